@@ -194,6 +194,9 @@
               <AWS_ACCESS_KEY_ID>test</AWS_ACCESS_KEY_ID>
               <AWS_SECRET_ACCESS_KEY>test</AWS_SECRET_ACCESS_KEY>
             </environmentVariables>
+            <properties>
+              <configurationParameters>jqwik.database=</configurationParameters>
+            </properties>
           </configuration>
         </plugin>
       </plugins>
