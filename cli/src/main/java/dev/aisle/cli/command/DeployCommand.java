@@ -173,6 +173,7 @@ final class DeployCommand implements Callable<Integer> {
         }
         terminal.note("Aisle answers. To publish a feed, and to log in at " + outputs.address() + "/console:");
         terminal.note("  aisle build FEED --store " + outputs.store());
-        terminal.note("  aisle users add NAME --role admin --store " + outputs.store());
+        terminal.note(
+                "  aisle users add NAME --role admin --password-stdin --store " + outputs.store() + " < PASSWORD_FILE");
     }
 }

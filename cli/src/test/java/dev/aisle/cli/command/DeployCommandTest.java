@@ -109,6 +109,25 @@ class DeployCommandTest {
     }
 
     @Test
+    void theCommandsThatItAdvisesWorkAsPrinted() throws IOException {
+        String feed = shell.file("feed.csv", "id,title\n1,Mug\n").toString();
+        List<String> advised = shell.run("deploy")
+                .err()
+                .lines()
+                .filter(line -> line.startsWith("  aisle "))
+                .toList();
+        shell.input = "a long enough password".getBytes(UTF_8);
+
+        for (String command : advised) {
+            String words = command.replaceAll("^  aisle | < .*", "").replace("FEED", feed);
+            shell.run((Object[]) words.split(" ")).succeeded();
+        }
+
+        assertThat(shell.run("search", "mug").succeeded()).contains("Mug");
+        assertThat(shell.run("users", "list").succeeded()).contains("admin");
+    }
+
+    @Test
     void aSecondDeploymentKeepsTheOptionsThatAreLeftOutAndTheKeys() throws IOException {
         shell.run("deploy").succeeded();
         outputs.put("Options", "{\"cdn\": \"true\", \"rate\": \"50\", \"semantic\": \"true\"}");
