@@ -37,6 +37,7 @@ public final class TestingShop implements AutoCloseable {
     private final TestingModel model = new TestingModel();
     private Catalog catalog;
     private Clock clock = Clock.systemUTC();
+    private SearchEngine engine;
 
     private TestingShop(Settings settings, List<JsonNode> records) throws IOException {
         this.folder = Files.createTempDirectory("aisle-test");
@@ -44,7 +45,7 @@ public final class TestingShop implements AutoCloseable {
         try (var writer = CatalogWriter.create(folder, settings)) {
             put(writer, records, null);
         }
-        catalog = Catalog.open(folder);
+        open();
     }
 
     /** Each record is JSON, or {@code id|title} with more fields after another bar. */
@@ -89,7 +90,7 @@ public final class TestingShop implements AutoCloseable {
             }
             put(writer, records, earlier.vectors());
         }
-        catalog = Catalog.open(folder);
+        open();
     }
 
     /** Where a learned file goes. The catalog sees it after {@link #reopen}. */
@@ -99,7 +100,7 @@ public final class TestingShop implements AutoCloseable {
 
     public void reopen() throws IOException {
         catalog.close();
-        catalog = Catalog.open(folder);
+        open();
     }
 
     public Catalog catalog() {
@@ -112,10 +113,15 @@ public final class TestingShop implements AutoCloseable {
 
     public void use(Clock clock) {
         this.clock = clock;
+        engine = null;
     }
 
+    /** The same for as long as the catalog is, as when serving, so that later requests meet what earlier ones left. */
     public SearchEngine engine() {
-        return new SearchEngine(catalog, settings, model, clock);
+        if (engine == null) {
+            engine = new SearchEngine(catalog, settings, model, clock);
+        }
+        return engine;
     }
 
     public JsonNode search(String body) {
@@ -166,6 +172,11 @@ public final class TestingShop implements AutoCloseable {
     public void close() throws IOException {
         catalog.close();
         IOUtils.rm(folder);
+    }
+
+    private void open() throws IOException {
+        catalog = Catalog.open(folder);
+        engine = null;
     }
 
     private void put(CatalogWriter writer, List<JsonNode> records, Vectors earlier) throws IOException {

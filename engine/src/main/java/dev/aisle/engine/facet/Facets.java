@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts a request's facets. The words are matched once and each selection is applied once; a facet then sees every
@@ -25,8 +26,9 @@ public final class Facets {
     private final View view;
     private final FixedBitSet matches;
     private final List<Selection> selections = new ArrayList<>();
-    private final Matches selected;
+    private final FixedBitSet selected;
     private final Narrower narrower;
+    private @Nullable Matches selectedMatches;
     private int counted;
 
     private record Selection(FieldFilter filter, FixedBitSet variants) {}
@@ -56,7 +58,7 @@ public final class Facets {
 
     /** The matches that meet every selection. Shared: do not change it. */
     public FixedBitSet selected() {
-        return selected.variants();
+        return selected;
     }
 
     /**
@@ -77,7 +79,7 @@ public final class Facets {
                 others.add(selection);
             }
         }
-        Matches seen = own == null ? selected : meeting(others);
+        Matches seen = own == null ? selectedMatches() : Matches.of(meeting(others));
         List<JsonNode> chosen = own == null ? List.of() : own.values();
         return switch (field.type()) {
             case TERM -> new TermFacet(view, field, seen).count(chosen);
@@ -107,9 +109,16 @@ public final class Facets {
         return facets;
     }
 
-    private Matches meeting(List<Selection> wanted) {
+    private Matches selectedMatches() {
+        if (selectedMatches == null) {
+            selectedMatches = Matches.of(selected);
+        }
+        return selectedMatches;
+    }
+
+    private FixedBitSet meeting(List<Selection> wanted) {
         FixedBitSet variants = wanted.isEmpty() ? matches : matches.clone();
         wanted.forEach(selection -> variants.and(selection.variants()));
-        return new Matches(variants, variants.cardinality());
+        return variants;
     }
 }

@@ -87,10 +87,11 @@ public final class CatalogWriter implements Closeable {
 
     /** The vectorizer is used only under settings that ask for semantic search. */
     public CatalogFiles commit(Vectorizer vectorizer) throws IOException {
-        flush();
         if (fresh) {
+            flushSideBySide();
             writer.forceMerge(1);
         } else {
+            writer.flush();
             writer.maybeMerge();
         }
         writer.setLiveCommitData(shape.commitData().entrySet());
@@ -118,14 +119,13 @@ public final class CatalogWriter implements Closeable {
     }
 
     /** Lucene would write each thread's buffer in turn, on this thread. */
-    private void flush() throws IOException {
-        int threads = fresh ? Runtime.getRuntime().availableProcessors() : 1;
+    private void flushSideBySide() throws IOException {
+        int threads = Runtime.getRuntime().availableProcessors();
         Callable<Boolean> one = writer::flushNextBuffer;
         try (ExecutorService pool = Executors.newThreadPerTaskExecutor(
                 Thread.ofPlatform().name("flush").factory())) {
             new TaskExecutor(pool).invokeAll(Collections.nCopies(threads, one));
         }
-        writer.flush();
     }
 
     /**

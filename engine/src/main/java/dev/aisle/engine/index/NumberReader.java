@@ -7,7 +7,7 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.ReaderUtil;
 
-/** Reads a numeric Lucene field that every variant has. Ascending reads are the cheapest. For one thread. */
+/** Reads a numeric Lucene field, as 0 where it is absent. Ascending reads are the cheapest. For one thread. */
 public final class NumberReader {
     private final List<LeafReaderContext> segments;
     private final String field;
@@ -22,6 +22,31 @@ public final class NumberReader {
     }
 
     public long get(int doc) throws IOException {
+        approach(doc);
+        return values.advanceExact(doc - base) ? values.longValue() : 0;
+    }
+
+    /** Reads the first {@code count} of some ascending variants. The waits for memory then overlap. */
+    public void read(int[] docs, int count, long[] numbers) throws IOException {
+        for (int from = 0, to; from < count; from = to) {
+            approach(docs[from]);
+            int[] own = docs;
+            to = count;
+            while (docs[to - 1] >= end) {
+                to--;
+            }
+            if (base > 0) {
+                own = new int[to];
+                for (int i = from; i < to; i++) {
+                    own[i] = docs[i] - base;
+                }
+            }
+            values.longValues(to - from, own, from, numbers, from, 0);
+            previous = docs[to - 1];
+        }
+    }
+
+    private void approach(int doc) throws IOException {
         if (doc >= end || doc < previous) {
             LeafReaderContext segment = segments.get(ReaderUtil.subIndex(doc, segments));
             values = DocValues.getNumeric(segment.reader(), field);
@@ -29,6 +54,5 @@ public final class NumberReader {
             end = base + segment.reader().maxDoc();
         }
         previous = doc;
-        return values.advanceExact(doc - base) ? values.longValue() : 0;
     }
 }

@@ -3,6 +3,7 @@ package dev.aisle.engine.index;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +94,25 @@ public final class TermLookup {
                 }
             }
         }
+    }
+
+    /** Removes from {@code variants} those that have none of the terms. */
+    public void narrowToAny(List<BytesRef> wanted, FixedBitSet variants) throws IOException {
+        List<TermPostings> found = new ArrayList<>();
+        for (BytesRef term : wanted) {
+            TermPostings postings = find(term);
+            if (postings.cost() > 0) {
+                found.add(postings);
+            }
+        }
+        FixedBitSet having = found.size() == 1 ? kept(found.getFirst()) : null;
+        if (having == null) {
+            having = new FixedBitSet(variants.length());
+            for (TermPostings postings : found) {
+                postings.addTo(having);
+            }
+        }
+        variants.and(having);
     }
 
     /** The variants of a common term, or null. Shared: do not change it. */

@@ -33,6 +33,7 @@ public final class ValueSets {
     /** The sets of only these variants, from one pass over their values. */
     public static ValueSets of(ColumnReader column, FixedBitSet variants) throws IOException {
         IntsRefBuilder pairs = new IntsRefBuilder();
+        pairs.grow(2 * variants.cardinality());
         int[] starts = new int[column.size() + 1];
         for (int doc = Grouping.next(variants, 0); doc != NO_MORE_DOCS; doc = Grouping.next(variants, doc + 1)) {
             for (int i = column.read(doc) - 1; i >= 0; i--) {

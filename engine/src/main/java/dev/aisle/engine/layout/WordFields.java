@@ -65,6 +65,7 @@ final class WordFields {
         }
         document.add(
                 new NumericDocValuesField(Fields.SHAPE, isAccessory ? TitleShape.asAccessory(titleShape) : titleShape));
+        document.add(new NumericDocValuesField(Fields.TITLE_LENGTH, TitleShape.length(titleShape)));
         attach(Fields.TITLE, title, WITH_SIGNALS, document);
         attach(Fields.PREFIX, prefixes, PLAIN, document);
         attach(Fields.TEXT, text, WITH_SIGNALS, document);

@@ -12,6 +12,7 @@ import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.nio.file.Path;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 
 /**
  * One segment's words, memory-mapped. After the header come: four sizes; the sorted keys; where the keys of each
@@ -111,14 +112,7 @@ public final class Lexicon implements Closeable {
     /** The number of a word, or -1. */
     int find(String text) {
         long hash = Relation.SPELLING.hash(Language.EN, text);
-        int bucket = bucketOf(hash, bucketBits);
-        for (int key = buckets.get(bucket), end = buckets.get(bucket + 1); key < end; key++) {
-            long number = keys.get(key) ^ hash;
-            if (number >>> Relation.WORD_BITS == 0 && compare((int) number, text.getBytes(UTF_8)) == 0) {
-                return (int) number;
-            }
-        }
-        return -1;
+        return firstUnder(hash, number -> compare(number, text.getBytes(UTF_8)) == 0);
     }
 
     /** The number of the first word that is not before {@code text}. */
@@ -138,13 +132,22 @@ public final class Lexicon implements Closeable {
 
     /** Gives the words under a key. Of two million keys, about one in a hundred thousand shares its hash with another. */
     void related(long hash, IntConsumer numbers) {
+        firstUnder(hash, number -> {
+            numbers.accept(number);
+            return false;
+        });
+    }
+
+    /** The first word under a key that is wanted, or -1. */
+    private int firstUnder(long hash, IntPredicate wanted) {
         int bucket = bucketOf(hash, bucketBits);
         for (int key = buckets.get(bucket), end = buckets.get(bucket + 1); key < end; key++) {
             long number = keys.get(key) ^ hash;
-            if (number >>> Relation.WORD_BITS == 0) {
-                numbers.accept((int) number);
+            if (number >>> Relation.WORD_BITS == 0 && wanted.test((int) number)) {
+                return (int) number;
             }
         }
+        return -1;
     }
 
     /** A key's top bits, in the order of signed numbers. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.apache.lucene.util.FixedBitSet;
 
-/** Postings that are worked out from others, and held in arrays for the length of a request. */
+/** Postings that are worked out from others, and held in arrays. Immutable. */
 final class ListedPostings implements Postings {
     /** A pass over a set of so many variants takes about as long as finding one in a list of postings. */
     private static final int VARIANTS_PER_LOOKUP = 512;
@@ -19,9 +19,8 @@ final class ListedPostings implements Postings {
 
     private final int[] docs;
     private final int[] signals;
-    private final int size;
 
-    /** Keeps the variants whose signal is not 0. */
+    /** Keeps the variants whose signal is not 0. Takes the arrays over. */
     private ListedPostings(int[] docs, int[] signals) {
         int kept = 0;
         for (int i = 0; i < docs.length; i++) {
@@ -30,9 +29,17 @@ final class ListedPostings implements Postings {
                 signals[kept++] = signals[i];
             }
         }
-        this.docs = docs;
-        this.signals = signals;
-        this.size = kept;
+        this.docs = kept == docs.length ? docs : Arrays.copyOf(docs, kept);
+        this.signals = kept == docs.length ? signals : Arrays.copyOf(signals, kept);
+    }
+
+    /** One list in place of several, which needs no reader; or none in place of none. */
+    static List<Postings> merged(List<Postings> postings) throws IOException {
+        if (postings.isEmpty() || (postings.size() == 1 && postings.getFirst() instanceof ListedPostings)) {
+            return List.copyOf(postings);
+        }
+        int[] docs = docs(postings);
+        return List.of(new ListedPostings(docs, signals(postings, docs)));
     }
 
     /**
@@ -41,12 +48,7 @@ final class ListedPostings implements Postings {
      */
     static List<Postings> of(FixedBitSet variants, List<List<Postings>> parts, ToIntFunction<int[]> signal)
             throws IOException {
-        int[] docs = toArray(variants);
-        int[][] signalsOfParts = new int[parts.size()][];
-        for (int part = 0; part < parts.size(); part++) {
-            signalsOfParts[part] = signals(parts.get(part), docs);
-        }
-        return of(docs, signalsOfParts, signal);
+        return of(toArray(variants), parts, signal);
     }
 
     /** The same, of the variants that are in every part. */
@@ -62,12 +64,7 @@ final class ListedPostings implements Postings {
             }
             return of(variants, parts, signal);
         }
-        int[] docs = docs(rarest);
-        int[][] signalsOfParts = new int[parts.size()][];
-        for (int part = 0; part < parts.size(); part++) {
-            signalsOfParts[part] = signals(parts.get(part), docs);
-        }
-        return of(docs, signalsOfParts, signals -> isInAll(signals) ? signal.applyAsInt(signals) : 0);
+        return of(docs(rarest), parts, signals -> isInAll(signals) ? signal.applyAsInt(signals) : 0);
     }
 
     /** Whether so many variants are sooner listed and looked up one by one than put through sets. */
@@ -114,7 +111,12 @@ final class ListedPostings implements Postings {
         return true;
     }
 
-    private static List<Postings> of(int[] docs, int[][] signalsOfParts, ToIntFunction<int[]> signal) {
+    private static List<Postings> of(int[] docs, List<List<Postings>> parts, ToIntFunction<int[]> signal)
+            throws IOException {
+        int[][] signalsOfParts = new int[parts.size()][];
+        for (int part = 0; part < parts.size(); part++) {
+            signalsOfParts[part] = signals(parts.get(part), docs);
+        }
         int[] signals = new int[docs.length];
         int[] ofVariant = new int[signalsOfParts.length];
         for (int i = 0; i < docs.length; i++) {
@@ -157,31 +159,32 @@ final class ListedPostings implements Postings {
 
     @Override
     public int cost() {
-        return size;
+        return docs.length;
     }
 
     @Override
     public void addTo(FixedBitSet variants) {
-        for (int i = 0; i < size; i++) {
-            variants.set(docs[i]);
+        for (int doc : docs) {
+            variants.set(doc);
         }
     }
 
     @Override
     public int[] docs() {
-        return Arrays.copyOf(docs, size);
+        return docs.clone();
     }
 
     @Override
     public int firstIn(FixedBitSet variants) {
-        return Arrays.stream(docs, 0, size).filter(variants::get).findFirst().orElse(-1);
+        return Arrays.stream(docs).filter(variants::get).findFirst().orElse(-1);
     }
 
     @Override
     public Cursor cursor() {
         return (wanted, count, found) -> {
             boolean any = false;
-            int at = count == 0 ? size : Arrays.binarySearch(docs, 0, size, wanted[0]);
+            int size = docs.length;
+            int at = count == 0 ? size : Arrays.binarySearch(docs, wanted[0]);
             at = at < 0 ? -at - 1 : at;
             for (int i = 0; i < count && at < size; i++) {
                 while (at < size && docs[at] < wanted[i]) {

@@ -16,12 +16,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A query's words, and the variants that hold each. The sets are made when first asked for. For one thread. */
 public final class Match {
+    private static final Comparator<Required> RAREST_FIRST = Comparator.comparingLong(Required::cost);
+
     private final Catalog catalog;
     private final Typed typed;
     private final List<QueryWord> words;
     private final List<Source> sources;
     private final List<Postings> named;
     private final @Nullable FixedBitSet[] holding;
+
+    private record Required(int word, List<Postings> postings, long cost) {}
 
     Match(Catalog catalog, Typed typed, List<QueryWord> words, List<Source> sources, List<Postings> named) {
         this.catalog = catalog;
@@ -67,30 +71,30 @@ public final class Match {
 
     /** A new set of the candidates that hold every required word. */
     public FixedBitSet full(FixedBitSet candidates) throws IOException {
-        List<Integer> required = new ArrayList<>();
-        long[] costs = new long[words.size()];
+        List<Required> required = new ArrayList<>();
         for (int word = 0; word < words.size(); word++) {
             if (words.get(word).required()) {
-                required.add(word);
-                costs[word] = ListedPostings.cost(postingsOf(word));
+                List<Postings> postings = postingsOf(word);
+                required.add(new Required(word, postings, ListedPostings.cost(postings)));
             }
         }
-        required.sort(Comparator.comparingLong(word -> costs[word]));
-        if (!required.isEmpty() && ListedPostings.isShort(catalog, costs[required.getFirst()])) {
+        required.sort(RAREST_FIRST);
+        if (!required.isEmpty()
+                && ListedPostings.isShort(catalog, required.getFirst().cost())) {
             return lookUp(required, candidates);
         }
         FixedBitSet full = candidates.clone();
         for (int i = 0; i < required.size() && !full.scanIsEmpty(); i++) {
-            full.and(holding(required.get(i)));
+            full.and(holding(required.get(i).word()));
         }
         return full;
     }
 
     /** Looks each variant of the first word up in the others, whose sets then need not be made. */
-    private FixedBitSet lookUp(List<Integer> required, FixedBitSet candidates) throws IOException {
-        int[] docs = ListedPostings.docs(postingsOf(required.getFirst()));
-        for (int word : required.subList(1, required.size())) {
-            int[] signals = ListedPostings.signals(postingsOf(word), docs);
+    private FixedBitSet lookUp(List<Required> required, FixedBitSet candidates) throws IOException {
+        int[] docs = ListedPostings.docs(required.getFirst().postings());
+        for (Required word : required.subList(1, required.size())) {
+            int[] signals = ListedPostings.signals(word.postings(), docs);
             int kept = 0;
             for (int i = 0; i < docs.length; i++) {
                 docs[kept] = docs[i];

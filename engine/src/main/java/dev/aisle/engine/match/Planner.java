@@ -24,6 +24,7 @@ public final class Planner {
     private final Spacing spacing;
     private final CodeSources codes;
     private final boolean searchesText;
+    private final long wordPlaces;
 
     public Planner(View view, SearchedFields fields) {
         this.view = view;
@@ -32,6 +33,7 @@ public final class Planner {
         this.spacing = new Spacing(forms, sources, view.slice().languages());
         this.codes = new CodeSources(view, fields, sources);
         this.searchesText = fields.heaviest(Place.TEXT) > 0;
+        this.wordPlaces = fields.wordPlaces();
     }
 
     /** {@code unfinished} says that the last word may go on. */
@@ -83,20 +85,9 @@ public final class Planner {
     private int addTyped(Typed typed, int word, boolean hasContext) throws IOException {
         Token token = typed.tokens().get(word);
         int bit = 1 << word;
-        Set<String> seen = new HashSet<>();
-        List<Word> inflections = token.isWord() ? forms.inflections(token.text()) : forms.exact(token.text());
-        int frequency = Forms.frequency(inflections);
-        sources.addWords(bit, Way.EXACT, unseen(forms.exact(token.text()), seen));
-        sources.addWords(bit, Way.INFLECTED, unseen(inflections, seen));
-        if (token.isWord() && !typed.language().isConnective(token.text())) {
-            sources.addWords(bit, Way.COMPOUND, unseen(forms.compounds(token.text(), true), seen));
-            sources.addWords(bit, Way.PART, unseen(forms.compoundsBeginning(token.text(), hasContext), seen));
-            // Alone, "mount" does not mean "mounted". Beside another word it may.
-            if (hasContext) {
-                sources.addWords(bit, Way.DERIVED, unseen(forms.derivations(token.text()), seen));
-            }
-            frequency += spacing.split(bit, token.text(), frequency);
-        }
+        boolean isConnective = token.isWord() && typed.language().isConnective(token.text());
+        var key = new WordPlan.Key(token.text(), token.isWord(), isConnective, hasContext, view.trusted(), wordPlaces);
+        int frequency = addKept(bit, key);
         spacing.join(typed, word);
         spacing.bridge(typed, word);
         addAlternatives(typed.tokens(), word);
@@ -104,6 +95,41 @@ public final class Planner {
             addBegun(bit, token.spelled());
         }
         return frequency;
+    }
+
+    private int addKept(int bit, WordPlan.Key word) throws IOException {
+        WordPlan plan = view.memo().get(word);
+        if (plan == null && !view.memo().admits()) {
+            return addAlone(bit, word);
+        }
+        if (plan == null) {
+            int before = sources.count();
+            int frequency = addAlone(bit, word);
+            plan = WordPlan.of(sources.takeAfter(before), frequency);
+            view.memo().put(word, plan, plan.bytes());
+        }
+        plan.addTo(sources, bit);
+        return plan.frequency();
+    }
+
+    /** Adds the sources that do not depend on which words stand beside this one. */
+    private int addAlone(int bit, WordPlan.Key word) throws IOException {
+        String text = word.text();
+        Set<String> seen = new HashSet<>();
+        List<Word> inflections = word.isWord() ? forms.inflections(text) : forms.exact(text);
+        int frequency = Forms.frequency(inflections);
+        sources.addWords(bit, Way.EXACT, unseen(forms.exact(text), seen));
+        sources.addWords(bit, Way.INFLECTED, unseen(inflections, seen));
+        if (!word.isWord() || word.isConnective()) {
+            return frequency;
+        }
+        sources.addWords(bit, Way.COMPOUND, unseen(forms.compounds(text, true), seen));
+        sources.addWords(bit, Way.PART, unseen(forms.compoundsBeginning(text, word.hasContext()), seen));
+        // Alone, "mount" does not mean "mounted". Beside another word it may.
+        if (word.hasContext()) {
+            sources.addWords(bit, Way.DERIVED, unseen(forms.derivations(text), seen));
+        }
+        return frequency + spacing.split(bit, text, frequency);
     }
 
     /** The first letters of title words are terms of their own. Outside titles, so few letters reach only the commonest words. */

@@ -143,6 +143,12 @@ public final class SearchedFields {
         return place == Place.TEXT && !allSlots ? slotMask : -1;
     }
 
+    /** Equal for all choices of fields under which a word has the same sources. */
+    long wordPlaces() {
+        int searched = (title > 0 ? 1 : 0) | (heaviestSlot > 0 ? 2 : 0) | (privateText > 0 ? 4 : 0);
+        return (long) mask(Place.TEXT) << Integer.SIZE | searched;
+    }
+
     boolean findsIds() {
         return findsCodesIn(StandardField.PRODUCT_ID.key());
     }

@@ -40,6 +40,18 @@ final class Sources {
         return sources;
     }
 
+    int count() {
+        return gathered.size();
+    }
+
+    /** Takes back what was gathered after the first {@code count} sources. */
+    List<Source> takeAfter(int count) {
+        List<Source> later = gathered.subList(count, gathered.size());
+        List<Source> taken = List.copyOf(later);
+        later.clear();
+        return taken;
+    }
+
     /** A source that only hidden variants have is left out, or its terms would be highlighted in others. */
     void add(int bits, Place place, Way way, List<String> terms, List<Postings> postings) throws IOException {
         if (!postings.isEmpty() && fields.heaviest(place) > 0 && (slice.isWhole() || anyIsVisible(postings))) {
@@ -95,6 +107,16 @@ final class Sources {
                 ListedPostings.of(variants, List.of(postings(all, Place.TEXT)), signals -> signals[0]));
     }
 
+    Postings find(Place place, BytesRef term) throws IOException {
+        String field = switch (place) {
+            case TITLE -> Fields.TITLE;
+            case TEXT -> Fields.TEXT;
+            case PRIVATE -> Fields.PRIVATE_TEXT;
+            case CODE -> Fields.CODE;
+        };
+        return lookup(field).find(term);
+    }
+
     TermLookup lookup(String field) throws IOException {
         TermLookup lookup = lookups.get(field);
         if (lookup == null) {
@@ -144,12 +166,11 @@ final class Sources {
             return postings;
         }
         for (Word word : words) {
-            if (place == Place.TITLE && word.inTitles() > 0) {
-                postings.add(lookup(Fields.TITLE).find(new BytesRef(word.text())));
-            } else if (place == Place.TEXT && word.inOtherFields() > 0) {
-                postings.add(lookup(Fields.TEXT).find(new BytesRef(word.text())));
-            } else if (place == Place.PRIVATE && word.inPrivateFields() > 0) {
-                postings.add(lookup(Fields.PRIVATE_TEXT).find(new BytesRef(word.text())));
+            int frequency = place == Place.TITLE
+                    ? word.inTitles()
+                    : place == Place.TEXT ? word.inOtherFields() : word.inPrivateFields();
+            if (frequency > 0) {
+                postings.add(find(place, new BytesRef(word.text())));
             }
         }
         int mask = fields.mask(place);

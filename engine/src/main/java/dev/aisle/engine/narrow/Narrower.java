@@ -132,8 +132,8 @@ public final class Narrower {
 
     private void narrowToValues(Filter.OneOf filter, FixedBitSet variants) throws IOException {
         String field = filter.field();
-        FixedBitSet found = catalog.none();
         if (field.equals(StandardField.PRODUCT_ID.key())) {
+            FixedBitSet found = catalog.none();
             TermLookup ids = catalog.terms(Fields.ID);
             for (JsonNode id : filter.values()) {
                 ids.addRange(Ids.firstSpelling(id.asText()), Ids.beyondSpellings(id.asText()), found);
@@ -145,10 +145,9 @@ public final class Narrower {
                 .flatMap(value -> operands.keys(field, value).stream())
                 .toList();
         if (keys.stream().allMatch(key -> ValueTerms.hasTerm(field, key))) {
-            for (ValueKey key : keys) {
-                values().find(ValueTerms.term(field, key)).addTo(found);
-            }
-            variants.and(found);
+            List<BytesRef> terms =
+                    keys.stream().map(key -> ValueTerms.term(field, key)).toList();
+            values().narrowToAny(terms, variants);
             return;
         }
         ColumnReader column = catalog.column(field);

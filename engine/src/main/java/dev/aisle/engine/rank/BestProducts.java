@@ -5,13 +5,11 @@ import dev.aisle.engine.index.IndexOrder;
 import dev.aisle.engine.view.View;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
  * Keeps the products with the highest keys. A product may be offered many times, and keeps its best variant. Each
@@ -34,12 +32,19 @@ final class BestProducts {
         this.runEnds = order.runEnds();
         this.worstOfRun = new long[runEnds.length];
         Arrays.fill(worstOfRun, Long.MIN_VALUE);
-        Stream.generate(TreeSet<Long>::new).limit(runEnds.length).forEach(runs::add);
+        while (runs.size() < runEnds.length) {
+            runs.add(new TreeSet<>());
+        }
     }
 
     /** No lower key can enter any more. */
     int threshold() {
         return threshold;
+    }
+
+    /** Whether some keys can no longer enter. */
+    boolean isFull() {
+        return threshold > Integer.MIN_VALUE;
     }
 
     void offer(int doc, int key) {
@@ -55,13 +60,15 @@ final class BestProducts {
 
     /** The variants, best first. */
     List<Integer> docs() {
-        return runs.stream()
-                .flatMap(TreeSet::stream)
-                .sorted(Comparator.<Long>comparingInt(entry -> ~key(entry))
-                        .thenComparing(BestProducts::doc, order::compare))
-                .limit(count)
-                .map(BestProducts::doc)
-                .toList();
+        List<Long> entries = new ArrayList<>();
+        runs.forEach(run -> entries.addAll(run.descendingSet()));
+        entries.sort((one, other) ->
+                key(one) == key(other) ? order.compare(doc(one), doc(other)) : Integer.compare(key(other), key(one)));
+        List<Integer> docs = new ArrayList<>();
+        for (int i = 0; i < Math.min(count, entries.size()); i++) {
+            docs.add(doc(entries.get(i)));
+        }
+        return docs;
     }
 
     int keyOf(int doc) {

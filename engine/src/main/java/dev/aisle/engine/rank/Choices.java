@@ -41,6 +41,9 @@ final class Choices {
     }
 
     float of(int doc) {
+        if (starts.length == 0) {
+            return 0;
+        }
         int found = Arrays.binarySearch(starts, doc);
         int before = found >= 0 ? found : -found - 2;
         return before >= 0 && doc < ends[before] ? lifts[before] : 0;

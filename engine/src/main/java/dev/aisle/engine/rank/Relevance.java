@@ -5,8 +5,6 @@ import dev.aisle.engine.analysis.TitleShape;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.behaviour.Popularity;
 import dev.aisle.engine.behaviour.Taste;
-import dev.aisle.engine.index.NumberReader;
-import dev.aisle.engine.layout.Fields;
 import dev.aisle.engine.match.Match;
 import dev.aisle.engine.match.Place;
 import dev.aisle.engine.match.SearchedFields;
@@ -71,11 +69,14 @@ final class Relevance {
     private final boolean[] repeats;
     private final int head;
     private final boolean asksForAccessory;
-    private final NumberReader shapes;
     private final Popularity popular;
     private final Choices choices;
     private final Taste taste;
-    private final float mostLift;
+
+    /** The most that all but the coverage can make of a share, by the title and then by the crowd. */
+    private final float mostByTitle;
+
+    private final float mostByCrowd;
 
     /** What a word counts for in the title, or if that is not searched, in the best field. */
     private final float fullValue;
@@ -142,7 +143,6 @@ final class Relevance {
         }
         asksForAccessory = tokens.isEmpty()
                 || tokens.stream().anyMatch(token -> Accessories.isNoun(token.text(), match.language()));
-        shapes = view.catalog().numbers(Fields.SHAPE);
         popular = view.behaviour().popularity(view.slice());
         choices = new Choices(view, match);
         fullValue = titleWeight > 0 ? titleWeight : otherWeight;
@@ -156,9 +156,8 @@ final class Relevance {
         length = TitleShape.length(shape);
         taste = view.taste();
         namesAKind = taste.isKnown() && head >= 0 && QueryNoun.namesAKind(view, match, fields, head);
-        mostLift = (1 + (sequence.length > 1 ? NEIGHBOURS : 0) + COVERAGE + BREVITY + SAME_HEAD + PHRASE_END)
-                * (popular.isKnown() ? 1 + POPULARITY : 1)
-                * (1 + choices.most());
+        mostByTitle = 1 + (sequence.length > 1 ? NEIGHBOURS : 0) + SAME_HEAD + PHRASE_END;
+        mostByCrowd = (popular.isKnown() ? 1 + POPULARITY : 1) * (1 + choices.most());
     }
 
     /** The most that a word can add to {@link #share}. */
@@ -173,14 +172,24 @@ final class Relevance {
      * @param mayBeNamed whether its title may be the query
      */
     float ceiling(float share, float fit, boolean mayBeNamed) {
-        return share * mostLift * (1 + personal(fit, mayBeNamed)) + (closeness == null ? 0 : MEANING);
+        return ceiling(share, COVERAGE + BREVITY, fit, mayBeNamed);
     }
 
-    /** The most that one variant can score, before the title's shape is read. */
-    float ceiling(Evidence evidence, int i) {
+    /** The most that one variant can score, before the shape is read of its title, which has at least so many words. */
+    float ceiling(Evidence evidence, int i, int titleLength) {
+        int matched = 0;
+        for (int word = 0; word < weights.length; word++) {
+            matched |= evidence.positions[word][i];
+        }
+        float covered = matched == 0 ? 0 : coverage(matched, titleLength, false);
         return taste.isKnown()
-                ? ceiling(share(evidence, i), taste.of(evidence.docs[i]), beginsWithQuery(evidence, i))
-                : ceiling(share(evidence, i), 0, false);
+                ? ceiling(share(evidence, i), covered, taste.of(evidence.docs[i]), beginsWithQuery(evidence, i))
+                : ceiling(share(evidence, i), covered, 0, false);
+    }
+
+    private float ceiling(float share, float covered, float fit, boolean mayBeNamed) {
+        return share * (mostByTitle + covered) * mostByCrowd * (1 + personal(fit, mayBeNamed))
+                + (closeness == null ? 0 : MEANING);
     }
 
     /** The share of the words, before the title's shape is read. */
@@ -192,9 +201,9 @@ final class Relevance {
         return share;
     }
 
-    float score(Evidence evidence, int i) throws IOException {
+    /** {@code shape} is that of the variant's title. */
+    float score(Evidence evidence, int i, long shape) throws IOException {
         int doc = evidence.docs[i];
-        long shape = shapes.get(doc);
         int matched = 0;
         float leastLoss = Float.POSITIVE_INFINITY;
         words = 0;

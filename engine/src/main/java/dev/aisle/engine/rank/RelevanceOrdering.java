@@ -1,8 +1,5 @@
 package dev.aisle.engine.rank;
 
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-
-import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.match.Match;
 import dev.aisle.engine.match.Place;
 import dev.aisle.engine.match.SearchedFields;
@@ -25,17 +22,15 @@ import org.jspecify.annotations.Nullable;
  * whose ceiling is below the page's worst score is never read. For one thread.
  */
 public final class RelevanceOrdering implements Ordering {
-    /** Leaves room for the rounding of sums, so that a ceiling is never below a score. */
-    private static final float ROUNDING = 1.0001f;
 
     private final View view;
     private final Match match;
     private final SearchedFields fields;
-    private final Evidence evidence;
     private final Relevance relevance;
     private final int[] byWeight;
     private final @Nullable FixedBitSet[] inTitle;
     private final int smallSet;
+    private final Scorer scorer;
 
     public RelevanceOrdering(View view, Match match, SearchedFields fields) throws IOException {
         this(view, match, fields, null);
@@ -47,7 +42,6 @@ public final class RelevanceOrdering implements Ordering {
         this.view = view;
         this.fields = fields;
         this.match = match;
-        this.evidence = new Evidence(match, fields);
         this.relevance = new Relevance(view, match, fields, closeness);
         this.byWeight = IntStream.range(0, match.words().size())
                 .boxed()
@@ -56,6 +50,7 @@ public final class RelevanceOrdering implements Ordering {
                 .toArray();
         this.inTitle = new FixedBitSet[byWeight.length];
         this.smallSet = Math.max(Evidence.BLOCK, view.catalog().variants() / 1000);
+        this.scorer = new Scorer(view, new Evidence(match, fields), relevance);
     }
 
     @Override
@@ -73,14 +68,12 @@ public final class RelevanceOrdering implements Ordering {
 
     /** The score of one variant. Ascending reads are the cheapest. */
     public float score(int doc) throws IOException {
-        evidence.readOne(doc);
-        return relevance.score(evidence, 0);
+        return scorer.score(doc);
     }
 
     /** How much of the words one variant holds, whatever its title is like. */
     public float share(int doc) throws IOException {
-        evidence.readOne(doc);
-        return relevance.share(evidence, 0);
+        return scorer.share(doc);
     }
 
     public Explanation.Score explain(int doc) throws IOException {
@@ -106,7 +99,7 @@ public final class RelevanceOrdering implements Ordering {
     private void visit(FixedBitSet variants, int depth, float share, boolean mayBeNamed, BestProducts best)
             throws IOException {
         if (depth == byWeight.length || variants.cardinality() <= smallSet) {
-            scoreAll(variants, best);
+            scorer.offerAll(variants, best);
             return;
         }
         int word = byWeight[depth];
@@ -131,37 +124,12 @@ public final class RelevanceOrdering implements Ordering {
 
     /** A new set of the variants that could reach the page with this share: all, those that suit the shopper, or null. */
     private @Nullable FixedBitSet contenders(FixedBitSet variants, float share, boolean mayBeNamed, BestProducts best) {
-        if (canEnter(relevance.ceiling(share, 0, mayBeNamed), best)) {
+        if (Scorer.canEnter(relevance.ceiling(share, 0, mayBeNamed), best)) {
             return variants.clone();
         }
-        return canEnter(relevance.ceiling(share, 1, mayBeNamed), best)
+        return Scorer.canEnter(relevance.ceiling(share, 1, mayBeNamed), best)
                 ? view.taste().among(variants)
                 : null;
-    }
-
-    private static boolean canEnter(float ceiling, BestProducts best) {
-        return NumericUtils.floatToSortableInt((ceiling + 1e-5f) * ROUNDING) >= best.threshold();
-    }
-
-    private void scoreAll(FixedBitSet variants, BestProducts best) throws IOException {
-        int doc = Grouping.next(variants, 0);
-        if (doc != NO_MORE_DOCS) {
-            evidence.rewind();
-        }
-        for (int blocks = 1;
-                doc != NO_MORE_DOCS && (blocks % 64 != 0 || !view.budget().isSpent());
-                blocks++) {
-            int count = 0;
-            for (; count < Evidence.BLOCK && doc != NO_MORE_DOCS; doc = Grouping.next(variants, doc + 1)) {
-                evidence.docs[count++] = doc;
-            }
-            evidence.read(count);
-            for (int i = 0; i < count; i++) {
-                if (canEnter(relevance.ceiling(evidence, i), best)) {
-                    best.offer(evidence.docs[i], NumericUtils.floatToSortableInt(relevance.score(evidence, i)));
-                }
-            }
-        }
     }
 
     private FixedBitSet inTitle(int word) throws IOException {

@@ -2,7 +2,6 @@ package dev.aisle.engine.record;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -51,15 +50,12 @@ public final class Variant {
 
     /** Takes over bytes that {@link #json} gave. It reads only the two ids, which stand first. */
     public static Variant ofStored(byte[] json) {
-        try (JsonParser parser = Json.MAPPER.createParser(json)) {
-            parser.nextToken();
-            parser.nextFieldName();
-            String id = parser.nextTextValue();
-            boolean grouped = StandardField.PRODUCT_GROUP_ID.key().equals(parser.nextFieldName());
-            return new Variant(id, grouped ? parser.nextTextValue() : null, json);
-        } catch (IOException damaged) {
-            throw new UncheckedIOException("a stored record is not JSON", damaged);
-        }
+        var record = new StoredJson(json);
+        record.enter();
+        record.name();
+        String id = record.text();
+        boolean grouped = record.hasNext() && record.name().equals(StandardField.PRODUCT_GROUP_ID.key());
+        return new Variant(id, grouped ? record.text() : null, json);
     }
 
     public String id() {

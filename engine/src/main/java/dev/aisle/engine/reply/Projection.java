@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.FieldPatterns;
 import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.record.StoredJson;
 import dev.aisle.engine.record.Variant;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -45,16 +46,13 @@ public record Projection(FieldPatterns wanted, FieldPatterns hidden) {
         }
     }
 
-    /** Copies the fields into an open object, digit for digit. */
+    /** Copies the fields into an open object. A value that is shown whole is copied as it is stored, unparsed. */
     public void writeFields(Variant variant, JsonGenerator json) throws IOException {
         if (wanted.patterns().isEmpty()) {
             json.writeStringField(StandardField.PRODUCT_ID.key(), variant.id());
             return;
         }
-        try (JsonParser record = Json.MAPPER.createParser(variant.json())) {
-            record.nextToken();
-            copyMembers(record, "", json);
-        }
+        copyMembers(new StoredJson(variant.json()), "", json);
     }
 
     private boolean shows(String field, boolean nests) {
@@ -92,34 +90,35 @@ public record Projection(FieldPatterns wanted, FieldPatterns hidden) {
         return members;
     }
 
-    private void copyMembers(JsonParser record, String prefix, JsonGenerator json) throws IOException {
-        for (String name = record.nextFieldName(); name != null; name = record.nextFieldName()) {
+    private void copyMembers(StoredJson record, String prefix, JsonGenerator json) throws IOException {
+        record.enter();
+        while (record.hasNext()) {
+            String name = record.name();
             String field = prefix.concat(name);
-            if (shows(field, record.nextToken().isStructStart())) {
+            if (shows(field, record.isAtObject() || record.isAtArray())) {
                 json.writeFieldName(name);
                 copyValue(record, field, json);
             } else {
-                record.skipChildren();
+                record.skip();
             }
         }
     }
 
-    private void copyValue(JsonParser record, String field, JsonGenerator json) throws IOException {
-        switch (record.currentToken()) {
-            case START_OBJECT -> {
-                json.writeStartObject();
-                copyMembers(record, field + '.', json);
-                json.writeEndObject();
+    private void copyValue(StoredJson record, String field, JsonGenerator json) throws IOException {
+        boolean nests = record.isAtObject() || record.isAtArray();
+        if (!nests || (wanted.covers(field) && !hidden.reachesInto(field))) {
+            json.writeRawValue(record.raw());
+        } else if (record.isAtObject()) {
+            json.writeStartObject();
+            copyMembers(record, field + '.', json);
+            json.writeEndObject();
+        } else {
+            json.writeStartArray();
+            record.enter();
+            while (record.hasNext()) {
+                copyValue(record, field, json);
             }
-            case START_ARRAY -> {
-                json.writeStartArray();
-                while (record.nextToken() != JsonToken.END_ARRAY) {
-                    copyValue(record, field, json);
-                }
-                json.writeEndArray();
-            }
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> json.writeNumber(record.getText());
-            default -> json.copyCurrentEvent(record);
+            json.writeEndArray();
         }
     }
 }

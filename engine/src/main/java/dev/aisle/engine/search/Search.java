@@ -100,7 +100,7 @@ final class Search {
         Presenter.check(view, request.details());
         List<Tier> tiers = partial == null || request.partial().separated() ? List.of(full) : List.of(full, partial);
         Facets facets = facets(
-                tiers.size() == 1 && filters.isEmpty()
+                tiers.size() == 1
                         ? full.variants()
                         : union(full.variants(), tiers.getLast().variants()));
         FixedBitSet selected = facets.selected();
@@ -142,7 +142,7 @@ final class Search {
         return counted;
     }
 
-    /** Applies the filters: a selection is left to the facets, and any other narrows {@code matches}. */
+    /** Applies the filters: a selection is left to the facets, and any other narrows a copy of {@code matches}. */
     private Facets facets(FixedBitSet matches) throws IOException {
         Set<String> faceted = new HashSet<>();
         for (FacetSpec spec : Objects.requireNonNullElse(specs, List.<FacetSpec>of())) {
@@ -152,14 +152,16 @@ final class Search {
             faceted.add(view.fields().resolve(spec.field()));
         }
         List<FieldFilter> selections = new ArrayList<>();
+        List<Filter> others = new ArrayList<>();
         for (FieldFilter filter : filters) {
             if (filter.isSelection() && (faceted.contains(filter.field()) || faceted.contains(FacetSpec.EVERY_FIELD))) {
                 selections.add(filter);
             } else {
-                narrower.narrow(filter.toFilter(), matches);
+                others.add(filter.toFilter());
             }
         }
-        return new Facets(view, matches, selections, narrower);
+        FixedBitSet narrowed = others.isEmpty() ? matches : narrower.meeting(new Filter.All(others), matches);
+        return new Facets(view, narrowed, selections, narrower);
     }
 
     /** A shopper has not asked for a context's facets, so one that is out of bounds or does not fit is left out. */

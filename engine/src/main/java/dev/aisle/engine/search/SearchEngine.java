@@ -6,6 +6,7 @@ import dev.aisle.engine.facet.ValueQuery;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.ColumnReader;
 import dev.aisle.engine.index.Grouping;
+import dev.aisle.engine.index.Memo;
 import dev.aisle.engine.index.Records;
 import dev.aisle.engine.index.Slice;
 import dev.aisle.engine.layout.Fields;
@@ -45,6 +46,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SearchEngine {
     private static final Duration TIME_BUDGET = Duration.ofSeconds(2);
+    private static final int MEMO_BYTES = 4 << 20;
 
     private final Catalog catalog;
     private final Settings settings;
@@ -54,6 +56,7 @@ public final class SearchEngine {
     private final Clock clock;
     private final Bounds bounds;
     private final Autocomplete autocomplete = new Autocomplete();
+    private final Memo memo = new Memo(MEMO_BYTES);
     private volatile @Nullable Behaviour behaviour;
 
     /** Without the {@code embedder} of the catalog's vectors, searches go by words alone. */
@@ -161,6 +164,16 @@ public final class SearchEngine {
                         personal,
                         new Taste.Bounds(slice, fields::isVisible, Behaviour.fewestPeople(caller.trusted())));
         return new View(
-                catalog, settings, thesaurus, caller.trusted(), slice, fields, grouping, budget, behaviour(), taste);
+                catalog,
+                settings,
+                thesaurus,
+                caller.trusted(),
+                slice,
+                fields,
+                grouping,
+                budget,
+                behaviour(),
+                taste,
+                caller.fq() == null ? memo : Memo.NONE);
     }
 }

@@ -27,9 +27,12 @@ public final class Searchable {
             Map.entry("description", 2.0));
 
     private final Map<String, Double> weights;
+    private final double heaviest;
 
     private Searchable(Map<String, Double> weights) {
         this.weights = weights;
+        this.heaviest =
+                weights.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
     }
 
     static Searchable read(Input in) {
@@ -40,7 +43,7 @@ public final class Searchable {
         if (searchable.namedAttributes().size() > MOST_NAMED_ATTRIBUTES) {
             in.fault("may name at most " + MOST_NAMED_ATTRIBUTES + " attributes; weigh the rest together as \"*\"");
         }
-        if (searchable.heaviest() == 0) {
+        if (searchable.heaviest == 0) {
             in.fault("must give at least one field a weight above 0");
         }
         return searchable;
@@ -48,7 +51,7 @@ public final class Searchable {
 
     /** From 0, not searched, to 1 for the heaviest field. */
     public float weight(String field) {
-        return (float) (weights.getOrDefault(field, 0.0) / heaviest());
+        return (float) (weights.getOrDefault(field, 0.0) / heaviest);
     }
 
     /** Codes are found unless their field is given the weight 0. */
@@ -62,13 +65,5 @@ public final class Searchable {
                 .filter(field -> StandardField.named(field) == null && !field.equals(OTHER_ATTRIBUTES))
                 .sorted()
                 .toList();
-    }
-
-    private double heaviest() {
-        double heaviest = 0;
-        for (double weight : weights.values()) {
-            heaviest = Math.max(heaviest, weight);
-        }
-        return heaviest;
     }
 }

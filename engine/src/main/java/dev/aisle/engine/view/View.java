@@ -5,6 +5,7 @@ import dev.aisle.engine.behaviour.Behaviour;
 import dev.aisle.engine.behaviour.Taste;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.Grouping;
+import dev.aisle.engine.index.Memo;
 import dev.aisle.engine.index.Slice;
 import dev.aisle.engine.lexicon.Thesaurus;
 import dev.aisle.engine.settings.Settings;
@@ -16,6 +17,7 @@ import org.apache.lucene.util.FixedBitSet;
  *
  * @param slice all that the caller may see. Counts, words and field names come from it, never from the catalog
  * @param grouping what counts as one hit
+ * @param memo shared by the requests that have the same settings and see the whole catalog
  */
 public record View(
         Catalog catalog,
@@ -27,7 +29,8 @@ public record View(
         Grouping grouping,
         Budget budget,
         Behaviour behaviour,
-        Taste taste) {
+        Taste taste,
+        Memo memo) {
     /** The view of a caller who may see everything, by the catalog alone. */
     public static View whole(Catalog catalog, Settings settings, Thesaurus thesaurus, Grouping grouping, Budget budget)
             throws IOException {
@@ -41,7 +44,8 @@ public record View(
                 grouping,
                 budget,
                 new Behaviour(catalog, null),
-                Taste.NONE);
+                Taste.NONE,
+                Memo.NONE);
     }
 
     /** The fewest people whose shared behaviour this caller may be shown. */
