@@ -14,11 +14,11 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
 /** Leaves word of how a build ended, for the index's managers. Failing to do so never changes how it ended. */
-final class Journal {
+public final class Journal {
     private final Document<JsonNode> document;
     private final Clock clock;
 
-    Journal(ObjectStore store, IndexName index, Clock clock) {
+    public Journal(ObjectStore store, IndexName index, Clock clock) {
         this.document = BuildReport.of(store, index);
         this.clock = clock;
     }
@@ -32,7 +32,7 @@ final class Journal {
         }
     }
 
-    void failed(Instant began, Exception failure) {
+    public void failed(Instant began, Exception failure) {
         try {
             document.overwrite(times(began)
                     .put("outcome", failure instanceof BadFileException ? "refused" : "failed")

@@ -2,6 +2,7 @@ package dev.aisle.builder.build;
 
 import dev.aisle.engine.index.CatalogWriter;
 import dev.aisle.engine.record.Product;
+import dev.aisle.store.thread.ThreadFailure;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,11 +43,8 @@ final class ParallelIndexer {
                 pool.execute(indexer::work);
             }
         }
-        switch (indexer.failure.get()) {
-            case null -> {}
-            case IOException e -> throw e;
-            case RuntimeException e -> throw e;
-            case Throwable e -> throw (Error) e;
+        if (indexer.failure.get() != null) {
+            throw ThreadFailure.rethrown(indexer.failure.get());
         }
     }
 

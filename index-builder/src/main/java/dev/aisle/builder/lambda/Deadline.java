@@ -1,5 +1,6 @@
 package dev.aisle.builder.lambda;
 
+import dev.aisle.store.thread.ThreadFailure;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
@@ -67,12 +68,7 @@ final class Deadline {
             Thread.currentThread().interrupt();
             throw new IOException("the build was interrupted", e);
         } catch (ExecutionException e) {
-            switch (e.getCause()) {
-                case IOException failure -> throw failure;
-                case RuntimeException failure -> throw failure;
-                case Error failure -> throw failure;
-                case null, default -> throw new IllegalStateException(e);
-            }
+            throw ThreadFailure.rethrown(e.getCause());
         }
     }
 }

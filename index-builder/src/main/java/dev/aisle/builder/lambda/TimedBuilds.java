@@ -4,10 +4,9 @@ import dev.aisle.builder.build.BuildProgress;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.BuildResult;
 import dev.aisle.builder.build.IndexBuilder;
+import dev.aisle.builder.build.Journal;
 import dev.aisle.builder.build.WarmFiles;
 import dev.aisle.builder.file.BadFileException;
-import dev.aisle.engine.input.Json;
-import dev.aisle.store.change.BuildReport;
 import dev.aisle.store.document.Document;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.publication.IndexName;
@@ -16,7 +15,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -96,30 +94,11 @@ final class TimedBuilds {
                 throw new IOException(
                         "other work left this call too little time for index " + index + "; try again", e);
             }
-            throw reported(index, began, new OutOfTimeException(refusal));
+            var outOfTime = new OutOfTimeException(refusal);
+            // The build cannot leave word of this itself, being cut off from the store.
+            new Journal(store, index, clock).failed(began, outOfTime);
+            throw outOfTime;
         }
-    }
-
-    /** The build cannot leave word of this itself, being cut off from the store. */
-    private OutOfTimeException reported(IndexName index, Instant began, OutOfTimeException refusal) {
-        try {
-            BuildReport.of(store, index)
-                    .overwrite(Json.MAPPER
-                            .createObjectNode()
-                            .put(
-                                    "started_at",
-                                    began.truncatedTo(ChronoUnit.MILLIS).toString())
-                            .put(
-                                    "finished_at",
-                                    clock.instant()
-                                            .truncatedTo(ChronoUnit.MILLIS)
-                                            .toString())
-                            .put("outcome", "refused")
-                            .put("cause", refusal.getMessage()));
-        } catch (IOException e) {
-            refusal.addSuppressed(e); // The log has the refusal, and a report is not worth a retry of 15 minutes.
-        }
-        return refusal;
     }
 
     private long position(IndexName index, Overrun.Work work) throws IOException {

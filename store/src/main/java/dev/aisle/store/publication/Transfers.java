@@ -1,5 +1,6 @@
 package dev.aisle.store.publication;
 
+import dev.aisle.store.thread.ThreadFailure;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,12 +46,7 @@ public final class Transfers {
             Thread.currentThread().interrupt();
             throw new IOException("the transfer was interrupted", e);
         } catch (ExecutionException e) {
-            switch (e.getCause()) {
-                case IOException failure -> throw failure;
-                case RuntimeException failure -> throw failure;
-                case Error failure -> throw failure;
-                case null, default -> throw new IllegalStateException(e);
-            }
+            throw ThreadFailure.rethrown(e.getCause());
         }
     }
 

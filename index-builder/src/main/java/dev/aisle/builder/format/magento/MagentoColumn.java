@@ -29,21 +29,14 @@ enum MagentoColumn implements PlatformColumn {
     MANAGES_BY_DEFAULT("availability", "use_config_manage_stock"),
     VARIATIONS("product_group_id", "configurable_variations");
 
-    private final String field;
-    private final String names;
+    private final Heading heading;
 
     MagentoColumn(String field, String names) {
-        this.field = field;
-        this.names = names;
+        this.heading = new Heading(field, names);
     }
 
     @Override
-    public String field() {
-        return field;
-    }
-
-    @Override
-    public String names() {
-        return names;
+    public Heading heading() {
+        return heading;
     }
 }

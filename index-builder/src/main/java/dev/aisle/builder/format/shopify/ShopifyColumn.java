@@ -33,22 +33,15 @@ enum ShopifyColumn implements PlatformColumn {
     POLICY("availability", "Variant Inventory Policy|Continue selling when out of stock|Inventory policy"),
     VARIANT_IMAGE("cover_image", "Variant Image|Variant image URL");
 
-    private final String field;
-    private final String names;
+    private final Heading heading;
 
     ShopifyColumn(String field, String names) {
-        this.field = field;
-        this.names = names;
+        this.heading = new Heading(field, names);
     }
 
     @Override
-    public String field() {
-        return field;
-    }
-
-    @Override
-    public String names() {
-        return names;
+    public Heading heading() {
+        return heading;
     }
 
     boolean isOfVariant() {

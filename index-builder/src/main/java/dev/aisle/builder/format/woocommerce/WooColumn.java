@@ -75,21 +75,14 @@ enum WooColumn implements PlatformColumn {
             "External URL|Externe URL|URL externe|URL externa|URL esterno|Внешний URL|Zewnętrzny adres URL|Extern URL"),
     BRANDS("brand", "Brands|Marken|Marques|Marcas|Marchi|Merken|Бренды|Marki|Varumärken|Brand|Marke|Marque|Marca");
 
-    private final String field;
-    private final String names;
+    private final Heading heading;
 
     WooColumn(String field, String names) {
-        this.field = field;
-        this.names = names;
+        this.heading = new Heading(field, names);
     }
 
     @Override
-    public String field() {
-        return field;
-    }
-
-    @Override
-    public String names() {
-        return names;
+    public Heading heading() {
+        return heading;
     }
 }
