@@ -43,7 +43,10 @@ class LauncherTest {
     @BeforeEach
     void makeProject() throws IOException {
         project = Files.createDirectory(home.resolve("my project"));
-        Files.copy(Path.of("../aisle"), project.resolve("aisle"), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.createDirectory(project.resolve(".mvn"));
+        for (String script : List.of("aisle", ".mvn/quietly")) {
+            Files.copy(Path.of("..", script), project.resolve(script), StandardCopyOption.COPY_ATTRIBUTES);
+        }
         Files.createFile(project.resolve("pom.xml"));
         for (String module : List.of("engine", "semantic", "store", "index-builder", "functions", "cli")) {
             Files.createDirectories(project.resolve(module + "/src/main/java"));

@@ -6,6 +6,7 @@ import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPResponse;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.HttpConfiguration;
@@ -26,7 +27,10 @@ public final class LocalGateway implements Closeable {
     /** Each may hold a whole body, so this also bounds the memory that requests take. */
     private static final int MAX_THREADS = 32;
 
-    private final Server server = new Server(new QueuedThreadPool(MAX_THREADS + SpreadingConnector.SELECTORS, 4));
+    /** Jetty's own queue starts JMX to learn the size of a pointer, which takes a tenth of a second. */
+    private final Server server = new Server(
+            new QueuedThreadPool(MAX_THREADS + SpreadingConnector.SELECTORS, 4, new LinkedBlockingQueue<>()));
+
     private final ServerConnector connector;
 
     private LocalGateway(int port) {
