@@ -4,12 +4,14 @@ import dev.aisle.engine.layout.DocumentMapper;
 import dev.aisle.engine.layout.Fields;
 import dev.aisle.engine.layout.IndexShape;
 import dev.aisle.engine.layout.RecordCodec;
+import dev.aisle.engine.lexicon.LexiconWriter;
 import dev.aisle.engine.record.Product;
 import dev.aisle.engine.semantic.Vectorizer;
 import dev.aisle.engine.settings.Settings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -33,6 +35,7 @@ import org.apache.lucene.search.TaskExecutor;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.store.NoLockFactory;
+import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
 
 /** Writes products into segments. Nothing is visible before {@link #commit}; closing without it drops the changes. */
@@ -87,9 +90,11 @@ public final class CatalogWriter implements Closeable {
 
     /** The vectorizer is used only under settings that ask for semantic search. */
     public CatalogFiles commit(Vectorizer vectorizer) throws IOException {
+        LexiconWriter lexicon = null;
         if (fresh) {
-            flushSideBySide();
-            writer.forceMerge(1);
+            // Lucene would write each thread's buffer in turn, on this thread.
+            sideBySide(Collections.nCopies(Runtime.getRuntime().availableProcessors(), writer::flushNextBuffer));
+            lexicon = mergeAndGatherWords();
         } else {
             writer.flush();
             writer.maybeMerge();
@@ -101,6 +106,9 @@ public final class CatalogWriter implements Closeable {
             names.addAll(reader.getIndexCommit().getFileNames());
             for (LeafReaderContext leaf : reader.leaves()) {
                 var segment = (SegmentReader) leaf.reader();
+                if (lexicon != null) {
+                    SegmentLexicons.write(directory, segment, lexicon);
+                }
                 names.add(SegmentLexicons.writeIfMissing(directory, segment, shape.language()));
                 if (shape.model() != null) {
                     names.add(SegmentVectors.writeIfMissing(
@@ -118,13 +126,27 @@ public final class CatalogWriter implements Closeable {
         IOUtils.close(writer, directory);
     }
 
-    /** Lucene would write each thread's buffer in turn, on this thread. */
-    private void flushSideBySide() throws IOException {
-        int threads = Runtime.getRuntime().availableProcessors();
-        Callable<Boolean> one = writer::flushNextBuffer;
+    /** The merge takes one core, so another meanwhile makes the lexicon of its result. */
+    private LexiconWriter mergeAndGatherWords() throws IOException {
+        try (DirectoryReader unmerged = DirectoryReader.open(writer)) {
+            var lexicon = new LexiconWriter();
+            sideBySide(List.of(
+                    () -> writer.forceMerge(1), () -> SegmentLexicons.gather(unmerged, shape.language(), lexicon)));
+            return lexicon;
+        }
+    }
+
+    private static void sideBySide(List<IORunnable> tasks) throws IOException {
+        List<Callable<Boolean>> calls = new ArrayList<>();
+        for (IORunnable task : tasks) {
+            calls.add(() -> {
+                task.run();
+                return true;
+            });
+        }
         try (ExecutorService pool = Executors.newThreadPerTaskExecutor(
-                Thread.ofPlatform().name("flush").factory())) {
-            new TaskExecutor(pool).invokeAll(Collections.nCopies(threads, one));
+                Thread.ofPlatform().name("commit").factory())) {
+            new TaskExecutor(pool).invokeAll(calls);
         }
     }
 

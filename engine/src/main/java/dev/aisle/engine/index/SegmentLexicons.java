@@ -18,7 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.Terms;
@@ -43,23 +44,27 @@ final class SegmentLexicons {
 
     /** Returns the file's name. */
     static String writeIfMissing(Directory directory, SegmentReader segment, Language fallback) throws IOException {
-        String name = fileName(segment);
-        if (!List.of(directory.listAll()).contains(name)) {
-            try (IndexOutput out = directory.createOutput(name, IOContext.DEFAULT)) {
-                gather(segment, variantsByLanguage(segment, fallback))
-                        .write(out, segment.getSegmentInfo().info.getId());
-            }
+        if (!List.of(directory.listAll()).contains(fileName(segment))) {
+            var lexicon = new LexiconWriter();
+            gather(segment, fallback, lexicon);
+            write(directory, segment, lexicon);
         }
-        return name;
+        return fileName(segment);
+    }
+
+    static void write(Directory directory, SegmentReader segment, LexiconWriter lexicon) throws IOException {
+        try (IndexOutput out = directory.createOutput(fileName(segment), IOContext.DEFAULT)) {
+            lexicon.write(out, segment.getSegmentInfo().info.getId());
+        }
     }
 
     /** The variants in each language that the segment holds. */
-    static Map<Language, FixedBitSet> variantsByLanguage(LeafReader segment, Language fallback) throws IOException {
+    static Map<Language, FixedBitSet> variantsByLanguage(IndexReader segment, Language fallback) throws IOException {
         Map<Language, FixedBitSet> variants = new EnumMap<>(Language.class);
         FixedBitSet unnamed = new FixedBitSet(segment.maxDoc());
         unnamed.set(0, segment.maxDoc());
         String field = StandardField.LANGUAGE.key();
-        TermsEnum terms = Terms.getTerms(segment, Fields.VALUE).iterator();
+        TermsEnum terms = terms(segment, Fields.VALUE);
         BytesRef first = ValueTerms.firstText(field);
         BytesRef term = terms.seekCeil(first) == TermsEnum.SeekStatus.END ? null : terms.term();
         for (; term != null && StringHelper.startsWith(term, first); term = terms.next()) {
@@ -78,11 +83,13 @@ final class SegmentLexicons {
         return "lexicon" + segment.getSegmentName();
     }
 
-    private static LexiconWriter gather(LeafReader segment, Map<Language, FixedBitSet> languages) throws IOException {
+    /** Fills in the lexicon of a segment, or of the one that several without deletions are being merged into. */
+    static void gather(IndexReader segment, Language fallback, LexiconWriter lexicon) throws IOException {
+        Map<Language, FixedBitSet> languages = variantsByLanguage(segment, fallback);
         Map<BytesRef, Word> words = new TreeMap<>();
         Map<BytesRef, Set<Language>> usedIn = new HashMap<>();
         for (String field : WORD_FIELDS) {
-            TermsEnum terms = Terms.getTerms(segment, field).iterator();
+            TermsEnum terms = terms(segment, field);
             for (BytesRef term = terms.next(); term != null; term = terms.next()) {
                 int count = terms.docFreq();
                 BytesRef bytes = BytesRef.deepCopyOf(term);
@@ -97,9 +104,13 @@ final class SegmentLexicons {
                 }
             }
         }
-        LexiconWriter lexicon = new LexiconWriter();
         words.forEach((bytes, word) -> lexicon.add(word, usedIn.getOrDefault(bytes, languages.keySet())));
-        return lexicon;
+        lexicon.relate();
+    }
+
+    private static TermsEnum terms(IndexReader reader, String field) throws IOException {
+        Terms terms = MultiTerms.getTerms(reader, field);
+        return terms == null ? TermsEnum.EMPTY : terms.iterator();
     }
 
     private static void addLanguages(TermsEnum term, Map<Language, FixedBitSet> languages, Set<Language> found)

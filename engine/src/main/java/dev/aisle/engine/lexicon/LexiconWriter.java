@@ -37,7 +37,8 @@ public final class LexiconWriter {
         }
     }
 
-    public void write(IndexOutput out, byte[] segmentId) throws IOException {
+    /** Call it once, after the last word and before {@link #write}. It is most of the work. */
+    public void relate() {
         for (int number = 0; number < words.size(); number++) {
             addKey(Relation.SPELLING, Language.EN, words.get(number).text(), number);
             for (Language language : languages.get(number)) {
@@ -45,6 +46,9 @@ public final class LexiconWriter {
             }
         }
         Arrays.sort(keys, 0, keyCount);
+    }
+
+    public void write(IndexOutput out, byte[] segmentId) throws IOException {
         CodecUtil.writeIndexHeader(out, Lexicon.FORMAT, Lexicon.VERSION, segmentId, "");
         out.writeInt(words.size());
         out.writeInt(keyCount);
