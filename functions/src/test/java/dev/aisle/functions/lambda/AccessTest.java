@@ -2,6 +2,7 @@ package dev.aisle.functions.lambda;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.store.keys.KeyKind;
 import java.io.IOException;
 import java.util.List;
@@ -20,8 +21,8 @@ class AccessTest extends ShopTest {
         String key = shop.keys.create(KeyKind.PUBLISHABLE);
         assertThat(List.of(
                         shop.get("/v1/search", key),
-                        shop.send(TestingShop.event("POST", "/v1/search?api_key=" + key, "{}", Map.of())),
-                        shop.send(TestingShop.event(
+                        shop.send(TestingEvents.event("POST", "/v1/search?api_key=" + key, "{}", Map.of())),
+                        shop.send(TestingEvents.event(
                                 "GET", "/v1/search", null, Map.of("authorization", "bearer " + key)))))
                 .allSatisfy(answer -> assertThat(answer.ids()).hasSize(3));
     }
@@ -29,7 +30,7 @@ class AccessTest extends ShopTest {
     @Test
     void onlyASecretKeyOrTheProcessItselfIsTrusted() throws IOException {
         String publishable = shop.keys.create(KeyKind.PUBLISHABLE);
-        var keyless = TestingShop.event("GET", "/v1/search?q=mug", null, Map.of());
+        var keyless = TestingEvents.event("GET", "/v1/search?q=mug", null, Map.of());
         assertThat(shop.get("/v1/search?q=mug").at("/products/0/cost")).isEqualTo("3");
         assertThat(new Answer(shop.handler.answerTrusted(keyless)).at("/products/0/cost"))
                 .isEqualTo("3");

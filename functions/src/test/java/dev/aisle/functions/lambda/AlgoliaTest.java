@@ -4,6 +4,7 @@ import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.store.keys.KeyKind;
 import java.io.IOException;
 import java.util.List;
@@ -380,8 +381,8 @@ class AlgoliaTest extends ShopTest {
     }
 
     private Answer post(String path, String body, String credential) {
-        return shop.send(
-                TestingShop.event("POST", "/1/indexes/" + path, quoted(body), Map.of("x-algolia-api-key", credential)));
+        return shop.send(TestingEvents.event(
+                "POST", "/1/indexes/" + path, quoted(body), Map.of("x-algolia-api-key", credential)));
     }
 
     private Answer search(String body) {

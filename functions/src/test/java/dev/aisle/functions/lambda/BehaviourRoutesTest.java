@@ -7,6 +7,7 @@ import dev.aisle.engine.interaction.Action;
 import dev.aisle.engine.interaction.Interaction;
 import dev.aisle.engine.interaction.LogItem;
 import dev.aisle.engine.request.Person;
+import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.store.behaviour.Inbox;
 import dev.aisle.store.keys.KeyKind;
 import dev.aisle.store.keys.Role;
@@ -266,7 +267,7 @@ class BehaviourRoutesTest extends ManagedShopTest {
 
     private Answer send(String method, String target, String body, Map<String, String> headers) {
         return new Answer(
-                writes.handleRequest(TestingShop.event(method, target, body.replace('\'', '"'), headers), null));
+                writes.handleRequest(TestingEvents.event(method, target, body.replace('\'', '"'), headers), null));
     }
 
     private List<LogItem> logged(String index) throws IOException {

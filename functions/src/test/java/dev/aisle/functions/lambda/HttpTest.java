@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPEvent;
+import dev.aisle.functions.http.TestingEvents;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
@@ -199,7 +200,7 @@ class HttpTest extends ShopTest {
     }
 
     private Answer postBase64(String body) {
-        var event = TestingShop.event("POST", "/v1/search", body, Map.of("x-api-key", shop.secretKey));
+        var event = TestingEvents.event("POST", "/v1/search", body, Map.of("x-api-key", shop.secretKey));
         event.setIsBase64Encoded(true);
         return shop.send(event);
     }

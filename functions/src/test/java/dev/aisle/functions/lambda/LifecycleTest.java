@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.store.keys.KeyKind;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -100,7 +101,7 @@ class LifecycleTest extends ShopTest {
 
         public static void main(String[] arguments) throws IOException {
             try (var handler = new SearchHandler()) {
-                handler.handleRequest(TestingShop.event("GET", "/v1/search?q=mug", null, Map.of()), null);
+                handler.handleRequest(TestingEvents.event("GET", "/v1/search?q=mug", null, Map.of()), null);
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.aisle.functions.lambda;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.functions.log.Log;
 import dev.aisle.store.change.Change;
 import dev.aisle.store.change.ChangeLog;
@@ -41,7 +42,7 @@ abstract class ManagedShopTest extends ShopTest {
     Answer manage(String method, String target, String body, String ifMatch) {
         var headers = Map.of("x-api-key", shop.secretKey, "if-match", ifMatch);
         return new Answer(
-                writes.handleRequest(TestingShop.event(method, target, body.replace('\'', '"'), headers), null));
+                writes.handleRequest(TestingEvents.event(method, target, body.replace('\'', '"'), headers), null));
     }
 
     List<Change> logged() throws IOException {

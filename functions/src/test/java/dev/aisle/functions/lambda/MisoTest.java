@@ -3,6 +3,7 @@ package dev.aisle.functions.lambda;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.store.keys.KeyKind;
 import java.io.IOException;
 import java.util.List;
@@ -183,7 +184,8 @@ class MisoTest extends ShopTest {
     }
 
     private Answer post(String api, String body, String credential) {
-        return shop.send(TestingShop.event("POST", "/v1/" + api, doubleQuoted(body), Map.of("x-api-key", credential)));
+        return shop.send(
+                TestingEvents.event("POST", "/v1/" + api, doubleQuoted(body), Map.of("x-api-key", credential)));
     }
 
     private static JsonNode data(Answer answer) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPEvent;
+import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.functions.log.Log;
 import dev.aisle.store.keys.KeyKind;
 import java.io.IOException;
@@ -91,7 +92,7 @@ class MultiSearchTest extends ShopTest {
     }
 
     private static APIGatewayV2HTTPEvent event(String key, String searches) {
-        return TestingShop.event("POST", ROUTE, "{\"searches\": [" + searches + "]}", Map.of("x-api-key", key));
+        return TestingEvents.event("POST", ROUTE, "{\"searches\": [" + searches + "]}", Map.of("x-api-key", key));
     }
 
     /** Each result's total, or the status of its error. */

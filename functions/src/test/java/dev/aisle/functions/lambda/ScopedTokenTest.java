@@ -9,6 +9,7 @@ import dev.aisle.engine.request.Person;
 import dev.aisle.functions.access.Credential;
 import dev.aisle.functions.access.People;
 import dev.aisle.functions.access.Scope;
+import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.functions.log.Log;
 import dev.aisle.functions.serving.ServedKeys;
 import dev.aisle.store.keys.ApiKey;
@@ -213,6 +214,6 @@ class ScopedTokenTest extends ShopTest {
     }
 
     private Answer post(String path, String body, String key) {
-        return shop.send(TestingShop.event("POST", path, body.replace('\'', '"'), Map.of("x-api-key", key)));
+        return shop.send(TestingEvents.event("POST", path, body.replace('\'', '"'), Map.of("x-api-key", key)));
     }
 }

@@ -3,6 +3,7 @@ package dev.aisle.functions.lambda;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.aisle.functions.http.SharedCache;
+import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.functions.serving.Host;
 import dev.aisle.store.keys.KeyKind;
 import java.io.IOException;
@@ -32,7 +33,7 @@ class SharedCacheTest extends ShopTest {
         try (var handler = new SearchHandler(
                 shop.store, shop.clock, shop.jsonLog(), Host.local(shop.scratch), new SharedCache(10))) {
             var answer = new Answer(
-                    handler.handleRequest(TestingShop.event(method, target, "{}", Map.of("x-api-key", key)), null));
+                    handler.handleRequest(TestingEvents.event(method, target, "{}", Map.of("x-api-key", key)), null));
 
             assertThat(String.valueOf(answer.header("cache-control")).contains("s-maxage=10"))
                     .isEqualTo(kept);

@@ -3,6 +3,7 @@ package dev.aisle.functions.lambda;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.functions.http.TestingEvents;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -293,7 +294,7 @@ class SprykerTest extends ManagedShopTest {
     }
 
     private Answer get(String target, Map<String, String> headers) {
-        return shop.send(TestingShop.event("GET", target, null, headers));
+        return shop.send(TestingEvents.event("GET", target, null, headers));
     }
 
     private JsonNode found(String query) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.functions.log.Log;
 import dev.aisle.store.keys.KeyKind;
 import dev.aisle.store.keys.Role;
@@ -245,12 +246,13 @@ class StaffTest extends ShopTest {
 
     private Answer search(String query, String bearer) {
         return shop.send(
-                TestingShop.event("GET", "/v1/search?" + query, null, Map.of("authorization", "Bearer " + bearer)));
+                TestingEvents.event("GET", "/v1/search?" + query, null, Map.of("authorization", "Bearer " + bearer)));
     }
 
     private Answer call(String method, String target, String body, String bearer) {
         var answer = new Answer(writes.handleRequest(
-                TestingShop.event(method, target, body.replace('\'', '"'), Map.of("authorization", "Bearer " + bearer)),
+                TestingEvents.event(
+                        method, target, body.replace('\'', '"'), Map.of("authorization", "Bearer " + bearer)),
                 null));
         assertThat(answer.header("access-control-allow-origin")).isNull();
         return answer;

@@ -3,6 +3,7 @@ package dev.aisle.functions.lambda;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.aisle.functions.http.SharedCache;
+import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.functions.serving.Host;
 import dev.aisle.store.keys.KeyKind;
 import dev.aisle.store.object.ObjectStore;
@@ -169,6 +170,6 @@ class StoreFaultsTest {
 
     private Answer search() {
         return new Answer(
-                handler.handleRequest(TestingShop.event("GET", "/v1/search", null, Map.of("x-api-key", key)), null));
+                handler.handleRequest(TestingEvents.event("GET", "/v1/search", null, Map.of("x-api-key", key)), null));
     }
 }

@@ -1,5 +1,6 @@
 package dev.aisle.functions.lambda;
 
+import static dev.aisle.functions.http.TestingEvents.event;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPEvent;
@@ -154,23 +155,6 @@ final class TestingShop implements Closeable {
 
     Answer get(String target, String key) {
         return send(event("GET", target, null, key.isEmpty() ? Map.of() : Map.of("x-api-key", key)));
-    }
-
-    /** An event without a request id. The target is a path and perhaps a query string. */
-    static APIGatewayV2HTTPEvent event(String method, String target, String body, Map<String, String> headers) {
-        String[] parts = target.split("\\?", 2);
-        var http = APIGatewayV2HTTPEvent.RequestContext.Http.builder()
-                .withMethod(method)
-                .build();
-        return APIGatewayV2HTTPEvent.builder()
-                .withRequestContext(APIGatewayV2HTTPEvent.RequestContext.builder()
-                        .withHttp(http)
-                        .build())
-                .withRawPath(parts[0])
-                .withRawQueryString(parts.length == 1 ? "" : parts[1])
-                .withHeaders(headers)
-                .withBody(body)
-                .build();
     }
 
     List<String> logLines(String level) {

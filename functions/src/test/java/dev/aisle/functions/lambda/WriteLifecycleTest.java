@@ -2,6 +2,7 @@ package dev.aisle.functions.lambda;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.functions.log.Log;
 import dev.aisle.store.keys.KeyKind;
 import java.io.IOException;
@@ -64,6 +65,6 @@ class WriteLifecycleTest extends ShopTest {
 
     private Answer list(String key) {
         return new Answer(
-                writer.handleRequest(TestingShop.event("GET", PRODUCTS, null, Map.of("x-api-key", key)), null));
+                writer.handleRequest(TestingEvents.event("GET", PRODUCTS, null, Map.of("x-api-key", key)), null));
     }
 }

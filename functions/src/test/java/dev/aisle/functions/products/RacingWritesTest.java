@@ -1,8 +1,8 @@
 package dev.aisle.functions.products;
 
+import static dev.aisle.functions.http.TestingEvents.event;
 import static dev.aisle.functions.products.TestingStockroom.PRODUCTS;
 import static dev.aisle.functions.products.TestingStockroom.body;
-import static dev.aisle.functions.products.TestingStockroom.event;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.aisle.engine.edit.Edit;

@@ -1,8 +1,8 @@
 package dev.aisle.functions.products;
 
+import static dev.aisle.functions.http.TestingEvents.event;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPEvent;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPResponse;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -129,22 +129,6 @@ final class TestingStockroom implements Closeable {
 
     static Reply reply(APIGatewayV2HTTPResponse response) {
         return new Reply(response.getStatusCode(), response.getBody());
-    }
-
-    static APIGatewayV2HTTPEvent event(String method, String target, String body, Map<String, String> headers) {
-        String[] parts = target.split("\\?", 2);
-        var http = APIGatewayV2HTTPEvent.RequestContext.Http.builder()
-                .withMethod(method)
-                .build();
-        return APIGatewayV2HTTPEvent.builder()
-                .withRequestContext(APIGatewayV2HTTPEvent.RequestContext.builder()
-                        .withHttp(http)
-                        .build())
-                .withRawPath(parts[0])
-                .withRawQueryString(parts.length == 1 ? "" : parts[1])
-                .withHeaders(headers)
-                .withBody(body)
-                .build();
     }
 
     /** Publishes the pending edits as a further segment. */

@@ -1,7 +1,7 @@
 package dev.aisle.functions.products;
 
+import static dev.aisle.functions.http.TestingEvents.event;
 import static dev.aisle.functions.products.TestingStockroom.PRODUCTS;
-import static dev.aisle.functions.products.TestingStockroom.event;
 import static dev.aisle.functions.products.TestingStockroom.json;
 import static dev.aisle.functions.products.TestingStockroom.reply;
 import static org.assertj.core.api.Assertions.assertThat;
