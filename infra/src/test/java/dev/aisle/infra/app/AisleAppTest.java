@@ -100,6 +100,14 @@ class AisleAppTest {
                                 Map.of("Size", 10_240)));
     }
 
+    /** {@code aisle deploy} asks the account whether it can spare so many. */
+    @Test
+    void theFunctionsReserve35Calls() {
+        assertThat(app.json().findValues("ReservedConcurrentExecutions"))
+                .extracting(JsonNode::asInt)
+                .containsExactlyInAnyOrder(20, 10, 5);
+    }
+
     @Test
     void allFunctionsRunJava25OnArmWithACapAndALogThatExpires() {
         for (String handler : List.of(SEARCH, WRITE, BUILDER)) {
