@@ -75,7 +75,7 @@ public final class Taste {
         if (liked.size() == 0) {
             return NONE;
         }
-        var ofProduct = new Weights(Math.min(liked.size(), SEEDS_OF_NEIGHBOURS) * LearnedWriter.MOST_NEIGHBOURS / 2);
+        var ofProduct = new Weights(Math.min(liked.size(), SEEDS_OF_NEIGHBOURS) * LearnedWriter.MOST_NEIGHBOURS);
         for (int i = 0; i < liked.size(); i++) {
             ofProduct.add(liked.product(i), ITSELF * liked.weight(i));
             if (i < SEEDS_OF_NEIGHBOURS) {
@@ -84,7 +84,7 @@ public final class Taste {
         }
         FixedBitSet known = catalog.none();
         for (int doc : ofProduct.products()) {
-            known.set(doc, grouping.last(doc) + 1);
+            grouping.addProduct(known, doc);
         }
         return new Taste(
                 LIFT_PER_WEIGHT * request.weight(), known, ofProduct, Liking.of(catalog, liked, bounds), grouping);

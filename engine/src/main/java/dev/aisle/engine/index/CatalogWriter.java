@@ -26,6 +26,8 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.LogDocMergePolicy;
+import org.apache.lucene.index.MergePolicy;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.SerialMergeScheduler;
@@ -37,10 +39,17 @@ import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.store.NoLockFactory;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Writes products into segments. Nothing is visible before {@link #commit}; closing without it drops the changes. */
 public final class CatalogWriter implements Closeable {
     private static final double LARGEST_BUFFER_MB = 256;
+
+    /** Segments with less than one in so many of the variants are always merged into one. */
+    private static final int SMALLEST_SEGMENT_SHARE = 2000;
+
+    /** The room of deleted variants is taken back once they are one in so many. */
+    private static final int MOST_DELETED_SHARE = 5;
 
     private final Path path;
     private final Directory directory;
@@ -49,17 +58,17 @@ public final class CatalogWriter implements Closeable {
     private final boolean fresh;
     private final Queue<DocumentMapper> idleMappers = new ConcurrentLinkedQueue<>();
 
-    private CatalogWriter(Path path, Settings settings, boolean fresh) throws IOException {
+    private CatalogWriter(Path path, Settings settings, boolean fresh, MergePolicy merges) throws IOException {
         this.path = path;
         this.shape = IndexShape.of(settings);
         this.fresh = fresh;
         this.directory = new MMapDirectory(path, NoLockFactory.INSTANCE);
-        this.writer = new IndexWriter(directory, configuration(fresh));
+        this.writer = new IndexWriter(directory, configuration(fresh, merges));
     }
 
     /** Starts a catalog in an empty folder. It is committed as one segment. */
     public static CatalogWriter create(Path folder, Settings settings) throws IOException {
-        return new CatalogWriter(folder, settings, true);
+        return new CatalogWriter(folder, settings, true, mergesOfFresh());
     }
 
     /**
@@ -67,13 +76,14 @@ public final class CatalogWriter implements Closeable {
      * may be links: they are never written to, only unlinked.
      */
     public static CatalogWriter update(Path folder, Settings settings) throws IOException {
+        SegmentInfos commit;
         try (Directory directory = new MMapDirectory(folder, NoLockFactory.INSTANCE)) {
-            if (!IndexShape.ofCommit(SegmentInfos.readLatestCommit(directory).getUserData())
-                    .equals(IndexShape.of(settings))) {
-                throw new IllegalArgumentException("these settings need every product indexed again");
-            }
+            commit = SegmentInfos.readLatestCommit(directory);
         }
-        return new CatalogWriter(folder, settings, false);
+        if (!IndexShape.ofCommit(commit.getUserData()).equals(IndexShape.of(settings))) {
+            throw new IllegalArgumentException("these settings need every product indexed again");
+        }
+        return new CatalogWriter(folder, settings, false, mergesOfUpdate(commit.totalMaxDoc()));
     }
 
     /** Adds a product, or replaces it whole. A fresh catalog must get each key once. Thread-safe. */
@@ -96,8 +106,7 @@ public final class CatalogWriter implements Closeable {
             sideBySide(Collections.nCopies(Runtime.getRuntime().availableProcessors(), writer::flushNextBuffer));
             lexicon = mergeAndGatherWords();
         } else {
-            writer.flush();
-            writer.maybeMerge();
+            mergeUpdate();
         }
         writer.setLiveCommitData(shape.commitData().entrySet());
         writer.commit();
@@ -106,10 +115,7 @@ public final class CatalogWriter implements Closeable {
             names.addAll(reader.getIndexCommit().getFileNames());
             for (LeafReaderContext leaf : reader.leaves()) {
                 var segment = (SegmentReader) leaf.reader();
-                if (lexicon != null) {
-                    SegmentLexicons.write(directory, segment, lexicon);
-                }
-                names.add(SegmentLexicons.writeIfMissing(directory, segment, shape.language()));
+                names.add(SegmentLexicons.writeIfMissing(directory, segment, shape.language(), lexicon));
                 if (shape.model() != null) {
                     names.add(SegmentVectors.writeIfMissing(
                             directory, segment, shape.model(), shape.privateFields(), vectorizer));
@@ -126,9 +132,22 @@ public final class CatalogWriter implements Closeable {
         IOUtils.close(writer, directory);
     }
 
-    /** The merge takes one core, so another meanwhile makes the lexicon of its result. */
-    private LexiconWriter mergeAndGatherWords() throws IOException {
+    private void mergeUpdate() throws IOException {
+        writer.flush();
+        IndexWriter.DocStats variants = writer.getDocStats();
+        if (variants.maxDoc - variants.numDocs > variants.maxDoc / MOST_DELETED_SHARE) {
+            writer.forceMergeDeletes();
+        }
+        writer.maybeMerge();
+    }
+
+    /** The merge takes one core, so another meanwhile makes the lexicon of its result. Null if that must wait for the result. */
+    private @Nullable LexiconWriter mergeAndGatherWords() throws IOException {
         try (DirectoryReader unmerged = DirectoryReader.open(writer)) {
+            if (unmerged.leaves().size() < 2 || unmerged.hasDeletions()) {
+                writer.forceMerge(1);
+                return null;
+            }
             var lexicon = new LexiconWriter();
             sideBySide(List.of(
                     () -> writer.forceMerge(1), () -> SegmentLexicons.gather(unmerged, shape.language(), lexicon)));
@@ -150,13 +169,23 @@ public final class CatalogWriter implements Closeable {
         }
     }
 
+    /** A fresh catalog is merged once, at the end. */
+    private static MergePolicy mergesOfFresh() {
+        return new TieredMergePolicy().setSegmentsPerTier(64);
+    }
+
     /**
-     * A fresh catalog is merged once, at the end. An update keeps few segments, and merges only those of like size, so
-     * that a small change never rewrites a large segment.
+     * Each segment costs every search a few lookups, so an update merges any two of like size, as a binary counter carries.
+     * A small change then seldom rewrites a large segment.
      */
-    private static IndexWriterConfig configuration(boolean fresh) {
-        TieredMergePolicy merges =
-                new TieredMergePolicy().setSegmentsPerTier(fresh ? 64 : 2).setFloorSegmentMB(0.1);
+    private static MergePolicy mergesOfUpdate(int variants) {
+        var merges = new LogDocMergePolicy();
+        merges.setMergeFactor(2);
+        merges.setMinMergeDocs(Math.max(1, variants / SMALLEST_SEGMENT_SHARE));
+        return merges;
+    }
+
+    private static IndexWriterConfig configuration(boolean fresh, MergePolicy merges) {
         merges.setMaxCFSSegmentSizeMB(2);
         return new IndexWriterConfig()
                 .setOpenMode(fresh ? IndexWriterConfig.OpenMode.CREATE : IndexWriterConfig.OpenMode.APPEND)

@@ -34,12 +34,11 @@ final class CommonTerms {
         if (postings.cost() <= variants / SHARE) {
             return null;
         }
-        var term = new Term(field, postings.term());
-        FixedBitSet set = sets.get(term);
+        FixedBitSet set = sets.get(new Term(field, postings.term()));
         if (set == null && sets.admits()) {
             set = new FixedBitSet(variants);
             postings.decodeInto(set);
-            sets.put(term, set, variants / Byte.SIZE);
+            sets.put(new Term(field, BytesRef.deepCopyOf(postings.term())), set, variants / Byte.SIZE);
         }
         return set;
     }

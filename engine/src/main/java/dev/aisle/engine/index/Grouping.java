@@ -91,6 +91,15 @@ public final class Grouping {
         }
     }
 
+    /** Adds all variants of the product whose first one this is. */
+    public void addProduct(FixedBitSet variants, int first) {
+        if (lasts == null) {
+            variants.set(first);
+        } else {
+            variants.set(first, lasts.nextSetBit(first) + 1);
+        }
+    }
+
     public void removeProduct(FixedBitSet variants, int doc) {
         variants.clear(first(doc), last(doc) + 1);
     }

@@ -37,13 +37,13 @@ public final class Memo {
     }
 
     /** Ask once for each value that was missing: whether to {@link #put} it. */
-    public synchronized boolean admits() {
-        return capacity > 0 && (!isFull || ++offers % OFFERS_PER_ADMISSION == 0);
+    public boolean admits() {
+        return capacity > 0 && isTurn();
     }
 
     @SuppressWarnings("unchecked") // Only put adds entries, and it holds a value to its key's type.
-    public synchronized <V> @Nullable V get(Key<V> key) {
-        Entry entry = entries.get(key);
+    public <V> @Nullable V get(Key<V> key) {
+        Entry entry = capacity == 0 ? null : find(key);
         return entry == null ? null : (V) entry.value();
     }
 
@@ -57,5 +57,13 @@ public final class Memo {
                 bytes -= entries.pollFirstEntry().getValue().bytes();
             }
         }
+    }
+
+    private synchronized @Nullable Entry find(Key<?> key) {
+        return entries.get(key);
+    }
+
+    private synchronized boolean isTurn() {
+        return !isFull || ++offers % OFFERS_PER_ADMISSION == 0;
     }
 }

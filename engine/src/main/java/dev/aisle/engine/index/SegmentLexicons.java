@@ -30,6 +30,7 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.StringHelper;
+import org.jspecify.annotations.Nullable;
 
 /** Derives a segment's lexicon from its terms. The file lies beside the segment and lives as long as it does. */
 final class SegmentLexicons {
@@ -42,20 +43,22 @@ final class SegmentLexicons {
                 folder.resolve(fileName(segment)), segment.getSegmentInfo().info.getId());
     }
 
-    /** Returns the file's name. */
-    static String writeIfMissing(Directory directory, SegmentReader segment, Language fallback) throws IOException {
-        if (!List.of(directory.listAll()).contains(fileName(segment))) {
-            var lexicon = new LexiconWriter();
-            gather(segment, fallback, lexicon);
-            write(directory, segment, lexicon);
+    /** Returns the file's name. {@code gathered} is the segment's lexicon, if that has been made already. */
+    static String writeIfMissing(
+            Directory directory, SegmentReader segment, Language fallback, @Nullable LexiconWriter gathered)
+            throws IOException {
+        String name = fileName(segment);
+        if (!List.of(directory.listAll()).contains(name)) {
+            LexiconWriter lexicon = gathered;
+            if (lexicon == null) {
+                lexicon = new LexiconWriter();
+                gather(segment, fallback, lexicon);
+            }
+            try (IndexOutput out = directory.createOutput(name, IOContext.DEFAULT)) {
+                lexicon.write(out, segment.getSegmentInfo().info.getId());
+            }
         }
-        return fileName(segment);
-    }
-
-    static void write(Directory directory, SegmentReader segment, LexiconWriter lexicon) throws IOException {
-        try (IndexOutput out = directory.createOutput(fileName(segment), IOContext.DEFAULT)) {
-            lexicon.write(out, segment.getSegmentInfo().info.getId());
-        }
+        return name;
     }
 
     /** The variants in each language that the segment holds. */

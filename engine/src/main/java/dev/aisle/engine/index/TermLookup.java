@@ -105,12 +105,13 @@ public final class TermLookup {
                 found.add(postings);
             }
         }
-        FixedBitSet having = found.size() == 1 ? kept(found.getFirst()) : null;
-        if (having == null) {
-            having = new FixedBitSet(variants.length());
-            for (TermPostings postings : found) {
-                postings.addTo(having);
-            }
+        if (found.size() == 1) {
+            variants.and(found.getFirst().variants(variants.length()));
+            return;
+        }
+        FixedBitSet having = new FixedBitSet(variants.length());
+        for (TermPostings postings : found) {
+            postings.addTo(having);
         }
         variants.and(having);
     }

@@ -69,6 +69,16 @@ public final class TermPostings implements Postings {
         return docs;
     }
 
+    /** The variants in a set of this length. It may be shared: do not change it. */
+    FixedBitSet variants(int length) throws IOException {
+        FixedBitSet variants = lookup.kept(this);
+        if (variants == null) {
+            variants = new FixedBitSet(length);
+            decodeInto(variants);
+        }
+        return variants;
+    }
+
     void decodeInto(FixedBitSet variants) throws IOException {
         for (int segment = 0; segment < states.length; segment++) {
             PostingsEnum postings = borrow(segment, PostingsEnum.NONE);

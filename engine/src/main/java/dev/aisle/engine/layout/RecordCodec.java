@@ -8,7 +8,7 @@ import org.apache.lucene.codecs.lucene90.compressing.Lucene90CompressingStoredFi
 
 /**
  * Lucene's formats, but with records compressed a few at a time. Its own blocks make a hit cost some ten kilobytes of
- * decompression, which was the largest part of a search.
+ * decompression, which is more than the rest of a search.
  *
  * <p>Segments name their codec, so this one must never change: for a newer Lucene format, add another.
  */

@@ -67,6 +67,8 @@ final class Table {
     }
 
     private byte[] bytes(long from, long to) {
-        return file.asSlice(from, to - from).toArray(ValueLayout.JAVA_BYTE);
+        byte[] bytes = new byte[(int) (to - from)];
+        MemorySegment.copy(file, ValueLayout.JAVA_BYTE, from, bytes, 0, bytes.length);
+        return bytes;
     }
 }

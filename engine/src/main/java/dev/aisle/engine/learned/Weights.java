@@ -3,28 +3,33 @@ package dev.aisle.engine.learned;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-/** A weight for each of some products, without boxing, since a request adds up thousands. For one thread until it is filled. */
+/**
+ * A weight for each of some products. A request adds up thousands, so nothing is boxed, and whether a product is new takes no
+ * branch, since none could be predicted. For one thread until it is filled.
+ */
 public final class Weights {
     /** Open addressing. A slot holds its product plus one, or 0 if it is free. */
     private int[] slots;
 
     private float[] weights;
+    private int[] products;
     private int size;
 
     /** It grows past {@code expected} products if it must. */
     public Weights(int expected) {
         slots = new int[Integer.highestOneBit(expected | 1) * 4];
         weights = new float[slots.length];
+        products = new int[slots.length / 2];
     }
 
     public void add(int product, float weight) {
         int slot = slotOf(product);
         weights[slot] += weight;
-        if (slots[slot] == 0) {
-            slots[slot] = product + 1;
-            if (++size * 2 > slots.length) {
-                grow();
-            }
+        products[size] = product;
+        size += (slots[slot] - 1) >>> (Integer.SIZE - 1);
+        slots[slot] = product + 1;
+        if (size == products.length) {
+            grow();
         }
     }
 
@@ -37,14 +42,8 @@ public final class Weights {
         return size;
     }
 
-    /** A new array, in no order. */
+    /** A new array, in the order in which they were first added. */
     public int[] products() {
-        int[] products = new int[size + 1];
-        int count = 0;
-        for (int slot : slots) {
-            products[count] = slot - 1;
-            count += Integer.signum(slot); // No branch, since none could be predicted.
-        }
         return Arrays.copyOf(products, size);
     }
 
@@ -52,9 +51,9 @@ public final class Weights {
     public Affinities top(int most, IntPredicate wanted) {
         long[] order = new long[size];
         int count = 0;
-        for (int product : products()) {
-            if (wanted.test(product)) {
-                order[count++] = Affinities.sortable(product, of(product));
+        for (int i = 0; i < size; i++) {
+            if (wanted.test(products[i])) {
+                order[count++] = Affinities.sortable(products[i], of(products[i]));
             }
         }
         return Affinities.top(order, count, most, weight -> weight);
@@ -63,18 +62,20 @@ public final class Weights {
     private int slotOf(int product) {
         int mask = slots.length - 1;
         int slot = (product * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(mask);
-        while (slots[slot] != 0 && slots[slot] != product + 1) {
+        // One test, which passes a free slot and the product's own alike.
+        while ((long) slots[slot] * (slots[slot] - product - 1) != 0) {
             slot = (slot + 1) & mask;
         }
         return slot;
     }
 
     private void grow() {
-        var larger = new Weights(size);
-        for (int product : products()) {
-            larger.add(product, of(product));
+        var larger = new Weights(2 * size);
+        for (int i = 0; i < size; i++) {
+            larger.add(products[i], of(products[i]));
         }
         slots = larger.slots;
         weights = larger.weights;
+        products = larger.products;
     }
 }

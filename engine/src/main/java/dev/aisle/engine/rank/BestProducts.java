@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import org.apache.lucene.util.LongHeap;
 
 /**
  * Keeps the products with the highest keys. A product may be offered many times, and keeps its best variant. Each
@@ -55,6 +56,22 @@ final class BestProducts {
         long entry = (long) key << Integer.SIZE | (Integer.MAX_VALUE - doc);
         if (key >= threshold && entry > worstOfRun[run]) {
             insert(run, grouping.last(doc), entry);
+        }
+    }
+
+    /** Offers variants with their keys. The highest go first, so that few enter only to be pushed out again. */
+    void offerAll(int[] docs, int[] keys) {
+        var highest = new LongHeap(Math.max(1, count));
+        for (int key : keys) {
+            highest.insertWithOverflow(key);
+        }
+        long bar = keys.length == 0 ? 0 : highest.top();
+        for (boolean leads : List.of(true, false)) {
+            for (int i = 0; i < docs.length; i++) {
+                if ((keys[i] >= bar) == leads && keys[i] >= threshold) {
+                    offer(docs[i], keys[i]);
+                }
+            }
         }
     }
 

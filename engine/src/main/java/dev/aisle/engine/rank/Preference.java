@@ -129,9 +129,13 @@ public final class Preference implements Ordering {
         }
 
         private void offerAll(FixedBitSet variants) throws IOException {
-            for (int doc = Grouping.next(variants, 0); doc != NO_MORE_DOCS; doc = Grouping.next(variants, doc + 1)) {
-                best.offer(doc, popularity.level(doc) + levels(taste.of(doc)));
+            int[] docs = new int[variants.cardinality()];
+            int[] keys = new int[docs.length];
+            variants.intoArray(0, variants.length(), 0, docs);
+            for (int i = 0; i < docs.length; i++) {
+                keys[i] = popularity.level(docs[i]) + levels(taste.of(docs[i]));
             }
+            best.offerAll(docs, keys);
         }
     }
 }

@@ -19,29 +19,55 @@ class WordPlanTest {
             List.of("red", "oak", "desk", "lamp", "lamps", "desklamp", "mount", "mounted", "for", "10", "ft", "in");
     private static final List<String> FIELDS = List.of("", "'title'", "'brand'", "'brand', 'description'");
 
+    private static final String SETTINGS = "{'private_fields': ['custom_attributes.note']}";
+
     private final Random random = new Random(3);
 
     @Test
     void aBusyEngineRepliesAsANewOneDoes() throws IOException {
-        List<JsonNode> records = IntStream.range(0, 1500)
-                .mapToObj(n -> TestingShop.record(
-                        "p%d|%s|'brand': '%s', 'description': '%s', 'custom_attributes': {'note': '%s'}"
-                                .formatted(n, text(4), text(1), text(3), text(1))))
-                .toList();
-        String settings = "{'private_fields': ['custom_attributes.note']}";
-        try (var busy = TestingShop.of(settings, records);
-                var idle = TestingShop.of(settings, records)) {
+        List<JsonNode> records = records(0, 1500);
+        try (var busy = TestingShop.of(SETTINGS, records);
+                var idle = TestingShop.of(SETTINGS, records)) {
+            List<JsonNode> changed = records(1450, 1520);
+            busy.update(changed, List.of("p1"));
+            idle.update(changed, List.of("p1"));
             for (int round = 0; round < 300; round++) {
                 var caller = List.of(Caller.TRUSTED, Caller.SHOPPER, new Caller(false, "-brand:oak", null))
                         .get(random.nextInt(3));
-                String request =
-                        "{'q': '%s', 'search_fields': [%s], 'enable_partial_match': true, 'highlight': ['title']}"
-                                .formatted(text(3), FIELDS.get(random.nextInt(FIELDS.size())));
+                String request = request();
                 idle.use(Clock.systemUTC());
 
                 assertThat(busy.search(request, caller)).as(request).isEqualTo(idle.search(request, caller));
             }
         }
+    }
+
+    /** A token that bounds nothing takes the path that keeps no plan. Deletions would show in its counts, so there are none. */
+    @Test
+    void aKeptPlanGivesWhatWorkingTheWordOutDoes() throws IOException {
+        try (var shop = TestingShop.of(SETTINGS, records(0, 1000))) {
+            shop.update(records(1000, 1030), List.of());
+            for (int round = 0; round < 200; round++) {
+                String request = request();
+
+                assertThat(shop.search(request, Caller.SHOPPER))
+                        .as(request)
+                        .isEqualTo(shop.search(request, new Caller(false, "-brand:none", null)));
+            }
+        }
+    }
+
+    private List<JsonNode> records(int from, int to) {
+        return IntStream.range(from, to)
+                .mapToObj(n -> TestingShop.record(
+                        "p%d|%s|'brand': '%s', 'description': '%s', 'custom_attributes': {'note': '%s'}"
+                                .formatted(n, text(4), text(1), text(3), text(1))))
+                .toList();
+    }
+
+    private String request() {
+        return "{'q': '%s', 'search_fields': [%s], 'enable_partial_match': true, 'highlight': ['title']}"
+                .formatted(text(3), FIELDS.get(random.nextInt(FIELDS.size())));
     }
 
     /** The first words are common enough to stay undecoded. */

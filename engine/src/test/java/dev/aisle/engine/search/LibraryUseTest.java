@@ -2,8 +2,10 @@ package dev.aisle.engine.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.aisle.engine.TestingShop;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.CatalogWriter;
+import dev.aisle.engine.index.Slice;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.Product;
 import dev.aisle.engine.record.Variant;
@@ -36,6 +38,24 @@ class LibraryUseTest {
                     engine.search(SearchRequest.parse(Json.MAPPER.readTree("{\"q\": \"tents\"}")), Caller.TRUSTED);
 
             assertThat(reply.total()).isOne();
+        }
+    }
+
+    @Test
+    void aNewCatalogMayLoseAProductAndBeCommittedTwice(@TempDir Path folder) throws IOException {
+        Settings settings = Settings.parse(Json.MAPPER.readTree("{}"));
+        var vectorizer = new Vectorizer(Models.installed(), null, (_, _) -> {});
+        try (var writer = CatalogWriter.create(folder, settings)) {
+            for (String record : List.of("1|Tent", "2|Stove")) {
+                Variant variant = Variant.parse(TestingShop.record(record));
+                writer.put(new Product(variant.productKey(), List.of(variant)));
+            }
+            writer.remove("2");
+            writer.commit(vectorizer);
+            assertThat(writer.commit(vectorizer).products()).isOne();
+        }
+        try (Catalog catalog = Catalog.open(folder)) {
+            assertThat(Slice.whole(catalog, true).vocabulary().find("stove")).isNull();
         }
     }
 }
