@@ -1,7 +1,6 @@
 package dev.aisle.functions.access;
 
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.serving.MappedPublication;
@@ -18,9 +17,7 @@ public final class ReadAccess {
 
     /** Returns the index's current publication, which the caller closes. */
     public MappedPublication open(String index, Credential credential) {
-        if (!credential.scope().allows(index)) { // Before looking, so that a token cannot learn which others exist.
-            throw new NotAllowedException("engine_id", "this index is not among the token's indexes; name one that is");
-        }
+        credential.scope().require(index); // Before looking, so that a token cannot learn which others exist.
         try {
             if (credential.isAbsent()) {
                 return indexes.acquirePublic(index).orElseThrow(Refusals::keyNeeded);

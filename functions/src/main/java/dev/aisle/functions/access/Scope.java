@@ -3,6 +3,7 @@ package dev.aisle.functions.access;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.engine.query.Expression;
 import dev.aisle.store.publication.IndexName;
 import java.util.List;
@@ -34,6 +35,13 @@ public record Scope(
 
     public boolean allows(String index) {
         return indexes == null || indexes.contains(index);
+    }
+
+    /** Refuses an index that is not allowed. */
+    public void require(String index) {
+        if (!allows(index)) {
+            throw new NotAllowedException("engine_id", "this index is not among the token's indexes; name one that is");
+        }
     }
 
     /** Refuses a claim that is malformed, null or empty. */

@@ -64,9 +64,7 @@ public final class InteractionRoutes {
         }
         ObjectNode body = request.body();
         String name = choice.take(body, /* identified= */ true);
-        if (!credential.scope().allows(name)) {
-            throw new NotAllowedException("engine_id", "this index is not among the token's indexes; name one that is");
-        }
+        credential.scope().require(name);
         try {
             Inbox inbox = Inbox.of(store, existing(name));
             return new Submission(body, event -> read(event, credential)).postTo(inbox, clock.instant());

@@ -131,8 +131,9 @@ public final class WriteHandler implements RequestHandler<APIGatewayV2HTTPEvent,
     /** Unmaps the publications and deletes the fetched files. No request may be under way. */
     @Override
     public void close() throws IOException {
-        products.close();
-        indexes.close();
+        try (indexes) {
+            products.close();
+        }
     }
 
     Resource hooks() {

@@ -14,16 +14,10 @@ import dev.aisle.functions.http.Response;
 import dev.aisle.functions.serving.MappedPublication;
 import java.io.IOException;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 
 /** The searches of one multi-search. For one thread. */
 final class Batch {
-    private static final int MOST_SEARCHES = 50;
-
-    /** No search begins later than this, and the last one has a budget of its own. */
-    private static final Duration TIME_TO_BEGIN = Duration.ofSeconds(5);
 
     private final Visits.Visit visit;
     private final Clock clock;
@@ -40,10 +34,9 @@ final class Batch {
 
     Response answer(Request request, ObjectNode body) throws IOException {
         List<JsonNode> searches =
-                Input.read(body, "body", in -> in.get("searches").required().list(MOST_SEARCHES, Input::node));
+                Input.read(body, "body", in -> in.get("searches").required().list(Batches.MOST_SEARCHES, Input::node));
         List<Pending> pending = searches.stream().map(this::admit).toList();
-        visit.requireAdmitted();
-        var budget = new Budget(clock, TIME_TO_BEGIN);
+        Budget budget = Batches.begin(visit, clock);
         return Response.streamed(visit.source(), json -> {
             json.writeStringField("request_id", request.id());
             json.writeArrayFieldStart("results");
@@ -74,7 +67,7 @@ final class Batch {
         if (budget.isSpent()) {
             throw new InvalidInputException(
                     "searches",
-                    "those before this one took the batch's " + TIME_TO_BEGIN.toSeconds()
+                    "those before this one took the batch's " + Batches.TIME_TO_BEGIN.toSeconds()
                             + " seconds; send it again in a smaller batch");
         }
         long start = System.nanoTime();
@@ -98,12 +91,6 @@ final class Batch {
 
     /** The body that the search would have got alone. A defect is thrown on, and fails the whole batch. */
     private static Reply errorsOf(RuntimeException failure) {
-        ObjectNode refusal = Refusal.of(failure).orElseThrow(() -> failure).json();
-        return json -> {
-            for (Map.Entry<String, JsonNode> field : refusal.properties()) {
-                json.writeFieldName(field.getKey());
-                json.writeTree(field.getValue());
-            }
-        };
+        return Batches.refusal(Refusal.of(failure).orElseThrow(() -> failure).json());
     }
 }

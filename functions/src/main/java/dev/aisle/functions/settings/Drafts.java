@@ -10,10 +10,9 @@ import dev.aisle.store.change.Change;
 import dev.aisle.store.document.Document;
 import dev.aisle.store.draft.SavedDraft;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.object.Secrets;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
-import java.security.SecureRandom;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 
@@ -55,8 +54,8 @@ final class Drafts {
     }
 
     private Draft replace(IndexName index, JsonNode json, JsonNode live, IfMatch seen) throws IOException {
-        // A generator of its own each time, so that no snapshot holds its state.
-        String revision = HexFormat.of().toHexDigits(new SecureRandom().nextLong());
+
+        String revision = Secrets.randomHex(Long.BYTES);
         var next =
                 new SavedDraft(revision, json, !Difference.between(live, json).isEmpty());
         SavedDraft.of(store, index).change(saved -> {

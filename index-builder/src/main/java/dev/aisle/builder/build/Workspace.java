@@ -1,14 +1,12 @@
 package dev.aisle.builder.build;
 
+import dev.aisle.store.object.FolderTree;
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 
 /** A temporary folder that goes when it is closed, or when the process is told to end, as by Ctrl-C. */
 final class Workspace implements Closeable {
@@ -46,26 +44,11 @@ final class Workspace implements Closeable {
         // Moved first, so that threads still at work can add no file behind the removal's back.
         Path doomed = directory.resolveSibling(directory.getFileName() + ".removed");
         try {
-            Files.walkFileTree(Files.move(directory, doomed), new Removal());
+            FolderTree.delete(Files.move(directory, doomed));
         } catch (NoSuchFileException e) {
             LOG.log(Level.DEBUG, "the folder is gone already", e);
         } catch (IOException e) {
             LOG.log(Level.WARNING, "cannot remove {0} ({1}); delete it by hand", doomed, e.getMessage());
-        }
-    }
-
-    /** Removes links, never what they lead to. */
-    private static final class Removal extends SimpleFileVisitor<Path> {
-        @Override
-        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
-            Files.delete(file);
-            return FileVisitResult.CONTINUE;
-        }
-
-        @Override
-        public FileVisitResult postVisitDirectory(Path folder, IOException failure) throws IOException {
-            Files.delete(folder);
-            return FileVisitResult.CONTINUE;
         }
     }
 }

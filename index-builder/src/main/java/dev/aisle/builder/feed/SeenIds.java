@@ -3,11 +3,11 @@ package dev.aisle.builder.feed;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.aisle.builder.file.KeyDigest;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 
 /**
  * The ids met so far, as 127 bits of a hash in an open-addressed table outside the heap. It costs 21 to 43 bytes
@@ -17,7 +17,7 @@ import java.security.NoSuchAlgorithmException;
 final class SeenIds implements AutoCloseable {
     private static final long FREE = 0;
 
-    private final MessageDigest digest = newDigest();
+    private final MessageDigest digest = KeyDigest.create();
     private Arena arena = Arena.ofConfined();
     private long slots = 1 << 10;
     private MemorySegment table = arena.allocate(JAVA_LONG, 2 * slots);
@@ -33,15 +33,6 @@ final class SeenIds implements AutoCloseable {
             grow();
         }
         return true;
-    }
-
-    /** The JDK's quickest 128-bit hash. It guards no secret: a forged collision only skips a row of one's own feed. */
-    private static MessageDigest newDigest() {
-        try {
-            return MessageDigest.getInstance("MD5");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("this JDK has no MD5", e);
-        }
     }
 
     private boolean insert(long high, long low) {

@@ -1,7 +1,6 @@
 package dev.aisle.builder.lambda;
 
 import dev.aisle.builder.build.BuildResult;
-import dev.aisle.store.change.Backlog;
 import dev.aisle.store.change.ChangeLog;
 import dev.aisle.store.change.LogEntry;
 import dev.aisle.store.object.ObjectStore;
@@ -56,8 +55,7 @@ final class PendingChanges {
     }
 
     private Optional<LogEntry> oldest(IndexName index) throws IOException {
-        long applied = Backlog.lastChangeOf(
-                new Publications(store, index, clock).current().orElse(null));
-        return new ChangeLog(store, index, clock).entry(applied + 1);
+        return new ChangeLog(store, index, clock)
+                .firstAfter(new Publications(store, index, clock).current().orElse(null));
     }
 }

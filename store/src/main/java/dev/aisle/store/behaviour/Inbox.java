@@ -7,13 +7,13 @@ import dev.aisle.store.document.DocumentFormat;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectPage;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.object.Secrets;
 import dev.aisle.store.object.StoredObject;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Layout;
 import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.Transfers;
 import java.io.IOException;
-import java.security.SecureRandom;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -67,10 +67,9 @@ public final class Inbox {
     }
 
     ObjectKey newKey(Instant time) {
-        HexFormat hex = HexFormat.of();
-        // A generator of its own each time, so that no snapshot holds its state.
-        return folder.resolve(hex.toHexDigits(ChronoUnit.MICROS.between(Instant.EPOCH, time)) + "-"
-                + hex.toHexDigits(new SecureRandom().nextLong()) + ".json");
+
+        return folder.resolve(HexFormat.of().toHexDigits(ChronoUnit.MICROS.between(Instant.EPOCH, time)) + "-"
+                + Secrets.randomHex(Long.BYTES) + ".json");
     }
 
     public boolean isEmpty() throws IOException {

@@ -2,6 +2,7 @@ package dev.aisle.store.change;
 
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.object.Secrets;
 import dev.aisle.store.object.StoredObject;
 import dev.aisle.store.object.WriteResult;
 import dev.aisle.store.publication.IndexName;
@@ -10,14 +11,12 @@ import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.Transfers;
 import java.io.IOException;
-import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -106,6 +105,11 @@ public final class ChangeLog {
                 : Optional.of(EntryJson.read(key, number, stored.get().content()));
     }
 
+    /** The oldest entry that a publication has not applied. */
+    public Optional<LogEntry> firstAfter(@Nullable Publication publication) throws IOException {
+        return entry(Backlog.lastChangeOf(publication) + 1);
+    }
+
     /**
      * Logs a change directly after {@code seen}, and returns the state with it. Once this returns, the change is
      * durable and will be applied. After an exception it may have been logged.
@@ -115,8 +119,8 @@ public final class ChangeLog {
     public Optional<Backlog> append(Backlog seen, Change change) throws IOException {
         long number = seen.head() + 1;
         Instant time = clock.instant().truncatedTo(ChronoUnit.MILLIS);
-        // A generator of its own each time, so that no snapshot holds its state.
-        byte[] content = EntryJson.write(change, time, HexFormat.of().toHexDigits(new SecureRandom().nextLong()));
+
+        byte[] content = EntryJson.write(change, time, Secrets.randomHex(Long.BYTES));
         if (!create(Layout.change(index, number), content)) {
             return Optional.empty();
         }

@@ -9,6 +9,7 @@ import dev.aisle.store.document.DocumentFormat;
 import dev.aisle.store.document.Fields;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.object.Secrets;
 import dev.aisle.store.object.Sha256;
 import java.io.IOException;
 import java.time.Clock;

@@ -1,4 +1,4 @@
-package dev.aisle.store.keys;
+package dev.aisle.store.object;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

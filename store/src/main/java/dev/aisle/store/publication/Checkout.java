@@ -1,5 +1,6 @@
 package dev.aisle.store.publication;
 
+import dev.aisle.store.object.FolderTree;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +35,7 @@ public final class Checkout implements Closeable {
             for (CachedFile file : held.values()) {
                 cache.release(file);
             }
-            FileCache.deleteTree(directory);
+            FolderTree.delete(directory);
         }
     }
 

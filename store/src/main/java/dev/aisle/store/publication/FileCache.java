@@ -2,6 +2,7 @@ package dev.aisle.store.publication;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.aisle.store.object.FolderTree;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
 import java.io.Closeable;
@@ -14,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 
 /**
  * The local copies of published files. A file is fetched and verified once, shared by the checkouts that need it, and
@@ -80,7 +80,7 @@ public final class FileCache implements Closeable {
             file.deleteCopy();
         }
         files.clear();
-        deleteTree(directory);
+        FolderTree.delete(directory);
     }
 
     private synchronized void hold(IndexName index, List<PublishedFile> wanted, Map<PublishedFile, CachedFile> held)
@@ -106,17 +106,6 @@ public final class FileCache implements Closeable {
     synchronized void release(CachedFile file) throws IOException {
         if (--file.holders == 0 && files.remove(file.key(), file)) {
             file.deleteCopy();
-        }
-    }
-
-    /** Removes links, never what they lead to. */
-    static void deleteTree(Path root) throws IOException {
-        if (Files.exists(root)) {
-            try (Stream<Path> paths = Files.walk(root)) {
-                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.deleteIfExists(path);
-                }
-            }
         }
     }
 }

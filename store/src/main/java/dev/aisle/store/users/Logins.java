@@ -2,8 +2,8 @@ package dev.aisle.store.users;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.aisle.store.keys.Secrets;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.object.Secrets;
 import dev.aisle.store.object.Sha256;
 import java.io.IOException;
 import java.time.Clock;

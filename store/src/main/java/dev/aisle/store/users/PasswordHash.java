@@ -1,6 +1,6 @@
 package dev.aisle.store.users;
 
-import dev.aisle.store.keys.Secrets;
+import dev.aisle.store.object.Secrets;
 import java.security.GeneralSecurityException;
 import java.text.Normalizer;
 import java.util.HexFormat;

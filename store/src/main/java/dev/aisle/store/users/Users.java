@@ -1,8 +1,8 @@
 package dev.aisle.store.users;
 
 import dev.aisle.store.keys.Role;
-import dev.aisle.store.keys.Secrets;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.object.Secrets;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.temporal.ChronoUnit;

@@ -11,10 +11,10 @@ import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
+import dev.aisle.functions.search.Batches;
 import dev.aisle.functions.search.Visits;
 import java.io.IOException;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,10 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** The three search routes of Algolia's API. Thread-safe. */
 public final class AlgoliaRoutes {
     private static final String KEY = "x-algolia-api-key";
-    private static final int MOST_REQUESTS = 50;
-
-    /** No search of a batch begins later than this, and the last one has a budget of its own. */
-    private static final Duration TIME_TO_BEGIN = Duration.ofSeconds(5);
 
     private final Visits visits;
     private final Clock clock;
@@ -78,14 +74,14 @@ public final class AlgoliaRoutes {
                 queries.add(query);
                 admissions.add(visit.admit(query.body().json()));
             }
-            visit.requireAdmitted();
-            var budget = new Budget(clock, TIME_TO_BEGIN);
+            Budget budget = Batches.begin(visit, clock);
             return Response.streamed(visit.source(), json -> {
                 json.writeArrayFieldStart("results");
                 for (int i = 0; i < queries.size(); i++) {
                     if (budget.isSpent()) {
                         throw new InvalidInputException(
-                                "requests", "took over " + TIME_TO_BEGIN.toSeconds() + " seconds; send fewer at once");
+                                "requests",
+                                "took over " + Batches.TIME_TO_BEGIN.toSeconds() + " seconds; send fewer at once");
                     }
                     json.writeStartObject();
                     Result.of(queries.get(i), admissions.get(i), request.id() + '/' + i)
@@ -99,7 +95,7 @@ public final class AlgoliaRoutes {
 
     private static List<ObjectNode> requests(Input batch) {
         Parameters.choice(batch.get("strategy"), "none");
-        return batch.get("requests").required().list(MOST_REQUESTS, request -> {
+        return batch.get("requests").required().list(Batches.MOST_SEARCHES, request -> {
             if (request.node() instanceof ObjectNode parameters) {
                 return parameters;
             }

@@ -10,23 +10,18 @@ import dev.aisle.engine.view.Budget;
 import dev.aisle.functions.http.Refusal;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
+import dev.aisle.functions.search.Batches;
 import dev.aisle.functions.search.Visits;
 import java.io.IOException;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 
 /** The calls of one bulk request. One that is refused spoils no other. For one thread. */
 final class Bulk {
-    private static final int MOST_CALLS = 50;
-
-    /** No call begins later than this, and the last one has a budget of its own. */
-    private static final Duration TIME_TO_BEGIN = Duration.ofSeconds(5);
 
     private final Request request;
     private final Visits.Visit visit;
-    private final Budget budget;
+    private final Clock clock;
 
     /** A call's status, and the whole reply that it would have got alone. */
     private record Outcome(int status, Reply body) implements Reply {
@@ -42,26 +37,26 @@ final class Bulk {
 
     /** A call that has its publication, or has been refused. */
     private interface Pending {
-        Outcome run(String callId) throws IOException;
+        Outcome run(String callId, Budget budget) throws IOException;
     }
 
     Bulk(Request request, Visits.Visit visit, Clock clock) {
         this.request = request;
         this.visit = visit;
-        this.budget = new Budget(clock, TIME_TO_BEGIN);
+        this.clock = clock;
     }
 
     Response answer(ObjectNode body) throws IOException {
         List<JsonNode> calls =
-                Input.read(body, "body", in -> in.get("requests").required().list(MOST_CALLS, Input::node));
+                Input.read(body, "body", in -> in.get("requests").required().list(Batches.MOST_SEARCHES, Input::node));
         List<Pending> pending = calls.stream().map(this::admit).toList();
-        visit.requireAdmitted();
+        Budget budget = Batches.begin(visit, clock);
         return Response.streamed(visit.source(), json -> {
             json.writeBooleanField("errors", false); // Or the SDK would settle none of the calls.
             json.writeArrayFieldStart("data");
             for (int i = 0; i < pending.size(); i++) {
                 json.writeStartObject();
-                pending.get(i).run(request.id() + '/' + i).writeFields(json);
+                pending.get(i).run(request.id() + '/' + i, budget).writeFields(json);
                 json.writeEndObject();
             }
             json.writeEndArray();
@@ -76,18 +71,20 @@ final class Bulk {
             }));
             ObjectNode body = (ObjectNode) call.required("body");
             Visits.Admission admitted = visit.admit(body);
-            return callId -> run(api, body, admitted, callId);
+            return (callId, budget) -> run(api, body, admitted, callId, budget);
         } catch (RuntimeException failure) {
             Outcome refused = refused(failure);
-            return _ -> refused;
+            return (_, _) -> refused;
         }
     }
 
-    private Outcome run(Api api, ObjectNode body, Visits.Admission admitted, String callId) throws IOException {
+    private Outcome run(Api api, ObjectNode body, Visits.Admission admitted, String callId, Budget budget)
+            throws IOException {
         if (budget.isSpent()) {
             return refused(new InvalidInputException(
                     "requests",
-                    "those before this one took " + TIME_TO_BEGIN.toSeconds() + " seconds; send it again with fewer"));
+                    "those before this one took " + Batches.TIME_TO_BEGIN.toSeconds()
+                            + " seconds; send it again with fewer"));
         }
         long start = System.nanoTime();
         try {
@@ -101,11 +98,6 @@ final class Bulk {
     /** A defect is thrown on, and fails the whole request. */
     private static Outcome refused(RuntimeException failure) {
         Refusal refusal = Refusal.of(failure).orElseThrow(() -> failure);
-        return new Outcome(refusal.status(), json -> {
-            for (Map.Entry<String, JsonNode> field : Envelope.failure(refusal).properties()) {
-                json.writeFieldName(field.getKey());
-                json.writeTree(field.getValue());
-            }
-        });
+        return new Outcome(refusal.status(), Batches.refusal(Envelope.failure(refusal)));
     }
 }

@@ -4,11 +4,11 @@ import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.aisle.builder.file.KeyDigest;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 
 /**
  * A map from text to a number that remembers the order of its keys. It holds 128 bits of a hash for each key, outside
@@ -18,7 +18,7 @@ import java.security.NoSuchAlgorithmException;
 final class KeyTable implements AutoCloseable {
     private static final int LONGS_AN_ENTRY = 3;
 
-    private final MessageDigest digest = newDigest();
+    private final MessageDigest digest = KeyDigest.create();
     private Arena arena = Arena.ofConfined();
     private long capacity = 1 << 9;
     private MemorySegment entries = arena.allocate(JAVA_LONG, LONGS_AN_ENTRY * capacity);
@@ -97,15 +97,6 @@ final class KeyTable implements AutoCloseable {
 
     private ByteBuffer hash(String key) {
         return ByteBuffer.wrap(digest.digest(key.getBytes(UTF_8)));
-    }
-
-    /** It guards no secret: a forged collision only joins two products of one's own feed. */
-    private static MessageDigest newDigest() {
-        try {
-            return MessageDigest.getInstance("MD5");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("this JDK has no MD5", e);
-        }
     }
 
     @Override
