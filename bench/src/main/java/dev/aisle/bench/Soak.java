@@ -95,7 +95,8 @@ final class Soak implements Callable<Integer> {
                             .path("publication")
                             .asText(),
                     Figures.format(server.residentMegabytes()),
-                    Figures.format(server.liveHeapMegabytes()),
+                    // Reading it takes a full collection, which would hide growth from the readings in between.
+                    reading == 1 || reading == READINGS ? Figures.format(server.liveHeapMegabytes()) : "",
                     Integer.toString(server.mappings()),
                     Long.toString(server.openFiles()));
         }

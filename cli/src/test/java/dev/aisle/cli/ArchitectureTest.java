@@ -13,11 +13,12 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the shape that ARCHITECTURE.md describes, over the compiled classes of every module. */
+/** Holds the shape that ARCHITECTURE.md describes, over the compiled classes of every module but the benchmarks. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -67,6 +68,22 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("dev.aisle.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void eachStepOfAFeedUsesOnlyTheStepsBeforeIt() {
+        String[] steps = Stream.of("file", "value", "row", "format", "feed")
+                .map(step -> "dev.aisle.builder." + step + "..")
+                .toArray(String[]::new);
+        for (int step = 0; step < steps.length - 1; step++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(steps[step])
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(Arrays.copyOfRange(steps, step + 1, steps.length))
+                    .check(CLASSES);
+        }
     }
 
     @Test

@@ -2,7 +2,6 @@ package dev.aisle.cli.command;
 
 import dev.aisle.builder.lambda.BuildHandler;
 import dev.aisle.store.behaviour.Inbox;
-import dev.aisle.store.change.Backlog;
 import dev.aisle.store.change.ChangeLog;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.publication.IndexName;
@@ -105,7 +104,7 @@ final class BackgroundBuilder implements Closeable {
                         || !Inbox.shared(store).isEmpty());
         if (!learns
                 && new ChangeLog(store, index, shell.clock())
-                        .entry(Backlog.lastChangeOf(current) + 1)
+                        .firstAfter(current)
                         .isEmpty()) return;
         (learns ? handler().learn(index) : handler().applyChanges(index))
                 .warnings()

@@ -20,6 +20,7 @@ final class LocalFunctions implements RequestHandler<APIGatewayV2HTTPEvent, APIG
     private final Scratch scratch;
     private final SearchHandler search;
     private final BackgroundBuilder builder;
+    private final HeapWatch heap;
     private @Nullable WriteHandler write;
 
     LocalFunctions(Shell shell, ObjectStore store, Scratch scratch) throws IOException {
@@ -28,6 +29,7 @@ final class LocalFunctions implements RequestHandler<APIGatewayV2HTTPEvent, APIG
         this.scratch = scratch;
         this.search = Handlers.search(shell, store, scratch);
         this.builder = new BackgroundBuilder(shell, store, scratch);
+        this.heap = new HeapWatch();
     }
 
     /** Maps the indexes and returns their names, and sets about the pending changes. */
@@ -49,7 +51,8 @@ final class LocalFunctions implements RequestHandler<APIGatewayV2HTTPEvent, APIG
 
     @Override
     public synchronized void close() throws IOException {
-        try (search;
+        try (heap;
+                search;
                 WriteHandler _ = write) {
             builder.close();
         }

@@ -1,11 +1,9 @@
 package dev.aisle.cli.command;
 
+import dev.aisle.store.object.FolderTree;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
 
 /** A temporary folder, under {@code TMPDIR} if that is set. It goes when closed, or when a signal ends the process. */
 final class Scratch implements AutoCloseable {
@@ -48,11 +46,9 @@ final class Scratch implements AutoCloseable {
 
     private void remove() {
         for (int attempt = 1; Files.exists(path); attempt++) {
-            try (Stream<Path> tree = Files.walk(path)) {
-                for (Path entry : tree.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.deleteIfExists(entry);
-                }
-            } catch (IOException | UncheckedIOException e) {
+            try {
+                FolderTree.delete(path);
+            } catch (IOException e) {
                 if (attempt < REMOVAL_ATTEMPTS) continue;
                 shell.terminal().warn("could not remove " + path + " (" + e.getMessage() + "); delete it by hand");
                 return;

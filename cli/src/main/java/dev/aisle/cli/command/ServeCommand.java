@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
         name = "serve",
         header = "Serve a store's indexes on 127.0.0.1.",
         description = "Requests go to the same handlers that are deployed to Lambda, and writes are built at once. New"
-                + " publications and keys take" + " effect within seconds. Ctrl-C stops it.",
+                + " publications and keys take effect within seconds. Ctrl-C stops it.",
         footer = {
             "",
             "Example:",

@@ -103,7 +103,7 @@ final class FileCheck {
                 .forEach(cause -> numbers.computeIfAbsent(cause, _ -> new StringJoiner(", "))
                         .add(Long.toString(id.number()))));
         numbers.forEach((cause, affected) ->
-                report.warn("the products of earlier publication " + affected + " cannot be brought" + " back: " + cause
+                report.warn("the products of earlier publication " + affected + " cannot be brought back: " + cause
                         + "; restore the file from a backup, or let the publication age out"));
     }
 
@@ -112,7 +112,8 @@ final class FileCheck {
         try {
             files = publications.manifest(id).contents().files();
         } catch (IOException unreadable) {
-            return List.of(Layout.manifest(index, id) + " is missing or unreadable, which also stops clean-up");
+            return List.of(Layout.manifest(index, id) + " is missing or unreadable (" + unreadable.getMessage()
+                    + "), which also stops clean-up");
         }
         var unread = new LinkedHashMap<ObjectKey, PublishedFile>();
         files.forEach(file -> unread.put(Layout.file(index, file), file));
