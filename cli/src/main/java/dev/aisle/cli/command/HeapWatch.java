@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * Keeps a server's heap near its need. The serial collector leaves the old generation alone until the heap can grow no
- * further, which by default is a quarter of the machine. This collects it each time that the heap has doubled.
+ * further, which by default is a quarter of the machine. This collects it each time that the heap has grown by half.
  */
 final class HeapWatch implements AutoCloseable {
     private static final int SECONDS_BETWEEN_LOOKS = 1;
@@ -32,7 +32,7 @@ final class HeapWatch implements AutoCloseable {
 
     private void look() {
         boolean mayHaveShrunk = settled > 2 * initial && ++looks % LOOKS_BETWEEN_RETRIES == 0;
-        if (mayHaveShrunk || Runtime.getRuntime().totalMemory() > 2 * settled) {
+        if (mayHaveShrunk || Runtime.getRuntime().totalMemory() > settled + settled / 2) {
             System.gc();
             settled = Runtime.getRuntime().totalMemory();
         }

@@ -4,6 +4,7 @@ import com.amazonaws.services.lambda.runtime.Context;
 import com.amazonaws.services.lambda.runtime.RequestHandler;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPEvent;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPResponse;
+import dev.aisle.cli.gateway.Turns;
 import dev.aisle.functions.lambda.SearchHandler;
 import dev.aisle.functions.lambda.WriteHandler;
 import dev.aisle.store.object.ObjectStore;
@@ -21,6 +22,7 @@ final class LocalFunctions implements RequestHandler<APIGatewayV2HTTPEvent, APIG
     private final SearchHandler search;
     private final BackgroundBuilder builder;
     private final HeapWatch heap;
+    private final Turns turns = new Turns();
     private @Nullable WriteHandler write;
 
     LocalFunctions(Shell shell, ObjectStore store, Scratch scratch) throws IOException {
@@ -41,7 +43,7 @@ final class LocalFunctions implements RequestHandler<APIGatewayV2HTTPEvent, APIG
 
     @Override
     public APIGatewayV2HTTPResponse handleRequest(APIGatewayV2HTTPEvent event, @Nullable Context context) {
-        if (!WriteHandler.answers(event.getRawPath())) return search.handleRequest(event, context);
+        if (!WriteHandler.answers(event.getRawPath())) return turns.take(() -> search.handleRequest(event, context));
         APIGatewayV2HTTPResponse reply = write().handleRequest(event, context);
         boolean mayHaveLogged = !event.getRequestContext().getHttp().getMethod().equals("GET")
                 && !event.getRawPath().startsWith("/v1/interactions");
