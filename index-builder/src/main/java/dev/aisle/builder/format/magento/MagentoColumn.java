@@ -29,14 +29,21 @@ enum MagentoColumn implements PlatformColumn {
     MANAGES_BY_DEFAULT("availability", "use_config_manage_stock"),
     VARIATIONS("product_group_id", "configurable_variations");
 
-    private final Heading heading;
+    private final String field;
+    private final String names;
 
     MagentoColumn(String field, String names) {
-        this.heading = new Heading(field, names);
+        this.field = field;
+        this.names = names;
     }
 
     @Override
-    public Heading heading() {
-        return heading;
+    public String field() {
+        return field;
+    }
+
+    @Override
+    public String names() {
+        return names;
     }
 }

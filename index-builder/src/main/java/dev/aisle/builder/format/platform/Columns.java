@@ -130,8 +130,7 @@ public final class Columns<C extends PlatformColumn> {
     /** The report, given the fields of those {@link #others} that are used. */
     public Map<String, String> mapping(Map<Integer, String> otherFields) {
         var fields = new HashMap<>(otherFields);
-        positions.forEach(
-                (column, position) -> fields.put(position, column.heading().field()));
+        positions.forEach((column, position) -> fields.put(position, column.field()));
         var mapping = new LinkedHashMap<String, String>();
         for (int position = 0; position < table.header().size(); position++) {
             mapping.putIfAbsent(table.header().get(position), fields.getOrDefault(position, ColumnSetting.IGNORED));
@@ -143,7 +142,7 @@ public final class Columns<C extends PlatformColumn> {
     /** The column's name as the file spells it. */
     public String name(C column) {
         Integer position = positions.get(column);
-        return position == null ? column.heading().field() : table.header().get(position);
+        return position == null ? column.field() : table.header().get(position);
     }
 
     private int position(C column) {

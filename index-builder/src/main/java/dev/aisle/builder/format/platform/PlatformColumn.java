@@ -8,20 +8,18 @@ import java.util.stream.Stream;
 
 /** A column that a platform's export may have. */
 public interface PlatformColumn {
-    /**
-     * @param field the field that it gives, for the report
-     * @param names its names in all versions and languages, parted by {@code |}. Of two that a file has, the earlier wins
-     */
-    record Heading(String field, String names) {}
+    /** The field that it gives, for the report. */
+    String field();
 
-    Heading heading();
+    /** Its names in all versions and languages, parted by {@code |}. Of two that a file has, the earlier name wins. */
+    String names();
 
     /** Where a header has each of the columns. */
     static <C extends PlatformColumn> Map<C, Integer> find(List<String> header, C[] columns) {
         List<String> keys = header.stream().map(Header::key).toList();
         var found = new HashMap<C, Integer>();
         for (C column : columns) {
-            Stream.of(column.heading().names().split("\\|"))
+            Stream.of(column.names().split("\\|"))
                     .mapToInt(name -> keys.indexOf(Header.key(name)))
                     .filter(index -> index >= 0)
                     .findFirst()

@@ -33,15 +33,22 @@ enum ShopifyColumn implements PlatformColumn {
     POLICY("availability", "Variant Inventory Policy|Continue selling when out of stock|Inventory policy"),
     VARIANT_IMAGE("cover_image", "Variant Image|Variant image URL");
 
-    private final Heading heading;
+    private final String field;
+    private final String names;
 
     ShopifyColumn(String field, String names) {
-        this.heading = new Heading(field, names);
+        this.field = field;
+        this.names = names;
     }
 
     @Override
-    public Heading heading() {
-        return heading;
+    public String field() {
+        return field;
+    }
+
+    @Override
+    public String names() {
+        return names;
     }
 
     boolean isOfVariant() {

@@ -75,14 +75,21 @@ enum WooColumn implements PlatformColumn {
             "External URL|Externe URL|URL externe|URL externa|URL esterno|Внешний URL|Zewnętrzny adres URL|Extern URL"),
     BRANDS("brand", "Brands|Marken|Marques|Marcas|Marchi|Merken|Бренды|Marki|Varumärken|Brand|Marke|Marque|Marca");
 
-    private final Heading heading;
+    private final String field;
+    private final String names;
 
     WooColumn(String field, String names) {
-        this.heading = new Heading(field, names);
+        this.field = field;
+        this.names = names;
     }
 
     @Override
-    public Heading heading() {
-        return heading;
+    public String field() {
+        return field;
+    }
+
+    @Override
+    public String names() {
+        return names;
     }
 }
