@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.FileSystem;
@@ -33,6 +34,8 @@ import java.util.stream.Stream;
  */
 public final class PackagedFunction implements AutoCloseable {
     private static final String MAIN = "com.amazonaws.services.lambda.runtime.api.client.AWSLambda";
+    private static final String NATIVE_CLIENT_PROPERTY =
+            "com.amazonaws.services.lambda.runtime.api.client.runtimeapi.NativeClient.JNI";
     private static final long PATIENCE_SECONDS = 180;
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -68,6 +71,7 @@ public final class PackagedFunction implements AutoCloseable {
                         + "m",
                 "-XX:+UseSerialGC",
                 "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")),
+                "-D" + NATIVE_CLIENT_PROPERTY + "=" + unpackNativeClient(folder),
                 "-Dorg.crac.Core.Compat=com.amazonaws.services.lambda.crac",
                 "-cp",
                 runtimeJars(),
@@ -161,6 +165,17 @@ public final class PackagedFunction implements AutoCloseable {
                 .filter(jar -> jar.matches(
                         ".*(aws-lambda-java-(runtime-interface-client|core|serialization)|utils-lite)-[^/]*"))
                 .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    /** Left to itself, every client writes its library to one fixed path, and crashes another that is loading it. */
+    private static Path unpackNativeClient(Path folder) throws IOException {
+        String processor = System.getProperty("os.arch").equals("aarch64") ? "aarch_64" : "x86_64";
+        String name = "libaws-lambda-jni.linux-" + processor + ".so";
+        try (InputStream library = PackagedFunction.class.getResourceAsStream("/jni/" + name)) {
+            if (library == null) throw new IOException("the runtime client on the class path has no " + name);
+            Files.copy(library, folder.resolve(name));
+        }
+        return folder.resolve(name).toAbsolutePath();
     }
 
     private static Path unpack(Path zip, Path folder) throws IOException {
