@@ -15,6 +15,7 @@ final class Main {
         // Lucene gives advice on JVM flags, which are the launcher's business. Loggers are only weakly held.
         Logger lucene = Logger.getLogger("org.apache.lucene");
         lucene.setLevel(Level.SEVERE);
+        if (Boolean.getBoolean("aisle.watchHeap")) HeapWatch.start();
         try {
             System.exit(AisleCommand.run(Terminal.ofProcess(), System.getenv(), Clock.systemUTC(), args));
         } finally {

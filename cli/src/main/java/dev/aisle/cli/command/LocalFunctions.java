@@ -21,7 +21,6 @@ final class LocalFunctions implements RequestHandler<APIGatewayV2HTTPEvent, APIG
     private final Scratch scratch;
     private final SearchHandler search;
     private final BackgroundBuilder builder;
-    private final HeapWatch heap;
     private final Turns turns = new Turns();
     private @Nullable WriteHandler write;
 
@@ -31,7 +30,6 @@ final class LocalFunctions implements RequestHandler<APIGatewayV2HTTPEvent, APIG
         this.scratch = scratch;
         this.search = Handlers.search(shell, store, scratch);
         this.builder = new BackgroundBuilder(shell, store, scratch);
-        this.heap = new HeapWatch();
     }
 
     /** Maps the indexes and returns their names, and sets about the pending changes. */
@@ -53,8 +51,7 @@ final class LocalFunctions implements RequestHandler<APIGatewayV2HTTPEvent, APIG
 
     @Override
     public synchronized void close() throws IOException {
-        try (heap;
-                search;
+        try (search;
                 WriteHandler _ = write) {
             builder.close();
         }

@@ -23,6 +23,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
@@ -37,9 +38,10 @@ import org.apache.lucene.search.TaskExecutor;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.store.NoLockFactory;
+import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
-import org.jspecify.annotations.Nullable;
+import org.apache.lucene.util.SetOnce;
 
 /** Writes products into segments. Nothing is visible before {@link #commit}; closing without it drops the changes. */
 public final class CatalogWriter implements Closeable {
@@ -100,11 +102,11 @@ public final class CatalogWriter implements Closeable {
 
     /** The vectorizer is used only under settings that ask for semantic search. */
     public CatalogFiles commit(Vectorizer vectorizer) throws IOException {
-        LexiconWriter lexicon = null;
+        IOFunction<IndexReader, LexiconWriter> lexicons = this::gatherWords;
         if (fresh) {
             // Lucene would write each thread's buffer in turn, on this thread.
             sideBySide(Collections.nCopies(Runtime.getRuntime().availableProcessors(), writer::flushNextBuffer));
-            lexicon = mergeAndGatherWords();
+            lexicons = mergeFresh();
         } else {
             mergeUpdate();
         }
@@ -115,7 +117,7 @@ public final class CatalogWriter implements Closeable {
             names.addAll(reader.getIndexCommit().getFileNames());
             for (LeafReaderContext leaf : reader.leaves()) {
                 var segment = (SegmentReader) leaf.reader();
-                names.add(SegmentLexicons.writeIfMissing(directory, segment, shape.language(), lexicon));
+                names.add(SegmentLexicons.writeIfMissing(directory, segment, lexicons));
                 if (shape.model() != null) {
                     names.add(SegmentVectors.writeIfMissing(
                             directory, segment, shape.model(), shape.privateFields(), vectorizer));
@@ -141,18 +143,21 @@ public final class CatalogWriter implements Closeable {
         writer.maybeMerge();
     }
 
-    /** The merge takes one core, so another meanwhile makes the lexicon of its result. Null if that must wait for the result. */
-    private @Nullable LexiconWriter mergeAndGatherWords() throws IOException {
+    /** The merge takes one core, so another meanwhile makes the lexicon of its result, if that need not wait for it. */
+    private IOFunction<IndexReader, LexiconWriter> mergeFresh() throws IOException {
         try (DirectoryReader unmerged = DirectoryReader.open(writer)) {
             if (unmerged.leaves().size() < 2 || unmerged.hasDeletions()) {
                 writer.forceMerge(1);
-                return null;
+                return this::gatherWords;
             }
-            var lexicon = new LexiconWriter();
-            sideBySide(List.of(
-                    () -> writer.forceMerge(1), () -> SegmentLexicons.gather(unmerged, shape.language(), lexicon)));
-            return lexicon;
+            var lexicon = new SetOnce<LexiconWriter>();
+            sideBySide(List.of(() -> writer.forceMerge(1), () -> lexicon.set(gatherWords(unmerged))));
+            return _ -> lexicon.get();
         }
+    }
+
+    private LexiconWriter gatherWords(IndexReader segments) throws IOException {
+        return SegmentLexicons.gather(segments, shape.language());
     }
 
     private static void sideBySide(List<IORunnable> tasks) throws IOException {

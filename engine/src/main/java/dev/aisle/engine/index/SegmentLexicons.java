@@ -29,8 +29,8 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.StringHelper;
-import org.jspecify.annotations.Nullable;
 
 /** Derives a segment's lexicon from its terms. The file lies beside the segment and lives as long as it does. */
 final class SegmentLexicons {
@@ -43,17 +43,13 @@ final class SegmentLexicons {
                 folder.resolve(fileName(segment)), segment.getSegmentInfo().info.getId());
     }
 
-    /** Returns the file's name. {@code gathered} is the segment's lexicon, if that has been made already. */
+    /** Returns the file's name. */
     static String writeIfMissing(
-            Directory directory, SegmentReader segment, Language fallback, @Nullable LexiconWriter gathered)
+            Directory directory, SegmentReader segment, IOFunction<IndexReader, LexiconWriter> lexicons)
             throws IOException {
         String name = fileName(segment);
         if (!List.of(directory.listAll()).contains(name)) {
-            LexiconWriter lexicon = gathered;
-            if (lexicon == null) {
-                lexicon = new LexiconWriter();
-                gather(segment, fallback, lexicon);
-            }
+            LexiconWriter lexicon = lexicons.apply(segment);
             try (IndexOutput out = directory.createOutput(name, IOContext.DEFAULT)) {
                 lexicon.write(out, segment.getSegmentInfo().info.getId());
             }
@@ -86,11 +82,11 @@ final class SegmentLexicons {
         return "lexicon" + segment.getSegmentName();
     }
 
-    /** Fills in the lexicon of a segment, or of the one that several without deletions are being merged into. */
-    static void gather(IndexReader segment, Language fallback, LexiconWriter lexicon) throws IOException {
+    /** The lexicon of a segment, or of the one that several without deletions are being merged into. */
+    static LexiconWriter gather(IndexReader segment, Language fallback) throws IOException {
         Map<Language, FixedBitSet> languages = variantsByLanguage(segment, fallback);
         Map<BytesRef, Word> words = new TreeMap<>();
-        Map<BytesRef, Set<Language>> usedIn = new HashMap<>();
+        Map<String, Set<Language>> usedIn = new HashMap<>();
         for (String field : WORD_FIELDS) {
             TermsEnum terms = terms(segment, field);
             for (BytesRef term = terms.next(); term != null; term = terms.next()) {
@@ -103,12 +99,12 @@ final class SegmentLexicons {
                         field.equals(Fields.PRIVATE_TEXT) ? count : 0);
                 words.merge(bytes, word, Word::plus);
                 if (languages.size() > 1) {
-                    addLanguages(terms, languages, usedIn.computeIfAbsent(bytes, _ -> EnumSet.noneOf(Language.class)));
+                    addLanguages(
+                            terms, languages, usedIn.computeIfAbsent(word.text(), _ -> EnumSet.noneOf(Language.class)));
                 }
             }
         }
-        words.forEach((bytes, word) -> lexicon.add(word, usedIn.getOrDefault(bytes, languages.keySet())));
-        lexicon.relate();
+        return new LexiconWriter(List.copyOf(words.values()), text -> usedIn.getOrDefault(text, languages.keySet()));
     }
 
     private static TermsEnum terms(IndexReader reader, String field) throws IOException {

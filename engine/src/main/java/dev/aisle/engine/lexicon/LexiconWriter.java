@@ -4,44 +4,46 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.aisle.engine.analysis.Language;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.ArrayUtil;
 
-/** Gathers one segment's words and writes its {@link Lexicon}. It holds the vocabulary, not the catalog, on the heap. */
+/** Relates one segment's words and writes its {@link Lexicon}. It holds the vocabulary, not the catalog, on the heap. */
 public final class LexiconWriter {
     private static final int KEYS_PER_BUCKET = 4;
 
-    private final List<Word> words = new ArrayList<>();
-    private final List<Set<Language>> languages = new ArrayList<>();
-    private final Set<String> publicWords = new HashSet<>();
-    private final Compounds compounds = new Compounds(publicWords::contains);
+    private final List<Word> words;
+    private final Compounds compounds;
     private long[] keys = new long[0];
     private int keyCount;
 
-    /** Adds the next word in UTF-8 byte order, with the languages of the records that hold it. */
-    public void add(Word word, Set<Language> usedIn) {
-        if (words.size() == 1 << Relation.WORD_BITS) {
-            throw new IllegalStateException("the catalog has more than " + words.size() + " distinct words");
+    /**
+     * Does most of the work, before the segment's id need be known.
+     *
+     * @param words in UTF-8 byte order
+     * @param languages for a word, those of the records that hold it
+     */
+    public LexiconWriter(List<Word> words, Function<String, Set<Language>> languages) {
+        if (words.size() > 1 << Relation.WORD_BITS) {
+            throw new IllegalStateException(
+                    "the catalog has more than " + (1 << Relation.WORD_BITS) + " distinct words");
         }
-        words.add(word);
-        languages.add(usedIn);
-        if (word.frequency() > 0) {
-            publicWords.add(word.text());
-        }
-    }
-
-    /** Call it once, after the last word and before {@link #write}. It is most of the work. */
-    public void relate() {
+        this.words = words;
+        Set<String> publicWords = words.stream()
+                .filter(word -> word.frequency() > 0)
+                .map(Word::text)
+                .collect(Collectors.toSet());
+        compounds = new Compounds(publicWords::contains);
         for (int number = 0; number < words.size(); number++) {
-            addKey(Relation.SPELLING, Language.EN, words.get(number).text(), number);
-            for (Language language : languages.get(number)) {
+            String text = words.get(number).text();
+            addKey(Relation.SPELLING, Language.EN, text, number);
+            for (Language language : languages.apply(text)) {
                 relate(number, language);
             }
         }

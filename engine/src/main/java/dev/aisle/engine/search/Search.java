@@ -99,10 +99,7 @@ final class Search {
     SearchReply reply(boolean withHits) throws IOException {
         Presenter.check(view, request.details());
         List<Tier> tiers = partial == null || request.partial().separated() ? List.of(full) : List.of(full, partial);
-        Facets facets = facets(
-                tiers.size() == 1
-                        ? full.variants()
-                        : union(full.variants(), tiers.getLast().variants()));
+        Facets facets = facets(tiers);
         FixedBitSet selected = facets.selected();
         List<Facet> counted = count(facets);
         int total = view.grouping().count(selected);
@@ -142,8 +139,8 @@ final class Search {
         return counted;
     }
 
-    /** Applies the filters: a selection is left to the facets, and any other narrows a copy of {@code matches}. */
-    private Facets facets(FixedBitSet matches) throws IOException {
+    /** Applies the filters: a selection is left to the facets, and any other narrows the matches. */
+    private Facets facets(List<Tier> tiers) throws IOException {
         Set<String> faceted = new HashSet<>();
         for (FacetSpec spec : Objects.requireNonNullElse(specs, List.<FacetSpec>of())) {
             if (!spec.isEveryField()) {
@@ -160,8 +157,15 @@ final class Search {
                 others.add(filter.toFilter());
             }
         }
-        FixedBitSet narrowed = others.isEmpty() ? matches : narrower.meeting(new Filter.All(others), matches);
-        return new Facets(view, narrowed, selections, narrower);
+        FixedBitSet matches = full.variants();
+        if (tiers.size() > 1 || !others.isEmpty()) {
+            matches = matches.clone();
+            for (Tier tier : tiers.subList(1, tiers.size())) {
+                matches.or(tier.variants());
+            }
+            narrower.narrow(new Filter.All(others), matches);
+        }
+        return new Facets(view, matches, selections, narrower);
     }
 
     /** A shopper has not asked for a context's facets, so one that is out of bounds or does not fit is left out. */

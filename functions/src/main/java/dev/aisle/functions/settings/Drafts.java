@@ -54,7 +54,6 @@ final class Drafts {
     }
 
     private Draft replace(IndexName index, JsonNode json, JsonNode live, IfMatch seen) throws IOException {
-
         String revision = Secrets.randomHex(Long.BYTES);
         var next =
                 new SavedDraft(revision, json, !Difference.between(live, json).isEmpty());

@@ -67,7 +67,6 @@ public final class Inbox {
     }
 
     ObjectKey newKey(Instant time) {
-
         return folder.resolve(HexFormat.of().toHexDigits(ChronoUnit.MICROS.between(Instant.EPOCH, time)) + "-"
                 + Secrets.randomHex(Long.BYTES) + ".json");
     }

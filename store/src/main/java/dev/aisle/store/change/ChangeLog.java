@@ -119,7 +119,6 @@ public final class ChangeLog {
     public Optional<Backlog> append(Backlog seen, Change change) throws IOException {
         long number = seen.head() + 1;
         Instant time = clock.instant().truncatedTo(ChronoUnit.MILLIS);
-
         byte[] content = EntryJson.write(change, time, Secrets.randomHex(Long.BYTES));
         if (!create(Layout.change(index, number), content)) {
             return Optional.empty();
