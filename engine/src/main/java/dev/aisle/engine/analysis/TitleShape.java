@@ -92,6 +92,11 @@ public final class TitleShape {
         return (int) (shape >>> PHRASE_ENDS_SHIFT);
     }
 
+    /** The words that say what the product is: the head, and those that end a phrase. */
+    public static int namingBits(long shape) {
+        return headBit(shape) | phraseEndBits(shape);
+    }
+
     public static boolean isAccessory(long shape) {
         return (shape & ACCESSORY) != 0;
     }

@@ -39,9 +39,17 @@ public final class Popularity {
 
     /** Ascending reads are the cheapest. */
     public float of(int doc) throws IOException {
-        float fed = feedScale == 0
+        return learnedShare == 0 ? fed(doc) : fed(doc) + learnedShare * learned[doc];
+    }
+
+    /** The most that this variant or a later one of its segment has, since segments are sorted by the feed's popularity. */
+    public float mostFrom(int doc) throws IOException {
+        return fed(doc) + learnedShare;
+    }
+
+    private float fed(int doc) throws IOException {
+        return feedScale == 0
                 ? 0
                 : feedScale * (float) Math.log1p(NumericUtils.sortableIntToFloat((int) ranks.get(doc)));
-        return learnedShare == 0 ? fed : fed + learnedShare * learned[doc];
     }
 }

@@ -41,7 +41,7 @@ import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One committed catalog, memory-mapped. On the heap it keeps three bits a variant, its {@link CommonTerms}, and the dictionary of each field that
+ * One committed catalog, memory-mapped. On the heap it keeps eight bits a variant, its {@link CommonTerms}, and the dictionary of each field that
  * has been faceted or sorted on. Thread-safe; close it only when no request is using it.
  */
 public final class Catalog implements Closeable {
@@ -61,6 +61,7 @@ public final class Catalog implements Closeable {
     private final int variants;
     private final Map<String, int[]> collations = new ConcurrentHashMap<>();
     private final Map<String, Column> columns = new ConcurrentHashMap<>();
+    private volatile @Nullable TitleLengths titleLengths;
 
     private Catalog(Path folder, DirectoryReader reader, List<Closeable> resources) throws IOException {
         this.resources = resources;
@@ -183,6 +184,16 @@ public final class Catalog implements Closeable {
 
     public TitleColumn titles() {
         return new TitleColumn(segments);
+    }
+
+    /** The first call takes one pass over a column. */
+    public TitleLengths titleLengths() throws IOException {
+        TitleLengths lengths = titleLengths;
+        if (lengths == null) {
+            lengths = new TitleLengths(segments, live.length());
+            titleLengths = lengths; // Threads that race here have made the same.
+        }
+        return lengths;
     }
 
     public Records records() {

@@ -104,6 +104,13 @@ public final class Grouping {
         variants.clear(first(doc), last(doc) + 1);
     }
 
+    /** A set's variants, in order. */
+    public static int[] toArray(FixedBitSet variants) {
+        int[] docs = new int[variants.cardinality()];
+        variants.intoArray(0, variants.length(), 0, docs);
+        return docs;
+    }
+
     /** The first variant of a set from {@code doc} on, where {@code doc} may lie past the end. */
     public static int next(FixedBitSet variants, int doc) {
         return doc < variants.length() ? variants.nextSetBit(doc) : NO_MORE_DOCS;

@@ -1,6 +1,7 @@
 package dev.aisle.engine.index;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
@@ -26,24 +27,19 @@ public final class NumberReader {
         return values.advanceExact(doc - base) ? values.longValue() : 0;
     }
 
-    /** Reads the first {@code count} of some ascending variants. The waits for memory then overlap. */
+    /** Reads the first {@code count} of some ascending variants of one segment. The waits for memory then overlap. */
     public void read(int[] docs, int count, long[] numbers) throws IOException {
-        for (int from = 0, to; from < count; from = to) {
-            approach(docs[from]);
-            int[] own = docs;
-            to = count;
-            while (docs[to - 1] >= end) {
-                to--;
-            }
-            if (base > 0) {
-                own = new int[to];
-                for (int i = from; i < to; i++) {
-                    own[i] = docs[i] - base;
-                }
-            }
-            values.longValues(to - from, own, from, numbers, from, 0);
-            previous = docs[to - 1];
+        if (count == 0) {
+            return;
         }
+        approach(docs[0]);
+        int[] own = docs;
+        if (base > 0) {
+            own = new int[count];
+            Arrays.setAll(own, i -> docs[i] - base);
+        }
+        values.longValues(count, own, numbers, 0);
+        previous = docs[count - 1];
     }
 
     private void approach(int doc) throws IOException {

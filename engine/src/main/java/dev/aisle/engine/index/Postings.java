@@ -17,11 +17,20 @@ public interface Postings {
     /** The first of the variants that is in the set, or -1. */
     int firstIn(FixedBitSet variants) throws IOException;
 
+    /** Visits all of the variants in order, deleted ones too. */
+    void forEach(Visitor visitor) throws IOException;
+
     Cursor cursor();
 
     /** A whole pass of a {@link Cursor}, in one call. */
     default void read(int[] docs, int[] signals) throws IOException {
         cursor().read(docs, docs.length, signals);
+    }
+
+    /** Takes one variant of the postings. */
+    @FunctionalInterface
+    interface Visitor {
+        void visit(int doc, int signal) throws IOException;
     }
 
     /** One pass over the postings. */

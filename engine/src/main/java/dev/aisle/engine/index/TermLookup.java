@@ -40,6 +40,10 @@ public final class TermLookup {
         }
     }
 
+    String field() {
+        return field;
+    }
+
     /** A term's postings, which are empty if it is absent. */
     public TermPostings find(BytesRef term) throws IOException {
         TermPostings postings = new TermPostings(this, segments, term);

@@ -37,6 +37,10 @@ public final class TermPostings implements Postings {
         cost += terms.docFreq();
     }
 
+    public String field() {
+        return lookup.field();
+    }
+
     public BytesRef term() {
         return term;
     }
@@ -114,6 +118,16 @@ public final class TermPostings implements Postings {
             }
         }
         return count;
+    }
+
+    @Override
+    public void forEach(Visitor visitor) throws IOException {
+        for (LeafReaderContext segment : segments) {
+            PostingsEnum postings = borrow(segment.ord, PostingsEnum.FREQS);
+            while (postings != null && postings.nextDoc() != NO_MORE_DOCS) {
+                visitor.visit(segment.docBase + postings.docID(), postings.freq());
+            }
+        }
     }
 
     @Override

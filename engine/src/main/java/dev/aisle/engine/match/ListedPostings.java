@@ -1,6 +1,7 @@
 package dev.aisle.engine.match;
 
 import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.Postings;
 import java.io.IOException;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.LongStream;
 import org.apache.lucene.util.FixedBitSet;
 
 /** Postings that are worked out from others, and held in arrays. Immutable. */
@@ -38,8 +40,20 @@ final class ListedPostings implements Postings {
         if (postings.isEmpty() || (postings.size() == 1 && postings.getFirst() instanceof ListedPostings)) {
             return List.copyOf(postings);
         }
-        int[] docs = docs(postings);
-        return List.of(new ListedPostings(docs, signals(postings, docs)));
+        LongStream.Builder read = LongStream.builder();
+        for (Postings some : postings) {
+            some.forEach((doc, signal) -> read.add((long) doc << Integer.SIZE | signal));
+        }
+        long[] entries = read.build().toArray();
+        Arrays.sort(entries);
+        int[] docs = new int[entries.length];
+        int[] signals = new int[docs.length];
+        for (int i = 0, first = 0; i < docs.length; i++) {
+            docs[i] = (int) (entries[i] >>> Integer.SIZE);
+            first = docs[i] == docs[first] ? first : i;
+            signals[first] |= (int) entries[i];
+        }
+        return List.of(new ListedPostings(docs, signals));
     }
 
     /**
@@ -48,7 +62,7 @@ final class ListedPostings implements Postings {
      */
     static List<Postings> of(FixedBitSet variants, List<List<Postings>> parts, ToIntFunction<int[]> signal)
             throws IOException {
-        return of(toArray(variants), parts, signal);
+        return of(Grouping.toArray(variants), parts, signal);
     }
 
     /** The same, of the variants that are in every part. */
@@ -142,12 +156,6 @@ final class ListedPostings implements Postings {
         return variants;
     }
 
-    private static int[] toArray(FixedBitSet variants) {
-        int[] docs = new int[variants.cardinality()];
-        variants.intoArray(0, variants.length(), 0, docs);
-        return docs;
-    }
-
     /** For each variant its signal in any of the postings, or 0. */
     static int[] signals(List<? extends Postings> postings, int[] docs) throws IOException {
         int[] signals = new int[docs.length];
@@ -177,6 +185,13 @@ final class ListedPostings implements Postings {
     @Override
     public int firstIn(FixedBitSet variants) {
         return Arrays.stream(docs).filter(variants::get).findFirst().orElse(-1);
+    }
+
+    @Override
+    public void forEach(Visitor visitor) throws IOException {
+        for (int i = 0; i < docs.length; i++) {
+            visitor.visit(docs[i], signals[i]);
+        }
     }
 
     @Override

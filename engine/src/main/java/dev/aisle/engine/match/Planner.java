@@ -100,12 +100,12 @@ public final class Planner {
     private int addKept(int bit, WordPlan.Key word) throws IOException {
         WordPlan plan = view.memo().get(word);
         if (plan == null && !view.memo().admits()) {
-            return addAlone(bit, word);
+            return addAlone(sources, bit, word);
         }
         if (plan == null) {
-            int before = sources.count();
-            int frequency = addAlone(bit, word);
-            plan = WordPlan.of(sources.takeAfter(before), frequency);
+            Sources own = sources.apart();
+            int frequency = addAlone(own, bit, word);
+            plan = WordPlan.of(own.take(), frequency);
             view.memo().put(word, plan, plan.bytes());
         }
         plan.addTo(sources, bit);
@@ -113,23 +113,23 @@ public final class Planner {
     }
 
     /** Adds the sources that do not depend on which words stand beside this one. */
-    private int addAlone(int bit, WordPlan.Key word) throws IOException {
+    private int addAlone(Sources into, int bit, WordPlan.Key word) throws IOException {
         String text = word.text();
         Set<String> seen = new HashSet<>();
         List<Word> inflections = word.isWord() ? forms.inflections(text) : forms.exact(text);
         int frequency = Forms.frequency(inflections);
-        sources.addWords(bit, Way.EXACT, unseen(forms.exact(text), seen));
-        sources.addWords(bit, Way.INFLECTED, unseen(inflections, seen));
+        into.addWords(bit, Way.EXACT, unseen(forms.exact(text), seen));
+        into.addWords(bit, Way.INFLECTED, unseen(inflections, seen));
         if (!word.isWord() || word.isConnective()) {
             return frequency;
         }
-        sources.addWords(bit, Way.COMPOUND, unseen(forms.compounds(text, true), seen));
-        sources.addWords(bit, Way.PART, unseen(forms.compoundsBeginning(text, word.hasContext()), seen));
+        into.addWords(bit, Way.COMPOUND, unseen(forms.compounds(text, true), seen));
+        into.addWords(bit, Way.PART, unseen(forms.compoundsBeginning(text, word.hasContext()), seen));
         // Alone, "mount" does not mean "mounted". Beside another word it may.
         if (word.hasContext()) {
-            sources.addWords(bit, Way.DERIVED, unseen(forms.derivations(text), seen));
+            into.addWords(bit, Way.DERIVED, unseen(forms.derivations(text), seen));
         }
-        return frequency + spacing.split(bit, text, frequency);
+        return frequency + spacing.into(into).split(bit, text, frequency);
     }
 
     /** The first letters of title words are terms of their own. Outside titles, so few letters reach only the commonest words. */

@@ -24,13 +24,18 @@ final class Sources {
     private final Catalog catalog;
     private final Slice slice;
     private final SearchedFields fields;
-    private final Map<String, TermLookup> lookups = new HashMap<>();
+    private final Map<String, TermLookup> lookups;
     private List<Source> gathered = new ArrayList<>();
 
     Sources(View view, SearchedFields fields) {
-        this.catalog = view.catalog();
-        this.slice = view.slice();
+        this(view.catalog(), view.slice(), fields, new HashMap<>());
+    }
+
+    private Sources(Catalog catalog, Slice slice, SearchedFields fields, Map<String, TermLookup> lookups) {
+        this.catalog = catalog;
+        this.slice = slice;
         this.fields = fields;
+        this.lookups = lookups;
     }
 
     /** Hands over what has been gathered, and starts afresh. */
@@ -40,22 +45,20 @@ final class Sources {
         return sources;
     }
 
-    int count() {
-        return gathered.size();
+    /** An empty gathering, which finds terms through this one's lookups. */
+    Sources apart() {
+        return new Sources(catalog, slice, fields, lookups);
     }
 
-    /** Takes back what was gathered after the first {@code count} sources. */
-    List<Source> takeAfter(int count) {
-        List<Source> later = gathered.subList(count, gathered.size());
-        List<Source> taken = List.copyOf(later);
-        later.clear();
-        return taken;
+    /** A source that takes one word of a variant. */
+    void add(int bits, Place place, Way way, List<String> terms, List<Postings> postings) throws IOException {
+        add(bits, 1, place, way, terms, postings);
     }
 
     /** A source that only hidden variants have is left out, or its terms would be highlighted in others. */
-    void add(int bits, Place place, Way way, List<String> terms, List<Postings> postings) throws IOException {
+    void add(int bits, int span, Place place, Way way, List<String> terms, List<Postings> postings) throws IOException {
         if (!postings.isEmpty() && fields.heaviest(place) > 0 && (slice.isWhole() || anyIsVisible(postings))) {
-            gathered.add(new Source(bits, place, way, terms, postings));
+            gathered.add(new Source(bits, span, place, way, terms, postings));
         }
     }
 
@@ -75,9 +78,10 @@ final class Sources {
     /** One word of each part: side by side in the title, or together in one of {@code slots}. */
     void addPhrase(int bits, Way way, List<List<Word>> parts, int slots) throws IOException {
         List<String> terms = texts(parts.stream().flatMap(List::stream).toList());
-        add(bits, Place.TITLE, way, terms, joint(parts, Place.TITLE, Sources::sideBySide));
+        add(bits, parts.size(), Place.TITLE, way, terms, joint(parts, Place.TITLE, Sources::sideBySide));
         add(
                 bits,
+                parts.size(),
                 Place.TEXT,
                 way,
                 terms,
@@ -95,12 +99,14 @@ final class Sources {
         }
         add(
                 bits,
+                parts.size(),
                 Place.TITLE,
                 way,
                 texts(all),
                 joint(parts, Place.TITLE, signals -> Arrays.stream(signals).reduce(0, (a, b) -> a | b)));
         add(
                 bits,
+                parts.size(),
                 Place.TEXT,
                 way,
                 texts(all),

@@ -27,9 +27,18 @@ final class Spacing {
     private final boolean compounds;
 
     Spacing(Forms forms, Sources sources, Set<Language> languages) {
+        this(forms, sources, languages.stream().anyMatch(Language::compounds));
+    }
+
+    private Spacing(Forms forms, Sources sources, boolean compounds) {
         this.forms = forms;
         this.sources = sources;
-        this.compounds = languages.stream().anyMatch(Language::compounds);
+        this.compounds = compounds;
+    }
+
+    /** The same, adding to another gathering. */
+    Spacing into(Sources other) {
+        return new Spacing(forms, other, compounds);
     }
 
     /** Adds the words that are written together from {@code first} on. */

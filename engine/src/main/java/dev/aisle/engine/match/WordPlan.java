@@ -23,7 +23,7 @@ record WordPlan(List<Part> parts, int frequency) {
     record Key(String text, boolean isWord, boolean isConnective, boolean hasContext, boolean trusted, long fields)
             implements Memo.Key<WordPlan> {}
 
-    record Part(Place place, Way way, List<String> terms, List<Postings> decoded, List<BytesRef> common) {}
+    record Part(int span, Place place, Way way, List<String> terms, List<Postings> decoded, List<BytesRef> common) {}
 
     static WordPlan of(List<Source> sources, int frequency) throws IOException {
         List<Part> parts = new ArrayList<>(sources.size());
@@ -37,7 +37,13 @@ record WordPlan(List<Part> parts, int frequency) {
                     decoded.add(postings);
                 }
             }
-            parts.add(new Part(source.place(), source.way(), source.terms(), ListedPostings.merged(decoded), common));
+            parts.add(new Part(
+                    source.span(),
+                    source.place(),
+                    source.way(),
+                    source.terms(),
+                    ListedPostings.merged(decoded),
+                    common));
         }
         return new WordPlan(parts, frequency);
     }
@@ -49,7 +55,7 @@ record WordPlan(List<Part> parts, int frequency) {
             for (BytesRef term : part.common()) {
                 postings.add(sources.find(part.place(), term));
             }
-            sources.add(bit, part.place(), part.way(), part.terms(), postings);
+            sources.add(bit, part.span(), part.place(), part.way(), part.terms(), postings);
         }
     }
 

@@ -36,9 +36,7 @@ final class Evidence {
         elsewhere = new float[match.words().size()][BLOCK];
     }
 
-    /** Starts a pass. Within one, variants ascend. */
-    void rewind() {
-        last = -1;
+    private void rewind() {
         for (int source = 0; source < cursors.length; source++) {
             List<Postings> postings = sources.get(source).postings();
             cursors[source] = new Postings.Cursor[postings.size()];
@@ -46,8 +44,11 @@ final class Evidence {
         }
     }
 
-    /** Reads the evidence for the first {@code count} of {@link #docs}. */
+    /** Reads the evidence for the first {@code count} of {@link #docs}, which ascend. Going back opens the postings anew. */
     void read(int count) throws IOException {
+        if (docs[0] <= last) {
+            rewind();
+        }
         last = docs[count - 1];
         for (int word = 0; word < inTitle.length; word++) {
             Arrays.fill(inTitle[word], 0, count, 0);
@@ -68,11 +69,8 @@ final class Evidence {
         }
     }
 
-    /** Reads one variant's evidence into the first place, in a new pass if it lies behind this one. */
+    /** Reads one variant's evidence into the first place. */
     void readOne(int doc) throws IOException {
-        if (doc <= last) {
-            rewind();
-        }
         docs[0] = doc;
         read(1);
     }

@@ -129,9 +129,8 @@ public final class Preference implements Ordering {
         }
 
         private void offerAll(FixedBitSet variants) throws IOException {
-            int[] docs = new int[variants.cardinality()];
+            int[] docs = Grouping.toArray(variants);
             int[] keys = new int[docs.length];
-            variants.intoArray(0, variants.length(), 0, docs);
             for (int i = 0; i < docs.length; i++) {
                 keys[i] = popularity.level(docs[i]) + levels(taste.of(docs[i]));
             }

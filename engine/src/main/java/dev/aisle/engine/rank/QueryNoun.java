@@ -32,7 +32,6 @@ final class QueryNoun {
         if (count == 0) {
             return true;
         }
-        evidence.rewind();
         evidence.read(count);
         NumberReader shapes = view.catalog().numbers(Fields.SHAPE);
         int titles = 0;
@@ -41,8 +40,7 @@ final class QueryNoun {
             long shape = shapes.get(evidence.docs[i]);
             if (!TitleShape.isAccessory(shape)) {
                 titles++;
-                int ends = TitleShape.phraseEndBits(shape) | TitleShape.headBit(shape);
-                naming += (evidence.positions[word][i] & ends) != 0 ? 1 : 0;
+                naming += (evidence.positions[word][i] & TitleShape.namingBits(shape)) != 0 ? 1 : 0;
             }
         }
         return 3 * naming >= titles;

@@ -5,9 +5,11 @@ import dev.aisle.engine.analysis.TitleShape;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.behaviour.Popularity;
 import dev.aisle.engine.behaviour.Taste;
+import dev.aisle.engine.match.Chunk;
 import dev.aisle.engine.match.Match;
 import dev.aisle.engine.match.Place;
 import dev.aisle.engine.match.SearchedFields;
+import dev.aisle.engine.match.Source;
 import dev.aisle.engine.reply.Explanation;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
@@ -62,7 +64,6 @@ final class Relevance {
 
     private final float[] weights;
     private final float titleWeight;
-    private final float otherWeight;
     private final int[] unitOf;
     private final boolean[] isAside;
     private final int[] sequence;
@@ -73,10 +74,8 @@ final class Relevance {
     private final Choices choices;
     private final Taste taste;
 
-    /** The most that all but the coverage can make of a share, by the title and then by the crowd. */
-    private final float mostByTitle;
-
-    private final float mostByCrowd;
+    /** For each word, the most positions that one of its sources takes in a title. */
+    private final int[] spans;
 
     /** What a word counts for in the title, or if that is not searched, in the best field. */
     private final float fullValue;
@@ -108,7 +107,7 @@ final class Relevance {
         this.closeness = closeness;
         weights = WordWeights.of(view, match);
         titleWeight = fields.heaviest(Place.TITLE);
-        otherWeight = (float) match.sources().stream()
+        float otherWeight = (float) match.sources().stream()
                 .filter(source -> source.place() != Place.TITLE)
                 .mapToDouble(source -> source.way().credit() * fields.heaviest(source.place()))
                 .max()
@@ -156,40 +155,91 @@ final class Relevance {
         length = TitleShape.length(shape);
         taste = view.taste();
         namesAKind = taste.isKnown() && head >= 0 && QueryNoun.namesAKind(view, match, fields, head);
-        mostByTitle = 1 + (sequence.length > 1 ? NEIGHBOURS : 0) + SAME_HEAD + PHRASE_END;
-        mostByCrowd = (popular.isKnown() ? 1 + POPULARITY : 1) * (1 + choices.most());
-    }
-
-    /** The most that a word can add to {@link #share}. */
-    float most(int word, boolean inTitle) {
-        return weights[word] * value(inTitle ? titleWeight : 0, otherWeight);
-    }
-
-    /**
-     * The most that a variant with this share can score.
-     *
-     * @param fit the most that it suits the shopper
-     * @param mayBeNamed whether its title may be the query
-     */
-    float ceiling(float share, float fit, boolean mayBeNamed) {
-        return ceiling(share, COVERAGE + BREVITY, fit, mayBeNamed);
-    }
-
-    /** The most that one variant can score, before the shape is read of its title, which has at least so many words. */
-    float ceiling(Evidence evidence, int i, int titleLength) {
-        int matched = 0;
-        for (int word = 0; word < weights.length; word++) {
-            matched |= evidence.positions[word][i];
+        spans = new int[weights.length];
+        for (Source source : match.sources()) {
+            for (int word = 0; word < spans.length; word++) {
+                if (source.place() == Place.TITLE && source.standsFor(word)) {
+                    spans[word] = Math.max(spans[word], source.span());
+                }
+            }
         }
-        float covered = matched == 0 ? 0 : coverage(matched, titleLength, false);
-        return taste.isKnown()
-                ? ceiling(share(evidence, i), covered, taste.of(evidence.docs[i]), beginsWithQuery(evidence, i))
-                : ceiling(share(evidence, i), covered, 0, false);
     }
 
-    private float ceiling(float share, float covered, float fit, boolean mayBeNamed) {
-        return share * (mostByTitle + covered) * mostByCrowd * (1 + personal(fit, mayBeNamed))
+    /** The query's noun, or -1. */
+    int head() {
+        return head;
+    }
+
+    Popularity popularity() {
+        return popular;
+    }
+
+    int queryLength() {
+        return length;
+    }
+
+    /** Whether a set of words, a bit for each, holds all that were typed. */
+    boolean areAllTyped(int words) {
+        return (~words & Chunk.bits(0, places.length)) == 0;
+    }
+
+    float fit(int doc) {
+        return taste.of(doc);
+    }
+
+    /** The most {@link #share} of a prospect's words, if each counts for at most so much outside the title. */
+    float mostShare(Prospect prospect, float[] elsewhere) {
+        float share = 0;
+        for (int word = 0; word < weights.length; word++) {
+            if ((prospect.held() >>> word & 1) != 0) {
+                share += weights[word] * value(titleWeight * (prospect.inTitle() >>> word & 1), elsewhere[word]);
+            }
+        }
+        return share;
+    }
+
+    /** The most that a variant can score with these factors. {@code byTitle} is the sum of the title's lifts. */
+    float most(float share, float byTitle, float popularity, float fit, boolean mayBeNamed) {
+        return share
+                        * (1 + byTitle)
+                        * (1 + POPULARITY * popularity)
+                        * (1 + choices.most())
+                        * (1 + personal(fit, mayBeNamed))
                 + (closeness == null ? 0 : MEANING);
+    }
+
+    /** For a title that holds no words but these. */
+    float mostNaming(int words) {
+        return head >= 0 && (words >>> head & 1) != 0 ? SAME_HEAD + PHRASE_END : 0;
+    }
+
+    /** For a title that holds no words but these. */
+    float mostNeighbours(int words) {
+        int pairs = 0;
+        for (int next = 1; next < sequence.length; next++) {
+            pairs += words >>> sequence[next - 1] & words >>> sequence[next] & 1;
+        }
+        return pairs == 0 ? 0 : NEIGHBOURS * pairs / (sequence.length - 1);
+    }
+
+    /** The most positions of a title that these words can cover. */
+    int span(int words) {
+        int span = 0;
+        for (int word = 0; word < spans.length; word++) {
+            span += (words >>> word & 1) * spans[word];
+        }
+        return span;
+    }
+
+    /** How many of a title's positions the query covers. A word covers no more for being repeated. */
+    int covered(Evidence evidence, int i) {
+        int matched = 0;
+        int span = 0;
+        for (int word = 0; word < spans.length; word++) {
+            matched |= evidence.positions[word][i];
+            span += evidence.positions[word][i] == 0 ? 0 : spans[word];
+        }
+        return Math.min(Integer.bitCount(matched), span);
     }
 
     /** The share of the words, before the title's shape is read. */
@@ -225,8 +275,8 @@ final class Relevance {
         boolean namesHead = (matched & TitleShape.headBit(shape)) != 0;
         boolean qualifiesHead =
                 !namesHead && ((ofHead & ~TitleShape.phraseEndBits(shape)) << 1 & TitleShape.headBit(shape)) != 0;
-        neighbours = NEIGHBOURS * neighbours(evidence, i);
-        coverage = matched == 0 ? 0 : coverage(matched, TitleShape.length(shape), qualifiesHead);
+        neighbours = neighbours(evidence, i);
+        coverage = coverage(covered(evidence, i), TitleShape.length(shape), qualifiesHead);
         naming = ((ofHead & TitleShape.headBit(shape)) != 0 ? SAME_HEAD : 0)
                 + ((ofHead & TitleShape.phraseEndBits(shape)) != 0 ? PHRASE_END : 0);
 
@@ -282,8 +332,11 @@ final class Relevance {
     }
 
     /** {@code Coffee Maker Filters} is mostly the words {@code coffee maker}, and is no nearer to being one for that. */
-    private static float coverage(int matched, int length, boolean qualifiesHead) {
-        float share = (float) Integer.bitCount(matched) / Math.max(1, length);
+    static float coverage(int covered, int length, boolean qualifiesHead) {
+        if (covered == 0) {
+            return 0;
+        }
+        float share = (float) covered / Math.max(1, length);
         return COVERAGE * Math.min(share, qualifiesHead ? QUALIFIER_COVERAGE : 1)
                 + BREVITY * (1 - (float) length / TitleShape.POSITIONS);
     }
@@ -296,8 +349,8 @@ final class Relevance {
         return (positions & ~TitleShape.purposeBits(shape)) != 0 ? IN_EXTRAS : IN_PURPOSE;
     }
 
-    /** The share of neighbouring words that are neighbours in the title too. Joined words have one position. */
-    private float neighbours(Evidence evidence, int i) {
+    /** The lift for neighbouring words that are neighbours in the title too. Joined words have one position. */
+    float neighbours(Evidence evidence, int i) {
         float pairs = 0;
         for (int next = 1; next < sequence.length; next++) {
             int first = evidence.positions[sequence[next - 1]][i] & ~1;
@@ -308,7 +361,7 @@ final class Relevance {
                 pairs += NEAR;
             }
         }
-        return sequence.length > 1 ? pairs / (sequence.length - 1) : 0;
+        return sequence.length > 1 ? NEIGHBOURS * (pairs / (sequence.length - 1)) : 0;
     }
 
     private float value(float inTitle, float elsewhere) {

@@ -1,47 +1,39 @@
 package dev.aisle.engine.rank;
 
+import dev.aisle.engine.analysis.TitleShape;
+import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.NumberReader;
+import dev.aisle.engine.index.TitleLengths;
 import dev.aisle.engine.layout.Fields;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
-import java.util.Arrays;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.NumericUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Scores variants a block at a time. It reads what is cheap of them all, and the titles' shapes only of those that may then
- * still reach the page. For one thread.
+ * Scores variants a block at a time. It passes over the titles that are too long to reach the page, reads the words of the
+ * rest, and the titles' shapes only of those that may then still do so. For one thread.
  */
 final class Scorer {
-    /** Leaves room for the rounding of sums, so that a ceiling is never below a score. */
-    private static final float ROUNDING = 1.0001f;
-
     private static final int BLOCKS_BETWEEN_CLOCK_READS = 64;
 
     private final View view;
     private final Evidence evidence;
     private final Relevance relevance;
-    private final NumberReader lengths;
     private final NumberReader shapes;
 
-    /** The block's title lengths, and then its contenders' shapes. */
-    private final long[] numbers = new long[Evidence.BLOCK];
-
-    // Of each contender: its place in the block, its variant and its ceiling.
+    // Of each of a block's contenders: its place in the block, its variant, its ceiling and its title's shape.
     private final int[] places = new int[Evidence.BLOCK];
     private final int[] docs = new int[Evidence.BLOCK];
     private final float[] ceilings = new float[Evidence.BLOCK];
+    private final long[] shapesOfBlock = new long[Evidence.BLOCK];
 
     Scorer(View view, Evidence evidence, Relevance relevance) {
         this.view = view;
         this.evidence = evidence;
         this.relevance = relevance;
-        this.lengths = view.catalog().numbers(Fields.TITLE_LENGTH);
         this.shapes = view.catalog().numbers(Fields.SHAPE);
-    }
-
-    static boolean canEnter(float ceiling, BestProducts best) {
-        return NumericUtils.floatToSortableInt((ceiling + 1e-5f) * ROUNDING) >= best.threshold();
     }
 
     float score(int doc) throws IOException {
@@ -54,57 +46,70 @@ final class Scorer {
         return relevance.share(evidence, 0);
     }
 
-    void offerAll(FixedBitSet variants, BestProducts best) throws IOException {
-        long[] words = variants.getBits();
-        int size = 0;
+    /** Offers those of the variants that can reach the page. None of them scores above the ceiling. */
+    void offerAll(FixedBitSet variants, Ceiling ceiling, BestProducts best) throws IOException {
         int blocks = 0;
-        for (int at = 0; at < words.length; at++) {
-            for (long bits = words[at]; bits != 0; bits &= bits - 1) {
-                evidence.docs[size++] = at * Long.SIZE + Long.numberOfTrailingZeros(bits);
-                if (size == Evidence.BLOCK) {
-                    offerBlock(size, blocks++ == 0, best);
-                    size = 0;
-                    if (blocks % BLOCKS_BETWEEN_CLOCK_READS == 0
-                            && view.budget().isSpent()) {
-                        return;
-                    }
+        int next = Grouping.next(variants, 0);
+        for (int end : view.catalog().order().runEnds()) {
+            int longest = TitleShape.POSITIONS;
+            while (next < end) {
+                float popular = relevance.popularity().mostFrom(next);
+                while (longest >= 0 && !Ceiling.canEnter(ceiling.of(longest, popular), best)) {
+                    longest--;
+                }
+                TitleLengths lengths =
+                        longest < 0 || !best.isFull() ? null : view.catalog().titleLengths();
+                int size = longest < 0 ? 0 : fillBlock(variants, next, end, lengths, longest);
+                next = Grouping.next(variants, size < Evidence.BLOCK ? end : evidence.docs[size - 1] + 1);
+                if (size > 0) {
+                    offerBlock(size, ceiling, lengths, popular, best);
+                }
+                if (++blocks % BLOCKS_BETWEEN_CLOCK_READS == 0 && view.budget().isSpent()) {
+                    return;
                 }
             }
         }
-        if (size > 0) {
-            offerBlock(size, blocks == 0, best);
-        }
     }
 
-    private void offerBlock(int size, boolean isFirst, BestProducts best) throws IOException {
-        if (isFirst) {
-            evidence.rewind();
-        }
-        evidence.read(size);
-        int contenders = findContenders(size, best);
-        shapes.read(docs, contenders, numbers);
-        for (int i = 0; i < contenders; i++) {
-            if (canEnter(ceilings[i], best)) {
-                best.offer(docs[i], NumericUtils.floatToSortableInt(relevance.score(evidence, places[i], numbers[i])));
+    /** Takes the first variants from {@code from} up to but without {@code end}, and returns how many. */
+    private int fillBlock(FixedBitSet variants, int from, int end, @Nullable TitleLengths lengths, int longest) {
+        long[] words = variants.getBits();
+        int size = 0;
+        long ahead = -1L << from;
+        for (int at = from >> 6; at <= (end - 1) >> 6; at++, ahead = -1) {
+            long bits = words[at] & ahead;
+            if (bits != 0 && lengths != null) {
+                bits &= lengths.atMost(at, longest);
+            }
+            for (; bits != 0; bits &= bits - 1) {
+                int doc = at * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                if (doc >= end || size == Evidence.BLOCK) {
+                    return size;
+                }
+                evidence.docs[size++] = doc;
             }
         }
+        return size;
     }
 
-    private int findContenders(int size, BestProducts best) throws IOException {
-        if (best.isFull()) {
-            lengths.read(evidence.docs, size, numbers);
-        } else {
-            Arrays.fill(numbers, 0, size, 0);
-        }
+    private void offerBlock(int size, Ceiling ceiling, @Nullable TitleLengths lengths, float popular, BestProducts best)
+            throws IOException {
+        evidence.read(size);
         int count = 0;
         for (int i = 0; i < size; i++) {
-            float ceiling = relevance.ceiling(evidence, i, (int) numbers[i]);
-            if (canEnter(ceiling, best)) {
+            ceilings[count] = ceiling.of(evidence, i, lengths == null ? 0 : lengths.of(evidence.docs[i]), popular);
+            if (Ceiling.canEnter(ceilings[count], best)) {
                 places[count] = i;
-                docs[count] = evidence.docs[i];
-                ceilings[count++] = ceiling;
+                docs[count++] = evidence.docs[i];
             }
         }
-        return count;
+        shapes.read(docs, count, shapesOfBlock);
+        for (int i = 0; i < count; i++) {
+            if (Ceiling.canEnter(ceilings[i], best)) {
+                best.offer(
+                        docs[i],
+                        NumericUtils.floatToSortableInt(relevance.score(evidence, places[i], shapesOfBlock[i])));
+            }
+        }
     }
 }

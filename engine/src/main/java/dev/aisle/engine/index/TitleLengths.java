@@ -1,0 +1,56 @@
+package dev.aisle.engine.index;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import dev.aisle.engine.analysis.TitleShape;
+import dev.aisle.engine.layout.Fields;
+import java.io.IOException;
+import java.util.List;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.util.FixedBitSet;
+
+/**
+ * The number of words in each variant's title, up to {@link TitleShape#POSITIONS}. Each bit of the number has a word of its
+ * own for 64 variants, so that they are all compared at once. A segment that states no lengths has 0. Immutable.
+ */
+public final class TitleLengths {
+    private static final int BITS = Integer.SIZE - Integer.numberOfLeadingZeros(TitleShape.POSITIONS);
+
+    private final long[] planes;
+
+    TitleLengths(List<LeafReaderContext> segments, int variants) throws IOException {
+        planes = new long[BITS * FixedBitSet.bits2words(variants)];
+        for (LeafReaderContext segment : segments) {
+            NumericDocValues lengths = DocValues.getNumeric(segment.reader(), Fields.TITLE_LENGTH);
+            while (lengths.nextDoc() != NO_MORE_DOCS) {
+                put(segment.docBase + lengths.docID(), lengths.longValue());
+            }
+        }
+    }
+
+    public int of(int doc) {
+        int length = 0;
+        for (int bit = 0; bit < BITS; bit++) {
+            length |= ((int) (planes[BITS * (doc >> 6) + bit] >>> doc) & 1) << bit;
+        }
+        return length;
+    }
+
+    /** Of the 64 variants in one word of a set, those whose title is no longer than {@code length}. */
+    public long atMost(int word, int length) {
+        long within = -1;
+        for (int bit = 0; bit < BITS; bit++) {
+            long clear = ~planes[BITS * word + bit];
+            within = (length >> bit & 1) == 0 ? within & clear : within | clear;
+        }
+        return within;
+    }
+
+    private void put(int doc, long length) {
+        for (int bit = 0; bit < BITS; bit++) {
+            planes[BITS * (doc >> 6) + bit] |= (length >> bit & 1) << doc;
+        }
+    }
+}
