@@ -40,7 +40,7 @@ class PruningTest {
             for (int segment = 1; segment < seed; segment++) {
                 shop.update(products(random.ints(60, 0, PRODUCTS).distinct(), fed), List.of("g" + segment));
             }
-            learn(shop);
+            learn(shop, PRODUCTS);
             for (int round = 0; round < 40; round++) {
                 var caller =
                         new Caller(false, round % 7 == 0 ? "-brand:oak" : null, person(random.nextInt(PEOPLE + 1)));
@@ -61,6 +61,26 @@ class PruningTest {
         }
     }
 
+    /** Only a large set is split by taste. An order by a formula scores all of it. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aTasteLosesNothingAmongThousandsOfMatches(boolean fed) throws IOException {
+        random = new Random(5);
+        try (var shop = TestingShop.of("{}", products(IntStream.range(0, 8 * PRODUCTS), fed))) {
+            learn(shop, 8 * PRODUCTS);
+            for (int round = 0; round < 40; round++) {
+                var caller = new Caller(false, null, person(random.nextInt(PEOPLE)));
+                String request = "{'q': '%s', 'fl': [], 'personalization_weight': %d"
+                        .formatted(text(1 + round % 2), 1 + random.nextInt(5));
+                assertThat(TestingShop.ids(shop.search(request + "}", caller)))
+                        .as(request)
+                        .isNotEmpty()
+                        .isEqualTo(TestingShop.ids(shop.search(
+                                request + ", 'order_by': [{'field': '_search_score * 2', 'order': 'desc'}]}", caller)));
+            }
+        }
+    }
+
     private List<JsonNode> products(IntStream numbers, boolean fed) {
         var records = new ArrayList<JsonNode>();
         for (int n : numbers.toArray()) {
@@ -76,8 +96,8 @@ class PruningTest {
     }
 
     /** Many products tie in popularity, and many all but tie. */
-    private void learn(TestingShop shop) throws IOException {
-        int known = 2 * PRODUCTS / 3;
+    private void learn(TestingShop shop, int products) throws IOException {
+        int known = 2 * products / 3;
         try (var out = new LearnedWriter(shop.learnedFile())) {
             for (long key : IntStream.range(0, PEOPLE)
                     .mapToObj(n -> person(n).key())
