@@ -4,9 +4,13 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
 import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
+import org.jspecify.annotations.Nullable;
 
 /** A text in lower case, without accents or typographic variants and with katakana for hiragana, that knows where each character came from. */
 final class FoldedText {
+    /** The foldings of accented Latin, Greek and Cyrillic, as they are met. Threads that race write equal strings. */
+    private static final @Nullable String[] KNOWN = new String[0x500];
+
     private char[] chars;
     private int[] origins;
     private int length;
@@ -22,7 +26,7 @@ final class FoldedText {
             }
             int codePoint = text.codePointAt(i);
             if (!composes(codePoint)) {
-                for (char folded : fold(codePoint).toCharArray()) {
+                for (char folded : knownFold(codePoint).toCharArray()) {
                     append(folded, i);
                 }
             }
@@ -85,6 +89,18 @@ final class FoldedText {
         }
         origins[length] = origin;
         chars[length++] = c;
+    }
+
+    private static String knownFold(int codePoint) {
+        if (codePoint >= KNOWN.length) {
+            return fold(codePoint);
+        }
+        String folded = KNOWN[codePoint];
+        if (folded == null) {
+            folded = fold(codePoint);
+            KNOWN[codePoint] = folded;
+        }
+        return folded;
     }
 
     private static String fold(int codePoint) {

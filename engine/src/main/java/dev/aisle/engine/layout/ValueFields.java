@@ -14,6 +14,7 @@ import org.apache.lucene.document.Field;
 import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexableField;
+import org.apache.lucene.util.BytesRef;
 
 /** Turns a record's values into terms for filters, and into column entries for facets and sorting. */
 final class ValueFields {
@@ -70,10 +71,12 @@ final class ValueFields {
     private void addShort(String field, JsonNode value) {
         ValueKey key = ValueKey.of(value);
         mark(field, value.isNumber() ? ValueTerms.Mark.HAS_NUMBER : ValueTerms.Mark.HAS_TEXT);
+        BytesRef entry = ValueTerms.entry(field, key, value);
         if (ValueTerms.hasTerm(field, key)) {
-            document.add(new StringField(Fields.VALUE, ValueTerms.term(field, key), Field.Store.NO));
+            var term = new BytesRef(entry.bytes, entry.offset, ValueTerms.termLength(entry));
+            document.add(new StringField(Fields.VALUE, term, Field.Store.NO));
         }
-        document.add(new SortedSetDocValuesField(Fields.column(field), ValueTerms.entry(field, key, value)));
+        document.add(new SortedSetDocValuesField(Fields.column(field), entry));
     }
 
     private void mark(String field, ValueTerms.Mark mark) {
