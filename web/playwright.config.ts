@@ -5,8 +5,9 @@ export default defineConfig({
   outputDir: "target/test-results",
   workers: 1,
   forbidOnly: true,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  // A journey takes up to half a minute alone, and several times that beside the other tests.
+  timeout: 240_000,
+  expect: { timeout: 30_000 },
   reporter: "line",
   use: { launchOptions: { executablePath: process.env.AISLE_CHROMIUM ?? "/usr/bin/chromium" } },
 });

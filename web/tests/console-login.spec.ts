@@ -20,6 +20,7 @@ async function typeLogin(page: Page, password: string): Promise<void> {
 
 test("a login keeps the user on their page, and what they typed outlives the session", async ({ page, shop }) => {
   test.slow();
+  addUser(shop, VIEWER, "viewer");
   await openShop(shop, [{ product_id: "mug", title: "Enamel Mug" }]);
   const password = page.getByLabel("Password", { exact: true });
 

@@ -10,11 +10,10 @@ export function addUser(shop: Shop, name: string, role: "admin" | "viewer"): voi
   shop.run(["users", "add", name, "--role", role, "--password-stdin"], PASSWORD);
 }
 
-/** Serves a shop with an admin and a viewer. Without records, its store has no index. */
+/** Serves a shop with an admin. Without records, its store has no index. */
 export async function openShop(shop: Shop, records: object[] = [], settings: object = {}): Promise<void> {
   if (records.length > 0) shop.build(records, settings);
   addUser(shop, ADMIN, "admin");
-  addUser(shop, VIEWER, "viewer");
   await shop.start();
 }
 

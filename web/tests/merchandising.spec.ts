@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Locator, Page } from "@playwright/test";
-import { goTo, logIn, logOut, openShop, VIEWER } from "./console";
+import { addUser, goTo, logIn, logOut, openShop, VIEWER } from "./console";
 import { expect, expectAccessible, test } from "./fixtures";
 import type { Shop } from "./shop";
 
@@ -51,6 +51,7 @@ test("a search with no result leads to a synonym, a pin and a hidden product; a 
   );
   shop.run(["interactions", shop.file("events.jsonl", events.join("\n"))]);
   const other = otherEditor(shop);
+  addUser(shop, VIEWER, "viewer");
   await openShop(shop, RECORDS);
   await logIn(page, shop, undefined, "products/analytics");
 

@@ -9,7 +9,7 @@ import org.apache.lucene.util.FixedBitSet;
  * One way for a variant to hold some of a query's words.
  *
  * @param words a bit for each word that it stands for
- * @param span the most words of the variant that it takes
+ * @param span how many terms it is made of: one, or a phrase's
  * @param terms what the variant then says, for highlights; for an unfinished word or a code, how that begins
  */
 public record Source(int words, int span, Place place, Way way, List<String> terms, List<Postings> postings) {

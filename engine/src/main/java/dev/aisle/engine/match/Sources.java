@@ -50,7 +50,7 @@ final class Sources {
         return new Sources(catalog, slice, fields, lookups);
     }
 
-    /** A source that takes one word of a variant. */
+    /** A source of single terms. */
     void add(int bits, Place place, Way way, List<String> terms, List<Postings> postings) throws IOException {
         add(bits, 1, place, way, terms, postings);
     }

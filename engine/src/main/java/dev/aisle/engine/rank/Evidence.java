@@ -18,6 +18,8 @@ final class Evidence {
     final float[][] inTitle;
     /** By word and variant: the title positions of all sources. */
     final int[][] positions;
+    /** By word and variant: the greatest {@link Source#span} of a source in the title. */
+    final int[][] spans;
     /** By word and variant: the best credit of a source elsewhere, times its field's weight. */
     final float[][] elsewhere;
 
@@ -33,6 +35,7 @@ final class Evidence {
         this.cursors = new Postings.Cursor[sources.size()][];
         inTitle = new float[match.words().size()][BLOCK];
         positions = new int[match.words().size()][BLOCK];
+        spans = new int[match.words().size()][BLOCK];
         elsewhere = new float[match.words().size()][BLOCK];
     }
 
@@ -53,6 +56,7 @@ final class Evidence {
         for (int word = 0; word < inTitle.length; word++) {
             Arrays.fill(inTitle[word], 0, count, 0);
             Arrays.fill(positions[word], 0, count, 0);
+            Arrays.fill(spans[word], 0, count, 0);
             Arrays.fill(elsewhere[word], 0, count, 0);
         }
         for (int source = 0; source < cursors.length; source++) {
@@ -81,6 +85,7 @@ final class Evidence {
             float[] best = inTitle[word];
             for (int i = 0; i < count; i++) {
                 positions[word][i] |= signals[i];
+                spans[word][i] = Math.max(spans[word][i], signals[i] == 0 ? 0 : source.span());
                 best[i] = signals[i] != 0 && credit > best[i] ? credit : best[i];
             }
             return;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the exact best matches without scoring them all. A large set is split by where its variants hold the weightiest word:
  * in the title, elsewhere or nowhere. After the words it is split again, to set apart those that suit the shopper and the
- * exceptions to the words' {@link Reach}. Each part has a {@link Ceiling} on its scores, the best part is scored first, and a
+ * exceptions to the words' {@link Reach}. Each part has a {@link Ceiling} on its scores. The likelier half goes first, and a
  * part whose ceiling is below the page's worst score is never read. For one thread.
  */
 final class Pruner {
@@ -100,7 +100,7 @@ final class Pruner {
 
     private void splitByFields(FixedBitSet variants, int size, Prospect prospect, BestProducts best)
             throws IOException {
-        if (size < LARGE_SET) {
+        if (size < LARGE_SET || !canEnter(prospect, best)) {
             score(variants, prospect, best);
             return;
         }
@@ -117,12 +117,12 @@ final class Pruner {
         part.and(variants);
         score(part, prospect, best);
         part.xor(variants);
-        splitByNaming(part, size, usual, best);
+        splitByNaming(part, part.cardinality(), usual, best);
     }
 
     private void splitByNaming(FixedBitSet variants, int size, Prospect prospect, BestProducts best)
             throws IOException {
-        FixedBitSet part = relevance.mostNaming(prospect.inTitle()) > 0 && canEnter(prospect, best)
+        FixedBitSet part = size >= LARGE_SET && relevance.mostNaming(prospect.inTitle()) > 0 && canEnter(prospect, best)
                 ? reach.naming(relevance.head(), size)
                 : null;
         if (part == null) {
@@ -152,7 +152,8 @@ final class Pruner {
     }
 
     private boolean canEnter(Prospect prospect, BestProducts best) {
-        return Ceiling.canEnter(new Ceiling(relevance, prospect).of(0, mostPopular), best);
+        return !(best.isFull() && view.budget().ranOut())
+                && Ceiling.canEnter(new Ceiling(relevance, prospect).of(0, mostPopular), best);
     }
 
     private FixedBitSet inTitle(int word) throws IOException {

@@ -29,22 +29,27 @@ final class Reach {
         this.surveys = new Surveys(view);
     }
 
-    /** The most that a word counts for outside the title. */
-    float elsewhere(int word) {
+    /** The most that any of some words, a bit for each, counts for outside the title. */
+    static float elsewhere(Match match, SearchedFields fields, int words) {
         float most = 0;
         for (Source source : match.sources()) {
-            if (source.place() != Place.TITLE && source.standsFor(word)) {
-                most = Math.max(most, heaviest(source));
+            if (source.place() != Place.TITLE && (source.words() & words) != 0) {
+                most = Math.max(most, heaviest(source, fields));
             }
         }
         return most;
+    }
+
+    /** The most that a word counts for outside the title. */
+    float elsewhere(int word) {
+        return elsewhere(match, fields, 1 << word);
     }
 
     /** The same, but for the variants that it adds to {@code exceptions}. {@code matches} is how many are to be ranked. */
     float usuallyElsewhere(int word, int matches, FixedBitSet exceptions) throws IOException {
         float most = 0;
         for (Source source : match.sources()) {
-            if (source.place() != Place.TITLE && source.standsFor(word) && heaviest(source) > most) {
+            if (source.place() != Place.TITLE && source.standsFor(word) && heaviest(source, fields) > most) {
                 for (Postings postings : source.postings()) {
                     int usual = setApart(postings, source.place(), matches, exceptions);
                     most = usual == 0
@@ -86,7 +91,7 @@ final class Reach {
         return survey.usual();
     }
 
-    private float heaviest(Source source) {
+    private static float heaviest(Source source, SearchedFields fields) {
         return source.way().credit() * fields.heaviest(source.place());
     }
 }

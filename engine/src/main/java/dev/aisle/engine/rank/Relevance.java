@@ -74,7 +74,7 @@ final class Relevance {
     private final Choices choices;
     private final Taste taste;
 
-    /** For each word, the most positions that one of its sources takes in a title. */
+    /** For each word, the greatest span of its sources in titles. */
     private final int[] spans;
 
     /** What a word counts for in the title, or if that is not searched, in the best field. */
@@ -107,11 +107,7 @@ final class Relevance {
         this.closeness = closeness;
         weights = WordWeights.of(view, match);
         titleWeight = fields.heaviest(Place.TITLE);
-        float otherWeight = (float) match.sources().stream()
-                .filter(source -> source.place() != Place.TITLE)
-                .mapToDouble(source -> source.way().credit() * fields.heaviest(source.place()))
-                .max()
-                .orElse(0);
+
         List<Token> tokens = match.tokens();
         long shape = TitleShape.of(tokens, match.language());
         unitOf = new int[weights.length];
@@ -144,7 +140,7 @@ final class Relevance {
                 || tokens.stream().anyMatch(token -> Accessories.isNoun(token.text(), match.language()));
         popular = view.behaviour().popularity(view.slice());
         choices = new Choices(view, match);
-        fullValue = titleWeight > 0 ? titleWeight : otherWeight;
+        fullValue = titleWeight > 0 ? titleWeight : Reach.elsewhere(match, fields, -1);
         isRequired = new boolean[weights.length];
         for (int word = 0; word < tokens.size(); word++) {
             isRequired[word] = match.words().get(word).required();
@@ -237,7 +233,7 @@ final class Relevance {
         int span = 0;
         for (int word = 0; word < spans.length; word++) {
             matched |= evidence.positions[word][i];
-            span += evidence.positions[word][i] == 0 ? 0 : spans[word];
+            span += evidence.spans[word][i];
         }
         return Math.min(Integer.bitCount(matched), span);
     }

@@ -22,6 +22,7 @@ final class Scorer {
     private final Evidence evidence;
     private final Relevance relevance;
     private final NumberReader shapes;
+    private int blocks;
 
     // Of each of a block's contenders: its place in the block, its variant, its ceiling and its title's shape.
     private final int[] places = new int[Evidence.BLOCK];
@@ -48,7 +49,6 @@ final class Scorer {
 
     /** Offers those of the variants that can reach the page. None of them scores above the ceiling. */
     void offerAll(FixedBitSet variants, Ceiling ceiling, BestProducts best) throws IOException {
-        int blocks = 0;
         int next = Grouping.next(variants, 0);
         for (int end : view.catalog().order().runEnds()) {
             int longest = TitleShape.POSITIONS;
@@ -62,13 +62,21 @@ final class Scorer {
                 int size = longest < 0 ? 0 : fillBlock(variants, next, end, lengths, longest);
                 next = Grouping.next(variants, size < Evidence.BLOCK ? end : evidence.docs[size - 1] + 1);
                 if (size > 0) {
+                    if (isTooLate(best)) {
+                        return;
+                    }
                     offerBlock(size, ceiling, lengths, popular, best);
-                }
-                if (++blocks % BLOCKS_BETWEEN_CLOCK_READS == 0 && view.budget().isSpent()) {
-                    return;
                 }
             }
         }
+    }
+
+    /** However late it is, the page gets filled. */
+    private boolean isTooLate(BestProducts best) {
+        return best.isFull()
+                && (view.budget().ranOut()
+                        || (++blocks % BLOCKS_BETWEEN_CLOCK_READS == 0
+                                && view.budget().isSpent()));
     }
 
     /** Takes the first variants from {@code from} up to but without {@code end}, and returns how many. */

@@ -16,8 +16,8 @@ import org.apache.lucene.util.IntsRef;
 import org.apache.lucene.util.IntsRefBuilder;
 
 /**
- * Where a common term stands in this catalog, as a rule and its exceptions. A term is surveyed once, if that costs little
- * beside ranking the matches, and its survey is kept with the publication.
+ * Where a common term stands in this catalog, as a rule and its exceptions. A term is surveyed only if that costs
+ * little beside ranking the matches, and the publication's {@link Memo} will keep the survey.
  */
 final class Surveys {
     /** Shorter postings are sooner taken as exceptions, all of them. */
@@ -29,6 +29,9 @@ final class Surveys {
     private static final int USUAL_SHARE = 16;
     /** A term that names more than one title in so many is a noun, and the best matches will have it as one. */
     private static final int NOUN_SHARE = 4;
+
+    /** More would not fit the memo. */
+    private static final int MOST_EXCEPTIONS = 200_000;
 
     private final View view;
 
@@ -65,6 +68,7 @@ final class Surveys {
                 && term.cost() <= (long) matches * VARIANTS_PER_MATCH
                 && view.memo().admits()) {
             survey = place == Place.TITLE ? ofNaming(term) : ofFields(term);
+            survey = survey.exceptions().length > MOST_EXCEPTIONS ? Survey.NONE : survey;
             view.memo().put(key, survey, (long) Integer.BYTES * survey.exceptions().length);
         }
         return survey == null ? Survey.NONE : survey;

@@ -160,8 +160,8 @@ final class Search {
         FixedBitSet matches = full.variants();
         if (tiers.size() > 1 || !others.isEmpty()) {
             matches = matches.clone();
-            for (Tier tier : tiers.subList(1, tiers.size())) {
-                matches.or(tier.variants());
+            if (tiers.size() > 1) {
+                matches.or(tiers.getLast().variants());
             }
             narrower.narrow(new Filter.All(others), matches);
         }

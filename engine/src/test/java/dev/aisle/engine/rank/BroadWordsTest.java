@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.TestingShop;
+import dev.aisle.engine.request.Caller;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,26 +53,35 @@ class BroadWordsTest {
                         products(random.ints(900 / segment, 0, PRODUCTS).distinct(), popular), List.of("p" + segment));
             }
             for (String q : QUERIES) {
+                int found = 0;
                 for (String more : List.of(
                         "'rows': 1",
                         "'rows': 25",
+                        "'prefix': true",
+                        "'context_keywords': ['oak', 'cotton']",
+                        "'search_fields': ['brand', 'description'], 'enable_partial_match_threshold': 0",
                         "'rows': 10, 'fq': 'color:red'",
                         "'rows': 5, 'search_fields': ['title', 'brand']")) {
                     String request = "{'q': '%s', 'enable_partial_match': true, 'fl': [], %s".formatted(q, more);
-                    assertThat(shop.ids(request + "}"))
-                            .as(request)
-                            .isNotEmpty()
-                            .isEqualTo(shop.ids(
-                                    request + ", 'order_by': [{'field': '_search_score * 2', 'order': 'desc'}]}"));
+                    for (Caller caller : List.of(Caller.SHOPPER, new Caller(false, "color:red", null))) {
+                        List<String> scored = TestingShop.ids(shop.search(
+                                request + ", 'order_by': [{'field': '_search_score * 2', 'order': 'desc'}]}", caller));
+                        assertThat(TestingShop.ids(shop.search(request + "}", caller)))
+                                .as(request)
+                                .isEqualTo(scored);
+                        found += scored.size();
+                    }
                 }
+                assertThat(found).as(q).isGreaterThan(50);
             }
         }
     }
 
     @Test
     void aWordCoversNoMoreOfATitleForBeingRepeated() throws IOException {
-        try (var shop = TestingShop.of("{}", "a|Pine Oak Desk", "b|Oak Oak Desk")) {
-            JsonNode hits = shop.search("{'q': 'oak'}").path("products");
+        try (var shop = TestingShop.of(
+                "{'synonyms': [['oak', 'hard wood']]}", "a|Pine Oak Desk", "b|Oak Oak Desk", "c|Hard Wood Desk")) {
+            JsonNode hits = shop.search("{'q': 'oak', 'rows': 2}").path("products");
             assertThat(hits.findValuesAsText("_search_score"))
                     .hasSize(2)
                     .containsOnly(hits.at("/0/_search_score").asText());
@@ -84,8 +94,8 @@ class BroadWordsTest {
         for (int n : numbers.toArray()) {
             boolean ends = random.nextInt(150) == 0;
             boolean branded = random.nextInt(150) == 0;
-            String title = "Acme " + some(QUALIFIERS, ends || branded ? 4 : 1 + random.nextInt(6)) + " "
-                    + some(NOUNS, 1) + (ends ? " " + some(QUALIFIERS, 1) : "");
+            String title = "Acme " + some(QUALIFIERS, ends || branded ? 4 : 1 + random.nextInt(n % 100 == 0 ? 40 : 6))
+                    + " " + some(NOUNS, 1) + (ends ? " " + some(QUALIFIERS, 1) : "");
             records.add(TestingShop.record("p%d|%s|'brand': '%s', 'color': '%s', 'description': '%s', 'popularity': %d"
                     .formatted(
                             n,
