@@ -136,6 +136,15 @@ class LauncherTest {
                 .doesNotContain("SerialGC");
     }
 
+    @Test
+    void onlyAServerUnderTheSerialCollectorHasItsHeapWatched() throws Exception {
+        String watch = "-D" + Main.WATCH_HEAP + "=true";
+        assertThat(finish(start("", "serve"))).contains(watch);
+        assertThat(finish(start("-XX:+UseSerialGC", "demo"))).contains(watch);
+        assertThat(finish(start("-XX:+UseZGC", "serve"))).doesNotContain(watch);
+        assertThat(finish(start("", "search"))).doesNotContain(watch);
+    }
+
     private Process start(String javaOptions, String... args) throws IOException {
         var launcher = new ProcessBuilder(home.resolve("bin/aisle").toString());
         launcher.command().addAll(List.of(args));
