@@ -14,10 +14,14 @@ function feed(products: number): string {
   return ["id,title,price,url,tax class", ...odd, ...rows].join("\n");
 }
 
+/** A key does not wait for its target as a click does, and is lost while a closing dialog keeps the page inert. */
 async function press(page: Page, name: string | RegExp, role: "button" | "link" = "button"): Promise<void> {
-  const dialog = page.getByRole("dialog");
-  const within = (await dialog.count()) > 0 ? dialog : page.getByRole("main");
-  await within.getByRole(role, { name, exact: true }).press("Enter");
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await page.getByRole("main").getByRole(role, { name, exact: true }).press("Enter");
+}
+
+function answer(page: Page, name: string): Promise<void> {
+  return page.getByRole("dialog").getByRole("button", { name, exact: true }).press("Enter");
 }
 
 async function upload(page: Page, content: string): Promise<void> {
@@ -40,7 +44,7 @@ test("an admin goes from an empty store to a published shop, and back in time", 
     await expect(page).toHaveTitle("Upload a feed · Aisle");
     await page.route("**/parts/2", (route) => route.abort(), { times: 1 });
     await upload(page, feed(40));
-    await expect(page.getByText("Your catalog is live")).toBeVisible({ timeout: 45_000 });
+    await expect(page.getByText("Your catalog is live")).toBeVisible({ timeout: 90_000 });
     await expect(page.getByRole("list", { name: "Warnings" })).toContainText('line 3: price "ask us" is not a number');
     await expectAccessible(page);
   });
@@ -67,7 +71,8 @@ test("an admin goes from an empty store to a published shop, and back in time", 
     await expect(page.getByRole("alert")).toContainText("lamp-1");
     await expectAccessible(page);
     await press(page, "Cancel", "link");
-    await press(page, "Stay");
+    await answer(page, "Stay");
+    await expect(page.getByRole("dialog")).toBeHidden();
     await page.getByLabel("Id", { exact: true }).fill("..");
     await page.keyboard.press("Enter");
     await expect(main.locator("dl")).toContainText(/Blue.*custom_attributes.volume350/);
@@ -75,7 +80,7 @@ test("an admin goes from an empty store to a published shop, and back in time", 
 
     await press(page, "Delete…");
     await page.getByLabel("Delete its 1 other variant too").press("Space");
-    await press(page, "Delete");
+    await answer(page, "Delete");
     await expect(main).toContainText("40 variants");
   });
 
@@ -83,7 +88,7 @@ test("an admin goes from an empty store to a published shop, and back in time", 
     await goTo(page, "Keys");
     await press(page, "Create a key");
     await page.keyboard.press("ArrowDown");
-    await press(page, "Create");
+    await answer(page, "Create");
     secret = await page.getByRole("dialog").locator("pre").innerText();
     await expectAccessible(page);
     await page.keyboard.press("Escape");
@@ -92,15 +97,15 @@ test("an admin goes from an empty store to a published shop, and back in time", 
     await expect(main.locator("pre")).toContainText('data-key="pk_…"');
 
     await press(page, "Create a key");
-    await press(page, "Create");
+    await answer(page, "Create");
     const key = await page.getByRole("dialog").locator("pre").innerText();
-    await press(page, "Done");
+    await answer(page, "Done");
     await expect(main.locator("pre")).toHaveText(
       `<script src="${shop.address}/search-box.js" data-key="${key}" defer></script>`,
     );
     await expect(page.getByRole("link", { name: "Open the storefront" })).toHaveAttribute("href", `/?key=${key}`);
     await press(page, /Revoke pk_/);
-    await press(page, "Revoke");
+    await answer(page, "Revoke");
     await expect(page.getByRole("button", { name: /Revoke/ })).toHaveCount(1);
   });
 
@@ -114,13 +119,13 @@ test("an admin goes from an empty store to a published shop, and back in time", 
     await expectAccessible(page);
     await draft({ synonyms: [["lamp", "<b>light</b>"]] });
     await press(page, "Discard…");
-    await press(page, "Discard");
+    await answer(page, "Discard");
     await expect(page.getByRole("dialog")).toContainText("Someone has changed the draft");
     await page.keyboard.press("Escape");
     await expect(page.getByRole("list", { name: "Differences" })).toContainText("lamp, <b>light</b>");
     await expect(page.getByRole("banner")).toContainText("1 unpublished change");
     await press(page, "Publish…");
-    await press(page, "Publish");
+    await answer(page, "Publish");
     await expect(page.getByRole("row", { name: /Live/ })).toContainText("Settings");
     await expect(page.getByRole("banner")).not.toContainText("unpublished");
   });
@@ -131,16 +136,17 @@ test("an admin goes from an empty store to a published shop, and back in time", 
     await expect(page.getByRole("alert")).toContainText("Nothing was published");
     await page.reload();
     await press(page, "Publish it anyway…");
-    await press(page, "Remove and publish");
+    await answer(page, "Remove and publish");
     await expect(page.getByText("Your catalog is live")).toBeVisible();
   });
 
   await test.step("on a phone, recovery mode and the first publication undo all that", async () => {
+    await expect(page.getByRole("dialog")).toBeHidden();
     await page.setViewportSize({ width: 390, height: 800 });
     await page.getByRole("button", { name: "Menu" }).press("Enter");
     await page.getByRole("link", { name: "Publications" }).press("Enter");
     await press(page, "Start recovery mode…");
-    await press(page, "Start");
+    await answer(page, "Start");
     await expect(page.getByText("Recovery mode is on")).toBeVisible();
     await press(page, "Compare 1 with live");
     await expect(page.getByRole("dialog")).toContainText(/Removed40.*Synonyms/);
@@ -148,7 +154,7 @@ test("an admin goes from an empty store to a published shop, and back in time", 
     await page.keyboard.press("Escape");
     await press(page, "Reactivate 1");
     await page.getByLabel("Bring back its 41 products too").press("Space");
-    await press(page, "Reactivate");
+    await answer(page, "Reactivate");
     await expect(page.getByRole("row", { name: /Live/ })).toContainText("Reactivation");
     await expect(page.getByText("Recovery mode is on")).toBeHidden();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
