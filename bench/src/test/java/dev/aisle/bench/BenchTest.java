@@ -15,11 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
-/** Its tests mostly wait for processes of their own, and nothing else is left to run by then. */
-@Execution(ExecutionMode.CONCURRENT)
 class BenchTest {
     private static final List<String> AISLE = List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
