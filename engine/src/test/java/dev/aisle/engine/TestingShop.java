@@ -151,6 +151,11 @@ public final class TestingShop implements AutoCloseable {
         return ids(search(body));
     }
 
+    /** The page with nothing skipped, since an order by a formula scores every match. The body lacks its last brace. */
+    public List<String> idsByScoringAll(String openBody, Caller caller) {
+        return ids(search(openBody + ", 'order_by': [{'field': '_search_score * 2', 'order': 'desc'}]}", caller));
+    }
+
     public static List<String> ids(JsonNode reply) {
         return strings(reply.path("products"), "product_id");
     }

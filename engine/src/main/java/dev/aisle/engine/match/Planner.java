@@ -30,7 +30,7 @@ public final class Planner {
         this.view = view;
         this.forms = new Forms(view);
         this.sources = new Sources(view, fields);
-        this.spacing = new Spacing(forms, sources, view.slice().languages());
+        this.spacing = new Spacing(forms, view.slice().languages());
         this.codes = new CodeSources(view, fields, sources);
         this.searchesText = fields.heaviest(Place.TEXT) > 0;
         this.wordPlaces = fields.wordPlaces();
@@ -88,8 +88,8 @@ public final class Planner {
         boolean isConnective = token.isWord() && typed.language().isConnective(token.text());
         var key = new WordPlan.Key(token.text(), token.isWord(), isConnective, hasContext, view.trusted(), wordPlaces);
         int frequency = addKept(bit, key);
-        spacing.join(typed, word);
-        spacing.bridge(typed, word);
+        spacing.join(sources, typed, word);
+        spacing.bridge(sources, typed, word);
         addAlternatives(typed.tokens(), word);
         if (typed.isBegun(word)) {
             addBegun(bit, token.spelled());
@@ -129,7 +129,7 @@ public final class Planner {
         if (word.hasContext()) {
             into.addWords(bit, Way.DERIVED, unseen(forms.derivations(text), seen));
         }
-        return frequency + spacing.into(into).split(bit, text, frequency);
+        return frequency + spacing.split(into, bit, text, frequency);
     }
 
     /** The first letters of title words are terms of their own. Outside titles, so few letters reach only the commonest words. */

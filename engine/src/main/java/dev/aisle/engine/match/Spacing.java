@@ -23,26 +23,15 @@ final class Spacing {
     private static final int SHORT_FIELDS = ~TextSlots.DESCRIPTION;
 
     private final Forms forms;
-    private final Sources sources;
     private final boolean compounds;
 
-    Spacing(Forms forms, Sources sources, Set<Language> languages) {
-        this(forms, sources, languages.stream().anyMatch(Language::compounds));
-    }
-
-    private Spacing(Forms forms, Sources sources, boolean compounds) {
+    Spacing(Forms forms, Set<Language> languages) {
         this.forms = forms;
-        this.sources = sources;
-        this.compounds = compounds;
-    }
-
-    /** The same, adding to another gathering. */
-    Spacing into(Sources other) {
-        return new Spacing(forms, other, compounds);
+        this.compounds = languages.stream().anyMatch(Language::compounds);
     }
 
     /** Adds the words that are written together from {@code first} on. */
-    void join(Typed typed, int first) throws IOException {
+    void join(Sources sources, Typed typed, int first) throws IOException {
         String joined = typed.tokens().get(first).spelled();
         for (int last = first + 1; last < Math.min(typed.tokens().size(), first + MOST_JOINED); last++) {
             Token token = typed.tokens().get(last);
@@ -62,7 +51,7 @@ final class Spacing {
      * Without spaces, a pair of characters may be only the seam between two words, as 线耳 is in 无线耳机. A product holds
      * such a pair if it holds what stands on each side: the next pair, or at an end the one ideograph.
      */
-    void bridge(Typed typed, int seam) throws IOException {
+    void bridge(Sources sources, Typed typed, int seam) throws IOException {
         List<Token> tokens = typed.tokens();
         Token pair = tokens.get(seam);
         boolean hasLeft = seam > 0 && overlap(tokens.get(seam - 1), pair);
@@ -80,7 +69,7 @@ final class Spacing {
     }
 
     /** Adds the pairs of words that spell this one, and returns the frequency of the likeliest pair. */
-    int split(int bit, String text, int frequency) throws IOException {
+    int split(Sources sources, int bit, String text, int frequency) throws IOException {
         int most = 0;
         for (int at = 1; at < text.length() - 1 && text.length() <= LONGEST_SPLIT; at++) {
             String front = text.substring(0, at);
@@ -89,7 +78,7 @@ final class Spacing {
             List<Word> left = isCompound ? forms.inflections(front) : forms.exact(front);
             List<Word> right = left.isEmpty() ? List.of() : forms.inflections(back);
             if (isCompound) {
-                addCompound(bit, front, left, back, frequency);
+                addCompound(sources, bit, front, left, back, frequency);
             }
             if (areParts(left, right, frequency)) {
                 sources.addPhrase(bit, Way.SPLIT, List.of(left, right), SHORT_FIELDS);
@@ -100,7 +89,8 @@ final class Spacing {
     }
 
     /** A {@code Winterjacke} for {@code Damen} is a {@code Damenjacke}. Failing that word, so is a {@code Damenwinterjacke}. */
-    private void addCompound(int bit, String front, List<Word> fronts, String back, int frequency) throws IOException {
+    private void addCompound(Sources sources, int bit, String front, List<Word> fronts, String back, int frequency)
+            throws IOException {
         List<Word> left = frequency > 0 ? fronts : union(fronts, forms.compoundsBeginning(front, false));
         List<Word> right = left.isEmpty() ? List.of() : union(forms.inflections(back), forms.compounds(back, true));
         if (areParts(left, right, frequency)) {

@@ -100,7 +100,10 @@ final class Pruner {
 
     private void splitByFields(FixedBitSet variants, int size, Prospect prospect, BestProducts best)
             throws IOException {
-        if (size < LARGE_SET || !canEnter(prospect, best)) {
+        if (!canEnter(prospect, best)) {
+            return;
+        }
+        if (size < LARGE_SET) {
             score(variants, prospect, best);
             return;
         }

@@ -157,14 +157,13 @@ final class Search {
                 others.add(filter.toFilter());
             }
         }
-        FixedBitSet matches = full.variants();
-        if (tiers.size() > 1 || !others.isEmpty()) {
-            matches = matches.clone();
-            if (tiers.size() > 1) {
-                matches.or(tiers.getLast().variants());
-            }
-            narrower.narrow(new Filter.All(others), matches);
+        if (tiers.size() == 1 && others.isEmpty()) {
+            return new Facets(view, full.variants(), selections, narrower);
         }
+        FixedBitSet matches = tiers.size() == 1
+                ? full.variants().clone()
+                : union(full.variants(), tiers.getLast().variants());
+        narrower.narrow(new Filter.All(others), matches);
         return new Facets(view, matches, selections, narrower);
     }
 

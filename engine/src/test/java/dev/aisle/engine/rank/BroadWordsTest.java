@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Words that thousands of products hold, of which few are scored. An order by a formula scores them all. */
+/** Words that thousands of products hold, of which few are scored. */
 class BroadWordsTest {
     private static final List<String> QUALIFIERS = List.of("black", "men", "mens", "oak", "cotton", "with", "for");
     private static final List<String> NOUNS =
@@ -64,8 +64,7 @@ class BroadWordsTest {
                         "'rows': 5, 'search_fields': ['title', 'brand']")) {
                     String request = "{'q': '%s', 'enable_partial_match': true, 'fl': [], %s".formatted(q, more);
                     for (Caller caller : List.of(Caller.SHOPPER, new Caller(false, "color:red", null))) {
-                        List<String> scored = TestingShop.ids(shop.search(
-                                request + ", 'order_by': [{'field': '_search_score * 2', 'order': 'desc'}]}", caller));
+                        List<String> scored = shop.idsByScoringAll(request, caller);
                         assertThat(TestingShop.ids(shop.search(request + "}", caller)))
                                 .as(request)
                                 .isEqualTo(scored);

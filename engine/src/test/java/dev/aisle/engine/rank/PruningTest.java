@@ -61,7 +61,7 @@ class PruningTest {
         }
     }
 
-    /** Only a large set is split by taste. An order by a formula scores all of it. */
+    /** Only a large set is split by taste. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aTasteLosesNothingAmongThousandsOfMatches(boolean fed) throws IOException {
@@ -75,8 +75,7 @@ class PruningTest {
                 assertThat(TestingShop.ids(shop.search(request + "}", caller)))
                         .as(request)
                         .isNotEmpty()
-                        .isEqualTo(TestingShop.ids(shop.search(
-                                request + ", 'order_by': [{'field': '_search_score * 2', 'order': 'desc'}]}", caller)));
+                        .isEqualTo(shop.idsByScoringAll(request, caller));
             }
         }
     }
