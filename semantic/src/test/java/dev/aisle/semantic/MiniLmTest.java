@@ -3,8 +3,8 @@ package dev.aisle.semantic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.djl.util.Utils;
+import dev.aisle.engine.codec.IndexShape;
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.layout.IndexShape;
 import dev.aisle.engine.semantic.Embedder;
 import dev.aisle.engine.semantic.Models;
 import dev.aisle.engine.settings.Settings;

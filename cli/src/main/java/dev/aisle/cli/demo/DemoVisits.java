@@ -1,9 +1,9 @@
 package dev.aisle.cli.demo;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.engine.interaction.Action;
-import dev.aisle.engine.interaction.Interaction;
-import dev.aisle.engine.interaction.LogItem;
+import dev.aisle.engine.events.Action;
+import dev.aisle.engine.events.Interaction;
+import dev.aisle.engine.events.LogItem;
 import dev.aisle.engine.request.Person;
 import dev.aisle.store.behaviour.Inbox;
 import java.io.IOException;

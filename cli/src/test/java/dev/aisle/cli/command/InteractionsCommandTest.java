@@ -2,9 +2,9 @@ package dev.aisle.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.aisle.engine.interaction.Action;
-import dev.aisle.engine.interaction.Interaction;
-import dev.aisle.engine.interaction.LogItem;
+import dev.aisle.engine.events.Action;
+import dev.aisle.engine.events.Interaction;
+import dev.aisle.engine.events.LogItem;
 import dev.aisle.engine.request.Person;
 import dev.aisle.store.behaviour.Inbox;
 import dev.aisle.store.object.ObjectKey;

@@ -1,14 +1,14 @@
 package dev.aisle.engine.index;
 
 import dev.aisle.engine.analysis.Language;
-import dev.aisle.engine.layout.Fields;
-import dev.aisle.engine.layout.Ids;
-import dev.aisle.engine.layout.IndexShape;
-import dev.aisle.engine.layout.ValueKey;
-import dev.aisle.engine.layout.ValueTerms;
-import dev.aisle.engine.learned.LearnedFile;
-import dev.aisle.engine.lexicon.Lexicon;
-import dev.aisle.engine.lexicon.Vocabulary;
+import dev.aisle.engine.codec.Fields;
+import dev.aisle.engine.codec.Ids;
+import dev.aisle.engine.codec.IndexShape;
+import dev.aisle.engine.codec.ValueKey;
+import dev.aisle.engine.codec.ValueTerms;
+import dev.aisle.engine.index.lexicon.Lexicon;
+import dev.aisle.engine.index.lexicon.Vocabulary;
+import dev.aisle.engine.index.signals.LearnedFile;
 import dev.aisle.engine.record.Availability;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.Variant;

@@ -1,10 +1,10 @@
 package dev.aisle.engine.index;
 
-import dev.aisle.engine.layout.DocumentMapper;
-import dev.aisle.engine.layout.Fields;
-import dev.aisle.engine.layout.IndexShape;
-import dev.aisle.engine.layout.RecordCodec;
-import dev.aisle.engine.lexicon.LexiconWriter;
+import dev.aisle.engine.codec.DocumentMapper;
+import dev.aisle.engine.codec.Fields;
+import dev.aisle.engine.codec.IndexShape;
+import dev.aisle.engine.codec.RecordCodec;
+import dev.aisle.engine.index.lexicon.LexiconWriter;
 import dev.aisle.engine.record.Product;
 import dev.aisle.engine.semantic.Vectorizer;
 import dev.aisle.engine.settings.Settings;

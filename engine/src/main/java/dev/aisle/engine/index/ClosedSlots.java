@@ -1,10 +1,10 @@
 package dev.aisle.engine.index;
 
-import dev.aisle.engine.layout.Codes;
-import dev.aisle.engine.layout.IndexShape;
-import dev.aisle.engine.layout.TextSlots;
-import dev.aisle.engine.privacy.PrivateFields;
+import dev.aisle.engine.codec.Codes;
+import dev.aisle.engine.codec.IndexShape;
+import dev.aisle.engine.codec.TextSlots;
 import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.record.privacy.PrivateFields;
 import dev.aisle.engine.settings.Searchable;
 import java.util.HashSet;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.aisle.engine.index;
 
 import dev.aisle.engine.analysis.PlainText;
-import dev.aisle.engine.layout.ValueKey;
+import dev.aisle.engine.codec.ValueKey;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;

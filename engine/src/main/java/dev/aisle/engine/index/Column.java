@@ -2,9 +2,9 @@ package dev.aisle.engine.index;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
-import dev.aisle.engine.layout.Fields;
-import dev.aisle.engine.layout.ValueKey;
-import dev.aisle.engine.layout.ValueTerms;
+import dev.aisle.engine.codec.Fields;
+import dev.aisle.engine.codec.ValueKey;
+import dev.aisle.engine.codec.ValueTerms;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package dev.aisle.engine.index;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.engine.layout.Fields;
-import dev.aisle.engine.layout.ValueKey;
-import dev.aisle.engine.layout.ValueTerms;
+import dev.aisle.engine.codec.Fields;
+import dev.aisle.engine.codec.ValueKey;
+import dev.aisle.engine.codec.ValueTerms;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.aisle.engine.index;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
-import dev.aisle.engine.layout.Fields;
+import dev.aisle.engine.codec.Fields;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.index.DocValues;

@@ -2,7 +2,7 @@ package dev.aisle.engine.index;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
-import dev.aisle.engine.layout.Fields;
+import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.record.Product;
 import dev.aisle.engine.record.Variant;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.aisle.engine.index;
 
-import dev.aisle.engine.layout.Fields;
-import dev.aisle.engine.layout.ValueTerms;
+import dev.aisle.engine.codec.Fields;
+import dev.aisle.engine.codec.ValueTerms;
 import dev.aisle.engine.record.StandardField;
 import java.io.IOException;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package dev.aisle.engine.index;
 
-import dev.aisle.engine.layout.Fields;
+import dev.aisle.engine.codec.Fields;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.aisle.engine.index;
 
-import dev.aisle.engine.layout.Fields;
-import dev.aisle.engine.layout.ValueKey;
-import dev.aisle.engine.layout.ValueTerms;
+import dev.aisle.engine.codec.Fields;
+import dev.aisle.engine.codec.ValueKey;
+import dev.aisle.engine.codec.ValueTerms;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

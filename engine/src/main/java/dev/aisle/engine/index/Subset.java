@@ -3,11 +3,11 @@ package dev.aisle.engine.index;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.aisle.engine.analysis.Language;
-import dev.aisle.engine.layout.Fields;
-import dev.aisle.engine.layout.ValueTerms;
-import dev.aisle.engine.lexicon.Recounts;
-import dev.aisle.engine.lexicon.Vocabulary;
-import dev.aisle.engine.lexicon.Word;
+import dev.aisle.engine.codec.Fields;
+import dev.aisle.engine.codec.ValueTerms;
+import dev.aisle.engine.index.lexicon.Recounts;
+import dev.aisle.engine.index.lexicon.Vocabulary;
+import dev.aisle.engine.index.lexicon.Word;
 import dev.aisle.engine.record.StandardField;
 import java.io.IOException;
 import java.io.UncheckedIOException;

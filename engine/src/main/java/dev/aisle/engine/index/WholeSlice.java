@@ -1,7 +1,7 @@
 package dev.aisle.engine.index;
 
 import dev.aisle.engine.analysis.Language;
-import dev.aisle.engine.lexicon.Vocabulary;
+import dev.aisle.engine.index.lexicon.Vocabulary;
 import java.io.IOException;
 import java.util.Set;
 import org.apache.lucene.util.FixedBitSet;

@@ -1,7 +1,7 @@
 package dev.aisle.engine.reply;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.engine.layout.TextSlots;
+import dev.aisle.engine.codec.TextSlots;
 
 /** Finds a search's words in the values of its hits. It costs nothing until it is asked. For one thread. */
 public interface Highlighter {

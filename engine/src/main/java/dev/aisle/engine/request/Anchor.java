@@ -1,7 +1,7 @@
 package dev.aisle.engine.request;
 
 import dev.aisle.engine.input.Input;
-import dev.aisle.engine.query.Schedule;
+import dev.aisle.engine.request.dsl.Schedule;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.aisle.engine.request;
 
 import dev.aisle.engine.input.Input;
-import dev.aisle.engine.query.BoostRule;
+import dev.aisle.engine.request.dsl.BoostRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.aisle.engine.request;
 
 import dev.aisle.engine.input.Input;
-import dev.aisle.engine.query.Filter;
-import dev.aisle.engine.query.Point;
+import dev.aisle.engine.request.dsl.Filter;
+import dev.aisle.engine.request.dsl.Point;
 import java.util.List;
 
 /** The circles that hits must lie in, and those that lift them. */

@@ -1,8 +1,8 @@
 package dev.aisle.engine.request;
 
 import dev.aisle.engine.input.Input;
-import dev.aisle.engine.query.Expression;
-import dev.aisle.engine.query.FieldFilter;
+import dev.aisle.engine.request.dsl.Expression;
+import dev.aisle.engine.request.dsl.FieldFilter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

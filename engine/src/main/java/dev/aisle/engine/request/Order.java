@@ -1,8 +1,8 @@
 package dev.aisle.engine.request;
 
 import dev.aisle.engine.input.Input;
-import dev.aisle.engine.query.Point;
 import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.request.dsl.Point;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.aisle.engine.request;
 
-import dev.aisle.engine.interaction.Digest;
+import dev.aisle.engine.events.Digest;
 
 /** The shopper whom a request is for. An anonymous one is never the user with the same id. */
 public record Person(Kind kind, String id) {

@@ -1,9 +1,9 @@
 package dev.aisle.engine.request;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.events.Interaction;
+import dev.aisle.engine.events.Traits;
 import dev.aisle.engine.input.Input;
-import dev.aisle.engine.interaction.Interaction;
-import dev.aisle.engine.interaction.Traits;
 import java.util.List;
 
 /**

@@ -4,7 +4,7 @@ import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.ClosedSlots;
 import dev.aisle.engine.index.Slice;
 import dev.aisle.engine.index.Subset;
-import dev.aisle.engine.narrow.Conditions;
+import dev.aisle.engine.search.execute.filter.Conditions;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.engine.view.View;
 import java.io.IOException;

@@ -1,17 +1,17 @@
 package dev.aisle.engine.search;
 
-import dev.aisle.engine.merchandise.Arrangement;
-import dev.aisle.engine.merchandise.Boosts;
-import dev.aisle.engine.merchandise.Placed;
-import dev.aisle.engine.merchandise.Promotions;
-import dev.aisle.engine.merchandise.Spread;
-import dev.aisle.engine.rank.Hit;
-import dev.aisle.engine.rank.Ordering;
 import dev.aisle.engine.reply.LazyList;
 import dev.aisle.engine.reply.ProductHit;
 import dev.aisle.engine.request.Narrowing;
 import dev.aisle.engine.request.Page;
 import dev.aisle.engine.request.SearchRequest;
+import dev.aisle.engine.search.execute.rank.Hit;
+import dev.aisle.engine.search.execute.rank.Ordering;
+import dev.aisle.engine.search.reduce.Arrangement;
+import dev.aisle.engine.search.reduce.Boosts;
+import dev.aisle.engine.search.reduce.Placed;
+import dev.aisle.engine.search.reduce.Promotions;
+import dev.aisle.engine.search.reduce.Spread;
 import dev.aisle.engine.settings.Campaign;
 import dev.aisle.engine.view.View;
 import java.io.IOException;

@@ -1,14 +1,14 @@
 package dev.aisle.engine.search;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.engine.layout.TextSlots;
-import dev.aisle.engine.match.Chunk;
-import dev.aisle.engine.match.Match;
-import dev.aisle.engine.match.SearchedFields;
-import dev.aisle.engine.match.Spotter;
-import dev.aisle.engine.privacy.PrivateFields;
+import dev.aisle.engine.codec.TextSlots;
+import dev.aisle.engine.record.privacy.PrivateFields;
 import dev.aisle.engine.reply.Highlight;
 import dev.aisle.engine.reply.Highlighter;
+import dev.aisle.engine.search.execute.match.Chunk;
+import dev.aisle.engine.search.execute.match.Match;
+import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.execute.match.Spotter;
 import dev.aisle.engine.view.Budget;
 import java.util.ArrayList;
 import java.util.BitSet;

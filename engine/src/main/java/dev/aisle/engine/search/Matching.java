@@ -1,11 +1,11 @@
 package dev.aisle.engine.search;
 
 import dev.aisle.engine.analysis.Token;
-import dev.aisle.engine.match.Match;
-import dev.aisle.engine.match.Planner;
-import dev.aisle.engine.match.QueryWord;
-import dev.aisle.engine.narrow.Domain;
 import dev.aisle.engine.request.Partial;
+import dev.aisle.engine.search.execute.filter.Domain;
+import dev.aisle.engine.search.execute.match.Match;
+import dev.aisle.engine.search.execute.match.Planner;
+import dev.aisle.engine.search.execute.match.QueryWord;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.function.Predicate;

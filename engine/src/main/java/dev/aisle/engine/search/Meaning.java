@@ -1,9 +1,9 @@
 package dev.aisle.engine.search;
 
 import dev.aisle.engine.input.InvalidInputException;
-import dev.aisle.engine.rank.Closeness;
 import dev.aisle.engine.record.FieldPatterns;
 import dev.aisle.engine.request.SearchRequest;
+import dev.aisle.engine.search.execute.rank.Closeness;
 import dev.aisle.engine.semantic.Embedder;
 import dev.aisle.engine.semantic.ProductText;
 import dev.aisle.engine.semantic.Similarity;

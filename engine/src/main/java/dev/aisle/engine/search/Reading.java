@@ -1,14 +1,14 @@
 package dev.aisle.engine.search;
 
 import dev.aisle.engine.analysis.Token;
-import dev.aisle.engine.match.Keywords;
-import dev.aisle.engine.match.Match;
-import dev.aisle.engine.match.Planner;
-import dev.aisle.engine.match.SearchedFields;
 import dev.aisle.engine.reply.Spellcheck;
 import dev.aisle.engine.request.Wording;
-import dev.aisle.engine.spell.Correction;
-import dev.aisle.engine.spell.Speller;
+import dev.aisle.engine.search.execute.match.Keywords;
+import dev.aisle.engine.search.execute.match.Match;
+import dev.aisle.engine.search.execute.match.Planner;
+import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.plan.spell.Correction;
+import dev.aisle.engine.search.plan.spell.Speller;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.aisle.engine.search;
 
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.Records;
-import dev.aisle.engine.match.VariantWords;
 import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.reply.HitVariant;
 import dev.aisle.engine.reply.LazyList;
 import dev.aisle.engine.reply.Projection;
+import dev.aisle.engine.search.execute.match.VariantWords;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.Arrays;

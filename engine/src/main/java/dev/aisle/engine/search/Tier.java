@@ -1,6 +1,6 @@
 package dev.aisle.engine.search;
 
-import dev.aisle.engine.match.Match;
+import dev.aisle.engine.search.execute.match.Match;
 import org.apache.lucene.util.FixedBitSet;
 
 /**

@@ -1,10 +1,10 @@
 package dev.aisle.engine.semantic;
 
-import static dev.aisle.engine.layout.SideFile.INT;
-import static dev.aisle.engine.layout.SideFile.LONG;
+import static dev.aisle.engine.codec.SideFile.INT;
+import static dev.aisle.engine.codec.SideFile.LONG;
 import static dev.aisle.engine.semantic.Embedder.DIMENSIONS;
 
-import dev.aisle.engine.layout.SideFile;
+import dev.aisle.engine.codec.SideFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;

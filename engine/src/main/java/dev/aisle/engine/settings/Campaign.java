@@ -1,9 +1,9 @@
 package dev.aisle.engine.settings;
 
 import dev.aisle.engine.input.Input;
-import dev.aisle.engine.query.BoostRule;
-import dev.aisle.engine.query.Expression;
-import dev.aisle.engine.query.Schedule;
+import dev.aisle.engine.request.dsl.BoostRule;
+import dev.aisle.engine.request.dsl.Expression;
+import dev.aisle.engine.request.dsl.Schedule;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.aisle.engine.settings;
 
 import dev.aisle.engine.input.Input;
-import dev.aisle.engine.query.FacetSpec;
+import dev.aisle.engine.request.dsl.FacetSpec;
 import java.util.List;
 
 /** The facets of one kind of page. The fallback serves every request that no other context is for. */

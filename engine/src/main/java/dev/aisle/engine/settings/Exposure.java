@@ -2,9 +2,9 @@ package dev.aisle.engine.settings;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Header;
-import dev.aisle.engine.privacy.FieldNames;
-import dev.aisle.engine.privacy.PrivateFields;
 import dev.aisle.engine.record.FieldPatterns;
+import dev.aisle.engine.record.privacy.FieldNames;
+import dev.aisle.engine.record.privacy.PrivateFields;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

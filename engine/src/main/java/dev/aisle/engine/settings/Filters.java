@@ -2,8 +2,8 @@ package dev.aisle.engine.settings;
 
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
-import dev.aisle.engine.query.Expression;
-import dev.aisle.engine.query.Filter;
+import dev.aisle.engine.request.dsl.Expression;
+import dev.aisle.engine.request.dsl.Filter;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.aisle.engine.settings;
 
 import dev.aisle.engine.input.Input;
-import dev.aisle.engine.query.Expression;
+import dev.aisle.engine.request.dsl.Expression;
 import java.util.List;
 import java.util.Map;
 

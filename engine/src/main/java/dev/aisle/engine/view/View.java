@@ -1,13 +1,13 @@
 package dev.aisle.engine.view;
 
 import dev.aisle.engine.analysis.Language;
-import dev.aisle.engine.behaviour.Behaviour;
-import dev.aisle.engine.behaviour.Taste;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.Memo;
 import dev.aisle.engine.index.Slice;
-import dev.aisle.engine.lexicon.Thesaurus;
+import dev.aisle.engine.index.lexicon.Thesaurus;
+import dev.aisle.engine.search.profile.Behaviour;
+import dev.aisle.engine.search.profile.Taste;
 import dev.aisle.engine.settings.Settings;
 import java.io.IOException;
 import org.apache.lucene.util.FixedBitSet;

@@ -3,7 +3,7 @@ package dev.aisle.functions.access;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.query.Expression;
+import dev.aisle.engine.request.dsl.Expression;
 import dev.aisle.store.keys.ApiKey;
 import dev.aisle.store.publication.IndexName;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.aisle.functions.behaviour;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.events.Interaction;
+import dev.aisle.engine.events.LogItem;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.NotAllowedException;
-import dev.aisle.engine.interaction.Interaction;
-import dev.aisle.engine.interaction.LogItem;
 import dev.aisle.engine.request.Person;
 import dev.aisle.functions.access.Credential;
 import dev.aisle.functions.access.Credentials;

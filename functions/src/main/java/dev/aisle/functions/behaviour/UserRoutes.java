@@ -1,9 +1,9 @@
 package dev.aisle.functions.behaviour;
 
+import dev.aisle.engine.events.LogItem;
+import dev.aisle.engine.events.Traits;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.interaction.LogItem;
-import dev.aisle.engine.interaction.Traits;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.Person;
 import dev.aisle.functions.access.Credential;

@@ -1,6 +1,6 @@
 package dev.aisle.functions.products;
 
-import dev.aisle.engine.edit.ProductSource;
+import dev.aisle.engine.admin.edit.ProductSource;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.Variant;
 import java.io.IOException;

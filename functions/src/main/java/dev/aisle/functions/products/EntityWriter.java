@@ -5,10 +5,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.privacy.PrivateFields;
 import dev.aisle.engine.record.Inheritance;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.Variant;
+import dev.aisle.engine.record.privacy.PrivateFields;
 import java.io.IOException;
 import java.util.Map;
 

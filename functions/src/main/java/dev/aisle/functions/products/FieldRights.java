@@ -1,17 +1,17 @@
 package dev.aisle.functions.products;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.engine.edit.Listing;
-import dev.aisle.engine.edit.Selection;
+import dev.aisle.engine.admin.edit.Listing;
+import dev.aisle.engine.admin.edit.Selection;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.Names;
 import dev.aisle.engine.input.NotAllowedException;
-import dev.aisle.engine.narrow.Operands;
-import dev.aisle.engine.privacy.PrivateFields;
-import dev.aisle.engine.query.Filter;
 import dev.aisle.engine.record.FieldPatterns;
 import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.record.privacy.PrivateFields;
 import dev.aisle.engine.request.Caller;
+import dev.aisle.engine.request.dsl.Filter;
+import dev.aisle.engine.search.execute.filter.Operands;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.change.Backlog;
 import dev.aisle.store.publication.IndexName;

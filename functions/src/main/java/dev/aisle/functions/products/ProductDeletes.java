@@ -2,8 +2,8 @@ package dev.aisle.functions.products;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.aisle.engine.edit.Edit;
-import dev.aisle.engine.edit.Selection;
+import dev.aisle.engine.admin.edit.Edit;
+import dev.aisle.engine.admin.edit.Selection;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.request.Caller;

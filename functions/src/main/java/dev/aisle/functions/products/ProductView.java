@@ -1,10 +1,10 @@
 package dev.aisle.functions.products;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.engine.edit.Edit;
-import dev.aisle.engine.edit.EditedCatalog;
-import dev.aisle.engine.edit.Listing;
-import dev.aisle.engine.edit.ProductSource;
+import dev.aisle.engine.admin.edit.Edit;
+import dev.aisle.engine.admin.edit.EditedCatalog;
+import dev.aisle.engine.admin.edit.Listing;
+import dev.aisle.engine.admin.edit.ProductSource;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.functions.serving.MappedPublication;

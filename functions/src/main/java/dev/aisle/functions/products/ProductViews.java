@@ -1,6 +1,6 @@
 package dev.aisle.functions.products;
 
-import dev.aisle.engine.edit.Edit;
+import dev.aisle.engine.admin.edit.Edit;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Response;

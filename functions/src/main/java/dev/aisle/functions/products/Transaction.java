@@ -1,8 +1,8 @@
 package dev.aisle.functions.products;
 
-import dev.aisle.engine.edit.Edit;
-import dev.aisle.engine.edit.EditedCatalog;
-import dev.aisle.engine.edit.ProductSource;
+import dev.aisle.engine.admin.edit.Edit;
+import dev.aisle.engine.admin.edit.EditedCatalog;
+import dev.aisle.engine.admin.edit.ProductSource;
 import dev.aisle.engine.input.Json;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Refusal;

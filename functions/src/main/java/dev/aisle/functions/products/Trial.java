@@ -2,9 +2,9 @@ package dev.aisle.functions.products;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.engine.edit.Edit;
-import dev.aisle.engine.edit.EditedCatalog;
-import dev.aisle.engine.edit.ProductSource;
+import dev.aisle.engine.admin.edit.Edit;
+import dev.aisle.engine.admin.edit.EditedCatalog;
+import dev.aisle.engine.admin.edit.ProductSource;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.Variant;

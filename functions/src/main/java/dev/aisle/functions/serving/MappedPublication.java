@@ -1,7 +1,7 @@
 package dev.aisle.functions.serving;
 
 import dev.aisle.engine.index.Catalog;
-import dev.aisle.engine.privacy.PrivateFields;
+import dev.aisle.engine.record.privacy.PrivateFields;
 import dev.aisle.engine.search.SearchEngine;
 import dev.aisle.engine.semantic.Embedder;
 import dev.aisle.engine.semantic.Models;

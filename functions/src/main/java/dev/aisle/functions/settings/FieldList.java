@@ -1,10 +1,10 @@
 package dev.aisle.functions.settings;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.aisle.engine.audit.FieldSummary;
-import dev.aisle.engine.privacy.FieldNames;
-import dev.aisle.engine.privacy.PrivateFields;
+import dev.aisle.engine.admin.audit.FieldSummary;
 import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.record.privacy.FieldNames;
+import dev.aisle.engine.record.privacy.PrivateFields;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package dev.aisle.functions.settings;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.engine.audit.SettingsWarning;
+import dev.aisle.engine.admin.audit.SettingsWarning;
 import dev.aisle.engine.settings.Difference;
 import dev.aisle.engine.settings.Problem;
 import dev.aisle.functions.http.ApiError;

@@ -1,9 +1,9 @@
 package dev.aisle.functions.settings;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.engine.audit.FieldSummary;
-import dev.aisle.engine.audit.SettingsAudit;
-import dev.aisle.engine.audit.SettingsWarning;
+import dev.aisle.engine.admin.audit.FieldSummary;
+import dev.aisle.engine.admin.audit.SettingsAudit;
+import dev.aisle.engine.admin.audit.SettingsWarning;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.NotAllowedException;

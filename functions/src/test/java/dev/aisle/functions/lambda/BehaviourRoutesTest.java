@@ -3,9 +3,9 @@ package dev.aisle.functions.lambda;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.aisle.engine.interaction.Action;
-import dev.aisle.engine.interaction.Interaction;
-import dev.aisle.engine.interaction.LogItem;
+import dev.aisle.engine.events.Action;
+import dev.aisle.engine.events.Interaction;
+import dev.aisle.engine.events.LogItem;
 import dev.aisle.engine.request.Person;
 import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.store.behaviour.Inbox;

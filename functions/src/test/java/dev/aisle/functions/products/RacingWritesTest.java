@@ -5,7 +5,7 @@ import static dev.aisle.functions.products.TestingStockroom.PRODUCTS;
 import static dev.aisle.functions.products.TestingStockroom.body;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.aisle.engine.edit.Edit;
+import dev.aisle.engine.admin.edit.Edit;
 import dev.aisle.functions.lambda.WriteHandler;
 import dev.aisle.store.change.Change;
 import dev.aisle.store.object.MissingObjectException;

@@ -3,7 +3,7 @@ package dev.aisle.functions.products;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.aisle.engine.edit.Edit;
+import dev.aisle.engine.admin.edit.Edit;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.log.Log;

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.aisle.builder.build.BuildResult.Outcome;
 import dev.aisle.builder.feed.FeedReport;
-import dev.aisle.engine.audit.FieldSummary;
-import dev.aisle.engine.audit.SettingsAudit;
-import dev.aisle.engine.privacy.FieldNames;
-import dev.aisle.engine.privacy.PrivateFields;
+import dev.aisle.engine.admin.audit.FieldSummary;
+import dev.aisle.engine.admin.audit.SettingsAudit;
+import dev.aisle.engine.record.privacy.FieldNames;
+import dev.aisle.engine.record.privacy.PrivateFields;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.change.Backlog;
 import dev.aisle.store.publication.Claim;

@@ -2,7 +2,7 @@ package dev.aisle.builder.build;
 
 import dev.aisle.builder.feed.FeedReport;
 import dev.aisle.builder.format.draft.ColumnSetting;
-import dev.aisle.engine.privacy.FieldNames;
+import dev.aisle.engine.record.privacy.FieldNames;
 import dev.aisle.store.publication.Publication;
 import java.util.HashMap;
 import java.util.Map;

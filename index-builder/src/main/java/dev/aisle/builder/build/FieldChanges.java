@@ -1,7 +1,7 @@
 package dev.aisle.builder.build;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.engine.privacy.PrivateFields;
+import dev.aisle.engine.record.privacy.PrivateFields;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -1,6 +1,6 @@
 package dev.aisle.builder.build;
 
-import dev.aisle.engine.privacy.InternalNames;
+import dev.aisle.engine.record.privacy.InternalNames;
 import dev.aisle.store.document.DamagedDocumentException;
 import dev.aisle.store.document.Document;
 import dev.aisle.store.document.DocumentFormat;

@@ -1,7 +1,7 @@
 package dev.aisle.builder.build;
 
 import dev.aisle.builder.file.BadFileException;
-import dev.aisle.engine.layout.IndexShape;
+import dev.aisle.engine.codec.IndexShape;
 import dev.aisle.engine.semantic.MissingModelException;
 import dev.aisle.engine.semantic.Models;
 import dev.aisle.engine.settings.Settings;

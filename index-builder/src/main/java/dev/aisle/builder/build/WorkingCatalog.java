@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.aisle.builder.build.BuildProgress.Phase;
-import dev.aisle.engine.audit.FieldSummary;
+import dev.aisle.engine.admin.audit.FieldSummary;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.CatalogFiles;
 import dev.aisle.engine.index.CatalogWriter;

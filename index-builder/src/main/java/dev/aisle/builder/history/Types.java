@@ -1,7 +1,7 @@
 package dev.aisle.builder.history;
 
+import dev.aisle.engine.events.Action;
 import dev.aisle.engine.input.Header;
-import dev.aisle.engine.interaction.Action;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package dev.aisle.builder.learn;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.engine.interaction.LogItem;
+import dev.aisle.engine.events.LogItem;
 import dev.aisle.store.behaviour.Inbox;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectPage;

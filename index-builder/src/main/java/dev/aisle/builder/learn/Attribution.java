@@ -1,7 +1,7 @@
 package dev.aisle.builder.learn;
 
-import dev.aisle.engine.interaction.Action;
-import dev.aisle.engine.interaction.Interaction;
+import dev.aisle.engine.events.Action;
+import dev.aisle.engine.events.Interaction;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;

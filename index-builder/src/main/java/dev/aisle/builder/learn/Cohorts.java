@@ -1,9 +1,9 @@
 package dev.aisle.builder.learn;
 
-import dev.aisle.engine.behaviour.Behaviour;
-import dev.aisle.engine.learned.Affinities;
-import dev.aisle.engine.learned.LearnedFile;
-import dev.aisle.engine.learned.LearnedWriter;
+import dev.aisle.engine.index.signals.Affinities;
+import dev.aisle.engine.index.signals.LearnedFile;
+import dev.aisle.engine.index.signals.LearnedWriter;
+import dev.aisle.engine.search.profile.Behaviour;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;

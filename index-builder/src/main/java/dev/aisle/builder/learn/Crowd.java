@@ -1,7 +1,7 @@
 package dev.aisle.builder.learn;
 
-import dev.aisle.engine.learned.Affinities;
-import dev.aisle.engine.learned.LearnedWriter;
+import dev.aisle.engine.index.signals.Affinities;
+import dev.aisle.engine.index.signals.LearnedWriter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;

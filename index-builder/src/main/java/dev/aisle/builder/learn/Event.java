@@ -1,8 +1,8 @@
 package dev.aisle.builder.learn;
 
-import dev.aisle.engine.interaction.Action;
-import dev.aisle.engine.interaction.Interaction;
-import dev.aisle.engine.interaction.LogItem;
+import dev.aisle.engine.events.Action;
+import dev.aisle.engine.events.Interaction;
+import dev.aisle.engine.events.LogItem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,8 +1,8 @@
 package dev.aisle.builder.learn;
 
-import dev.aisle.engine.interaction.Interaction;
-import dev.aisle.engine.learned.Affinities;
-import dev.aisle.engine.learned.LearnedWriter;
+import dev.aisle.engine.events.Interaction;
+import dev.aisle.engine.index.signals.Affinities;
+import dev.aisle.engine.index.signals.LearnedWriter;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.aisle.builder.learn;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.aisle.engine.analytics.AnalyticsFile;
+import dev.aisle.engine.events.analytics.AnalyticsFile;
 import dev.aisle.engine.index.Catalog;
-import dev.aisle.engine.learned.LearnedFile;
+import dev.aisle.engine.index.signals.LearnedFile;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.behaviour.Inbox;
 import dev.aisle.store.object.ObjectKey;

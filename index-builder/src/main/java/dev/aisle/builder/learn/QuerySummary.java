@@ -1,8 +1,8 @@
 package dev.aisle.builder.learn;
 
-import dev.aisle.engine.analytics.Tally;
-import dev.aisle.engine.learned.Affinities;
-import dev.aisle.engine.learned.PastQuery;
+import dev.aisle.engine.events.analytics.Tally;
+import dev.aisle.engine.index.signals.Affinities;
+import dev.aisle.engine.index.signals.PastQuery;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
 package dev.aisle.builder.learn;
 
-import dev.aisle.engine.learned.Affinities;
+import dev.aisle.engine.index.signals.Affinities;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
 package dev.aisle.builder.learn;
 
-import dev.aisle.engine.analytics.AnalyticsFile;
+import dev.aisle.engine.events.Interaction;
+import dev.aisle.engine.events.analytics.AnalyticsFile;
 import dev.aisle.engine.index.Catalog;
-import dev.aisle.engine.interaction.Interaction;
-import dev.aisle.engine.learned.Affinities;
-import dev.aisle.engine.learned.LearnedFile;
-import dev.aisle.engine.learned.LearnedWriter;
-import dev.aisle.engine.learned.PastQuery;
+import dev.aisle.engine.index.signals.Affinities;
+import dev.aisle.engine.index.signals.LearnedFile;
+import dev.aisle.engine.index.signals.LearnedWriter;
+import dev.aisle.engine.index.signals.PastQuery;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

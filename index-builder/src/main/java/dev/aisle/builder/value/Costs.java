@@ -1,8 +1,8 @@
 package dev.aisle.builder.value;
 
 import dev.aisle.engine.input.Header;
-import dev.aisle.engine.privacy.InternalNames;
-import dev.aisle.engine.privacy.PrivateFields;
+import dev.aisle.engine.record.privacy.InternalNames;
+import dev.aisle.engine.record.privacy.PrivateFields;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;

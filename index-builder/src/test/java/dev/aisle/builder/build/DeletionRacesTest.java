@@ -8,10 +8,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.testing.TestingShop;
+import dev.aisle.engine.events.Interaction;
+import dev.aisle.engine.events.LogItem;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.interaction.Interaction;
-import dev.aisle.engine.interaction.LogItem;
 import dev.aisle.engine.request.Person;
 import dev.aisle.store.behaviour.Inbox;
 import dev.aisle.store.change.Change;

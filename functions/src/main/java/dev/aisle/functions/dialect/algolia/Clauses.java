@@ -2,9 +2,9 @@ package dev.aisle.functions.dialect.algolia;
 
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.query.Expression;
-import dev.aisle.engine.query.Filter;
 import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.request.dsl.Expression;
+import dev.aisle.engine.request.dsl.Filter;
 import java.time.Instant;
 import java.util.List;
 import java.util.StringJoiner;

@@ -1,12 +1,12 @@
 package dev.aisle.functions.dialect.algolia;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.aisle.engine.facet.ValueQuery;
 import dev.aisle.engine.reply.Facet;
 import dev.aisle.engine.reply.ProductHit;
 import dev.aisle.engine.reply.SearchReply;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.SearchEngine;
+import dev.aisle.engine.search.execute.facet.ValueQuery;
 import dev.aisle.functions.search.Visits;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -3,7 +3,7 @@ package dev.aisle.functions.dialect.shopify;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.engine.interaction.Digest;
+import dev.aisle.engine.events.Digest;
 import java.net.URLEncoder;
 import java.text.Normalizer;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package dev.aisle.functions.dialect.spryker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.aisle.engine.layout.ValueKey;
+import dev.aisle.engine.codec.ValueKey;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.aisle.functions.dialect.spryker;
 
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Names;
-import dev.aisle.engine.query.FacetSpec;
+import dev.aisle.engine.request.dsl.FacetSpec;
 import dev.aisle.engine.view.FieldAccess;
 import java.util.List;
 import java.util.Set;

@@ -1,0 +1,83 @@
+package dev.aisle.engine.admin.edit;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.input.Json;
+import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.record.Variant;
+import java.util.Map;
+
+/** One change to one record. */
+public sealed interface Edit {
+    /** The {@code product_id} of the record. */
+    String id();
+
+    /** The form that the change log holds. */
+    JsonNode json();
+
+    /** Reads what {@link #json} gave. Throws {@link InvalidInputException} if it is anything else. */
+    static Edit of(JsonNode json) {
+        if (json.has("put")) {
+            return new Put(Variant.parse(json.path("put")));
+        }
+        if (json.path("patch").isTextual() && json.path("fields") instanceof ObjectNode fields) {
+            return new Patch(json.path("patch").textValue(), fields);
+        }
+        if (json.path("remove").isTextual()) {
+            return new Remove(json.path("remove").textValue());
+        }
+        throw new InvalidInputException("edit", "is no put, patch or remove");
+    }
+
+    /** Adds a record, or replaces it whole. */
+    record Put(Variant variant) implements Edit {
+        @Override
+        public String id() {
+            return variant.id();
+        }
+
+        @Override
+        public JsonNode json() {
+            return Json.MAPPER.createObjectNode().set("put", variant.tree());
+        }
+    }
+
+    /**
+     * Merges fields into a record, as RFC 7396 does: objects member by member, and {@code null} removes. Only these
+     * fields are logged, so that a feed built at the same time keeps its say on the others.
+     */
+    record Patch(String id, ObjectNode fields) implements Edit {
+        @Override
+        public JsonNode json() {
+            return Json.MAPPER.createObjectNode().put("patch", id).set("fields", fields);
+        }
+
+        /** Throws {@link InvalidInputException} if the result is no valid record. */
+        public Variant applyTo(Variant variant) {
+            return Variant.parse(merge(variant.tree(), fields).put(StandardField.PRODUCT_ID.key(), id));
+        }
+
+        private static ObjectNode merge(ObjectNode target, ObjectNode patch) {
+            for (Map.Entry<String, JsonNode> member : patch.properties()) {
+                String name = member.getKey();
+                if (member.getValue().isNull()) {
+                    target.remove(name);
+                } else if (member.getValue() instanceof ObjectNode inner) {
+                    target.set(
+                            name, merge(target.get(name) instanceof ObjectNode old ? old : target.objectNode(), inner));
+                } else {
+                    target.set(name, member.getValue());
+                }
+            }
+            return target;
+        }
+    }
+
+    record Remove(String id) implements Edit {
+        @Override
+        public JsonNode json() {
+            return Json.MAPPER.createObjectNode().put("remove", id);
+        }
+    }
+}

@@ -1,2 +1,0 @@
-/** What was learned from shoppers, tied to the variants of one catalog. */
-package dev.aisle.engine.behaviour;

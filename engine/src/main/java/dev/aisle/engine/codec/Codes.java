@@ -1,0 +1,90 @@
+package dev.aisle.engine.codec;
+
+import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.analysis.Tokenizer;
+import java.util.List;
+import java.util.Set;
+
+/** SKUs, barcodes and model numbers. A code is indexed without its signs, from each of its parts onward. */
+public final class Codes {
+    /** The term is a whole code. Shifted left by {@link #WHOLE_SHIFT} from the flag of its source. */
+    public static final int WHOLE_SHIFT = 4;
+
+    public static final int IN_TITLE = 1;
+    public static final int IN_SKU = 2;
+    public static final int IN_GTIN = 4;
+    public static final int IN_ATTRIBUTE = 8;
+
+    private static final int LONGEST = 48;
+    private static final int SHORTEST_PART = 3;
+    private static final int SHORTEST_MODEL_NUMBER = 5;
+    private static final Set<String> CODE_ATTRIBUTES =
+            Set.of("mpn", "model", "model_number", "part_number", "barcode", "ean", "upc", "isbn", "parent_sku");
+
+    private Codes() {}
+
+    /** The flag for a field that holds codes, or 0. */
+    public static int source(String field) {
+        return switch (field) {
+            case "sku" -> IN_SKU;
+            case "gtin" -> IN_GTIN;
+            default -> CODE_ATTRIBUTES.contains(field.substring(field.lastIndexOf('.') + 1)) ? IN_ATTRIBUTE : 0;
+        };
+    }
+
+    static void add(String code, int source, SignalStream terms) {
+        String whole = Tokenizer.lettersAndDigits(code);
+        if (whole.isEmpty() || whole.length() > LONGEST) {
+            return;
+        }
+        terms.add(whole, source << WHOLE_SHIFT);
+        if (source == IN_GTIN) {
+            terms.add(withoutLeadingZeros(whole), source << WHOLE_SHIFT);
+        }
+        for (int i = 1; i < code.length(); i++) {
+            char previous = code.charAt(i - 1);
+            char c = code.charAt(i);
+            boolean startsPart = Character.isLetterOrDigit(c)
+                    && (!Character.isLetterOrDigit(previous) || Character.isDigit(previous) != Character.isDigit(c));
+            String rest = startsPart ? Tokenizer.lettersAndDigits(code.substring(i)) : "";
+            if (rest.length() >= SHORTEST_PART) {
+                terms.add(rest, source);
+            }
+        }
+    }
+
+    /** Finds model numbers: runs of glued tokens with a number in them that are more than a measure. */
+    static void addFromTitle(String title, List<Token> tokens, SignalStream terms) {
+        for (int first = 0, end = 1; first < tokens.size(); first = end++) {
+            while (end < tokens.size() && tokens.get(end).isGlued()) {
+                end++;
+            }
+            int start = tokens.get(first).start();
+            int stop = tokens.get(end - 1).end();
+            if (end - first > 1 && stop - start >= SHORTEST_MODEL_NUMBER && isModelNumber(tokens.subList(first, end))) {
+                add(title.substring(start, stop), IN_TITLE, terms);
+            }
+        }
+    }
+
+    /** A UPC, an EAN and a GTIN-14 of one product differ only in these. */
+    public static String withoutLeadingZeros(String digits) {
+        int start = 0;
+        while (start < digits.length() - 1 && digits.charAt(start) == '0') {
+            start++;
+        }
+        return digits.substring(start);
+    }
+
+    private static boolean isModelNumber(List<Token> run) {
+        Token first = run.getFirst();
+        if (run.size() == 2
+                && first.kind() == Token.Kind.NUMBER
+                && run.getLast().kind() != Token.Kind.NUMBER) {
+            return first.text().length() >= SHORTEST_MODEL_NUMBER;
+        }
+        return run.stream()
+                .anyMatch(token ->
+                        token.kind() == Token.Kind.NUMBER && token.text().indexOf('.') < 0);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.aisle.engine.codec;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.analysis.Language;
+import dev.aisle.engine.record.FieldValue;
+import dev.aisle.engine.record.Product;
+import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.record.Variant;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.SortedDocValuesField;
+import org.apache.lucene.document.StoredField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.IndexableField;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.NumericUtils;
+
+/** Turns a product into one Lucene document for each variant. Reusable by one thread. */
+public final class DocumentMapper {
+    /** The most popular product first, then by key. Lucene keeps a product's variants together. */
+    public static final Sort INDEX_ORDER = new Sort(
+            new SortField(Fields.RANK, SortField.Type.INT, true), new SortField(Fields.PRODUCT, SortField.Type.STRING));
+
+    private final IndexShape shape;
+    private final WordFields words;
+
+    public DocumentMapper(IndexShape shape) {
+        this.shape = shape;
+        this.words = new WordFields(shape);
+    }
+
+    /** Each document is made when it is asked for, and must be indexed before the next is. */
+    public Iterable<List<IndexableField>> documents(Product product) {
+        List<ObjectNode> records =
+                product.variants().stream().map(Variant::tree).toList();
+        int rank = NumericUtils.floatToSortableInt(popularity(records));
+        long fingerprint = product.fingerprint();
+        return new AbstractList<>() {
+            @Override
+            public int size() {
+                return records.size();
+            }
+
+            @Override
+            public List<IndexableField> get(int index) {
+                List<IndexableField> document = document(product.variants().get(index), records.get(index));
+                document.add(new NumericDocValuesField(Fields.RANK, rank));
+                document.add(new NumericDocValuesField(Fields.FINGERPRINT, fingerprint));
+                return document;
+            }
+        };
+    }
+
+    private List<IndexableField> document(Variant variant, ObjectNode record) {
+        List<IndexableField> document = new ArrayList<>(48);
+        BytesRef key = new BytesRef(variant.productKey());
+        document.add(new StoredField(Fields.RECORD, variant.json()));
+        document.add(new StringField(Fields.ID, Ids.term(variant.id()), Field.Store.NO));
+        document.add(new StringField(Fields.PRODUCT, key, Field.Store.NO));
+        document.add(new SortedDocValuesField(Fields.PRODUCT, key));
+        List<FieldValue> values = FieldValue.allOf(record);
+        JsonNode language = record.path(StandardField.LANGUAGE.key());
+        words.add(values, language.isTextual() ? Language.of(language.textValue()) : shape.language(), document);
+        ValueFields.add(record, values, document);
+        return document;
+    }
+
+    private static float popularity(List<ObjectNode> records) {
+        double most = 0;
+        for (ObjectNode record : records) {
+            most = Math.max(most, record.path(StandardField.POPULARITY.key()).doubleValue());
+        }
+        return (float) Math.min(most, Float.MAX_VALUE);
+    }
+}

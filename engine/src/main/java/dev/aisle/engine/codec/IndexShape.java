@@ -1,0 +1,106 @@
+package dev.aisle.engine.codec;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.analysis.Language;
+import dev.aisle.engine.input.Json;
+import dev.aisle.engine.record.FieldPatterns;
+import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.settings.Settings;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that decide what is indexed. They are stored with each commit; when they change, every product is
+ * indexed again from its stored record. All other settings apply at query time.
+ *
+ * @param isPrivate whether a field's words are indexed apart, where only trusted callers match them
+ * @param model the name of the embedding model, or null if products get no vectors
+ */
+public record IndexShape(
+        Language language,
+        Predicate<String> isPrivate,
+        List<String> namedAttributes,
+        @Nullable String model) {
+    /** The version of the layout and of analysis. */
+    public static final int FORMAT = 1;
+
+    private static final String KEY = "aisle";
+    private static final String MODEL = "all-minilm-l6-v2-q";
+    private static final String PRIVATE_FIELDS = "private_fields";
+
+    /** Says that the private fields are listed one by one. Release 0.1.0 listed the setting's patterns. */
+    private static final String ONE_BY_ONE = "private_fields_are_exact";
+
+    public static IndexShape of(Settings settings) {
+        return new IndexShape(
+                Language.of(settings.language()),
+                settings.privateFields()::covers,
+                settings.searchable().namedAttributes(),
+                settings.isSemantic() ? MODEL : null);
+    }
+
+    public static IndexShape ofCommit(Map<String, String> commitData) throws IOException {
+        JsonNode json = Json.MAPPER.readTree(commitData.getOrDefault(KEY, "{}"));
+        if (json.path("format").asInt() != FORMAT) {
+            throw new IOException("the index has format " + json.path("format") + " and this release reads format "
+                    + FORMAT + "; upgrade Aisle");
+        }
+        List<String> privateFields = strings(json.path(PRIVATE_FIELDS));
+        return new IndexShape(
+                Language.of(json.path("language").asText()),
+                json.path(ONE_BY_ONE).asBoolean()
+                        ? Set.copyOf(privateFields)::contains
+                        : new FieldPatterns(privateFields)::covers,
+                strings(json.path("named_attributes")),
+                json.path("model").textValue());
+    }
+
+    /** The keys of the settings that make another shape differ from this one, for a catalog with text in these fields. */
+    public List<String> differences(IndexShape other, Stream<String> textFields) {
+        List<String> keys = new ArrayList<>();
+        if (language != other.language) {
+            keys.add("language");
+        }
+        if (withWords(textFields).anyMatch(field -> isPrivate.test(field) != other.isPrivate.test(field))) {
+            keys.add(PRIVATE_FIELDS);
+        }
+        if (!namedAttributes.equals(other.namedAttributes)) {
+            keys.add("searchable");
+        }
+        if (!Objects.equals(model, other.model)) {
+            keys.add("semantic");
+        }
+        return keys;
+    }
+
+    /** Of the fields that have text, those whose words or codes are indexed. */
+    public Stream<String> withWords(Stream<String> textFields) {
+        var slots = new TextSlots(this);
+        return textFields.filter(
+                field -> field.equals(StandardField.TITLE.key()) || slots.bit(field) != 0 || Codes.source(field) != 0);
+    }
+
+    /** What a commit stores, for a catalog with text in these fields. */
+    public Map<String, String> commitData(Stream<String> textFields) {
+        ObjectNode json = Json.MAPPER.createObjectNode().put("format", FORMAT).put("language", language.code());
+        textFields.filter(isPrivate).sorted().forEach(json.putArray(PRIVATE_FIELDS)::add);
+        json.put(ONE_BY_ONE, true);
+        namedAttributes.forEach(json.putArray("named_attributes")::add);
+        if (model != null) {
+            json.put("model", model);
+        }
+        return Map.of(KEY, json.toString());
+    }
+
+    private static List<String> strings(JsonNode array) {
+        return array.valueStream().map(JsonNode::asText).toList();
+    }
+}

@@ -1,0 +1,65 @@
+package dev.aisle.engine.codec;
+
+import dev.aisle.engine.analysis.PlainText;
+import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.settings.Searchable;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The bits that say in which fields, other than the title, a word stands. One posting serves all fields, and their
+ * weights apply at query time. The commonest fields have the lowest bits, which pack smallest.
+ */
+public final class TextSlots {
+    private static final List<String> FIXED = List.of(
+            "description",
+            Searchable.OTHER_ATTRIBUTES,
+            "categories",
+            "tags",
+            "brand",
+            "color",
+            "variant_title",
+            "size",
+            "material",
+            "type");
+
+    public static final int DESCRIPTION = 1;
+    public static final int ATTRIBUTES = 2;
+
+    private final List<String> fields;
+
+    public TextSlots(IndexShape shape) {
+        fields = Stream.concat(FIXED.stream(), shape.namedAttributes().stream()).toList();
+    }
+
+    /** The field of each bit, from the lowest. */
+    public List<String> fields() {
+        return fields;
+    }
+
+    /** The bit of a record field, or 0 for the title and for standard fields that hold no words. */
+    public int bit(String field) {
+        int slot = fields.indexOf(field);
+        if (slot >= 0) {
+            return 1 << slot;
+        }
+        return StandardField.named(field) == null ? ATTRIBUTES : 0;
+    }
+
+    /** Whether a field may hold HTML. */
+    public static boolean isProse(String field) {
+        return field.equals("description") || StandardField.named(field) == null;
+    }
+
+    /** The text of a field's value as it is searched. Addresses hold no words. */
+    public static String plainText(String field, String value) {
+        if (!isProse(field)) {
+            return PlainText.ofName(value);
+        }
+        return isAddress(value) ? "" : PlainText.ofProse(value);
+    }
+
+    public static boolean isAddress(String value) {
+        return (value.startsWith("http://") || value.startsWith("https://")) && value.indexOf(' ') < 0;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.aisle.engine.codec;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.analysis.PlainText;
+import java.util.Locale;
+
+/**
+ * What makes two values the same: a number, or a text without its case and outer spaces. A text that spells a plain
+ * number, as the size {@code "42"} does, is that number. Numbers sort before texts.
+ */
+public sealed interface ValueKey {
+    /** A finite number. */
+    record Numeric(double value) implements ValueKey {
+        public Numeric {
+            value += 0.0; // Makes -0 equal to 0.
+        }
+    }
+
+    /** A folded text. */
+    record Text(String folded) implements ValueKey {}
+
+    static ValueKey of(JsonNode value) {
+        return value.isNumber() ? new Numeric(value.doubleValue()) : of(value.asText());
+    }
+
+    static ValueKey of(String text) {
+        String folded = fold(text);
+        return spellsNumber(folded) ? new Numeric(Double.parseDouble(folded)) : new Text(folded);
+    }
+
+    static String fold(String text) {
+        return PlainText.composed(text)
+                .replace('\0', ' ')
+                .replace('\u00A0', ' ')
+                .strip()
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** Only the one way in which the number prints: {@code 007} and {@code 1.10} are codes, and stay text. */
+    private static boolean spellsNumber(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        int point = text.indexOf('.');
+        int wholeEnd = point < 0 ? text.length() : point;
+        if (wholeEnd == start
+                || text.length() > 15
+                || text.equals("-0")
+                || (text.charAt(start) == '0' && wholeEnd > start + 1)) {
+            return false;
+        }
+        for (int i = start; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return point < 0 || !(text.endsWith("0") || text.endsWith("."));
+    }
+}

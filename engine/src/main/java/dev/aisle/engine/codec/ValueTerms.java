@@ -1,0 +1,186 @@
+package dev.aisle.engine.codec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.math.BigDecimal;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.util.NumericUtils;
+
+/**
+ * The bytes of a value. A term is the field's name, a zero, a kind and the key, so the values of one field lie together
+ * and in order. An entry of a column adds how the value was spelled.
+ */
+public final class ValueTerms {
+    /** A longer text can be searched, but not filtered, faceted or sorted on. A longer title is cut. */
+    public static final int LONGEST_VALUE = 256;
+
+    private static final int LONGEST_TERM_KEY = 80;
+
+    private static final byte NUMBER = 'n';
+    private static final byte TEXT = 't';
+
+    private static final byte AS_KEY = 0;
+    private static final byte AS_OTHER_TYPE = 1;
+    private static final byte CAPITALS = 2;
+    private static final byte VERBATIM = 3;
+
+    /** A mark says that a variant has some value of this type in a field. Marks sort before values. */
+    public enum Mark {
+        HAS_NUMBER('a'),
+        HAS_TEXT('b');
+
+        private final byte code;
+
+        Mark(char code) {
+            this.code = (byte) code;
+        }
+    }
+
+    private ValueTerms() {}
+
+    public static BytesRef mark(String field, Mark mark) {
+        return start(field, mark.code).get();
+    }
+
+    /** Sorts before every value of the field. */
+    public static BytesRef first(String field) {
+        return start(field, NUMBER).get();
+    }
+
+    /** Sorts after every number of the field, and before its texts. */
+    public static BytesRef firstText(String field) {
+        return start(field, TEXT).get();
+    }
+
+    /** Sorts after every value of the field. */
+    public static BytesRef beyond(String field) {
+        return start(field, Byte.MAX_VALUE).get();
+    }
+
+    public static String fieldOf(BytesRef term) {
+        return new String(term.bytes, term.offset, nameLength(term), UTF_8);
+    }
+
+    /** Whether the value has postings. Titles and long texts are nearly unique, and are found through their column. */
+    public static boolean hasTerm(String field, ValueKey key) {
+        return !field.equals("title")
+                && !(key instanceof ValueKey.Text text && text.folded().length() > LONGEST_TERM_KEY);
+    }
+
+    public static BytesRef term(String field, ValueKey key) {
+        return termBuilder(field, key).get();
+    }
+
+    static BytesRef entry(String field, ValueKey key, JsonNode value) {
+        BytesRefBuilder entry = termBuilder(field, key);
+        entry.append((byte) 0);
+        if (key instanceof ValueKey.Text text && value.isTextual()) {
+            appendSpelling(entry, text.folded(), value.textValue().strip());
+        } else {
+            entry.append(value.isNumber() ? AS_KEY : AS_OTHER_TYPE);
+        }
+        return entry.get();
+    }
+
+    /** How many of an entry's bytes are its term. */
+    public static int termLength(BytesRef entry) {
+        int length = nameLength(entry) + 2;
+        if (entry.bytes[entry.offset + length - 1] == NUMBER) {
+            return length + Long.BYTES;
+        }
+        while (entry.bytes[entry.offset + length] != 0) {
+            length++;
+        }
+        return length;
+    }
+
+    public static ValueKey keyOf(BytesRef entry) {
+        int start = nameLength(entry) + 2;
+        if (entry.bytes[entry.offset + start - 1] == NUMBER) {
+            return new ValueKey.Numeric(NumericUtils.sortableLongToDouble(
+                    NumericUtils.sortableBytesToLong(entry.bytes, entry.offset + start)));
+        }
+        return new ValueKey.Text(new String(entry.bytes, entry.offset + start, termLength(entry) - start, UTF_8));
+    }
+
+    /** The value as it was sent, less its outer spaces. */
+    public static JsonNode spellingOf(BytesRef entry) {
+        int at = entry.offset + termLength(entry) + 2;
+        byte style = entry.bytes[at - 1];
+        return switch (keyOf(entry)) {
+            case ValueKey.Numeric(double value) -> {
+                BigDecimal plain = new BigDecimal(
+                        BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+                yield style == AS_KEY ? DecimalNode.valueOf(plain) : TextNode.valueOf(plain.toPlainString());
+            }
+            case ValueKey.Text(String folded) ->
+                switch (style) {
+                    case AS_OTHER_TYPE -> BooleanNode.valueOf(folded.equals("true"));
+                    case CAPITALS -> TextNode.valueOf(capitalize(folded, entry.bytes, at));
+                    case VERBATIM ->
+                        TextNode.valueOf(new String(entry.bytes, at, entry.offset + entry.length - at, UTF_8));
+                    default -> TextNode.valueOf(folded);
+                };
+        };
+    }
+
+    /** Most spellings differ from their key only in capitals, which cost a bit a character. */
+    private static void appendSpelling(BytesRefBuilder entry, String folded, String spelled) {
+        if (spelled.equals(folded)) {
+            entry.append(AS_KEY);
+            return;
+        }
+        byte[] capitals = new byte[(folded.length() + 7) / 8];
+        for (int i = 0; i < Math.min(folded.length(), spelled.length()); i++) {
+            capitals[i / 8] |= (byte) (spelled.charAt(i) == folded.charAt(i) ? 0 : 1 << (i % 8));
+        }
+        boolean suffices = capitalize(folded, capitals, 0).equals(spelled);
+        entry.append(suffices ? CAPITALS : VERBATIM);
+        entry.append(suffices ? new BytesRef(capitals) : new BytesRef(spelled));
+    }
+
+    private static String capitalize(String folded, byte[] capitals, int offset) {
+        char[] chars = folded.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if ((capitals[offset + i / 8] >> (i % 8) & 1) != 0) {
+                chars[i] = Character.toUpperCase(chars[i]);
+            }
+        }
+        return new String(chars);
+    }
+
+    private static BytesRefBuilder termBuilder(String field, ValueKey key) {
+        BytesRefBuilder term = start(field, key instanceof ValueKey.Numeric ? NUMBER : TEXT);
+        switch (key) {
+            case ValueKey.Numeric(double value) -> {
+                byte[] sortable = new byte[Long.BYTES];
+                NumericUtils.longToSortableBytes(NumericUtils.doubleToSortableLong(value), sortable, 0);
+                term.append(sortable, 0, sortable.length);
+            }
+            case ValueKey.Text(String folded) -> term.append(new BytesRef(folded));
+        }
+        return term;
+    }
+
+    private static BytesRefBuilder start(String field, byte kind) {
+        BytesRefBuilder term = new BytesRefBuilder();
+        term.grow(3 * field.length() + 16);
+        term.copyChars(field.replace('\0', ' '));
+        term.append((byte) 0);
+        term.append(kind);
+        return term;
+    }
+
+    private static int nameLength(BytesRef term) {
+        int length = 0;
+        while (term.bytes[term.offset + length] != 0) {
+            length++;
+        }
+        return length;
+    }
+}

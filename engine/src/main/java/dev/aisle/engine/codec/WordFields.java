@@ -1,0 +1,127 @@
+package dev.aisle.engine.codec;
+
+import dev.aisle.engine.analysis.Accessories;
+import dev.aisle.engine.analysis.Language;
+import dev.aisle.engine.analysis.TitleShape;
+import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.analysis.Tokenizer;
+import dev.aisle.engine.record.FieldValue;
+import dev.aisle.engine.record.StandardField;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.IndexableField;
+
+/** Turns a record's text into the terms that words and codes are matched against. Reusable by one thread. */
+final class WordFields {
+    private static final FieldType WITH_SIGNALS = type(IndexOptions.DOCS_AND_CUSTOM_FREQS);
+    private static final FieldType PLAIN = type(IndexOptions.DOCS);
+    private static final int LONGEST_JOINED = 32;
+
+    private final IndexShape shape;
+    private final TextSlots slots;
+    private final SignalStream title = new SignalStream();
+    private final SignalStream prefixes = new SignalStream();
+    private final SignalStream text = new SignalStream();
+    private final SignalStream privateText = new SignalStream();
+    private final SignalStream codes = new SignalStream();
+
+    WordFields(IndexShape shape) {
+        this.shape = shape;
+        this.slots = new TextSlots(shape);
+    }
+
+    /** The fields read this object's buffers: index the document before the next call. */
+    void add(List<FieldValue> values, Language language, List<IndexableField> document) {
+        long titleShape = 0;
+        boolean isAccessory = false;
+        for (FieldValue value : values) {
+            String field = value.field();
+            boolean isTitle = field.equals(StandardField.TITLE.key());
+            int slot = slots.bit(field);
+            int codeSource = Codes.source(field);
+            if (!value.value().isTextual() || (!isTitle && slot == 0 && codeSource == 0)) {
+                continue;
+            }
+            String plain = TextSlots.plainText(field, value.value().textValue());
+            List<Token> tokens = Tokenizer.ofRecord(plain, language);
+            if (shape.isPrivate().test(field)) {
+                addWords(tokens, privateText, position -> 1);
+            } else if (isTitle) {
+                addTitle(plain, tokens);
+                titleShape = TitleShape.of(tokens, language);
+            } else {
+                isAccessory |= field.equals(StandardField.CATEGORIES.key()) && Accessories.isCategory(plain);
+                if (slot != 0) {
+                    addWords(tokens, text, position -> slot);
+                }
+                if (codeSource != 0) {
+                    Codes.add(plain, codeSource, codes);
+                }
+            }
+        }
+        document.add(
+                new NumericDocValuesField(Fields.SHAPE, isAccessory ? TitleShape.asAccessory(titleShape) : titleShape));
+        document.add(new NumericDocValuesField(Fields.TITLE_LENGTH, TitleShape.length(titleShape)));
+        attach(Fields.TITLE, title, WITH_SIGNALS, document);
+        attach(Fields.PREFIX, prefixes, PLAIN, document);
+        attach(Fields.TEXT, text, WITH_SIGNALS, document);
+        attach(Fields.PRIVATE_TEXT, privateText, PLAIN, document);
+        attach(Fields.CODE, codes, WITH_SIGNALS, document);
+    }
+
+    private void addTitle(String plain, List<Token> tokens) {
+        addWords(tokens, title, TitleShape::bit);
+        Codes.addFromTitle(plain, tokens, codes);
+        for (Token token : tokens) {
+            addPrefixes("", token.spelled());
+        }
+        if (!tokens.isEmpty()) {
+            addPrefixes(Fields.TITLE_START, tokens.getFirst().spelled());
+        }
+    }
+
+    private void addPrefixes(String marker, String word) {
+        for (int end = 1; end <= Math.min(word.length(), Fields.LONGEST_PREFIX); end++) {
+            prefixes.add(marker.concat(word.substring(0, end)), 1);
+        }
+    }
+
+    /** Adds each token, a unit also as it was spelled, and hyphenated words also as one: {@code tshirt}. */
+    private static void addWords(List<Token> tokens, SignalStream terms, IntUnaryOperator bitOfPosition) {
+        Token previous = null;
+        for (Token token : tokens) {
+            int bit = bitOfPosition.applyAsInt(token.position());
+            terms.add(token.text(), bit);
+            if (token.kind() == Token.Kind.UNIT
+                    && Character.isLetter(token.spelled().charAt(0))) {
+                terms.add(token.spelled(), bit);
+            }
+            if (previous != null
+                    && previous.isWord()
+                    && token.isWord()
+                    && token.isGlued()
+                    && token.end() - previous.start() <= LONGEST_JOINED) {
+                terms.add(previous.text().concat(token.text()), bit | bitOfPosition.applyAsInt(previous.position()));
+            }
+            previous = token;
+        }
+    }
+
+    private static void attach(String name, SignalStream terms, FieldType type, List<IndexableField> document) {
+        if (!terms.isEmpty()) {
+            document.add(new Field(name, terms, type));
+        }
+    }
+
+    private static FieldType type(IndexOptions options) {
+        FieldType type = new FieldType();
+        type.setIndexOptions(options);
+        type.setOmitNorms(true);
+        type.freeze();
+        return type;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.aisle.engine.events.analytics;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.store.InputStreamDataInput;
+import org.apache.lucene.store.OutputStreamDataOutput;
+
+/** A gzip stream of queries, each with its tally for every day that it was made. */
+public final class AnalyticsFile {
+    public static final String NAME = "analytics";
+
+    private static final String FORMAT = "AisleAnalytics";
+    private static final int VERSION = 1;
+    private static final int BUFFER = 1 << 16;
+
+    private AnalyticsFile() {}
+
+    /** Hears each query with its tallies by days since 1970, in UTC. */
+    static void read(InputStream stored, BiConsumer<String, Map<Integer, Tally>> rows) throws IOException {
+        try (var stream = new BufferedInputStream(new GZIPInputStream(stored, BUFFER), BUFFER)) {
+            var in = new InputStreamDataInput(stream);
+            CodecUtil.checkHeader(in, FORMAT, VERSION, VERSION);
+            for (int days = in.readVInt(); days > 0; days = in.readVInt()) {
+                String query = in.readString();
+                var tallies = new HashMap<Integer, Tally>();
+                for (; days > 0; days--) {
+                    tallies.put(in.readVInt(), Tally.read(in));
+                }
+                rows.accept(query, tallies);
+            }
+            stream.transferTo(OutputStream.nullOutputStream()); // The checksum is verified at the end.
+        }
+    }
+
+    /** Writes the file. For one thread. */
+    public static final class Writer implements Closeable {
+        private final OutputStreamDataOutput out;
+
+        public Writer(Path path) throws IOException {
+            out = new OutputStreamDataOutput(
+                    new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(path), BUFFER), BUFFER));
+            CodecUtil.writeHeader(out, FORMAT, VERSION);
+        }
+
+        /** Each query comes once, with at least one day. */
+        public void add(String query, Map<Integer, Tally> days) throws IOException {
+            out.writeVInt(days.size());
+            out.writeString(query);
+            for (Map.Entry<Integer, Tally> day : days.entrySet()) {
+                out.writeVInt(day.getKey());
+                day.getValue().write(out);
+            }
+        }
+
+        @Override
+        public void close() throws IOException {
+            try (out) {
+                out.writeVInt(0);
+            }
+        }
+    }
+}

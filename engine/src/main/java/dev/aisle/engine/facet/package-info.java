@@ -1,2 +1,0 @@
-/** Counts the products behind each value of a field. A count is the total that selecting the value gives. */
-package dev.aisle.engine.facet;

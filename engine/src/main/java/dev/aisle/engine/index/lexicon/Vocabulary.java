@@ -1,0 +1,183 @@
+package dev.aisle.engine.index.lexicon;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.aisle.engine.analysis.Language;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The lexicons of all segments, read as one. It is thread-safe unless it is {@link #within} some variants. */
+public final class Vocabulary {
+
+    private final List<Lexicon> lexicons;
+
+    private final Sight sight;
+    private final boolean hidesVariants;
+
+    /** A word of a segment as the caller knows it, or null if they do not. */
+    private interface Sight {
+        @Nullable
+        Word word(int segment, Lexicon lexicon, int number);
+    }
+
+    public Vocabulary(List<Lexicon> lexicons) {
+        this(List.copyOf(lexicons), (_, lexicon, number) -> lexicon.word(number), false);
+    }
+
+    private Vocabulary(List<Lexicon> lexicons, Sight sight, boolean hidesVariants) {
+        this.lexicons = lexicons;
+        this.sight = sight;
+        this.hidesVariants = hidesVariants;
+    }
+
+    /** Without the words that stand only in private fields. */
+    public Vocabulary publicWords() {
+        return new Vocabulary(
+                lexicons, (_, lexicon, number) -> lexicon.frequency(number) > 0 ? lexicon.word(number) : null, false);
+    }
+
+    /** The public words of some variants, as often as those have them. For the thread of the {@code counter}. */
+    public Vocabulary within(Recounts known, Recounts.Counter counter) {
+        return new Vocabulary(
+                lexicons, (segment, lexicon, number) -> known.word(segment, lexicon, number, counter), true);
+    }
+
+    public @Nullable Word find(String text) {
+        Word found = null;
+        for (int segment = 0; segment < lexicons.size(); segment++) {
+            Word word = find(segment, text);
+            if (word != null) {
+                found = found == null ? word : found.plus(word);
+            }
+        }
+        return found;
+    }
+
+    public List<Word> related(Relation relation, Language language, String key) {
+        long hash = relation.hash(language, key);
+        boolean mayRestOnHiddenWord = hidesVariants && relation == Relation.COMPOUND && !language.compounds();
+        return gather(
+                (lexicon, numbers) -> lexicon.related(hash, numbers),
+                (segment, word) -> !mayRestOnHiddenWord || splits(segment, word, language, key));
+    }
+
+    public List<Word> startingWith(String prefix, boolean inTitles) {
+        return gather(
+                (lexicon, numbers) -> {
+                    int end = rangeEnd(lexicon, prefix);
+                    for (int number = lexicon.ceiling(prefix.getBytes(UTF_8)); number < end; number++) {
+                        if (!inTitles || lexicon.inTitles(number) > 0) {
+                            numbers.accept(number);
+                        }
+                    }
+                },
+                (_, word) -> !inTitles || word.inTitles() > 0);
+    }
+
+    /** Every public word within {@code edits} of the typed one, among others that the caller must rule out. */
+    public List<Word> perhapsNear(String typed, int edits) {
+        int signature = Signature.of(typed);
+        Overlap overlap = new Overlap(typed);
+        return gather((lexicon, numbers) -> lexicon.near(signature, edits, number -> {
+            int longer = Math.max(typed.length(), Signature.length(lexicon.signature(number)));
+            // Two cheap slips, such as a doubled letter, may together cost no more than one edit.
+            if (longer - overlap.shared(typed.length(), lexicon, number, longer) <= Math.max(2, edits)) {
+                numbers.accept(number);
+            }
+        }));
+    }
+
+    /** Every public word with that first letter whose beginning is within {@code edits} of the typed one, among others. */
+    public List<Word> perhapsBeginningNear(String typed, String firstLetter, int edits) {
+        Overlap overlap = new Overlap(typed);
+        int signature = Signature.of(typed);
+        return gather((lexicon, numbers) -> {
+            int end = rangeEnd(lexicon, firstLetter);
+            for (int number = lexicon.ceiling(firstLetter.getBytes(UTF_8)); number < end; number++) {
+                if (Signature.mayBeginNear(signature, lexicon.signature(number), edits)
+                        && lexicon.frequency(number) > 0
+                        && overlap.shared(typed.length(), lexicon, number, typed.length() + edits)
+                                >= typed.length() - edits) {
+                    numbers.accept(number);
+                }
+            }
+        });
+    }
+
+    /** Every public word with the same first letter that is one edit from some beginning of the typed one, among others. */
+    public List<Word> perhapsNearBeginningOf(String typed) {
+        String firstLetter = typed.substring(0, typed.offsetByCodePoints(0, 1));
+        Overlap overlap = new Overlap(typed);
+        int[] beginnings = new int[typed.length() + 2];
+        Arrays.setAll(beginnings, length -> Signature.of(typed.substring(0, Math.min(typed.length(), length))));
+        return gather((lexicon, numbers) -> {
+            int end = rangeEnd(lexicon, firstLetter);
+            for (int number = lexicon.ceiling(firstLetter.getBytes(UTF_8)); number < end; number++) {
+                int length = Signature.length(lexicon.signature(number));
+                if (Signature.mayBeNearOneOf(beginnings, lexicon.signature(number))
+                        && lexicon.frequency(number) > 0
+                        && overlap.shared(length + 1, lexicon, number, length) >= length - 1) {
+                    numbers.accept(number);
+                }
+            }
+        });
+    }
+
+    private static int rangeEnd(Lexicon lexicon, String prefix) {
+        byte[] bytes = prefix.getBytes(UTF_8);
+        byte[] beyond = Arrays.copyOf(bytes, bytes.length + 1);
+        beyond[bytes.length] = (byte) 0xFF;
+        return lexicon.ceiling(beyond);
+    }
+
+    private @Nullable Word find(int segment, String text) {
+        Lexicon lexicon = lexicons.get(segment);
+        int number = lexicon.find(text);
+        return number < 0 ? null : sight.word(segment, lexicon, number);
+    }
+
+    /** The lexicon has {@code jigsaw} under {@code saw} if any variant says {@code jig}, even a hidden one. */
+    private boolean splits(int segment, Word word, Language language, String key) {
+        return new Compounds(front -> find(segment, front) != null)
+                .parts(word.text(), language).stream()
+                        .anyMatch(part -> language.stem(part).equals(key));
+    }
+
+    private List<Word> gather(BiConsumer<Lexicon, IntConsumer> search) {
+        return gather(search, (_, _) -> true);
+    }
+
+    private List<Word> gather(BiConsumer<Lexicon, IntConsumer> search, Choice choice) {
+        if (lexicons.size() == 1) {
+            List<Word> words = new ArrayList<>();
+            gather(0, search, choice, words::add);
+            return words;
+        }
+        Map<String, Word> words = new TreeMap<>();
+        for (int segment = 0; segment < lexicons.size(); segment++) {
+            gather(segment, search, choice, word -> words.merge(word.text(), word, Word::plus));
+        }
+        return new ArrayList<>(words.values());
+    }
+
+    private void gather(int segment, BiConsumer<Lexicon, IntConsumer> search, Choice choice, Consumer<Word> found) {
+        Lexicon lexicon = lexicons.get(segment);
+        search.accept(lexicon, number -> {
+            Word word = sight.word(segment, lexicon, number);
+            if (word != null && choice.keeps(segment, word)) {
+                found.accept(word);
+            }
+        });
+    }
+
+    private interface Choice {
+        boolean keeps(int segment, Word word);
+    }
+}

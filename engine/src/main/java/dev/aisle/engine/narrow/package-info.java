@@ -1,2 +1,0 @@
-/** Runs filters. Each one narrows a set of variants in place, so all conditions hold for one and the same variant. */
-package dev.aisle.engine.narrow;

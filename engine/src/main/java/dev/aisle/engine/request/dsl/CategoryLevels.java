@@ -1,0 +1,36 @@
+package dev.aisle.engine.request.dsl;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * The names {@code categories.lvl0}, {@code categories.lvl1} and so on, under which a filter or a facet sees the
+ * categories of one depth, each as its whole path: {@code Clothing > Jackets}.
+ */
+public final class CategoryLevels {
+    public static final String SEPARATOR = " > ";
+    public static final int MOST = 16;
+
+    private static final String PREFIX = "categories.lvl";
+    private static final List<String> NAMES =
+            IntStream.range(0, MOST).mapToObj(level -> PREFIX + level).toList();
+
+    private CategoryLevels() {}
+
+    /** The level that a name stands for, from 0 for the top. */
+    public static OptionalInt of(String field) {
+        int level = field.startsWith(PREFIX) ? NAMES.indexOf(field) : -1;
+        return level < 0 ? OptionalInt.empty() : OptionalInt.of(level);
+    }
+
+    public static String name(int level) {
+        return NAMES.get(level);
+    }
+
+    /** A path with too few names is no category of that level, so nothing meets its condition. */
+    static Filter condition(int level, String path) {
+        List<String> names = List.of(path.split(SEPARATOR, level + 1));
+        return new Filter.InCategory(names.size() > level ? names : List.of());
+    }
+}

@@ -1,0 +1,112 @@
+package dev.aisle.engine.request.dsl;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.record.StandardField;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A condition on one variant. */
+public sealed interface Filter {
+    /** As the field of a condition on words: every searched field. */
+    String FULL_TEXT = "full_text";
+    /** The filter that every variant meets. */
+    static Filter everything() {
+        return new All(List.of());
+    }
+
+    /** A condition on one field. */
+    sealed interface OnField extends Filter {
+        String field();
+    }
+
+    /** A condition on the words of a text field, which are matched as a search matches them. */
+    sealed interface OnWords extends OnField {
+        String text();
+    }
+
+    /** Every part holds. */
+    record All(List<Filter> parts) implements Filter {}
+
+    /** Some part holds. */
+    record Any(List<Filter> parts) implements Filter {}
+
+    /** The part does not hold. */
+    record Not(Filter part) implements Filter {}
+
+    /** The field has some value. */
+    record Exists(String field) implements OnField {}
+
+    /** The field has one of the values, whatever their case and outer spaces. */
+    record OneOf(String field, List<JsonNode> values) implements OnField {}
+
+    /** The field has a value between two bounds. */
+    record Range(String field, Bound from, Bound to) implements OnField {}
+
+    /** The field has a value that fits a pattern: {@code *} is any characters, {@code ?} one, and a backslash escapes. */
+    record Like(String field, String pattern) implements OnField {}
+
+    /** The variant is in the category with this path from the top, or below it. None is in an empty path. */
+    record InCategory(List<String> path) implements OnField {
+        @Override
+        public String field() {
+            return StandardField.CATEGORIES.key();
+        }
+    }
+
+    /** The field is a place within a distance of a point, in the point's unit. */
+    record Near(Point origin, double distance) implements OnField {
+        @Override
+        public String field() {
+            return origin.field();
+        }
+    }
+
+    /** The field holds all the words, and with {@code phrase} in that order. */
+    record Words(String field, String text, boolean phrase) implements OnWords {}
+
+    /** The field holds all the words, of which the last may go on. */
+    record WordStart(String field, String text) implements OnWords {}
+
+    /** One end of a range, which is open if it has no value. */
+    record Bound(@Nullable JsonNode value, boolean inclusive) {}
+
+    /** The conditions on fields anywhere in this filter. */
+    default Stream<OnField> leaves() {
+        return switch (this) {
+            case All all -> all.parts().stream().flatMap(Filter::leaves);
+            case Any any -> any.parts().stream().flatMap(Filter::leaves);
+            case Not not -> not.part().leaves();
+            case OnField leaf -> Stream.of(leaf);
+        };
+    }
+
+    /** The conditions on words, other than those that a variant must not meet. */
+    default Stream<OnWords> wantedWords() {
+        return switch (this) {
+            case All all -> all.parts().stream().flatMap(Filter::wantedWords);
+            case Any any -> any.parts().stream().flatMap(Filter::wantedWords);
+            case OnWords words -> Stream.of(words);
+            case Not _, OnField _ -> Stream.empty();
+        };
+    }
+
+    /** The same conditions, with other names for the fields of values. */
+    default Filter renamed(UnaryOperator<String> name) {
+        return switch (this) {
+            case All all ->
+                new All(all.parts().stream().map(part -> part.renamed(name)).toList());
+            case Any any ->
+                new Any(any.parts().stream().map(part -> part.renamed(name)).toList());
+            case Not not -> new Not(not.part().renamed(name));
+            case Exists exists -> new Exists(name.apply(exists.field()));
+            case OneOf oneOf -> new OneOf(name.apply(oneOf.field()), oneOf.values());
+            case Range range -> new Range(name.apply(range.field()), range.from(), range.to());
+            case Like like -> new Like(name.apply(like.field()), like.pattern());
+            case InCategory category -> category;
+            case Near near -> near;
+            case OnWords words -> words;
+        };
+    }
+}

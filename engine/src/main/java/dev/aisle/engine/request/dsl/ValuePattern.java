@@ -1,0 +1,102 @@
+package dev.aisle.engine.request.dsl;
+
+import com.google.re2j.Matcher;
+import com.google.re2j.Pattern;
+import com.google.re2j.PatternSyntaxException;
+import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.InvalidInputException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A regular expression for a whole value. RE2 matches in time linear in the value and in the compiled pattern, but puts
+ * no bound on compiling, so that is checked first. Immutable.
+ */
+public final class ValuePattern {
+    private static final int LONGEST = 512;
+    private static final int MOST_STEPS = 1000;
+
+    private static final Pattern REPEAT = Pattern.compile("\\{(\\d+)(?:,(\\d*))?\\}");
+    private static final Pattern IGNORES_CASE = Pattern.compile("\\(\\?[msU]*i");
+    private static final Pattern PAST_CYRILLIC = Pattern.compile("[^\\x00-\\x{52F}]|\\\\x\\{");
+    private static final Pattern ESCAPE_CLASS_OR_BRACKET = Pattern.compile("\\\\.|\\[(?:\\\\.|[^\\]])*\\]|[()]");
+
+    private final Pattern pattern;
+
+    private ValuePattern(Pattern pattern) {
+        this.pattern = pattern;
+    }
+
+    /** Null if the text is absent, empty or faulty. */
+    static @Nullable ValuePattern read(Input in) {
+        String text = in.text(LONGEST);
+        return text.isEmpty()
+                ? null
+                : in.parsed(Optional.<ValuePattern>empty(), () -> Optional.of(compile(text, in.path())))
+                        .orElse(null);
+    }
+
+    public boolean matches(String value) {
+        return pattern.matches(value);
+    }
+
+    private static ValuePattern compile(String text, String where) {
+        FilterText source = new FilterText(text, where);
+        checkRepeats(text, source);
+        // RE2/J walks each character's cases until it is back at the first, which for a few rare letters is never.
+        Matcher rare = PAST_CYRILLIC.matcher(text);
+        if (IGNORES_CASE.matcher(text).find() && rare.find()) {
+            throw source.fault(
+                    "with (?i) a pattern may hold only Latin, Greek and Cyrillic text; list both cases instead",
+                    rare.start());
+        }
+        try {
+            return new ValuePattern(Pattern.compile(text, Pattern.DOTALL));
+        } catch (PatternSyntaxException broken) {
+            throw explain(broken, text, source);
+        }
+    }
+
+    /**
+     * A counted repeat is compiled as so many copies. A repeated group is taken to hold all that stands before it, which
+     * overestimates, but cannot be misled about where the group begins.
+     */
+    private static void checkRepeats(String text, FilterText source) {
+        double steps = 0;
+        int end = 0;
+        for (Matcher repeat = REPEAT.matcher(text); repeat.find(); end = repeat.end()) {
+            String most = repeat.group(2) == null || repeat.group(2).isEmpty() ? repeat.group(1) : repeat.group(2);
+            double copies = Math.max(1, Double.parseDouble(most));
+            boolean ofGroup = text.startsWith(")", repeat.start() - 1) || text.startsWith("\\E", repeat.start() - 2);
+            steps += repeat.start() - end;
+            steps = ofGroup ? steps * copies : steps + copies;
+            if (steps > MOST_STEPS) {
+                throw source.fault(
+                        "written out, the repeats are over " + MOST_STEPS
+                                + " characters; use * or +, or smaller counts",
+                        repeat.start());
+            }
+        }
+    }
+
+    /** RE2/J names the faulty part, but for a bracket without a partner. */
+    private static InvalidInputException explain(PatternSyntaxException broken, String text, FilterText source) {
+        int part = broken.getPattern().isEmpty() ? text.length() - 1 : text.indexOf(broken.getPattern());
+        if (part >= 0) {
+            return source.fault(broken.getDescription() + "; a backslash makes a sign stand for itself", part);
+        }
+        Deque<Integer> open = new ArrayDeque<>();
+        for (Matcher next = ESCAPE_CLASS_OR_BRACKET.matcher(text); next.find(); ) {
+            if (next.group().equals("(")) {
+                open.push(next.start());
+            } else if (next.group().equals(")") && open.poll() == null) {
+                return source.fault("this bracket closes nothing", next.start());
+            }
+        }
+        return open.isEmpty()
+                ? source.fault(broken.getDescription(), 0)
+                : source.fault("this bracket is never closed", open.pop());
+    }
+}

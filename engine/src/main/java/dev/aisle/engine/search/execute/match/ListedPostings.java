@@ -1,0 +1,216 @@
+package dev.aisle.engine.search.execute.match;
+
+import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.Grouping;
+import dev.aisle.engine.index.Postings;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.LongStream;
+import org.apache.lucene.util.FixedBitSet;
+
+/** Postings that are worked out from others, and held in arrays. Immutable. */
+final class ListedPostings implements Postings {
+    /** A pass over a set of so many variants takes about as long as finding one in a list of postings. */
+    private static final int VARIANTS_PER_LOOKUP = 512;
+
+    private static final int SHORTEST_LIMIT = 16;
+
+    private final int[] docs;
+    private final int[] signals;
+
+    /** Keeps the variants whose signal is not 0. Takes the arrays over. */
+    private ListedPostings(int[] docs, int[] signals) {
+        int kept = 0;
+        for (int i = 0; i < docs.length; i++) {
+            if (signals[i] != 0) {
+                docs[kept] = docs[i];
+                signals[kept++] = signals[i];
+            }
+        }
+        this.docs = kept == docs.length ? docs : Arrays.copyOf(docs, kept);
+        this.signals = kept == docs.length ? signals : Arrays.copyOf(signals, kept);
+    }
+
+    /** One list in place of several, which needs no reader; or none in place of none. */
+    static List<Postings> merged(List<Postings> postings) throws IOException {
+        if (postings.isEmpty() || (postings.size() == 1 && postings.getFirst() instanceof ListedPostings)) {
+            return List.copyOf(postings);
+        }
+        LongStream.Builder read = LongStream.builder();
+        for (Postings some : postings) {
+            some.forEach((doc, signal) -> read.add((long) doc << Integer.SIZE | signal));
+        }
+        long[] entries = read.build().toArray();
+        Arrays.sort(entries);
+        int[] docs = new int[entries.length];
+        int[] signals = new int[docs.length];
+        for (int i = 0, first = 0; i < docs.length; i++) {
+            docs[i] = (int) (entries[i] >>> Integer.SIZE);
+            first = docs[i] == docs[first] ? first : i;
+            signals[first] |= (int) entries[i];
+        }
+        return List.of(new ListedPostings(docs, signals));
+    }
+
+    /**
+     * The variants of a set, each with a signal that is worked out from its signal in each of the parts. Those that get 0
+     * are dropped. Returns one list of postings, or none if no variant is left.
+     */
+    static List<Postings> of(FixedBitSet variants, List<List<Postings>> parts, ToIntFunction<int[]> signal)
+            throws IOException {
+        return of(Grouping.toArray(variants), parts, signal);
+    }
+
+    /** The same, of the variants that are in every part. */
+    static List<Postings> ofAll(Catalog catalog, List<List<Postings>> parts, ToIntFunction<int[]> signal)
+            throws IOException {
+        List<Postings> rarest = Collections.min(parts, Comparator.comparingLong(ListedPostings::cost));
+        if (!isShort(catalog, cost(rarest))) {
+            FixedBitSet variants = union(catalog, rarest);
+            for (List<Postings> part : parts) {
+                if (!part.equals(rarest)) {
+                    variants.and(union(catalog, part));
+                }
+            }
+            return of(variants, parts, signal);
+        }
+        return of(docs(rarest), parts, signals -> isInAll(signals) ? signal.applyAsInt(signals) : 0);
+    }
+
+    /** Whether so many variants are sooner listed and looked up one by one than put through sets. */
+    static boolean isShort(Catalog catalog, long variants) {
+        return variants <= Math.max(SHORTEST_LIMIT, catalog.variants() / VARIANTS_PER_LOOKUP);
+    }
+
+    static long cost(List<Postings> postings) {
+        long cost = 0;
+        for (Postings some : postings) {
+            cost += some.cost();
+        }
+        return cost;
+    }
+
+    /** The variants of any of the postings, in order. For short lists. */
+    static int[] docs(List<Postings> postings) throws IOException {
+        if (postings.size() == 1) {
+            return postings.getFirst().docs();
+        }
+        int[] docs = new int[(int) cost(postings)];
+        int count = 0;
+        for (Postings some : postings) {
+            int[] own = some.docs();
+            System.arraycopy(own, 0, docs, count, own.length);
+            count += own.length;
+        }
+        Arrays.sort(docs, 0, count);
+        int distinct = 0;
+        for (int i = 0; i < count; i++) {
+            if (distinct == 0 || docs[i] != docs[distinct - 1]) {
+                docs[distinct++] = docs[i];
+            }
+        }
+        return Arrays.copyOf(docs, distinct);
+    }
+
+    private static boolean isInAll(int[] signals) {
+        for (int signal : signals) {
+            if (signal == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static List<Postings> of(int[] docs, List<List<Postings>> parts, ToIntFunction<int[]> signal)
+            throws IOException {
+        int[][] signalsOfParts = new int[parts.size()][];
+        for (int part = 0; part < parts.size(); part++) {
+            signalsOfParts[part] = signals(parts.get(part), docs);
+        }
+        int[] signals = new int[docs.length];
+        int[] ofVariant = new int[signalsOfParts.length];
+        for (int i = 0; i < docs.length; i++) {
+            for (int part = 0; part < ofVariant.length; part++) {
+                ofVariant[part] = signalsOfParts[part][i];
+            }
+            signals[i] = signal.applyAsInt(ofVariant);
+        }
+        Postings listed = new ListedPostings(docs, signals);
+        return listed.cost() == 0 ? List.of() : List.of(listed);
+    }
+
+    /** The variants whose signal has one of the mask's bits. */
+    static List<Postings> masked(Catalog catalog, List<Postings> postings, int mask) throws IOException {
+        return postings.isEmpty() ? postings : ofAll(catalog, List.of(postings), signals -> signals[0] & mask);
+    }
+
+    static FixedBitSet union(Catalog catalog, List<? extends Postings> postings) throws IOException {
+        FixedBitSet variants = catalog.none();
+        for (Postings some : postings) {
+            some.addTo(variants);
+        }
+        return variants;
+    }
+
+    /** For each variant its signal in any of the postings, or 0. */
+    static int[] signals(List<? extends Postings> postings, int[] docs) throws IOException {
+        int[] signals = new int[docs.length];
+        for (int i = 0; i < postings.size() && docs.length > 0; i++) {
+            postings.get(i).read(docs, signals);
+        }
+        return signals;
+    }
+
+    @Override
+    public int cost() {
+        return docs.length;
+    }
+
+    @Override
+    public void addTo(FixedBitSet variants) {
+        for (int doc : docs) {
+            variants.set(doc);
+        }
+    }
+
+    @Override
+    public int[] docs() {
+        return docs.clone();
+    }
+
+    @Override
+    public int firstIn(FixedBitSet variants) {
+        return Arrays.stream(docs).filter(variants::get).findFirst().orElse(-1);
+    }
+
+    @Override
+    public void forEach(Visitor visitor) throws IOException {
+        for (int i = 0; i < docs.length; i++) {
+            visitor.visit(docs[i], signals[i]);
+        }
+    }
+
+    @Override
+    public Cursor cursor() {
+        return (wanted, count, found) -> {
+            boolean any = false;
+            int size = docs.length;
+            int at = count == 0 ? size : Arrays.binarySearch(docs, wanted[0]);
+            at = at < 0 ? -at - 1 : at;
+            for (int i = 0; i < count && at < size; i++) {
+                while (at < size && docs[at] < wanted[i]) {
+                    at++;
+                }
+                if (at < size && docs[at] == wanted[i]) {
+                    found[i] |= signals[at];
+                    any = true;
+                }
+            }
+            return any;
+        };
+    }
+}

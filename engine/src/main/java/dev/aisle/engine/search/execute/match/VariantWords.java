@@ -1,0 +1,63 @@
+package dev.aisle.engine.search.execute.match;
+
+import dev.aisle.engine.codec.Codes;
+import dev.aisle.engine.codec.TextSlots;
+import dev.aisle.engine.index.Postings;
+import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.view.View;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+
+/** Tells the variants of one product apart by the words of a query that name them. For one thread. */
+public final class VariantWords {
+    private static final List<StandardField> NAMING =
+            List.of(StandardField.VARIANT_TITLE, StandardField.COLOR, StandardField.SIZE);
+    private static final int OWN_CODES = Codes.IN_SKU | Codes.IN_GTIN;
+
+    private final Match match;
+    private final int textMask;
+    private final int codeMask;
+
+    public VariantWords(View view, SearchedFields fields, Match match) {
+        TextSlots slots = new TextSlots(view.catalog().shape());
+        int naming = 0;
+        for (StandardField field : NAMING) {
+            naming |= slots.bit(field.key());
+        }
+        this.match = match;
+        this.textMask = naming & fields.mask(Place.TEXT);
+        this.codeMask = (OWN_CODES | OWN_CODES << Codes.WHOLE_SHIFT) & fields.mask(Place.CODE);
+    }
+
+    /**
+     * For each of some ascending variants, how many typed words its own name, colour, size or codes hold and its title
+     * does not. It opens postings anew, so ask only for a page's hits.
+     */
+    public int[] counts(int[] docs) throws IOException {
+        int[] words = held(docs, Place.TEXT, textMask);
+        int[] inCodes = held(docs, Place.CODE, codeMask);
+        int typed = Chunk.bits(0, match.tokens().size());
+        Arrays.setAll(words, i -> (words[i] | inCodes[i]) & typed);
+        if (Arrays.stream(words).anyMatch(own -> own != 0)) {
+            int[] inTitle = held(docs, Place.TITLE, -1);
+            Arrays.setAll(words, i -> Integer.bitCount(words[i] & ~inTitle[i]));
+        }
+        return words;
+    }
+
+    /** For each variant, a bit for each word that it holds in a place. */
+    private int[] held(int[] docs, Place place, int mask) throws IOException {
+        int[] words = new int[docs.length];
+        for (Source source : match.sources()) {
+            if (source.place() == place && mask != 0) {
+                int[] signals = new int[docs.length];
+                for (Postings some : source.postings()) {
+                    some.cursor().read(docs, docs.length, signals);
+                }
+                Arrays.setAll(words, i -> (signals[i] & mask) == 0 ? words[i] : words[i] | source.words());
+            }
+        }
+        return words;
+    }
+}

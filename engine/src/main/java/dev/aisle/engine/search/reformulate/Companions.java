@@ -1,0 +1,53 @@
+package dev.aisle.engine.search.reformulate;
+
+import dev.aisle.engine.index.signals.Affinities;
+import dev.aisle.engine.index.signals.LearnedWriter;
+import dev.aisle.engine.index.signals.PastQuery;
+import dev.aisle.engine.index.signals.Weights;
+import dev.aisle.engine.search.execute.match.Match;
+import dev.aisle.engine.search.execute.rank.Hit;
+import dev.aisle.engine.search.execute.rank.Preference;
+import dev.aisle.engine.search.profile.Behaviour;
+import dev.aisle.engine.view.View;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.util.FixedBitSet;
+
+/** The products that people chose after a query, or liked along with its hits. */
+final class Companions {
+    private static final int EXAMPLES = 10;
+
+    private Companions() {}
+
+    /** The best of them {@code among} a set. A hit's score says how strongly. */
+    static List<Hit> of(View view, Match match, FixedBitSet examples, FixedBitSet among, int count) throws IOException {
+        Behaviour behaviour = view.behaviour();
+        var weights = new Weights(EXAMPLES * LearnedWriter.MOST_NEIGHBOURS);
+        PastQuery past = behaviour.pastQuery(match.text());
+        if (past != null && past.people() >= view.fewestPeople()) {
+            behaviour.addTo(weights, past.chosen(), 1);
+        }
+        for (Hit example : new Preference(view).top(examples, EXAMPLES)) {
+            behaviour.addTo(weights, behaviour.neighbours(example.doc()), 1);
+        }
+        Affinities ranked = weights.top(weights.size(), _ -> true);
+        var hits = new ArrayList<Hit>();
+        for (int i = 0; i < ranked.size() && hits.size() < count; i++) {
+            int doc = inStock(view, ranked.product(i), among);
+            if (doc >= 0) {
+                hits.add(new Hit(doc, ranked.weight(i)));
+            }
+        }
+        return hits;
+    }
+
+    private static int inStock(View view, int first, FixedBitSet among) {
+        for (int doc = first; doc <= view.catalog().grouping().last(first); doc++) {
+            if (among.get(doc) && !view.catalog().soldOut().get(doc)) {
+                return doc;
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,137 @@
+package dev.aisle.engine.search.suggest;
+
+import dev.aisle.engine.analysis.Tokenizer;
+import dev.aisle.engine.codec.Fields;
+import dev.aisle.engine.index.TitleColumn;
+import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.reply.Completion;
+import dev.aisle.engine.reply.LazyList;
+import dev.aisle.engine.reply.Projection;
+import dev.aisle.engine.request.CompletionRequest;
+import dev.aisle.engine.request.Narrowing;
+import dev.aisle.engine.search.execute.filter.Domain;
+import dev.aisle.engine.search.execute.match.Match;
+import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.execute.match.Way;
+import dev.aisle.engine.search.execute.rank.Hit;
+import dev.aisle.engine.search.execute.rank.IndexOrdering;
+import dev.aisle.engine.search.execute.rank.Layers;
+import dev.aisle.engine.search.reduce.Arrangement;
+import dev.aisle.engine.search.reduce.Placed;
+import dev.aisle.engine.view.View;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+
+/**
+ * Completes titles. Nothing is scored: the matches are split by yes-or-no conditions, and within a part the index order
+ * puts the popular first, so only the records of the page are read. For one use.
+ */
+final class TitleCompleter {
+    private static final Set<Way> WHOLE = EnumSet.of(Way.EXACT, Way.INFLECTED, Way.JOINED, Way.SPLIT, Way.CODE);
+    private static final Set<Way> INDIRECT = EnumSet.of(Way.SYNONYM, Way.HYPONYM, Way.DERIVED, Way.COMPOUND, Way.PART);
+
+    /** Fewer letters are more often the beginning of a word than a word. */
+    private static final int SHORTEST_WHOLE = 3;
+
+    /** So many titles are read to find those that begin with the input but for accents and signs. */
+    private static final int MOST_COMPARED = 24;
+
+    private final View view;
+    private final CompletionRequest request;
+    private final TitleColumn titles;
+
+    TitleCompleter(View view, CompletionRequest request) {
+        this.view = view;
+        this.request = request;
+        this.titles = view.catalog().titles();
+    }
+
+    List<Completion> complete(Candidates candidates) throws IOException {
+        Typing typing = Typing.of(view, SearchedFields.only(view, StandardField.TITLE.key()), request);
+        FixedBitSet matches = Domain.within(view, candidates.all(), typing.variants());
+        if (matches.scanIsEmpty()) {
+            return List.of();
+        }
+        List<Layers.Layer> layers = new ArrayList<>(candidates.preferences());
+        if (request.narrowing().unavailable() == Narrowing.Unavailable.BURY) {
+            layers.add(new Layers.Layer("out of stock", view.catalog().soldOut(), false));
+        }
+        addBeginning(typing.match(), matches, layers);
+        addExactness(typing.match(), layers);
+
+        DistinctTitles distinct = new DistinctTitles(view, titles);
+        Projection projection = new Projection(request.fl(), view.fields().hidden());
+
+        Arrangement arrangement = new Arrangement(view, new Layers(view.grouping(), layers, distinct), matches);
+        List<Placed> page = arrangement.first(request.rows(), candidates.boosts());
+        return new LazyList<>(page.size(), i -> {
+            Placed placed = page.get(i);
+            DistinctTitles.Titled titled = distinct.taken(placed.hit());
+            List<String> rules = candidates.boosts().namesFor(placed);
+            return new Completion.OfProduct(
+                    titled.title(),
+                    typing.markup().of(titled.title()),
+                    titled.variant(),
+                    projection,
+                    rules.isEmpty() ? null : rules);
+        });
+    }
+
+    /** The title that is the input, then those that begin with it. */
+    private void addBeginning(Match match, FixedBitSet matches, List<Layers.Layer> layers) throws IOException {
+        String first = match.tokens().getFirst().spelled();
+        FixedBitSet opening = view.catalog().none();
+        String start = Fields.TITLE_START + first.substring(0, Math.min(first.length(), Fields.LONGEST_PREFIX));
+        view.catalog().terms(Fields.PREFIX).find(new BytesRef(start)).addTo(opening);
+        if (match.text().length() < SHORTEST_WHOLE && match.text().length() == first.length()) {
+            layers.add(new Layers.Layer("begins with the input", opening, true));
+            return;
+        }
+        opening.and(matches);
+        FixedBitSet beginning = view.catalog().none();
+        FixedBitSet equal = view.catalog().none();
+        titles.find(match.text(), opening, beginning, equal);
+        if (view.grouping().count(beginning) < request.rows()) {
+            opening.andNot(beginning);
+            addSpelledOtherwise(Tokenizer.lettersAndDigits(match.text()), opening, beginning);
+        }
+        layers.add(new Layers.Layer("is the input", equal, true));
+        layers.add(new Layers.Layer("begins with the input", beginning, true));
+    }
+
+    private void addSpelledOtherwise(String letters, FixedBitSet others, FixedBitSet beginning) throws IOException {
+        for (Hit hit : new IndexOrdering(view).top(others, MOST_COMPARED)) {
+            if (Tokenizer.lettersAndDigits(titles.text(hit.doc())).startsWith(letters)) {
+                beginning.set(hit.doc());
+            }
+        }
+    }
+
+    /** The typed words before their synonyms and kin, and the last word as it stands before those that go on from it. */
+    private static void addExactness(Match match, List<Layers.Layer> layers) throws IOException {
+        int last = match.tokens().size() - 1;
+        FixedBitSet direct = null;
+        for (int word = 0; word <= last; word++) {
+            if (match.words().get(word).required() && isHeldIndirectly(match, word)) {
+                FixedBitSet holding = match.union(word, source -> !INDIRECT.contains(source.way()));
+                direct = direct == null ? holding : Candidates.both(direct, holding);
+            }
+        }
+        if (direct != null) {
+            layers.add(new Layers.Layer("holds the typed words", direct, true));
+        }
+        if (match.isUnfinished() && match.tokens().get(last).spelled().length() >= SHORTEST_WHOLE) {
+            layers.add(new Layers.Layer(
+                    "holds the last word whole", match.union(last, source -> WHOLE.contains(source.way())), true));
+        }
+    }
+
+    private static boolean isHeldIndirectly(Match match, int word) {
+        return match.sources().stream().anyMatch(source -> source.standsFor(word) && INDIRECT.contains(source.way()));
+    }
+}

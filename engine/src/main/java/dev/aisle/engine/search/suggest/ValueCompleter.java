@@ -1,0 +1,122 @@
+package dev.aisle.engine.search.suggest;
+
+import dev.aisle.engine.analysis.PlainText;
+import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.analysis.Tokenizer;
+import dev.aisle.engine.codec.Fields;
+import dev.aisle.engine.codec.ValueTerms;
+import dev.aisle.engine.index.ColumnReader;
+import dev.aisle.engine.index.TermLookup;
+import dev.aisle.engine.reply.Completion;
+import dev.aisle.engine.request.CompletionRequest;
+import dev.aisle.engine.request.dsl.Filter;
+import dev.aisle.engine.search.execute.facet.ValueCounts;
+import dev.aisle.engine.search.execute.filter.Narrower;
+import dev.aisle.engine.view.View;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.apache.lucene.util.FixedBitSet;
+
+/** Completes the values of a field such as the brand, most hits first. For one use. */
+final class ValueCompleter {
+    /** About how many variants' values can be read in the time that it takes to count one value through its postings. */
+    private static final int READS_PER_VALUE = 400;
+
+    private record Counted(int rank, int hits) {}
+
+    private final View view;
+    private final CompletionRequest request;
+    private final String field;
+    private final ValueWords values;
+    private final ColumnReader column;
+    private final Comparator<Counted> mostHitsFirst;
+
+    ValueCompleter(View view, CompletionRequest request, String field, ValueWords values) {
+        this.view = view;
+        this.request = request;
+        this.field = field;
+        this.values = values;
+        this.column = view.slice().column(field);
+        // A rank comes from counts over the whole catalog, so it breaks ties only for a caller who sees it all.
+        boolean byRank = view.slice().isWhole();
+        this.mostHitsFirst = Comparator.comparingInt(Counted::hits)
+                .reversed()
+                .thenComparingInt(counted -> byRank ? counted.rank() : values.value(counted.rank()));
+    }
+
+    /** Lost spaces, and then typos, are allowed for only if nothing is found without. */
+    List<Completion> complete(Candidates candidates) throws IOException {
+        List<Token> typed = Tokenizer.ofQuery(PlainText.ofName(request.q()), view.language());
+        List<Completion> completions = new ArrayList<>();
+        for (ValueMatcher.Tolerance tolerance : ValueMatcher.Tolerance.values()) {
+            BitSet ranks = new ValueMatcher(view, values, tolerance).matching(typed, request.isUnfinished());
+            TypedMarkup markup =
+                    new TypedMarkup(request.q(), tolerance == ValueMatcher.Tolerance.TYPOS, view.language());
+            for (Counted counted : best(ranks, candidates)) {
+                String text = PlainText.ofName(
+                        column.spelling(values.value(counted.rank())).asText());
+                completions.add(new Completion.OfValue(text, markup.of(text), counted.hits()));
+            }
+            if (!completions.isEmpty()) {
+                break;
+            }
+        }
+        return completions;
+    }
+
+    /** A value is as preferred as the best of its variants, and its hits count them all. */
+    private List<Counted> best(BitSet ranks, Candidates candidates) throws IOException {
+        List<FixedBitSet> tiers = candidates.tiers(view.taste());
+        List<Counted> best = new ArrayList<>();
+        for (int tier = 0; tier < tiers.size() && best.size() < request.rows() && !ranks.isEmpty(); tier++) {
+            List<Counted> own = new ArrayList<>();
+            for (Counted counted : commonest(ranks, tiers.get(tier), request.rows() - best.size())) {
+                own.add(tier == tiers.size() - 1 ? counted : recounted(counted.rank(), candidates.all()));
+                ranks.clear(counted.rank());
+            }
+            own.sort(mostHitsFirst);
+            best.addAll(own);
+        }
+        return best;
+    }
+
+    /**
+     * Counts values through their postings, the commonest first, until no later one can reach the page. If a filter has
+     * left so little that this goes on too long, it reads the values of the variants instead.
+     */
+    private SortedSet<Counted> commonest(BitSet ranks, FixedBitSet variants, int count) throws IOException {
+        TermLookup terms = view.catalog().terms(Fields.VALUE);
+        int lookupsLeft = variants.cardinality() / READS_PER_VALUE;
+        ValueCounts counts = null;
+        TreeSet<Counted> best = new TreeSet<>(mostHitsFirst);
+        for (int rank = ranks.nextSetBit(0);
+                rank >= 0 && (best.size() < count || mayPass(rank, best.last()));
+                rank = ranks.nextSetBit(rank + 1)) {
+            if (counts == null && (lookupsLeft-- == 0 || !ValueTerms.hasTerm(field, column.key(values.value(rank))))) {
+                counts = ValueCounts.of(column, variants, view.grouping());
+            }
+            int hits = counts == null
+                    ? terms.find(ValueTerms.term(field, column.key(values.value(rank))))
+                            .count(variants, view.grouping())
+                    : counts.get(values.value(rank));
+            if (hits > 0 && best.add(new Counted(rank, hits)) && best.size() > count) {
+                best.removeLast();
+            }
+        }
+        return best;
+    }
+
+    private boolean mayPass(int rank, Counted last) {
+        return view.slice().isWhole() ? values.mostHits(rank) > last.hits() : values.mostHits(rank) >= last.hits();
+    }
+
+    private Counted recounted(int rank, FixedBitSet variants) throws IOException {
+        Filter filter = new Filter.OneOf(field, List.of(column.spelling(values.value(rank))));
+        return new Counted(rank, view.grouping().count(new Narrower(view).meeting(filter, variants)));
+    }
+}

@@ -1,0 +1,86 @@
+package dev.aisle.engine.search.suggest;
+
+import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.view.View;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Finds the values of a field that hold all the typed words, as ranks of its {@link ValueWords}. For one thread. */
+final class ValueMatcher {
+    private static final int MOST_WORDS = 32;
+    private static final int LONGEST_SPLIT = 32;
+    private static final int SHORTEST_WITH_ONE_TYPO = 4;
+    private static final int SHORTEST_WITH_TWO_TYPOS = 7;
+
+    /** How far a value may be from what was typed. Each allows all that those before it do. */
+    enum Tolerance {
+        EXACT,
+        SPACES,
+        TYPOS
+    }
+
+    private final View view;
+    private final ValueWords values;
+    private final Tolerance tolerance;
+
+    ValueMatcher(View view, ValueWords values, Tolerance tolerance) {
+        this.view = view;
+        this.values = values;
+        this.tolerance = tolerance;
+    }
+
+    BitSet matching(List<Token> typed, boolean unfinished) {
+        BitSet all = new BitSet();
+        for (int i = 0; i < Math.min(typed.size(), MOST_WORDS) && (i == 0 || !all.isEmpty()); i++) {
+            BitSet holding = holding(typed.get(i), unfinished && i == typed.size() - 1);
+            if (i > 0) {
+                holding.and(all);
+            }
+            all = holding;
+        }
+        if (tolerance != Tolerance.EXACT && typed.size() > 1 && typed.stream().allMatch(Token::isWord)) {
+            String joined = typed.stream().map(Token::text).collect(Collectors.joining());
+            all.or(joined.length() > LONGEST_SPLIT ? new BitSet() : near(joined, unfinished, 1));
+        }
+        return all;
+    }
+
+    /** Numbers and units are never mistyped. */
+    private BitSet holding(Token word, boolean begun) {
+        BitSet holding = near(word.spelled(), begun, word.isWord() ? 2 : 0);
+        holding.or(near(word.isWord() ? view.language().stem(word.text()) : word.text(), false, 0));
+        if (tolerance != Tolerance.EXACT && word.isWord() && word.text().length() <= LONGEST_SPLIT) {
+            holding.or(holdingParts(word.text(), begun));
+        }
+        return holding;
+    }
+
+    /** The values that hold words which, written together, spell the text. It works back from the end. */
+    private BitSet holdingParts(String text, boolean begun) {
+        BitSet[] holdingRest = new BitSet[text.length()];
+        for (int start = text.length() - 1; start >= 0; start--) {
+            holdingRest[start] = near(text.substring(start), begun, 1);
+            for (int end = start + 1; end < text.length(); end++) {
+                if (!holdingRest[end].isEmpty() && !view.budget().isSpent()) {
+                    BitSet holding = near(text.substring(start, end), false, 1);
+                    holding.and(holdingRest[end]);
+                    holdingRest[start].or(holding);
+                }
+            }
+        }
+        return holdingRest[0];
+    }
+
+    private BitSet near(String text, boolean begun, int mostTypos) {
+        int bearable = text.length() >= SHORTEST_WITH_TWO_TYPOS ? 2 : text.length() >= SHORTEST_WITH_ONE_TYPO ? 1 : 0;
+        BitSet found = new BitSet();
+        values.words()
+                .near(
+                        text,
+                        begun,
+                        tolerance == Tolerance.TYPOS ? Math.min(bearable, mostTypos) : 0,
+                        (from, to) -> values.addHolding(from, to, found));
+        return found;
+    }
+}
