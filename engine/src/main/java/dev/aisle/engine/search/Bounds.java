@@ -2,8 +2,8 @@ package dev.aisle.engine.search;
 
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.ClosedSlots;
-import dev.aisle.engine.index.Slice;
-import dev.aisle.engine.index.Subset;
+import dev.aisle.engine.index.FilteredReader;
+import dev.aisle.engine.index.SubsetReader;
 import dev.aisle.engine.search.execute.filter.Conditions;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.engine.view.View;
@@ -22,8 +22,8 @@ final class Bounds {
     private final Catalog catalog;
     private final ClosedSlots closed;
     private final Set<String> declared;
-    private final SequencedMap<String, Slice> latest = new LinkedHashMap<>();
-    private @Nullable Slice forShoppers;
+    private final SequencedMap<String, FilteredReader> latest = new LinkedHashMap<>();
+    private @Nullable FilteredReader forShoppers;
 
     /** A field that {@code allowed_filters} names is one under every bound, so that one page can serve all callers. */
     Bounds(Catalog catalog, Settings settings) {
@@ -35,15 +35,15 @@ final class Bounds {
     }
 
     /** The slice of a caller who has no filter. */
-    Slice unfiltered(boolean trusted) throws IOException {
-        return trusted || closed.isEmpty() ? Slice.whole(catalog, trusted) : withoutClosedSlots();
+    FilteredReader unfiltered(boolean trusted) throws IOException {
+        return trusted || closed.isEmpty() ? FilteredReader.whole(catalog, trusted) : withoutClosedSlots();
     }
 
     /** Being the shop's own, the filter may name any field, and so needs a view that is {@code trusted}. */
-    Slice within(String fq, View trusted) throws IOException {
-        Slice slice = recall(fq);
+    FilteredReader within(String fq, View trusted) throws IOException {
+        FilteredReader slice = recall(fq);
         if (slice == null) {
-            slice = new Subset(catalog, Conditions.within(trusted, fq), declared, closed);
+            slice = new SubsetReader(catalog, Conditions.within(trusted, fq), declared, closed);
             if (!trusted.budget().ranOut()) { // Or it may have lost variants that belong in it.
                 keep(fq, slice);
             }
@@ -51,22 +51,22 @@ final class Bounds {
         return slice;
     }
 
-    private synchronized Slice withoutClosedSlots() throws IOException {
+    private synchronized FilteredReader withoutClosedSlots() throws IOException {
         if (forShoppers == null) {
-            forShoppers = new Subset(catalog, catalog.all(), Set.of(), closed);
+            forShoppers = new SubsetReader(catalog, catalog.all(), Set.of(), closed);
         }
         return forShoppers;
     }
 
-    private synchronized @Nullable Slice recall(String fq) {
-        Slice slice = latest.get(fq);
+    private synchronized @Nullable FilteredReader recall(String fq) {
+        FilteredReader slice = latest.get(fq);
         if (slice != null) {
             latest.putLast(fq, slice);
         }
         return slice;
     }
 
-    private synchronized void keep(String fq, Slice slice) {
+    private synchronized void keep(String fq, FilteredReader slice) {
         latest.putLast(fq, slice);
         if (latest.size() > KEPT) {
             latest.pollFirstEntry();

@@ -6,10 +6,10 @@ import dev.aisle.engine.record.privacy.PrivateFields;
 import dev.aisle.engine.reply.Highlight;
 import dev.aisle.engine.reply.Highlighter;
 import dev.aisle.engine.search.execute.match.Chunk;
-import dev.aisle.engine.search.execute.match.Match;
 import dev.aisle.engine.search.execute.match.SearchedFields;
 import dev.aisle.engine.search.execute.match.Spotter;
-import dev.aisle.engine.view.Budget;
+import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.view.TimeBudget;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -24,14 +24,14 @@ final class MatchHighlighter implements Highlighter {
     private static final Pattern ENTITY = Pattern.compile("&#?\\w{1,32}+;");
     private static final Pattern TAG_OR_ENTITY = Pattern.compile("<[A-Za-z/!][^<>]*+>|" + ENTITY);
 
-    private final Match match;
+    private final WordMatcher match;
     private final SearchedFields fields;
     private final PrivateFields hidden;
-    private final Budget budget;
+    private final TimeBudget budget;
     private final Map<String, Boolean> searched = new HashMap<>();
     private @Nullable Spotter spotter;
 
-    MatchHighlighter(Match match, SearchedFields fields, PrivateFields hidden, Budget budget) {
+    MatchHighlighter(WordMatcher match, SearchedFields fields, PrivateFields hidden, TimeBudget budget) {
         this.budget = budget;
         this.match = match;
         this.fields = fields;
@@ -61,7 +61,7 @@ final class MatchHighlighter implements Highlighter {
 
     boolean isSearched(String field, JsonNode value) {
         return value.isTextual()
-                && !match.sources().isEmpty()
+                && !match.expansions().isEmpty()
                 && searched.computeIfAbsent(field, _ -> fields.includes(field) && !hidden.covers(field));
     }
 

@@ -3,9 +3,9 @@ package dev.aisle.engine.search;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.request.Partial;
 import dev.aisle.engine.search.execute.filter.Domain;
-import dev.aisle.engine.search.execute.match.Match;
 import dev.aisle.engine.search.execute.match.Planner;
 import dev.aisle.engine.search.execute.match.QueryWord;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.function.Predicate;
@@ -20,7 +20,7 @@ final class Matching {
     static @Nullable Tier partial(
             View view, Reading reading, @Nullable Meaning meaning, Partial wanted, FixedBitSet domain)
             throws IOException {
-        Match match = reading.match();
+        WordMatcher match = reading.match();
         if (!wanted.enabled() || (match.tokens().isEmpty() && meaning == null)) {
             return null;
         }
@@ -28,7 +28,7 @@ final class Matching {
             return null;
         }
         boolean hasWords = match.words().stream().anyMatch(Matching::isTelling);
-        Match loose = new Planner(view, reading.fields()).loosen(match);
+        WordMatcher loose = new Planner(view, reading.fields()).loosen(match);
         Predicate<QueryWord> suffices = word ->
                 hasWords ? isTelling(word) : word.required() && word.token().kind() == Token.Kind.NUMBER;
         FixedBitSet variants = match.any(domain, suffices);

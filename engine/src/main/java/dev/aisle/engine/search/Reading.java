@@ -4,9 +4,9 @@ import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.reply.Spellcheck;
 import dev.aisle.engine.request.Wording;
 import dev.aisle.engine.search.execute.match.Keywords;
-import dev.aisle.engine.search.execute.match.Match;
 import dev.aisle.engine.search.execute.match.Planner;
 import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.plan.spell.Correction;
 import dev.aisle.engine.search.plan.spell.Speller;
 import dev.aisle.engine.view.View;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Reading(
         SearchedFields fields,
-        Match match,
+        WordMatcher match,
         FixedBitSet full,
         @Nullable Correction correction,
         FixedBitSet corrected,
@@ -37,7 +37,7 @@ record Reading(
         Planner planner = new Planner(view, fields);
         List<Token> keywords = wording.like().isBlank() ? List.of() : Keywords.of(wording.like(), view);
         List<Token> allHints = Stream.concat(keywords.stream(), hints.stream()).toList();
-        Match typed = planner.plan(wording.q(), wording.prefix(), allHints);
+        WordMatcher typed = planner.plan(wording.q(), wording.prefix(), allHints);
         FixedBitSet full = full(view, wording, typed, keywords);
         Correction correction = full.scanIsEmpty() || Boolean.TRUE.equals(wording.correct())
                 ? new Speller(view, fields).correct(typed)
@@ -45,7 +45,7 @@ record Reading(
         if (correction == null) {
             return new Reading(fields, typed, full, null, full, false);
         }
-        Match meant = planner.plan(correction.text(), wording.prefix(), allHints);
+        WordMatcher meant = planner.plan(correction.text(), wording.prefix(), allHints);
         FixedBitSet corrected = full(view, wording, meant, keywords);
         return Boolean.FALSE.equals(wording.correct())
                 ? new Reading(fields, typed, full, correction, corrected, false)
@@ -68,7 +68,8 @@ record Reading(
     }
 
     /** Signs alone match nothing. With no words, a hit must share a keyword with {@code like}. */
-    private static FixedBitSet full(View view, Wording wording, Match match, List<Token> keywords) throws IOException {
+    private static FixedBitSet full(View view, Wording wording, WordMatcher match, List<Token> keywords)
+            throws IOException {
         if (!match.tokens().isEmpty()) {
             return match.full(view.visible());
         }

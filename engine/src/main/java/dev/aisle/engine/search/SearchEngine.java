@@ -3,10 +3,10 @@ package dev.aisle.engine.search;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.ColumnReader;
+import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.Memo;
 import dev.aisle.engine.index.Records;
-import dev.aisle.engine.index.Slice;
 import dev.aisle.engine.index.lexicon.Thesaurus;
 import dev.aisle.engine.reply.CompletionReply;
 import dev.aisle.engine.reply.LazyList;
@@ -29,8 +29,8 @@ import dev.aisle.engine.semantic.Embedder;
 import dev.aisle.engine.settings.Campaign;
 import dev.aisle.engine.settings.Context;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.engine.view.Budget;
 import dev.aisle.engine.view.FieldAccess;
+import dev.aisle.engine.view.TimeBudget;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -153,7 +153,7 @@ public final class SearchEngine {
     }
 
     private Search search(View view, SearchRequest request) throws IOException {
-        boolean vectorsHoldPrivateText = view.slice().closedSlots().hasStandardField();
+        boolean vectorsHoldPrivateText = view.reader().closedSlots().hasStandardField();
         return new Search(view, request, occasions, vectorsHoldPrivateText ? null : embedder, clock.instant());
     }
 
@@ -176,9 +176,9 @@ public final class SearchEngine {
     }
 
     private View view(Caller caller, boolean dedupe, @Nullable Personalization personal) throws IOException {
-        Budget budget = new Budget(clock, TIME_BUDGET);
+        TimeBudget budget = new TimeBudget(clock, TIME_BUDGET);
         Grouping grouping = dedupe ? catalog.grouping() : Grouping.NONE;
-        Slice slice = caller.fq() == null
+        FilteredReader slice = caller.fq() == null
                 ? bounds.unfiltered(caller.trusted())
                 : bounds.within(caller.fq(), View.whole(catalog, settings, thesaurus, grouping, budget));
         FieldAccess fields = FieldAccess.of(slice.schema(), settings, caller.trusted());

@@ -1,6 +1,6 @@
 package dev.aisle.engine.search;
 
-import dev.aisle.engine.search.execute.match.Match;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
@@ -8,4 +8,4 @@ import org.apache.lucene.util.FixedBitSet;
  *
  * @param variants within the domain, before any of {@code filters}. No variant is in both tiers
  */
-record Tier(boolean isFull, FixedBitSet variants, Match match) {}
+record Tier(boolean isFull, FixedBitSet variants, WordMatcher match) {}

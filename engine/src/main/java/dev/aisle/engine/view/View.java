@@ -2,9 +2,9 @@ package dev.aisle.engine.view;
 
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.Memo;
-import dev.aisle.engine.index.Slice;
 import dev.aisle.engine.index.lexicon.Thesaurus;
 import dev.aisle.engine.search.profile.Behaviour;
 import dev.aisle.engine.search.profile.Taste;
@@ -15,7 +15,7 @@ import org.apache.lucene.util.FixedBitSet;
 /**
  * A catalog as one request sees it. For one thread.
  *
- * @param slice all that the caller may see. Counts, words and field names come from it, never from the catalog
+ * @param reader all that the caller may see. Counts, words and field names come from it, never from the catalog
  * @param grouping what counts as one hit
  * @param memo shared by the requests that have the same settings and see the whole catalog
  */
@@ -24,22 +24,23 @@ public record View(
         Settings settings,
         Thesaurus thesaurus,
         boolean trusted,
-        Slice slice,
+        FilteredReader reader,
         FieldAccess fields,
         Grouping grouping,
-        Budget budget,
+        TimeBudget budget,
         Behaviour behaviour,
         Taste taste,
         Memo memo) {
     /** The view of a caller who may see everything, by the catalog alone. */
-    public static View whole(Catalog catalog, Settings settings, Thesaurus thesaurus, Grouping grouping, Budget budget)
+    public static View whole(
+            Catalog catalog, Settings settings, Thesaurus thesaurus, Grouping grouping, TimeBudget budget)
             throws IOException {
         return new View(
                 catalog,
                 settings,
                 thesaurus,
                 true,
-                Slice.whole(catalog, true),
+                FilteredReader.whole(catalog, true),
                 FieldAccess.of(catalog.schema(), settings, true),
                 grouping,
                 budget,
@@ -55,7 +56,7 @@ public record View(
 
     /** The live variants that the caller may see at all. Shared: do not change it. */
     public FixedBitSet visible() {
-        return slice.variants();
+        return reader.variants();
     }
 
     /** The language that queries are read in. */

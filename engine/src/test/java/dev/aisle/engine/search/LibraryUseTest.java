@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.aisle.engine.TestingShop;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.CatalogWriter;
-import dev.aisle.engine.index.Slice;
+import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.Product;
 import dev.aisle.engine.record.Variant;
@@ -55,7 +55,8 @@ class LibraryUseTest {
             assertThat(writer.commit(vectorizer).products()).isOne();
         }
         try (Catalog catalog = Catalog.open(folder)) {
-            assertThat(Slice.whole(catalog, true).vocabulary().find("stove")).isNull();
+            assertThat(FilteredReader.whole(catalog, true).vocabulary().find("stove"))
+                    .isNull();
         }
     }
 }

@@ -7,7 +7,7 @@ import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.request.SearchRequest;
-import dev.aisle.engine.view.Budget;
+import dev.aisle.engine.view.TimeBudget;
 import dev.aisle.functions.http.Refusal;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
@@ -24,7 +24,7 @@ final class Batch {
 
     /** A search that has its publication, or has been refused. */
     private interface Pending {
-        Reply run(Budget budget) throws IOException;
+        Reply run(TimeBudget budget) throws IOException;
     }
 
     Batch(Visits.Visit visit, Clock clock) {
@@ -36,7 +36,7 @@ final class Batch {
         List<JsonNode> searches =
                 Input.read(body, "body", in -> in.get("searches").required().list(Batches.MOST_SEARCHES, Input::node));
         List<Pending> pending = searches.stream().map(this::admit).toList();
-        Budget budget = Batches.begin(visit, clock);
+        TimeBudget budget = Batches.begin(visit, clock);
         return Response.streamed(visit.source(), json -> {
             json.writeStringField("request_id", request.id());
             json.writeArrayFieldStart("results");
@@ -63,7 +63,7 @@ final class Batch {
         }
     }
 
-    private Reply run(Visits.Admission admitted, ObjectNode body, Budget budget) throws IOException {
+    private Reply run(Visits.Admission admitted, ObjectNode body, TimeBudget budget) throws IOException {
         if (budget.isSpent()) {
             throw new InvalidInputException(
                     "searches",
@@ -81,7 +81,7 @@ final class Batch {
         };
     }
 
-    private static Reply resultOf(Pending search, Budget budget) throws IOException {
+    private static Reply resultOf(Pending search, TimeBudget budget) throws IOException {
         try {
             return search.run(budget);
         } catch (RuntimeException failure) {

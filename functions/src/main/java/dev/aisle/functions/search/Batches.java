@@ -3,7 +3,7 @@ package dev.aisle.functions.search;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.reply.Reply;
-import dev.aisle.engine.view.Budget;
+import dev.aisle.engine.view.TimeBudget;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
@@ -18,9 +18,9 @@ public final class Batches {
     private Batches() {}
 
     /** Starts the clock, once every search has its publication: the wait for those is not the batch's doing. */
-    public static Budget begin(Visits.Visit visit, Clock clock) {
+    public static TimeBudget begin(Visits.Visit visit, Clock clock) {
         visit.requireAdmitted();
-        return new Budget(clock, TIME_TO_BEGIN);
+        return new TimeBudget(clock, TIME_TO_BEGIN);
     }
 
     /** The part of a reply that stands for a search that was refused. */

@@ -16,7 +16,7 @@ import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.execute.filter.Narrower;
 import dev.aisle.engine.search.execute.filter.Operands;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.engine.view.Budget;
+import dev.aisle.engine.view.TimeBudget;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.time.Clock;
@@ -155,6 +155,6 @@ public final class Listing {
                 settings,
                 new Thesaurus(settings.dictionaries(), catalog.shape().language()),
                 Grouping.NONE,
-                new Budget(Clock.fixed(Instant.EPOCH, ZoneOffset.UTC), Duration.ZERO));
+                new TimeBudget(Clock.fixed(Instant.EPOCH, ZoneOffset.UTC), Duration.ZERO));
     }
 }

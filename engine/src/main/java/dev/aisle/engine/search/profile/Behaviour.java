@@ -3,7 +3,7 @@ package dev.aisle.engine.search.profile;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.events.QueryText;
 import dev.aisle.engine.index.Catalog;
-import dev.aisle.engine.index.Slice;
+import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.LearnedFile;
@@ -56,12 +56,12 @@ public final class Behaviour {
     }
 
     /** A blend has one scale for every caller, since {@link #byPopularity} has one order. */
-    public Popularity popularity(Slice slice) throws IOException {
+    public Popularity popularity(FilteredReader slice) throws IOException {
         return popularity.length == 0 ? new Popularity(catalog, slice.highestRank(), popularity) : blended();
     }
 
     private Popularity blended() throws IOException {
-        return new Popularity(catalog, Slice.whole(catalog, true).highestRank(), popularity);
+        return new Popularity(catalog, FilteredReader.whole(catalog, true).highestRank(), popularity);
     }
 
     /** The first variant of each product that people showed interest in, the most popular first. Shared: do not change it. */

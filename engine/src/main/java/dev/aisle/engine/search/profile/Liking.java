@@ -2,8 +2,8 @@ package dev.aisle.engine.search.profile;
 
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.ColumnReader;
+import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Grouping;
-import dev.aisle.engine.index.Slice;
 import dev.aisle.engine.index.signals.Affinities;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -95,8 +95,8 @@ public record Liking(FixedBitSet variants, float strength) {
     }
 
     /** A value says less the more of the catalog has it, and nothing if all of it does. */
-    private static List<Liking> strongest(Field field, ColumnReader column, Map<Integer, Float> ofValue, Slice slice)
-            throws IOException {
+    private static List<Liking> strongest(
+            Field field, ColumnReader column, Map<Integer, Float> ofValue, FilteredReader slice) throws IOException {
         Affinities values = Affinities.top(ofValue, field.most() + 1, share -> field.weight() * share);
         var likings = new ArrayList<Liking>();
         for (int i = 0; i < values.size() && values.weight(i) >= FAINTEST && likings.size() < field.most(); i++) {

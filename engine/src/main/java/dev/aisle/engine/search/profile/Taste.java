@@ -4,8 +4,8 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.aisle.engine.events.Interaction;
 import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Grouping;
-import dev.aisle.engine.index.Slice;
 import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.LearnedFile;
 import dev.aisle.engine.index.signals.LearnedWriter;
@@ -49,7 +49,7 @@ public final class Taste {
     private final Grouping grouping;
 
     /** What a request may go by. */
-    public record Bounds(Slice slice, Predicate<String> isVisibleField, int fewestPeople) {}
+    public record Bounds(FilteredReader slice, Predicate<String> isVisibleField, int fewestPeople) {}
 
     private Taste(float lift, @Nullable FixedBitSet known, Weights ofProduct, List<Liking> likings, Grouping grouping) {
         this.lift = lift;

@@ -33,7 +33,7 @@ public final class Spread {
         distances.forEach((name, distance) -> {
             String field = view.fields().resolve(name);
             view.fields().requireVisible(field, "diversification");
-            fields.add(new Field(view.slice().column(field), distance, new HashMap<>(), new HashMap<>()));
+            fields.add(new Field(view.reader().column(field), distance, new HashMap<>(), new HashMap<>()));
         });
     }
 

@@ -4,7 +4,7 @@ import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.LearnedWriter;
 import dev.aisle.engine.index.signals.PastQuery;
 import dev.aisle.engine.index.signals.Weights;
-import dev.aisle.engine.search.execute.match.Match;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.Preference;
 import dev.aisle.engine.search.profile.Behaviour;
@@ -21,7 +21,8 @@ final class Companions {
     private Companions() {}
 
     /** The best of them {@code among} a set. A hit's score says how strongly. */
-    static List<Hit> of(View view, Match match, FixedBitSet examples, FixedBitSet among, int count) throws IOException {
+    static List<Hit> of(View view, WordMatcher match, FixedBitSet examples, FixedBitSet among, int count)
+            throws IOException {
         Behaviour behaviour = view.behaviour();
         var weights = new Weights(EXAMPLES * LearnedWriter.MOST_NEIGHBOURS);
         PastQuery past = behaviour.pastQuery(match.text());

@@ -6,9 +6,9 @@ import dev.aisle.engine.analysis.Tokenizer;
 import dev.aisle.engine.index.Records;
 import dev.aisle.engine.record.FieldValue;
 import dev.aisle.engine.record.Variant;
-import dev.aisle.engine.search.execute.match.Match;
 import dev.aisle.engine.search.execute.match.Planner;
 import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.Layers;
 import dev.aisle.engine.search.execute.rank.RelevanceOrdering;
@@ -38,14 +38,14 @@ final class Likeness {
     }
 
     /** By relevance, with what is out of stock last. */
-    List<Hit> best(Match match, FixedBitSet variants, int count) throws IOException {
+    List<Hit> best(WordMatcher match, FixedBitSet variants, int count) throws IOException {
         List<Layers.Layer> stock =
                 List.of(new Layers.Layer("out of stock", view.catalog().soldOut(), false));
         return new Layers(view.grouping(), stock, new RelevanceOrdering(view, match, fields)).top(variants, count);
     }
 
     /** The products {@code among} a set that share most with the best {@code examples} of a query, the ignored words aside. */
-    List<Hit> like(Match query, FixedBitSet examples, Set<String> ignored, FixedBitSet among, int count)
+    List<Hit> like(WordMatcher query, FixedBitSet examples, Set<String> ignored, FixedBitSet among, int count)
             throws IOException {
         if (view.budget().isSpent()) {
             return List.of();
@@ -68,7 +68,7 @@ final class Likeness {
                 .sorted(Comparator.comparingInt(token -> -uses.getOrDefault(token.text(), 0)))
                 .limit(KEYWORDS)
                 .toList();
-        Match match = new Planner(view, fields).plan("", false, keywords);
+        WordMatcher match = new Planner(view, fields).plan("", false, keywords);
         return keywords.isEmpty() ? List.of() : best(match, match.any(among, _ -> true), count);
     }
 

@@ -3,9 +3,9 @@ package dev.aisle.engine.search.reformulate;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.reply.Markup;
 import dev.aisle.engine.search.execute.match.Chunk;
-import dev.aisle.engine.search.execute.match.Match;
 import dev.aisle.engine.search.execute.match.Planner;
 import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,11 +25,11 @@ final class Reducer {
 
     private final View view;
     private final Planner planner;
-    private final Match match;
+    private final WordMatcher match;
     private final List<Chunk> chunks;
     private final FixedBitSet domain;
 
-    Reducer(View view, SearchedFields fields, Match match, FixedBitSet domain) {
+    Reducer(View view, SearchedFields fields, WordMatcher match, FixedBitSet domain) {
         this.view = view;
         this.planner = new Planner(view, fields);
         this.match = match;
@@ -123,7 +123,7 @@ final class Reducer {
                 struck.set(chunks.get(i).start(), chunks.get(i).end());
             }
         }
-        Match reduced = planner.plan(query.toString(), match.isUnfinished() && has(kept, chunks.size() - 1));
+        WordMatcher reduced = planner.plan(query.toString(), match.isUnfinished() && has(kept, chunks.size() - 1));
         FixedBitSet variants = reduced.full(domain);
         return new Reduction(
                 reduced,

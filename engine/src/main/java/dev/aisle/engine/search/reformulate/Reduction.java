@@ -1,6 +1,6 @@
 package dev.aisle.engine.search.reformulate;
 
-import dev.aisle.engine.search.execute.match.Match;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
@@ -9,4 +9,4 @@ import org.apache.lucene.util.FixedBitSet;
  * @param markup the whole query as HTML, with those words struck out
  * @param variants what it finds within the request's filters
  */
-record Reduction(Match match, String markup, FixedBitSet variants, int total) {}
+record Reduction(WordMatcher match, String markup, FixedBitSet variants, int total) {}

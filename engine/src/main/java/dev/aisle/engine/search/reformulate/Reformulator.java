@@ -6,8 +6,8 @@ import dev.aisle.engine.reply.CountedQuery;
 import dev.aisle.engine.reply.ProductHit;
 import dev.aisle.engine.reply.Projection;
 import dev.aisle.engine.reply.Reformulations;
-import dev.aisle.engine.search.execute.match.Match;
 import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.suggest.CatalogQueries;
 import dev.aisle.engine.search.suggest.PastQueries;
@@ -44,7 +44,7 @@ public final class Reformulator {
     }
 
     /** {@code hits} are the variants that the search found, partial matches included. */
-    public Reformulations of(Match match, FixedBitSet hits) throws IOException {
+    public Reformulations of(WordMatcher match, FixedBitSet hits) throws IOException {
         if (match.tokens().isEmpty() || view.budget().isSpent()) {
             return new Reformulations(null, null, null, null);
         }
@@ -71,7 +71,7 @@ public final class Reformulator {
     }
 
     /** What people searched for next, then the query with a further word, and after those the query with another word in the place of one. */
-    private List<CountedQuery> relatedQueries(Match match, FixedBitSet full, List<Reduction> reductions)
+    private List<CountedQuery> relatedQueries(WordMatcher match, FixedBitSet full, List<Reduction> reductions)
             throws IOException {
         CatalogQueries queries = new CatalogQueries(view, fields, domain);
         queries.exclude(match.text());
@@ -89,7 +89,7 @@ public final class Reformulator {
     }
 
     /** Products that people chose after the query or along with its hits. Then products like the hits, or without any, like those of the best reduced query. */
-    private List<ProductHit> relatedProducts(Match match, FixedBitSet hits, List<Reduction> reductions)
+    private List<ProductHit> relatedProducts(WordMatcher match, FixedBitSet hits, List<Reduction> reductions)
             throws IOException {
         FixedBitSet examples = hits.scanIsEmpty() && !reductions.isEmpty()
                 ? reductions.getFirst().variants()

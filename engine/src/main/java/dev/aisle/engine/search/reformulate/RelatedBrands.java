@@ -11,9 +11,9 @@ import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.execute.facet.ValueCounts;
 import dev.aisle.engine.search.execute.filter.Narrower;
 import dev.aisle.engine.search.execute.match.Chunk;
-import dev.aisle.engine.search.execute.match.Match;
 import dev.aisle.engine.search.execute.match.Planner;
 import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
@@ -43,20 +43,20 @@ final class RelatedBrands {
     }
 
     /** Null if the query names no brand that the caller may see. */
-    Reformulations.@Nullable Brands of(Match match, FixedBitSet domain) throws IOException {
+    Reformulations.@Nullable Brands of(WordMatcher match, FixedBitSet domain) throws IOException {
         if (!view.fields().isVisible(BRAND) || view.budget().isSpent()) {
             return null;
         }
-        ColumnReader column = view.slice().column(BRAND);
-        JsonNode source = named(match, column);
-        if (source == null) {
+        ColumnReader column = view.reader().column(BRAND);
+        JsonNode expansion = named(match, column);
+        if (expansion == null) {
             return null;
         }
-        FixedBitSet own = new Narrower(view).meeting(new Filter.OneOf(BRAND, List.of(source)), view.visible());
+        FixedBitSet own = new Narrower(view).meeting(new Filter.OneOf(BRAND, List.of(expansion)), view.visible());
         FixedBitSet examples = match.full(own);
         FixedBitSet others = domain.clone();
         others.andNot(own);
-        String name = PlainText.ofName(source.asText());
+        String name = PlainText.ofName(expansion.asText());
         Set<String> nameWords = Tokenizer.ofQuery(name, view.language()).stream()
                 .map(Token::text)
                 .collect(Collectors.toSet());
@@ -66,7 +66,7 @@ final class RelatedBrands {
     }
 
     /** The brand with the longest name that some of the query's chunks spell. */
-    private @Nullable JsonNode named(Match match, ColumnReader column) throws IOException {
+    private @Nullable JsonNode named(WordMatcher match, ColumnReader column) throws IOException {
         Set<String> runs = runs(match.chunks());
         FixedBitSet sharingAWord = new Planner(view, SearchedFields.only(view, BRAND))
                 .plan(match.text(), false)

@@ -6,10 +6,10 @@ import dev.aisle.engine.index.Records;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.index.lexicon.Word;
 import dev.aisle.engine.reply.CountedQuery;
-import dev.aisle.engine.search.execute.match.Match;
-import dev.aisle.engine.search.execute.match.Place;
 import dev.aisle.engine.search.execute.match.Planner;
 import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.execute.match.Zone;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.Comparator;
@@ -58,7 +58,7 @@ public final class CatalogQueries {
     }
 
     /** Queries that finish a match's last word or add another, as the records in {@code sources} have them. */
-    public List<CountedQuery> draw(Match match, FixedBitSet sources, int count) throws IOException {
+    public List<CountedQuery> draw(WordMatcher match, FixedBitSet sources, int count) throws IOException {
         if (count == 0 || sources.scanIsEmpty()) {
             return List.of();
         }
@@ -103,7 +103,7 @@ public final class CatalogQueries {
     }
 
     private List<Word> commonestBegun(Token begun, int count) {
-        return view.slice().vocabulary().startingWith(begun.spelled(), false).stream()
+        return view.reader().vocabulary().startingWith(begun.spelled(), false).stream()
                 .filter(word -> !view.language().isConnective(word.text()))
                 .sorted(Comparator.comparingInt(Word::frequency).reversed())
                 .limit(count)
@@ -111,9 +111,9 @@ public final class CatalogQueries {
     }
 
     /** Variants from all over the set, and one for each of the common words, which chance might leave out. */
-    private SortedSet<Integer> sample(Match match, FixedBitSet sources, List<Word> common) throws IOException {
+    private SortedSet<Integer> sample(WordMatcher match, FixedBitSet sources, List<Word> common) throws IOException {
         SortedSet<Integer> sample = new TreeSet<>();
-        FixedBitSet byTitle = match.union(match.tokens().size() - 1, source -> source.place() == Place.TITLE);
+        FixedBitSet byTitle = match.union(match.tokens().size() - 1, expansion -> expansion.zone() == Zone.TITLE);
         byTitle.and(sources);
         spread(byTitle, SAMPLED_BY_TITLE, sample);
         spread(sources, SAMPLED_BY_ANY_FIELD, sample);

@@ -10,9 +10,9 @@ import dev.aisle.engine.index.signals.PastQuery;
 import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.reply.CountedQuery;
 import dev.aisle.engine.request.CompletionRequest;
-import dev.aisle.engine.search.execute.match.Match;
 import dev.aisle.engine.search.execute.match.Planner;
 import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Preference;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
@@ -127,7 +127,7 @@ public final class PastQueries {
     }
 
     private FixedBitSet hits(String query) throws IOException {
-        Match match = new Planner(view, fields).plan(query, false);
+        WordMatcher match = new Planner(view, fields).plan(query, false);
         return match.tokens().isEmpty() ? view.catalog().none() : match.full(domain);
     }
 

@@ -4,7 +4,7 @@ import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.PlainText;
 import dev.aisle.engine.record.FieldValue;
 import dev.aisle.engine.record.Variant;
-import dev.aisle.engine.search.execute.match.Match;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,7 +29,7 @@ final class Proposals {
     private final Map<String, Integer> longer = new HashMap<>();
 
     /** Words are taken only from the fields that are {@code usable}. */
-    Proposals(Match match, Language language, Predicate<String> usable) {
+    Proposals(WordMatcher match, Language language, Predicate<String> usable) {
         this.language = language;
         this.usable = usable;
         this.unfinished = match.isUnfinished();

@@ -10,9 +10,9 @@ import dev.aisle.engine.reply.Projection;
 import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.request.Narrowing;
 import dev.aisle.engine.search.execute.filter.Domain;
-import dev.aisle.engine.search.execute.match.Match;
+import dev.aisle.engine.search.execute.match.MatchType;
 import dev.aisle.engine.search.execute.match.SearchedFields;
-import dev.aisle.engine.search.execute.match.Way;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.IndexOrdering;
 import dev.aisle.engine.search.execute.rank.Layers;
@@ -32,8 +32,10 @@ import org.apache.lucene.util.FixedBitSet;
  * puts the popular first, so only the records of the page are read. For one use.
  */
 final class TitleCompleter {
-    private static final Set<Way> WHOLE = EnumSet.of(Way.EXACT, Way.INFLECTED, Way.JOINED, Way.SPLIT, Way.CODE);
-    private static final Set<Way> INDIRECT = EnumSet.of(Way.SYNONYM, Way.HYPONYM, Way.DERIVED, Way.COMPOUND, Way.PART);
+    private static final Set<MatchType> WHOLE =
+            EnumSet.of(MatchType.EXACT, MatchType.INFLECTED, MatchType.JOINED, MatchType.SPLIT, MatchType.CODE);
+    private static final Set<MatchType> INDIRECT =
+            EnumSet.of(MatchType.SYNONYM, MatchType.HYPONYM, MatchType.DERIVED, MatchType.COMPOUND, MatchType.PART);
 
     /** Fewer letters are more often the beginning of a word than a word. */
     private static final int SHORTEST_WHOLE = 3;
@@ -83,7 +85,7 @@ final class TitleCompleter {
     }
 
     /** The title that is the input, then those that begin with it. */
-    private void addBeginning(Match match, FixedBitSet matches, List<Layers.Layer> layers) throws IOException {
+    private void addBeginning(WordMatcher match, FixedBitSet matches, List<Layers.Layer> layers) throws IOException {
         String first = match.tokens().getFirst().spelled();
         FixedBitSet opening = view.catalog().none();
         String start = Fields.TITLE_START + first.substring(0, Math.min(first.length(), Fields.LONGEST_PREFIX));
@@ -113,12 +115,12 @@ final class TitleCompleter {
     }
 
     /** The typed words before their synonyms and kin, and the last word as it stands before those that go on from it. */
-    private static void addExactness(Match match, List<Layers.Layer> layers) throws IOException {
+    private static void addExactness(WordMatcher match, List<Layers.Layer> layers) throws IOException {
         int last = match.tokens().size() - 1;
         FixedBitSet direct = null;
         for (int word = 0; word <= last; word++) {
             if (match.words().get(word).required() && isHeldIndirectly(match, word)) {
-                FixedBitSet holding = match.union(word, source -> !INDIRECT.contains(source.way()));
+                FixedBitSet holding = match.union(word, expansion -> !INDIRECT.contains(expansion.type()));
                 direct = direct == null ? holding : Candidates.both(direct, holding);
             }
         }
@@ -127,11 +129,14 @@ final class TitleCompleter {
         }
         if (match.isUnfinished() && match.tokens().get(last).spelled().length() >= SHORTEST_WHOLE) {
             layers.add(new Layers.Layer(
-                    "holds the last word whole", match.union(last, source -> WHOLE.contains(source.way())), true));
+                    "holds the last word whole",
+                    match.union(last, expansion -> WHOLE.contains(expansion.type())),
+                    true));
         }
     }
 
-    private static boolean isHeldIndirectly(Match match, int word) {
-        return match.sources().stream().anyMatch(source -> source.standsFor(word) && INDIRECT.contains(source.way()));
+    private static boolean isHeldIndirectly(WordMatcher match, int word) {
+        return match.expansions().stream()
+                .anyMatch(expansion -> expansion.standsFor(word) && INDIRECT.contains(expansion.type()));
     }
 }

@@ -1,9 +1,9 @@
 package dev.aisle.engine.search.suggest;
 
 import dev.aisle.engine.request.CompletionRequest;
-import dev.aisle.engine.search.execute.match.Match;
 import dev.aisle.engine.search.execute.match.Planner;
 import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.plan.spell.Correction;
 import dev.aisle.engine.search.plan.spell.Speller;
 import dev.aisle.engine.view.View;
@@ -18,13 +18,13 @@ import org.apache.lucene.util.FixedBitSet;
  * @param variants the visible variants that hold all the words
  * @param markup knows the letters that were typed rightly
  */
-record Typing(Match match, FixedBitSet variants, TypedMarkup markup) {
+record Typing(WordMatcher match, FixedBitSet variants, TypedMarkup markup) {
     /** Until more of the word follows, {@code d'a} reads as one word, like {@code it's}, and not as {@code d'agneau} does. */
     private static final Pattern OPEN_ELISION = Pattern.compile("['’](?=\\pL$)");
 
     static Typing of(View view, SearchedFields fields, CompletionRequest request) throws IOException {
         Planner planner = new Planner(view, fields);
-        Match typed = planner.plan(request.q(), request.isUnfinished());
+        WordMatcher typed = planner.plan(request.q(), request.isUnfinished());
         FixedBitSet variants = typed.tokens().isEmpty() ? view.catalog().none() : typed.full(view.visible());
         Matcher elision = OPEN_ELISION.matcher(request.q());
         if (variants.scanIsEmpty() && elision.find()) {
@@ -36,7 +36,7 @@ record Typing(Match match, FixedBitSet variants, TypedMarkup markup) {
         if (correction == null) {
             return new Typing(typed, variants, markup);
         }
-        Match meant = planner.plan(correction.text(), request.isUnfinished());
+        WordMatcher meant = planner.plan(correction.text(), request.isUnfinished());
         return new Typing(meant, meant.full(view.visible()), markup);
     }
 }

@@ -41,9 +41,9 @@ final class ValueCompleter {
         this.request = request;
         this.field = field;
         this.values = values;
-        this.column = view.slice().column(field);
+        this.column = view.reader().column(field);
         // A rank comes from counts over the whole catalog, so it breaks ties only for a caller who sees it all.
-        boolean byRank = view.slice().isWhole();
+        boolean byRank = view.reader().isWhole();
         this.mostHitsFirst = Comparator.comparingInt(Counted::hits)
                 .reversed()
                 .thenComparingInt(counted -> byRank ? counted.rank() : values.value(counted.rank()));
@@ -112,7 +112,7 @@ final class ValueCompleter {
     }
 
     private boolean mayPass(int rank, Counted last) {
-        return view.slice().isWhole() ? values.mostHits(rank) > last.hits() : values.mostHits(rank) >= last.hits();
+        return view.reader().isWhole() ? values.mostHits(rank) > last.hits() : values.mostHits(rank) >= last.hits();
     }
 
     private Counted recounted(int rank, FixedBitSet variants) throws IOException {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.view.Budget;
+import dev.aisle.engine.view.TimeBudget;
 import dev.aisle.functions.access.Credentials;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.ApiException;
@@ -74,7 +74,7 @@ public final class AlgoliaRoutes {
                 queries.add(query);
                 admissions.add(visit.admit(query.body().json()));
             }
-            Budget budget = Batches.begin(visit, clock);
+            TimeBudget budget = Batches.begin(visit, clock);
             return Response.streamed(visit.source(), json -> {
                 json.writeArrayFieldStart("results");
                 for (int i = 0; i < queries.size(); i++) {

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.reply.Reply;
-import dev.aisle.engine.view.Budget;
+import dev.aisle.engine.view.TimeBudget;
 import dev.aisle.functions.http.Refusal;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
@@ -37,7 +37,7 @@ final class Bulk {
 
     /** A call that has its publication, or has been refused. */
     private interface Pending {
-        Outcome run(String callId, Budget budget) throws IOException;
+        Outcome run(String callId, TimeBudget budget) throws IOException;
     }
 
     Bulk(Request request, Visits.Visit visit, Clock clock) {
@@ -50,7 +50,7 @@ final class Bulk {
         List<JsonNode> calls =
                 Input.read(body, "body", in -> in.get("requests").required().list(Batches.MOST_SEARCHES, Input::node));
         List<Pending> pending = calls.stream().map(this::admit).toList();
-        Budget budget = Batches.begin(visit, clock);
+        TimeBudget budget = Batches.begin(visit, clock);
         return Response.streamed(visit.source(), json -> {
             json.writeBooleanField("errors", false); // Or the SDK would settle none of the calls.
             json.writeArrayFieldStart("data");
@@ -78,7 +78,7 @@ final class Bulk {
         }
     }
 
-    private Outcome run(Api api, ObjectNode body, Visits.Admission admitted, String callId, Budget budget)
+    private Outcome run(Api api, ObjectNode body, Visits.Admission admitted, String callId, TimeBudget budget)
             throws IOException {
         if (budget.isSpent()) {
             return refused(new InvalidInputException(

@@ -36,7 +36,7 @@ final class EveryField {
      * that have values. If they are too many, the first that the matches have.
      */
     static List<String> of(View view, List<String> leading, FixedBitSet matches, Narrower narrower) throws IOException {
-        Schema schema = view.slice().schema();
+        Schema schema = view.reader().schema();
         List<String> attributes = schema.fields(
                         field -> StandardField.named(field) == null && !field.startsWith("location."))
                 .sorted()

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.index.ColumnReader;
-import dev.aisle.engine.index.Slice;
+import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.reply.Facet;
@@ -31,7 +31,7 @@ record FacetField(FacetSpec spec, String name, FacetSpec.Type type) {
     /** Throws {@link InvalidInputException} if the field cannot be summed up in that way. */
     static FacetField of(View view, FacetSpec spec) {
         FacetField field = unchecked(view, spec);
-        String misfit = misfit(view.slice(), field.name, field.type);
+        String misfit = misfit(view.reader(), field.name, field.type);
         if (misfit != null) {
             throw new InvalidInputException(spec.where(), Json.quote(spec.field()) + ' ' + misfit);
         }
@@ -41,7 +41,7 @@ record FacetField(FacetSpec spec, String name, FacetSpec.Type type) {
     /** Whether the field can be summed up in that way, and in those ranges. */
     static boolean fits(View view, FacetSpec spec) {
         FacetField field = unchecked(view, spec);
-        return misfit(view.slice(), field.name, field.type) == null
+        return misfit(view.reader(), field.name, field.type) == null
                 && spec.ranges().stream()
                         .flatMap(range -> Stream.of(range.from(), range.to()))
                         .allMatch(bound -> bound == null
@@ -50,7 +50,7 @@ record FacetField(FacetSpec spec, String name, FacetSpec.Type type) {
 
     private static FacetField unchecked(View view, FacetSpec spec) {
         String name = view.fields().resolve(spec.field());
-        boolean isNumeric = view.slice().schema().isNumeric(name);
+        boolean isNumeric = view.reader().schema().isNumeric(name);
         return new FacetField(
                 spec,
                 name,
@@ -96,7 +96,7 @@ record FacetField(FacetSpec spec, String name, FacetSpec.Type type) {
         };
     }
 
-    private static @Nullable String misfit(Slice slice, String name, FacetSpec.Type type) {
+    private static @Nullable String misfit(FilteredReader slice, String name, FacetSpec.Type type) {
         if (CategoryLevels.of(name).isPresent()) {
             return type == FacetSpec.Type.TERM ? null : "is one level of the categories; use the type term";
         }

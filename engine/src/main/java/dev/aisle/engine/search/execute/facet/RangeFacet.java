@@ -29,7 +29,7 @@ final class RangeFacet {
     RangeFacet(View view, FacetField field, Matches matches) throws IOException {
         this.view = view;
         this.field = field;
-        this.column = view.slice().column(field.name());
+        this.column = view.reader().column(field.name());
         this.variants = matches.variants();
         this.sets = matches.setsOf(column);
     }

@@ -34,11 +34,11 @@ final class TermFacet {
     TermFacet(View view, FacetField field, Matches matches) throws IOException {
         this.view = view;
         this.field = field;
-        this.column = view.slice().column(field.column());
-        this.operands = new Operands(view.slice().schema());
+        this.column = view.reader().column(field.column());
+        this.operands = new Operands(view.reader().schema());
         ValueSets sets = matches.setsOf(column);
         this.counts = sets.counts(matches.variants(), view.grouping());
-        if (view.slice().schema().hasNumbers(field.name())) {
+        if (view.reader().schema().hasNumbers(field.name())) {
             addEqualNumbers(sets, matches);
         }
     }
@@ -72,7 +72,9 @@ final class TermFacet {
 
     /** Texts that spell a number, as sizes do, are summed up only beside real numbers, and times never. */
     private Facet.@Nullable Stats stats() {
-        if (!field.spec().stats() || !view.slice().schema().hasNumbers(field.name()) || Operands.isTime(field.name())) {
+        if (!field.spec().stats()
+                || !view.reader().schema().hasNumbers(field.name())
+                || Operands.isTime(field.name())) {
             return null;
         }
         int least = -1;

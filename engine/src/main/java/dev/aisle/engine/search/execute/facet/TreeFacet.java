@@ -77,7 +77,7 @@ final class TreeFacet {
 
     /** Adds the categories of the matches, and under a selection all that the caller may see. A path sorts after its parent. */
     private Collection<Branch> grow(Branch root, Matches matches) throws IOException {
-        ColumnReader paths = view.slice().column(Fields.CATEGORY_PATHS);
+        ColumnReader paths = view.reader().column(Fields.CATEGORY_PATHS);
         ValueSets all = paths.sets();
         int[] counts = matches.setsOf(paths).counts(matches.variants(), view.grouping());
         Map<ValueKey, Branch> branches = new HashMap<>();

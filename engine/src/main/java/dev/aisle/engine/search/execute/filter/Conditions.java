@@ -16,7 +16,7 @@ public final class Conditions {
     private Conditions() {}
 
     public static List<FieldFilter> checked(View view, List<FieldFilter> filters) {
-        Operands operands = new Operands(view.slice().schema());
+        Operands operands = new Operands(view.reader().schema());
         List<FieldFilter> resolved = filters.stream()
                 .map(filter -> filter.on(view.fields().resolve(filter.field())))
                 .toList();
@@ -29,7 +29,7 @@ public final class Conditions {
 
     /** The filter, with each field under the name that the catalog has for it. */
     public static Filter checked(View view, Expression expression) {
-        Operands operands = new Operands(view.slice().schema());
+        Operands operands = new Operands(view.reader().schema());
         Filter filter = expression.filter().renamed(view.fields()::resolve);
         filter.leaves().filter(leaf -> !leaf.field().equals(Filter.FULL_TEXT)).forEach(leaf -> {
             view.fields().requireFilterable(leaf.field(), expression.where());
@@ -46,7 +46,7 @@ public final class Conditions {
 
     /** A filter from the settings. It may name any field, and one that no record has just matches nothing. */
     public static Filter ofShop(View view, Expression expression) {
-        return expression.filter().renamed(FieldAccess.of(view.slice().schema(), view.settings(), true)::resolve);
+        return expression.filter().renamed(FieldAccess.of(view.reader().schema(), view.settings(), true)::resolve);
     }
 
     /** The variants within the bound that a shop has set for a caller. What is wrong with one is not the caller's to know. */

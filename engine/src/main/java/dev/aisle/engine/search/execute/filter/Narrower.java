@@ -43,7 +43,7 @@ public final class Narrower {
     public Narrower(View view) {
         this.view = view;
         this.catalog = view.catalog();
-        this.operands = new Operands(view.slice().schema());
+        this.operands = new Operands(view.reader().schema());
     }
 
     /** Removes from {@code variants} those that do not meet the filter, and those left unsettled when the time is spent. */

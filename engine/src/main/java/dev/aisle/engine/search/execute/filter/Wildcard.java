@@ -5,7 +5,7 @@ import dev.aisle.engine.codec.Ids;
 import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.ColumnReader;
-import dev.aisle.engine.view.Budget;
+import dev.aisle.engine.view.TimeBudget;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ final class Wildcard {
     }
 
     /** The values of a column that match. Numbers match as they print. When the time is spent, the rest do not. */
-    BitSet valuesOf(ColumnReader column, Budget budget) throws IOException {
+    BitSet valuesOf(ColumnReader column, TimeBudget budget) throws IOException {
         BitSet values = new BitSet();
         String prefix = prefix();
         boolean mayBeNumber = prefix.chars().allMatch(c -> c == '-' || c == '.' || Character.isDigit(c));

@@ -6,8 +6,8 @@ import dev.aisle.engine.codec.Codes;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.Ids;
 import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Postings;
-import dev.aisle.engine.index.Slice;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,13 +27,13 @@ final class CodeSources {
     private static final int OWN = (Codes.IN_SKU | Codes.IN_GTIN) << Codes.WHOLE_SHIFT;
 
     private final Catalog catalog;
-    private final Slice slice;
+    private final FilteredReader slice;
     private final SearchedFields fields;
     private final Sources sources;
 
     CodeSources(View view, SearchedFields fields, Sources sources) {
         this.catalog = view.catalog();
-        this.slice = view.slice();
+        this.slice = view.reader();
         this.fields = fields;
         this.sources = sources;
     }
@@ -51,9 +51,9 @@ final class CodeSources {
                 boolean isCode = looksLikeCode(code, typed.tokens(), bits, first == last);
                 boolean isAll = first == 0 && last == chunks.size() - 1;
                 List<Postings> exact = isCode || isAll ? exact(code) : List.of();
-                sources.add(bits, Place.CODE, Way.CODE, List.of(code), masked(exact, WHOLE));
+                sources.add(bits, Zone.CODE, MatchType.CODE, List.of(code), masked(exact, WHOLE));
                 if (isCode) {
-                    sources.add(bits, Place.CODE, Way.CODE_PART, List.of(code), masked(beginning(code), -1));
+                    sources.add(bits, Zone.CODE, MatchType.CODE_PART, List.of(code), masked(beginning(code), -1));
                 }
                 if (isCode && isAll) {
                     named.addAll(masked(exact, OWN));
@@ -71,7 +71,7 @@ final class CodeSources {
         FixedBitSet variants = catalog.none();
         sources.lookup(Fields.ID).addRange(Ids.firstSpelling(id), Ids.beyondSpellings(id), variants);
         List<Postings> found = ListedPostings.of(variants, List.of(), _ -> OWN);
-        sources.add(bits, Place.CODE, Way.CODE, List.of(), found);
+        sources.add(bits, Zone.CODE, MatchType.CODE, List.of(), found);
         return found;
     }
 
@@ -93,7 +93,7 @@ final class CodeSources {
     }
 
     private List<Postings> masked(List<Postings> postings, int mask) throws IOException {
-        return ListedPostings.masked(catalog, postings, mask & fields.mask(Place.CODE));
+        return ListedPostings.masked(catalog, postings, mask & fields.mask(Zone.CODE));
     }
 
     /** Short numbers and measures such as {@code 6.5 mm} would begin too many codes by chance. */

@@ -25,9 +25,9 @@ final class Forms {
     private final Set<Language> languages;
 
     Forms(View view) {
-        vocabulary = view.slice().vocabulary();
+        vocabulary = view.reader().vocabulary();
         thesaurus = view.thesaurus();
-        languages = view.slice().languages();
+        languages = view.reader().languages();
     }
 
     List<Word> exact(String text) {

@@ -28,7 +28,7 @@ public final class Keywords {
         uses.forEach((word, tokens) -> {
             int frequency = Forms.frequency(forms.inflections(word));
             if (frequency > 0) {
-                double rarity = Math.log1p((double) view.slice().size() / frequency);
+                double rarity = Math.log1p((double) view.reader().size() / frequency);
                 weights.put(tokens.getFirst(), rarity * Math.sqrt(tokens.size()));
             }
         });

@@ -34,7 +34,7 @@ public final class Phrases {
     public void narrow(String field, String text, boolean phrase, FixedBitSet variants) throws IOException {
         boolean anywhere = field.equals(Filter.FULL_TEXT);
         SearchedFields fields = searched(field);
-        Match match = new Planner(view, fields).plan(text, false);
+        WordMatcher match = new Planner(view, fields).plan(text, false);
         if (match.words().isEmpty()) {
             variants.clear();
             return;
@@ -56,7 +56,7 @@ public final class Phrases {
 
     /** Keeps the variants that hold the words in a field, of which the last may go on. */
     public void narrowToBegun(String field, String text, FixedBitSet variants) throws IOException {
-        Match match = new Planner(view, searched(field)).plan(text, true);
+        WordMatcher match = new Planner(view, searched(field)).plan(text, true);
         variants.and(match.words().isEmpty() ? view.catalog().none() : match.full(variants));
     }
 

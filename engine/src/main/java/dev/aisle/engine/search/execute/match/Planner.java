@@ -30,21 +30,21 @@ public final class Planner {
         this.view = view;
         this.forms = new Forms(view);
         this.sources = new Sources(view, fields);
-        this.spacing = new Spacing(forms, view.slice().languages());
+        this.spacing = new Spacing(forms, view.reader().languages());
         this.codes = new CodeSources(view, fields, sources);
-        this.searchesText = fields.heaviest(Place.TEXT) > 0;
+        this.searchesText = fields.heaviest(Zone.TEXT) > 0;
         this.wordPlaces = fields.wordPlaces();
     }
 
     /** {@code unfinished} says that the last word may go on. */
-    public Match plan(String query, boolean unfinished) throws IOException {
+    public WordMatcher plan(String query, boolean unfinished) throws IOException {
         return plan(query, unfinished, List.of());
     }
 
     /** {@code hints} are words that lift the variants that hold them, and that no variant needs. */
-    public Match plan(String query, boolean unfinished, List<Token> hints) throws IOException {
+    public WordMatcher plan(String query, boolean unfinished, List<Token> hints) throws IOException {
         Typed typed = Typed.of(query, unfinished, view.language());
-        Language language = QueryLanguage.of(typed, view.slice());
+        Language language = QueryLanguage.of(typed, view.reader());
         typed = language == typed.language() ? typed : Typed.of(query, unfinished, language);
         List<Role> roles = roles(typed);
         boolean hasContext = Collections.frequency(roles, Role.REQUIRED) > 1;
@@ -55,27 +55,27 @@ public final class Planner {
         }
         for (Token hint : hints.subList(0, Math.min(hints.size(), Typed.MOST_WORDS - words.size()))) {
             List<Word> inflections = forms.inflections(hint.text());
-            sources.addWords(1 << words.size(), Way.INFLECTED, inflections);
+            sources.addWords(1 << words.size(), MatchType.INFLECTED, inflections);
             words.add(new QueryWord(hint, Role.HINT, Forms.frequency(inflections)));
         }
         List<Postings> named = codes.add(typed);
-        return new Match(view.catalog(), typed, words, sources.take(), named);
+        return new WordMatcher(view.catalog(), typed, words, sources.take(), named);
     }
 
     /** The match with the resemblances that are too weak for a full match, but help to rank partial ones. */
-    public Match loosen(Match match) throws IOException {
+    public WordMatcher loosen(WordMatcher match) throws IOException {
         for (int word = 0; word < match.tokens().size(); word++) {
             Token token = match.tokens().get(word);
             if (token.isWord() && match.words().get(word).required()) {
                 Set<String> seen = new HashSet<>();
-                for (Source source : match.sources()) {
-                    if (source.words() == 1 << word && source.way() != Way.SPLIT) {
-                        seen.addAll(source.terms());
+                for (ExpansionPostings expansion : match.expansions()) {
+                    if (expansion.words() == 1 << word && expansion.type() != MatchType.SPLIT) {
+                        seen.addAll(expansion.terms());
                     }
                 }
-                sources.addWords(1 << word, Way.DERIVED, unseen(forms.derivations(token.text()), seen));
-                sources.addWords(1 << word, Way.COMPOUND, unseen(forms.compounds(token.text(), false), seen));
-                sources.addWords(1 << word, Way.PART, unseen(forms.overlapping(token.text()), seen));
+                sources.addWords(1 << word, MatchType.DERIVED, unseen(forms.derivations(token.text()), seen));
+                sources.addWords(1 << word, MatchType.COMPOUND, unseen(forms.compounds(token.text(), false), seen));
+                sources.addWords(1 << word, MatchType.PART, unseen(forms.overlapping(token.text()), seen));
             }
         }
         return match.with(sources.take());
@@ -118,16 +118,16 @@ public final class Planner {
         Set<String> seen = new HashSet<>();
         List<Word> inflections = word.isWord() ? forms.inflections(text) : forms.exact(text);
         int frequency = Forms.frequency(inflections);
-        into.addWords(bit, Way.EXACT, unseen(forms.exact(text), seen));
-        into.addWords(bit, Way.INFLECTED, unseen(inflections, seen));
+        into.addWords(bit, MatchType.EXACT, unseen(forms.exact(text), seen));
+        into.addWords(bit, MatchType.INFLECTED, unseen(inflections, seen));
         if (!word.isWord() || word.isConnective()) {
             return frequency;
         }
-        into.addWords(bit, Way.COMPOUND, unseen(forms.compounds(text, true), seen));
-        into.addWords(bit, Way.PART, unseen(forms.compoundsBeginning(text, word.hasContext()), seen));
+        into.addWords(bit, MatchType.COMPOUND, unseen(forms.compounds(text, true), seen));
+        into.addWords(bit, MatchType.PART, unseen(forms.compoundsBeginning(text, word.hasContext()), seen));
         // Alone, "mount" does not mean "mounted". Beside another word it may.
         if (word.hasContext()) {
-            into.addWords(bit, Way.DERIVED, unseen(forms.derivations(text), seen));
+            into.addWords(bit, MatchType.DERIVED, unseen(forms.derivations(text), seen));
         }
         return frequency + spacing.split(into, bit, text, frequency);
     }
@@ -135,17 +135,17 @@ public final class Planner {
     /** The first letters of title words are terms of their own. Outside titles, so few letters reach only the commonest words. */
     private void addBegun(int bit, String begun) throws IOException {
         if (begun.length() > Fields.LONGEST_PREFIX) {
-            sources.addWords(bit, Way.BEGUN, forms.beginning(begun, !searchesText), List.of(begun));
+            sources.addWords(bit, MatchType.BEGUN, forms.beginning(begun, !searchesText), List.of(begun));
             return;
         }
         sources.add(
                 bit,
-                Place.TITLE,
-                Way.BEGUN,
+                Zone.TITLE,
+                MatchType.BEGUN,
                 List.of(begun),
                 List.of(sources.lookup(Fields.PREFIX).find(new BytesRef(begun))));
         if (searchesText) {
-            sources.addWords(bit, Way.BEGUN, forms.beginningOutsideTitles(begun), List.of(begun));
+            sources.addWords(bit, MatchType.BEGUN, forms.beginningOutsideTitles(begun), List.of(begun));
         }
     }
 
@@ -154,18 +154,18 @@ public final class Planner {
                 end <= Math.min(tokens.size(), first + view.thesaurus().longestPhrase());
                 end++) {
             for (Thesaurus.Alternative alternative : view.thesaurus().alternatives(tokens.subList(first, end))) {
-                Way way = switch (alternative.link()) {
-                    case MISSPELLING -> Way.MISSPELLING;
-                    case SYNONYM -> Way.SYNONYM;
-                    case HYPONYM -> Way.HYPONYM;
+                MatchType type = switch (alternative.link()) {
+                    case MISSPELLING -> MatchType.MISSPELLING;
+                    case SYNONYM -> MatchType.SYNONYM;
+                    case HYPONYM -> MatchType.HYPONYM;
                 };
                 int bits = Chunk.bits(first, end);
                 List<String> texts =
                         alternative.words().stream().map(Token::text).toList();
-                sources.addWords(bits, way, forms.inflections(String.join("", texts)));
+                sources.addWords(bits, type, forms.inflections(String.join("", texts)));
                 if (texts.size() > 1) {
                     sources.addPhrase(
-                            bits, way, texts.stream().map(forms::inflections).toList(), -1);
+                            bits, type, texts.stream().map(forms::inflections).toList(), -1);
                 }
             }
         }

@@ -1,7 +1,7 @@
 package dev.aisle.engine.search.execute.match;
 
 import dev.aisle.engine.analysis.Language;
-import dev.aisle.engine.index.Slice;
+import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.lexicon.Relation;
 import dev.aisle.engine.index.lexicon.Vocabulary;
 
@@ -10,7 +10,7 @@ final class QueryLanguage {
     private QueryLanguage() {}
 
     /** The language whose records know most of the words. The one that they were read in wins a tie. */
-    static Language of(Typed typed, Slice slice) {
+    static Language of(Typed typed, FilteredReader slice) {
         Language best = typed.language();
         if (slice.languages().stream().allMatch(best::equals)) {
             return best;

@@ -33,7 +33,7 @@ public final class SearchedFields {
 
     private SearchedFields(View view, Predicate<String> wanted) {
         this.searchable = view.settings().searchable();
-        Set<String> closed = view.slice().closedSlots().names();
+        Set<String> closed = view.reader().closedSlots().names();
         this.wanted = closed.isEmpty() ? wanted : wanted.and(slot -> !closed.contains(slot));
         this.slotFields = new TextSlots(view.catalog().shape()).fields();
         title = weightOfSlot(TITLE);
@@ -45,7 +45,7 @@ public final class SearchedFields {
         for (int slot = 0; slot < slots.length; slot++) {
             String field = slotFields.get(slot);
             if (field.equals(Searchable.OTHER_ATTRIBUTES)
-                    || view.slice().schema().hasText(field)) {
+                    || view.reader().schema().hasText(field)) {
                 slots[slot] = weightOfSlot(field);
                 mask |= slots[slot] > 0 ? 1 << slot : 0;
                 heaviest = Math.max(heaviest, slots[slot]);
@@ -112,8 +112,8 @@ public final class SearchedFields {
     }
 
     /** The weight of a word found in a place, from 0 to 1. In several fields it has that of the heaviest. */
-    public float weight(Place place, int signal) {
-        return switch (place) {
+    public float weight(Zone zone, int signal) {
+        return switch (zone) {
             case TITLE -> title;
             case PRIVATE -> privateText;
             case CODE -> codeSources == 0 ? 0 : 1;
@@ -122,8 +122,8 @@ public final class SearchedFields {
     }
 
     /** The name of the field that gives a word its {@link #weight}. */
-    public String name(Place place, int signal) {
-        return switch (place) {
+    public String name(Zone zone, int signal) {
+        return switch (zone) {
             case TITLE -> TITLE;
             case PRIVATE -> "private fields";
             case CODE -> "codes";
@@ -132,22 +132,22 @@ public final class SearchedFields {
     }
 
     /** The most that {@link #weight} can give for a place. */
-    public float heaviest(Place place) {
-        return place == Place.TEXT ? heaviestSlot : weight(place, 1);
+    public float heaviest(Zone zone) {
+        return zone == Zone.TEXT ? heaviestSlot : weight(zone, 1);
     }
 
     /** The signal bits that count in a place, or -1 if all do. */
-    int mask(Place place) {
-        if (place == Place.CODE) {
+    int mask(Zone zone) {
+        if (zone == Zone.CODE) {
             return codeSources | codeSources << Codes.WHOLE_SHIFT;
         }
-        return place == Place.TEXT && !allSlots ? slotMask : -1;
+        return zone == Zone.TEXT && !allSlots ? slotMask : -1;
     }
 
     /** Equal for all choices of fields under which a word has the same sources. */
     long wordPlaces() {
         int searched = (title > 0 ? 1 : 0) | (heaviestSlot > 0 ? 2 : 0) | (privateText > 0 ? 4 : 0);
-        return (long) mask(Place.TEXT) << Integer.SIZE | searched;
+        return (long) mask(Zone.TEXT) << Integer.SIZE | searched;
     }
 
     boolean findsIds() {

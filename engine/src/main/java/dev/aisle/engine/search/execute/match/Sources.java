@@ -2,8 +2,8 @@ package dev.aisle.engine.search.execute.match;
 
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Postings;
-import dev.aisle.engine.index.Slice;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.index.lexicon.Word;
 import dev.aisle.engine.view.View;
@@ -19,19 +19,19 @@ import org.apache.lucene.util.FixedBitSet;
 
 /** Gathers a query's sources: it finds the postings of words and phrases in the searched fields. For one thread. */
 final class Sources {
-    private static final List<Place> WORD_PLACES = List.of(Place.TITLE, Place.TEXT, Place.PRIVATE);
+    private static final List<Zone> WORD_PLACES = List.of(Zone.TITLE, Zone.TEXT, Zone.PRIVATE);
 
     private final Catalog catalog;
-    private final Slice slice;
+    private final FilteredReader slice;
     private final SearchedFields fields;
     private final Map<String, TermLookup> lookups;
-    private List<Source> gathered = new ArrayList<>();
+    private List<ExpansionPostings> gathered = new ArrayList<>();
 
     Sources(View view, SearchedFields fields) {
-        this(view.catalog(), view.slice(), fields, new HashMap<>());
+        this(view.catalog(), view.reader(), fields, new HashMap<>());
     }
 
-    private Sources(Catalog catalog, Slice slice, SearchedFields fields, Map<String, TermLookup> lookups) {
+    private Sources(Catalog catalog, FilteredReader slice, SearchedFields fields, Map<String, TermLookup> lookups) {
         this.catalog = catalog;
         this.slice = slice;
         this.fields = fields;
@@ -39,8 +39,8 @@ final class Sources {
     }
 
     /** Hands over what has been gathered, and starts afresh. */
-    List<Source> take() {
-        List<Source> sources = gathered;
+    List<ExpansionPostings> take() {
+        List<ExpansionPostings> sources = gathered;
         gathered = new ArrayList<>();
         return sources;
     }
@@ -51,70 +51,71 @@ final class Sources {
     }
 
     /** A source of single terms. */
-    void add(int bits, Place place, Way way, List<String> terms, List<Postings> postings) throws IOException {
-        add(bits, 1, place, way, terms, postings);
+    void add(int bits, Zone zone, MatchType type, List<String> terms, List<Postings> postings) throws IOException {
+        add(bits, 1, zone, type, terms, postings);
     }
 
     /** A source that only hidden variants have is left out, or its terms would be highlighted in others. */
-    void add(int bits, int span, Place place, Way way, List<String> terms, List<Postings> postings) throws IOException {
-        if (!postings.isEmpty() && fields.heaviest(place) > 0 && (slice.isWhole() || anyIsVisible(postings))) {
-            gathered.add(new Source(bits, span, place, way, terms, postings));
+    void add(int bits, int span, Zone zone, MatchType type, List<String> terms, List<Postings> postings)
+            throws IOException {
+        if (!postings.isEmpty() && fields.heaviest(zone) > 0 && (slice.isWhole() || anyIsVisible(postings))) {
+            gathered.add(new ExpansionPostings(bits, span, zone, type, terms, postings));
         }
     }
 
     /** Any one of the words. */
-    void addWords(int bits, Way way, List<Word> words) throws IOException {
+    void addWords(int bits, MatchType type, List<Word> words) throws IOException {
         if (!words.isEmpty()) {
-            addWords(bits, way, words, texts(words));
+            addWords(bits, type, words, texts(words));
         }
     }
 
-    void addWords(int bits, Way way, List<Word> words, List<String> terms) throws IOException {
-        for (Place place : WORD_PLACES) {
-            add(bits, place, way, terms, postings(words, place));
+    void addWords(int bits, MatchType type, List<Word> words, List<String> terms) throws IOException {
+        for (Zone zone : WORD_PLACES) {
+            add(bits, zone, type, terms, postings(words, zone));
         }
     }
 
     /** One word of each part: side by side in the title, or together in one of {@code slots}. */
-    void addPhrase(int bits, Way way, List<List<Word>> parts, int slots) throws IOException {
+    void addPhrase(int bits, MatchType type, List<List<Word>> parts, int slots) throws IOException {
         List<String> terms = texts(parts.stream().flatMap(List::stream).toList());
-        add(bits, parts.size(), Place.TITLE, way, terms, joint(parts, Place.TITLE, Sources::sideBySide));
+        add(bits, parts.size(), Zone.TITLE, type, terms, joint(parts, Zone.TITLE, Sources::sideBySide));
         add(
                 bits,
                 parts.size(),
-                Place.TEXT,
-                way,
+                Zone.TEXT,
+                type,
                 terms,
-                joint(parts, Place.TEXT, signals -> Arrays.stream(signals).reduce(slots, (a, b) -> a & b)));
+                joint(parts, Zone.TEXT, signals -> Arrays.stream(signals).reduce(slots, (a, b) -> a & b)));
     }
 
     /** One word of each part, anywhere: all in the title, or else at least one outside it. */
-    void addAll(int bits, Way way, List<List<Word>> parts) throws IOException {
+    void addAll(int bits, MatchType type, List<List<Word>> parts) throws IOException {
         List<Word> all = parts.stream().flatMap(List::stream).toList();
         FixedBitSet variants = catalog.all();
         for (List<Word> part : parts) {
-            List<Postings> anywhere = new ArrayList<>(postings(part, Place.TITLE));
-            anywhere.addAll(postings(part, Place.TEXT));
+            List<Postings> anywhere = new ArrayList<>(postings(part, Zone.TITLE));
+            anywhere.addAll(postings(part, Zone.TEXT));
             variants.and(ListedPostings.union(catalog, anywhere));
         }
         add(
                 bits,
                 parts.size(),
-                Place.TITLE,
-                way,
+                Zone.TITLE,
+                type,
                 texts(all),
-                joint(parts, Place.TITLE, signals -> Arrays.stream(signals).reduce(0, (a, b) -> a | b)));
+                joint(parts, Zone.TITLE, signals -> Arrays.stream(signals).reduce(0, (a, b) -> a | b)));
         add(
                 bits,
                 parts.size(),
-                Place.TEXT,
-                way,
+                Zone.TEXT,
+                type,
                 texts(all),
-                ListedPostings.of(variants, List.of(postings(all, Place.TEXT)), signals -> signals[0]));
+                ListedPostings.of(variants, List.of(postings(all, Zone.TEXT)), signals -> signals[0]));
     }
 
-    Postings find(Place place, BytesRef term) throws IOException {
-        String field = switch (place) {
+    Postings find(Zone zone, BytesRef term) throws IOException {
+        String field = switch (zone) {
             case TITLE -> Fields.TITLE;
             case TEXT -> Fields.TEXT;
             case PRIVATE -> Fields.PRIVATE_TEXT;
@@ -141,10 +142,10 @@ final class Sources {
         return false;
     }
 
-    private List<Postings> joint(List<List<Word>> parts, Place place, ToIntFunction<int[]> signal) throws IOException {
+    private List<Postings> joint(List<List<Word>> parts, Zone zone, ToIntFunction<int[]> signal) throws IOException {
         List<List<Postings>> postings = new ArrayList<>();
         for (List<Word> part : parts) {
-            postings.add(postings(part, place));
+            postings.add(postings(part, zone));
             if (postings.getLast().isEmpty()) {
                 return List.of();
             }
@@ -166,20 +167,20 @@ final class Sources {
         return covered;
     }
 
-    private List<Postings> postings(List<Word> words, Place place) throws IOException {
+    private List<Postings> postings(List<Word> words, Zone zone) throws IOException {
         List<Postings> postings = new ArrayList<>(words.size());
-        if (fields.heaviest(place) == 0) {
+        if (fields.heaviest(zone) == 0) {
             return postings;
         }
         for (Word word : words) {
-            int frequency = place == Place.TITLE
+            int frequency = zone == Zone.TITLE
                     ? word.inTitles()
-                    : place == Place.TEXT ? word.inOtherFields() : word.inPrivateFields();
+                    : zone == Zone.TEXT ? word.inOtherFields() : word.inPrivateFields();
             if (frequency > 0) {
-                postings.add(find(place, new BytesRef(word.text())));
+                postings.add(find(zone, new BytesRef(word.text())));
             }
         }
-        int mask = fields.mask(place);
+        int mask = fields.mask(zone);
         return mask == -1 ? postings : ListedPostings.masked(catalog, postings, mask);
     }
 

@@ -40,9 +40,9 @@ final class Spacing {
             }
             joined = joined.concat(token.spelled());
             int bits = Chunk.bits(first, last + 1);
-            sources.addWords(bits, Way.JOINED, forms.inflections(joined));
+            sources.addWords(bits, MatchType.JOINED, forms.inflections(joined));
             if (typed.isBegun(last) && joined.length() > Fields.LONGEST_PREFIX) {
-                sources.addWords(bits, Way.BEGUN, forms.beginning(joined, true), List.of(joined));
+                sources.addWords(bits, MatchType.BEGUN, forms.beginning(joined, true), List.of(joined));
             }
         }
     }
@@ -64,7 +64,7 @@ final class Spacing {
         List<Word> left = hasLeft ? forms.exact(tokens.get(seam - 1).text()) : ideograph(first);
         List<Word> right = hasRight ? forms.exact(tokens.get(seam + 1).text()) : ideograph(last);
         if (!left.isEmpty() && !right.isEmpty()) {
-            sources.addAll(1 << seam, Way.COMPOUND, List.of(left, right));
+            sources.addAll(1 << seam, MatchType.COMPOUND, List.of(left, right));
         }
     }
 
@@ -81,7 +81,7 @@ final class Spacing {
                 addCompound(sources, bit, front, left, back, frequency);
             }
             if (areParts(left, right, frequency)) {
-                sources.addPhrase(bit, Way.SPLIT, List.of(left, right), SHORT_FIELDS);
+                sources.addPhrase(bit, MatchType.SPLIT, List.of(left, right), SHORT_FIELDS);
                 most = Math.max(most, Math.min(Forms.frequency(left), Forms.frequency(right)) / ONE_WORD_RATIO);
             }
         }
@@ -94,7 +94,7 @@ final class Spacing {
         List<Word> left = frequency > 0 ? fronts : union(fronts, forms.compoundsBeginning(front, false));
         List<Word> right = left.isEmpty() ? List.of() : union(forms.inflections(back), forms.compounds(back, true));
         if (areParts(left, right, frequency)) {
-            sources.addAll(bit, Way.COMPOUND, List.of(left, right));
+            sources.addAll(bit, MatchType.COMPOUND, List.of(left, right));
         }
     }
 

@@ -25,7 +25,7 @@ public final class Spotter {
     /** Whether a text with numbers may spell a term in another way, as {@code 1/2"} does {@code 0.5 inch}. */
     private final boolean hasMeasures;
 
-    public Spotter(Match match) {
+    public Spotter(WordMatcher match) {
         this.language = match.language();
         int needed = 0;
         int typed = Chunk.bits(0, match.tokens().size());
@@ -33,12 +33,12 @@ public final class Spotter {
             needed |= match.words().get(word).required() ? 1 << word : 0;
         }
         required = needed;
-        for (Source source : match.sources()) {
-            boolean isOptional = (source.words() & required) == 0 && (source.words() & typed) != 0;
+        for (ExpansionPostings expansion : match.expansions()) {
+            boolean isOptional = (expansion.words() & required) == 0 && (expansion.words() & typed) != 0;
             Map<String, Integer> terms =
-                    source.place() == Place.CODE ? codes : source.way() == Way.BEGUN ? beginnings : words;
-            for (String term : source.terms()) {
-                (isOptional ? optional : terms).merge(term, source.words(), (one, other) -> one | other);
+                    expansion.zone() == Zone.CODE ? codes : expansion.type() == MatchType.BEGUN ? beginnings : words;
+            for (String term : expansion.terms()) {
+                (isOptional ? optional : terms).merge(term, expansion.words(), (one, other) -> one | other);
             }
         }
         clues = Stream.of(words, beginnings, codes)

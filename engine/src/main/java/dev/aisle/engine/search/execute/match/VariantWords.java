@@ -15,19 +15,19 @@ public final class VariantWords {
             List.of(StandardField.VARIANT_TITLE, StandardField.COLOR, StandardField.SIZE);
     private static final int OWN_CODES = Codes.IN_SKU | Codes.IN_GTIN;
 
-    private final Match match;
+    private final WordMatcher match;
     private final int textMask;
     private final int codeMask;
 
-    public VariantWords(View view, SearchedFields fields, Match match) {
+    public VariantWords(View view, SearchedFields fields, WordMatcher match) {
         TextSlots slots = new TextSlots(view.catalog().shape());
         int naming = 0;
         for (StandardField field : NAMING) {
             naming |= slots.bit(field.key());
         }
         this.match = match;
-        this.textMask = naming & fields.mask(Place.TEXT);
-        this.codeMask = (OWN_CODES | OWN_CODES << Codes.WHOLE_SHIFT) & fields.mask(Place.CODE);
+        this.textMask = naming & fields.mask(Zone.TEXT);
+        this.codeMask = (OWN_CODES | OWN_CODES << Codes.WHOLE_SHIFT) & fields.mask(Zone.CODE);
     }
 
     /**
@@ -35,27 +35,27 @@ public final class VariantWords {
      * does not. It opens postings anew, so ask only for a page's hits.
      */
     public int[] counts(int[] docs) throws IOException {
-        int[] words = held(docs, Place.TEXT, textMask);
-        int[] inCodes = held(docs, Place.CODE, codeMask);
+        int[] words = held(docs, Zone.TEXT, textMask);
+        int[] inCodes = held(docs, Zone.CODE, codeMask);
         int typed = Chunk.bits(0, match.tokens().size());
         Arrays.setAll(words, i -> (words[i] | inCodes[i]) & typed);
         if (Arrays.stream(words).anyMatch(own -> own != 0)) {
-            int[] inTitle = held(docs, Place.TITLE, -1);
+            int[] inTitle = held(docs, Zone.TITLE, -1);
             Arrays.setAll(words, i -> Integer.bitCount(words[i] & ~inTitle[i]));
         }
         return words;
     }
 
     /** For each variant, a bit for each word that it holds in a place. */
-    private int[] held(int[] docs, Place place, int mask) throws IOException {
+    private int[] held(int[] docs, Zone zone, int mask) throws IOException {
         int[] words = new int[docs.length];
-        for (Source source : match.sources()) {
-            if (source.place() == place && mask != 0) {
+        for (ExpansionPostings expansion : match.expansions()) {
+            if (expansion.zone() == zone && mask != 0) {
                 int[] signals = new int[docs.length];
-                for (Postings some : source.postings()) {
+                for (Postings some : expansion.postings()) {
                     some.cursor().read(docs, docs.length, signals);
                 }
-                Arrays.setAll(words, i -> (signals[i] & mask) == 0 ? words[i] : words[i] | source.words());
+                Arrays.setAll(words, i -> (signals[i] & mask) == 0 ? words[i] : words[i] | expansion.words());
             }
         }
         return words;

@@ -23,14 +23,15 @@ record WordPlan(List<Part> parts, int frequency) {
     record Key(String text, boolean isWord, boolean isConnective, boolean hasContext, boolean trusted, long fields)
             implements Memo.Key<WordPlan> {}
 
-    record Part(int span, Place place, Way way, List<String> terms, List<Postings> decoded, List<BytesRef> common) {}
+    record Part(
+            int span, Zone zone, MatchType type, List<String> terms, List<Postings> decoded, List<BytesRef> common) {}
 
-    static WordPlan of(List<Source> sources, int frequency) throws IOException {
+    static WordPlan of(List<ExpansionPostings> sources, int frequency) throws IOException {
         List<Part> parts = new ArrayList<>(sources.size());
-        for (Source source : sources) {
+        for (ExpansionPostings expansion : sources) {
             List<Postings> decoded = new ArrayList<>();
             List<BytesRef> common = new ArrayList<>();
-            for (Postings postings : source.postings()) {
+            for (Postings postings : expansion.postings()) {
                 if (postings instanceof TermPostings term && term.cost() > LONGEST_DECODED) {
                     common.add(term.term());
                 } else {
@@ -38,10 +39,10 @@ record WordPlan(List<Part> parts, int frequency) {
                 }
             }
             parts.add(new Part(
-                    source.span(),
-                    source.place(),
-                    source.way(),
-                    source.terms(),
+                    expansion.span(),
+                    expansion.zone(),
+                    expansion.type(),
+                    expansion.terms(),
                     ListedPostings.merged(decoded),
                     common));
         }
@@ -53,9 +54,9 @@ record WordPlan(List<Part> parts, int frequency) {
         for (Part part : parts) {
             List<Postings> postings = part.common().isEmpty() ? part.decoded() : new ArrayList<>(part.decoded());
             for (BytesRef term : part.common()) {
-                postings.add(sources.find(part.place(), term));
+                postings.add(sources.find(part.zone(), term));
             }
-            sources.add(bit, part.span(), part.place(), part.way(), part.terms(), postings);
+            sources.add(bit, part.span(), part.zone(), part.type(), part.terms(), postings);
         }
     }
 

@@ -2,7 +2,7 @@ package dev.aisle.engine.search.execute.rank;
 
 import dev.aisle.engine.index.signals.PastQuery;
 import dev.aisle.engine.index.signals.Weights;
-import dev.aisle.engine.search.execute.match.Match;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ final class Choices {
     private final float[] lifts;
     private final float most;
 
-    Choices(View view, Match match) throws IOException {
+    Choices(View view, WordMatcher match) throws IOException {
         PastQuery past = view.behaviour().pastQuery(match.text());
         var chosen = new Weights(past == null ? 0 : PastQuery.MOST_CHOSEN);
         if (past != null) {

@@ -1,10 +1,10 @@
 package dev.aisle.engine.search.execute.rank;
 
 import dev.aisle.engine.index.Postings;
-import dev.aisle.engine.search.execute.match.Match;
-import dev.aisle.engine.search.execute.match.Place;
+import dev.aisle.engine.search.execute.match.ExpansionPostings;
 import dev.aisle.engine.search.execute.match.SearchedFields;
-import dev.aisle.engine.search.execute.match.Source;
+import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.execute.match.Zone;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -18,19 +18,19 @@ final class Evidence {
     final float[][] inTitle;
     /** By word and variant: the title positions of all sources. */
     final int[][] positions;
-    /** By word and variant: the greatest {@link Source#span} of a source in the title. */
+    /** By word and variant: the greatest {@link ExpansionPostings#span} of a source in the title. */
     final int[][] spans;
     /** By word and variant: the best credit of a source elsewhere, times its field's weight. */
     final float[][] elsewhere;
 
-    private final List<Source> sources;
+    private final List<ExpansionPostings> sources;
     private final SearchedFields fields;
     private final Postings.Cursor[][] cursors;
     private final int[] signals = new int[BLOCK];
     private int last = Integer.MAX_VALUE;
 
-    Evidence(Match match, SearchedFields fields) {
-        this.sources = match.sources();
+    Evidence(WordMatcher match, SearchedFields fields) {
+        this.sources = match.expansions();
         this.fields = fields;
         this.cursors = new Postings.Cursor[sources.size()][];
         inTitle = new float[match.words().size()][BLOCK];
@@ -40,10 +40,10 @@ final class Evidence {
     }
 
     private void rewind() {
-        for (int source = 0; source < cursors.length; source++) {
-            List<Postings> postings = sources.get(source).postings();
-            cursors[source] = new Postings.Cursor[postings.size()];
-            Arrays.setAll(cursors[source], i -> postings.get(i).cursor());
+        for (int expansion = 0; expansion < cursors.length; expansion++) {
+            List<Postings> postings = sources.get(expansion).postings();
+            cursors[expansion] = new Postings.Cursor[postings.size()];
+            Arrays.setAll(cursors[expansion], i -> postings.get(i).cursor());
         }
     }
 
@@ -59,14 +59,14 @@ final class Evidence {
             Arrays.fill(spans[word], 0, count, 0);
             Arrays.fill(elsewhere[word], 0, count, 0);
         }
-        for (int source = 0; source < cursors.length; source++) {
+        for (int expansion = 0; expansion < cursors.length; expansion++) {
             boolean found = false;
-            for (Postings.Cursor cursor : cursors[source]) {
+            for (Postings.Cursor cursor : cursors[expansion]) {
                 found |= cursor.read(docs, count, signals);
             }
             if (found) {
-                for (int words = sources.get(source).words(); words != 0; words &= words - 1) {
-                    credit(sources.get(source), Integer.numberOfTrailingZeros(words), count);
+                for (int words = sources.get(expansion).words(); words != 0; words &= words - 1) {
+                    credit(sources.get(expansion), Integer.numberOfTrailingZeros(words), count);
                 }
                 Arrays.fill(signals, 0, count, 0);
             }
@@ -79,13 +79,13 @@ final class Evidence {
         read(1);
     }
 
-    private void credit(Source source, int word, int count) {
-        float credit = source.way().credit();
-        if (source.place() == Place.TITLE) {
+    private void credit(ExpansionPostings expansion, int word, int count) {
+        float credit = expansion.type().credit();
+        if (expansion.zone() == Zone.TITLE) {
             float[] best = inTitle[word];
             for (int i = 0; i < count; i++) {
                 positions[word][i] |= signals[i];
-                spans[word][i] = Math.max(spans[word][i], signals[i] == 0 ? 0 : source.span());
+                spans[word][i] = Math.max(spans[word][i], signals[i] == 0 ? 0 : expansion.span());
                 best[i] = signals[i] != 0 && credit > best[i] ? credit : best[i];
             }
             return;
@@ -97,7 +97,7 @@ final class Evidence {
             if (signals[i] != 0) {
                 if (signals[i] != known) {
                     known = signals[i];
-                    value = credit * fields.weight(source.place(), known);
+                    value = credit * fields.weight(expansion.zone(), known);
                 }
                 best[i] = value > best[i] ? value : best[i];
             }

@@ -58,7 +58,7 @@ public final class Preference implements Ordering {
         Race(int count) throws IOException {
             this.count = count;
             best = new BestProducts(view, count);
-            popularity = view.behaviour().popularity(view.slice());
+            popularity = view.behaviour().popularity(view.reader());
             smallSet = Math.max(count, (int) Math.sqrt(count * (view.behaviour().byPopularity().length / 8.0)));
         }
 

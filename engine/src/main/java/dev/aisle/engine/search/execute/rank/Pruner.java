@@ -1,7 +1,7 @@
 package dev.aisle.engine.search.execute.rank;
 
-import dev.aisle.engine.search.execute.match.Match;
-import dev.aisle.engine.search.execute.match.Place;
+import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.execute.match.Zone;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.Comparator;
@@ -20,7 +20,7 @@ final class Pruner {
     private static final int LARGE_SET = 4 * Evidence.BLOCK;
 
     private final View view;
-    private final Match match;
+    private final WordMatcher match;
     private final Relevance relevance;
     private final Reach reach;
     private final Scorer scorer;
@@ -32,7 +32,7 @@ final class Pruner {
 
     private final @Nullable FixedBitSet[] inTitle;
 
-    Pruner(View view, Match match, Relevance relevance, Reach reach, Scorer scorer) {
+    Pruner(View view, WordMatcher match, Relevance relevance, Reach reach, Scorer scorer) {
         this.view = view;
         this.match = match;
         this.relevance = relevance;
@@ -162,7 +162,7 @@ final class Pruner {
     private FixedBitSet inTitle(int word) throws IOException {
         FixedBitSet variants = inTitle[word];
         if (variants == null) {
-            variants = match.union(word, source -> source.place() == Place.TITLE);
+            variants = match.union(word, expansion -> expansion.zone() == Zone.TITLE);
             inTitle[word] = variants;
         }
         return variants;

@@ -6,9 +6,9 @@ import dev.aisle.engine.analysis.TitleShape;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.NumberReader;
-import dev.aisle.engine.search.execute.match.Match;
-import dev.aisle.engine.search.execute.match.Place;
 import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.execute.match.Zone;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import org.apache.lucene.util.FixedBitSet;
@@ -24,9 +24,9 @@ final class QueryNoun {
     private QueryNoun() {}
 
     /** Whether the word ends a phrase in a third of the titles that hold it, by an even sample of the full matches. */
-    static boolean namesAKind(View view, Match match, SearchedFields fields, int word) throws IOException {
+    static boolean namesAKind(View view, WordMatcher match, SearchedFields fields, int word) throws IOException {
         FixedBitSet variants = match.full(view.visible());
-        variants.and(match.union(word, source -> source.place() == Place.TITLE));
+        variants.and(match.union(word, expansion -> expansion.zone() == Zone.TITLE));
         var evidence = new Evidence(match, fields);
         int count = sample(variants, view.catalog().grouping(), evidence.docs);
         if (count == 0) {

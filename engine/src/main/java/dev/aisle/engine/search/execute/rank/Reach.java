@@ -2,10 +2,10 @@ package dev.aisle.engine.search.execute.rank;
 
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.Postings;
-import dev.aisle.engine.search.execute.match.Match;
-import dev.aisle.engine.search.execute.match.Place;
+import dev.aisle.engine.search.execute.match.ExpansionPostings;
 import dev.aisle.engine.search.execute.match.SearchedFields;
-import dev.aisle.engine.search.execute.match.Source;
+import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.execute.match.Zone;
 import dev.aisle.engine.search.execute.rank.Surveys.Survey;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Reach {
     private final Catalog catalog;
-    private final Match match;
+    private final WordMatcher match;
     private final SearchedFields fields;
     private final Surveys surveys;
 
-    Reach(View view, Match match, SearchedFields fields) {
+    Reach(View view, WordMatcher match, SearchedFields fields) {
         this.catalog = view.catalog();
         this.match = match;
         this.fields = fields;
@@ -30,11 +30,11 @@ final class Reach {
     }
 
     /** The most that any of some words, a bit for each, counts for outside the title. */
-    static float elsewhere(Match match, SearchedFields fields, int words) {
+    static float elsewhere(WordMatcher match, SearchedFields fields, int words) {
         float most = 0;
-        for (Source source : match.sources()) {
-            if (source.place() != Place.TITLE && (source.words() & words) != 0) {
-                most = Math.max(most, heaviest(source, fields));
+        for (ExpansionPostings expansion : match.expansions()) {
+            if (expansion.zone() != Zone.TITLE && (expansion.words() & words) != 0) {
+                most = Math.max(most, heaviest(expansion, fields));
             }
         }
         return most;
@@ -48,13 +48,13 @@ final class Reach {
     /** The same, but for the variants that it adds to {@code exceptions}. {@code matches} is how many are to be ranked. */
     float usuallyElsewhere(int word, int matches, FixedBitSet exceptions) throws IOException {
         float most = 0;
-        for (Source source : match.sources()) {
-            if (source.place() != Place.TITLE && source.standsFor(word) && heaviest(source, fields) > most) {
-                for (Postings postings : source.postings()) {
-                    int usual = setApart(postings, source.place(), matches, exceptions);
+        for (ExpansionPostings expansion : match.expansions()) {
+            if (expansion.zone() != Zone.TITLE && expansion.standsFor(word) && heaviest(expansion, fields) > most) {
+                for (Postings postings : expansion.postings()) {
+                    int usual = setApart(postings, expansion.zone(), matches, exceptions);
                     most = usual == 0
                             ? most
-                            : Math.max(most, source.way().credit() * fields.weight(source.place(), usual));
+                            : Math.max(most, expansion.type().credit() * fields.weight(expansion.zone(), usual));
                 }
             }
         }
@@ -65,10 +65,10 @@ final class Reach {
     @Nullable
     FixedBitSet naming(int word, int matches) throws IOException {
         FixedBitSet naming = catalog.none();
-        for (Source source : match.sources()) {
-            if (source.place() == Place.TITLE && source.standsFor(word)) {
-                for (Postings postings : source.postings()) {
-                    if (setApart(postings, Place.TITLE, matches, naming) != 0) {
+        for (ExpansionPostings expansion : match.expansions()) {
+            if (expansion.zone() == Zone.TITLE && expansion.standsFor(word)) {
+                for (Postings postings : expansion.postings()) {
+                    if (setApart(postings, Zone.TITLE, matches, naming) != 0) {
                         if (postings.cost() >= matches / 2) {
                             return null;
                         }
@@ -81,17 +81,17 @@ final class Reach {
     }
 
     /** Returns what is {@linkplain Survey#usual usual} for the variants that it has not added to {@code exceptions}. */
-    private int setApart(Postings postings, Place place, int matches, FixedBitSet exceptions) throws IOException {
+    private int setApart(Postings postings, Zone zone, int matches, FixedBitSet exceptions) throws IOException {
         if (postings.cost() < Surveys.SHORTEST) {
             postings.addTo(exceptions);
             return 0;
         }
-        Survey survey = surveys.of(postings, place, matches);
+        Survey survey = surveys.of(postings, zone, matches);
         survey.addExceptionsTo(exceptions);
         return survey.usual();
     }
 
-    private static float heaviest(Source source, SearchedFields fields) {
-        return source.way().credit() * fields.heaviest(source.place());
+    private static float heaviest(ExpansionPostings expansion, SearchedFields fields) {
+        return expansion.type().credit() * fields.heaviest(expansion.zone());
     }
 }

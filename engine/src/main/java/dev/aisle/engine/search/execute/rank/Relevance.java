@@ -5,10 +5,10 @@ import dev.aisle.engine.analysis.TitleShape;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.reply.Explanation;
 import dev.aisle.engine.search.execute.match.Chunk;
-import dev.aisle.engine.search.execute.match.Match;
-import dev.aisle.engine.search.execute.match.Place;
+import dev.aisle.engine.search.execute.match.ExpansionPostings;
 import dev.aisle.engine.search.execute.match.SearchedFields;
-import dev.aisle.engine.search.execute.match.Source;
+import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.execute.match.Zone;
 import dev.aisle.engine.search.profile.Popularity;
 import dev.aisle.engine.search.profile.Taste;
 import dev.aisle.engine.view.View;
@@ -103,10 +103,10 @@ final class Relevance {
     private float chosen;
     private float personal;
 
-    Relevance(View view, Match match, SearchedFields fields, @Nullable Closeness closeness) throws IOException {
+    Relevance(View view, WordMatcher match, SearchedFields fields, @Nullable Closeness closeness) throws IOException {
         this.closeness = closeness;
         weights = WordWeights.of(view, match);
-        titleWeight = fields.heaviest(Place.TITLE);
+        titleWeight = fields.heaviest(Zone.TITLE);
 
         List<Token> tokens = match.tokens();
         long shape = TitleShape.of(tokens, match.language());
@@ -138,7 +138,7 @@ final class Relevance {
         }
         asksForAccessory = tokens.isEmpty()
                 || tokens.stream().anyMatch(token -> Accessories.isNoun(token.text(), match.language()));
-        popular = view.behaviour().popularity(view.slice());
+        popular = view.behaviour().popularity(view.reader());
         choices = new Choices(view, match);
         fullValue = titleWeight > 0 ? titleWeight : Reach.elsewhere(match, fields, -1);
         isRequired = new boolean[weights.length];
@@ -152,10 +152,10 @@ final class Relevance {
         taste = view.taste();
         namesAKind = taste.isKnown() && head >= 0 && QueryNoun.namesAKind(view, match, fields, head);
         spans = new int[weights.length];
-        for (Source source : match.sources()) {
+        for (ExpansionPostings expansion : match.expansions()) {
             for (int word = 0; word < spans.length; word++) {
-                if (source.place() == Place.TITLE && source.standsFor(word)) {
-                    spans[word] = Math.max(spans[word], source.span());
+                if (expansion.zone() == Zone.TITLE && expansion.standsFor(word)) {
+                    spans[word] = Math.max(spans[word], expansion.span());
                 }
             }
         }

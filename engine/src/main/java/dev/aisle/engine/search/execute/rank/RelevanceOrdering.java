@@ -1,9 +1,9 @@
 package dev.aisle.engine.search.execute.rank;
 
 import dev.aisle.engine.reply.Explanation;
-import dev.aisle.engine.search.execute.match.Match;
+import dev.aisle.engine.search.execute.match.ExpansionPostings;
 import dev.aisle.engine.search.execute.match.SearchedFields;
-import dev.aisle.engine.search.execute.match.Source;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,18 +16,18 @@ import org.jspecify.annotations.Nullable;
 /** Orders variants by their {@link Relevance}, and explains it. For one thread. */
 public final class RelevanceOrdering implements Ordering {
     private final View view;
-    private final Match match;
+    private final WordMatcher match;
     private final SearchedFields fields;
     private final Relevance relevance;
     private final Scorer scorer;
     private final Pruner pruner;
 
-    public RelevanceOrdering(View view, Match match, SearchedFields fields) throws IOException {
+    public RelevanceOrdering(View view, WordMatcher match, SearchedFields fields) throws IOException {
         this(view, match, fields, null);
     }
 
     /** With a {@code closeness}, meaning is blended into the score. */
-    public RelevanceOrdering(View view, Match match, SearchedFields fields, @Nullable Closeness closeness)
+    public RelevanceOrdering(View view, WordMatcher match, SearchedFields fields, @Nullable Closeness closeness)
             throws IOException {
         this.view = view;
         this.fields = fields;
@@ -61,13 +61,13 @@ public final class RelevanceOrdering implements Ordering {
         List<Explanation.Word> words = new ArrayList<>();
         for (int word = 0; word < match.words().size(); word++) {
             List<Explanation.Finding> found = new ArrayList<>();
-            for (Source source : match.sources()) {
-                int signal = source.standsFor(word) ? source.signal(doc) : 0;
+            for (ExpansionPostings expansion : match.expansions()) {
+                int signal = expansion.standsFor(word) ? expansion.signal(doc) : 0;
                 if (signal != 0) {
                     found.add(new Explanation.Finding(
-                            fields.name(source.place(), signal),
-                            source.way().name().toLowerCase(Locale.ROOT),
-                            source.way().credit() * fields.weight(source.place(), signal)));
+                            fields.name(expansion.zone(), signal),
+                            expansion.type().name().toLowerCase(Locale.ROOT),
+                            expansion.type().credit() * fields.weight(expansion.zone(), signal)));
                 }
             }
             words.add(new Explanation.Word(match.words().get(word).token().text(), relevance.weight(word), found));

@@ -6,7 +6,7 @@ import dev.aisle.engine.index.Memo;
 import dev.aisle.engine.index.NumberReader;
 import dev.aisle.engine.index.Postings;
 import dev.aisle.engine.index.TermPostings;
-import dev.aisle.engine.search.execute.match.Place;
+import dev.aisle.engine.search.execute.match.Zone;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.stream.IntStream;
@@ -58,7 +58,7 @@ final class Surveys {
     }
 
     /** {@code matches} is how many variants are to be ranked. */
-    Survey of(Postings postings, Place place, int matches) throws IOException {
+    Survey of(Postings postings, Zone zone, int matches) throws IOException {
         if (!(postings instanceof TermPostings term)) {
             return Survey.NONE;
         }
@@ -67,7 +67,7 @@ final class Surveys {
         if (survey == null
                 && term.cost() <= (long) matches * VARIANTS_PER_MATCH
                 && view.memo().admits()) {
-            survey = place == Place.TITLE ? ofNaming(term) : ofFields(term);
+            survey = zone == Zone.TITLE ? ofNaming(term) : ofFields(term);
             survey = survey.exceptions().length > MOST_EXCEPTIONS ? Survey.NONE : survey;
             view.memo().put(key, survey, (long) Integer.BYTES * survey.exceptions().length);
         }

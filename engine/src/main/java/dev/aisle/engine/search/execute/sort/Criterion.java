@@ -32,13 +32,13 @@ record Criterion(Order.Key key, Measure measure, @Nullable String column) {
             return new Criterion(key, bind(Formula.parse(key.text(), key.where()), view, key, score), null);
         }
         if (key.isPopularity() && view.behaviour().byPopularity().length > 0) {
-            Popularity popularity = view.behaviour().popularity(view.slice());
+            Popularity popularity = view.behaviour().popularity(view.reader());
             return new Criterion(key, popularity::of, null);
         }
         if (List.of("product_id", "description", "location").contains(field)) {
             throw new InvalidInputException(key.where(), Json.quote(field) + " cannot be sorted on");
         }
-        if (view.slice().schema().isNumeric(field)) {
+        if (view.reader().schema().isNumeric(field)) {
             return new Criterion(key, numbers(view, field, key.descending()), key.tolerance() == 0 ? field : null);
         }
         if (key.tolerance() > 0) {
@@ -90,7 +90,7 @@ record Criterion(Order.Key key, Measure measure, @Nullable String column) {
         }
         String field = view.fields().resolve(name);
         view.fields().requireVisible(field, key.where());
-        ColumnReader column = view.slice().column(field);
+        ColumnReader column = view.reader().column(field);
         if (!column.occurs(0, column.numberCount())
                 && !occurs(column, true)
                 && !occurs(column, false)
@@ -103,7 +103,7 @@ record Criterion(Order.Key key, Measure measure, @Nullable String column) {
 
     /** Of several values, the one that sorts first counts. True is 1 and false is 0. */
     private static Measure numbers(View view, String field, boolean descending) throws IOException {
-        ColumnReader column = view.slice().column(field);
+        ColumnReader column = view.reader().column(field);
         int yes = flag(column, true);
         int no = flag(column, false);
         return doc -> {
@@ -133,7 +133,7 @@ record Criterion(Order.Key key, Measure measure, @Nullable String column) {
     }
 
     private static Measure alphabetical(View view, String field, boolean descending) {
-        ColumnReader column = view.slice().column(field);
+        ColumnReader column = view.reader().column(field);
         int[] places = view.catalog().alphabeticalPlaces(field);
         return doc -> {
             double first = Double.NaN;

@@ -96,7 +96,7 @@ public final class SortedOrdering implements Ordering {
 
     /** In a large set the first few values fill the page. It gives up before it has cost more than a scan would. */
     private void walk(String field, FixedBitSet left, int depth, int count, List<Hit> hits) throws IOException {
-        ColumnReader column = view.slice().column(field);
+        ColumnReader column = view.reader().column(field);
         TermLookup terms = view.catalog().terms(Fields.VALUE);
         int steps = Math.min(column.size(), left.cardinality() / READS_PER_VALUE);
         for (int step = 0; step < steps && hits.size() < count; step++) {

@@ -5,7 +5,7 @@ package dev.aisle.engine.search.plan.spell;
  *
  * @param first the first of the query's words that it replaces
  * @param end the word after the last
- * @param cost in {@link Typos}
+ * @param cost in {@link ErrorModel}
  * @param frequency about how many variants hold it
  */
 record Guess(int first, int end, String text, float cost, int frequency) {

@@ -34,7 +34,7 @@ final class Guesser {
 
     Guesser(View view) {
         this.view = view;
-        this.vocabulary = view.slice().vocabulary();
+        this.vocabulary = view.reader().vocabulary();
     }
 
     /** The dearest correction that a word of this length can have, when the other words bear it out. */
@@ -87,9 +87,10 @@ final class Guesser {
 
     /** The catalog may hold only the singular of a mistyped plural. */
     private void addNear(String typed, int first, int end, float limit, float surcharge, Consumer<Guess> keep) {
-        Typos typos = new Typos(typed);
-        Typos singular =
-                typed.length() > 4 && typed.endsWith("s") ? new Typos(typed.substring(0, typed.length() - 1)) : null;
+        ErrorModel typos = new ErrorModel(typed);
+        ErrorModel singular = typed.length() > 4 && typed.endsWith("s")
+                ? new ErrorModel(typed.substring(0, typed.length() - 1))
+                : null;
         List<Word> words = vocabulary.perhapsNear(typed, limit <= 1.1f ? 1 : typed.length() < 9 ? 2 : 3);
         view.thesaurus().words().stream()
                 .filter(word -> Math.abs(word.length() - typed.length()) <= 2)
@@ -107,7 +108,7 @@ final class Guesser {
 
     /** The guess is the mended beginning, so that it goes on to every word that it may. */
     private void addBeginnings(String typed, int word, Consumer<Guess> keep) {
-        Typos typos = new Typos(typed);
+        ErrorModel typos = new ErrorModel(typed);
         float limit = limit(typed.length() - 1);
         for (Word near : vocabulary.perhapsBeginningNear(typed, typed.substring(0, 1), typed.length() < 6 ? 1 : 2)) {
             float cost = typos.costOfBeginning(near.text(), limit);

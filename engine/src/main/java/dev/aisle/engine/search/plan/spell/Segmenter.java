@@ -59,7 +59,7 @@ final class Segmenter {
     }
 
     private void addExact(int start) {
-        Vocabulary vocabulary = view.slice().vocabulary();
+        Vocabulary vocabulary = view.reader().vocabulary();
         for (int end = start + 2; end <= typed.length(); end++) {
             String part = typed.substring(start, end);
             Word word = vocabulary.find(part);
@@ -80,8 +80,8 @@ final class Segmenter {
 
     private void addMistyped(int start) {
         String rest = typed.substring(start);
-        Typos typos = new Typos(rest);
-        for (Word word : view.slice().vocabulary().perhapsNearBeginningOf(rest)) {
+        ErrorModel typos = new ErrorModel(rest);
+        for (Word word : view.reader().vocabulary().perhapsNearBeginningOf(rest)) {
             int length = word.text().length();
             if (length >= SHORTEST_MISTYPED_PART) {
                 typos.cost(word.text(), 1);

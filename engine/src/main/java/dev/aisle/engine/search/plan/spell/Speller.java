@@ -5,9 +5,9 @@ import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.analysis.Tokenizer;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.Variant;
-import dev.aisle.engine.search.execute.match.Match;
 import dev.aisle.engine.search.execute.match.Planner;
 import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -51,8 +51,8 @@ public final class Speller {
     }
 
     /** Null if no word is worth changing. */
-    public @Nullable Correction correct(Match match) throws IOException {
-        Context context = new Context(view, match);
+    public @Nullable Correction correct(WordMatcher match) throws IOException {
+        CooccurrenceModel context = new CooccurrenceModel(view, match);
         Map<Integer, List<Candidate>> doubts = new TreeMap<>();
         for (int word = 0; word < match.tokens().size() && doubts.size() < MOST_DOUBTS; word++) {
             if (mayChange(match, word)
@@ -80,7 +80,7 @@ public final class Speller {
      * A real word is changed only if it never occurs with the others or hardly at all, and a word one slip away often occurs with all of
      * them: {@code water heather}.
      */
-    private List<Candidate> misplacedWord(Match match, Context context) throws IOException {
+    private List<Candidate> misplacedWord(WordMatcher match, CooccurrenceModel context) throws IOException {
         List<Candidate> candidates = new ArrayList<>();
         int tried = 0;
         for (int word = 0; word < match.tokens().size() && tried < 2; word++) {
@@ -98,7 +98,7 @@ public final class Speller {
         return Stream.ofNullable(best(candidates, context, _ -> true)).toList();
     }
 
-    private List<Candidate> candidates(Match match, List<Guess> guesses) throws IOException {
+    private List<Candidate> candidates(WordMatcher match, List<Guess> guesses) throws IOException {
         List<Candidate> candidates = new ArrayList<>();
         for (Guess guess : guesses) {
             FixedBitSet variants =
@@ -110,7 +110,8 @@ public final class Speller {
         return candidates;
     }
 
-    private static @Nullable Candidate best(List<Candidate> candidates, Context context, Predicate<Candidate> allowed) {
+    private static @Nullable Candidate best(
+            List<Candidate> candidates, CooccurrenceModel context, Predicate<Candidate> allowed) {
         Candidate best = null;
         double bestOdds = Double.NEGATIVE_INFINITY;
         for (Candidate candidate : candidates) {
@@ -125,7 +126,7 @@ public final class Speller {
     }
 
     /** A word that the catalog lacks may be spelled rightly. The less the other words bear a guess out, the nearer it must be. */
-    private static boolean isCredible(Candidate candidate, Match match, Context context) {
+    private static boolean isCredible(Candidate candidate, WordMatcher match, CooccurrenceModel context) {
         Guess guess = candidate.guess();
         int length = match.tokens().get(guess.end() - 1).end()
                 - match.tokens().get(guess.first()).start();
@@ -142,7 +143,7 @@ public final class Speller {
         return guess.cost() <= trust * limit;
     }
 
-    private List<Correction.Edit> edits(Match match, List<Candidate> replacements) throws IOException {
+    private List<Correction.Edit> edits(WordMatcher match, List<Candidate> replacements) throws IOException {
         List<Correction.Edit> edits = new ArrayList<>();
         for (Candidate candidate : replacements) {
             int start = match.tokens().get(candidate.guess().first()).start();
@@ -176,7 +177,7 @@ public final class Speller {
     }
 
     /** Numbers are never changed, nor the few letters of a model number. */
-    private static boolean mayChange(Match match, int word) {
+    private static boolean mayChange(WordMatcher match, int word) {
         List<Token> tokens = match.tokens();
         Token token = tokens.get(word);
         boolean afterNumber =
@@ -189,7 +190,7 @@ public final class Speller {
                 && token.text().length() >= (afterNumber || beforeNumber ? SHORTEST_BESIDE_NUMBER : SHORTEST_WORD);
     }
 
-    private static boolean isBegun(Match match, int word) {
+    private static boolean isBegun(WordMatcher match, int word) {
         return match.isUnfinished() && word == match.tokens().size() - 1;
     }
 }

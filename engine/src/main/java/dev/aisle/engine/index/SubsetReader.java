@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * postings when that is first asked for, and remembers the result, so keep it for the next caller with the same bound.
  * Thread-safe.
  */
-public final class Subset implements Slice {
+public final class SubsetReader implements FilteredReader {
     private final Catalog catalog;
     private final FixedBitSet variants;
     private final ClosedSlots closed;
@@ -42,7 +42,8 @@ public final class Subset implements Slice {
     private final Map<BytesRef, Boolean> marks = new ConcurrentHashMap<>();
 
     /** Takes over a set of live variants. {@code declared} are fields whether or not one of them has a value. */
-    public Subset(Catalog catalog, FixedBitSet variants, Set<String> declared, ClosedSlots closed) throws IOException {
+    public SubsetReader(Catalog catalog, FixedBitSet variants, Set<String> declared, ClosedSlots closed)
+            throws IOException {
         this.closed = closed;
         this.catalog = catalog;
         this.variants = variants;

@@ -4,12 +4,12 @@ import java.time.Clock;
 import java.time.Duration;
 
 /** The time that a request may take. Long loops ask it, and stop with what they have. For one thread. */
-public final class Budget {
+public final class TimeBudget {
     private final Clock clock;
     private final long deadline;
     private boolean ranOut;
 
-    public Budget(Clock clock, Duration length) {
+    public TimeBudget(Clock clock, Duration length) {
         this.clock = clock;
         this.deadline = clock.millis() + length.toMillis();
     }

@@ -1,7 +1,7 @@
 package dev.aisle.engine.search.execute.match;
 
 /** Where a word was found, which decides what the signal of its postings means. */
-public enum Place {
+public enum Zone {
     /** The signal has a bit for each position. */
     TITLE,
     /** The signal has a bit for each field. */

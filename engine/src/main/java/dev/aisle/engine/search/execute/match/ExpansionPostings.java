@@ -12,7 +12,8 @@ import org.apache.lucene.util.FixedBitSet;
  * @param span how many terms it is made of: one, or a phrase's
  * @param terms what the variant then says, for highlights; for an unfinished word or a code, how that begins
  */
-public record Source(int words, int span, Place place, Way way, List<String> terms, List<Postings> postings) {
+public record ExpansionPostings(
+        int words, int span, Zone zone, MatchType type, List<String> terms, List<Postings> postings) {
     public boolean standsFor(int word) {
         return (words >>> word & 1) != 0;
     }

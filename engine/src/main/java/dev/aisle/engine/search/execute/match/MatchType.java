@@ -1,7 +1,7 @@
 package dev.aisle.engine.search.execute.match;
 
 /** How what a product says stands for what was typed, and the credit that it earns, from 0 to 1. */
-public enum Way {
+public enum MatchType {
     EXACT(1),
     INFLECTED(0.98f),
     /** {@code mounted} for {@code mounting}. */
@@ -24,7 +24,7 @@ public enum Way {
 
     private final float credit;
 
-    Way(float credit) {
+    MatchType(float credit) {
         this.credit = credit;
     }
 

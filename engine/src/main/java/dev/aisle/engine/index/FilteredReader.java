@@ -11,10 +11,10 @@ import org.apache.lucene.util.FixedBitSet;
  * a whole it must learn here: a count, a word or a field name from beyond the slice would show in scores, corrections
  * and error messages.
  */
-public sealed interface Slice permits WholeSlice, Subset {
+public sealed interface FilteredReader permits WholeReader, SubsetReader {
     /** Every live variant. The words of private fields are only for a caller who is {@code trusted}. */
-    static Slice whole(Catalog catalog, boolean trusted) {
-        return new WholeSlice(catalog, catalog.live(), trusted);
+    static FilteredReader whole(Catalog catalog, boolean trusted) {
+        return new WholeReader(catalog, catalog.live(), trusted);
     }
 
     /** Whether no variant and no slot is left out. */

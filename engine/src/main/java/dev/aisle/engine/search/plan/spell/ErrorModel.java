@@ -6,7 +6,7 @@ import java.util.Arrays;
  * How unlikely it is that someone who meant a word typed this one: an edit distance in which an arbitrary slip costs 1,
  * and the slips that people make most cost less. Reusable by one thread.
  */
-final class Typos {
+final class ErrorModel {
     private static final float DOUBLING = 0.4f;
     private static final float SWAP = 0.6f;
     private static final float VOWEL = 0.65f;
@@ -48,7 +48,7 @@ final class Typos {
     private float[] row;
     private int bestLength;
 
-    Typos(String typed) {
+    ErrorModel(String typed) {
         this.typed = typed;
         twoBack = new float[typed.length() + 1];
         back = new float[typed.length() + 1];

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.apache.lucene.util.FixedBitSet;
 
 /** A whole catalog, whose figures were worked out when it was built or opened. */
-record WholeSlice(Catalog catalog, FixedBitSet variants, boolean trusted) implements Slice {
+record WholeReader(Catalog catalog, FixedBitSet variants, boolean trusted) implements FilteredReader {
     @Override
     public boolean isWhole() {
         return true;

@@ -15,19 +15,24 @@ import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /** A query's words, and the variants that hold each. The sets are made when first asked for. For one thread. */
-public final class Match {
+public final class WordMatcher {
     private static final Comparator<Required> RAREST_FIRST = Comparator.comparingLong(Required::cost);
 
     private final Catalog catalog;
     private final Typed typed;
     private final List<QueryWord> words;
-    private final List<Source> sources;
+    private final List<ExpansionPostings> sources;
     private final List<Postings> named;
     private final @Nullable FixedBitSet[] holding;
 
     private record Required(int word, List<Postings> postings, long cost) {}
 
-    Match(Catalog catalog, Typed typed, List<QueryWord> words, List<Source> sources, List<Postings> named) {
+    WordMatcher(
+            Catalog catalog,
+            Typed typed,
+            List<QueryWord> words,
+            List<ExpansionPostings> sources,
+            List<Postings> named) {
         this.catalog = catalog;
         this.typed = typed;
         this.words = words;
@@ -65,7 +70,7 @@ public final class Match {
         return typed.tokens();
     }
 
-    public List<Source> sources() {
+    public List<ExpansionPostings> expansions() {
         return sources;
     }
 
@@ -113,9 +118,9 @@ public final class Match {
 
     private List<Postings> postingsOf(int word) {
         List<Postings> postings = new ArrayList<>();
-        for (Source source : sources) {
-            if (source.standsFor(word)) {
-                postings.addAll(source.postings());
+        for (ExpansionPostings expansion : sources) {
+            if (expansion.standsFor(word)) {
+                postings.addAll(expansion.postings());
             }
         }
         return postings;
@@ -164,19 +169,19 @@ public final class Match {
     }
 
     /** A new set of the variants that hold a word through some of its sources. */
-    public FixedBitSet union(int word, Predicate<Source> wanted) throws IOException {
+    public FixedBitSet union(int word, Predicate<ExpansionPostings> wanted) throws IOException {
         FixedBitSet variants = catalog.none();
-        for (Source source : sources) {
-            if (source.standsFor(word) && wanted.test(source)) {
-                source.addTo(variants);
+        for (ExpansionPostings expansion : sources) {
+            if (expansion.standsFor(word) && wanted.test(expansion)) {
+                expansion.addTo(variants);
             }
         }
         return variants;
     }
 
     /** The same words with further sources. It starts from the sets that this one has made. */
-    Match with(List<Source> more) throws IOException {
-        Match wider = new Match(
+    WordMatcher with(List<ExpansionPostings> more) throws IOException {
+        WordMatcher wider = new WordMatcher(
                 catalog,
                 typed,
                 words,
@@ -184,9 +189,9 @@ public final class Match {
                 named);
         for (int word = 0; word < words.size(); word++) {
             FixedBitSet variants = holding(word).clone();
-            for (Source source : more) {
-                if (source.standsFor(word)) {
-                    source.addTo(variants);
+            for (ExpansionPostings expansion : more) {
+                if (expansion.standsFor(word)) {
+                    expansion.addTo(variants);
                 }
             }
             wider.holding[word] = variants;

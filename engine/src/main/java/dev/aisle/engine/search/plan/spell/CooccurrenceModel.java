@@ -1,7 +1,7 @@
 package dev.aisle.engine.search.plan.spell;
 
 import dev.aisle.engine.analysis.Token;
-import dev.aisle.engine.search.execute.match.Match;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.HashMap;
@@ -12,7 +12,7 @@ import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The visible variants that hold each required word of a query, against which guesses are weighed. For one thread. */
-final class Context {
+final class CooccurrenceModel {
     /** The odds that are left to a guess that never occurs with a word. */
     private static final float NEVER_TOGETHER = 0.3f;
     /** The words of a query are not independent, so their evidence does not add up in full. */
@@ -34,10 +34,10 @@ final class Context {
 
     private final int[] counts;
 
-    Context(View view, Match match) throws IOException {
+    CooccurrenceModel(View view, WordMatcher match) throws IOException {
         visible = view.visible();
         scratch = view.catalog().none();
-        catalogSize = view.slice().size();
+        catalogSize = view.reader().size();
         tokens = match.tokens();
         counts = new int[tokens.size()];
         for (int word = 0; word < counts.length; word++) {
