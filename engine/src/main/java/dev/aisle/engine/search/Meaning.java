@@ -3,7 +3,7 @@ package dev.aisle.engine.search;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.record.FieldPatterns;
 import dev.aisle.engine.request.SearchRequest;
-import dev.aisle.engine.search.execute.rank.Closeness;
+import dev.aisle.engine.search.execute.rank.SemanticSimilarity;
 import dev.aisle.engine.semantic.Embedder;
 import dev.aisle.engine.semantic.ProductText;
 import dev.aisle.engine.semantic.Similarity;
@@ -61,7 +61,7 @@ final class Meaning {
         return similarityTo(words.isEmpty() ? like : words).above(threshold, candidates);
     }
 
-    Closeness closeness(Tier tier) {
+    SemanticSimilarity closeness(Tier tier) {
         String text = (words + " " + like).strip();
         if (!tier.isFull() || !like.isEmpty()) {
             return (doc, _) -> similarityTo(text).of(doc);

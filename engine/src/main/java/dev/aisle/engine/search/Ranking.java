@@ -7,12 +7,12 @@ import dev.aisle.engine.request.Narrowing;
 import dev.aisle.engine.request.Order;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.execute.filter.Languages;
-import dev.aisle.engine.search.execute.rank.Closeness;
+import dev.aisle.engine.search.execute.rank.BrowseOrdering;
 import dev.aisle.engine.search.execute.rank.Hit;
-import dev.aisle.engine.search.execute.rank.Layers;
+import dev.aisle.engine.search.execute.rank.LayeredOrdering;
 import dev.aisle.engine.search.execute.rank.Ordering;
-import dev.aisle.engine.search.execute.rank.Preference;
 import dev.aisle.engine.search.execute.rank.RelevanceOrdering;
+import dev.aisle.engine.search.execute.rank.SemanticSimilarity;
 import dev.aisle.engine.search.execute.sort.SortedOrdering;
 import dev.aisle.engine.search.reduce.Boosts;
 import dev.aisle.engine.search.reduce.Placed;
@@ -33,9 +33,9 @@ final class Ranking implements Ordering {
     private final Tier tier;
     private final @Nullable RelevanceOrdering relevance;
     private final SortedOrdering sorted;
-    private final List<Layers.Layer> conditions = new ArrayList<>();
-    private final Layers.Layer stock;
-    private final Layers layers;
+    private final List<LayeredOrdering.Layer> conditions = new ArrayList<>();
+    private final LayeredOrdering.Layer stock;
+    private final LayeredOrdering layers;
 
     /** Throws the faults of the request's order. {@code candidates} are all that it will be asked to rank. */
     Ranking(
@@ -43,7 +43,7 @@ final class Ranking implements Ordering {
             SearchRequest request,
             Reading reading,
             Tier tier,
-            @Nullable Closeness closeness,
+            @Nullable SemanticSimilarity closeness,
             Boosts boosts,
             FixedBitSet candidates)
             throws IOException {
@@ -55,25 +55,26 @@ final class Ranking implements Ordering {
                 : null;
         Order order = request.order();
         sorted = new SortedOrdering(
-                view, order.keys(), this::score, relevance == null ? new Preference(view) : relevance);
-        stock = new Layers.Layer("out of stock", view.catalog().soldOut(), false);
+                view, order.keys(), this::score, relevance == null ? new BrowseOrdering(view) : relevance);
+        stock = new LayeredOrdering.Layer("out of stock", view.catalog().soldOut(), false);
 
         FixedBitSet named = order.isRelevance() ? tier.match().named() : null;
         if (named != null) {
-            conditions.add(new Layers.Layer("named by its code", named, true));
+            conditions.add(new LayeredOrdering.Layer("named by its code", named, true));
         }
         conditions.addAll(boosts.layers());
         if (request.narrowing().unavailable() == Narrowing.Unavailable.BURY) {
             conditions.add(stock);
         }
         if (order.saleFirst()) {
-            conditions.add(new Layers.Layer("on sale", SortedOrdering.onSale(view, candidates), true));
+            conditions.add(new LayeredOrdering.Layer("on sale", SortedOrdering.onSale(view, candidates), true));
         }
         String language = request.wording().language();
         if (language != null && order.keys().isEmpty()) {
-            conditions.add(new Layers.Layer("in the language asked for", Languages.writtenIn(view, language), true));
+            conditions.add(
+                    new LayeredOrdering.Layer("in the language asked for", Languages.writtenIn(view, language), true));
         }
-        layers = new Layers(view.grouping(), conditions, sorted);
+        layers = new LayeredOrdering(view.grouping(), conditions, sorted);
     }
 
     Tier tier() {

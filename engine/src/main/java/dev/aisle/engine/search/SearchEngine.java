@@ -21,8 +21,8 @@ import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.request.dsl.FacetSpec;
 import dev.aisle.engine.search.execute.facet.ValueQuery;
 import dev.aisle.engine.search.execute.filter.Named;
-import dev.aisle.engine.search.profile.Behaviour;
-import dev.aisle.engine.search.profile.Taste;
+import dev.aisle.engine.search.profile.BehaviouralSignals;
+import dev.aisle.engine.search.profile.ShopperProfile;
 import dev.aisle.engine.search.reduce.Occasions;
 import dev.aisle.engine.search.suggest.Autocomplete;
 import dev.aisle.engine.semantic.Embedder;
@@ -61,7 +61,7 @@ public final class SearchEngine {
     private final Bounds bounds;
     private final Autocomplete autocomplete = new Autocomplete();
     private final Memo memo = new Memo(MEMO_BYTES);
-    private volatile @Nullable Behaviour behaviour;
+    private volatile @Nullable BehaviouralSignals behaviour;
 
     /** Without the {@code embedder} of the catalog's vectors, searches go by words alone. */
     public SearchEngine(Catalog catalog, Settings settings, @Nullable Embedder embedder, Clock clock) {
@@ -166,10 +166,10 @@ public final class SearchEngine {
     }
 
     /** Made by the first request, since a publication that is only managed never needs it. */
-    private Behaviour behaviour() throws IOException {
-        Behaviour known = behaviour;
+    private BehaviouralSignals behaviour() throws IOException {
+        BehaviouralSignals known = behaviour;
         if (known == null) {
-            known = new Behaviour(catalog, catalog.learned());
+            known = new BehaviouralSignals(catalog, catalog.learned());
             behaviour = known; // Threads that race here have made the same.
         }
         return known;
@@ -182,14 +182,15 @@ public final class SearchEngine {
                 ? bounds.unfiltered(caller.trusted())
                 : bounds.within(caller.fq(), View.whole(catalog, settings, thesaurus, grouping, budget));
         FieldAccess fields = FieldAccess.of(slice.schema(), settings, caller.trusted());
-        Taste taste = personal == null || settings.isInRecovery()
-                ? Taste.NONE
-                : Taste.of(
+        ShopperProfile taste = personal == null || settings.isInRecovery()
+                ? ShopperProfile.NONE
+                : ShopperProfile.of(
                         catalog,
                         behaviour(),
                         caller.person(),
                         personal,
-                        new Taste.Bounds(slice, fields::isVisible, Behaviour.fewestPeople(caller.trusted())));
+                        new ShopperProfile.Bounds(
+                                slice, fields::isVisible, BehaviouralSignals.fewestPeople(caller.trusted())));
         return new View(
                 catalog,
                 settings,

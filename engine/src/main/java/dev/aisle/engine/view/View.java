@@ -6,8 +6,8 @@ import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.Memo;
 import dev.aisle.engine.index.lexicon.Thesaurus;
-import dev.aisle.engine.search.profile.Behaviour;
-import dev.aisle.engine.search.profile.Taste;
+import dev.aisle.engine.search.profile.BehaviouralSignals;
+import dev.aisle.engine.search.profile.ShopperProfile;
 import dev.aisle.engine.settings.Settings;
 import java.io.IOException;
 import org.apache.lucene.util.FixedBitSet;
@@ -28,8 +28,8 @@ public record View(
         FieldAccess fields,
         Grouping grouping,
         TimeBudget budget,
-        Behaviour behaviour,
-        Taste taste,
+        BehaviouralSignals behaviour,
+        ShopperProfile taste,
         Memo memo) {
     /** The view of a caller who may see everything, by the catalog alone. */
     public static View whole(
@@ -44,14 +44,14 @@ public record View(
                 FieldAccess.of(catalog.schema(), settings, true),
                 grouping,
                 budget,
-                new Behaviour(catalog, null),
-                Taste.NONE,
+                new BehaviouralSignals(catalog, null),
+                ShopperProfile.NONE,
                 Memo.NONE);
     }
 
     /** The fewest people whose shared behaviour this caller may be shown. */
     public int fewestPeople() {
-        return Behaviour.fewestPeople(trusted);
+        return BehaviouralSignals.fewestPeople(trusted);
     }
 
     /** The live variants that the caller may see at all. Shared: do not change it. */

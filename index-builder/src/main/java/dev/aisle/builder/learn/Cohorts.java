@@ -3,7 +3,7 @@ package dev.aisle.builder.learn;
 import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.LearnedFile;
 import dev.aisle.engine.index.signals.LearnedWriter;
-import dev.aisle.engine.search.profile.Behaviour;
+import dev.aisle.engine.search.profile.BehaviouralSignals;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -53,7 +53,7 @@ final class Cohorts implements Closeable {
                     }
                     people++;
                 }
-                if (people >= Behaviour.FEWEST_PEOPLE || tiny++ < MOST_TINY_COHORTS) {
+                if (people >= BehaviouralSignals.FEWEST_PEOPLE || tiny++ < MOST_TINY_COHORTS) {
                     float highest = Collections.max(sums.values());
                     out.cohort(
                             trait,

@@ -6,7 +6,7 @@ import dev.aisle.engine.request.dsl.BoostRule;
 import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.execute.filter.Conditions;
 import dev.aisle.engine.search.execute.filter.Narrower;
-import dev.aisle.engine.search.execute.rank.Layers;
+import dev.aisle.engine.search.execute.rank.LayeredOrdering;
 import dev.aisle.engine.settings.Campaign;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
@@ -58,12 +58,12 @@ public final class Boosts {
     }
 
     /** The conditions that rank before any order: buried hits last, and of the others the boosted ones first. */
-    public List<Layers.Layer> layers() {
-        List<Layers.Layer> layers = new ArrayList<>();
-        buried.forEach(variants -> layers.add(new Layers.Layer("buried", variants, false)));
+    public List<LayeredOrdering.Layer> layers() {
+        List<LayeredOrdering.Layer> layers = new ArrayList<>();
+        buried.forEach(variants -> layers.add(new LayeredOrdering.Layer("buried", variants, false)));
         for (Rule rule : rules) {
             if (rule.positions().isEmpty()) {
-                layers.add(new Layers.Layer("boosted", rule.variants(), true));
+                layers.add(new LayeredOrdering.Layer("boosted", rule.variants(), true));
             }
         }
         return layers;

@@ -5,9 +5,9 @@ import dev.aisle.engine.index.signals.LearnedWriter;
 import dev.aisle.engine.index.signals.PastQuery;
 import dev.aisle.engine.index.signals.Weights;
 import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.execute.rank.BrowseOrdering;
 import dev.aisle.engine.search.execute.rank.Hit;
-import dev.aisle.engine.search.execute.rank.Preference;
-import dev.aisle.engine.search.profile.Behaviour;
+import dev.aisle.engine.search.profile.BehaviouralSignals;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,13 +23,13 @@ final class Companions {
     /** The best of them {@code among} a set. A hit's score says how strongly. */
     static List<Hit> of(View view, WordMatcher match, FixedBitSet examples, FixedBitSet among, int count)
             throws IOException {
-        Behaviour behaviour = view.behaviour();
+        BehaviouralSignals behaviour = view.behaviour();
         var weights = new Weights(EXAMPLES * LearnedWriter.MOST_NEIGHBOURS);
         PastQuery past = behaviour.pastQuery(match.text());
         if (past != null && past.people() >= view.fewestPeople()) {
             behaviour.addTo(weights, past.chosen(), 1);
         }
-        for (Hit example : new Preference(view).top(examples, EXAMPLES)) {
+        for (Hit example : new BrowseOrdering(view).top(examples, EXAMPLES)) {
             behaviour.addTo(weights, behaviour.neighbours(example.doc()), 1);
         }
         Affinities ranked = weights.top(weights.size(), _ -> true);

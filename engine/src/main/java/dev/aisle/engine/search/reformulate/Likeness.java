@@ -10,7 +10,7 @@ import dev.aisle.engine.search.execute.match.Planner;
 import dev.aisle.engine.search.execute.match.SearchedFields;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
-import dev.aisle.engine.search.execute.rank.Layers;
+import dev.aisle.engine.search.execute.rank.LayeredOrdering;
 import dev.aisle.engine.search.execute.rank.RelevanceOrdering;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
@@ -39,9 +39,10 @@ final class Likeness {
 
     /** By relevance, with what is out of stock last. */
     List<Hit> best(WordMatcher match, FixedBitSet variants, int count) throws IOException {
-        List<Layers.Layer> stock =
-                List.of(new Layers.Layer("out of stock", view.catalog().soldOut(), false));
-        return new Layers(view.grouping(), stock, new RelevanceOrdering(view, match, fields)).top(variants, count);
+        List<LayeredOrdering.Layer> stock =
+                List.of(new LayeredOrdering.Layer("out of stock", view.catalog().soldOut(), false));
+        return new LayeredOrdering(view.grouping(), stock, new RelevanceOrdering(view, match, fields))
+                .top(variants, count);
     }
 
     /** The products {@code among} a set that share most with the best {@code examples} of a query, the ignored words aside. */

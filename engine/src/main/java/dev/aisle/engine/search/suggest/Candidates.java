@@ -7,8 +7,8 @@ import dev.aisle.engine.search.execute.filter.Conditions;
 import dev.aisle.engine.search.execute.filter.Domain;
 import dev.aisle.engine.search.execute.filter.Languages;
 import dev.aisle.engine.search.execute.filter.Narrower;
-import dev.aisle.engine.search.execute.rank.Layers;
-import dev.aisle.engine.search.profile.Taste;
+import dev.aisle.engine.search.execute.rank.LayeredOrdering;
+import dev.aisle.engine.search.profile.ShopperProfile;
 import dev.aisle.engine.search.reduce.Boosts;
 import dev.aisle.engine.settings.Campaign;
 import dev.aisle.engine.view.View;
@@ -40,10 +40,10 @@ record Candidates(FixedBitSet all, Boosts boosts, @Nullable FixedBitSet inLangua
     }
 
     /** What the request prefers in a title, the strongest first. */
-    List<Layers.Layer> preferences() {
-        List<Layers.Layer> layers = new ArrayList<>(boosts.layers());
+    List<LayeredOrdering.Layer> preferences() {
+        List<LayeredOrdering.Layer> layers = new ArrayList<>(boosts.layers());
         if (inLanguage != null) {
-            layers.add(new Layers.Layer("in the language asked for", inLanguage, true));
+            layers.add(new LayeredOrdering.Layer("in the language asked for", inLanguage, true));
         }
         return layers;
     }
@@ -63,7 +63,7 @@ record Candidates(FixedBitSet all, Boosts boosts, @Nullable FixedBitSet inLangua
     }
 
     /** The same, each after its part that the shopper has shown interest in, or in products like them. */
-    List<FixedBitSet> tiers(Taste taste) {
+    List<FixedBitSet> tiers(ShopperProfile taste) {
         FixedBitSet known = taste.known();
         return known == null
                 ? tiers()

@@ -8,9 +8,9 @@ import dev.aisle.engine.index.Records;
 import dev.aisle.engine.index.TitleColumn;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.Variant;
+import dev.aisle.engine.search.execute.rank.BrowseOrdering;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.Ordering;
-import dev.aisle.engine.search.execute.rank.Preference;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import org.apache.lucene.util.FixedBitSet;
 
-/** The order of {@link Preference}, less every product whose title it has given before, in this call or an earlier one. For one request. */
+/** The order of {@link BrowseOrdering}, less every product whose title it has given before, in this call or an earlier one. For one request. */
 final class DistinctTitles implements Ordering {
     /** So many times the wanted products are ranked by preference. If they have too few titles, index order gives the rest. */
     private static final int SPARE = 4;
@@ -61,12 +61,12 @@ final class DistinctTitles implements Ordering {
     @Override
     public List<Hit> top(FixedBitSet variants, int count) throws IOException {
         List<Hit> hits = new ArrayList<>();
-        if (!Preference.applies(view)) {
+        if (!BrowseOrdering.applies(view)) {
             addInIndexOrder(variants, count, hits);
             return hits;
         }
         FixedBitSet rest = variants.clone();
-        for (Hit hit : new Preference(view).top(variants, SPARE * count)) {
+        for (Hit hit : new BrowseOrdering(view).top(variants, SPARE * count)) {
             if (hits.size() < count && !identities.contains(titles.identity(hit.doc())) && take(hit.doc())) {
                 hits.add(hit);
                 grouping.removeProduct(rest, hit.doc());

@@ -13,7 +13,7 @@ import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.search.execute.match.Planner;
 import dev.aisle.engine.search.execute.match.SearchedFields;
 import dev.aisle.engine.search.execute.match.WordMatcher;
-import dev.aisle.engine.search.execute.rank.Preference;
+import dev.aisle.engine.search.execute.rank.BrowseOrdering;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -122,7 +122,8 @@ public final class PastQueries {
     /** How well the best of some hits suits the shopper. */
     private float fit(FixedBitSet hits) throws IOException {
         return view.taste().isKnown()
-                ? view.taste().of(new Preference(view).top(hits, 1).getFirst().doc())
+                ? view.taste()
+                        .of(new BrowseOrdering(view).top(hits, 1).getFirst().doc())
                 : 0;
     }
 

@@ -15,7 +15,7 @@ import dev.aisle.engine.search.execute.match.SearchedFields;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.IndexOrdering;
-import dev.aisle.engine.search.execute.rank.Layers;
+import dev.aisle.engine.search.execute.rank.LayeredOrdering;
 import dev.aisle.engine.search.reduce.Arrangement;
 import dev.aisle.engine.search.reduce.Placed;
 import dev.aisle.engine.view.View;
@@ -59,9 +59,9 @@ final class TitleCompleter {
         if (matches.scanIsEmpty()) {
             return List.of();
         }
-        List<Layers.Layer> layers = new ArrayList<>(candidates.preferences());
+        List<LayeredOrdering.Layer> layers = new ArrayList<>(candidates.preferences());
         if (request.narrowing().unavailable() == Narrowing.Unavailable.BURY) {
-            layers.add(new Layers.Layer("out of stock", view.catalog().soldOut(), false));
+            layers.add(new LayeredOrdering.Layer("out of stock", view.catalog().soldOut(), false));
         }
         addBeginning(typing.match(), matches, layers);
         addExactness(typing.match(), layers);
@@ -69,7 +69,8 @@ final class TitleCompleter {
         DistinctTitles distinct = new DistinctTitles(view, titles);
         Projection projection = new Projection(request.fl(), view.fields().hidden());
 
-        Arrangement arrangement = new Arrangement(view, new Layers(view.grouping(), layers, distinct), matches);
+        Arrangement arrangement =
+                new Arrangement(view, new LayeredOrdering(view.grouping(), layers, distinct), matches);
         List<Placed> page = arrangement.first(request.rows(), candidates.boosts());
         return new LazyList<>(page.size(), i -> {
             Placed placed = page.get(i);
@@ -85,13 +86,14 @@ final class TitleCompleter {
     }
 
     /** The title that is the input, then those that begin with it. */
-    private void addBeginning(WordMatcher match, FixedBitSet matches, List<Layers.Layer> layers) throws IOException {
+    private void addBeginning(WordMatcher match, FixedBitSet matches, List<LayeredOrdering.Layer> layers)
+            throws IOException {
         String first = match.tokens().getFirst().spelled();
         FixedBitSet opening = view.catalog().none();
         String start = Fields.TITLE_START + first.substring(0, Math.min(first.length(), Fields.LONGEST_PREFIX));
         view.catalog().terms(Fields.PREFIX).find(new BytesRef(start)).addTo(opening);
         if (match.text().length() < SHORTEST_WHOLE && match.text().length() == first.length()) {
-            layers.add(new Layers.Layer("begins with the input", opening, true));
+            layers.add(new LayeredOrdering.Layer("begins with the input", opening, true));
             return;
         }
         opening.and(matches);
@@ -102,8 +104,8 @@ final class TitleCompleter {
             opening.andNot(beginning);
             addSpelledOtherwise(Tokenizer.lettersAndDigits(match.text()), opening, beginning);
         }
-        layers.add(new Layers.Layer("is the input", equal, true));
-        layers.add(new Layers.Layer("begins with the input", beginning, true));
+        layers.add(new LayeredOrdering.Layer("is the input", equal, true));
+        layers.add(new LayeredOrdering.Layer("begins with the input", beginning, true));
     }
 
     private void addSpelledOtherwise(String letters, FixedBitSet others, FixedBitSet beginning) throws IOException {
@@ -115,7 +117,7 @@ final class TitleCompleter {
     }
 
     /** The typed words before their synonyms and kin, and the last word as it stands before those that go on from it. */
-    private static void addExactness(WordMatcher match, List<Layers.Layer> layers) throws IOException {
+    private static void addExactness(WordMatcher match, List<LayeredOrdering.Layer> layers) throws IOException {
         int last = match.tokens().size() - 1;
         FixedBitSet direct = null;
         for (int word = 0; word <= last; word++) {
@@ -125,10 +127,10 @@ final class TitleCompleter {
             }
         }
         if (direct != null) {
-            layers.add(new Layers.Layer("holds the typed words", direct, true));
+            layers.add(new LayeredOrdering.Layer("holds the typed words", direct, true));
         }
         if (match.isUnfinished() && match.tokens().get(last).spelled().length() >= SHORTEST_WHOLE) {
-            layers.add(new Layers.Layer(
+            layers.add(new LayeredOrdering.Layer(
                     "holds the last word whole",
                     match.union(last, expansion -> WHOLE.contains(expansion.type())),
                     true));

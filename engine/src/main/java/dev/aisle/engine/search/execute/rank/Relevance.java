@@ -10,7 +10,7 @@ import dev.aisle.engine.search.execute.match.SearchedFields;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.match.Zone;
 import dev.aisle.engine.search.profile.Popularity;
-import dev.aisle.engine.search.profile.Taste;
+import dev.aisle.engine.search.profile.ShopperProfile;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.Arrays;
@@ -72,7 +72,7 @@ final class Relevance {
     private final boolean asksForAccessory;
     private final Popularity popular;
     private final Choices choices;
-    private final Taste taste;
+    private final ShopperProfile taste;
 
     /** For each word, the greatest span of its sources in titles. */
     private final int[] spans;
@@ -90,7 +90,7 @@ final class Relevance {
     /** Worked out only for a shopper with a taste. */
     private final boolean namesAKind;
 
-    private final @Nullable Closeness closeness;
+    private final @Nullable SemanticSimilarity closeness;
 
     // The factors of the variant that was scored last.
     private float words;
@@ -103,7 +103,8 @@ final class Relevance {
     private float chosen;
     private float personal;
 
-    Relevance(View view, WordMatcher match, SearchedFields fields, @Nullable Closeness closeness) throws IOException {
+    Relevance(View view, WordMatcher match, SearchedFields fields, @Nullable SemanticSimilarity closeness)
+            throws IOException {
         this.closeness = closeness;
         weights = WordWeights.of(view, match);
         titleWeight = fields.heaviest(Zone.TITLE);

@@ -27,7 +27,8 @@ public final class RelevanceOrdering implements Ordering {
     }
 
     /** With a {@code closeness}, meaning is blended into the score. */
-    public RelevanceOrdering(View view, WordMatcher match, SearchedFields fields, @Nullable Closeness closeness)
+    public RelevanceOrdering(
+            View view, WordMatcher match, SearchedFields fields, @Nullable SemanticSimilarity closeness)
             throws IOException {
         this.view = view;
         this.fields = fields;

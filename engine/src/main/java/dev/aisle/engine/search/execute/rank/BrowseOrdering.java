@@ -3,9 +3,9 @@ package dev.aisle.engine.search.execute.rank;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.aisle.engine.index.Grouping;
-import dev.aisle.engine.search.profile.Liking;
+import dev.aisle.engine.search.profile.AttributeAffinity;
 import dev.aisle.engine.search.profile.Popularity;
-import dev.aisle.engine.search.profile.Taste;
+import dev.aisle.engine.search.profile.ShopperProfile;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.List;
@@ -16,11 +16,11 @@ import org.apache.lucene.util.FixedBitSet;
  * order. A large set is split by the shopper's likings, into parts whose variants all suit alike. Only the most popular
  * of each part are scored, and a part that cannot reach the page is never made.
  */
-public final class Preference implements Ordering {
+public final class BrowseOrdering implements Ordering {
     private final View view;
-    private final Taste taste;
+    private final ShopperProfile taste;
 
-    public Preference(View view) {
+    public BrowseOrdering(View view) {
         this.view = view;
         this.taste = view.taste();
     }
@@ -50,7 +50,7 @@ public final class Preference implements Ordering {
         private final int count;
         private final BestProducts best;
         private final Popularity popularity;
-        private final List<Liking> likings = taste.likings();
+        private final List<AttributeAffinity> likings = taste.likings();
 
         /** A set this small is scored sooner than its leaders are found among all popular products. */
         private final int smallSet;

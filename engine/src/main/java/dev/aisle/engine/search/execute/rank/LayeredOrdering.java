@@ -10,7 +10,7 @@ import org.apache.lucene.util.FixedBitSet;
  * Ranks by yes-or-no conditions first, and by an ordering within each part. A product stands in the first part that
  * holds any of its variants. Parts past the page are never ranked.
  */
-public final class Layers implements Ordering {
+public final class LayeredOrdering implements Ordering {
     private final Grouping grouping;
     private final List<Layer> layers;
     private final Ordering ordering;
@@ -18,7 +18,7 @@ public final class Layers implements Ordering {
     /** The variants in a set come first, or last. */
     public record Layer(String name, FixedBitSet variants, boolean first) {}
 
-    public Layers(Grouping grouping, List<Layer> layers, Ordering ordering) {
+    public LayeredOrdering(Grouping grouping, List<Layer> layers, Ordering ordering) {
         this.grouping = grouping;
         this.layers = layers;
         this.ordering = ordering;

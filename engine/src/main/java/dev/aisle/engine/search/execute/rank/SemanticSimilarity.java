@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /** How near a variant's meaning is to the query's. */
 @FunctionalInterface
-public interface Closeness {
+public interface SemanticSimilarity {
     /** At most 1. {@code words} is the share of the query that the variant holds. Ascending reads are the cheapest. */
     float of(int doc, float words) throws IOException;
 }

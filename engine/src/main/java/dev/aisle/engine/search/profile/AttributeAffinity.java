@@ -21,7 +21,7 @@ import org.apache.lucene.util.FixedBitSet;
  *
  * @param variants those that have it. Shared: do not change it
  */
-public record Liking(FixedBitSet variants, float strength) {
+public record AttributeAffinity(FixedBitSet variants, float strength) {
     private static final int MOST = 6;
     private static final int EXAMPLES = 12;
     private static final float FAINTEST = 0.04f;
@@ -47,7 +47,8 @@ public record Liking(FixedBitSet variants, float strength) {
     private record Field(String name, float weight, int most) {}
 
     /** The strongest likings that the first of some products show. Those are given by their first variants. */
-    static List<Liking> of(Catalog catalog, Affinities products, Taste.Bounds bounds) throws IOException {
+    static List<AttributeAffinity> of(Catalog catalog, Affinities products, ShopperProfile.Bounds bounds)
+            throws IOException {
         SortedMap<Integer, Float> shares = new TreeMap<>();
         int examples = Math.min(EXAMPLES, products.size());
         float total = DOUBT;
@@ -57,7 +58,7 @@ public record Liking(FixedBitSet variants, float strength) {
         for (int i = 0; i < examples; i++) {
             shares.put(products.product(i), products.weight(i) / total);
         }
-        var likings = new ArrayList<Liking>();
+        var likings = new ArrayList<AttributeAffinity>();
         for (Field field : FIELDS) {
             ColumnReader column = bounds.isVisibleField().test(field.name()) ? catalog.column(field.name()) : null;
             if (column != null && column.size() > 0) {
@@ -95,17 +96,17 @@ public record Liking(FixedBitSet variants, float strength) {
     }
 
     /** A value says less the more of the catalog has it, and nothing if all of it does. */
-    private static List<Liking> strongest(
+    private static List<AttributeAffinity> strongest(
             Field field, ColumnReader column, Map<Integer, Float> ofValue, FilteredReader slice) throws IOException {
         Affinities values = Affinities.top(ofValue, field.most() + 1, share -> field.weight() * share);
-        var likings = new ArrayList<Liking>();
+        var likings = new ArrayList<AttributeAffinity>();
         for (int i = 0; i < values.size() && values.weight(i) >= FAINTEST && likings.size() < field.most(); i++) {
             FixedBitSet variants =
                     column.sets().variantsOf(values.product(i), slice.variants().length());
             float spread = (float) FixedBitSet.intersectionCount(variants, slice.variants()) / slice.size();
             float strength = values.weight(i) * (1 - spread * spread);
             if (strength >= FAINTEST) {
-                likings.add(new Liking(variants, strength));
+                likings.add(new AttributeAffinity(variants, strength));
             }
         }
         return likings;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A learned file, with its products found in a catalog. Finding them takes one lookup each, and eight bytes of heap
  * for each variant of the catalog. Without a file it knows nothing, and costs nothing. Thread-safe.
  */
-public final class Behaviour {
+public final class BehaviouralSignals {
     /** No cohort or query of fewer people is shown to a shopper, since it could be told whose it is. */
     public static final int FEWEST_PEOPLE = 3;
 
@@ -33,7 +33,7 @@ public final class Behaviour {
     private final float[] popularity;
     private final int[] byPopularity;
 
-    public Behaviour(Catalog catalog, @Nullable LearnedFile file) throws IOException {
+    public BehaviouralSignals(Catalog catalog, @Nullable LearnedFile file) throws IOException {
         this.catalog = catalog;
         this.file = file;
         docOfProduct = new int[file == null ? 0 : file.products()];

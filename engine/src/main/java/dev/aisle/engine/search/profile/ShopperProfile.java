@@ -21,8 +21,8 @@ import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /** How well each variant suits one shopper, from 0 to 1. Immutable once made. */
-public final class Taste {
-    public static final Taste NONE = new Taste(0, null, new Weights(0), List.of(), Grouping.NONE);
+public final class ShopperProfile {
+    public static final ShopperProfile NONE = new ShopperProfile(0, null, new Weights(0), List.of(), Grouping.NONE);
 
     /** The lift of a perfect fit, for each unit of {@code personalization_weight}. */
     private static final float LIFT_PER_WEIGHT = 0.3f;
@@ -45,13 +45,18 @@ public final class Taste {
     private final float lift;
     private final @Nullable FixedBitSet known;
     private final Weights ofProduct;
-    private final List<Liking> likings;
+    private final List<AttributeAffinity> likings;
     private final Grouping grouping;
 
     /** What a request may go by. */
     public record Bounds(FilteredReader slice, Predicate<String> isVisibleField, int fewestPeople) {}
 
-    private Taste(float lift, @Nullable FixedBitSet known, Weights ofProduct, List<Liking> likings, Grouping grouping) {
+    private ShopperProfile(
+            float lift,
+            @Nullable FixedBitSet known,
+            Weights ofProduct,
+            List<AttributeAffinity> likings,
+            Grouping grouping) {
         this.lift = lift;
         this.known = known;
         this.ofProduct = ofProduct;
@@ -59,8 +64,12 @@ public final class Taste {
         this.grouping = grouping;
     }
 
-    public static Taste of(
-            Catalog catalog, Behaviour behaviour, @Nullable Person person, Personalization request, Bounds bounds)
+    public static ShopperProfile of(
+            Catalog catalog,
+            BehaviouralSignals behaviour,
+            @Nullable Person person,
+            Personalization request,
+            Bounds bounds)
             throws IOException {
         if (request.weight() == 0
                 || (person == null
@@ -87,8 +96,12 @@ public final class Taste {
         for (int doc : ofProduct.products()) {
             grouping.addProduct(known, doc);
         }
-        return new Taste(
-                LIFT_PER_WEIGHT * request.weight(), known, ofProduct, Liking.of(catalog, liked, bounds), grouping);
+        return new ShopperProfile(
+                LIFT_PER_WEIGHT * request.weight(),
+                known,
+                ofProduct,
+                AttributeAffinity.of(catalog, liked, bounds),
+                grouping);
     }
 
     public boolean isKnown() {
@@ -121,7 +134,7 @@ public final class Taste {
     }
 
     /** The strongest first. */
-    public List<Liking> likings() {
+    public List<AttributeAffinity> likings() {
         return likings;
     }
 
@@ -140,7 +153,11 @@ public final class Taste {
 
     /** The products that the shopper, or people like them, showed interest in, each by its first variant. */
     private static Weights liked(
-            Catalog catalog, Behaviour behaviour, @Nullable Person person, Personalization request, Bounds bounds)
+            Catalog catalog,
+            BehaviouralSignals behaviour,
+            @Nullable Person person,
+            Personalization request,
+            Bounds bounds)
             throws IOException {
         var liked = new Weights(LearnedWriter.LONGEST_PROFILE);
         LearnedFile file = behaviour.file();
@@ -195,7 +212,7 @@ public final class Taste {
         return found;
     }
 
-    private static void addCohorts(Behaviour behaviour, List<Affinities> cohorts, float scale, Weights liked) {
+    private static void addCohorts(BehaviouralSignals behaviour, List<Affinities> cohorts, float scale, Weights liked) {
         cohorts.forEach(likes -> behaviour.addTo(liked, likes, scale / cohorts.size()));
     }
 
