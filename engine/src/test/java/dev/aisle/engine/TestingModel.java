@@ -1,7 +1,7 @@
 package dev.aisle.engine;
 
 import dev.aisle.engine.semantic.Embedder;
-import dev.aisle.engine.semantic.Model;
+import dev.aisle.engine.semantic.EmbeddingModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Random;
 
 /** A model whose answers can be foreseen: each word is a random direction, and a few words share theirs. */
-public final class TestingModel implements Model, Embedder {
+public final class TestingModel implements EmbeddingModel, Embedder {
     private static final Map<String, String> SAME = Map.of("couch", "sofa", "settee", "sofa", "lantern", "lamp");
 
     private final List<String> embedded = new ArrayList<>();

@@ -3,12 +3,12 @@ package dev.aisle.semantic;
 import ai.djl.engine.EngineException;
 import ai.onnxruntime.OrtException;
 import dev.aisle.engine.semantic.Embedder;
-import dev.aisle.engine.semantic.Model;
+import dev.aisle.engine.semantic.EmbeddingModel;
 import java.io.IOException;
 import java.io.InputStream;
 
 /** The sentence model all-MiniLM-L6-v2, with its weights in 8 bits. It was trained on English. */
-public final class MiniLm implements Model {
+public final class MiniLm implements EmbeddingModel {
     private static final String NAME = "all-minilm-l6-v2-q";
 
     @Override

@@ -3,7 +3,7 @@ package dev.aisle.semantic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.djl.util.Utils;
-import dev.aisle.engine.codec.IndexShape;
+import dev.aisle.engine.codec.IndexLayout;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.semantic.Embedder;
 import dev.aisle.engine.semantic.Models;
@@ -23,7 +23,7 @@ class MiniLmTest {
     static void loadTheModelThatTheSettingAsksFor() throws IOException {
         var settings = Settings.parse(Json.MAPPER.createObjectNode().put("semantic", true));
         models = Models.installed();
-        embedder = models.embedder(IndexShape.of(settings).model());
+        embedder = models.embedder(IndexLayout.of(settings).model());
     }
 
     @AfterAll

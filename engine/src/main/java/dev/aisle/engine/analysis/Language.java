@@ -76,7 +76,7 @@ public enum Language {
     }
 
     /** Whether a word only connects others, so that a product need not hold it. */
-    public boolean isConnective(String word) {
+    public boolean isStopWord(String word) {
         return fillers.contains(word)
                 || (word.length() <= 4
                         && !isNegation(word)

@@ -1,6 +1,6 @@
 package dev.aisle.engine.analysis;
 
-import static dev.aisle.engine.analysis.Endings.RULES;
+import static dev.aisle.engine.analysis.SuffixRules.RULES;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -32,7 +32,7 @@ public final class Codes {
         };
     }
 
-    static void add(String code, int source, SignalStream terms) {
+    static void add(String code, int source, PayloadStream terms) {
         String whole = Tokenizer.lettersAndDigits(code);
         if (whole.isEmpty() || whole.length() > LONGEST) {
             return;
@@ -54,7 +54,7 @@ public final class Codes {
     }
 
     /** Finds model numbers: runs of glued tokens with a number in them that are more than a measure. */
-    static void addFromTitle(String title, List<Token> tokens, SignalStream terms) {
+    static void addFromTitle(String title, List<Token> tokens, PayloadStream terms) {
         for (int first = 0, end = 1; first < tokens.size(); first = end++) {
             while (end < tokens.size() && tokens.get(end).isGlued()) {
                 end++;

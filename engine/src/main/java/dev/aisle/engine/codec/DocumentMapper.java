@@ -27,10 +27,10 @@ public final class DocumentMapper {
     public static final Sort INDEX_ORDER = new Sort(
             new SortField(Fields.RANK, SortField.Type.INT, true), new SortField(Fields.PRODUCT, SortField.Type.STRING));
 
-    private final IndexShape shape;
+    private final IndexLayout shape;
     private final WordFields words;
 
-    public DocumentMapper(IndexShape shape) {
+    public DocumentMapper(IndexLayout shape) {
         this.shape = shape;
         this.words = new WordFields(shape);
     }

@@ -21,13 +21,13 @@ public final class Fields {
     /** Terms: the title's words. The frequency holds a bit for each position. */
     public static final String TITLE = "title";
     /** Numeric values: the title's shape. */
-    public static final String SHAPE = "shape";
+    public static final String TITLE_STRUCTURE = "shape";
     /** Numeric values: the length from the title's shape, which alone is far quicker to read. A segment may lack it. */
     public static final String TITLE_LENGTH = "title_length";
 
     /** Terms: the first letters of each title word, and of the title after {@link #TITLE_START}. */
     public static final String PREFIX = "prefix";
-    /** Terms: the words of all other public fields. The frequency holds a bit for each {@link TextSlots slot}. */
+    /** Terms: the words of all other public fields. The frequency holds a bit for each {@link FieldBits slot}. */
     public static final String TEXT = "text";
     /** Terms: the words of private fields. */
     public static final String PRIVATE_TEXT = "private_text";

@@ -35,21 +35,21 @@ final class ValueFields {
             fields.add(StandardField.AVAILABILITY.key(), IN_STOCK);
         }
         if (record.has(StandardField.LOCATION.key())) {
-            fields.mark(StandardField.LOCATION.key(), ValueTerms.Mark.HAS_TEXT);
+            fields.mark(StandardField.LOCATION.key(), ValueTerms.Type.TEXT);
         }
         record.path(StandardField.CATEGORIES.key()).forEach(fields::addPath);
     }
 
     private void add(String field, JsonNode value) {
         switch (field) {
-            case "product_id", "description" -> mark(field, ValueTerms.Mark.HAS_TEXT);
+            case "product_id", "description" -> mark(field, ValueTerms.Type.TEXT);
             case "created_at" ->
                 Timestamps.parse(value.asText())
                         .ifPresent(time -> addShort(field, DoubleNode.valueOf((double) time.toEpochMilli())));
             case "title" -> addShort(field, TextNode.valueOf(cut(PlainText.ofName(value.asText()))));
             default -> {
                 if (value.isTextual() && value.textValue().length() > ValueTerms.LONGEST_VALUE) {
-                    mark(field, ValueTerms.Mark.HAS_TEXT);
+                    mark(field, ValueTerms.Type.TEXT);
                 } else if (value.isNumber()
                         ? Double.isFinite(value.doubleValue())
                         : !value.asText().isBlank()) {
@@ -70,7 +70,7 @@ final class ValueFields {
 
     private void addShort(String field, JsonNode value) {
         ValueKey key = ValueKey.of(value);
-        mark(field, value.isNumber() ? ValueTerms.Mark.HAS_NUMBER : ValueTerms.Mark.HAS_TEXT);
+        mark(field, value.isNumber() ? ValueTerms.Type.NUMBER : ValueTerms.Type.TEXT);
         BytesRef entry = ValueTerms.entry(field, key, value);
         if (ValueTerms.hasTerm(field, key)) {
             var term = new BytesRef(entry.bytes, entry.offset, ValueTerms.termLength(entry));
@@ -79,8 +79,8 @@ final class ValueFields {
         document.add(new SortedSetDocValuesField(Fields.column(field), entry));
     }
 
-    private void mark(String field, ValueTerms.Mark mark) {
-        document.add(new StringField(Fields.VALUE, ValueTerms.mark(field, mark), Field.Store.NO));
+    private void mark(String field, ValueTerms.Type mark) {
+        document.add(new StringField(Fields.VALUE, ValueTerms.exists(field, mark), Field.Store.NO));
     }
 
     static String cut(String text) {

@@ -30,21 +30,21 @@ public final class ValueTerms {
     private static final byte VERBATIM = 3;
 
     /** A mark says that a variant has some value of this type in a field. Marks sort before values. */
-    public enum Mark {
-        HAS_NUMBER('a'),
-        HAS_TEXT('b');
+    public enum Type {
+        NUMBER('a'),
+        TEXT('b');
 
         private final byte code;
 
-        Mark(char code) {
+        Type(char code) {
             this.code = (byte) code;
         }
     }
 
     private ValueTerms() {}
 
-    public static BytesRef mark(String field, Mark mark) {
-        return start(field, mark.code).get();
+    public static BytesRef exists(String field, Type type) {
+        return start(field, type.code).get();
     }
 
     /** Sorts before every value of the field. */

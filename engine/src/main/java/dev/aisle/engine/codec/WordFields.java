@@ -2,7 +2,7 @@ package dev.aisle.engine.codec;
 
 import dev.aisle.engine.analysis.Accessories;
 import dev.aisle.engine.analysis.Language;
-import dev.aisle.engine.analysis.TitleShape;
+import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.analysis.Tokenizer;
 import dev.aisle.engine.record.FieldValue;
@@ -21,17 +21,17 @@ final class WordFields {
     private static final FieldType PLAIN = type(IndexOptions.DOCS);
     private static final int LONGEST_JOINED = 32;
 
-    private final IndexShape shape;
-    private final TextSlots slots;
-    private final SignalStream title = new SignalStream();
-    private final SignalStream prefixes = new SignalStream();
-    private final SignalStream text = new SignalStream();
-    private final SignalStream privateText = new SignalStream();
-    private final SignalStream codes = new SignalStream();
+    private final IndexLayout shape;
+    private final FieldBits slots;
+    private final PayloadStream title = new PayloadStream();
+    private final PayloadStream prefixes = new PayloadStream();
+    private final PayloadStream text = new PayloadStream();
+    private final PayloadStream privateText = new PayloadStream();
+    private final PayloadStream codes = new PayloadStream();
 
-    WordFields(IndexShape shape) {
+    WordFields(IndexLayout shape) {
         this.shape = shape;
-        this.slots = new TextSlots(shape);
+        this.slots = new FieldBits(shape);
     }
 
     /** The fields read this object's buffers: index the document before the next call. */
@@ -46,13 +46,13 @@ final class WordFields {
             if (!value.value().isTextual() || (!isTitle && slot == 0 && codeSource == 0)) {
                 continue;
             }
-            String plain = TextSlots.plainText(field, value.value().textValue());
+            String plain = FieldBits.plainText(field, value.value().textValue());
             List<Token> tokens = Tokenizer.ofRecord(plain, language);
             if (shape.isPrivate().test(field)) {
                 addWords(tokens, privateText, position -> 1);
             } else if (isTitle) {
                 addTitle(plain, tokens);
-                titleShape = TitleShape.of(tokens, language);
+                titleShape = TitleStructure.of(tokens, language);
             } else {
                 isAccessory |= field.equals(StandardField.CATEGORIES.key()) && Accessories.isCategory(plain);
                 if (slot != 0) {
@@ -63,9 +63,9 @@ final class WordFields {
                 }
             }
         }
-        document.add(
-                new NumericDocValuesField(Fields.SHAPE, isAccessory ? TitleShape.asAccessory(titleShape) : titleShape));
-        document.add(new NumericDocValuesField(Fields.TITLE_LENGTH, TitleShape.length(titleShape)));
+        document.add(new NumericDocValuesField(
+                Fields.TITLE_STRUCTURE, isAccessory ? TitleStructure.asAccessory(titleShape) : titleShape));
+        document.add(new NumericDocValuesField(Fields.TITLE_LENGTH, TitleStructure.length(titleShape)));
         attach(Fields.TITLE, title, WITH_SIGNALS, document);
         attach(Fields.PREFIX, prefixes, PLAIN, document);
         attach(Fields.TEXT, text, WITH_SIGNALS, document);
@@ -74,7 +74,7 @@ final class WordFields {
     }
 
     private void addTitle(String plain, List<Token> tokens) {
-        addWords(tokens, title, TitleShape::bit);
+        addWords(tokens, title, TitleStructure::bit);
         Codes.addFromTitle(plain, tokens, codes);
         for (Token token : tokens) {
             addPrefixes("", token.spelled());
@@ -91,7 +91,7 @@ final class WordFields {
     }
 
     /** Adds each token, a unit also as it was spelled, and hyphenated words also as one: {@code tshirt}. */
-    private static void addWords(List<Token> tokens, SignalStream terms, IntUnaryOperator bitOfPosition) {
+    private static void addWords(List<Token> tokens, PayloadStream terms, IntUnaryOperator bitOfPosition) {
         Token previous = null;
         for (Token token : tokens) {
             int bit = bitOfPosition.applyAsInt(token.position());
@@ -111,7 +111,7 @@ final class WordFields {
         }
     }
 
-    private static void attach(String name, SignalStream terms, FieldType type, List<IndexableField> document) {
+    private static void attach(String name, PayloadStream terms, FieldType type, List<IndexableField> document) {
         if (!terms.isEmpty()) {
             document.add(new Field(name, terms, type));
         }

@@ -3,7 +3,7 @@ package dev.aisle.engine.index;
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.Ids;
-import dev.aisle.engine.codec.IndexShape;
+import dev.aisle.engine.codec.IndexLayout;
 import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.codec.ValueTerms;
 import dev.aisle.engine.index.lexicon.Lexicon;
@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
 public final class Catalog implements Closeable {
     private final List<Closeable> resources;
     private final List<LeafReaderContext> segments;
-    private final IndexShape shape;
+    private final IndexLayout shape;
     private final Vocabulary vocabulary;
     private final @Nullable Vectors vectors;
     private final @Nullable LearnedFile learned;
@@ -60,13 +60,13 @@ public final class Catalog implements Closeable {
     private final int products;
     private final int variants;
     private final Map<String, int[]> collations = new ConcurrentHashMap<>();
-    private final Map<String, Column> columns = new ConcurrentHashMap<>();
+    private final Map<String, GlobalOrdinals> columns = new ConcurrentHashMap<>();
     private volatile @Nullable TitleLengths titleLengths;
 
     private Catalog(Path folder, DirectoryReader reader, List<Closeable> resources) throws IOException {
         this.resources = resources;
         segments = reader.leaves();
-        shape = IndexShape.ofCommit(reader.getIndexCommit().getUserData());
+        shape = IndexLayout.ofCommit(reader.getIndexCommit().getUserData());
         live = new FixedBitSet(Math.max(1, reader.maxDoc()));
         common = new CommonTerms(live.length());
         List<Lexicon> lexicons = new ArrayList<>();
@@ -120,7 +120,7 @@ public final class Catalog implements Closeable {
 
     /** The keys of those settings that the catalog was not built for. */
     public List<String> settingsThatDiffer(Settings settings) {
-        return shape.differences(IndexShape.of(settings), schema.textFields());
+        return shape.differences(IndexLayout.of(settings), schema.textFields());
     }
 
     /** The live products in the byte order of their keys. */
@@ -128,7 +128,7 @@ public final class Catalog implements Closeable {
         return new ProductCursor(this);
     }
 
-    public IndexShape shape() {
+    public IndexLayout layout() {
         return shape;
     }
 
@@ -237,9 +237,9 @@ public final class Catalog implements Closeable {
 
     /** Reads a record field's values. The first call for a field builds its dictionary, which takes one pass over it. */
     public ColumnReader column(String field) {
-        Column column = columns.computeIfAbsent(field, _ -> {
+        GlobalOrdinals column = columns.computeIfAbsent(field, _ -> {
             try {
-                return Column.build(field, segments, live);
+                return GlobalOrdinals.build(field, segments, live);
             } catch (IOException unreadable) {
                 throw new UncheckedIOException(unreadable);
             }
@@ -248,7 +248,7 @@ public final class Catalog implements Closeable {
     }
 
     /** For each value of a {@link #column}, its place in the alphabet. Shared: do not change it. */
-    public int[] alphabeticalPlaces(String field) {
+    public int[] collationRanks(String field) {
         return collations.computeIfAbsent(field, _ -> {
             try {
                 return Collation.places(column(field));

@@ -2,7 +2,7 @@ package dev.aisle.engine.index;
 
 import dev.aisle.engine.codec.DocumentMapper;
 import dev.aisle.engine.codec.Fields;
-import dev.aisle.engine.codec.IndexShape;
+import dev.aisle.engine.codec.IndexLayout;
 import dev.aisle.engine.codec.RecordCodec;
 import dev.aisle.engine.index.lexicon.LexiconWriter;
 import dev.aisle.engine.record.Product;
@@ -56,13 +56,13 @@ public final class CatalogWriter implements Closeable {
     private final Path path;
     private final Directory directory;
     private final IndexWriter writer;
-    private final IndexShape shape;
+    private final IndexLayout shape;
     private final boolean fresh;
     private final Queue<DocumentMapper> idleMappers = new ConcurrentLinkedQueue<>();
 
     private CatalogWriter(Path path, Settings settings, boolean fresh, MergePolicy merges) throws IOException {
         this.path = path;
-        this.shape = IndexShape.of(settings);
+        this.shape = IndexLayout.of(settings);
         this.fresh = fresh;
         this.directory = new MMapDirectory(path, NoLockFactory.INSTANCE);
         this.writer = new IndexWriter(directory, configuration(fresh, merges));
@@ -81,8 +81,8 @@ public final class CatalogWriter implements Closeable {
         int variants;
         try (Directory directory = new MMapDirectory(folder, NoLockFactory.INSTANCE);
                 DirectoryReader reader = DirectoryReader.open(directory)) {
-            IndexShape built = IndexShape.ofCommit(reader.getIndexCommit().getUserData());
-            if (!built.differences(IndexShape.of(settings), textFields(reader)).isEmpty()) {
+            IndexLayout built = IndexLayout.ofCommit(reader.getIndexCommit().getUserData());
+            if (!built.differences(IndexLayout.of(settings), textFields(reader)).isEmpty()) {
                 throw new IllegalArgumentException("these settings need every product indexed again");
             }
             variants = reader.maxDoc();

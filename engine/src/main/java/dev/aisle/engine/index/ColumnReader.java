@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  * text. Ascending reads are the cheapest. For one thread.
  */
 public final class ColumnReader {
-    private final Column column;
+    private final GlobalOrdinals column;
     private final List<LeafReaderContext> segments;
-    private final @Nullable Spellings subset;
+    private final @Nullable SubsetSpellings subset;
     private final @Nullable SortedSetDocValues[] dictionaries;
 
     private SortedSetDocValues entries = DocValues.emptySortedSet();
@@ -37,7 +37,7 @@ public final class ColumnReader {
     private int previous;
     private int[] values = new int[4];
 
-    ColumnReader(Column column, List<LeafReaderContext> segments, @Nullable Spellings subset) {
+    ColumnReader(GlobalOrdinals column, List<LeafReaderContext> segments, @Nullable SubsetSpellings subset) {
         this.column = column;
         this.segments = segments;
         this.subset = subset;
@@ -45,7 +45,7 @@ public final class ColumnReader {
     }
 
     /** A reader that spells values as only some variants do. */
-    ColumnReader within(Spellings spellings) {
+    ColumnReader within(SubsetSpellings spellings) {
         return new ColumnReader(column, segments, spellings);
     }
 
@@ -54,7 +54,7 @@ public final class ColumnReader {
         if (subset == null || from >= to) {
             return from < to;
         }
-        ValueSets sets = sets();
+        InvertedColumn sets = sets();
         FixedBitSet variants = subset.variants();
         return IntStream.range(from, to).anyMatch(value -> sets.occurs(value, variants));
     }
@@ -117,18 +117,18 @@ public final class ColumnReader {
      * The variants of each value, deleted ones too. The first call for a field reads the variants that have it, and the
      * catalog keeps the result.
      */
-    public ValueSets sets() throws IOException {
-        ValueSets sets = column.sets().get();
+    public InvertedColumn sets() throws IOException {
+        InvertedColumn sets = column.sets().get();
         if (sets == null) {
             int variants = segments.stream()
                     .mapToInt(segment -> segment.reader().maxDoc())
                     .sum();
             FixedBitSet having = new FixedBitSet(Math.max(1, variants));
             TermLookup terms = new TermLookup(segments, Fields.VALUE, CommonTerms.NONE);
-            for (ValueTerms.Mark mark : ValueTerms.Mark.values()) {
-                terms.find(ValueTerms.mark(column.field(), mark)).addTo(having);
+            for (ValueTerms.Type mark : ValueTerms.Type.values()) {
+                terms.find(ValueTerms.exists(column.field(), mark)).addTo(having);
             }
-            sets = ValueSets.of(this, having);
+            sets = InvertedColumn.of(this, having);
             column.sets().set(sets); // Threads that race here have built the same.
         }
         return sets;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The bit sets of a catalog's commonest terms, whose postings take far longer to decode than a set takes to copy. Thread-safe. */
 final class CommonTerms {
-    static final CommonTerms NONE = new CommonTerms(0, Memo.NONE);
+    static final CommonTerms NONE = new CommonTerms(0, LruCache.NONE);
 
     private static final int MOST_BYTES = 8 << 20;
 
@@ -15,15 +15,15 @@ final class CommonTerms {
     private static final int SHARE = 32;
 
     private final int variants;
-    private final Memo sets;
+    private final LruCache sets;
 
-    private record Term(String field, BytesRef text) implements Memo.Key<FixedBitSet> {}
+    private record Term(String field, BytesRef text) implements LruCache.Key<FixedBitSet> {}
 
     CommonTerms(int variants) {
-        this(variants, new Memo(MOST_BYTES));
+        this(variants, new LruCache(MOST_BYTES));
     }
 
-    private CommonTerms(int variants, Memo sets) {
+    private CommonTerms(int variants, LruCache sets) {
         this.variants = variants;
         this.sets = sets;
     }

@@ -24,7 +24,7 @@ public sealed interface FilteredReader permits WholeReader, SubsetReader {
     FixedBitSet variants();
 
     /** Where no word may be matched. */
-    ClosedSlots closedSlots();
+    MaskedFields maskedFields();
 
     /** The number of variants. */
     int size();

@@ -23,14 +23,14 @@ public final class Schema {
     private final Set<String> fields;
     private final Set<String> withText;
     private final Set<String> withNumbers;
-    private final BiPredicate<String, ValueTerms.Mark> isSeen;
+    private final BiPredicate<String, ValueTerms.Type> isSeen;
     private final Set<String> declared;
 
     private Schema(
             Set<String> fields,
             Set<String> withText,
             Set<String> withNumbers,
-            BiPredicate<String, ValueTerms.Mark> isSeen,
+            BiPredicate<String, ValueTerms.Type> isSeen,
             Set<String> declared) {
         this.withNumbers = withNumbers;
         this.fields = fields;
@@ -49,10 +49,10 @@ public final class Schema {
             for (BytesRef from = new BytesRef(); terms.seekCeil(from) != TermsEnum.SeekStatus.END; ) {
                 String field = ValueTerms.fieldOf(terms.term());
                 fields.add(field);
-                if (terms.term().equals(ValueTerms.mark(field, ValueTerms.Mark.HAS_NUMBER))) {
+                if (terms.term().equals(ValueTerms.exists(field, ValueTerms.Type.NUMBER))) {
                     withNumbers.add(field);
                 }
-                if (terms.seekExact(ValueTerms.mark(field, ValueTerms.Mark.HAS_TEXT))) {
+                if (terms.seekExact(ValueTerms.exists(field, ValueTerms.Type.TEXT))) {
                     withText.add(field);
                 }
                 from = ValueTerms.beyond(field);
@@ -63,7 +63,7 @@ public final class Schema {
     }
 
     /** The schema of the variants whose marks are seen. It asks about a field only when it is itself asked. */
-    Schema within(BiPredicate<String, ValueTerms.Mark> isSeen, Set<String> declared) {
+    Schema within(BiPredicate<String, ValueTerms.Type> isSeen, Set<String> declared) {
         return new Schema(fields, withText, withNumbers, isSeen, declared);
     }
 
@@ -89,11 +89,11 @@ public final class Schema {
     }
 
     public boolean hasText(String field) {
-        return withText.contains(field) && isSeen.test(field, ValueTerms.Mark.HAS_TEXT);
+        return withText.contains(field) && isSeen.test(field, ValueTerms.Type.TEXT);
     }
 
     public boolean hasNumbers(String field) {
-        return withNumbers.contains(field) && isSeen.test(field, ValueTerms.Mark.HAS_NUMBER);
+        return withNumbers.contains(field) && isSeen.test(field, ValueTerms.Type.NUMBER);
     }
 
     /** Whether all of a field's values were sent as numbers. */

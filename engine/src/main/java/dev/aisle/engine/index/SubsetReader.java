@@ -5,7 +5,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.ValueTerms;
-import dev.aisle.engine.index.lexicon.Recounts;
+import dev.aisle.engine.index.lexicon.FilteredDocFreqs;
 import dev.aisle.engine.index.lexicon.Vocabulary;
 import dev.aisle.engine.index.lexicon.Word;
 import dev.aisle.engine.record.StandardField;
@@ -33,27 +33,28 @@ import org.jspecify.annotations.Nullable;
 public final class SubsetReader implements FilteredReader {
     private final Catalog catalog;
     private final FixedBitSet variants;
-    private final ClosedSlots closed;
+    private final MaskedFields closed;
     private final int size;
     private final Schema schema;
     private final Set<Language> languages = EnumSet.noneOf(Language.class);
-    private final Recounts recounts = new Recounts();
-    private final Spellings spellings;
+    private final FilteredDocFreqs recounts = new FilteredDocFreqs();
+    private final SubsetSpellings spellings;
     private final Map<BytesRef, Boolean> marks = new ConcurrentHashMap<>();
 
     /** Takes over a set of live variants. {@code declared} are fields whether or not one of them has a value. */
-    public SubsetReader(Catalog catalog, FixedBitSet variants, Set<String> declared, ClosedSlots closed)
+    public SubsetReader(Catalog catalog, FixedBitSet variants, Set<String> declared, MaskedFields closed)
             throws IOException {
         this.closed = closed;
         this.catalog = catalog;
         this.variants = variants;
         this.size = variants.cardinality();
         this.schema = catalog.schema().within(this::hasMark, declared);
-        this.spellings = new Spellings(catalog.segments(), variants);
+        this.spellings = new SubsetSpellings(catalog.segments(), variants);
         for (LeafReaderContext segment : catalog.segments()) {
             var own = new FixedBitSet(segment.reader().maxDoc());
             FixedBitSet.orRange(variants, segment.docBase, own, 0, own.length());
-            SegmentLexicons.variantsByLanguage(segment.reader(), catalog.shape().language())
+            SegmentLexicons.variantsByLanguage(
+                            segment.reader(), catalog.layout().language())
                     .forEach((language, written) -> {
                         if (written.intersects(own)) {
                             languages.add(language);
@@ -73,7 +74,7 @@ public final class SubsetReader implements FilteredReader {
     }
 
     @Override
-    public ClosedSlots closedSlots() {
+    public MaskedFields maskedFields() {
         return closed;
     }
 
@@ -107,8 +108,8 @@ public final class SubsetReader implements FilteredReader {
         return catalog.column(field).within(spellings);
     }
 
-    private boolean hasMark(String field, ValueTerms.Mark mark) {
-        return marks.computeIfAbsent(ValueTerms.mark(field, mark), term -> {
+    private boolean hasMark(String field, ValueTerms.Type mark) {
+        return marks.computeIfAbsent(ValueTerms.exists(field, mark), term -> {
             try {
                 return catalog.terms(Fields.VALUE).find(term).firstIn(variants) >= 0;
             } catch (IOException unreadable) {
@@ -118,7 +119,7 @@ public final class SubsetReader implements FilteredReader {
     }
 
     /** Opens a segment's terms once for all the words that it counts. For one thread. */
-    private final class WordCounter implements Recounts.Counter {
+    private final class WordCounter implements FilteredDocFreqs.Counter {
         private final Map<String, @Nullable TermsEnum[]> terms = new HashMap<>();
 
         @Override

@@ -2,7 +2,7 @@ package dev.aisle.engine.index;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
-import dev.aisle.engine.analysis.TitleShape;
+import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.codec.Fields;
 import java.io.IOException;
 import java.util.List;
@@ -12,11 +12,11 @@ import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
- * The number of words in each variant's title, up to {@link TitleShape#POSITIONS}. Each bit of the number has a word of its
+ * The number of words in each variant's title, up to {@link TitleStructure#POSITIONS}. Each bit of the number has a word of its
  * own for 64 variants, so that they are all compared at once. A segment that states no lengths has 0. Immutable.
  */
 public final class TitleLengths {
-    private static final int BITS = Integer.SIZE - Integer.numberOfLeadingZeros(TitleShape.POSITIONS);
+    private static final int BITS = Integer.SIZE - Integer.numberOfLeadingZeros(TitleStructure.POSITIONS);
 
     private final long[] planes;
 

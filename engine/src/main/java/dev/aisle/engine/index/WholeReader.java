@@ -14,8 +14,8 @@ record WholeReader(Catalog catalog, FixedBitSet variants, boolean trusted) imple
     }
 
     @Override
-    public ClosedSlots closedSlots() {
-        return ClosedSlots.NONE;
+    public MaskedFields maskedFields() {
+        return MaskedFields.NONE;
     }
 
     @Override

@@ -33,9 +33,9 @@ public sealed interface Completion extends Reply {
         public void writeFields(JsonGenerator json) throws IOException {
             json.writeStringField("text", text);
             json.writeStringField("text_with_markups", markup);
-            Writing.object(json, "product", product -> {
+            JsonFields.object(json, "product", product -> {
                 projection.writeFields(variant, product);
-                Writing.strings(product, "_boosted_rules", boostedRules);
+                JsonFields.strings(product, "_boosted_rules", boostedRules);
             });
         }
     }

@@ -19,7 +19,7 @@ public record CompletionReply(Map<String, List<Completion>> completions, boolean
     public void writeFields(JsonGenerator json) throws IOException {
         json.writeObjectFieldStart("completions");
         for (Map.Entry<String, List<Completion>> field : completions.entrySet()) {
-            Writing.objects(json, field.getKey(), field.getValue());
+            JsonFields.objects(json, field.getKey(), field.getValue());
         }
         json.writeEndObject();
         if (timedOut) {

@@ -21,7 +21,7 @@ public record Explanation(List<String> groups, @Nullable Score score) implements
         public void writeFields(JsonGenerator json) throws IOException {
             json.writeStringField("word", word);
             json.writeNumberField("weight", weight);
-            Writing.objects(json, "found", found);
+            JsonFields.objects(json, "found", found);
         }
     }
 
@@ -63,10 +63,10 @@ public record Explanation(List<String> groups, @Nullable Score score) implements
 
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
-        Writing.strings(json, "groups", groups);
+        JsonFields.strings(json, "groups", groups);
         if (score != null) {
-            Writing.objects(json, "words", score.words());
-            Writing.object(json, "factors", score.factors());
+            JsonFields.objects(json, "words", score.words());
+            JsonFields.object(json, "factors", score.factors());
         }
     }
 }

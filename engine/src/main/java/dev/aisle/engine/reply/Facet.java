@@ -18,7 +18,7 @@ public sealed interface Facet extends Reply {
     record Value(JsonNode value, int count, boolean selected) implements Reply {
         @Override
         public void writeFields(JsonGenerator json) throws IOException {
-            Writing.scalar(json, "value", value);
+            JsonFields.scalar(json, "value", value);
             json.writeNumberField("count", count);
             json.writeBooleanField("selected", selected);
         }
@@ -28,8 +28,8 @@ public sealed interface Facet extends Reply {
     record Bucket(@Nullable JsonNode from, @Nullable JsonNode to, int count) implements Reply {
         @Override
         public void writeFields(JsonGenerator json) throws IOException {
-            Writing.scalar(json, "from", from);
-            Writing.scalar(json, "to", to);
+            JsonFields.scalar(json, "from", from);
+            JsonFields.scalar(json, "to", to);
             json.writeNumberField("count", count);
         }
     }
@@ -39,7 +39,7 @@ public sealed interface Facet extends Reply {
         @Override
         public void writeFields(JsonGenerator json) throws IOException {
             category.writeFields(json);
-            Writing.objects(json, "children", children);
+            JsonFields.objects(json, "children", children);
         }
     }
 
@@ -47,8 +47,8 @@ public sealed interface Facet extends Reply {
     record Stats(JsonNode min, JsonNode max, double avg, double sum) implements Reply {
         @Override
         public void writeFields(JsonGenerator json) throws IOException {
-            Writing.scalar(json, "min", min);
-            Writing.scalar(json, "max", max);
+            JsonFields.scalar(json, "min", min);
+            JsonFields.scalar(json, "max", max);
             json.writeNumberField("avg", avg);
             json.writeNumberField("sum", sum);
         }
@@ -63,8 +63,8 @@ public sealed interface Facet extends Reply {
         @Override
         public void writeFields(JsonGenerator json) throws IOException {
             writeHeading(this, "term", json);
-            Writing.objects(json, "values", values);
-            Writing.object(json, "stats", stats);
+            JsonFields.objects(json, "values", values);
+            JsonFields.object(json, "stats", stats);
         }
     }
 
@@ -81,11 +81,11 @@ public sealed interface Facet extends Reply {
         @Override
         public void writeFields(JsonGenerator json) throws IOException {
             writeHeading(this, "range", json);
-            Writing.scalar(json, "min", min);
-            Writing.scalar(json, "max", max);
-            Writing.scalar(json, "from", from);
-            Writing.scalar(json, "to", to);
-            Writing.objects(json, "ranges", ranges.isEmpty() ? null : ranges);
+            JsonFields.scalar(json, "min", min);
+            JsonFields.scalar(json, "max", max);
+            JsonFields.scalar(json, "from", from);
+            JsonFields.scalar(json, "to", to);
+            JsonFields.objects(json, "ranges", ranges.isEmpty() ? null : ranges);
         }
     }
 
@@ -94,7 +94,7 @@ public sealed interface Facet extends Reply {
         @Override
         public void writeFields(JsonGenerator json) throws IOException {
             writeHeading(this, "tree", json);
-            Writing.objects(json, "values", values);
+            JsonFields.objects(json, "values", values);
         }
     }
 

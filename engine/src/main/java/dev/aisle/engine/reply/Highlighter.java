@@ -1,7 +1,7 @@
 package dev.aisle.engine.reply;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.engine.codec.TextSlots;
+import dev.aisle.engine.codec.FieldBits;
 
 /** Finds a search's words in the values of its hits. It costs nothing until it is asked. For one thread. */
 public interface Highlighter {
@@ -9,7 +9,7 @@ public interface Highlighter {
     Highlighter NONE = new Highlighter() {
         @Override
         public Highlight inPlain(String field, JsonNode value) {
-            return Highlight.unmarked(TextSlots.plainText(field, value.asText()));
+            return Highlight.unmarked(FieldBits.plainText(field, value.asText()));
         }
 
         @Override

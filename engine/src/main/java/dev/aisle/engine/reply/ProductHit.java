@@ -56,13 +56,13 @@ public record ProductHit(
             json.writeFieldName("_highlights");
             Json.MAPPER.writeValue(json, highlights);
         }
-        Writing.strings(json, "_missing_keywords", missingKeywords);
-        Writing.strings(json, "_matched_fields", matchedFields);
-        Writing.strings(json, "_boosted_rules", boostedRules);
+        JsonFields.strings(json, "_missing_keywords", missingKeywords);
+        JsonFields.strings(json, "_matched_fields", matchedFields);
+        JsonFields.strings(json, "_boosted_rules", boostedRules);
         if (geoDistance != null) {
             json.writeNumberField("_geo_distance", geoDistance);
         }
-        Writing.objects(json, "_variants", variants);
-        Writing.object(json, "_explanation", explanation);
+        JsonFields.objects(json, "_variants", variants);
+        JsonFields.object(json, "_explanation", explanation);
     }
 }

@@ -19,7 +19,7 @@ public record Reformulations(
             json.writeStringField("query", query);
             json.writeStringField("query_with_markups", markup);
             json.writeNumberField("total", total);
-            Writing.objects(json, "products", products);
+            JsonFields.objects(json, "products", products);
         }
     }
 
@@ -28,15 +28,15 @@ public record Reformulations(
         @Override
         public void writeFields(JsonGenerator json) throws IOException {
             json.writeStringField("source", source);
-            Writing.strings(json, "brands", brands);
+            JsonFields.strings(json, "brands", brands);
         }
     }
 
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
-        Writing.objects(json, "reduced_queries", reducedQueries);
-        Writing.objects(json, "related_queries", relatedQueries);
-        Writing.objects(json, "related_products", relatedProducts);
-        Writing.object(json, "related_brands", relatedBrands);
+        JsonFields.objects(json, "reduced_queries", reducedQueries);
+        JsonFields.objects(json, "related_queries", relatedQueries);
+        JsonFields.objects(json, "related_products", relatedProducts);
+        JsonFields.object(json, "related_brands", relatedBrands);
     }
 }

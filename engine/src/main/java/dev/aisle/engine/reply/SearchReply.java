@@ -54,10 +54,10 @@ public record SearchReply(
         if (products != null) {
             json.writeNumberField("start", start);
         }
-        Writing.objects(json, "products", products);
-        Writing.objects(json, "partially_matched_products", partiallyMatched);
-        Writing.object(json, "spellcheck", spellcheck);
-        Writing.objects(json, "facets", facets);
+        JsonFields.objects(json, "products", products);
+        JsonFields.objects(json, "partially_matched_products", partiallyMatched);
+        JsonFields.object(json, "spellcheck", spellcheck);
+        JsonFields.objects(json, "facets", facets);
         if (existence != null) {
             json.writeObjectFieldStart("product_existence");
             for (Map.Entry<String, Boolean> product : existence.entrySet()) {
@@ -68,7 +68,7 @@ public record SearchReply(
         if (redirect != null) {
             json.writeStringField("redirect", redirect);
         }
-        Writing.object(json, "reformulations", reformulations);
+        JsonFields.object(json, "reformulations", reformulations);
         if (timedOut()) {
             json.writeBooleanField("timed_out", true);
         }

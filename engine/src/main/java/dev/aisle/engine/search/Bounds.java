@@ -1,8 +1,8 @@
 package dev.aisle.engine.search;
 
 import dev.aisle.engine.index.Catalog;
-import dev.aisle.engine.index.ClosedSlots;
 import dev.aisle.engine.index.FilteredReader;
+import dev.aisle.engine.index.MaskedFields;
 import dev.aisle.engine.index.SubsetReader;
 import dev.aisle.engine.search.execute.filter.Conditions;
 import dev.aisle.engine.settings.Settings;
@@ -20,7 +20,7 @@ final class Bounds {
     private static final int KEPT = 16;
 
     private final Catalog catalog;
-    private final ClosedSlots closed;
+    private final MaskedFields closed;
     private final Set<String> declared;
     private final SequencedMap<String, FilteredReader> latest = new LinkedHashMap<>();
     private @Nullable FilteredReader forShoppers;
@@ -28,7 +28,7 @@ final class Bounds {
     /** A field that {@code allowed_filters} names is one under every bound, so that one page can serve all callers. */
     Bounds(Catalog catalog, Settings settings) {
         this.catalog = catalog;
-        closed = ClosedSlots.of(catalog, settings.privateFields());
+        closed = MaskedFields.of(catalog, settings.privateFields());
         declared = settings.allowedFilters().patterns().stream()
                 .filter(pattern -> !pattern.contains("*"))
                 .collect(Collectors.toUnmodifiableSet());

@@ -1,7 +1,7 @@
 package dev.aisle.engine.search;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.engine.codec.TextSlots;
+import dev.aisle.engine.codec.FieldBits;
 import dev.aisle.engine.record.privacy.PrivateFields;
 import dev.aisle.engine.reply.Highlight;
 import dev.aisle.engine.reply.Highlighter;
@@ -41,7 +41,7 @@ final class MatchHighlighter implements Highlighter {
     @Override
     public Highlight inPlain(String field, JsonNode value) {
         String stored = value.asText();
-        String plain = TextSlots.plainText(field, stored);
+        String plain = FieldBits.plainText(field, stored);
         String text = plain.isEmpty() && !stored.contains("<") ? stored : plain;
         return !budget.isSpent() && isSearched(field, value) ? find(text, text) : Highlight.unmarked(text);
     }
@@ -49,13 +49,13 @@ final class MatchHighlighter implements Highlighter {
     @Override
     public Highlight inStored(String field, JsonNode value) {
         String text = value.asText();
-        if (!isSearched(field, value) || TextSlots.isAddress(text) || budget.isSpent()) {
+        if (!isSearched(field, value) || FieldBits.isAddress(text) || budget.isSpent()) {
             return Highlight.unmarked(text);
         }
         if (text.indexOf('<') < 0 && text.indexOf('&') < 0) {
             return find(text, text);
         }
-        Matcher markup = (TextSlots.isProse(field) ? TAG_OR_ENTITY : ENTITY).matcher(text);
+        Matcher markup = (FieldBits.isProse(field) ? TAG_OR_ENTITY : ENTITY).matcher(text);
         return find(text, markup.replaceAll(found -> " ".repeat(found.end() - found.start())));
     }
 

@@ -6,7 +6,7 @@ import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.execute.rank.SemanticSimilarity;
 import dev.aisle.engine.semantic.Embedder;
 import dev.aisle.engine.semantic.ProductText;
-import dev.aisle.engine.semantic.Similarity;
+import dev.aisle.engine.semantic.VectorSimilarity;
 import dev.aisle.engine.semantic.Vectors;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
@@ -25,7 +25,7 @@ final class Meaning {
     private final String words;
     private final String like;
     private final float threshold;
-    private final Map<String, Similarity> similarities = new HashMap<>();
+    private final Map<String, VectorSimilarity> similarities = new HashMap<>();
 
     private Meaning(Vectors vectors, Embedder embedder, String words, SearchRequest request) {
         this.vectors = vectors;
@@ -70,8 +70,8 @@ final class Meaning {
                 share >= CLEAR ? 0 : (1 - share / CLEAR) * similarityTo(text).of(doc);
     }
 
-    private Similarity similarityTo(String text) throws IOException {
-        Similarity similarity = similarities.get(text);
+    private VectorSimilarity similarityTo(String text) throws IOException {
+        VectorSimilarity similarity = similarities.get(text);
         if (similarity == null) {
             similarity = vectors.similarityTo(text, embedder);
             similarities.put(text, similarity);

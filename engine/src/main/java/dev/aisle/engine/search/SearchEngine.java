@@ -5,12 +5,12 @@ import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.ColumnReader;
 import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Grouping;
-import dev.aisle.engine.index.Memo;
+import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.index.Records;
 import dev.aisle.engine.index.lexicon.Thesaurus;
 import dev.aisle.engine.reply.CompletionReply;
 import dev.aisle.engine.reply.LazyList;
-import dev.aisle.engine.reply.LookedUp;
+import dev.aisle.engine.reply.LookupResult;
 import dev.aisle.engine.reply.Projection;
 import dev.aisle.engine.reply.SearchReply;
 import dev.aisle.engine.request.Caller;
@@ -60,7 +60,7 @@ public final class SearchEngine {
     private final boolean streams;
     private final Bounds bounds;
     private final Autocomplete autocomplete = new Autocomplete();
-    private final Memo memo = new Memo(MEMO_BYTES);
+    private final LruCache memo = new LruCache(MEMO_BYTES);
     private volatile @Nullable BehaviouralSignals behaviour;
 
     /** Without the {@code embedder} of the catalog's vectors, searches go by words alone. */
@@ -73,8 +73,8 @@ public final class SearchEngine {
         this.streams = streams;
         this.catalog = catalog;
         this.settings = settings;
-        this.thesaurus = new Thesaurus(settings.dictionaries(), catalog.shape().language());
-        this.occasions = new Occasions(settings.rules(), catalog.shape().language());
+        this.thesaurus = new Thesaurus(settings.dictionaries(), catalog.layout().language());
+        this.occasions = new Occasions(settings.rules(), catalog.layout().language());
         this.embedder = embedder;
         this.clock = clock;
         this.bounds = new Bounds(catalog, settings);
@@ -107,16 +107,16 @@ public final class SearchEngine {
     }
 
     /** What each id leads to, in the order asked. */
-    public List<LookedUp> lookUp(LookupRequest request, Caller caller) throws IOException {
+    public List<LookupResult> lookUp(LookupRequest request, Caller caller) throws IOException {
         View view = view(caller, false, null);
         view.fields().requireReturnable(request.fl(), "fl");
         var projection = new Projection(request.fl(), view.fields().hidden());
         var named = new Named(view);
         Records records = catalog.records();
-        List<LookedUp> found = new LazyList<>(request.ids().size(), i -> {
+        List<LookupResult> found = new LazyList<>(request.ids().size(), i -> {
             String id = request.ids().get(i);
             int doc = named.variant(id);
-            return new LookedUp(id, doc < 0 ? null : records.get(doc), projection);
+            return new LookupResult(id, doc < 0 ? null : records.get(doc), projection);
         });
         return delivered(found, List::copyOf);
     }
@@ -128,7 +128,7 @@ public final class SearchEngine {
 
     /** Reads words as a facet's {@code query} does, to mark them in the values that it found. */
     public ValueQuery valueQuery(String query) {
-        return new ValueQuery(query, catalog.shape().language());
+        return new ValueQuery(query, catalog.layout().language());
     }
 
     /** The facets that the settings give a search by its typed words and its category, if the caller may have them. */
@@ -153,7 +153,7 @@ public final class SearchEngine {
     }
 
     private Search search(View view, SearchRequest request) throws IOException {
-        boolean vectorsHoldPrivateText = view.reader().closedSlots().hasStandardField();
+        boolean vectorsHoldPrivateText = view.reader().maskedFields().hasStandardField();
         return new Search(view, request, occasions, vectorsHoldPrivateText ? null : embedder, clock.instant());
     }
 
@@ -202,6 +202,6 @@ public final class SearchEngine {
                 budget,
                 behaviour(),
                 taste,
-                slice.isWhole() ? memo : Memo.NONE);
+                slice.isWhole() ? memo : LruCache.NONE);
     }
 }

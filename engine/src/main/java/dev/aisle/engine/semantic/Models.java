@@ -9,21 +9,21 @@ import org.apache.lucene.util.IOUtils;
 
 /** The models at hand. Each is loaded when it is first asked for, and stays until this is closed. Thread-safe. */
 public final class Models implements Closeable {
-    private final Iterable<Model> offered;
+    private final Iterable<EmbeddingModel> offered;
     private final Map<String, Embedder> loaded = new HashMap<>();
 
-    public Models(Iterable<Model> offered) {
+    public Models(Iterable<EmbeddingModel> offered) {
         this.offered = offered;
     }
 
     /** Those on the class path, which is not searched before a model is asked for. */
     public static Models installed() {
-        return new Models(ServiceLoader.load(Model.class, Model.class.getClassLoader()));
+        return new Models(ServiceLoader.load(EmbeddingModel.class, EmbeddingModel.class.getClassLoader()));
     }
 
     /** Finds a model without loading it. */
-    public synchronized Model require(String name) throws MissingModelException {
-        for (Model model : offered) {
+    public synchronized EmbeddingModel require(String name) throws MissingModelException {
+        for (EmbeddingModel model : offered) {
             if (model.name().equals(name)) {
                 return model;
             }

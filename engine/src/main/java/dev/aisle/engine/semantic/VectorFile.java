@@ -1,10 +1,10 @@
 package dev.aisle.engine.semantic;
 
-import static dev.aisle.engine.codec.SideFile.INT;
-import static dev.aisle.engine.codec.SideFile.LONG;
+import static dev.aisle.engine.codec.SidecarFile.INT;
+import static dev.aisle.engine.codec.SidecarFile.LONG;
 import static dev.aisle.engine.semantic.Embedder.DIMENSIONS;
 
-import dev.aisle.engine.codec.SideFile;
+import dev.aisle.engine.codec.SidecarFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
@@ -22,7 +22,7 @@ public final class VectorFile implements Closeable {
 
     private static final long VECTOR_BYTES = Float.BYTES + DIMENSIONS;
 
-    private final SideFile file;
+    private final SidecarFile file;
     private final int variants;
     private final int products;
     private final MemorySegment owners;
@@ -30,7 +30,7 @@ public final class VectorFile implements Closeable {
     private final MemorySegment signs;
     private final MemorySegment hashes;
 
-    private VectorFile(SideFile file) {
+    private VectorFile(SidecarFile file) {
         this.file = file;
         MemorySegment body = file.body();
         variants = body.getAtIndex(INT, 0);
@@ -38,11 +38,11 @@ public final class VectorFile implements Closeable {
         owners = body.asSlice(2L * Integer.BYTES);
         vectors = owners.asSlice((long) variants * Integer.BYTES);
         signs = vectors.asSlice(products * VECTOR_BYTES);
-        hashes = signs.asSlice((long) products * Vector.WORDS * Long.BYTES);
+        hashes = signs.asSlice((long) products * QuantizedVector.WORDS * Long.BYTES);
     }
 
     public static VectorFile open(Path file, byte[] segmentId) throws IOException {
-        return new VectorFile(SideFile.open(file, FORMAT, VERSION, segmentId));
+        return new VectorFile(SidecarFile.open(file, FORMAT, VERSION, segmentId));
     }
 
     @Override
@@ -62,16 +62,16 @@ public final class VectorFile implements Closeable {
         return owners.getAtIndex(INT, variant);
     }
 
-    Vector vector(int product) {
+    QuantizedVector vector(int product) {
         long start = product * VECTOR_BYTES;
         byte[] values = new byte[DIMENSIONS];
         MemorySegment.copy(vectors, ValueLayout.JAVA_BYTE, start + Float.BYTES, values, 0, DIMENSIONS);
-        return new Vector(values, Float.intBitsToFloat(vectors.get(INT, start)));
+        return new QuantizedVector(values, Float.intBitsToFloat(vectors.get(INT, start)));
     }
 
-    /** One of the {@link Vector#WORDS} words of a product's signs. */
+    /** One of the {@link QuantizedVector#WORDS} words of a product's signs. */
     long signs(int product, int word) {
-        return signs.getAtIndex(LONG, (long) product * Vector.WORDS + word);
+        return signs.getAtIndex(LONG, (long) product * QuantizedVector.WORDS + word);
     }
 
     long hash(int product) {

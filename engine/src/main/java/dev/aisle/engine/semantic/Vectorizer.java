@@ -50,7 +50,7 @@ public final class Vectorizer {
             throws IOException {
         CodecUtil.writeIndexHeader(out, VectorFile.FORMAT, VectorFile.VERSION, segmentId, "");
         writeOwners(out, ends);
-        List<KnownVectors> known = known(model);
+        List<VectorsByText> known = known(model);
         var signs = new ByteBuffersDataOutput();
         var hashes = new ByteBuffersDataOutput();
         for (int done = 0; done < ends.length; done += BATCH) {
@@ -60,7 +60,7 @@ public final class Vectorizer {
                 batch.add(texts.apply(product == 0 ? 0 : ends[product - 1]));
                 hashes.writeLong(hash(batch.getLast()));
             }
-            for (Vector vector : vectors(batch, model, known)) {
+            for (QuantizedVector vector : vectors(batch, model, known)) {
                 out.writeInt(Float.floatToIntBits(vector.scale()));
                 out.writeBytes(vector.values(), Embedder.DIMENSIONS);
                 for (long word : vector.signs()) {
@@ -85,15 +85,16 @@ public final class Vectorizer {
         }
     }
 
-    private List<KnownVectors> known(String model) {
+    private List<VectorsByText> known(String model) {
         return earlier == null || !earlier.model().equals(model)
                 ? List.of()
-                : earlier.files().stream().map(KnownVectors::new).toList();
+                : earlier.files().stream().map(VectorsByText::new).toList();
     }
 
     /** Returns or throws only once every thread has stopped, so that the caller may close the model. */
-    private List<Vector> vectors(List<String> texts, String model, List<KnownVectors> known) throws IOException {
-        List<Callable<Vector>> tasks = new ArrayList<>();
+    private List<QuantizedVector> vectors(List<String> texts, String model, List<VectorsByText> known)
+            throws IOException {
+        List<Callable<QuantizedVector>> tasks = new ArrayList<>();
         texts.forEach(text -> tasks.add(() -> vector(text, model, known)));
         try (ExecutorService pool =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors())) {
@@ -101,16 +102,16 @@ public final class Vectorizer {
         }
     }
 
-    private Vector vector(String text, String model, List<KnownVectors> known) throws IOException {
+    private QuantizedVector vector(String text, String model, List<VectorsByText> known) throws IOException {
         long hash = hash(text);
-        for (KnownVectors file : known) {
-            Vector vector = file.find(hash);
+        for (VectorsByText file : known) {
+            QuantizedVector vector = file.find(hash);
             if (vector != null) {
                 return vector;
             }
         }
         // A product with no public text is near nothing.
-        return Vector.of(
+        return QuantizedVector.of(
                 text.isEmpty()
                         ? new float[Embedder.DIMENSIONS]
                         : models.embedder(model).embed(text));

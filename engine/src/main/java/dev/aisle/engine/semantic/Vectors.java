@@ -26,15 +26,15 @@ public final class Vectors {
     }
 
     /** Runs the model once, which must be the one that made these vectors. */
-    public Similarity similarityTo(String text, Embedder embedder) throws IOException {
-        return new Similarity(this, Vector.of(embedder.embed(text)));
+    public VectorSimilarity similarityTo(String text, Embedder embedder) throws IOException {
+        return new VectorSimilarity(this, QuantizedVector.of(embedder.embed(text)));
     }
 
     List<VectorFile> files() {
         return files;
     }
 
-    Vector of(int doc) {
+    QuantizedVector of(int doc) {
         int segment = ReaderUtil.subIndex(doc, starts);
         VectorFile file = files.get(segment);
         return file.vector(file.productOf(doc - starts[segment]));

@@ -4,7 +4,7 @@ import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Grouping;
-import dev.aisle.engine.index.Memo;
+import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.index.lexicon.Thesaurus;
 import dev.aisle.engine.search.profile.BehaviouralSignals;
 import dev.aisle.engine.search.profile.ShopperProfile;
@@ -30,7 +30,7 @@ public record View(
         TimeBudget budget,
         BehaviouralSignals behaviour,
         ShopperProfile taste,
-        Memo memo) {
+        LruCache memo) {
     /** The view of a caller who may see everything, by the catalog alone. */
     public static View whole(
             Catalog catalog, Settings settings, Thesaurus thesaurus, Grouping grouping, TimeBudget budget)
@@ -46,7 +46,7 @@ public record View(
                 budget,
                 new BehaviouralSignals(catalog, null),
                 ShopperProfile.NONE,
-                Memo.NONE);
+                LruCache.NONE);
     }
 
     /** The fewest people whose shared behaviour this caller may be shown. */
@@ -61,6 +61,6 @@ public record View(
 
     /** The language that queries are read in. */
     public Language language() {
-        return catalog.shape().language();
+        return catalog.layout().language();
     }
 }

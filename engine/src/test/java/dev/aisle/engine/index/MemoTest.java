@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 class MemoTest {
     private static final int VALUE_BYTES = 744;
 
-    private record Name(int number) implements Memo.Key<String> {}
+    private record Name(int number) implements LruCache.Key<String> {}
 
     /** Room for ten values. */
-    private final Memo memo = new Memo(10_000);
+    private final LruCache memo = new LruCache(10_000);
 
     @Test
     void staysWithinItsSizeAndKeepsWhatIsAskedForOften() {

@@ -3,7 +3,7 @@ package dev.aisle.engine.index;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.aisle.engine.TestingShop;
-import dev.aisle.engine.analysis.TitleShape;
+import dev.aisle.engine.analysis.TitleStructure;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,8 +28,8 @@ class TitleLengthsTest {
                         .strip()
                         .split(" ", -1)
                         .length;
-                assertThat(lengths.of(doc)).isEqualTo(Math.min(words, TitleShape.POSITIONS));
-                for (int length = 0; length <= TitleShape.POSITIONS; length++) {
+                assertThat(lengths.of(doc)).isEqualTo(Math.min(words, TitleStructure.POSITIONS));
+                for (int length = 0; length <= TitleStructure.POSITIONS; length++) {
                     assertThat((lengths.atMost(doc >> 6, length) >>> doc & 1) == 1)
                             .isEqualTo(lengths.of(doc) <= length);
                 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.TestingShop;
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.reply.LookedUp;
+import dev.aisle.engine.reply.LookupResult;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.LookupRequest;
 import dev.aisle.engine.request.dsl.Expression;
@@ -58,7 +58,7 @@ class VariantsTest {
 
     @Test
     void recordsAreLookedUpInTheOrderAskedAndWithinTheCallersBounds() throws IOException {
-        List<LookedUp> found = lookUp("{'product_ids': ['light', 'red', 'board', 'blue']}");
+        List<LookupResult> found = lookUp("{'product_ids': ['light', 'red', 'board', 'blue']}");
 
         assertThat(found).map(record -> record.variant() != null).containsExactly(true, false, false, true);
         assertThat(shown(found.getFirst()).path("sale_price").decimalValue()).isEqualByComparingTo("310.5");
@@ -92,11 +92,11 @@ class VariantsTest {
                 .toList();
     }
 
-    private static List<LookedUp> lookUp(String body) throws IOException {
+    private static List<LookupResult> lookUp(String body) throws IOException {
         return SHOP.engine().lookUp(LookupRequest.parse(TestingShop.json(body)), WITHOUT_RED);
     }
 
-    private static JsonNode shown(LookedUp record) {
+    private static JsonNode shown(LookupResult record) {
         return record.projection().tree(record.variant());
     }
 }

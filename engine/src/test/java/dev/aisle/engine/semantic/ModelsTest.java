@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class ModelsTest {
     private final AtomicInteger loads = new AtomicInteger();
-    private final Models models = new Models(List.of(new Model() {
+    private final Models models = new Models(List.of(new EmbeddingModel() {
         @Override
         public String name() {
             return "small";

@@ -29,7 +29,7 @@ class VectorsTest {
             for (int round = 0; round < 6; round++) {
                 shop.update(products(30 + 5 * round, 8, 3, random), List.of("p" + round));
                 Catalog catalog = shop.catalog();
-                Similarity similarity = catalog.vectors().similarityTo("w1 w2", shop.model());
+                VectorSimilarity similarity = catalog.vectors().similarityTo("w1 w2", shop.model());
                 FixedBitSet candidates = catalog.all();
                 FixedBitSet expected = catalog.none();
                 Records records = catalog.records();
@@ -56,14 +56,14 @@ class VectorsTest {
         try (var whole = TestingShop.of(SEMANTIC, records);
                 var pieced = TestingShop.of(SEMANTIC, records.subList(2000, 6000))) {
             pieced.update(records.subList(0, 2000), List.of());
-            Similarity similarity = whole.catalog().vectors().similarityTo("w1 w2", whole.model());
+            VectorSimilarity similarity = whole.catalog().vectors().similarityTo("w1 w2", whole.model());
             List<Integer> nearest = docs(whole.catalog().all()).stream()
                     .sorted(Comparator.comparingDouble(doc -> -similarity.of(doc)))
-                    .limit(Similarity.NEAREST)
+                    .limit(VectorSimilarity.NEAREST)
                     .toList();
 
             assertThat(docs(similarity.above(0, whole.catalog().all())))
-                    .hasSizeBetween(Similarity.NEAREST, Similarity.NEAREST + 10)
+                    .hasSizeBetween(VectorSimilarity.NEAREST, VectorSimilarity.NEAREST + 10)
                     .containsAll(nearest);
             assertThat(nearIds(pieced)).isEqualTo(nearIds(whole));
         }

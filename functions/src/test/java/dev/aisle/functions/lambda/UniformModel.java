@@ -1,10 +1,10 @@
 package dev.aisle.functions.lambda;
 
 import dev.aisle.engine.semantic.Embedder;
-import dev.aisle.engine.semantic.Model;
+import dev.aisle.engine.semantic.EmbeddingModel;
 
 /** Stands for a builder that has the model, which the handler under test has not. All texts mean the same to it. */
-final class UniformModel implements Model, Embedder {
+final class UniformModel implements EmbeddingModel, Embedder {
     @Override
     public String name() {
         return "all-minilm-l6-v2-q";

@@ -1,7 +1,7 @@
 package dev.aisle.builder.build;
 
 import dev.aisle.builder.file.BadFileException;
-import dev.aisle.engine.codec.IndexShape;
+import dev.aisle.engine.codec.IndexLayout;
 import dev.aisle.engine.semantic.MissingModelException;
 import dev.aisle.engine.semantic.Models;
 import dev.aisle.engine.settings.Settings;
@@ -37,7 +37,7 @@ record Tools(
 
     /** Refuses even a build that could reuse every vector, so that the fault shows now and not with the next new title. */
     void requireModel(Settings settings) {
-        String model = IndexShape.of(settings).model();
+        String model = IndexLayout.of(settings).model();
         try {
             if (model != null) {
                 models.require(model);

@@ -48,7 +48,7 @@ final class Study {
             }
             crowd.write(products.keys(), out);
             cohorts.write(out);
-            out.finish(summarize(searches, folder), catalog.shape().language());
+            out.finish(summarize(searches, folder), catalog.layout().language());
         }
         return oldest;
     }

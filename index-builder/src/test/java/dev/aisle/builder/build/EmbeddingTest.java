@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.aisle.builder.testing.TestingShop;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.semantic.Embedder;
-import dev.aisle.engine.semantic.Model;
+import dev.aisle.engine.semantic.EmbeddingModel;
 import dev.aisle.engine.semantic.Models;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.publication.IndexName;
@@ -72,7 +72,7 @@ class EmbeddingTest {
                 Json.MAPPER.createObjectNode().put("semantic", true).put("language", language));
     }
 
-    private record RecordingModel(List<String> calls) implements Model, Embedder {
+    private record RecordingModel(List<String> calls) implements EmbeddingModel, Embedder {
         @Override
         public String name() {
             return "all-minilm-l6-v2-q";

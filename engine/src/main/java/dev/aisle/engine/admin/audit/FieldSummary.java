@@ -49,8 +49,8 @@ public record FieldSummary(String name, Type type, int products, List<JsonNode> 
                 .fields(name -> !name.startsWith(StandardField.LOCATION.key() + '.'))
                 .sorted()
                 .toList()) {
-            for (ValueTerms.Mark mark : ValueTerms.Mark.values()) {
-                if (values.find(ValueTerms.mark(field, mark)).firstIn(live) >= 0) {
+            for (ValueTerms.Type mark : ValueTerms.Type.values()) {
+                if (values.find(ValueTerms.exists(field, mark)).firstIn(live) >= 0) {
                     names.add(field);
                     break;
                 }
@@ -68,8 +68,8 @@ public record FieldSummary(String name, Type type, int products, List<JsonNode> 
         var summaries = new ArrayList<FieldSummary>();
         for (String field : names(catalog)) {
             having.clear();
-            for (ValueTerms.Mark mark : ValueTerms.Mark.values()) {
-                values.find(ValueTerms.mark(field, mark)).addTo(having);
+            for (ValueTerms.Type mark : ValueTerms.Type.values()) {
+                values.find(ValueTerms.exists(field, mark)).addTo(having);
             }
             having.and(live);
             List<JsonNode> examples = examples(field, having, records);

@@ -153,7 +153,7 @@ public final class Listing {
         return View.whole(
                 catalog,
                 settings,
-                new Thesaurus(settings.dictionaries(), catalog.shape().language()),
+                new Thesaurus(settings.dictionaries(), catalog.layout().language()),
                 Grouping.NONE,
                 new TimeBudget(Clock.fixed(Instant.EPOCH, ZoneOffset.UTC), Duration.ZERO));
     }

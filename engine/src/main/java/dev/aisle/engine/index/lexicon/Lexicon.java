@@ -3,7 +3,7 @@ package dev.aisle.engine.index.lexicon;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.aisle.engine.analysis.Language;
-import dev.aisle.engine.codec.SideFile;
+import dev.aisle.engine.codec.SidecarFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -27,7 +27,7 @@ public final class Lexicon implements Closeable {
     private static final int ENTRY_INTS = 4;
     private static final int SCAN_BLOCK = 1024;
 
-    private final SideFile file;
+    private final SidecarFile file;
     private final int size;
     private final int bucketBits;
     /** Read through buffers, which unlike a segment are quick before the optimizing compiler has come to them. */
@@ -40,7 +40,7 @@ public final class Lexicon implements Closeable {
     private final IntBuffer entries;
     private final ByteBuffer texts;
 
-    private Lexicon(SideFile file) {
+    private Lexicon(SidecarFile file) {
         this.file = file;
         ByteBuffer body = file.body().asByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
         size = body.getInt();
@@ -57,7 +57,7 @@ public final class Lexicon implements Closeable {
     }
 
     public static Lexicon open(Path file, byte[] segmentId) throws IOException {
-        return new Lexicon(SideFile.open(file, FORMAT, VERSION, segmentId));
+        return new Lexicon(SidecarFile.open(file, FORMAT, VERSION, segmentId));
     }
 
     @Override
@@ -82,15 +82,15 @@ public final class Lexicon implements Closeable {
 
     /** Gives the public words whose signature is within {@code edits} of this one. */
     void near(int signature, int edits, IntConsumer numbers) {
-        int end = firstCorrection(Signature.length(signature) + edits + 1);
-        int first = firstCorrection(Signature.length(signature) - edits);
+        int end = firstCorrection(LetterSignature.length(signature) + edits + 1);
+        int first = firstCorrection(LetterSignature.length(signature) - edits);
         // An array is scanned faster than the mapping.
         int[] block = new int[Math.min(SCAN_BLOCK, end - first)];
         for (; first < end; first += block.length) {
             int count = Math.min(block.length, end - first);
             corrections.get(first, block, 0, count);
             for (int i = 0; i < count; i++) {
-                if (Signature.hasNearLetters(signature, block[i], edits)) {
+                if (LetterSignature.hasNearLetters(signature, block[i], edits)) {
                     numbers.accept(correctionNumbers.get(first + i));
                 }
             }
@@ -111,7 +111,7 @@ public final class Lexicon implements Closeable {
 
     /** The number of a word, or -1. */
     int find(String text) {
-        long hash = Relation.SPELLING.hash(Language.EN, text);
+        long hash = WordRelation.SPELLING.hash(Language.EN, text);
         return firstUnder(hash, number -> compare(number, text.getBytes(UTF_8)) == 0);
     }
 
@@ -143,7 +143,7 @@ public final class Lexicon implements Closeable {
         int bucket = bucketOf(hash, bucketBits);
         for (int key = buckets.get(bucket), end = buckets.get(bucket + 1); key < end; key++) {
             long number = keys.get(key) ^ hash;
-            if (number >>> Relation.WORD_BITS == 0 && wanted.test((int) number)) {
+            if (number >>> WordRelation.WORD_BITS == 0 && wanted.test((int) number)) {
                 return (int) number;
             }
         }
@@ -161,7 +161,7 @@ public final class Lexicon implements Closeable {
         int high = corrections.limit();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (Signature.length(corrections.get(middle)) < length) {
+            if (LetterSignature.length(corrections.get(middle)) < length) {
                 low = middle + 1;
             } else {
                 high = middle;

@@ -19,7 +19,7 @@ public final class LexiconWriter {
     private static final int KEYS_PER_BUCKET = 4;
 
     private final List<Word> words;
-    private final Compounds compounds;
+    private final Decompounder compounds;
     private long[] keys = new long[0];
     private int keyCount;
 
@@ -30,19 +30,19 @@ public final class LexiconWriter {
      * @param languages for a word, those of the records that hold it
      */
     public LexiconWriter(List<Word> words, Function<String, Set<Language>> languages) {
-        if (words.size() > 1 << Relation.WORD_BITS) {
+        if (words.size() > 1 << WordRelation.WORD_BITS) {
             throw new IllegalStateException(
-                    "the catalog has more than " + (1 << Relation.WORD_BITS) + " distinct words");
+                    "the catalog has more than " + (1 << WordRelation.WORD_BITS) + " distinct words");
         }
         this.words = words;
         Set<String> publicWords = words.stream()
                 .filter(word -> word.frequency() > 0)
                 .map(Word::text)
                 .collect(Collectors.toSet());
-        compounds = new Compounds(publicWords::contains);
+        compounds = new Decompounder(publicWords::contains);
         for (int number = 0; number < words.size(); number++) {
             String text = words.get(number).text();
-            addKey(Relation.SPELLING, Language.EN, text, number);
+            addKey(WordRelation.SPELLING, Language.EN, text, number);
             for (Language language : languages.apply(text)) {
                 relate(number, language);
             }
@@ -68,13 +68,13 @@ public final class LexiconWriter {
             out.writeInt(key);
         }
         for (long correction : corrections) {
-            out.writeInt((int) (correction >>> Relation.WORD_BITS));
+            out.writeInt((int) (correction >>> WordRelation.WORD_BITS));
         }
         for (long correction : corrections) {
-            out.writeInt((int) correction & ((1 << Relation.WORD_BITS) - 1));
+            out.writeInt((int) correction & ((1 << WordRelation.WORD_BITS) - 1));
         }
         for (Word word : words) {
-            out.writeInt(Signature.of(word.text()));
+            out.writeInt(LetterSignature.of(word.text()));
         }
         int offset = 0;
         for (Word word : words) {
@@ -95,28 +95,30 @@ public final class LexiconWriter {
     private long[] corrections() {
         return IntStream.range(0, words.size())
                 .filter(number -> words.get(number).frequency() > 0)
-                .mapToLong(number ->
-                        Integer.toUnsignedLong(Signature.of(words.get(number).text())) << Relation.WORD_BITS | number)
-                .filter(correction -> correction >>> Relation.WORD_BITS != 0)
+                .mapToLong(number -> Integer.toUnsignedLong(
+                                        LetterSignature.of(words.get(number).text()))
+                                << WordRelation.WORD_BITS
+                        | number)
+                .filter(correction -> correction >>> WordRelation.WORD_BITS != 0)
                 .sorted()
                 .toArray();
     }
 
     private void relate(int number, Language language) {
         String word = words.get(number).text();
-        if (Signature.of(word) == 0) {
+        if (LetterSignature.of(word) == 0) {
             return;
         }
-        addKey(Relation.INFLECTION, language, language.stem(word), number);
+        addKey(WordRelation.INFLECTION, language, language.stem(word), number);
         if (language == Language.EN) {
-            addKey(Relation.DERIVATION, language, language.root(word), number);
+            addKey(WordRelation.DERIVATION, language, language.root(word), number);
         }
         for (String part : compounds.parts(word, language)) {
-            addKey(Relation.COMPOUND, language, language.stem(part), number);
+            addKey(WordRelation.COMPOUND, language, language.stem(part), number);
         }
     }
 
-    private void addKey(Relation relation, Language language, String key, int number) {
+    private void addKey(WordRelation relation, Language language, String key, int number) {
         keys = ArrayUtil.grow(keys, keyCount + 1);
         keys[keyCount++] = relation.hash(language, key) | number;
     }

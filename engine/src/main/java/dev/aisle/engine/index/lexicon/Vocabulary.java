@@ -44,7 +44,7 @@ public final class Vocabulary {
     }
 
     /** The public words of some variants, as often as those have them. For the thread of the {@code counter}. */
-    public Vocabulary within(Recounts known, Recounts.Counter counter) {
+    public Vocabulary within(FilteredDocFreqs known, FilteredDocFreqs.Counter counter) {
         return new Vocabulary(
                 lexicons, (segment, lexicon, number) -> known.word(segment, lexicon, number, counter), true);
     }
@@ -60,9 +60,9 @@ public final class Vocabulary {
         return found;
     }
 
-    public List<Word> related(Relation relation, Language language, String key) {
+    public List<Word> related(WordRelation relation, Language language, String key) {
         long hash = relation.hash(language, key);
-        boolean mayRestOnHiddenWord = hidesVariants && relation == Relation.COMPOUND && !language.compounds();
+        boolean mayRestOnHiddenWord = hidesVariants && relation == WordRelation.COMPOUND && !language.compounds();
         return gather(
                 (lexicon, numbers) -> lexicon.related(hash, numbers),
                 (segment, word) -> !mayRestOnHiddenWord || splits(segment, word, language, key));
@@ -83,10 +83,10 @@ public final class Vocabulary {
 
     /** Every public word within {@code edits} of the typed one, among others that the caller must rule out. */
     public List<Word> perhapsNear(String typed, int edits) {
-        int signature = Signature.of(typed);
-        Overlap overlap = new Overlap(typed);
+        int signature = LetterSignature.of(typed);
+        LcsFilter overlap = new LcsFilter(typed);
         return gather((lexicon, numbers) -> lexicon.near(signature, edits, number -> {
-            int longer = Math.max(typed.length(), Signature.length(lexicon.signature(number)));
+            int longer = Math.max(typed.length(), LetterSignature.length(lexicon.signature(number)));
             // Two cheap slips, such as a doubled letter, may together cost no more than one edit.
             if (longer - overlap.shared(typed.length(), lexicon, number, longer) <= Math.max(2, edits)) {
                 numbers.accept(number);
@@ -96,12 +96,12 @@ public final class Vocabulary {
 
     /** Every public word with that first letter whose beginning is within {@code edits} of the typed one, among others. */
     public List<Word> perhapsBeginningNear(String typed, String firstLetter, int edits) {
-        Overlap overlap = new Overlap(typed);
-        int signature = Signature.of(typed);
+        LcsFilter overlap = new LcsFilter(typed);
+        int signature = LetterSignature.of(typed);
         return gather((lexicon, numbers) -> {
             int end = rangeEnd(lexicon, firstLetter);
             for (int number = lexicon.ceiling(firstLetter.getBytes(UTF_8)); number < end; number++) {
-                if (Signature.mayBeginNear(signature, lexicon.signature(number), edits)
+                if (LetterSignature.mayBeginNear(signature, lexicon.signature(number), edits)
                         && lexicon.frequency(number) > 0
                         && overlap.shared(typed.length(), lexicon, number, typed.length() + edits)
                                 >= typed.length() - edits) {
@@ -114,14 +114,14 @@ public final class Vocabulary {
     /** Every public word with the same first letter that is one edit from some beginning of the typed one, among others. */
     public List<Word> perhapsNearBeginningOf(String typed) {
         String firstLetter = typed.substring(0, typed.offsetByCodePoints(0, 1));
-        Overlap overlap = new Overlap(typed);
+        LcsFilter overlap = new LcsFilter(typed);
         int[] beginnings = new int[typed.length() + 2];
-        Arrays.setAll(beginnings, length -> Signature.of(typed.substring(0, Math.min(typed.length(), length))));
+        Arrays.setAll(beginnings, length -> LetterSignature.of(typed.substring(0, Math.min(typed.length(), length))));
         return gather((lexicon, numbers) -> {
             int end = rangeEnd(lexicon, firstLetter);
             for (int number = lexicon.ceiling(firstLetter.getBytes(UTF_8)); number < end; number++) {
-                int length = Signature.length(lexicon.signature(number));
-                if (Signature.mayBeNearOneOf(beginnings, lexicon.signature(number))
+                int length = LetterSignature.length(lexicon.signature(number));
+                if (LetterSignature.mayBeNearOneOf(beginnings, lexicon.signature(number))
                         && lexicon.frequency(number) > 0
                         && overlap.shared(length + 1, lexicon, number, length) >= length - 1) {
                     numbers.accept(number);
@@ -145,7 +145,7 @@ public final class Vocabulary {
 
     /** The lexicon has {@code jigsaw} under {@code saw} if any variant says {@code jig}, even a hidden one. */
     private boolean splits(int segment, Word word, Language language, String key) {
-        return new Compounds(front -> find(segment, front) != null)
+        return new Decompounder(front -> find(segment, front) != null)
                 .parts(word.text(), language).stream()
                         .anyMatch(part -> language.stem(part).equals(key));
     }

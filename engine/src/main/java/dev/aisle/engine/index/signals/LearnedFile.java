@@ -1,7 +1,7 @@
 package dev.aisle.engine.index.signals;
 
 import dev.aisle.engine.analysis.Language;
-import dev.aisle.engine.codec.SideFile;
+import dev.aisle.engine.codec.SidecarFile;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ public final class LearnedFile implements AutoCloseable {
         QUERY_WORDS
     }
 
-    private final SideFile file;
+    private final SidecarFile file;
     private final Table people;
     private final Table products;
     private final Table cohorts;
@@ -44,14 +44,14 @@ public final class LearnedFile implements AutoCloseable {
     /** The people who share a trait, and what they like. */
     public record Cohort(int people, Affinities likes) {}
 
-    private LearnedFile(SideFile file) {
+    private LearnedFile(SidecarFile file) {
         this.file = file;
         MemorySegment body = file.body();
         var tables = new ArrayDeque<Table>();
         for (long place = body.byteSize() - (long) Part.values().length * Long.BYTES;
                 place < body.byteSize();
                 place += Long.BYTES) {
-            tables.add(new Table(body, body.get(SideFile.LONG, place)));
+            tables.add(new Table(body, body.get(SidecarFile.LONG, place)));
         }
         people = tables.remove();
         products = tables.remove();
@@ -62,7 +62,7 @@ public final class LearnedFile implements AutoCloseable {
     }
 
     public static LearnedFile open(Path path) throws IOException {
-        return new LearnedFile(SideFile.open(path, FORMAT, VERSION, new byte[StringHelper.ID_LENGTH]));
+        return new LearnedFile(SidecarFile.open(path, FORMAT, VERSION, new byte[StringHelper.ID_LENGTH]));
     }
 
     public int products() {

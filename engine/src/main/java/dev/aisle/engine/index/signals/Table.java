@@ -1,6 +1,6 @@
 package dev.aisle.engine.index.signals;
 
-import dev.aisle.engine.codec.SideFile;
+import dev.aisle.engine.codec.SidecarFile;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;
@@ -18,7 +18,7 @@ final class Table {
     /** At {@code start} lie the number of entries, and where each begins and the last one ends. */
     Table(MemorySegment file, long start) {
         this.file = file;
-        this.size = file.get(SideFile.INT, start);
+        this.size = file.get(SidecarFile.INT, start);
         this.offsets = start + Integer.BYTES;
     }
 
@@ -28,12 +28,13 @@ final class Table {
 
     BytesRef key(int entry) {
         long start = start(entry);
-        return new BytesRef(bytes(start + Integer.BYTES, start + Integer.BYTES + file.get(SideFile.INT, start)));
+        return new BytesRef(bytes(start + Integer.BYTES, start + Integer.BYTES + file.get(SidecarFile.INT, start)));
     }
 
     DataInput value(int entry) {
         long start = start(entry);
-        return new ByteArrayDataInput(bytes(start + Integer.BYTES + file.get(SideFile.INT, start), start(entry + 1)));
+        return new ByteArrayDataInput(
+                bytes(start + Integer.BYTES + file.get(SidecarFile.INT, start), start(entry + 1)));
     }
 
     @Nullable
@@ -63,7 +64,7 @@ final class Table {
     }
 
     private long start(int entry) {
-        return Integer.toUnsignedLong(file.get(SideFile.INT, offsets + (long) entry * Integer.BYTES));
+        return Integer.toUnsignedLong(file.get(SidecarFile.INT, offsets + (long) entry * Integer.BYTES));
     }
 
     private byte[] bytes(long from, long to) {

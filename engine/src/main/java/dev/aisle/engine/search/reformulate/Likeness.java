@@ -87,6 +87,6 @@ final class Likeness {
         return token.kind() == Token.Kind.GRAM
                 || (token.isWord()
                         && token.text().length() > 1
-                        && !view.language().isConnective(token.text()));
+                        && !view.language().isStopWord(token.text()));
     }
 }

@@ -104,7 +104,7 @@ public final class CatalogQueries {
 
     private List<Word> commonestBegun(Token begun, int count) {
         return view.reader().vocabulary().startingWith(begun.spelled(), false).stream()
-                .filter(word -> !view.language().isConnective(word.text()))
+                .filter(word -> !view.language().isStopWord(word.text()))
                 .sorted(Comparator.comparingInt(Word::frequency).reversed())
                 .limit(count)
                 .toList();
@@ -144,7 +144,7 @@ public final class CatalogQueries {
     private Set<String> meaning(String query) {
         Set<String> stems = new HashSet<>();
         for (Piece piece : Piece.allOf(query, view.language())) {
-            if (!view.language().isConnective(piece.letters())) {
+            if (!view.language().isStopWord(piece.letters())) {
                 stems.add(view.language().stem(piece.letters()));
             }
         }

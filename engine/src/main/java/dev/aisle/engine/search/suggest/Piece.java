@@ -37,7 +37,7 @@ record Piece(String text, String letters, List<Token> tokens) {
 
     /** Whether a query may end in it. */
     boolean standsAlone(Language language) {
-        return text.length() <= LONGEST && !language.isConnective(letters);
+        return text.length() <= LONGEST && !language.isStopWord(letters);
     }
 
     /** Whether it is worth adding to a query, which a number, a unit or an abbreviation is not. */

@@ -94,8 +94,8 @@ final class Proposals {
 
     /** A connective comes with the word after it: {@code prince of thieves}. */
     private void addFollowing(String phrase, List<Piece> pieces, int at, Set<String> phrases) {
-        boolean isConnected = at + 2 < pieces.size()
-                && language.isConnective(pieces.get(at + 1).letters());
+        boolean isConnected =
+                at + 2 < pieces.size() && language.isStopWord(pieces.get(at + 1).letters());
         int next = isConnected ? at + 2 : at + 1;
         if (next < pieces.size() && !pieces.get(at + 1).beginsClause() && isNew(pieces.get(next))) {
             phrases.add(phrase

@@ -50,7 +50,8 @@ final class ValueWords {
         int[] usesOfRank = new int[valueOfRank.length];
         for (int rank = 0; rank < valueOfRank.length; rank++) {
             for (String word : wordsOf(
-                    column.spelling(valueOfRank[rank]).asText(), catalog.shape().language())) {
+                    column.spelling(valueOfRank[rank]).asText(),
+                    catalog.layout().language())) {
                 int id = known.add(new BytesRef(word));
                 uses.add(id < 0 ? -id - 1 : id);
                 usesOfRank[rank]++;

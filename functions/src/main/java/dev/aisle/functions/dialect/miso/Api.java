@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.reply.LookedUp;
+import dev.aisle.engine.reply.LookupResult;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.LookupRequest;
@@ -60,10 +60,10 @@ enum Api {
 
     private static Reply lookUp(ObjectNode body, SearchEngine engine, Caller caller) throws IOException {
         body.remove(List.of("user_cohort", "custom_context"));
-        List<LookedUp> records = engine.lookUp(LookupRequest.parse(body), caller);
+        List<LookupResult> records = engine.lookUp(LookupRequest.parse(body), caller);
         return json -> {
             json.writeArrayFieldStart("products");
-            for (LookedUp record : records) {
+            for (LookupResult record : records) {
                 json.writeStartObject();
                 record.writeFields(json);
                 json.writeEndObject();

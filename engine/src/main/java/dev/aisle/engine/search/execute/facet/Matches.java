@@ -1,7 +1,7 @@
 package dev.aisle.engine.search.execute.facet;
 
 import dev.aisle.engine.index.ColumnReader;
-import dev.aisle.engine.index.ValueSets;
+import dev.aisle.engine.index.InvertedColumn;
 import java.io.IOException;
 import org.apache.lucene.util.FixedBitSet;
 
@@ -15,8 +15,8 @@ record Matches(FixedBitSet variants, int size) {
     }
 
     /** Sets that cover these variants: the catalog's, or for a few matches their own, whichever is less work. */
-    ValueSets setsOf(ColumnReader column) throws IOException {
-        ValueSets whole = column.sets();
-        return (long) size * STEPS_PER_READ < whole.cost() ? ValueSets.of(column, variants) : whole;
+    InvertedColumn setsOf(ColumnReader column) throws IOException {
+        InvertedColumn whole = column.sets();
+        return (long) size * STEPS_PER_READ < whole.cost() ? InvertedColumn.of(column, variants) : whole;
     }
 }

@@ -3,7 +3,7 @@ package dev.aisle.engine.search.execute.facet;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.index.ColumnReader;
-import dev.aisle.engine.index.ValueSets;
+import dev.aisle.engine.index.InvertedColumn;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.reply.Facet;
@@ -24,7 +24,7 @@ final class RangeFacet {
     private final FacetField field;
     private final ColumnReader column;
     private final FixedBitSet variants;
-    private final ValueSets sets;
+    private final InvertedColumn sets;
 
     RangeFacet(View view, FacetField field, Matches matches) throws IOException {
         this.view = view;

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.index.ColumnReader;
-import dev.aisle.engine.index.ValueSets;
+import dev.aisle.engine.index.InvertedColumn;
 import dev.aisle.engine.reply.Facet;
 import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.FacetSpec;
@@ -36,7 +36,7 @@ final class TermFacet {
         this.field = field;
         this.column = view.reader().column(field.column());
         this.operands = new Operands(view.reader().schema());
-        ValueSets sets = matches.setsOf(column);
+        InvertedColumn sets = matches.setsOf(column);
         this.counts = sets.counts(matches.variants(), view.grouping());
         if (view.reader().schema().hasNumbers(field.name())) {
             addEqualNumbers(sets, matches);
@@ -125,7 +125,7 @@ final class TermFacet {
 
     /** The catalog's spelling would tell a caller that a hidden product has the value. */
     private List<Integer> visibleValues(JsonNode chosen) throws IOException {
-        ValueSets all = column.sets();
+        InvertedColumn all = column.sets();
         return valuesOf(chosen).stream()
                 .filter(value -> counts[value] > 0 || all.occurs(value, view.visible()))
                 .toList();
@@ -143,7 +143,7 @@ final class TermFacet {
     }
 
     /** Selecting the text {@code 7.50} also selects the number 7.5, so its count must hold both. */
-    private void addEqualNumbers(ValueSets sets, Matches matches) throws IOException {
+    private void addEqualNumbers(InvertedColumn sets, Matches matches) throws IOException {
         int found = column.find(new ValueKey.Text(":")); // Digits and signs sort before it.
         int end = found < 0 ? -found - 1 : found;
         for (int text = column.numberCount(); text < end; text++) {

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.index.ColumnReader;
-import dev.aisle.engine.index.ValueSets;
+import dev.aisle.engine.index.InvertedColumn;
 import dev.aisle.engine.reply.Facet;
 import dev.aisle.engine.request.dsl.FacetSpec;
 import dev.aisle.engine.view.View;
@@ -78,7 +78,7 @@ final class TreeFacet {
     /** Adds the categories of the matches, and under a selection all that the caller may see. A path sorts after its parent. */
     private Collection<Branch> grow(Branch root, Matches matches) throws IOException {
         ColumnReader paths = view.reader().column(Fields.CATEGORY_PATHS);
-        ValueSets all = paths.sets();
+        InvertedColumn all = paths.sets();
         int[] counts = matches.setsOf(paths).counts(matches.variants(), view.grouping());
         Map<ValueKey, Branch> branches = new HashMap<>();
         for (int value = 0; value < counts.length; value++) {

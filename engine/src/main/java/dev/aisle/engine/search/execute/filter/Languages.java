@@ -23,7 +23,7 @@ public final class Languages {
         }
         TermLookup values = view.catalog().terms(Fields.VALUE);
         if (primary.equals(primary(view.settings().language()))) {
-            values.find(ValueTerms.mark(field, ValueTerms.Mark.HAS_TEXT)).addTo(variants);
+            values.find(ValueTerms.exists(field, ValueTerms.Type.TEXT)).addTo(variants);
             variants.flip(0, variants.length());
         }
         values.addRange(

@@ -124,8 +124,8 @@ public final class Narrower {
 
     private FixedBitSet having(String field) throws IOException {
         FixedBitSet having = catalog.none();
-        for (ValueTerms.Mark mark : ValueTerms.Mark.values()) {
-            values().find(ValueTerms.mark(field, mark)).addTo(having);
+        for (ValueTerms.Type mark : ValueTerms.Type.values()) {
+            values().find(ValueTerms.exists(field, mark)).addTo(having);
         }
         return having;
     }

@@ -1,10 +1,10 @@
 package dev.aisle.engine.search.execute.match;
 
 import dev.aisle.engine.analysis.Language;
-import dev.aisle.engine.index.lexicon.Relation;
 import dev.aisle.engine.index.lexicon.Thesaurus;
 import dev.aisle.engine.index.lexicon.Vocabulary;
 import dev.aisle.engine.index.lexicon.Word;
+import dev.aisle.engine.index.lexicon.WordRelation;
 import dev.aisle.engine.view.View;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,7 +41,7 @@ final class Forms {
         exact(text).forEach(word -> forms.put(word.text(), word));
         String base = thesaurus.baseForm(text);
         for (Language language : languages) {
-            put(vocabulary.related(Relation.INFLECTION, language, language.stem(base)), text, forms);
+            put(vocabulary.related(WordRelation.INFLECTION, language, language.stem(base)), text, forms);
         }
         for (String listed : thesaurus.listedForms(text)) {
             put(exact(listed), text, forms);
@@ -52,7 +52,7 @@ final class Forms {
     List<Word> derivations(String text) {
         Map<String, Word> forms = new LinkedHashMap<>();
         if (text.length() > 2 && languages.contains(Language.EN)) {
-            put(vocabulary.related(Relation.DERIVATION, Language.EN, Language.EN.root(text)), text, forms);
+            put(vocabulary.related(WordRelation.DERIVATION, Language.EN, Language.EN.root(text)), text, forms);
         }
         return new ArrayList<>(forms.values());
     }
@@ -63,7 +63,7 @@ final class Forms {
         for (Language language : languages) {
             if (language.compounds() == freelyMade && thesaurus.baseForm(text).equals(text)) {
                 vocabulary
-                        .related(Relation.COMPOUND, language, language.stem(text))
+                        .related(WordRelation.COMPOUND, language, language.stem(text))
                         .forEach(word -> forms.put(word.text(), word));
             }
         }
@@ -123,7 +123,7 @@ final class Forms {
                 || languages.stream()
                         .anyMatch(language -> language.compounds()
                                 && vocabulary
-                                        .related(Relation.INFLECTION, language, language.stem(word.text()))
+                                        .related(WordRelation.INFLECTION, language, language.stem(word.text()))
                                         .contains(word));
     }
 

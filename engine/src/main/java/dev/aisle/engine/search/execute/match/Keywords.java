@@ -20,7 +20,7 @@ public final class Keywords {
         Forms forms = new Forms(view);
         Map<String, List<Token>> uses = new LinkedHashMap<>();
         for (Token token : Tokenizer.ofQuery(PlainText.ofProse(text), view.language())) {
-            if (token.kind() != Token.Kind.UNIT && !view.language().isConnective(token.text())) {
+            if (token.kind() != Token.Kind.UNIT && !view.language().isStopWord(token.text())) {
                 uses.computeIfAbsent(token.text(), _ -> new ArrayList<>()).add(token);
             }
         }

@@ -5,7 +5,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.analysis.Tokenizer;
-import dev.aisle.engine.codec.TextSlots;
+import dev.aisle.engine.codec.FieldBits;
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.Records;
 import dev.aisle.engine.record.FieldValue;
@@ -67,7 +67,7 @@ public final class Phrases {
     private static boolean holds(Variant variant, Predicate<String> counts, List<String> phrase, Language language) {
         for (FieldValue value : FieldValue.allOf(variant.tree())) {
             if (value.value().isTextual() && counts.test(value.field())) {
-                String text = TextSlots.plainText(value.field(), value.value().textValue());
+                String text = FieldBits.plainText(value.field(), value.value().textValue());
                 if (Collections.indexOfSubList(stems(Tokenizer.ofQuery(text, language), language), phrase) >= 0) {
                     return true;
                 }

@@ -85,8 +85,8 @@ public final class Planner {
     private int addTyped(Typed typed, int word, boolean hasContext) throws IOException {
         Token token = typed.tokens().get(word);
         int bit = 1 << word;
-        boolean isConnective = token.isWord() && typed.language().isConnective(token.text());
-        var key = new WordPlan.Key(token.text(), token.isWord(), isConnective, hasContext, view.trusted(), wordPlaces);
+        boolean isStopWord = token.isWord() && typed.language().isStopWord(token.text());
+        var key = new WordPlan.Key(token.text(), token.isWord(), isStopWord, hasContext, view.trusted(), wordPlaces);
         int frequency = addKept(bit, key);
         spacing.join(sources, typed, word);
         spacing.bridge(sources, typed, word);
@@ -120,7 +120,7 @@ public final class Planner {
         int frequency = Forms.frequency(inflections);
         into.addWords(bit, MatchType.EXACT, unseen(forms.exact(text), seen));
         into.addWords(bit, MatchType.INFLECTED, unseen(inflections, seen));
-        if (!word.isWord() || word.isConnective()) {
+        if (!word.isWord() || word.isStopWord()) {
             return frequency;
         }
         into.addWords(bit, MatchType.COMPOUND, unseen(forms.compounds(text, true), seen));
@@ -181,7 +181,7 @@ public final class Planner {
                     ? token.spelled().equals("in")
                             || token.text().length() == 1
                             || !Character.isLetter(token.spelled().charAt(0))
-                    : token.isWord() && typed.language().isConnective(token.text());
+                    : token.isWord() && typed.language().isStopWord(token.text());
             roles.add(isOptional && !typed.isBegun(word) ? Role.OPTIONAL : Role.REQUIRED);
         }
         for (int first = 0; first < tokens.size(); first++) {

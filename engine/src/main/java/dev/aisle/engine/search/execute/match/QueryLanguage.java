@@ -2,8 +2,8 @@ package dev.aisle.engine.search.execute.match;
 
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.index.FilteredReader;
-import dev.aisle.engine.index.lexicon.Relation;
 import dev.aisle.engine.index.lexicon.Vocabulary;
+import dev.aisle.engine.index.lexicon.WordRelation;
 
 /** Tells which of a catalog's languages a query is in, since {@code the} is a filler in English and tea in French. */
 final class QueryLanguage {
@@ -34,8 +34,8 @@ final class QueryLanguage {
 
     private static boolean knows(Language language, String word, Vocabulary vocabulary) {
         String stem = language.stem(word);
-        return language.isConnective(word)
-                || Forms.frequency(vocabulary.related(Relation.INFLECTION, language, stem)) > 0
-                || Forms.frequency(vocabulary.related(Relation.COMPOUND, language, stem)) > 0;
+        return language.isStopWord(word)
+                || Forms.frequency(vocabulary.related(WordRelation.INFLECTION, language, stem)) > 0
+                || Forms.frequency(vocabulary.related(WordRelation.COMPOUND, language, stem)) > 0;
     }
 }

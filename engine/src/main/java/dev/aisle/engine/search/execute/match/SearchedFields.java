@@ -1,7 +1,7 @@
 package dev.aisle.engine.search.execute.match;
 
 import dev.aisle.engine.codec.Codes;
-import dev.aisle.engine.codec.TextSlots;
+import dev.aisle.engine.codec.FieldBits;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.StandardField;
@@ -33,9 +33,9 @@ public final class SearchedFields {
 
     private SearchedFields(View view, Predicate<String> wanted) {
         this.searchable = view.settings().searchable();
-        Set<String> closed = view.reader().closedSlots().names();
+        Set<String> closed = view.reader().maskedFields().names();
         this.wanted = closed.isEmpty() ? wanted : wanted.and(slot -> !closed.contains(slot));
-        this.slotFields = new TextSlots(view.catalog().shape()).fields();
+        this.slotFields = new FieldBits(view.catalog().layout()).fields();
         title = weightOfSlot(TITLE);
         privateText = view.trusted() ? weightOfSlot(Searchable.OTHER_ATTRIBUTES) : 0;
         slots = new float[slotFields.size()];
@@ -79,7 +79,7 @@ public final class SearchedFields {
 
     /** Attributes that have no weight of their own share their postings, so they can be named only all together. */
     private static Set<String> slotsOf(View view, List<String> fields, String where) {
-        List<String> named = view.catalog().shape().namedAttributes();
+        List<String> named = view.catalog().layout().namedAttributes();
         Set<String> slots = new HashSet<>();
         for (String field : fields) {
             boolean isShared =

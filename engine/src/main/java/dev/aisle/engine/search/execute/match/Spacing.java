@@ -2,8 +2,8 @@ package dev.aisle.engine.search.execute.match;
 
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.codec.FieldBits;
 import dev.aisle.engine.codec.Fields;
-import dev.aisle.engine.codec.TextSlots;
 import dev.aisle.engine.index.lexicon.Word;
 import java.io.IOException;
 import java.util.List;
@@ -20,7 +20,7 @@ final class Spacing {
     private static final int ONE_WORD_RATIO = 20;
 
     /** Prose has no positions in the index, and is long enough to hold both parts by chance. */
-    private static final int SHORT_FIELDS = ~TextSlots.DESCRIPTION;
+    private static final int SHORT_FIELDS = ~FieldBits.DESCRIPTION;
 
     private final Forms forms;
     private final boolean compounds;

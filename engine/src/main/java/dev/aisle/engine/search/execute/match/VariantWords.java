@@ -1,7 +1,7 @@
 package dev.aisle.engine.search.execute.match;
 
 import dev.aisle.engine.codec.Codes;
-import dev.aisle.engine.codec.TextSlots;
+import dev.aisle.engine.codec.FieldBits;
 import dev.aisle.engine.index.Postings;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.view.View;
@@ -20,7 +20,7 @@ public final class VariantWords {
     private final int codeMask;
 
     public VariantWords(View view, SearchedFields fields, WordMatcher match) {
-        TextSlots slots = new TextSlots(view.catalog().shape());
+        FieldBits slots = new FieldBits(view.catalog().layout());
         int naming = 0;
         for (StandardField field : NAMING) {
             naming |= slots.bit(field.key());

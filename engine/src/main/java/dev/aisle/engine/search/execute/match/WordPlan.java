@@ -1,6 +1,6 @@
 package dev.aisle.engine.search.execute.match;
 
-import dev.aisle.engine.index.Memo;
+import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.index.Postings;
 import dev.aisle.engine.index.TermPostings;
 import java.io.IOException;
@@ -20,8 +20,8 @@ record WordPlan(List<Part> parts, int frequency) {
     private static final int TERM_BYTES = 64;
 
     /** All that a word's plan depends on, but for the catalog and its dictionaries. */
-    record Key(String text, boolean isWord, boolean isConnective, boolean hasContext, boolean trusted, long fields)
-            implements Memo.Key<WordPlan> {}
+    record Key(String text, boolean isWord, boolean isStopWord, boolean hasContext, boolean trusted, long fields)
+            implements LruCache.Key<WordPlan> {}
 
     record Part(
             int span, Zone zone, MatchType type, List<String> terms, List<Postings> decoded, List<BytesRef> common) {}

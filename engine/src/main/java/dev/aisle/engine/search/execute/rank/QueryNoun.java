@@ -2,7 +2,7 @@ package dev.aisle.engine.search.execute.rank;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
-import dev.aisle.engine.analysis.TitleShape;
+import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.NumberReader;
@@ -33,14 +33,14 @@ final class QueryNoun {
             return true;
         }
         evidence.read(count);
-        NumberReader shapes = view.catalog().numbers(Fields.SHAPE);
+        NumberReader shapes = view.catalog().numbers(Fields.TITLE_STRUCTURE);
         int titles = 0;
         int naming = 0;
         for (int i = 0; i < count; i++) {
             long shape = shapes.get(evidence.docs[i]);
-            if (!TitleShape.isAccessory(shape)) {
+            if (!TitleStructure.isAccessory(shape)) {
                 titles++;
-                naming += (evidence.positions[word][i] & TitleShape.namingBits(shape)) != 0 ? 1 : 0;
+                naming += (evidence.positions[word][i] & TitleStructure.namingBits(shape)) != 0 ? 1 : 0;
             }
         }
         return 3 * naming >= titles;

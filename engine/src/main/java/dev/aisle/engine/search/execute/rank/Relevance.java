@@ -1,7 +1,7 @@
 package dev.aisle.engine.search.execute.rank;
 
 import dev.aisle.engine.analysis.Accessories;
-import dev.aisle.engine.analysis.TitleShape;
+import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.reply.Explanation;
 import dev.aisle.engine.search.execute.match.Chunk;
@@ -110,15 +110,18 @@ final class Relevance {
         titleWeight = fields.heaviest(Zone.TITLE);
 
         List<Token> tokens = match.tokens();
-        long shape = TitleShape.of(tokens, match.language());
+        long shape = TitleStructure.of(tokens, match.language());
         unitOf = new int[weights.length];
         isAside = new boolean[weights.length];
         Arrays.fill(unitOf, -1);
         int headWord = -1;
         for (int word = 0; word < tokens.size(); word++) {
-            int position = TitleShape.bit(tokens.get(word).position());
-            isAside[word] = (position & TitleShape.nameBits(shape)) == 0;
-            headWord = position == TitleShape.headBit(shape) && tokens.get(word).isWord() ? word : headWord;
+            int position = TitleStructure.bit(tokens.get(word).position());
+            isAside[word] = (position & TitleStructure.nameBits(shape)) == 0;
+            headWord = position == TitleStructure.headBit(shape)
+                            && tokens.get(word).isWord()
+                    ? word
+                    : headWord;
             if (word > 0
                     && tokens.get(word).kind() == Token.Kind.UNIT
                     && tokens.get(word - 1).kind() == Token.Kind.NUMBER) {
@@ -147,9 +150,9 @@ final class Relevance {
             isRequired[word] = match.words().get(word).required();
         }
         places = tokens.stream()
-                .mapToInt(token -> TitleShape.bit(token.position()))
+                .mapToInt(token -> TitleStructure.bit(token.position()))
                 .toArray();
-        length = TitleShape.length(shape);
+        length = TitleStructure.length(shape);
         taste = view.taste();
         namesAKind = taste.isKnown() && head >= 0 && QueryNoun.namesAKind(view, match, fields, head);
         spans = new int[weights.length];
@@ -269,15 +272,15 @@ final class Relevance {
             }
         }
         int ofHead = head < 0 ? 0 : evidence.positions[head][i];
-        boolean namesHead = (matched & TitleShape.headBit(shape)) != 0;
-        boolean qualifiesHead =
-                !namesHead && ((ofHead & ~TitleShape.phraseEndBits(shape)) << 1 & TitleShape.headBit(shape)) != 0;
+        boolean namesHead = (matched & TitleStructure.headBit(shape)) != 0;
+        boolean qualifiesHead = !namesHead
+                && ((ofHead & ~TitleStructure.phraseEndBits(shape)) << 1 & TitleStructure.headBit(shape)) != 0;
         neighbours = neighbours(evidence, i);
-        coverage = coverage(covered(evidence, i), TitleShape.length(shape), qualifiesHead);
-        naming = ((ofHead & TitleShape.headBit(shape)) != 0 ? SAME_HEAD : 0)
-                + ((ofHead & TitleShape.phraseEndBits(shape)) != 0 ? PHRASE_END : 0);
+        coverage = coverage(covered(evidence, i), TitleStructure.length(shape), qualifiesHead);
+        naming = ((ofHead & TitleStructure.headBit(shape)) != 0 ? SAME_HEAD : 0)
+                + ((ofHead & TitleStructure.phraseEndBits(shape)) != 0 ? PHRASE_END : 0);
 
-        boolean isAccessory = TitleShape.isAccessory(shape) && !asksForAccessory && !namesHead;
+        boolean isAccessory = TitleStructure.isAccessory(shape) && !asksForAccessory && !namesHead;
         accessory = isAccessory ? ACCESSORY : qualifiesHead && sequence.length == 1 ? QUALIFIER : 1;
         float crowd = isAccessory ? ACCESSORY_CROWD : 1;
         popularity = crowd * POPULARITY * popular.of(doc);
@@ -287,7 +290,7 @@ final class Relevance {
             float loss = Math.min(
                     leastLoss / words,
                     isAccessory || (qualifiesHead && namesAKind) ? 1 - ACCESSORY : Float.POSITIVE_INFINITY);
-            boolean named = TitleShape.length(shape) == length && beginsWithQuery(evidence, i);
+            boolean named = TitleStructure.length(shape) == length && beginsWithQuery(evidence, i);
             personal = personal(taste.of(doc) * Math.min(1, REGAINED * loss), named);
         }
         meaning = closeness == null ? 0 : MEANING * Math.clamp(closeness.of(doc, words), 0, 1);
@@ -335,15 +338,15 @@ final class Relevance {
         }
         float share = (float) covered / Math.max(1, length);
         return COVERAGE * Math.min(share, qualifiesHead ? QUALIFIER_COVERAGE : 1)
-                + BREVITY * (1 - (float) length / TitleShape.POSITIONS);
+                + BREVITY * (1 - (float) length / TitleStructure.POSITIONS);
     }
 
     /** What a product is for, or comes with, is not what it is; unless the query says the same. */
     private float standing(int word, int positions, long shape) {
-        if (isAside[word] || (positions & TitleShape.nameBits(shape)) != 0) {
+        if (isAside[word] || (positions & TitleStructure.nameBits(shape)) != 0) {
             return 1;
         }
-        return (positions & ~TitleShape.purposeBits(shape)) != 0 ? IN_EXTRAS : IN_PURPOSE;
+        return (positions & ~TitleStructure.purposeBits(shape)) != 0 ? IN_EXTRAS : IN_PURPOSE;
     }
 
     /** The lift for neighbouring words that are neighbours in the title too. Joined words have one position. */

@@ -1,6 +1,6 @@
 package dev.aisle.engine.search.execute.rank;
 
-import dev.aisle.engine.analysis.TitleShape;
+import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.NumberReader;
@@ -34,7 +34,7 @@ final class Scorer {
         this.view = view;
         this.evidence = evidence;
         this.relevance = relevance;
-        this.shapes = view.catalog().numbers(Fields.SHAPE);
+        this.shapes = view.catalog().numbers(Fields.TITLE_STRUCTURE);
     }
 
     float score(int doc) throws IOException {
@@ -51,7 +51,7 @@ final class Scorer {
     void offerAll(FixedBitSet variants, Ceiling ceiling, BestProducts best) throws IOException {
         int next = Grouping.next(variants, 0);
         for (int end : view.catalog().order().runEnds()) {
-            int longest = TitleShape.POSITIONS;
+            int longest = TitleStructure.POSITIONS;
             while (next < end) {
                 float popular = relevance.popularity().mostFrom(next);
                 while (longest >= 0 && !Ceiling.canEnter(ceiling.of(longest, popular), best)) {

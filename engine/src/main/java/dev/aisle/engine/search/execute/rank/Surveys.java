@@ -1,8 +1,8 @@
 package dev.aisle.engine.search.execute.rank;
 
-import dev.aisle.engine.analysis.TitleShape;
+import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.codec.Fields;
-import dev.aisle.engine.index.Memo;
+import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.index.NumberReader;
 import dev.aisle.engine.index.Postings;
 import dev.aisle.engine.index.TermPostings;
@@ -17,7 +17,7 @@ import org.apache.lucene.util.IntsRefBuilder;
 
 /**
  * Where a common term stands in this catalog, as a rule and its exceptions. A term is surveyed only if that costs
- * little beside ranking the matches, and the publication's {@link Memo} will keep the survey.
+ * little beside ranking the matches, and the publication's {@link LruCache} will keep the survey.
  */
 final class Surveys {
     /** Shorter postings are sooner taken as exceptions, all of them. */
@@ -51,7 +51,7 @@ final class Surveys {
         }
     }
 
-    private record Key(String field, BytesRef term) implements Memo.Key<Survey> {}
+    private record Key(String field, BytesRef term) implements LruCache.Key<Survey> {}
 
     Surveys(View view) {
         this.view = view;
@@ -94,11 +94,11 @@ final class Surveys {
     }
 
     private Survey ofNaming(Postings postings) throws IOException {
-        NumberReader shapes = view.catalog().numbers(Fields.SHAPE);
+        NumberReader shapes = view.catalog().numbers(Fields.TITLE_STRUCTURE);
         var named = new IntsRefBuilder();
         int most = postings.cost() / NOUN_SHARE;
         postings.forEach((doc, positions) -> {
-            if (named.length() <= most && (positions & TitleShape.namingBits(shapes.get(doc))) != 0) {
+            if (named.length() <= most && (positions & TitleStructure.namingBits(shapes.get(doc))) != 0) {
                 named.append(doc);
             }
         });

@@ -1,6 +1,6 @@
 package dev.aisle.engine.search.execute.rank;
 
-import dev.aisle.engine.analysis.TitleShape;
+import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.search.execute.match.QueryWord;
 import dev.aisle.engine.search.execute.match.WordMatcher;
@@ -24,7 +24,7 @@ final class WordWeights {
     private WordWeights() {}
 
     static float[] of(View view, WordMatcher match) {
-        long shape = TitleShape.of(match.tokens(), match.language());
+        long shape = TitleStructure.of(match.tokens(), match.language());
         float[] weights = new float[match.words().size()];
         float typed = 0;
         float hinted = 0;
@@ -48,7 +48,7 @@ final class WordWeights {
 
     private static float importance(QueryWord word, long shape) {
         Token token = word.token();
-        int position = TitleShape.bit(token.position());
+        int position = TitleStructure.bit(token.position());
         if (word.role() == QueryWord.Role.IGNORED) {
             return 0;
         }
@@ -59,9 +59,9 @@ final class WordWeights {
         if (word.role() == QueryWord.Role.OPTIONAL) {
             return CONNECTIVE;
         }
-        if (position == TitleShape.headBit(shape)) {
+        if (position == TitleStructure.headBit(shape)) {
             return HEAD_NOUN;
         }
-        return token.isWord() && (position & TitleShape.nameBits(shape)) == 0 ? ASIDE : 1;
+        return token.isWord() && (position & TitleStructure.nameBits(shape)) == 0 ? ASIDE : 1;
     }
 }

@@ -134,7 +134,7 @@ record Criterion(Order.Key key, Measure measure, @Nullable String column) {
 
     private static Measure alphabetical(View view, String field, boolean descending) {
         ColumnReader column = view.reader().column(field);
-        int[] places = view.catalog().alphabeticalPlaces(field);
+        int[] places = view.catalog().collationRanks(field);
         return doc -> {
             double first = Double.NaN;
             for (int i = column.read(doc) - 1; i >= 0; i--) {

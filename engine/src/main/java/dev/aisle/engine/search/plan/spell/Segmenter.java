@@ -65,7 +65,7 @@ final class Segmenter {
             Word word = vocabulary.find(part);
             if (word != null
                     && word.frequency() > 0
-                    && (part.length() >= SHORTEST_PART || view.language().isConnective(part))) {
+                    && (part.length() >= SHORTEST_PART || view.language().isStopWord(part))) {
                 extend(start, end, part, 0, word.frequency());
             }
         }

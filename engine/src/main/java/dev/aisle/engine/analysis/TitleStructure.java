@@ -7,7 +7,7 @@ import java.util.List;
  * {@code for}, its head is {@code Case}, and the purpose runs from {@code for} up to {@code with}. Packed into a long,
  * since ranking reads one for each candidate.
  */
-public final class TitleShape {
+public final class TitleStructure {
     /** Later positions are not told apart. */
     public static final int POSITIONS = 30;
 
@@ -16,7 +16,7 @@ public final class TitleShape {
     private static final long ACCESSORY = 1L << (5 * BITS);
     private static final int PHRASE_ENDS_SHIFT = 5 * BITS + 1;
 
-    private TitleShape() {}
+    private TitleStructure() {}
 
     public static long of(List<Token> title, Language language) {
         int length = title.isEmpty() ? 0 : title.getLast().position() + 1;
@@ -109,7 +109,7 @@ public final class TitleShape {
         Token other = title.get(beside);
         return !other.isWord()
                 || title.get(Math.max(index, beside)).before() == Token.Break.CLAUSE
-                || (!language.isHeadFirst() && language.isConnective(other.text()));
+                || (!language.isHeadFirst() && language.isStopWord(other.text()));
     }
 
     private static int below(int position) {

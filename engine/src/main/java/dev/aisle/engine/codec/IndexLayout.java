@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param isPrivate whether a field's words are indexed apart, where only trusted callers match them
  * @param model the name of the embedding model, or null if products get no vectors
  */
-public record IndexShape(
+public record IndexLayout(
         Language language,
         Predicate<String> isPrivate,
         List<String> namedAttributes,
@@ -39,22 +39,22 @@ public record IndexShape(
     /** Says that the private fields are listed one by one. Release 0.1.0 listed the setting's patterns. */
     private static final String ONE_BY_ONE = "private_fields_are_exact";
 
-    public static IndexShape of(Settings settings) {
-        return new IndexShape(
+    public static IndexLayout of(Settings settings) {
+        return new IndexLayout(
                 Language.of(settings.language()),
                 settings.privateFields()::covers,
                 settings.searchable().namedAttributes(),
                 settings.isSemantic() ? MODEL : null);
     }
 
-    public static IndexShape ofCommit(Map<String, String> commitData) throws IOException {
+    public static IndexLayout ofCommit(Map<String, String> commitData) throws IOException {
         JsonNode json = Json.MAPPER.readTree(commitData.getOrDefault(KEY, "{}"));
         if (json.path("format").asInt() != FORMAT) {
             throw new IOException("the index has format " + json.path("format") + " and this release reads format "
                     + FORMAT + "; upgrade Aisle");
         }
         List<String> privateFields = strings(json.path(PRIVATE_FIELDS));
-        return new IndexShape(
+        return new IndexLayout(
                 Language.of(json.path("language").asText()),
                 json.path(ONE_BY_ONE).asBoolean()
                         ? Set.copyOf(privateFields)::contains
@@ -64,7 +64,7 @@ public record IndexShape(
     }
 
     /** The keys of the settings that make another shape differ from this one, for a catalog with text in these fields. */
-    public List<String> differences(IndexShape other, Stream<String> textFields) {
+    public List<String> differences(IndexLayout other, Stream<String> textFields) {
         List<String> keys = new ArrayList<>();
         if (language != other.language) {
             keys.add("language");
@@ -83,7 +83,7 @@ public record IndexShape(
 
     /** Of the fields that have text, those whose words or codes are indexed. */
     public Stream<String> withWords(Stream<String> textFields) {
-        var slots = new TextSlots(this);
+        var slots = new FieldBits(this);
         return textFields.filter(
                 field -> field.equals(StandardField.TITLE.key()) || slots.bit(field) != 0 || Codes.source(field) != 0);
     }

@@ -7,7 +7,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** What an id led to. {@code variant} is null if there is no such record, or the caller may not see it. */
-public record LookedUp(String id, @Nullable Variant variant, Projection projection) implements Reply {
+public record LookupResult(String id, @Nullable Variant variant, Projection projection) implements Reply {
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
         if (variant == null) {

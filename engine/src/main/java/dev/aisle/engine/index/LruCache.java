@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * asked for once neither pushes that out nor leaves garbage in the old generation. Values are shared: change none.
  * Thread-safe.
  */
-public final class Memo {
+public final class LruCache {
     /** Keeps nothing. */
-    public static final Memo NONE = new Memo(0);
+    public static final LruCache NONE = new LruCache(0);
 
     /** The map's entry, its key and the headers of a small value. */
     private static final int ENTRY_BYTES = 256;
@@ -32,7 +32,7 @@ public final class Memo {
 
     private record Entry(Object value, long bytes) {}
 
-    public Memo(long capacityBytes) {
+    public LruCache(long capacityBytes) {
         this.capacity = capacityBytes;
     }
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * The bits that say in which fields, other than the title, a word stands. One posting serves all fields, and their
  * weights apply at query time. The commonest fields have the lowest bits, which pack smallest.
  */
-public final class TextSlots {
+public final class FieldBits {
     private static final List<String> FIXED = List.of(
             "description",
             Searchable.OTHER_ATTRIBUTES,
@@ -28,7 +28,7 @@ public final class TextSlots {
 
     private final List<String> fields;
 
-    public TextSlots(IndexShape shape) {
+    public FieldBits(IndexLayout shape) {
         fields = Stream.concat(FIXED.stream(), shape.namedAttributes().stream()).toList();
     }
 

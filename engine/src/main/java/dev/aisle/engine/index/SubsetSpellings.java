@@ -17,14 +17,14 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 
 /** How a set of variants spells the values that the catalog spells in several ways. Thread-safe. */
-final class Spellings {
+final class SubsetSpellings {
     private record Value(String field, int number) {}
 
     private final List<LeafReaderContext> segments;
     private final FixedBitSet variants;
     private final Map<Value, BytesRef> commonest = new ConcurrentHashMap<>();
 
-    Spellings(List<LeafReaderContext> segments, FixedBitSet variants) {
+    SubsetSpellings(List<LeafReaderContext> segments, FixedBitSet variants) {
         this.segments = segments;
         this.variants = variants;
     }
@@ -34,7 +34,7 @@ final class Spellings {
     }
 
     /** The commonest entry of a value, given any of them. The first call for a value reads the variants that have it. */
-    BytesRef entry(Column column, int value, BytesRef anyEntry) throws IOException {
+    BytesRef entry(GlobalOrdinals column, int value, BytesRef anyEntry) throws IOException {
         var key = new Value(column.field(), value);
         BytesRef entry = commonest.get(key);
         if (entry == null) {
@@ -52,7 +52,7 @@ final class Spellings {
         return entry;
     }
 
-    private SortedMap<BytesRef, Integer> uses(Column column, int value, ValueKey key) throws IOException {
+    private SortedMap<BytesRef, Integer> uses(GlobalOrdinals column, int value, ValueKey key) throws IOException {
         FixedBitSet having = variants;
         if (ValueTerms.hasTerm(column.field(), key)) {
             having = new FixedBitSet(variants.length());
@@ -73,7 +73,7 @@ final class Spellings {
     }
 
     private static Map<Long, Integer> usesIn(
-            LeafReaderContext segment, SortedSetDocValues entries, Column column, int value, FixedBitSet having)
+            LeafReaderContext segment, SortedSetDocValues entries, GlobalOrdinals column, int value, FixedBitSet having)
             throws IOException {
         int[] values = column.valuesOfEntries()[segment.ord];
         int end = segment.docBase + segment.reader().maxDoc();

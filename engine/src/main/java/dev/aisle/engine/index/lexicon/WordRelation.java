@@ -3,7 +3,7 @@ package dev.aisle.engine.index.lexicon;
 import dev.aisle.engine.analysis.Language;
 
 /** A way to reach words from a key. */
-public enum Relation {
+public enum WordRelation {
     /** From a word to itself, under any one language. */
     SPELLING,
     /** From a stem to its singular, plural and other forms. */

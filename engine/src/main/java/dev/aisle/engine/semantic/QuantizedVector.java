@@ -5,7 +5,7 @@ import static dev.aisle.engine.semantic.Embedder.DIMENSIONS;
 import org.apache.lucene.util.VectorUtil;
 
 /** A direction, at one byte a dimension. A cosine of two is off by less than 0.005. Immutable. */
-final class Vector {
+final class QuantizedVector {
     /** The longs that hold one bit for each dimension. */
     static final int WORDS = DIMENSIONS / Long.SIZE;
 
@@ -13,12 +13,12 @@ final class Vector {
     private final float scale;
 
     /** Takes over the values. {@code scale} brings them to length 1. */
-    Vector(byte[] values, float scale) {
+    QuantizedVector(byte[] values, float scale) {
         this.values = values;
         this.scale = scale;
     }
 
-    static Vector of(float[] exact) {
+    static QuantizedVector of(float[] exact) {
         float largest = Float.MIN_NORMAL;
         for (float value : exact) {
             largest = Math.max(largest, Math.abs(value));
@@ -28,7 +28,7 @@ final class Vector {
             values[i] = (byte) Math.round(exact[i] / largest * Byte.MAX_VALUE);
         }
         int squared = VectorUtil.dotProduct(values, values);
-        return new Vector(values, squared == 0 ? 0 : (float) (1 / Math.sqrt(squared)));
+        return new QuantizedVector(values, squared == 0 ? 0 : (float) (1 / Math.sqrt(squared)));
     }
 
     /** Not a copy: do not change it. */
@@ -40,7 +40,7 @@ final class Vector {
         return scale;
     }
 
-    float cosine(Vector other) {
+    float cosine(QuantizedVector other) {
         return Math.min(1, VectorUtil.dotProduct(values, other.values) * scale * other.scale);
     }
 

@@ -1,8 +1,8 @@
 package dev.aisle.engine.index;
 
 import dev.aisle.engine.codec.Codes;
-import dev.aisle.engine.codec.IndexShape;
-import dev.aisle.engine.codec.TextSlots;
+import dev.aisle.engine.codec.FieldBits;
+import dev.aisle.engine.codec.IndexLayout;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.privacy.PrivateFields;
 import dev.aisle.engine.settings.Searchable;
@@ -15,14 +15,14 @@ import java.util.Set;
  * the builder has indexed it again. Attributes share one slot, so one such attribute closes them all.
  *
  * @param names of standard fields, of attributes with a weight of their own, and {@code *} for the other attributes
- * @param textBits the same as {@link TextSlots} bits
+ * @param textBits the same as {@link FieldBits} bits
  */
-public record ClosedSlots(Set<String> names, int textBits) {
-    public static final ClosedSlots NONE = new ClosedSlots(Set.of(), 0);
+public record MaskedFields(Set<String> names, int textBits) {
+    public static final MaskedFields NONE = new MaskedFields(Set.of(), 0);
 
-    public static ClosedSlots of(Catalog catalog, PrivateFields privateFields) {
-        IndexShape shape = catalog.shape();
-        var slots = new TextSlots(shape);
+    public static MaskedFields of(Catalog catalog, PrivateFields privateFields) {
+        IndexLayout shape = catalog.layout();
+        var slots = new FieldBits(shape);
         var names = new HashSet<String>();
         shape.withWords(catalog.schema().textFields())
                 .filter(field -> !shape.isPrivate().test(field) && privateFields.covers(field))
@@ -32,7 +32,7 @@ public record ClosedSlots(Set<String> names, int textBits) {
                     names.add(hasOwnSlot ? field : Searchable.OTHER_ATTRIBUTES);
                     if (Codes.source(field) == Codes.IN_ATTRIBUTE) names.add(Searchable.OTHER_ATTRIBUTES);
                 });
-        return new ClosedSlots(
+        return new MaskedFields(
                 Set.copyOf(names), names.stream().mapToInt(slots::bit).reduce(0, (bits, bit) -> bits | bit));
     }
 

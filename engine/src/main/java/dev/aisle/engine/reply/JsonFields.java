@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the parts that replies share. A part that is null is left out. */
-final class Writing {
-    private Writing() {}
+final class JsonFields {
+    private JsonFields() {}
 
     static void object(JsonGenerator json, String name, @Nullable Reply part) throws IOException {
         if (part != null) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.lucene.util.FixedBitSet;
 
 /** How near each product is to one text. It changes no state, and lives as long as its catalog is open. */
-public final class Similarity {
+public final class VectorSimilarity {
     /** The most products that meaning alone brings into a search, ties aside. */
     static final int NEAREST = 1000;
 
@@ -12,9 +12,9 @@ public final class Similarity {
     private static final int SHORTLIST = 4 * NEAREST;
 
     private final Vectors vectors;
-    private final Vector query;
+    private final QuantizedVector query;
 
-    Similarity(Vectors vectors, Vector query) {
+    VectorSimilarity(Vectors vectors, QuantizedVector query) {
         this.vectors = vectors;
         this.query = query;
     }
@@ -29,7 +29,7 @@ public final class Similarity {
      * that tie stay or go together, so the set does not depend on how the catalog lies in segments.
      */
     public FixedBitSet above(float threshold, FixedBitSet candidates) {
-        int[] docs = Shortlist.of(query, vectors, candidates, SHORTLIST);
+        int[] docs = HammingScan.of(query, vectors, candidates, SHORTLIST);
         float[] cosines = new float[docs.length];
         for (int i = 0; i < docs.length; i++) {
             cosines[i] = of(docs[i]);

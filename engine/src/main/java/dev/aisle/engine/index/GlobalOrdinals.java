@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param sets the variants of each value, once a facet has asked for them
  */
 @SuppressWarnings("ArrayRecordComponent") // Read in the hottest loops, and never handed out of this package.
-record Column(
+record GlobalOrdinals(
         String field,
         long[] firstEntries,
         int[][] valuesOfEntries,
@@ -44,8 +44,8 @@ record Column(
         BitSet respelled,
         double[] numbers,
         boolean allHaveTerms,
-        AtomicReference<ValueSets> sets) {
-    static Column build(String field, List<LeafReaderContext> segments, FixedBitSet live) throws IOException {
+        AtomicReference<InvertedColumn> sets) {
+    static GlobalOrdinals build(String field, List<LeafReaderContext> segments, FixedBitSet live) throws IOException {
         List<Run> runs = new ArrayList<>();
         for (LeafReaderContext segment : segments) {
             runs.add(new Run(field, segment));
@@ -67,7 +67,7 @@ record Column(
             }
             spellings[size] = consume(runs, entry, size, live, respelled);
         }
-        return new Column(
+        return new GlobalOrdinals(
                 field,
                 runs.stream().mapToLong(run -> run.first).toArray(),
                 runs.stream().map(run -> run.values).toArray(int[][]::new),

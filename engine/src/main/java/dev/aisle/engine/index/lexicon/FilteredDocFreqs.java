@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * In how many of some variants each word stands, as far as it has been asked. It takes eight bytes a word, in pages that
  * are made as they are needed. Thread-safe.
  */
-public final class Recounts {
+public final class FilteredDocFreqs {
     private static final int PAGE = 128;
 
     /** Tells a word that was counted and not found from one that was never counted. */

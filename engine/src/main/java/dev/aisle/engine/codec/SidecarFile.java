@@ -11,27 +11,27 @@ import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.store.ByteArrayDataInput;
 
 /** A memory-mapped file that lies beside a segment, and carries that segment's id and a format version. Thread-safe until closed. */
-public final class SideFile implements AutoCloseable {
+public final class SidecarFile implements AutoCloseable {
     public static final ValueLayout.OfInt INT = ValueLayout.JAVA_INT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
     public static final ValueLayout.OfLong LONG = ValueLayout.JAVA_LONG_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
 
     private final Arena arena;
     private final MemorySegment body;
 
-    private SideFile(Arena arena, MemorySegment body) {
+    private SidecarFile(Arena arena, MemorySegment body) {
         this.arena = arena;
         this.body = body;
     }
 
     @SuppressWarnings("MustBeClosedChecker") // The file owns the arena, and closes it.
-    public static SideFile open(Path file, String format, int version, byte[] segmentId) throws IOException {
+    public static SidecarFile open(Path file, String format, int version, byte[] segmentId) throws IOException {
         Arena arena = Arena.ofShared();
         try (FileChannel channel = FileChannel.open(file)) {
             MemorySegment mapped = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size(), arena);
             int headerLength = CodecUtil.indexHeaderLength(format, "");
             byte[] header = mapped.asSlice(0, headerLength).toArray(ValueLayout.JAVA_BYTE);
             CodecUtil.checkIndexHeader(new ByteArrayDataInput(header), format, version, version, segmentId, "");
-            return new SideFile(arena, mapped.asSlice(headerLength));
+            return new SidecarFile(arena, mapped.asSlice(headerLength));
         } catch (IOException | RuntimeException failure) {
             arena.close();
             throw failure;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * variants at a time, and any other a list. Each takes whichever is smaller, so the whole needs at most four bytes for
  * each value of each variant, and four for each distinct value. Immutable.
  */
-public final class ValueSets {
+public final class InvertedColumn {
     /** Where each value's list begins in {@link #docs}. That of a common value is empty. */
     private final int[] starts;
 
@@ -23,7 +23,7 @@ public final class ValueSets {
     private final Map<Integer, FixedBitSet> common;
     private final long cost;
 
-    private ValueSets(int[] starts, int[] docs, Map<Integer, FixedBitSet> common, int variants) {
+    private InvertedColumn(int[] starts, int[] docs, Map<Integer, FixedBitSet> common, int variants) {
         this.starts = starts;
         this.docs = docs;
         this.common = common;
@@ -31,7 +31,7 @@ public final class ValueSets {
     }
 
     /** The sets of only these variants, from one pass over their values. */
-    public static ValueSets of(ColumnReader column, FixedBitSet variants) throws IOException {
+    public static InvertedColumn of(ColumnReader column, FixedBitSet variants) throws IOException {
         IntsRefBuilder pairs = new IntsRefBuilder();
         pairs.grow(2 * variants.cardinality());
         int[] starts = new int[column.size() + 1];
@@ -63,7 +63,7 @@ public final class ValueSets {
                 set.set(pairs.intAt(at));
             }
         }
-        return new ValueSets(starts, docs, common, variants.length());
+        return new InvertedColumn(starts, docs, common, variants.length());
     }
 
     /** The steps that counting every value takes, however few variants are asked about. */

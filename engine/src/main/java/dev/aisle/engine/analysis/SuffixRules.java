@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Rules that rewrite the end of a word, each working on what the one before it left. Immutable. */
-final class Endings implements UnaryOperator<String> {
-    static final Endings RULES = new Endings(List.of());
+final class SuffixRules implements UnaryOperator<String> {
+    static final SuffixRules RULES = new SuffixRules(List.of());
 
     /** No ending is longer, so a search need not start earlier. A lookbehind still sees the whole word. */
     private static final int LONGEST = 6;
@@ -17,17 +17,17 @@ final class Endings implements UnaryOperator<String> {
 
     private final List<Rule> rules;
 
-    private Endings(List<Rule> rules) {
+    private SuffixRules(List<Rule> rules) {
         this.rules = rules;
     }
 
-    Endings drop(String ending) {
+    SuffixRules drop(String ending) {
         return change(ending, "");
     }
 
-    Endings change(String ending, String replacement) {
+    SuffixRules change(String ending, String replacement) {
         Rule rule = new Rule(Pattern.compile("(?:" + ending + ")$"), replacement);
-        return new Endings(Stream.concat(rules.stream(), Stream.of(rule)).toList());
+        return new SuffixRules(Stream.concat(rules.stream(), Stream.of(rule)).toList());
     }
 
     @Override

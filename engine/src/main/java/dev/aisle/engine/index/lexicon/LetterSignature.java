@@ -4,11 +4,11 @@ package dev.aisle.engine.index.lexicon;
  * A word's set of letters and its length, in one int. An edit changes the set by at most one letter each way, so a scan
  * of signatures rules out nearly every word as a correction at about a nanosecond each.
  */
-final class Signature {
+final class LetterSignature {
     private static final int LETTER_BITS = 26;
     private static final int LETTERS = (1 << LETTER_BITS) - 1;
 
-    private Signature() {}
+    private LetterSignature() {}
 
     /** Zero for a number, which is never a correction. */
     static int of(String word) {

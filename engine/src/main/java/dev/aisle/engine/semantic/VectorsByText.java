@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the vectors of one file by the hashes of their texts, at eight bytes of heap a product. Thread-safe. */
-final class KnownVectors {
+final class VectorsByText {
     private static final long UPPER_HALF = -1L << Integer.SIZE;
 
     private final VectorFile file;
@@ -12,7 +12,7 @@ final class KnownVectors {
     /** Sorted. Each holds the upper half of a hash, and below it the product. */
     private final long[] keys;
 
-    KnownVectors(VectorFile file) {
+    VectorsByText(VectorFile file) {
         this.file = file;
         keys = new long[file.products()];
         Arrays.setAll(keys, product -> (file.hash(product) & UPPER_HALF) | product);
@@ -20,7 +20,7 @@ final class KnownVectors {
     }
 
     @Nullable
-    Vector find(long hash) {
+    QuantizedVector find(long hash) {
         long half = hash & UPPER_HALF;
         int found = Arrays.binarySearch(keys, half);
         for (int i = found < 0 ? -found - 1 : found; i < keys.length && (keys[i] & UPPER_HALF) == half; i++) {

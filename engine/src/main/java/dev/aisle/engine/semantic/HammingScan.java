@@ -11,7 +11,7 @@ import org.apache.lucene.util.FixedBitSet;
  * Finds the products whose signs differ least from a query's. It reads an eighth of each vector's bytes, and needs no
  * graph that a filter could break apart or a build would have to make. For one use.
  */
-final class Shortlist {
+final class HammingScan {
     /** What a differing sign adds where the query is strong, to the 1 that it counts anywhere. */
     private static final int STRONG = 2;
 
@@ -27,15 +27,15 @@ final class Shortlist {
 
     private int size;
 
-    private Shortlist(Vector query, int wanted) {
+    private HammingScan(QuantizedVector query, int wanted) {
         this.signs = query.signs();
         this.strongest = query.strongest();
         this.wanted = wanted;
     }
 
     /** The first candidate of each of the {@code wanted} closest products, and of all that tie with the last. */
-    static int[] of(Vector query, Vectors vectors, FixedBitSet candidates, int wanted) {
-        Shortlist list = new Shortlist(query, wanted);
+    static int[] of(QuantizedVector query, Vectors vectors, FixedBitSet candidates, int wanted) {
+        HammingScan list = new HammingScan(query, wanted);
         int start = 0;
         for (VectorFile file : vectors.files()) {
             list.scan(file, start, candidates);
@@ -64,7 +64,7 @@ final class Shortlist {
 
     private int distance(VectorFile file, int product) {
         int distance = 0;
-        for (int word = 0; word < Vector.WORDS; word++) {
+        for (int word = 0; word < QuantizedVector.WORDS; word++) {
             long differing = file.signs(product, word) ^ signs[word];
             distance += Long.bitCount(differing) + STRONG * Long.bitCount(differing & strongest[word]);
         }

@@ -9,7 +9,7 @@ import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermFrequencyAttribute;
 
 /** One variant's terms for one field, each once, with its bits as a custom frequency. Closing empties it for reuse. */
-final class SignalStream extends TokenStream {
+final class PayloadStream extends TokenStream {
     private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
     private final TermFrequencyAttribute frequency = addAttribute(TermFrequencyAttribute.class);
     private Map<String, Integer> signals = new LinkedHashMap<>();

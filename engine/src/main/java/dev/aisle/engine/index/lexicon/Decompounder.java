@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Finds the words inside compounds, with a catalog's own words for a dictionary. */
-final class Compounds {
+final class Decompounder {
     private static final int SHORTEST_PART = 3;
     private static final int LONGEST_COMPOUND = 40;
     /** Adjectives that only seem to end in {@code Tisch}, and nouns that only seem to end in {@code Öl}. */
@@ -16,7 +16,7 @@ final class Compounds {
 
     private final Predicate<String> isKnown;
 
-    Compounds(Predicate<String> isWord) {
+    Decompounder(Predicate<String> isWord) {
         this.isKnown = text -> text.length() >= SHORTEST_PART && isWord.test(text);
     }
 

@@ -4,13 +4,13 @@ package dev.aisle.engine.index.lexicon;
  * Counts the letters that a typed word and another share in order, in one step a letter. It may count too many and never
  * too few, so it can rule out a word as a correction before that word is even decoded. Immutable.
  */
-final class Overlap {
+final class LcsFilter {
     /** Letters are told apart by their low six bits, which the last byte of their UTF-8 holds too. */
     private static final int SLOTS = 64;
 
     private final long[] placesOfLetters = new long[SLOTS];
 
-    Overlap(String typed) {
+    LcsFilter(String typed) {
         for (int i = 0; i < Math.min(typed.length(), Long.SIZE); i++) {
             placesOfLetters[typed.charAt(i) % SLOTS] |= 1L << i;
         }
