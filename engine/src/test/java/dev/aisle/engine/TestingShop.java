@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.CatalogWriter;
-import dev.aisle.engine.index.signals.LearnedFile;
+import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.Product;
 import dev.aisle.engine.record.Variant;
@@ -95,7 +95,7 @@ public final class TestingShop implements AutoCloseable {
 
     /** Where a learned file goes. The catalog sees it after {@link #reopen}. */
     public Path learnedFile() {
-        return folder.resolve(LearnedFile.NAME);
+        return folder.resolve(SignalsFile.NAME);
     }
 
     public void reopen() throws IOException {

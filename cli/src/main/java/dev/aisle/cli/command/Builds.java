@@ -3,10 +3,10 @@ package dev.aisle.cli.command;
 import static dev.aisle.cli.terminal.Text.count;
 import static dev.aisle.cli.terminal.Text.size;
 
-import dev.aisle.builder.build.BuildProgress;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.BuildResult;
 import dev.aisle.builder.build.IndexBuilder;
+import dev.aisle.builder.build.context.BuildProgress;
 import dev.aisle.cli.terminal.ProgressDisplay;
 import dev.aisle.store.object.ObjectStore;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.aisle.cli.command;
 
+import dev.aisle.builder.backfill.BackfillReport;
+import dev.aisle.builder.backfill.InteractionFile;
 import dev.aisle.builder.feed.FeedSource;
-import dev.aisle.builder.history.HistoryFile;
-import dev.aisle.builder.history.HistoryReport;
 import dev.aisle.cli.terminal.ProgressDisplay;
 import dev.aisle.cli.terminal.Text;
 import dev.aisle.engine.input.Json;
@@ -76,9 +76,9 @@ final class InteractionsCommand implements Callable<Integer> {
             long size = source.size();
             Instant now = shell.clock().instant();
             var staged = new InboxImport(store, index.name, scratch.folder("entries"), now);
-            HistoryReport report = HistoryFile.read(
+            BackfillReport report = InteractionFile.read(
                     source,
-                    new HistoryFile.Options(
+                    new InteractionFile.Options(
                             strict, now, scratch.path(), done -> progress.update("Reading", done, size)),
                     item -> staged.add(item.json()));
             InboxImport.Outcome outcome = staged.post(force, percent -> progress.update("Uploading", percent, 100));

@@ -2,9 +2,9 @@ package dev.aisle.cli.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.aisle.builder.build.BuildProgress;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.IndexBuilder;
+import dev.aisle.builder.build.context.BuildProgress;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.reply.ProductHit;

@@ -3,9 +3,9 @@ package dev.aisle.cli.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.builder.build.BuildProgress;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.IndexBuilder;
+import dev.aisle.builder.build.context.BuildProgress;
 import dev.aisle.builder.feed.FeedSource;
 import dev.aisle.engine.input.Json;
 import dev.aisle.functions.http.HttpApiEvents;

@@ -8,7 +8,7 @@ import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.codec.ValueTerms;
 import dev.aisle.engine.index.lexicon.Lexicon;
 import dev.aisle.engine.index.lexicon.Vocabulary;
-import dev.aisle.engine.index.signals.LearnedFile;
+import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.record.Availability;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.Variant;
@@ -50,7 +50,7 @@ public final class Catalog implements Closeable {
     private final IndexLayout shape;
     private final Vocabulary vocabulary;
     private final @Nullable Vectors vectors;
-    private final @Nullable LearnedFile learned;
+    private final @Nullable SignalsFile learned;
     private final Set<Language> languages = EnumSet.noneOf(Language.class);
     private final FixedBitSet live;
     private final FixedBitSet soldOut;
@@ -79,7 +79,7 @@ public final class Catalog implements Closeable {
         }
         vocabulary = new Vocabulary(lexicons);
         vectors = shape.model() == null ? null : openVectors(folder, shape.model());
-        learned = openLearned(folder.resolve(LearnedFile.NAME));
+        learned = openLearned(folder.resolve(SignalsFile.NAME));
         grouping = Grouping.read(segments, live.length());
         schema = Schema.read(segments);
         variants = reader.numDocs();
@@ -146,7 +146,7 @@ public final class Catalog implements Closeable {
     }
 
     /** What was learned from shoppers, if the folder holds that too. */
-    public @Nullable LearnedFile learned() {
+    public @Nullable SignalsFile learned() {
         return learned;
     }
 
@@ -285,11 +285,11 @@ public final class Catalog implements Closeable {
         return new Vectors(model, files);
     }
 
-    private @Nullable LearnedFile openLearned(Path path) throws IOException {
+    private @Nullable SignalsFile openLearned(Path path) throws IOException {
         if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
             return null;
         }
-        LearnedFile file = LearnedFile.open(path);
+        SignalsFile file = SignalsFile.open(path);
         resources.addFirst(file::close);
         return file;
     }

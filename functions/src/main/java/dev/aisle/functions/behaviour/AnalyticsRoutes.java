@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.engine.events.analytics.AnalyticsFile;
-import dev.aisle.engine.events.analytics.Report;
+import dev.aisle.engine.events.analytics.AnalyticsReport;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Json;
 import dev.aisle.functions.access.Credentials;
@@ -58,10 +58,10 @@ public final class AnalyticsRoutes {
                                 ? IntNode.valueOf(Integer.parseInt(value))
                                 : TextNode.valueOf(value)));
         parameters.remove(Credentials.KEY_PARAMETER);
-        Report report = Input.read(
+        AnalyticsReport report = Input.read(
                 parameters,
                 "parameters",
-                in -> new Report(
+                in -> new AnalyticsReport(
                         LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC),
                         in.get("days").integer(DEFAULT_DAYS, 1, MOST_DAYS),
                         in.get("rows").integer(DEFAULT_ROWS, 0, MOST_ROWS)));
@@ -76,7 +76,7 @@ public final class AnalyticsRoutes {
     }
 
     /** Returns when the counts were made, or null if there are none. */
-    private @Nullable Instant read(IndexName index, Report report) throws IOException {
+    private @Nullable Instant read(IndexName index, AnalyticsReport report) throws IOException {
         Publication published = indexes.existing(index).published();
         Learned learned =
                 published == null ? null : published.manifest().contents().learned();

@@ -1,7 +1,7 @@
 package dev.aisle.functions.products;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.engine.admin.edit.Listing;
+import dev.aisle.engine.admin.edit.RecordSelector;
 import dev.aisle.engine.admin.edit.Selection;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.Names;
@@ -36,7 +36,7 @@ record FieldRights(PrivateFields hidden, FieldPatterns filterable) {
     }
 
     /** The records that meet a query's filters. */
-    Selection select(Query query, IndexName index, Listing listing) throws IOException {
+    Selection select(Query query, IndexName index, RecordSelector listing) throws IOException {
         if (query.filters().isEmpty()) {
             return listing.select(List.of());
         }

@@ -3,8 +3,8 @@ package dev.aisle.functions.products;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.admin.edit.Edit;
 import dev.aisle.engine.admin.edit.EditedCatalog;
-import dev.aisle.engine.admin.edit.Listing;
 import dev.aisle.engine.admin.edit.ProductSource;
+import dev.aisle.engine.admin.edit.RecordSelector;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.functions.serving.MappedPublication;
@@ -58,8 +58,8 @@ final class ProductView implements AutoCloseable {
         return edited;
     }
 
-    Listing listing() {
-        return new Listing(catalog(), edited);
+    RecordSelector listing() {
+        return new RecordSelector(catalog(), edited);
     }
 
     @Override

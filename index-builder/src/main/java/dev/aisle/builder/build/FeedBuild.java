@@ -1,10 +1,15 @@
 package dev.aisle.builder.build;
 
-import dev.aisle.builder.build.BuildProgress.Phase;
 import dev.aisle.builder.build.BuildResult.Outcome;
+import dev.aisle.builder.build.catalog.CatalogDiff;
+import dev.aisle.builder.build.catalog.ProductSorter;
+import dev.aisle.builder.build.catalog.WorkingCatalog;
+import dev.aisle.builder.build.context.BuildContext;
+import dev.aisle.builder.build.context.BuildProgress.Phase;
 import dev.aisle.builder.feed.FeedReader;
 import dev.aisle.builder.feed.FeedReport;
 import dev.aisle.builder.feed.FeedSource;
+import dev.aisle.builder.spill.Sequence;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.record.Product;
 import dev.aisle.engine.settings.Settings;
@@ -26,33 +31,33 @@ import org.jspecify.annotations.Nullable;
  * began, and those made since it was handed in. When other builds publish first it keeps its catalog and its uploads,
  * and applies only the entries that they did, so a stream of small writes cannot starve it.
  */
-final class FeedBuild implements Race.Round, Closeable {
+final class FeedBuild implements OptimisticRetry.Round, Closeable {
     /** With more than one record in this many changed, deleted documents cost searches more than reuse saves. */
     private static final int UPDATE_SHARE = 5;
 
     /** Starting over costs a whole build, so a failure that has nothing to do with rivals must not repeat for long. */
     private static final int RESTARTS = 3;
 
-    private final Tools tools;
-    private final Learning learning;
+    private final BuildContext tools;
+    private final TrainingStep learning;
     private final BuildRequest request;
     private final Instant asOf;
     private final Claim claim;
     private final long since;
-    private final Spool spool;
+    private final ProductSorter spool;
     private final FeedReport report;
-    private @Nullable Candidate candidate;
+    private @Nullable CandidatePublication candidate;
     private @Nullable Publication comparedWith;
     private int restarts;
 
     /** Reads the feeds into the spool. {@code start} was current before that. */
     FeedBuild(
-            Tools tools,
-            Learning learning,
+            BuildContext tools,
+            TrainingStep learning,
             BuildRequest request,
             Instant asOf,
             @Nullable Publication start,
-            Spool spool)
+            ProductSorter spool)
             throws IOException {
         this.tools = tools;
         this.learning = learning;
@@ -103,7 +108,7 @@ final class FeedBuild implements Race.Round, Closeable {
             if (restarts++ == RESTARTS) {
                 throw e;
             }
-            Race.excuse(tools, comparedWith, e);
+            OptimisticRetry.excuse(tools, comparedWith, e);
             close();
             return Optional.empty();
         }
@@ -111,7 +116,7 @@ final class FeedBuild implements Race.Round, Closeable {
 
     @Override
     public void close() throws IOException {
-        try (Candidate _ = candidate) {
+        try (CandidatePublication _ = candidate) {
             candidate = null;
         }
     }
@@ -134,7 +139,7 @@ final class FeedBuild implements Race.Round, Closeable {
         return number;
     }
 
-    private Candidate index(@Nullable Publication base) throws IOException {
+    private CandidatePublication index(@Nullable Publication base) throws IOException {
         var working = new WorkingCatalog(tools, base == null ? null : base.manifest());
         try {
             fill(working, base);
@@ -142,10 +147,10 @@ final class FeedBuild implements Race.Round, Closeable {
             working.close();
             throw e;
         }
-        return new Candidate(
+        return new CandidatePublication(
                 tools,
                 working,
-                new Replay(tools, working, since, new Replay.Feed(asOf, request.settings(), report)),
+                new LogReplay(tools, working, since, new LogReplay.Feed(asOf, request.settings(), report)),
                 learning,
                 claim);
     }
@@ -163,11 +168,11 @@ final class FeedBuild implements Race.Round, Closeable {
             refuseMassRemoval(products - count(spool.products()), products);
         }
         if (catalog != null) {
-            Differences.Count changes = new Differences(spool.products(), catalog.cursor()).count();
+            CatalogDiff.Count changes = new CatalogDiff(spool.products(), catalog.cursor()).count();
             refuseMassRemoval(changes.removed(), products);
             if (catalog.isBuiltFor(settings) && changes.records() * UPDATE_SHARE <= catalog.variants()) {
                 if (changes.records() > 0) {
-                    working.update(new Differences(spool.products(), catalog.cursor()), changes.records(), settings);
+                    working.update(new CatalogDiff(spool.products(), catalog.cursor()), changes.records(), settings);
                 }
                 return;
             }

@@ -3,6 +3,11 @@ package dev.aisle.builder.build;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.aisle.builder.build.BuildResult.Outcome;
+import dev.aisle.builder.build.catalog.ProductSorter;
+import dev.aisle.builder.build.context.BuildContext;
+import dev.aisle.builder.build.context.BuildProgress;
+import dev.aisle.builder.build.context.WarmFiles;
+import dev.aisle.builder.build.context.Workspace;
 import dev.aisle.builder.feed.FeedReport;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.engine.semantic.Models;
@@ -77,7 +82,7 @@ public final class IndexBuilder {
         if (start != null && (FeedBuild.isSuperseded(request, start) || (warm != null && staysDeleted(index, start)))) {
             return BuildResult.of(Outcome.SUPERSEDED, start.manifest(), 0, FeedReport.NONE, List.of());
         }
-        var journal = new Journal(store, index, clock);
+        var journal = new BuildRecorder(store, index, clock);
         var privacy = new PrivacyCheck(store, index);
         boolean checksPrivacy = start == null || privacy.isDue();
         BuildResult result;
@@ -85,18 +90,10 @@ public final class IndexBuilder {
         try (var models = modelsOfABuild.get();
                 var workspace = new Workspace(scratch);
                 var cache = new FileCache(store, workspace.directory())) {
-            Tools.Checkouts checkouts =
+            BuildContext.Checkouts checkouts =
                     (use, files) -> warm == null ? cache.checkout(index, files) : warm.checkout(index, use, files);
-            var tools = new Tools(
-                    index,
-                    publications,
-                    new ChangeLog(store, index, clock),
-                    checkouts,
-                    models,
-                    new Fit(store, index, clock),
-                    workspace.directory(),
-                    progress);
-            var learning = new Learning(store, clock, tools, learn);
+            var tools = new BuildContext(store, index, clock, checkouts, models, workspace.directory(), progress);
+            var learning = new TrainingStep(store, clock, tools, learn);
             result = request.feeds().isEmpty()
                     ? fromLog(tools, learning, request.settings(), start, checksPrivacy)
                     : fromFeeds(tools, learning, request, requireNonNullElse(request.asOf(), began), start);
@@ -175,8 +172,8 @@ public final class IndexBuilder {
 
     /** New settings go through the log, so that every builder at work must take them up and none can starve them. */
     private static BuildResult fromLog(
-            Tools tools,
-            Learning learning,
+            BuildContext tools,
+            TrainingStep learning,
             @Nullable Settings settings,
             @Nullable Publication start,
             boolean checksPrivacy)
@@ -187,21 +184,21 @@ public final class IndexBuilder {
             boolean inForce = start != null
                     && backlog.pending().isEmpty()
                     && !start.manifest().contents().recovery()
-                    && Candidate.hasSettings(start.manifest(), settings);
+                    && CandidatePublication.hasSettings(start.manifest(), settings);
             if (backlog.exists() && !inForce) {
                 tools.log().append(new Change.Publish(settings.json()));
             }
         }
-        return Race.run(tools, start, new LogBuild(tools, learning, checksPrivacy));
+        return OptimisticRetry.run(tools, start, new LogBuild(tools, learning, checksPrivacy));
     }
 
     private static BuildResult fromFeeds(
-            Tools tools, Learning learning, BuildRequest request, Instant asOf, @Nullable Publication start)
+            BuildContext tools, TrainingStep learning, BuildRequest request, Instant asOf, @Nullable Publication start)
             throws IOException {
         tools.requireModel(BuildRequest.settingsAfter(start, request.settings()));
-        try (var spool = new Spool(tools.scratch().resolve("records"), Spool.DEFAULT_BUFFER_BYTES);
+        try (var spool = new ProductSorter(tools.scratch().resolve("records"), ProductSorter.DEFAULT_BUFFER_BYTES);
                 var build = new FeedBuild(tools, learning, request, asOf, start, spool)) {
-            return Race.run(tools, start, build);
+            return OptimisticRetry.run(tools, start, build);
         }
     }
 

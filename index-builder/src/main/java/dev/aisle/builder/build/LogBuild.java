@@ -1,6 +1,8 @@
 package dev.aisle.builder.build;
 
 import dev.aisle.builder.build.BuildResult.Outcome;
+import dev.aisle.builder.build.catalog.WorkingCatalog;
+import dev.aisle.builder.build.context.BuildContext;
 import dev.aisle.builder.feed.FeedReport;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.store.change.Backlog;
@@ -12,16 +14,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Publishes the pending changes of an index.  After a lost round it begins its catalog again. */
-final class LogBuild implements Race.Round {
-    private final Tools tools;
-    private final Learning learning;
+final class LogBuild implements OptimisticRetry.Round {
+    private final BuildContext tools;
+    private final TrainingStep learning;
     private final boolean checksPrivacy;
 
     /** The end of the log when this build first read it. What comes later starts a build of its own. */
     private long wanted = Long.MAX_VALUE;
 
     /** With {@code checksPrivacy}, it indexes the records again if that is needed, even when no change is pending. */
-    LogBuild(Tools tools, Learning learning, boolean checksPrivacy) {
+    LogBuild(BuildContext tools, TrainingStep learning, boolean checksPrivacy) {
         this.checksPrivacy = checksPrivacy;
         this.learning = learning;
         this.tools = tools;
@@ -34,8 +36,8 @@ final class LogBuild implements Race.Round {
             return Optional.of(BuildResult.of(Outcome.PUBLISHED, base.manifest(), 0, FeedReport.NONE, List.of()));
         }
         var working = new WorkingCatalog(tools, base == null ? null : base.manifest());
-        try (var candidate = new Candidate(
-                tools, working, new Replay(tools, working, applied, null), learning, Claim.toFollow(base))) {
+        try (var candidate = new CandidatePublication(
+                tools, working, new LogReplay(tools, working, applied, null), learning, Claim.toFollow(base))) {
             candidate.replay().catchUp(base);
             if ((base == null || base.manifest().isTombstone())
                     && candidate.replay().position() == applied) {
@@ -48,7 +50,7 @@ final class LogBuild implements Race.Round {
             }
             return candidate.offer(base, null, FeedReport.NONE);
         } catch (IOException e) {
-            Race.excuse(tools, base, e);
+            OptimisticRetry.excuse(tools, base, e);
             return Optional.empty();
         }
     }

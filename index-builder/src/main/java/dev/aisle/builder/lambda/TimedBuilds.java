@@ -1,11 +1,11 @@
 package dev.aisle.builder.lambda;
 
-import dev.aisle.builder.build.BuildProgress;
+import dev.aisle.builder.build.BuildRecorder;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.BuildResult;
 import dev.aisle.builder.build.IndexBuilder;
-import dev.aisle.builder.build.Journal;
-import dev.aisle.builder.build.WarmFiles;
+import dev.aisle.builder.build.context.BuildProgress;
+import dev.aisle.builder.build.context.WarmFiles;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.store.document.Document;
 import dev.aisle.store.object.ObjectStore;
@@ -96,7 +96,7 @@ final class TimedBuilds {
             }
             var outOfTime = new OutOfTimeException(refusal);
             // The build cannot leave word of this itself, being cut off from the store.
-            new Journal(store, index, clock).failed(began, outOfTime);
+            new BuildRecorder(store, index, clock).failed(began, outOfTime);
             throw outOfTime;
         }
     }

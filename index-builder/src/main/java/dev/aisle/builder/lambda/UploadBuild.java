@@ -1,11 +1,11 @@
 package dev.aisle.builder.lambda;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.builder.build.BuildProgress;
-import dev.aisle.builder.build.BuildProgress.Phase;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.BuildResult;
 import dev.aisle.builder.build.MassRemovalException;
+import dev.aisle.builder.build.context.BuildProgress;
+import dev.aisle.builder.build.context.BuildProgress.Phase;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.store.publication.FeedEvent;

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.aisle.builder.build.context.WarmFiles;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.testing.TestingShop;
 import dev.aisle.engine.events.Interaction;

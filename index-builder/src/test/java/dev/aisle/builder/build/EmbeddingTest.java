@@ -5,6 +5,7 @@ import static dev.aisle.builder.testing.TestingShop.record;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.aisle.builder.build.context.BuildProgress;
 import dev.aisle.builder.testing.TestingShop;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.semantic.Embedder;

@@ -5,8 +5,8 @@ import static dev.aisle.builder.testing.TestingShop.record;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.aisle.builder.build.BuildProgress.Phase;
 import dev.aisle.builder.build.BuildResult.Outcome;
+import dev.aisle.builder.build.context.BuildProgress.Phase;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.testing.TestingShop;
 import dev.aisle.engine.input.Json;

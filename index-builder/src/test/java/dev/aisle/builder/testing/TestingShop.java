@@ -1,9 +1,9 @@
 package dev.aisle.builder.testing;
 
-import dev.aisle.builder.build.BuildProgress;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.BuildResult;
 import dev.aisle.builder.build.IndexBuilder;
+import dev.aisle.builder.build.context.BuildProgress;
 import dev.aisle.builder.feed.FeedSource;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.ProductCursor;

@@ -28,15 +28,15 @@ public final class AnalyticsFile {
     private AnalyticsFile() {}
 
     /** Hears each query with its tallies by days since 1970, in UTC. */
-    static void read(InputStream stored, BiConsumer<String, Map<Integer, Tally>> rows) throws IOException {
+    static void read(InputStream stored, BiConsumer<String, Map<Integer, SearchCounts>> rows) throws IOException {
         try (var stream = new BufferedInputStream(new GZIPInputStream(stored, BUFFER), BUFFER)) {
             var in = new InputStreamDataInput(stream);
             CodecUtil.checkHeader(in, FORMAT, VERSION, VERSION);
             for (int days = in.readVInt(); days > 0; days = in.readVInt()) {
                 String query = in.readString();
-                var tallies = new HashMap<Integer, Tally>();
+                var tallies = new HashMap<Integer, SearchCounts>();
                 for (; days > 0; days--) {
-                    tallies.put(in.readVInt(), Tally.read(in));
+                    tallies.put(in.readVInt(), SearchCounts.read(in));
                 }
                 rows.accept(query, tallies);
             }
@@ -55,10 +55,10 @@ public final class AnalyticsFile {
         }
 
         /** Each query comes once, with at least one day. */
-        public void add(String query, Map<Integer, Tally> days) throws IOException {
+        public void add(String query, Map<Integer, SearchCounts> days) throws IOException {
             out.writeVInt(days.size());
             out.writeString(query);
-            for (Map.Entry<Integer, Tally> day : days.entrySet()) {
+            for (Map.Entry<Integer, SearchCounts> day : days.entrySet()) {
                 out.writeVInt(day.getKey());
                 day.getValue().write(out);
             }

@@ -6,9 +6,9 @@ import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.index.signals.Affinities;
-import dev.aisle.engine.index.signals.LearnedFile;
 import dev.aisle.engine.index.signals.PastQuery;
-import dev.aisle.engine.index.signals.Weights;
+import dev.aisle.engine.index.signals.SignalsFile;
+import dev.aisle.engine.index.signals.WeightAccumulator;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.LongStream;
@@ -27,13 +27,13 @@ public final class BehaviouralSignals {
     private static final float LEAST_TOP_POPULARITY = 3;
 
     private final Catalog catalog;
-    private final @Nullable LearnedFile file;
+    private final @Nullable SignalsFile file;
     private final int[] docOfProduct;
     private final int[] productOfDoc;
     private final float[] popularity;
     private final int[] byPopularity;
 
-    public BehaviouralSignals(Catalog catalog, @Nullable LearnedFile file) throws IOException {
+    public BehaviouralSignals(Catalog catalog, @Nullable SignalsFile file) throws IOException {
         this.catalog = catalog;
         this.file = file;
         docOfProduct = new int[file == null ? 0 : file.products()];
@@ -51,7 +51,7 @@ public final class BehaviouralSignals {
         return trusted ? 1 : FEWEST_PEOPLE;
     }
 
-    public @Nullable LearnedFile file() {
+    public @Nullable SignalsFile file() {
         return file;
     }
 
@@ -70,7 +70,7 @@ public final class BehaviouralSignals {
     }
 
     /** Adds products, each by its first variant, to some weights. Those that the catalog no longer has are left out. */
-    public void addTo(Weights weights, Affinities products, float scale) {
+    public void addTo(WeightAccumulator weights, Affinities products, float scale) {
         for (int i = 0; i < products.size(); i++) {
             int doc = docOfProduct[products.product(i)];
             if (doc >= 0) {
@@ -90,7 +90,7 @@ public final class BehaviouralSignals {
         return file == null || file.queries() == 0 ? null : file.query(QueryText.normalize(typed));
     }
 
-    private void findProducts(LearnedFile learned, FixedBitSet live) throws IOException {
+    private void findProducts(SignalsFile learned, FixedBitSet live) throws IOException {
         TermLookup keys = catalog.terms(Fields.PRODUCT);
         float highest = LEAST_TOP_POPULARITY;
         for (int product = 0; product < docOfProduct.length; product++) {

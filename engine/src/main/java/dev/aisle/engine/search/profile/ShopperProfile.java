@@ -7,9 +7,9 @@ import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.signals.Affinities;
-import dev.aisle.engine.index.signals.LearnedFile;
-import dev.aisle.engine.index.signals.LearnedWriter;
-import dev.aisle.engine.index.signals.Weights;
+import dev.aisle.engine.index.signals.SignalsFile;
+import dev.aisle.engine.index.signals.SignalsWriter;
+import dev.aisle.engine.index.signals.WeightAccumulator;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.request.Person;
 import dev.aisle.engine.request.Personalization;
@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How well each variant suits one shopper, from 0 to 1. Immutable once made. */
 public final class ShopperProfile {
-    public static final ShopperProfile NONE = new ShopperProfile(0, null, new Weights(0), List.of(), Grouping.NONE);
+    public static final ShopperProfile NONE =
+            new ShopperProfile(0, null, new WeightAccumulator(0), List.of(), Grouping.NONE);
 
     /** The lift of a perfect fit, for each unit of {@code personalization_weight}. */
     private static final float LIFT_PER_WEIGHT = 0.3f;
@@ -44,7 +45,7 @@ public final class ShopperProfile {
 
     private final float lift;
     private final @Nullable FixedBitSet known;
-    private final Weights ofProduct;
+    private final WeightAccumulator ofProduct;
     private final List<AttributeAffinity> likings;
     private final Grouping grouping;
 
@@ -54,7 +55,7 @@ public final class ShopperProfile {
     private ShopperProfile(
             float lift,
             @Nullable FixedBitSet known,
-            Weights ofProduct,
+            WeightAccumulator ofProduct,
             List<AttributeAffinity> likings,
             Grouping grouping) {
         this.lift = lift;
@@ -85,7 +86,8 @@ public final class ShopperProfile {
         if (liked.size() == 0) {
             return NONE;
         }
-        var ofProduct = new Weights(Math.min(liked.size(), SEEDS_OF_NEIGHBOURS) * LearnedWriter.MOST_NEIGHBOURS);
+        var ofProduct =
+                new WeightAccumulator(Math.min(liked.size(), SEEDS_OF_NEIGHBOURS) * SignalsWriter.MOST_NEIGHBOURS);
         for (int i = 0; i < liked.size(); i++) {
             ofProduct.add(liked.product(i), ITSELF * liked.weight(i));
             if (i < SEEDS_OF_NEIGHBOURS) {
@@ -152,15 +154,15 @@ public final class ShopperProfile {
     }
 
     /** The products that the shopper, or people like them, showed interest in, each by its first variant. */
-    private static Weights liked(
+    private static WeightAccumulator liked(
             Catalog catalog,
             BehaviouralSignals behaviour,
             @Nullable Person person,
             Personalization request,
             Bounds bounds)
             throws IOException {
-        var liked = new Weights(LearnedWriter.LONGEST_PROFILE);
-        LearnedFile file = behaviour.file();
+        var liked = new WeightAccumulator(SignalsWriter.LONGEST_PROFILE);
+        SignalsFile file = behaviour.file();
         if (file != null && person != null) {
             behaviour.addTo(liked, file.profile(person.key()), 1);
         }
@@ -175,7 +177,7 @@ public final class ShopperProfile {
     }
 
     /** What is done now says more than the same deed in the past. */
-    private static void addVisit(Catalog catalog, List<Interaction> visit, Bounds bounds, Weights liked)
+    private static void addVisit(Catalog catalog, List<Interaction> visit, Bounds bounds, WeightAccumulator liked)
             throws IOException {
         int left = MOST_VISITED;
         for (Interaction interaction : visit.reversed()) {
@@ -201,10 +203,10 @@ public final class ShopperProfile {
         return bounds.isVisibleField().test(StandardField.PRODUCT_GROUP_ID.key()) ? catalog.firstWithKey(id) : -1;
     }
 
-    private static List<Affinities> cohorts(LearnedFile file, List<Long> traits, int fewestPeople) throws IOException {
+    private static List<Affinities> cohorts(SignalsFile file, List<Long> traits, int fewestPeople) throws IOException {
         var found = new ArrayList<Affinities>();
         for (long trait : traits) {
-            LearnedFile.Cohort cohort = file.cohort(trait);
+            SignalsFile.Cohort cohort = file.cohort(trait);
             if (cohort.people() >= fewestPeople) {
                 found.add(cohort.likes());
             }
@@ -212,7 +214,8 @@ public final class ShopperProfile {
         return found;
     }
 
-    private static void addCohorts(BehaviouralSignals behaviour, List<Affinities> cohorts, float scale, Weights liked) {
+    private static void addCohorts(
+            BehaviouralSignals behaviour, List<Affinities> cohorts, float scale, WeightAccumulator liked) {
         cohorts.forEach(likes -> behaviour.addTo(liked, likes, scale / cohorts.size()));
     }
 

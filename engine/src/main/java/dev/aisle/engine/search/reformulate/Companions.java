@@ -1,9 +1,9 @@
 package dev.aisle.engine.search.reformulate;
 
 import dev.aisle.engine.index.signals.Affinities;
-import dev.aisle.engine.index.signals.LearnedWriter;
 import dev.aisle.engine.index.signals.PastQuery;
-import dev.aisle.engine.index.signals.Weights;
+import dev.aisle.engine.index.signals.SignalsWriter;
+import dev.aisle.engine.index.signals.WeightAccumulator;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.BrowseOrdering;
 import dev.aisle.engine.search.execute.rank.Hit;
@@ -24,7 +24,7 @@ final class Companions {
     static List<Hit> of(View view, WordMatcher match, FixedBitSet examples, FixedBitSet among, int count)
             throws IOException {
         BehaviouralSignals behaviour = view.behaviour();
-        var weights = new Weights(EXAMPLES * LearnedWriter.MOST_NEIGHBOURS);
+        var weights = new WeightAccumulator(EXAMPLES * SignalsWriter.MOST_NEIGHBOURS);
         PastQuery past = behaviour.pastQuery(match.text());
         if (past != null && past.people() >= view.fewestPeople()) {
             behaviour.addTo(weights, past.chosen(), 1);

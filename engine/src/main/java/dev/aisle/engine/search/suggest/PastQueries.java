@@ -5,8 +5,8 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.analysis.Tokenizer;
 import dev.aisle.engine.index.Grouping;
-import dev.aisle.engine.index.signals.LearnedFile;
 import dev.aisle.engine.index.signals.PastQuery;
+import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.reply.CountedQuery;
 import dev.aisle.engine.request.CompletionRequest;
@@ -60,7 +60,7 @@ public final class PastQueries {
 
     /** The queries that hold the typed words, those of the most people first. If none does, the words are corrected. */
     List<Completion> complete(CompletionRequest request) throws IOException {
-        LearnedFile file = view.behaviour().file();
+        SignalsFile file = view.behaviour().file();
         if (file == null || file.queries() == 0) {
             return List.of();
         }
@@ -79,7 +79,7 @@ public final class PastQueries {
     }
 
     private List<Completion> complete(
-            LearnedFile file, CompletionRequest request, List<Token> tokens, TypedMarkup markup) throws IOException {
+            SignalsFile file, CompletionRequest request, List<Token> tokens, TypedMarkup markup) throws IOException {
         if (tokens.isEmpty()) {
             return List.of();
         }

@@ -1,7 +1,7 @@
 package dev.aisle.engine.search.execute.rank;
 
 import dev.aisle.engine.index.signals.PastQuery;
-import dev.aisle.engine.index.signals.Weights;
+import dev.aisle.engine.index.signals.WeightAccumulator;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
@@ -19,7 +19,7 @@ final class Choices {
 
     Choices(View view, WordMatcher match) throws IOException {
         PastQuery past = view.behaviour().pastQuery(match.text());
-        var chosen = new Weights(past == null ? 0 : PastQuery.MOST_CHOSEN);
+        var chosen = new WeightAccumulator(past == null ? 0 : PastQuery.MOST_CHOSEN);
         if (past != null) {
             view.behaviour().addTo(chosen, past.chosen(), MOST);
         }

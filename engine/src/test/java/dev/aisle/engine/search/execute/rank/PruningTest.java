@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.TestingShop;
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.index.signals.Affinities;
-import dev.aisle.engine.index.signals.LearnedWriter;
 import dev.aisle.engine.index.signals.PastQuery;
-import dev.aisle.engine.index.signals.Weights;
+import dev.aisle.engine.index.signals.SignalsWriter;
+import dev.aisle.engine.index.signals.WeightAccumulator;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.Person;
 import java.io.IOException;
@@ -97,7 +97,7 @@ class PruningTest {
     /** Many products tie in popularity, and many all but tie. */
     private void learn(TestingShop shop, int products) throws IOException {
         int known = 2 * products / 3;
-        try (var out = new LearnedWriter(shop.learnedFile())) {
+        try (var out = new SignalsWriter(shop.learnedFile())) {
             for (long key : IntStream.range(0, PEOPLE)
                     .mapToObj(n -> person(n).key())
                     .sorted(Long::compareUnsigned)
@@ -117,7 +117,7 @@ class PruningTest {
     }
 
     private Affinities affinities(int count, int products) {
-        var weights = new Weights(0);
+        var weights = new WeightAccumulator(0);
         random.ints(count, 0, products).distinct().forEach(product -> weights.add(product, random.nextFloat()));
         return weights.top(count, _ -> true);
     }

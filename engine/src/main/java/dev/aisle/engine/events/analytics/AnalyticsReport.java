@@ -1,0 +1,98 @@
+package dev.aisle.engine.events.analytics;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.input.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+
+/** The analytics of the last days. It holds only the leading queries, however many the file has. For one thread. */
+public final class AnalyticsReport {
+    private final LocalDate first;
+    private final SearchCounts[] days;
+    private final Leaders top;
+    private final Leaders empty;
+    private final Leaders unclicked;
+
+    /** Covers {@code today} and the days before it, with up to {@code rows} queries in each list. */
+    public AnalyticsReport(LocalDate today, int days, int rows) {
+        this.first = today.minusDays(days - 1L);
+        this.days = Stream.generate(SearchCounts::new).limit(days).toArray(SearchCounts[]::new);
+        this.top = new Leaders(rows, SearchCounts::searches);
+        this.empty = new Leaders(rows, SearchCounts::empty);
+        this.unclicked = new Leaders(rows, tally -> tally.clicked() > 0 ? 0 : tally.searches() - tally.empty());
+    }
+
+    /** Takes in an {@link AnalyticsFile}, and closes the stream. */
+    public void read(InputStream file) throws IOException {
+        AnalyticsFile.read(file, (query, tallies) -> {
+            var sum = new SearchCounts();
+            tallies.forEach((day, tally) -> {
+                long place = day - first.toEpochDay();
+                if (place >= 0 && place < days.length) {
+                    days[(int) place].add(tally);
+                    sum.add(tally);
+                }
+            });
+            if (!query.isEmpty()) {
+                Stream.of(top, empty, unclicked).forEach(leaders -> leaders.offer(query, sum));
+            }
+        });
+    }
+
+    public ObjectNode json() {
+        var total = new SearchCounts();
+        ArrayNode byDay = Json.MAPPER.createArrayNode();
+        for (int i = 0; i < days.length; i++) {
+            total.add(days[i]);
+            days[i].describe(
+                    byDay.addObject().put("date", first.plusDays(i).toString()).put("searches", days[i].searches()));
+        }
+        ObjectNode json = total.describe(
+                Json.MAPPER.createObjectNode().put("days", days.length).put("searches", total.searches()));
+        json.set("by_day", byDay);
+        top.write(json.putArray("top_queries"));
+        empty.write(json.putArray("zero_result_queries"));
+        unclicked.write(json.putArray("no_click_queries"));
+        ArrayNode positions = json.putArray("click_positions");
+        for (int position = 1; position <= SearchCounts.POSITIONS + 1; position++) {
+            positions.addObject().put("position", position).put("count", total.atPosition(position));
+        }
+        return json;
+    }
+
+    /** The queries with the highest counts of one kind. */
+    private static final class Leaders {
+        private static final Comparator<Row> ORDER =
+                Comparator.comparingLong(Row::count).reversed().thenComparing(Row::query);
+
+        private final NavigableSet<Row> rows = new TreeSet<>(ORDER);
+        private final int most;
+        private final ToLongFunction<SearchCounts> count;
+
+        private record Row(String query, long count, SearchCounts tally) {}
+
+        Leaders(int most, ToLongFunction<SearchCounts> count) {
+            this.most = most;
+            this.count = count;
+        }
+
+        void offer(String query, SearchCounts tally) {
+            long own = count.applyAsLong(tally);
+            if (own > 0 && rows.add(new Row(query, own, tally)) && rows.size() > most) {
+                rows.pollLast();
+            }
+        }
+
+        void write(ArrayNode list) {
+            rows.forEach(row -> row.tally()
+                    .describe(list.addObject().put("query", row.query()).put("count", row.count())));
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.aisle.engine.index.signals;
+
+import dev.aisle.engine.codec.SidecarFile;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
+import org.apache.lucene.store.ByteArrayDataInput;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/** Mapped entries of a key and a value. It can be searched if they were written in the order of their keys. Thread-safe. */
+final class MappedTable {
+    private final MemorySegment file;
+    private final long offsets;
+    private final int size;
+
+    /** At {@code start} lie the number of entries, and where each begins and the last one ends. */
+    MappedTable(MemorySegment file, long start) {
+        this.file = file;
+        this.size = file.get(SidecarFile.INT, start);
+        this.offsets = start + Integer.BYTES;
+    }
+
+    int size() {
+        return size;
+    }
+
+    BytesRef key(int entry) {
+        long start = start(entry);
+        return new BytesRef(bytes(start + Integer.BYTES, start + Integer.BYTES + file.get(SidecarFile.INT, start)));
+    }
+
+    DataInput value(int entry) {
+        long start = start(entry);
+        return new ByteArrayDataInput(
+                bytes(start + Integer.BYTES + file.get(SidecarFile.INT, start), start(entry + 1)));
+    }
+
+    @Nullable
+    DataInput find(BytesRef key) {
+        int entry = ceiling(key);
+        return entry < size && key(entry).bytesEquals(key) ? value(entry) : null;
+    }
+
+    /** The first entry whose key is not below this one, or the size. */
+    int ceiling(BytesRef key) {
+        int low = 0;
+        int high = size;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (key(middle).compareTo(key) < 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** The key of a number, which sorts as the number does without its sign. */
+    static BytesRef keyOf(long number) {
+        return new BytesRef(ByteBuffer.allocate(Long.BYTES).putLong(number).array());
+    }
+
+    private long start(int entry) {
+        return Integer.toUnsignedLong(file.get(SidecarFile.INT, offsets + (long) entry * Integer.BYTES));
+    }
+
+    private byte[] bytes(long from, long to) {
+        byte[] bytes = new byte[(int) (to - from)];
+        MemorySegment.copy(file, ValueLayout.JAVA_BYTE, from, bytes, 0, bytes.length);
+        return bytes;
+    }
+}

@@ -1,0 +1,144 @@
+package dev.aisle.engine.index.signals;
+
+import dev.aisle.engine.analysis.Language;
+import dev.aisle.engine.codec.SidecarFile;
+import java.io.IOException;
+import java.lang.foreign.MemorySegment;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.StringHelper;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a learned file. Thread-safe until closed. */
+public final class SignalsFile implements AutoCloseable {
+    /** What the file is called beside the segments. */
+    public static final String NAME = "behaviour";
+
+    static final String FORMAT = "AisleBehaviour";
+    static final int VERSION = 1;
+
+    /** Marks a stem, or words without their spaces, among the words of queries. */
+    static final String LOOSE = " ";
+
+    /** In the order in which they are written. The file ends with where each lies. */
+    enum Part {
+        PEOPLE,
+        PRODUCTS,
+        COHORTS,
+        QUERIES,
+        QUERY_NUMBERS,
+        QUERY_WORDS
+    }
+
+    private final SidecarFile file;
+    private final MappedTable people;
+    private final MappedTable products;
+    private final MappedTable cohorts;
+    private final MappedTable queries;
+    private final MappedTable queryNumbers;
+    private final MappedTable queryWords;
+
+    /** The people who share a trait, and what they like. */
+    public record Cohort(int people, Affinities likes) {}
+
+    private SignalsFile(SidecarFile file) {
+        this.file = file;
+        MemorySegment body = file.body();
+        var tables = new ArrayDeque<MappedTable>();
+        for (long place = body.byteSize() - (long) Part.values().length * Long.BYTES;
+                place < body.byteSize();
+                place += Long.BYTES) {
+            tables.add(new MappedTable(body, body.get(SidecarFile.LONG, place)));
+        }
+        people = tables.remove();
+        products = tables.remove();
+        cohorts = tables.remove();
+        queries = tables.remove();
+        queryNumbers = tables.remove();
+        queryWords = tables.remove();
+    }
+
+    public static SignalsFile open(Path path) throws IOException {
+        return new SignalsFile(SidecarFile.open(path, FORMAT, VERSION, new byte[StringHelper.ID_LENGTH]));
+    }
+
+    public int products() {
+        return products.size();
+    }
+
+    public BytesRef productKey(int product) {
+        return products.key(product);
+    }
+
+    /** The people who showed interest, each up to 1, and less the longer ago. */
+    public float popularity(int product) throws IOException {
+        return Float.intBitsToFloat(products.value(product).readInt());
+    }
+
+    /** What the people who like a product also like. */
+    public Affinities neighbours(int product) throws IOException {
+        DataInput in = products.value(product);
+        in.skipBytes(Float.BYTES);
+        return Affinities.read(in);
+    }
+
+    public Affinities profile(long person) throws IOException {
+        DataInput in = people.find(MappedTable.keyOf(person));
+        return in == null ? Affinities.NONE : Affinities.read(in);
+    }
+
+    public Cohort cohort(long trait) throws IOException {
+        DataInput in = cohorts.find(MappedTable.keyOf(trait));
+        return in == null ? new Cohort(0, Affinities.NONE) : new Cohort(in.readVInt(), Affinities.read(in));
+    }
+
+    /** Queries are numbered from 0, those of the most people first. */
+    public int queries() {
+        return queries.size();
+    }
+
+    public PastQuery query(int number) throws IOException {
+        return PastQuery.read(queries.key(number).utf8ToString(), queries.value(number));
+    }
+
+    public @Nullable PastQuery query(String normalized) throws IOException {
+        DataInput in = queryNumbers.find(new BytesRef(normalized));
+        return in == null ? null : query(in.readVInt());
+    }
+
+    /**
+     * A new set of the numbers of the queries that hold a word, or a word that begins with it. If none does, those that
+     * hold it in another form, or with spaces in it.
+     */
+    public FixedBitSet queriesWith(String spelled, boolean asPrefix, Language language) throws IOException {
+        var numbers = new FixedBitSet(queries.size());
+        addQueriesWith(spelled, asPrefix, numbers);
+        if (numbers.scanIsEmpty()) {
+            addQueriesWith(LOOSE + spelled, asPrefix, numbers);
+            addQueriesWith(LOOSE + language.stem(spelled), false, numbers);
+        }
+        return numbers;
+    }
+
+    private void addQueriesWith(String spelled, boolean asPrefix, FixedBitSet numbers) throws IOException {
+        var word = new BytesRef(spelled);
+        for (int entry = queryWords.ceiling(word); entry < queryWords.size(); entry++) {
+            BytesRef found = queryWords.key(entry);
+            if (asPrefix ? !StringHelper.startsWith(found, word) : !found.bytesEquals(word)) {
+                break;
+            }
+            DataInput in = queryWords.value(entry);
+            for (int count = in.readVInt(); count > 0; count--) {
+                numbers.set(in.readVInt());
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+}

@@ -1,0 +1,101 @@
+package dev.aisle.builder.backfill;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.aisle.builder.file.TableRow;
+import dev.aisle.builder.value.BadValueException;
+import dev.aisle.builder.value.Codes;
+import dev.aisle.engine.input.Header;
+import dev.aisle.engine.input.Json;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Where a table keeps each field. */
+final class InteractionColumns {
+    private final List<String> names;
+    private final Map<InteractionField, Integer> places = new EnumMap<>(InteractionField.class);
+
+    InteractionColumns(List<String> names) {
+        this.names = names;
+        List<String> keys = names.stream().map(Header::key).toList();
+        for (InteractionField field : InteractionField.values()) {
+            IntStream.range(0, keys.size())
+                    .boxed()
+                    .filter(column -> field.rank(keys.get(column)) >= 0)
+                    .min(Comparator.comparingInt(column -> field.rank(keys.get(column))))
+                    .filter(column -> !places.containsValue(column))
+                    .ifPresent(column -> places.put(field, column));
+        }
+    }
+
+    /** How much a row looks like a header. One known name may be a cell of data, such as "search". */
+    static int score(List<String> names) {
+        int known = new InteractionColumns(names).places.size();
+        return known < 2 ? 0 : known;
+    }
+
+    boolean hasAny(InteractionField... fields) {
+        return Stream.of(fields).anyMatch(places::containsKey);
+    }
+
+    /** The field's column, or -1. */
+    int of(InteractionField field) {
+        return places.getOrDefault(field, -1);
+    }
+
+    /** Each column that is used under another name than its own, such as "Customer ID → user_id". */
+    List<String> renamed() {
+        return places.entrySet().stream()
+                .filter(place ->
+                        !names.get(place.getValue()).equals(place.getKey().label()))
+                .map(place ->
+                        names.get(place.getValue()) + " → " + place.getKey().label())
+                .toList();
+    }
+
+    /** The cells that say something. Throws a {@link BadValueException} if the row is not sound. */
+    Map<InteractionField, JsonNode> read(TableRow row) {
+        if (row.fault() != null) {
+            throw new BadValueException(row.fault());
+        }
+        Map<InteractionField, JsonNode> values = new EnumMap<>(InteractionField.class);
+        places.forEach((field, column) -> {
+            String cell = row.cell(column);
+            if (!Codes.isNothing(cell)) {
+                values.put(
+                        field,
+                        switch (field) {
+                            case USER, VISITOR, ORDER -> TextNode.valueOf(code(field, cell));
+                            case PRODUCTS, GROUPS -> codes(field, cell);
+                            default -> TextNode.valueOf(cell);
+                        });
+            }
+        });
+        return values;
+    }
+
+    private static JsonNode codes(InteractionField field, String cell) {
+        ArrayNode codes = Json.MAPPER.createArrayNode();
+        IdLists.split(code(field, cell)).forEach(codes::add);
+        return codes;
+    }
+
+    /** A data frame writes the whole numbers of a column with gaps as {@code 17850.0}. */
+    private static String code(InteractionField field, String cell) {
+        if (cell.endsWith(".0")
+                && cell.length() > 2
+                && cell.chars().limit(cell.length() - 2L).allMatch(Character::isDigit)) {
+            return cell.substring(0, cell.length() - 2);
+        }
+        try {
+            return Codes.clean(cell);
+        } catch (BadValueException e) {
+            throw new BadValueException(field.label() + " " + e.getMessage());
+        }
+    }
+}

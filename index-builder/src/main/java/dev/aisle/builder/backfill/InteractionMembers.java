@@ -1,0 +1,100 @@
+package dev.aisle.builder.backfill;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.aisle.engine.input.Header;
+import dev.aisle.engine.input.Json;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds the fields of JSON objects, nested ones such as {@code search.keywords} and {@code customer.id} too. For one thread. */
+final class InteractionMembers {
+    private static final List<InteractionField> FIELDS = List.of(InteractionField.values());
+
+    /** Trackers keep an event's own fields in these. */
+    private static final Set<String> ENVELOPES = Set.of("properties", "params");
+
+    private static final List<String> IDS_OF_AN_ITEM = List.of("variant_id", "product_id", "item_id", "sku", "id");
+    private static final int MOST_NAMES = 10_000;
+    private static final int LONGEST_NAME = 64;
+
+    private final Map<String, List<Use>> known = new HashMap<>();
+
+    private record Use(InteractionField field, int rank) {}
+
+    /** Each field's value under the surest name that has one. */
+    Map<InteractionField, JsonNode> read(JsonNode object) {
+        Map<InteractionField, JsonNode> values = new EnumMap<>(InteractionField.class);
+        collect("", object, values, new int[FIELDS.size()]);
+        values.computeIfPresent(InteractionField.PRODUCTS, (_, ids) -> ids(ids));
+        values.computeIfPresent(InteractionField.GROUPS, (_, ids) -> ids(ids));
+        return values;
+    }
+
+    private void collect(String parent, JsonNode object, Map<InteractionField, JsonNode> values, int[] ranks) {
+        for (Map.Entry<String, JsonNode> member : object.properties()) {
+            String name = parent + member.getKey();
+            JsonNode value = member.getValue();
+            if (name.length() > LONGEST_NAME
+                    || value.isNull()
+                    || (value.isTextual() && value.textValue().isBlank())) {
+                continue;
+            }
+            for (Use use : uses(name)) {
+                int field = FIELDS.indexOf(use.field());
+                if (fits(value, use.field()) && (!values.containsKey(use.field()) || use.rank() < ranks[field])) {
+                    values.put(use.field(), value);
+                    ranks[field] = use.rank();
+                }
+            }
+            if (value.isObject()) {
+                collect(ENVELOPES.contains(name) ? "" : name + '.', value, values, ranks);
+            }
+        }
+    }
+
+    /** A member of another shape, such as a list of {@code results}, only happens to have the name. */
+    private static boolean fits(JsonNode value, InteractionField field) {
+        return switch (field) {
+            case CONTEXT -> value.isObject();
+            case PRODUCTS, GROUPS -> !value.isObject();
+            default -> !value.isContainerNode();
+        };
+    }
+
+    private List<Use> uses(String name) {
+        if (known.size() == MOST_NAMES) {
+            known.clear();
+        }
+        return known.computeIfAbsent(name, _ -> {
+            String key = Header.key(name);
+            return FIELDS.stream()
+                    .map(field -> new Use(field, field.rank(key)))
+                    .filter(use -> use.rank() >= 0)
+                    .toList();
+        });
+    }
+
+    /** A list, from one id, a text of several, or the lines of an order. */
+    private static JsonNode ids(JsonNode value) {
+        ArrayNode ids = Json.MAPPER.createArrayNode();
+        if (value.isTextual()) {
+            IdLists.split(value.textValue()).forEach(ids::add);
+            return ids;
+        }
+        for (JsonNode item : value.isArray() ? value : List.of(value)) {
+            ids.add(
+                    item.isObject()
+                            ? IDS_OF_AN_ITEM.stream()
+                                    .filter(item::hasNonNull)
+                                    .findFirst()
+                                    .map(item::get)
+                                    .orElse(item)
+                            : item);
+        }
+        return ids;
+    }
+}

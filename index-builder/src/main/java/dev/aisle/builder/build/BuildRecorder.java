@@ -1,0 +1,53 @@
+package dev.aisle.builder.build;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.builder.file.BadFileException;
+import dev.aisle.engine.input.Json;
+import dev.aisle.store.change.BuildReport;
+import dev.aisle.store.document.Document;
+import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.publication.IndexName;
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+
+/** Leaves word of how a build ended, for the index's managers. Failing to do so never changes how it ended. */
+public final class BuildRecorder {
+    private final Document<JsonNode> document;
+    private final Clock clock;
+
+    public BuildRecorder(ObjectStore store, IndexName index, Clock clock) {
+        this.document = BuildReport.of(store, index);
+        this.clock = clock;
+    }
+
+    BuildResult finished(Instant began, BuildResult result) {
+        try {
+            document.overwrite(times(began).setAll(result.account()));
+            return result;
+        } catch (IOException e) {
+            return result.withWarning("the report of this build was not stored: " + e.getMessage());
+        }
+    }
+
+    public void failed(Instant began, Exception failure) {
+        try {
+            document.overwrite(times(began)
+                    .put("outcome", failure instanceof BadFileException ? "refused" : "failed")
+                    .put("cause", failure.getMessage()));
+        } catch (IOException e) {
+            failure.addSuppressed(e);
+        }
+    }
+
+    private ObjectNode times(Instant began) {
+        return Json.MAPPER
+                .createObjectNode()
+                .put("started_at", began.truncatedTo(ChronoUnit.MILLIS).toString())
+                .put(
+                        "finished_at",
+                        clock.instant().truncatedTo(ChronoUnit.MILLIS).toString());
+    }
+}

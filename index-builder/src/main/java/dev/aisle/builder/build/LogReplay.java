@@ -1,0 +1,227 @@
+package dev.aisle.builder.build;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.builder.build.catalog.KeyOrder;
+import dev.aisle.builder.build.catalog.ProductUpdate;
+import dev.aisle.builder.build.catalog.WorkingCatalog;
+import dev.aisle.builder.build.context.BuildContext;
+import dev.aisle.builder.feed.FeedReport;
+import dev.aisle.builder.file.BadFileException;
+import dev.aisle.engine.admin.edit.Edit;
+import dev.aisle.engine.admin.edit.EditedCatalog;
+import dev.aisle.engine.admin.edit.ProductSource;
+import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.record.Product;
+import dev.aisle.engine.record.Variant;
+import dev.aisle.engine.settings.Exposure;
+import dev.aisle.engine.settings.Settings;
+import dev.aisle.store.change.Backlog;
+import dev.aisle.store.change.Change;
+import dev.aisle.store.change.LogEntry;
+import dev.aisle.store.publication.ManifestId;
+import dev.aisle.store.publication.Publication;
+import dev.aisle.store.publication.Reason;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Applies the change log to a working catalog, in order, and keeps track of what it says of the settings. An entry
+ * that cannot be carried out is passed over with a warning, since it would hold up every later one. For one thread.
+ */
+final class LogReplay {
+    /** How much of the log is held at once. */
+    private static final long BATCH_BYTES = 16 << 20;
+
+    private static final int MOST_WARNINGS = 20;
+
+    private final BuildContext tools;
+    private final WorkingCatalog working;
+    private final @Nullable Feed feed;
+    private final List<String> warnings = new ArrayList<>();
+    private long position;
+    private @Nullable Settings settings;
+    private long settingsNumber;
+    private boolean recovery;
+    private long recoveryNumber;
+    private String reason = Reason.CHANGES;
+    private boolean overtaken;
+    private boolean asksForBuild;
+
+    /** A feed that the catalog was made from, with the settings that came with it. It yields to what was asked for since {@code asOf}. */
+    record Feed(Instant asOf, @Nullable Settings settings, FeedReport report) {}
+
+    /** Begins after the entry {@code position}. */
+    LogReplay(BuildContext tools, WorkingCatalog working, long position, @Nullable Feed feed) {
+        this.tools = tools;
+        this.working = working;
+        this.position = position;
+        this.feed = feed;
+    }
+
+    /** Applies every entry up to the end of the log, for a publication that is to follow {@code base}. */
+    void catchUp(@Nullable Publication base) throws IOException {
+        for (long bytes = Long.MAX_VALUE; bytes > BATCH_BYTES && !overtaken; ) {
+            List<LogEntry> batch = tools.log().after(position, BATCH_BYTES);
+            var edits = new ArrayList<LogEntry>();
+            for (LogEntry entry : batch) {
+                read(entry, base, edits);
+                position = entry.number();
+            }
+            edit(edits, base);
+            bytes = batch.stream().mapToLong(LogEntry::bytes).sum();
+        }
+    }
+
+    /** The number of the last entry applied. */
+    long position() {
+        return position;
+    }
+
+    /** Whether an earlier catalog was brought back after the feed was handed in, so that the feed has no say. */
+    boolean isOvertaken() {
+        return overtaken;
+    }
+
+    Settings settingsAfter(@Nullable Publication base) {
+        boolean isLogged = settings != null && (ownSettings() != null || settingsNumber > Backlog.lastChangeOf(base));
+        return BuildRequest.settingsAfter(base, isLogged ? settings : ownSettings())
+                .withFeedColumns(columnsAfter(base));
+    }
+
+    Map<String, String> columnsAfter(@Nullable Publication base) {
+        return FeedColumns.after(base, feed == null ? FeedReport.NONE : feed.report());
+    }
+
+    boolean recoveryAfter(@Nullable Publication base) {
+        if (recoveryNumber > 0 && (ownSettings() != null || recoveryNumber > Backlog.lastChangeOf(base))) {
+            return recovery;
+        }
+        return ownSettings() == null
+                && base != null
+                && base.manifest().contents().recovery();
+    }
+
+    /** Whether an entry asked for a build as such, which also takes in what shoppers did. */
+    boolean asksForBuild() {
+        return asksForBuild;
+    }
+
+    String reason() {
+        return feed == null ? reason : Reason.FEED;
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private @Nullable Settings ownSettings() {
+        return feed == null ? null : feed.settings();
+    }
+
+    private boolean isBeforeFeed(LogEntry entry) {
+        return feed != null && entry.time().isBefore(feed.asOf());
+    }
+
+    private void read(LogEntry entry, @Nullable Publication base, List<LogEntry> edits) throws IOException {
+        switch (entry.change()) {
+            case Change.Edits _ -> edits.add(entry);
+            case Change.Publish(JsonNode json) -> adopt(entry, json, Reason.SETTINGS, published -> published);
+            case Change.Reactivate reactivation -> {
+                adopt(
+                        entry,
+                        reactivation.settings(),
+                        Reason.REACTIVATION,
+                        earlier -> Exposure.limit(earlier.withFeedColumns(columnsAfter(base)), settingsAfter(base)));
+                if (reactivation.withCatalog() && !isBeforeFeed(entry) && restore(entry, base)) {
+                    edits.clear();
+                }
+            }
+            case Change.Recovery(boolean active) -> {
+                if (ownSettings() == null || !isBeforeFeed(entry)) {
+                    recovery = active;
+                    recoveryNumber = entry.number();
+                    reason = Reason.RECOVERY;
+                }
+            }
+            case Change.Delete _ -> throw new IndexDeletedException(tools.index());
+            case Change.Build _ -> asksForBuild = true;
+        }
+    }
+
+    private void adopt(LogEntry entry, JsonNode json, String why, UnaryOperator<Settings> adjust) {
+        if (ownSettings() != null && isBeforeFeed(entry)) {
+            return;
+        }
+        try {
+            Settings published = adjust.apply(Settings.ofPublished(json));
+            tools.requireModel(published);
+            settings = published;
+            settingsNumber = entry.number();
+            recovery = false;
+            recoveryNumber = entry.number();
+            reason = why;
+        } catch (InvalidInputException | BadFileException e) {
+            warn(entry, "the settings stay as they were: " + e.getMessage());
+        }
+    }
+
+    private boolean restore(LogEntry entry, @Nullable Publication base) throws IOException {
+        if (feed != null) {
+            overtaken = true;
+            return true;
+        }
+        Optional<ManifestId> earlier = Backlog.catalogOf(entry.change(), base);
+        if (earlier.isEmpty()) {
+            warn(entry, "the products stay as they were, since those of the earlier publication are no longer kept");
+            return false;
+        }
+        working.reset(tools.publications().manifest(earlier.get()));
+        return true;
+    }
+
+    private void edit(List<LogEntry> entries, @Nullable Publication base) throws IOException {
+        if (entries.isEmpty() || overtaken) {
+            return;
+        }
+        Settings current = settingsAfter(base);
+        working.conformTo(current);
+        var edited = new EditedCatalog(ProductSource.of(working.catalog()));
+        for (LogEntry entry : entries) {
+            for (JsonNode edit : ((Change.Edits) entry.change()).edits()) {
+                try {
+                    edited.apply(Edit.of(edit));
+                } catch (InvalidInputException e) {
+                    warn(entry, "a record stays as it was: " + e.getMessage());
+                }
+            }
+        }
+        var steps = new ArrayDeque<ProductUpdate>();
+        for (String key :
+                edited.touchedProducts().stream().sorted(KeyOrder::compare).toList()) {
+            List<Variant> variants = edited.product(key);
+            steps.add(
+                    variants.isEmpty()
+                            ? new ProductUpdate.Remove(key)
+                            : new ProductUpdate.Put(new Product(key, variants)));
+        }
+        if (!steps.isEmpty()) {
+            working.update(
+                    steps::poll,
+                    steps.stream().mapToLong(ProductUpdate::records).sum(),
+                    current);
+        }
+    }
+
+    private void warn(LogEntry entry, String problem) {
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.add("change " + entry.number() + ": " + problem);
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package dev.aisle.builder.build.catalog;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.aisle.builder.build.context.BuildContext;
+import dev.aisle.builder.build.context.BuildProgress;
+import dev.aisle.builder.build.context.BuildProgress.Phase;
+import dev.aisle.builder.build.context.ProgressCounter;
+import dev.aisle.builder.build.context.Workspace;
+import dev.aisle.builder.spill.Sequence;
+import dev.aisle.engine.admin.audit.FieldSummary;
+import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.CatalogFiles;
+import dev.aisle.engine.index.CatalogWriter;
+import dev.aisle.engine.record.Product;
+import dev.aisle.engine.semantic.Vectorizer;
+import dev.aisle.engine.settings.Settings;
+import dev.aisle.store.publication.Checkout;
+import dev.aisle.store.publication.Claim;
+import dev.aisle.store.publication.Manifest;
+import dev.aisle.store.publication.Publications;
+import dev.aisle.store.publication.PublishedFile;
+import dev.aisle.store.publication.Upload;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The catalog that a build is making. It begins as a publication's, or as none, and is fetched only when its records
+ * are needed. For one thread.
+ */
+public final class WorkingCatalog implements Closeable {
+    private final BuildContext tools;
+    private final Workspace workspace;
+    private @Nullable Manifest source;
+    private @Nullable Checkout checkout;
+    private @Nullable Path directory;
+    private @Nullable Catalog catalog;
+    private @Nullable List<String> firstFields;
+
+    /** What has been written since the source was checked out, if anything. */
+    private @Nullable CatalogFiles written;
+
+    /** The files as they were last hashed, until the next write. */
+    private @Nullable List<PublishedFile> described;
+
+    public WorkingCatalog(BuildContext tools, @Nullable Manifest source) throws IOException {
+        this.tools = tools;
+        this.source = source == null || source.isTombstone() ? null : source;
+        this.workspace = new Workspace(tools.scratch());
+    }
+
+    /** The records, valid until the next change. Null if there is no catalog yet. */
+    public @Nullable Catalog catalog() throws IOException {
+        if (directory == null && source != null) {
+            tools.progress().update(Phase.COMPARING, 0, 0);
+            checkout = tools.checkouts()
+                    .of(BuildContext.Use.CATALOG, source.contents().files());
+            directory = checkout.directory();
+        }
+        if (catalog == null && directory != null) {
+            catalog = Catalog.open(directory);
+            if (written == null && firstFields == null) {
+                firstFields = FieldSummary.names(catalog);
+            }
+        }
+        return catalog;
+    }
+
+    /** The fields of the first publication whose records it has read, or none. */
+    public List<String> firstFields() {
+        return requireNonNullElse(firstFields, List.of());
+    }
+
+    /** Drops everything, and begins again from a publication or from nothing. */
+    public void reset(@Nullable Manifest newSource) throws IOException {
+        release();
+        source = newSource;
+        written = null;
+        described = null;
+    }
+
+    /** Indexes products into one new segment, in place of all that was there. */
+    public void rewrite(Sequence<Product> products, long records, Settings settings) throws IOException {
+        Path fresh = Files.createTempDirectory(workspace.directory(), "catalog");
+        CatalogFiles files;
+        try (var writer = CatalogWriter.create(fresh, settings)) {
+            files = write(writer, products.<ProductUpdate>map(ProductUpdate.Put::new), records);
+        }
+        reset(null);
+        directory = fresh;
+        written = files;
+    }
+
+    /** Adds small segments beside those that are there, which must have been built for these settings. */
+    public void update(Sequence<ProductUpdate> steps, long records, Settings settings) throws IOException {
+        try (var writer = CatalogWriter.update(requireNonNull(directory), settings)) {
+            written = write(writer, steps, records);
+        }
+        described = null;
+        closeCatalog();
+    }
+
+    /** Indexes the records again if the settings need it. With no catalog yet, makes an empty one. */
+    public void conformTo(Settings settings) throws IOException {
+        Catalog current = catalog();
+        if (current == null) {
+            rewrite(() -> null, 0, settings);
+        } else if (!current.isBuiltFor(settings)) {
+            rewrite(new StoredProducts(current.cursor()), current.variants(), settings);
+        }
+    }
+
+    /** Whether it is still just what it began as, and that holds these files. */
+    public boolean isUntouchedCopyOf(Manifest manifest) {
+        return written == null
+                && source != null
+                && source.contents().files().equals(manifest.contents().files());
+    }
+
+    /** The files of the publication that it began as. */
+    public List<PublishedFile> sourceFiles() {
+        return source == null ? List.of() : source.contents().files();
+    }
+
+    /** Stores its files, but for those that are {@code spared}. */
+    public Upload upload(Collection<PublishedFile> spared, Claim claim) throws IOException {
+        if (written == null && spared.containsAll(sourceFiles())) {
+            return new Upload(sourceFiles(), 0);
+        }
+        catalog();
+        Path folder = requireNonNull(directory);
+        if (described == null) {
+            described =
+                    written == null ? sourceFiles() : Publications.describe(folder, written.names(), checkout, claim);
+        }
+        ProgressCounter meter = ProgressCounter.start(
+                tools.progress(),
+                Phase.UPLOADING,
+                described.stream().mapToLong(PublishedFile::size).sum());
+        return tools.publications().upload(folder, described, spared, claim, meter::add);
+    }
+
+    public long bytes() throws IOException {
+        if (written == null) {
+            return sourceFiles().stream().mapToLong(PublishedFile::size).sum();
+        }
+        long bytes = 0;
+        for (String name : written.names()) {
+            bytes += Files.size(requireNonNull(directory).resolve(name));
+        }
+        return bytes;
+    }
+
+    public int products() {
+        return written != null
+                ? written.products()
+                : requireNonNull(source).contents().products();
+    }
+
+    public int variants() {
+        return written != null
+                ? written.variants()
+                : requireNonNull(source).contents().variants();
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (workspace) {
+            release();
+        }
+    }
+
+    private CatalogFiles write(CatalogWriter writer, Sequence<ProductUpdate> steps, long records) throws IOException {
+        BuildProgress progress = tools.progress();
+        ParallelIndexer.apply(steps, records, writer, progress);
+        progress.update(Phase.MERGING, 0, 0);
+        return writer.commit(new Vectorizer(
+                tools.models(),
+                catalog == null ? null : catalog.vectors(),
+                (done, total) -> progress.update(Phase.EMBEDDING, done, total)));
+    }
+
+    private void release() throws IOException {
+        try (Checkout _ = checkout) {
+            checkout = null;
+            directory = null;
+            closeCatalog();
+        }
+    }
+
+    private void closeCatalog() throws IOException {
+        try (Catalog _ = catalog) {
+            catalog = null;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.aisle.builder.build.context;
+
+import dev.aisle.builder.file.BadFileException;
+import dev.aisle.engine.codec.IndexLayout;
+import dev.aisle.engine.semantic.MissingModelException;
+import dev.aisle.engine.semantic.Models;
+import dev.aisle.engine.settings.Settings;
+import dev.aisle.store.change.ChangeLog;
+import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.publication.Checkout;
+import dev.aisle.store.publication.IndexName;
+import dev.aisle.store.publication.Publications;
+import dev.aisle.store.publication.PublishedFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+
+/** What every part of one build works with. {@code scratch} goes when the build ends. */
+public record BuildContext(
+        ObjectStore store,
+        IndexName index,
+        Clock clock,
+        Checkouts checkouts,
+        Models models,
+        Path scratch,
+        BuildProgress progress) {
+    /** Fetches files of the index. The caller closes each checkout. */
+    public interface Checkouts {
+        Checkout of(Use use, List<PublishedFile> files) throws IOException;
+    }
+
+    /** What files are fetched for. */
+    public enum Use {
+        CATALOG,
+        LEARNING
+    }
+
+    public Publications publications() {
+        return new Publications(store, index, clock);
+    }
+
+    public ChangeLog log() {
+        return new ChangeLog(store, index, clock);
+    }
+
+    /** Refuses even a build that could reuse every vector, so that the fault shows now and not with the next new title. */
+    public void requireModel(Settings settings) {
+        String model = IndexLayout.of(settings).model();
+        try {
+            if (model != null) {
+                models.require(model);
+            }
+        } catch (MissingModelException missing) {
+            throw new BadFileException(String.valueOf(missing.getMessage()), missing);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package dev.aisle.builder.build.context;
+
+/** Hears how far a build is. Calls come from several threads, but one at a time, and should return quickly. */
+@FunctionalInterface
+public interface BuildProgress {
+    BuildProgress NONE = (_, _, _) -> {};
+
+    /**
+     * A phase begins with {@code done} at 0. Phases with no work are left out, and those after reading come again if
+     * another build publishes first.
+     *
+     * @param total 0 if it is not known
+     */
+    void update(Phase phase, long done, long total);
+
+    /** The steps of a build, in their order. */
+    enum Phase {
+        /** Counts the bytes of the feeds as stored. */
+        READING,
+        /** Fetches the last publication and compares the records with it. It has no count. */
+        COMPARING,
+        /** Counts records. */
+        INDEXING,
+        /** Merges segments. It has no count. */
+        MERGING,
+        /** Counts the products of a new segment, and begins again for the next. Only for semantic search. */
+        EMBEDDING,
+        /** Takes in interactions. It has no count. */
+        LEARNING,
+        /** Counts bytes. */
+        UPLOADING
+    }
+}

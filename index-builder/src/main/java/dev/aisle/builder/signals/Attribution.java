@@ -1,0 +1,114 @@
+package dev.aisle.builder.signals;
+
+import dev.aisle.engine.events.Action;
+import dev.aisle.engine.events.Interaction;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/** Credits what one person did to the searches that led to it. It is told their interactions in order. For one thread. */
+final class Attribution {
+    /** What is done this soon after a search is taken to come from it. */
+    private static final long VISIT = Duration.ofMinutes(30).toMillis();
+
+    /** A product that was found by a search may be bought this much later. */
+    private static final long PURCHASE = Duration.ofDays(7).toMillis();
+
+    private static final int MOST_OPEN = 50;
+
+    private final int person;
+    private final Sorter finished;
+
+    /** The latest first. */
+    private final Deque<SearchOutcome> open = new ArrayDeque<>();
+
+    Attribution(int person, Sorter finished) {
+        this.person = person;
+        this.finished = finished;
+    }
+
+    void add(long time, Interaction interaction, List<Integer> products) throws IOException {
+        Action action = interaction.action();
+        if (action == Action.SEARCH) {
+            searched(time, interaction);
+        } else if (action == Action.IMPRESSION) {
+            latest(time, interaction.query())
+                    .filter(search -> search.shown.isEmpty())
+                    .ifPresent(search -> search.shown = interaction.productIds());
+        } else if (action.choice() > 0 && (action != Action.CHECKOUT || !boughtWhatWasFound(time, products))) {
+            SearchOutcome search = latest(time, interaction.query()).orElse(null);
+            if (search == null && !interaction.query().isEmpty()) {
+                search = begin(time, interaction.query());
+            }
+            if (search != null && (!search.empty || !interaction.query().isEmpty())) {
+                chose(search, interaction, products);
+            }
+        }
+    }
+
+    void finish() throws IOException {
+        while (!open.isEmpty()) {
+            finished.add(open.removeLast().encode());
+        }
+    }
+
+    private void searched(long time, Interaction interaction) throws IOException {
+        String query = interaction.query();
+        latest(time, "").filter(before -> !before.query.equals(query)).ifPresent(before -> before.next = query);
+        SearchOutcome search = begin(time, query);
+        search.searched = true;
+        search.empty = interaction.total() == 0;
+        search.shown = interaction.productIds();
+    }
+
+    private SearchOutcome begin(long time, String query) throws IOException {
+        if (open.size() == MOST_OPEN) {
+            finished.add(open.removeLast().encode());
+        }
+        open.addFirst(new SearchOutcome(query, person, time));
+        return open.getFirst();
+    }
+
+    /** The visit's last search for a query, or for any if that is empty. */
+    private Optional<SearchOutcome> latest(long time, String query) {
+        for (SearchOutcome search : open) {
+            if (time - search.time <= VISIT && (query.isEmpty() || query.equals(search.query))) {
+                return Optional.of(search);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static void chose(SearchOutcome search, Interaction interaction, List<Integer> products) {
+        Action action = interaction.action();
+        boolean isClick = action == Action.CLICK || action == Action.PRODUCT_DETAIL_PAGE_VIEW;
+        if (isClick && search.position == 0) {
+            List<String> ids = interaction.productIds();
+            search.position = interaction.position() > 0 || ids.isEmpty()
+                    ? interaction.position()
+                    : search.shown.indexOf(ids.getFirst()) + 1;
+        }
+        search.clicked |= action != Action.CHECKOUT;
+        search.converted |= !isClick;
+        products.forEach(product -> search.choose(product, action.choice()));
+    }
+
+    /** A basket is credited product by product, each to the search after which it was chosen. */
+    private boolean boughtWhatWasFound(long time, List<Integer> products) {
+        boolean any = false;
+        for (int product : products) {
+            for (SearchOutcome search : open) {
+                if (time - search.time <= PURCHASE && search.chosen.containsKey(product)) {
+                    search.converted = true;
+                    search.choose(product, Action.CHECKOUT.choice());
+                    any = true;
+                    break;
+                }
+            }
+        }
+        return any;
+    }
+}

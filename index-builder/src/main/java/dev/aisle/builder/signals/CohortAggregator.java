@@ -1,0 +1,71 @@
+package dev.aisle.builder.signals;
+
+import dev.aisle.engine.index.signals.Affinities;
+import dev.aisle.engine.index.signals.SignalsFile;
+import dev.aisle.engine.index.signals.SignalsWriter;
+import dev.aisle.engine.search.profile.BehaviouralSignals;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.lucene.store.ByteArrayDataInput;
+import org.apache.lucene.store.OutputStreamDataOutput;
+
+/** Gathers what the people of each trait like. For one thread. */
+final class CohortAggregator implements Closeable {
+    private static final int PRODUCTS_OF_A_MEMBER = 20;
+
+    /** An attribute such as an address makes a cohort of everyone, and those are of no use to shoppers. */
+    private static final int MOST_TINY_COHORTS = 10_000;
+
+    private final Sorter sorter;
+
+    CohortAggregator(Path scratch) throws IOException {
+        sorter = new Sorter(scratch);
+    }
+
+    /** Each person comes at most once for a trait. */
+    void add(long trait, Affinities profile) throws IOException {
+        if (profile.size() > 0) {
+            var bytes = new ByteArrayOutputStream();
+            bytes.write(ByteBuffer.allocate(Long.BYTES).putLong(trait).array());
+            profile.write(new OutputStreamDataOutput(bytes), PRODUCTS_OF_A_MEMBER);
+            sorter.add(bytes.toByteArray());
+        }
+    }
+
+    void write(SignalsWriter out) throws IOException {
+        int tiny = 0;
+        try (Rows rows = sorter.sorted()) {
+            for (byte[] row = rows.next(); row != null; ) {
+                long trait = ByteBuffer.wrap(row).getLong();
+                Map<Integer, Float> sums = new HashMap<>();
+                int people = 0;
+                for (; row != null && ByteBuffer.wrap(row).getLong() == trait; row = rows.next()) {
+                    Affinities profile =
+                            Affinities.read(new ByteArrayDataInput(row, Long.BYTES, row.length - Long.BYTES));
+                    for (int i = 0; i < profile.size(); i++) {
+                        sums.merge(profile.product(i), profile.weight(i), Float::sum);
+                    }
+                    people++;
+                }
+                if (people >= BehaviouralSignals.FEWEST_PEOPLE || tiny++ < MOST_TINY_COHORTS) {
+                    float highest = Collections.max(sums.values());
+                    out.cohort(
+                            trait,
+                            new SignalsFile.Cohort(
+                                    people, Affinities.top(sums, SignalsWriter.MOST_IN_COHORT, sum -> sum / highest)));
+                }
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        sorter.close();
+    }
+}

@@ -1,0 +1,99 @@
+package dev.aisle.builder.signals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.events.LogItem;
+import dev.aisle.store.behaviour.Inbox;
+import dev.aisle.store.object.ObjectKey;
+import dev.aisle.store.object.ObjectPage;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The entries of an inbox that are new to a build, read once and sorted. For one thread. */
+final class InboxBatch implements Closeable {
+    /** A build takes about this many entries, and leaves the rest to the next. */
+    private static final int MOST_ENTRIES = 200_000;
+
+    private static final int BATCH_ENTRIES = 1000;
+    private static final long BATCH_BYTES = 8 << 20;
+
+    private final Sorter sorter;
+    private final List<ObjectKey> listed = new ArrayList<>();
+    private final Map<Long, Long> erasedAt = new HashMap<>();
+    private long newest;
+    private int sequence;
+
+    InboxBatch(Path scratch) throws IOException {
+        sorter = new Sorter(scratch);
+    }
+
+    /** Reads all entries but those that an earlier build took and has not deleted yet. */
+    void read(Inbox inbox, Set<ObjectKey> taken, Consumer<String> damage) throws IOException {
+        var batch = new ArrayList<ObjectKey>();
+        long bytes = 0;
+        for (ObjectPage.Item item : inbox.list(MOST_ENTRIES + taken.size())) {
+            listed.add(item.key());
+            if (!taken.contains(item.key())) {
+                batch.add(item.key());
+                bytes += item.size();
+            }
+            if (batch.size() == BATCH_ENTRIES || bytes > BATCH_BYTES) {
+                add(inbox.read(batch, damage));
+                batch.clear();
+                bytes = 0;
+            }
+        }
+        add(inbox.read(batch, damage));
+    }
+
+    /** The keys that may be deleted once this build has published. */
+    List<ObjectKey> listed() {
+        return listed;
+    }
+
+    /** The time of the latest interaction, in milliseconds, or 0. */
+    long newest() {
+        return newest;
+    }
+
+    boolean erasesAnyone() {
+        return !erasedAt.isEmpty();
+    }
+
+    boolean erases(byte[] event) {
+        return erasesAnyone()
+                && LoggedEvent.arrivalOf(event) <= erasedAt.getOrDefault(LoggedEvent.personOf(event), Long.MIN_VALUE);
+    }
+
+    Rows sorted() throws IOException {
+        return sorter.sorted();
+    }
+
+    @Override
+    public void close() throws IOException {
+        sorter.close();
+    }
+
+    private void add(List<Inbox.Entry> entries) throws IOException {
+        for (Inbox.Entry entry : entries) {
+            for (JsonNode json : entry.items()) {
+                LogItem item = LogItem.of(json);
+                if (item instanceof LogItem.Erased) {
+                    erasedAt.merge(item.person(), ChronoUnit.MICROS.between(Instant.EPOCH, entry.time()), Math::max);
+                } else {
+                    byte[] event = LoggedEvent.encode(item, entry.time(), sequence++);
+                    newest = LoggedEvent.isAttributes(event) ? newest : Math.max(newest, LoggedEvent.timeOf(event));
+                    sorter.add(event);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package dev.aisle.builder.signals;
+
+import dev.aisle.engine.index.Catalog;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** Numbers the products that interactions name, as they are first met. For one thread. */
+final class ProductOrdinals {
+    /** Made-up ids must not fill the heap. */
+    private static final int MOST_REMEMBERED = 1_000_000;
+
+    private final Catalog catalog;
+    private final Map<String, Integer> ofId = new HashMap<>();
+    private final Map<String, Integer> ofKey = new LinkedHashMap<>();
+
+    ProductOrdinals(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /** The number of the product that has a variant with this id, or else this key. -1 if the catalog has none. */
+    int of(String id) throws IOException {
+        Integer known = ofId.get(id);
+        if (known != null) {
+            return known;
+        }
+        String key = catalog.productKeyOf(id);
+        int number = key == null ? -1 : ofKey.computeIfAbsent(key.equals(id) ? id : key, _ -> ofKey.size());
+        if (ofId.size() == MOST_REMEMBERED) {
+            ofId.clear();
+        }
+        ofId.put(id, number);
+        return number;
+    }
+
+    /** In the order of their numbers. */
+    Set<String> keys() {
+        return ofKey.keySet();
+    }
+}

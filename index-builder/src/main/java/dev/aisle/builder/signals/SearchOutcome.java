@@ -1,0 +1,72 @@
+package dev.aisle.builder.signals;
+
+import dev.aisle.engine.index.signals.Affinities;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.store.ByteArrayDataInput;
+import org.apache.lucene.store.OutputStreamDataOutput;
+
+/** One search by one person, and what came of it. Its bytes sort by query and then by person. For one thread. */
+final class SearchOutcome {
+    private static final int MOST_CHOSEN = 10;
+
+    final String query;
+    final int person;
+    final long time;
+    final Map<Integer, Float> chosen = new HashMap<>();
+
+    /** False if only its clicks were reported. */
+    boolean searched;
+
+    boolean empty;
+    boolean clicked;
+    boolean converted;
+    int position;
+    String next = "";
+    List<String> shown = List.of();
+
+    SearchOutcome(String query, int person, long time) {
+        this.query = query;
+        this.person = person;
+        this.time = time;
+    }
+
+    void choose(int product, float weight) {
+        if (chosen.size() < MOST_CHOSEN || chosen.containsKey(product)) {
+            chosen.merge(product, weight, Math::max);
+        }
+    }
+
+    byte[] encode() throws IOException {
+        var bytes = new ByteArrayOutputStream(48);
+        var out = new OutputStreamDataOutput(bytes);
+        out.writeString(query);
+        out.writeInt(person);
+        out.writeVLong(time);
+        out.writeVInt((searched ? 1 : 0) | (empty ? 2 : 0) | (clicked ? 4 : 0) | (converted ? 8 : 0));
+        out.writeVInt(position);
+        out.writeString(next);
+        Affinities.top(chosen, MOST_CHOSEN, weight -> weight).write(out, MOST_CHOSEN);
+        return bytes.toByteArray();
+    }
+
+    static SearchOutcome decode(byte[] row) throws IOException {
+        var in = new ByteArrayDataInput(row);
+        var outcome = new SearchOutcome(in.readString(), in.readInt(), in.readVLong());
+        int flags = in.readVInt();
+        outcome.searched = (flags & 1) != 0;
+        outcome.empty = (flags & 2) != 0;
+        outcome.clicked = (flags & 4) != 0;
+        outcome.converted = (flags & 8) != 0;
+        outcome.position = in.readVInt();
+        outcome.next = in.readString();
+        Affinities chosen = Affinities.read(in);
+        for (int i = 0; i < chosen.size(); i++) {
+            outcome.chosen.put(chosen.product(i), chosen.weight(i));
+        }
+        return outcome;
+    }
+}

@@ -1,0 +1,134 @@
+package dev.aisle.builder.signals;
+
+import dev.aisle.engine.events.Interaction;
+import dev.aisle.engine.events.analytics.AnalyticsFile;
+import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.signals.Affinities;
+import dev.aisle.engine.index.signals.PastQuery;
+import dev.aisle.engine.index.signals.SignalsFile;
+import dev.aisle.engine.index.signals.SignalsWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over the compacted log, which gives the file that searches read and the analytics. For one use. */
+final class TrainingRun {
+    private static final int MOST_QUERIES = 100_000;
+    private static final int LONGEST_QUERY = 100;
+
+    private final Catalog catalog;
+    private final ProductOrdinals products;
+    private final ProductAggregator crowd = new ProductAggregator();
+    private final long cutoff;
+    private final long newest;
+    private long oldest = Long.MAX_VALUE;
+
+    /** Interactions before {@code cutoff} are passed over. Times are in milliseconds. */
+    TrainingRun(Catalog catalog, long cutoff, long newest) {
+        this.catalog = catalog;
+        this.products = new ProductOrdinals(catalog);
+        this.cutoff = cutoff;
+        this.newest = newest;
+    }
+
+    /** Writes both files into the folder, and returns the time of the oldest interaction, or the highest long if there is none. */
+    long run(Rows events, Path folder) throws IOException {
+        try (var out = new SignalsWriter(folder.resolve(SignalsFile.NAME));
+                var cohorts = new CohortAggregator(folder);
+                var searches = new Sorter(folder)) {
+            int people = 0;
+            for (byte[] row = events.next(); row != null; ) {
+                row = readPerson(row, events, new Attribution(people++, searches), cohorts, out);
+            }
+            crowd.write(products.keys(), out);
+            cohorts.write(out);
+            out.finish(summarize(searches, folder), catalog.layout().language());
+        }
+        return oldest;
+    }
+
+    /** Returns the first row of the next person. */
+    private byte @Nullable [] readPerson(
+            byte[] first, Rows events, Attribution attribution, CohortAggregator cohorts, SignalsWriter out)
+            throws IOException {
+        long person = LoggedEvent.personOf(first);
+        var interests = new ShopperAggregator(newest);
+        List<Long> traits = null;
+        byte[] row = first;
+        for (; row != null && LoggedEvent.personOf(row) == person; row = events.next()) {
+            LoggedEvent event = LoggedEvent.decode(row);
+            Interaction interaction = event.interaction();
+            oldest = Math.min(oldest, event.time());
+            if (interaction == null) {
+                traits = traits == null ? event.traits() : traits;
+            } else if (event.time() >= cutoff) {
+                List<Integer> named = named(interaction);
+                interests.add(event.time(), interaction, named);
+                attribution.add(event.time(), interaction, named);
+            }
+        }
+        attribution.finish();
+        interests.vote(crowd);
+        Affinities profile = interests.profile();
+        crowd.add(profile);
+        if (profile.size() > 0) {
+            out.person(person, profile);
+        }
+        if (traits != null) {
+            Affinities likes = interests.asMember();
+            for (long trait : traits) {
+                cohorts.add(trait, likes);
+            }
+        }
+        for (Map.Entry<Long, Affinities> context : interests.byContext().entrySet()) {
+            cohorts.add(context.getKey(), context.getValue());
+        }
+        return row;
+    }
+
+    /** The products in which an interaction shows interest, as far as the catalog has them. */
+    private List<Integer> named(Interaction interaction) throws IOException {
+        var named = new ArrayList<Integer>();
+        for (String id : interaction.action().interest() > 0 ? interaction.productIds() : List.<String>of()) {
+            int number = products.of(id);
+            if (number >= 0) {
+                named.add(number);
+            }
+        }
+        return named;
+    }
+
+    /** Writes the analytics of every query, and returns the queries of the most people. */
+    private List<PastQuery> summarize(Sorter searches, Path folder) throws IOException {
+        NavigableSet<PastQuery> leading = new TreeSet<>(
+                Comparator.comparingInt(PastQuery::people).reversed().thenComparing(PastQuery::text));
+        try (Rows rows = searches.sorted();
+                var analytics = new AnalyticsFile.Writer(folder.resolve(AnalyticsFile.NAME))) {
+            for (SearchOutcome search = next(rows); search != null; ) {
+                var summary = new QueryAggregator(search.query, newest);
+                for (; search != null && search.query.equals(summary.query); search = next(rows)) {
+                    summary.add(search);
+                }
+                analytics.add(summary.query, summary.days);
+                if (!summary.query.isEmpty()
+                        && summary.query.length() <= LONGEST_QUERY
+                        && leading.add(summary.finish())
+                        && leading.size() > MOST_QUERIES) {
+                    leading.pollLast();
+                }
+            }
+        }
+        return List.copyOf(leading);
+    }
+
+    private static @Nullable SearchOutcome next(Rows rows) throws IOException {
+        byte[] row = rows.next();
+        return row == null ? null : SearchOutcome.decode(row);
+    }
+}
