@@ -18,7 +18,7 @@ public record Anchor(String id, List<String> anchorIds, int offset, Schedule sch
                 MOST,
                 entry -> entry.object(in -> new Anchor(
                         in.get("product_id").required().id(),
-                        in.get("anchor_ids").required().list(Narrowing.MOST_IDS, Input::id),
+                        in.get("anchor_ids").required().list(Filtering.MOST_IDS, Input::id),
                         in.get("relative_position").integer(-1, -FARTHEST, FARTHEST),
                         Schedule.read(in))));
     }

@@ -13,7 +13,7 @@ public record LookupRequest(List<String> ids, FieldPatterns fl) {
                 body,
                 "body",
                 in -> new LookupRequest(
-                        in.get("product_ids").required().list(Narrowing.MOST_IDS, Input::id),
+                        in.get("product_ids").required().list(Filtering.MOST_IDS, Input::id),
                         SearchRequest.fieldList(in, FieldPatterns.ALL)));
     }
 }

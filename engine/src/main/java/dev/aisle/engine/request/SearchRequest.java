@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param askedAbout the ids of which the reply says whether they are among the hits; null if it says nothing
  */
 public record SearchRequest(
-        Wording wording,
-        Partial partial,
-        Narrowing narrowing,
+        TextQuery wording,
+        PartialMatching partial,
+        Filtering narrowing,
         Expression advancedQ,
         Order order,
         Boosting boosting,
-        Placing placing,
+        Placement placing,
         Personalization personalization,
         Page page,
         HitDetails details,
@@ -68,13 +68,13 @@ public record SearchRequest(
         Input existence = in.get("query_product_existence");
         Order order = Order.read(in);
         return new SearchRequest(
-                Wording.read(in),
-                Partial.read(in),
-                Narrowing.read(in, order.isRelevance() ? Narrowing.Unavailable.BURY : Narrowing.Unavailable.SHOW),
+                TextQuery.read(in),
+                PartialMatching.read(in),
+                Filtering.read(in, order.isRelevance() ? Filtering.Unavailable.BURY : Filtering.Unavailable.SHOW),
                 Expression.readWithWords(in.get("advanced_q")),
                 order,
                 Boosting.read(in),
-                Placing.read(in),
+                Placement.read(in),
                 Personalization.read(in),
                 Page.read(in),
                 HitDetails.read(in),
@@ -82,7 +82,7 @@ public record SearchRequest(
                 in.get("reformulations").bool(false),
                 facets.isPresent() ? FacetSpec.readAll(facets) : null,
                 existence.isPresent()
-                        ? existence.object(asked -> asked.get("product_ids").list(Narrowing.MOST_IDS, Input::id))
+                        ? existence.object(asked -> asked.get("product_ids").list(Filtering.MOST_IDS, Input::id))
                         : null);
     }
 

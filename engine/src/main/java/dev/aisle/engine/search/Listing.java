@@ -2,7 +2,7 @@ package dev.aisle.engine.search;
 
 import dev.aisle.engine.reply.LazyList;
 import dev.aisle.engine.reply.ProductHit;
-import dev.aisle.engine.request.Narrowing;
+import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.request.Page;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.execute.rank.Hit;
@@ -95,7 +95,7 @@ final class Listing implements Ordering {
 
     /** Variety is no reason to lift a partial match, or a hit that is buried. */
     private int standing(int doc) {
-        boolean isSunk = request.narrowing().unavailable() == Narrowing.Unavailable.BURY
+        boolean isSunk = request.narrowing().unavailable() == Filtering.Unavailable.BURY
                 && view.catalog().soldOut().get(doc);
         return 4 * tierOf(doc) + (boosts.isBuried(doc) ? 2 : 0) + (isSunk ? 1 : 0);
     }

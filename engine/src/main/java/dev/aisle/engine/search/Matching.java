@@ -1,7 +1,7 @@
 package dev.aisle.engine.search;
 
 import dev.aisle.engine.analysis.Token;
-import dev.aisle.engine.request.Partial;
+import dev.aisle.engine.request.PartialMatching;
 import dev.aisle.engine.search.execute.filter.Domain;
 import dev.aisle.engine.search.execute.match.Planner;
 import dev.aisle.engine.search.execute.match.QueryWord;
@@ -18,7 +18,7 @@ final class Matching {
 
     /** Null if the request wants none, or enough of the {@code domain} matches in full. */
     static @Nullable Tier partial(
-            View view, Reading reading, @Nullable Meaning meaning, Partial wanted, FixedBitSet domain)
+            View view, Reading reading, @Nullable Meaning meaning, PartialMatching wanted, FixedBitSet domain)
             throws IOException {
         WordMatcher match = reading.match();
         if (!wanted.enabled() || (match.tokens().isEmpty() && meaning == null)) {

@@ -3,7 +3,7 @@ package dev.aisle.engine.search;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.aisle.engine.reply.Explanation;
-import dev.aisle.engine.request.Narrowing;
+import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.request.Order;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.execute.filter.Languages;
@@ -63,7 +63,7 @@ final class Ranking implements Ordering {
             conditions.add(new LayeredOrdering.Layer("named by its code", named, true));
         }
         conditions.addAll(boosts.layers());
-        if (request.narrowing().unavailable() == Narrowing.Unavailable.BURY) {
+        if (request.narrowing().unavailable() == Filtering.Unavailable.BURY) {
             conditions.add(stock);
         }
         if (order.saleFirst()) {

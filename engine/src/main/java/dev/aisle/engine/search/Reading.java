@@ -2,7 +2,7 @@ package dev.aisle.engine.search;
 
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.reply.Spellcheck;
-import dev.aisle.engine.request.Wording;
+import dev.aisle.engine.request.TextQuery;
 import dev.aisle.engine.search.execute.match.Keywords;
 import dev.aisle.engine.search.execute.match.Planner;
 import dev.aisle.engine.search.execute.match.SearchedFields;
@@ -32,7 +32,7 @@ record Reading(
         FixedBitSet corrected,
         boolean applied) {
     /** Whether to correct is settled on all that the caller may see, so that a filter never changes what the words mean. */
-    static Reading of(View view, Wording wording, List<Token> hints) throws IOException {
+    static Reading of(View view, TextQuery wording, List<Token> hints) throws IOException {
         SearchedFields fields = SearchedFields.of(view, wording.searchedFields(), wording.excludedFields());
         Planner planner = new Planner(view, fields);
         List<Token> keywords = wording.like().isBlank() ? List.of() : Keywords.of(wording.like(), view);
@@ -68,7 +68,7 @@ record Reading(
     }
 
     /** Signs alone match nothing. With no words, a hit must share a keyword with {@code like}. */
-    private static FixedBitSet full(View view, Wording wording, WordMatcher match, List<Token> keywords)
+    private static FixedBitSet full(View view, TextQuery wording, WordMatcher match, List<Token> keywords)
             throws IOException {
         if (!match.tokens().isEmpty()) {
             return match.full(view.visible());

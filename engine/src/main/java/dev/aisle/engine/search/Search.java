@@ -7,7 +7,7 @@ import dev.aisle.engine.reply.Facet;
 import dev.aisle.engine.reply.ProductHit;
 import dev.aisle.engine.reply.Reformulations;
 import dev.aisle.engine.reply.SearchReply;
-import dev.aisle.engine.request.Narrowing;
+import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.request.dsl.FacetSpec;
 import dev.aisle.engine.request.dsl.FieldFilter;
@@ -58,7 +58,7 @@ final class Search {
             throws IOException {
         this.view = view;
         this.request = request;
-        Narrowing narrowing = request.narrowing();
+        Filtering narrowing = request.narrowing();
         narrower = new Narrower(view);
         filters = Conditions.checked(view, narrowing.filters());
         reading = Reading.of(view, request.wording(), hints());

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Campaign(
         @Nullable String name,
-        Occasion when,
+        RuleCondition when,
         List<String> tags,
         Schedule schedule,
         Optional<BoostRule> boost,
@@ -49,7 +49,7 @@ public record Campaign(
         }
         return new Campaign(
                 name,
-                Occasion.read(in.get("when")),
+                RuleCondition.read(in.get("when")),
                 in.get("tags").strings(MOST_IDS),
                 Schedule.readUnchecked(in),
                 BoostRule.read(in, name, filters::read),

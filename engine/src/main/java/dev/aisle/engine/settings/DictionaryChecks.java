@@ -135,7 +135,7 @@ final class DictionaryChecks {
 
     /** A word may be its own base form: that is how it is kept from being stemmed. */
     private Stream<Problem> formCycles() {
-        var graph = new Graph<String, Pair>();
+        var graph = new CycleFinder<String, Pair>();
         for (Pair pair : baseForms) {
             if (!pair.from().letters().equals(pair.to().letters())) {
                 graph.add(pair.from().letters(), pair.to().letters(), pair);
@@ -151,7 +151,7 @@ final class DictionaryChecks {
 
     /** Synonyms alone make no cycle here: each one passes through a hypernym, whose narrow word would find the broad. */
     private Stream<Problem> hypernymCycles() {
-        var graph = new Graph<Stop, Optional<Pair>>();
+        var graph = new CycleFinder<Stop, Optional<Pair>>();
         for (Pair pair : hypernyms) {
             var broad = new Stop.AfterSynonyms(pair.from().key());
             graph.add(new Stop.BeforeSynonyms(pair.from().key()), broad, Optional.empty());

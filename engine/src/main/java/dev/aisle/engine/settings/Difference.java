@@ -12,6 +12,6 @@ import java.util.List;
 public record Difference(String path, JsonNode from, JsonNode to) {
     /** Compares two documents as they are written, in time linear in their size. */
     public static List<Difference> between(JsonNode from, JsonNode to) {
-        return new Differ().compare(from, to);
+        return new SettingsDiff().compare(from, to);
     }
 }

@@ -51,7 +51,7 @@ final class RuleChecks {
                 "must have exactly one with \"fallback\": true, and have " + count));
     }
 
-    private static Stream<Problem> unknownScopes(String list, List<Occasion> occasions, Set<String> scopes) {
+    private static Stream<Problem> unknownScopes(String list, List<RuleCondition> occasions, Set<String> scopes) {
         return IntStream.range(0, occasions.size())
                 .boxed()
                 .flatMap(place -> Stream.ofNullable(occasions.get(place).scope())

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.settings.Difference;
-import dev.aisle.engine.settings.Exposure;
+import dev.aisle.engine.settings.RollbackGuard;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.ApiException;
@@ -81,7 +81,7 @@ public final class History {
         Settings settings =
                 Settings.ofPublished(contents(kept(number, "publication")).settings());
         // The builder limits them again, should other settings get into the log first.
-        Settings limited = Exposure.limit(
+        Settings limited = RollbackGuard.limit(
                 settings, Settings.ofPublished(indexes.existing(index).settings()));
         return indexes.changes(index).append(new Change.Reactivate(number, limited.json(), withCatalog));
     }

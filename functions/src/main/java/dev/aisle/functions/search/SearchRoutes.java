@@ -80,7 +80,7 @@ public final class SearchRoutes {
 
     private Response answerBatch(Request request) throws IOException {
         try (Visits.Visit visit = visits.begin(request)) {
-            return new Batch(visit, clock).answer(request, postedBody(request));
+            return new MultiSearch(visit, clock).answer(request, postedBody(request));
         }
     }
 

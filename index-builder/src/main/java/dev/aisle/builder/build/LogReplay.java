@@ -13,7 +13,7 @@ import dev.aisle.engine.admin.edit.ProductSource;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.record.Product;
 import dev.aisle.engine.record.Variant;
-import dev.aisle.engine.settings.Exposure;
+import dev.aisle.engine.settings.RollbackGuard;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.change.Backlog;
 import dev.aisle.store.change.Change;
@@ -138,7 +138,8 @@ final class LogReplay {
                         entry,
                         reactivation.settings(),
                         Reason.REACTIVATION,
-                        earlier -> Exposure.limit(earlier.withFeedColumns(columnsAfter(base)), settingsAfter(base)));
+                        earlier ->
+                                RollbackGuard.limit(earlier.withFeedColumns(columnsAfter(base)), settingsAfter(base)));
                 if (reactivation.withCatalog() && !isBeforeFeed(entry) && restore(entry, base)) {
                     edits.clear();
                 }

@@ -21,7 +21,7 @@ import dev.aisle.engine.request.dsl.FacetSpec;
 import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.settings.Campaign;
 import dev.aisle.engine.settings.Context;
-import dev.aisle.engine.settings.Occasion;
+import dev.aisle.engine.settings.RuleCondition;
 import dev.aisle.engine.settings.Settings;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -162,7 +162,7 @@ public final class SettingsAudit {
                 .forEach(field -> warnOfField(field, condition.where()));
     }
 
-    private void checkCategory(Occasion when, String rule) throws IOException {
+    private void checkCategory(RuleCondition when, String rule) throws IOException {
         if (when.category().isEmpty()) return;
         var path = ValueTerms.term(Fields.CATEGORY_PATHS, ValueKey.of(Fields.categoryPath(when.category())));
         if (catalog.terms(Fields.VALUE).find(path).firstIn(live) < 0) {

@@ -19,14 +19,14 @@ final class FilterParser {
     private static final int MOST_CLAUSES = 1024;
     private static final int MOST_LEVELS = 32;
 
-    private final FilterText in;
-    private final Leaves leaves;
+    private final FilterScanner in;
+    private final LeafParser leaves;
     private int clauses;
     private int level;
 
     FilterParser(String text, String where) {
-        this.in = new FilterText(text, where);
-        this.leaves = new Leaves(in);
+        this.in = new FilterScanner(text, where);
+        this.leaves = new LeafParser(in);
     }
 
     /** {@code field} is that of the clauses that name none. */
@@ -87,7 +87,7 @@ final class FilterParser {
         if (opensBracket()) {
             return bracketed(field);
         }
-        FilterText.Term first = in.term(":", field == null ? "a clause such as brand:Fjell" : "a value");
+        FilterScanner.Term first = in.term(":", field == null ? "a clause such as brand:Fjell" : "a value");
         if (!in.take(":")) {
             Filter filter = value(field, first);
             return new Clause(filter, filter instanceof Filter.OnWords ? Clause.Role.WORDS : Clause.Role.OPTIONAL);
@@ -119,7 +119,7 @@ final class FilterParser {
         return new Clause(group, isWords ? Clause.Role.WORDS : Clause.Role.OPTIONAL);
     }
 
-    private Filter value(@Nullable String field, FilterText.Term term) {
+    private Filter value(@Nullable String field, FilterScanner.Term term) {
         count(term.start());
         return leaves.value(field, term);
     }

@@ -43,7 +43,7 @@ public final class ValuePattern {
     }
 
     private static ValuePattern compile(String text, String where) {
-        FilterText source = new FilterText(text, where);
+        FilterScanner source = new FilterScanner(text, where);
         checkRepeats(text, source);
         // RE2/J walks each character's cases until it is back at the first, which for a few rare letters is never.
         Matcher rare = PAST_CYRILLIC.matcher(text);
@@ -63,7 +63,7 @@ public final class ValuePattern {
      * A counted repeat is compiled as so many copies. A repeated group is taken to hold all that stands before it, which
      * overestimates, but cannot be misled about where the group begins.
      */
-    private static void checkRepeats(String text, FilterText source) {
+    private static void checkRepeats(String text, FilterScanner source) {
         double steps = 0;
         int end = 0;
         for (Matcher repeat = REPEAT.matcher(text); repeat.find(); end = repeat.end()) {
@@ -82,7 +82,7 @@ public final class ValuePattern {
     }
 
     /** RE2/J names the faulty part, but for a bracket without a partner. */
-    private static InvalidInputException explain(PatternSyntaxException broken, String text, FilterText source) {
+    private static InvalidInputException explain(PatternSyntaxException broken, String text, FilterScanner source) {
         int part = broken.getPattern().isEmpty() ? text.length() - 1 : text.indexOf(broken.getPattern());
         if (part >= 0) {
             return source.fault(broken.getDescription() + "; a backslash makes a sign stand for itself", part);

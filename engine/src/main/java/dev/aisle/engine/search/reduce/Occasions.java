@@ -5,10 +5,10 @@ import dev.aisle.engine.analysis.PlainText;
 import dev.aisle.engine.analysis.Tokenizer;
 import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.request.Boosting;
-import dev.aisle.engine.request.Narrowing;
+import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.settings.Campaign;
 import dev.aisle.engine.settings.Context;
-import dev.aisle.engine.settings.Occasion;
+import dev.aisle.engine.settings.RuleCondition;
 import dev.aisle.engine.settings.Rules;
 import java.time.Instant;
 import java.util.Collections;
@@ -38,7 +38,7 @@ public final class Occasions {
     }
 
     /** In the order of the settings. {@code queries} are the query as typed and as corrected. */
-    public List<Campaign> campaigns(List<String> queries, Narrowing narrowing, Boosting boosting, Instant now) {
+    public List<Campaign> campaigns(List<String> queries, Filtering narrowing, Boosting boosting, Instant now) {
         if (!boosting.campaigns() || rules.campaigns().isEmpty()) {
             return List.of();
         }
@@ -51,7 +51,7 @@ public final class Occasions {
     }
 
     /** The most specific context that holds, the first of equals, or else the fallback. Empty if there are no contexts. */
-    public Optional<Context> context(List<String> queries, Narrowing narrowing) {
+    public Optional<Context> context(List<String> queries, Filtering narrowing) {
         if (rules.contexts().isEmpty()) {
             return Optional.empty();
         }
@@ -62,7 +62,7 @@ public final class Occasions {
                 .or(() -> rules.contexts().stream().filter(Context::fallback).findFirst());
     }
 
-    private boolean holds(Occasion when, List<String> keys, Narrowing narrowing) {
+    private boolean holds(RuleCondition when, List<String> keys, Filtering narrowing) {
         List<String> category = narrowing.category();
         return (when.queries().isEmpty()
                         || when.queries().stream().map(keysOfQueries::get).anyMatch(keys::contains))

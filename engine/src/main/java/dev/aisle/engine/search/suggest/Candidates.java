@@ -1,7 +1,7 @@
 package dev.aisle.engine.search.suggest;
 
 import dev.aisle.engine.request.CompletionRequest;
-import dev.aisle.engine.request.Narrowing;
+import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.request.dsl.FieldFilter;
 import dev.aisle.engine.search.execute.filter.Conditions;
 import dev.aisle.engine.search.execute.filter.Domain;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Candidates(FixedBitSet all, Boosts boosts, @Nullable FixedBitSet inLanguage) {
     static Candidates of(View view, CompletionRequest request, List<Campaign> campaigns) throws IOException {
-        Narrowing narrowing = request.narrowing();
+        Filtering narrowing = request.narrowing();
         Narrower narrower = new Narrower(view);
         FixedBitSet all = Domain.of(view, narrowing, List.of(), Campaign.hiddenBy(campaigns));
         for (FieldFilter filter : Conditions.checked(view, narrowing.filters())) {

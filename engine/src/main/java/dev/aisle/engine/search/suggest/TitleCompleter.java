@@ -8,7 +8,7 @@ import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.reply.LazyList;
 import dev.aisle.engine.reply.Projection;
 import dev.aisle.engine.request.CompletionRequest;
-import dev.aisle.engine.request.Narrowing;
+import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.search.execute.filter.Domain;
 import dev.aisle.engine.search.execute.match.MatchType;
 import dev.aisle.engine.search.execute.match.SearchedFields;
@@ -60,7 +60,7 @@ final class TitleCompleter {
             return List.of();
         }
         List<LayeredOrdering.Layer> layers = new ArrayList<>(candidates.preferences());
-        if (request.narrowing().unavailable() == Narrowing.Unavailable.BURY) {
+        if (request.narrowing().unavailable() == Filtering.Unavailable.BURY) {
             layers.add(new LayeredOrdering.Layer("out of stock", view.catalog().soldOut(), false));
         }
         addBeginning(typing.match(), matches, layers);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.TestingShop;
 import dev.aisle.engine.request.Caller;
-import dev.aisle.engine.settings.Exposure;
+import dev.aisle.engine.settings.RollbackGuard;
 import dev.aisle.engine.settings.Settings;
 import java.io.IOException;
 import java.util.List;
@@ -109,7 +109,7 @@ class PrivateFieldsTest {
             {'columns': {'X1': 'custom_attributes.a'}} | {'columns': {'X1': 'ignored'}} | {'columns': {'X1': 'custom_attributes.a'}, 'private_fields': ['custom_attributes.a']}
             """)
     void earlierSettingsComeBackShowingNoMoreThanTodays(String earlier, String today, String expected) {
-        assertThat(Exposure.limit(Settings.parse(json(earlier)), Settings.parse(json(today)))
+        assertThat(RollbackGuard.limit(Settings.parse(json(earlier)), Settings.parse(json(today)))
                         .json())
                 .isEqualTo(json(expected));
     }

@@ -6,7 +6,7 @@ import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.Names;
 import dev.aisle.engine.record.StandardField;
-import dev.aisle.engine.request.Narrowing;
+import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.request.dsl.Expression;
 import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.view.View;
@@ -24,14 +24,14 @@ public final class Domain {
      * May be the view's own set: do not change it. {@code hidden} are ids whose whole products are left out, where
      * {@code exclude} leaves out only what it names.
      */
-    public static FixedBitSet of(View view, Narrowing narrowing, List<Expression> more, List<String> hidden)
+    public static FixedBitSet of(View view, Filtering narrowing, List<Expression> more, List<String> hidden)
             throws IOException {
         List<Filter> conditions = conditions(view, narrowing);
         for (Expression expression : more) {
             conditions.add(Conditions.checked(view, expression));
         }
         conditions.removeIf(Filter.everything()::equals);
-        boolean hidesSoldOut = narrowing.unavailable() == Narrowing.Unavailable.HIDE;
+        boolean hidesSoldOut = narrowing.unavailable() == Filtering.Unavailable.HIDE;
         if (conditions.isEmpty()
                 && !hidesSoldOut
                 && hidden.isEmpty()
@@ -62,7 +62,7 @@ public final class Domain {
         return within;
     }
 
-    private static List<Filter> conditions(View view, Narrowing narrowing) {
+    private static List<Filter> conditions(View view, Filtering narrowing) {
         List<Filter> conditions = new ArrayList<>();
         if (narrowing.category().stream().anyMatch(name -> !name.isBlank())) {
             view.fields().requireVisible(StandardField.CATEGORIES.key(), "category");

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param separated whether they get a list of their own
  * @param semantic whether products that are near in meaning are among them; null if the index's setting decides
  */
-public record Partial(
+public record PartialMatching(
         boolean enabled,
         int threshold,
         boolean separated,
@@ -23,9 +23,9 @@ public record Partial(
         SEPARATED
     }
 
-    static Partial read(Input in) {
+    static PartialMatching read(Input in) {
         Boolean enabled = in.get("enable_partial_match").bool();
-        return new Partial(
+        return new PartialMatching(
                 enabled == null || enabled,
                 in.get("enable_partial_match_threshold")
                         .integer(Boolean.TRUE.equals(enabled) ? Integer.MAX_VALUE : 0, 0, Integer.MAX_VALUE),

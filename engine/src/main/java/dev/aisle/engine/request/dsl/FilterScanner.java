@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The text of a filter, read from left to right. Each read first skips spaces. For one use. */
-final class FilterText {
+final class FilterScanner {
     private static final int LONGEST_TERM = 1024;
     private static final int SHOWN = 20;
     private static final Pattern BOOST = Pattern.compile("\\^=?\\d{1,9}(\\.\\d{1,9})?");
@@ -28,7 +28,7 @@ final class FilterText {
         }
     }
 
-    FilterText(String text, String where) {
+    FilterScanner(String text, String where) {
         this.text = text;
         this.where = where;
     }

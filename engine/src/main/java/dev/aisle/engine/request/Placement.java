@@ -9,13 +9,13 @@ import java.util.Map;
  *
  * @param distances for each field, how many other hits should stand between two with the same value
  */
-public record Placing(Map<String, Integer> distances, List<Anchor> anchors, List<String> contextKeywords) {
+public record Placement(Map<String, Integer> distances, List<Anchor> anchors, List<String> contextKeywords) {
     private static final int MOST_FIELDS = 10;
     private static final int MOST_KEYWORDS = 20;
     private static final int FARTHEST = 100;
 
-    static Placing read(Input in) {
-        return new Placing(
+    static Placement read(Input in) {
+        return new Placement(
                 in.get("diversification")
                         .map(
                                 MOST_FIELDS,

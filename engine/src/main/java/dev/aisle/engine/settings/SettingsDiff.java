@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Walks two settings documents side by side. For one use. */
-final class Differ {
+final class SettingsDiff {
     /** Leaving one of these out is not the same as giving it empty. */
     private static final Set<String> WITH_DEFAULTS = Set.of("searchable", "private_fields", "allowed_filters");
 
@@ -51,7 +51,7 @@ final class Differ {
     private void values(String path, JsonNode from, JsonNode to) {
         if (from.isObject() && to.isObject()) {
             keys(from, to).forEach(key -> values(path + '.' + key, member(from, key), member(to, key)));
-        } else if (!from.equals(Differ::compareLeaves, to)) {
+        } else if (!from.equals(SettingsDiff::compareLeaves, to)) {
             found.add(new Difference(path, from, to));
         }
     }

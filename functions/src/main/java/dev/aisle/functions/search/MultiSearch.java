@@ -17,7 +17,7 @@ import java.time.Clock;
 import java.util.List;
 
 /** The searches of one multi-search. For one thread. */
-final class Batch {
+final class MultiSearch {
 
     private final Visits.Visit visit;
     private final Clock clock;
@@ -27,7 +27,7 @@ final class Batch {
         Reply run(TimeBudget budget) throws IOException;
     }
 
-    Batch(Visits.Visit visit, Clock clock) {
+    MultiSearch(Visits.Visit visit, Clock clock) {
         this.visit = visit;
         this.clock = clock;
     }

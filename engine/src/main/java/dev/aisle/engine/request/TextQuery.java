@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param searchedFields the only fields whose words count; empty for all
  * @param correct whether to search for the corrected words; null if only when those typed match nothing
  */
-public record Wording(
+public record TextQuery(
         String q,
         boolean prefix,
         String like,
@@ -24,9 +24,9 @@ public record Wording(
         @Nullable Boolean correct) {
     private static final int LONGEST_LIKE = 10_000;
 
-    static Wording read(Input in) {
+    static TextQuery read(Input in) {
         String q = in.get("q").text(SearchRequest.LONGEST_Q);
-        return new Wording(
+        return new TextQuery(
                 q.strip().equals("*") ? "" : q,
                 in.get("prefix").bool(false) && q.equals(q.stripTrailing()),
                 in.get("like").text(LONGEST_LIKE),

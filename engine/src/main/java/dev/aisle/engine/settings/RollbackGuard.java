@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Keeps earlier settings, when they are brought back, from showing shoppers more than today's do. */
-public final class Exposure {
-    private Exposure() {}
+public final class RollbackGuard {
+    private RollbackGuard() {}
 
     /** The earlier document with whatever today's hides still hidden. It is unchanged if it shows no more. */
     public static Settings limit(Settings earlier, Settings today) {

@@ -9,7 +9,7 @@ import java.util.Map;
  * A directed graph whose edges carry labels, for finding cycles. It uses no recursion, since a chain may be as long as
  * a dictionary. For one thread.
  */
-final class Graph<N, L> {
+final class CycleFinder<N, L> {
     private final Map<N, Node<L>> nodes = new LinkedHashMap<>();
 
     private record Edge<L>(Node<L> target, L label) {}

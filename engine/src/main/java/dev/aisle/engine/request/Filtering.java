@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param category a path from the top; empty for all
  * @param include ids that are hits whatever the words
  */
-public record Narrowing(
+public record Filtering(
         List<FieldFilter> filters,
         Expression fq,
         List<String> category,
@@ -32,9 +32,9 @@ public record Narrowing(
         BURY
     }
 
-    static Narrowing read(Input in, Unavailable fallback) {
+    static Filtering read(Input in, Unavailable fallback) {
         Input category = in.get("category");
-        return new Narrowing(
+        return new Filtering(
                 FieldFilter.readAll(in.get("filters")),
                 Expression.read(in.get("fq")),
                 category.node().isTextual()

@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param queries the search is for one of these, whatever its case and inflection
  * @param category the search is in this category, or in one below it
  */
-public record Occasion(
+public record RuleCondition(
         List<String> queries,
         List<String> category,
         @Nullable String scope) {
     private static final int MOST = 100;
 
-    static Occasion read(Input when) {
+    static RuleCondition read(Input when) {
         return when.object(in -> {
             Input query = in.get("query");
-            return new Occasion(
+            return new RuleCondition(
                     query.node().isTextual() ? List.of(query.string("")) : query.strings(MOST),
                     in.get("category").strings(MOST),
                     in.get("scope").string());

@@ -9,19 +9,19 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values and ranges of a filter, and makes the condition that each sets on its field. */
-final class Leaves {
+final class LeafParser {
     private static final String TITLE = "title";
     private static final Set<String> TEXT_FIELDS = Set.of(Filter.FULL_TEXT, TITLE, "description");
     private static final Pattern ESCAPE = Pattern.compile("\\\\.", Pattern.DOTALL);
     private static final Pattern NEGATIVE = Pattern.compile("-[\\d.].*");
 
-    private final FilterText in;
+    private final FilterScanner in;
 
-    Leaves(FilterText in) {
+    LeafParser(FilterScanner in) {
         this.in = in;
     }
 
-    Filter value(@Nullable String field, FilterText.Term term) {
+    Filter value(@Nullable String field, FilterScanner.Term term) {
         if (in.sees("~")) {
             throw in.fault(
                     "fuzzy and proximity matches are not supported; write \\~ for the sign itself", in.position());
@@ -77,12 +77,12 @@ final class Leaves {
     }
 
     private @Nullable JsonNode bound() {
-        FilterText.Term term = in.term("", "a value or *");
+        FilterScanner.Term term = in.term("", "a value or *");
         return term.isStar() ? null : TextNode.valueOf(term.text());
     }
 
     /** Only the title is also kept as a whole value, which any pattern can be held against. */
-    private Filter words(String field, FilterText.Term term, int firstStar, int length) {
+    private Filter words(String field, FilterScanner.Term term, int firstStar, int length) {
         if (firstStar < 0) {
             return new Filter.Words(field, term.text(), term.quoted());
         }
