@@ -45,8 +45,8 @@ final class Client implements AutoCloseable {
     }
 
     /** A bare connection to the same shop, with the same key. The caller closes it. */
-    Wire wire() throws IOException {
-        return new Wire(address, key);
+    RawConnection wire() throws IOException {
+        return new RawConnection(address, key);
     }
 
     @Override

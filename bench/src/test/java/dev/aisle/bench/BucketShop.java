@@ -44,7 +44,7 @@ final class BucketShop {
     List<Search> drawSearches(int count, String key) throws IOException, InterruptedException {
         var searches = new ArrayList<Search>();
         try (Client client = shop.serve("secret")) {
-            List<JsonNode> sample = Writes.sample(client);
+            List<JsonNode> sample = WritesBenchmark.sample(client);
             for (int n = 0; n < count; n++) {
                 JsonNode record = sample.get(n * sample.size() / count);
                 List<String> words = List.of(record.path("title").asText().split(" +", -1));

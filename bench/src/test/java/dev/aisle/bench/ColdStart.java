@@ -3,8 +3,8 @@ package dev.aisle.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.cli.terminal.Table;
 import dev.aisle.cli.terminal.Terminal;
+import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.input.Json;
 import dev.aisle.store.testing.PackagedFunction;
 import dev.aisle.store.testing.S3Server;
@@ -113,7 +113,7 @@ final class ColdStart implements Callable<Integer> {
                     "/v1/indexes/products/products/"
                             + URLEncoder.encode(id, UTF_8).replace("+", "%20"),
                     body);
-            Writes.await(() -> Writes.isBuilt(client));
+            WritesBenchmark.await(() -> WritesBenchmark.isBuilt(client));
         }
         shop.stop();
     }
@@ -132,7 +132,7 @@ final class ColdStart implements Callable<Integer> {
     }
 
     private void print(Map<String, List<Start>> starts) throws IOException {
-        var table = new Table(
+        var table = new TextTable(
                 "",
                 "First answer, ms",
                 "Of fetching",

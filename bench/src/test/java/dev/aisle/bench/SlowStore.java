@@ -1,8 +1,8 @@
 package dev.aisle.bench;
 
 import dev.aisle.bench.BucketShop.Search;
-import dev.aisle.cli.terminal.Table;
 import dev.aisle.cli.terminal.Terminal;
+import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.input.Json;
 import dev.aisle.store.keys.ApiKey;
 import dev.aisle.store.keys.Keys;
@@ -95,7 +95,7 @@ final class SlowStore implements Callable<Integer> {
 
     private void compare(Instance quick, Instance slow) throws IOException, InterruptedException {
         slow.delayS3(Duration.ofMillis(delay));
-        var table = new Table(
+        var table = new TextTable(
                 "Search",
                 "Median, ms",
                 "With delay",
@@ -112,7 +112,7 @@ final class SlowStore implements Callable<Integer> {
     }
 
     /** The two get the same searches half a pause apart, so that the machine's load meets both alike. */
-    private void inTurns(Table table, Instance quick, Instance slow, Duration pause, int times)
+    private void inTurns(TextTable table, Instance quick, Instance slow, Duration pause, int times)
             throws IOException, InterruptedException {
         var without = new ArrayList<Call>();
         var with = new ArrayList<Call>();
@@ -127,7 +127,7 @@ final class SlowStore implements Callable<Integer> {
     }
 
     private void freezeS3(Instance warm, Instance unrestored) throws IOException, InterruptedException {
-        var table = new Table("With S3 frozen, the first search", "Reply, ms", "Billed, ms");
+        var table = new TextTable("With S3 frozen, the first search", "Reply, ms", "Billed, ms");
         for (Duration pause : List.of(SHORT_PAUSE, LONG_PAUSE)) {
             warm.delayS3(Duration.ZERO);
             Thread.sleep(LONG_PAUSE.multipliedBy(2)); // Longer than a failed check is put off.
@@ -160,11 +160,11 @@ final class SlowStore implements Callable<Integer> {
         throw new IOException("the revoked key still works");
     }
 
-    private static void addRow(Table table, String name, Call call) {
+    private static void addRow(TextTable table, String name, Call call) {
         table.add(name, Figures.format(call.reply()), Figures.format(call.billed()));
     }
 
-    private static void addRow(Table table, String name, List<Call> without, List<Call> with) {
+    private static void addRow(TextTable table, String name, List<Call> without, List<Call> with) {
         table.add(
                 name,
                 Figures.format(percentile(without, Call::reply, 50)),

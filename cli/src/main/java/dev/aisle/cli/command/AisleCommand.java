@@ -51,7 +51,7 @@ public final class AisleCommand {
     /** Runs one command line and returns its exit status. */
     public static int run(Terminal terminal, Map<String, String> environment, Clock clock, String... args) {
         var shell = new Shell(terminal, environment, clock);
-        var failures = new Failures(shell);
+        var failures = new FailureReporter(shell);
         CommandLine commandLine = commands(shell, args.length == 0 ? "" : args[0])
                 .setOut(terminal.helpWriter())
                 .setExpandAtFiles(false)

@@ -2,13 +2,13 @@ package dev.aisle.cli.command;
 
 import dev.aisle.builder.build.PrivacyCheck;
 import dev.aisle.builder.lambda.BuildHandler;
-import dev.aisle.store.behaviour.Inbox;
-import dev.aisle.store.change.ChangeLog;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.pending.FeedUpload;
+import dev.aisle.store.pending.Inbox;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;
-import dev.aisle.store.upload.FeedUpload;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;

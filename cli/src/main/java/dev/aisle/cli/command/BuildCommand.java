@@ -33,7 +33,7 @@ final class BuildCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FEED",
-            description = Feeds.FORMS + " Together the feeds are the whole catalog;"
+            description = FeedArguments.FORMS + " Together the feeds are the whole catalog;"
                     + " with none, the pending changes are published.")
     List<String> names = new ArrayList<>();
 
@@ -63,17 +63,17 @@ final class BuildCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (ObjectStore store = location.open(shell);
-                var feeds = new Feeds(shell)) {
+                var feeds = new FeedArguments(shell)) {
             BuildRequest request = BuildRequest.of(index.name, feeds.named(names))
                     .withSettings(settings == null ? null : JsonFiles.readSettings(shell, settings))
                     .withStrict(strict)
                     .withForce(force)
                     .withAsOf(launched());
-            BuildResult result = Builds.run(shell, store, request);
+            BuildResult result = ForegroundBuild.run(shell, store, request);
             if (json) {
                 shell.terminal().printJson(result.json().toString());
             } else {
-                shell.terminal().print(Builds.summary(result));
+                shell.terminal().print(ForegroundBuild.summary(result));
             }
         }
         return ExitCode.OK;

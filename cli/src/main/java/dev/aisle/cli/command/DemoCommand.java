@@ -7,12 +7,12 @@ import dev.aisle.cli.demo.DemoSite;
 import dev.aisle.cli.demo.DemoVisits;
 import dev.aisle.cli.gateway.LocalGateway;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.store.behaviour.Inbox;
 import dev.aisle.store.keys.KeyKind;
 import dev.aisle.store.keys.Keys;
-import dev.aisle.store.keys.Role;
+import dev.aisle.store.keys.UserRole;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
+import dev.aisle.store.pending.Inbox;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.users.UserName;
 import dev.aisle.store.users.Users;
@@ -67,7 +67,10 @@ final class DemoCommand implements Callable<Integer> {
 
     private final Shell shell;
 
-    @Parameters(arity = "0..1", paramLabel = "FEED", description = "Served in place of the demo shop. " + Feeds.FORMS)
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FEED",
+            description = "Served in place of the demo shop. " + FeedArguments.FORMS)
     @Nullable
     String feed;
 
@@ -85,18 +88,18 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (var scratch = new Scratch(shell);
-                var feeds = new Feeds(shell);
+                var feeds = new FeedArguments(shell);
                 ObjectStore store = ObjectStores.folder(scratch.folder("store"));
                 LocalGateway gateway = listen.bind(shell)) {
             if (feed == null)
                 DemoVisits.post(
                         Inbox.of(store, IndexName.DEFAULT), shell.clock().instant());
-            shell.terminal().print(Builds.summary(Builds.run(shell, store, request(feeds, scratch))));
+            shell.terminal().print(ForegroundBuild.summary(ForegroundBuild.run(shell, store, request(feeds, scratch))));
             var keys = new Keys(store, shell.clock());
             String key = keys.create(KeyKind.PUBLISHABLE);
             String password = HexFormat.of().toHexDigits(new SecureRandom().nextLong());
             // The password is random and dies with the demo, so a slow hash would only delay the start.
-            new Users(store, shell.clock(), 1).add(new UserName("demo"), Role.ADMIN, password);
+            new Users(store, shell.clock(), 1).add(new UserName("demo"), UserRole.ADMIN, password);
             String welcome = WELCOME.replace("{examples}", feed == null ? SHOP_EXAMPLES : FEED_EXAMPLES)
                     .replace("{address}", gateway.address().toString())
                     .replace("{key}", key)
@@ -107,7 +110,7 @@ final class DemoCommand implements Callable<Integer> {
                 functions.start();
                 gateway.start(
                         new DemoSite(functions, feed == null ? "Demo shop" : "Your shop", key),
-                        new Failures(shell)::report,
+                        new FailureReporter(shell)::report,
                         shell.terminal()::warn);
                 for (String line : welcome.lines().toList()) {
                     shell.terminal().print(line);
@@ -119,7 +122,7 @@ final class DemoCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private BuildRequest request(Feeds feeds, Scratch scratch) throws IOException {
+    private BuildRequest request(FeedArguments feeds, Scratch scratch) throws IOException {
         Settings settings = settingsFile == null ? null : JsonFiles.readSettings(shell, settingsFile);
         if (feed != null)
             return BuildRequest.of(IndexName.DEFAULT, feeds.named(List.of(feed)))

@@ -1,10 +1,10 @@
 package dev.aisle.cli.command;
 
-import dev.aisle.builder.snapshot.DeploymentTurn;
+import dev.aisle.builder.snapshot.DeploymentLock;
 import dev.aisle.cli.deploy.AwsAccount;
 import dev.aisle.cli.deploy.Cdk;
 import dev.aisle.cli.deploy.CloudAssembly;
-import dev.aisle.cli.deploy.Outputs;
+import dev.aisle.cli.deploy.StackOutputs;
 import dev.aisle.cli.doctor.Finding;
 import dev.aisle.cli.terminal.Terminal;
 import dev.aisle.store.installation.Installation;
@@ -85,7 +85,7 @@ final class DeployCommand implements Callable<Integer> {
                     .print(cdk.synth(synth, name, options.context()).template().toString());
             return ExitCode.OK;
         }
-        Outputs outputs = deploy(cdk);
+        StackOutputs outputs = deploy(cdk);
         try (ObjectStore store = ObjectStores.open(outputs.store(), shell.environment())) {
             introduce(outputs, store);
             check(outputs, store);
@@ -94,10 +94,10 @@ final class DeployCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private Outputs deploy(Cdk cdk) throws IOException {
+    private StackOutputs deploy(Cdk cdk) throws IOException {
         try (var account = new AwsAccount(shell.environment());
                 var scratch = new Scratch(shell)) {
-            Outputs before = account.deployed(name).orElse(null);
+            StackOutputs before = account.deployed(name).orElse(null);
             if (before != null) requireRoom(before);
             prepare(cdk);
             CloudAssembly assembly = synthWithinLimits(cdk, scratch.path(), account, before);
@@ -109,7 +109,7 @@ final class DeployCommand implements Callable<Integer> {
                 cdk.deploy(account.region(), assembly, approved);
             } else {
                 try (ObjectStore store = ObjectStores.open(before.store(), shell.environment());
-                        var turn = new DeploymentTurn(store, account.lambda(), shell.clock(), shell.terminal()::note)) {
+                        var turn = new DeploymentLock(store, account.lambda(), shell.clock(), shell.terminal()::note)) {
                     turn.take(account.stackVersions(name));
                     cdk.deploy(account.region(), assembly, approved);
                 }
@@ -120,7 +120,7 @@ final class DeployCommand implements Callable<Integer> {
     }
 
     /** Holds the template against the account's concurrency, which CloudFormation would do only halfway through. */
-    private CloudAssembly synthWithinLimits(Cdk cdk, Path folder, AwsAccount account, @Nullable Outputs before)
+    private CloudAssembly synthWithinLimits(Cdk cdk, Path folder, AwsAccount account, @Nullable StackOutputs before)
             throws IOException {
         var context = new HashMap<>(before == null ? Map.of() : before.options());
         context.putAll(options.context());
@@ -158,7 +158,7 @@ final class DeployCommand implements Callable<Integer> {
     }
 
     /** A function that is made too small for the indexes would serve none of them. */
-    private void requireRoom(Outputs deployed) throws IOException {
+    private void requireRoom(StackOutputs deployed) throws IOException {
         int least = Math.min(
                 Objects.requireNonNullElse(options.searchMemory, Integer.MAX_VALUE),
                 Objects.requireNonNullElse(options.writeMemory, Integer.MAX_VALUE));
@@ -173,7 +173,7 @@ final class DeployCommand implements Callable<Integer> {
     }
 
     /** Each key is shown as soon as it is made, so that a later failure loses none. */
-    private void introduce(Outputs outputs, ObjectStore store) throws IOException {
+    private void introduce(StackOutputs outputs, ObjectStore store) throws IOException {
         Terminal terminal = shell.terminal();
         terminal.print("Address          " + outputs.address());
         terminal.print("Store            " + outputs.store());
@@ -190,7 +190,7 @@ final class DeployCommand implements Callable<Integer> {
     }
 
     /** At the gateway's own address, since a new domain has no CNAME record yet. */
-    private void check(Outputs outputs, ObjectStore store) throws InterruptedException {
+    private void check(StackOutputs outputs, ObjectStore store) throws InterruptedException {
         shell.terminal().note("Trying the stack with an index of one product.");
         Diagnosis diagnosis = Diagnosis.ofAddress(shell, outputs.gatewayAddress(), store);
         diagnosis.lines().forEach(shell.terminal()::note);
@@ -200,7 +200,7 @@ final class DeployCommand implements Callable<Integer> {
         }
     }
 
-    private void advise(Outputs outputs) {
+    private void advise(StackOutputs outputs) {
         Terminal terminal = shell.terminal();
         if (outputs.dnsTarget() != null) {
             terminal.note("The domain needs a CNAME record that names " + outputs.dnsTarget() + ".");

@@ -3,7 +3,7 @@ package dev.aisle.cli.command;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.cli.deploy.AwsAccount;
-import dev.aisle.cli.deploy.Part;
+import dev.aisle.cli.deploy.StackPart;
 import dev.aisle.cli.doctor.AddressCheck;
 import dev.aisle.cli.doctor.Finding;
 import dev.aisle.engine.input.Json;
@@ -41,7 +41,7 @@ record Diagnosis(List<Finding> findings) {
         return report.toString();
     }
 
-    private static Map<Part, String> logGroups(Shell shell, ObjectStore store) {
+    private static Map<StackPart, String> logGroups(Shell shell, ObjectStore store) {
         // A folder is served by aisle serve, and so is a bucket on a server that is not AWS's.
         Map<String, String> environment = shell.environment();
         if (!ObjectStores.isBucket(store.location())

@@ -3,14 +3,14 @@ package dev.aisle.cli.command;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.cli.eval.Comparison;
+import dev.aisle.cli.eval.Evaluator;
 import dev.aisle.cli.eval.JudgedQueries;
 import dev.aisle.cli.eval.JudgmentFile;
 import dev.aisle.cli.eval.Judgments;
-import dev.aisle.cli.eval.Results;
 import dev.aisle.cli.eval.ResultsJson;
 import dev.aisle.cli.eval.ResultsText;
-import dev.aisle.cli.eval.Trial;
+import dev.aisle.cli.eval.RunComparison;
+import dev.aisle.cli.eval.RunResults;
 import dev.aisle.cli.terminal.ProgressDisplay;
 import dev.aisle.cli.terminal.Text;
 import dev.aisle.engine.input.Json;
@@ -79,15 +79,15 @@ final class EvalCommand implements Callable<Integer> {
         if (settingsFiles.size() > 2)
             throw new ParameterException(location.command.commandLine(), "give --settings at most twice");
         try (ObjectStore store = location.open(shell);
-                var feeds = new Feeds(shell);
+                var feeds = new FeedArguments(shell);
                 var scratch = new Scratch(shell)) {
             Manifest manifest = index.published(shell, store).manifest();
             List<Side> sides = sides(manifest);
             Judgments judgments = JudgmentFile.read(feeds.source(file), scratch.path(), shell.terminal()::warn);
-            try (var trial = new Trial(store, index.name, manifest, scratch.path(), shell.clock())) {
+            try (var trial = new Evaluator(store, index.name, manifest, scratch.path(), shell.clock())) {
                 JudgedQueries queries = trial.resolve(judgments);
                 warnOfGaps(judgments, queries);
-                List<Results> results = new ArrayList<>();
+                List<RunResults> results = new ArrayList<>();
                 for (Side side : sides) {
                     results.add(run(trial, queries, side));
                 }
@@ -124,14 +124,14 @@ final class EvalCommand implements Callable<Integer> {
             shell.terminal().warn("left out " + unscored + " of the queries, for having no grade above 0");
     }
 
-    private Results run(Trial trial, JudgedQueries queries, Side side) throws IOException {
+    private RunResults run(Evaluator trial, JudgedQueries queries, Side side) throws IOException {
         if (trial.needsIndexing(side.settings()))
             shell.terminal().note("Indexing a temporary copy for " + side.name() + ".");
         try (var progress = new ProgressDisplay(shell.terminal(), shell.clock())) {
             return trial.run(
                     queries,
                     side.settings(),
-                    (phase, done, total) -> progress.update(Builds.label(phase), done, total),
+                    (phase, done, total) -> progress.update(ForegroundBuild.label(phase), done, total),
                     done -> progress.update("Searching", done, queries.size()));
         }
     }
@@ -146,8 +146,8 @@ final class EvalCommand implements Callable<Integer> {
         return facts;
     }
 
-    private void print(List<Side> sides, List<Results> results, ObjectNode facts) throws IOException {
-        var comparison = new Comparison(results.getFirst(), results.getLast());
+    private void print(List<Side> sides, List<RunResults> results, ObjectNode facts) throws IOException {
+        var comparison = new RunComparison(results.getFirst(), results.getLast());
         String a = sides.getFirst().name();
         String b = sides.getLast().name();
         if (json) {

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 final class FeedCommand implements Callable<Integer> {
     private final Shell shell;
 
-    @Parameters(arity = "1..*", paramLabel = "FEED", description = Feeds.FORMS)
+    @Parameters(arity = "1..*", paramLabel = "FEED", description = FeedArguments.FORMS)
     List<String> names = new ArrayList<>();
 
     @Option(names = "--settings", paramLabel = "FILE", description = "Read with its columns, base_url and encoding.")
@@ -45,7 +45,7 @@ final class FeedCommand implements Callable<Integer> {
         Settings settings = settingsFile == null ? Settings.DEFAULT : JsonFiles.readSettings(shell, settingsFile);
         FeedReport report;
         try (var scratch = new Scratch(shell);
-                var feeds = new Feeds(shell)) {
+                var feeds = new FeedArguments(shell)) {
             report = new FeedReader(settings, /* strict= */ false, scratch.path())
                     .read(
                             feeds.named(names),
@@ -54,7 +54,7 @@ final class FeedCommand implements Callable<Integer> {
         } finally {
             shell.terminal().flush();
         }
-        Feeds.report(shell, report);
+        FeedArguments.report(shell, report);
         return ExitCode.OK;
     }
 }

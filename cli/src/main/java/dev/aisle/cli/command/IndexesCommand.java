@@ -1,13 +1,13 @@
 package dev.aisle.cli.command;
 
-import dev.aisle.cli.terminal.Table;
-import dev.aisle.store.change.Backlog;
-import dev.aisle.store.change.ChangeLog;
-import dev.aisle.store.deletion.IndexDeletion;
+import dev.aisle.cli.terminal.TextTable;
+import dev.aisle.store.installation.IndexMapping;
 import dev.aisle.store.keys.ApiKey;
 import dev.aisle.store.keys.Keys;
-import dev.aisle.store.mapping.IndexMapping;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.Backlog;
+import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.pending.IndexDeletion;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;
@@ -32,7 +32,7 @@ final class IndexesCommand {
     @Command(name = "list", header = "List the indexes.")
     void list(@Mixin StoreOption location) throws IOException {
         try (ObjectStore store = location.open(shell)) {
-            var table = new Table("NAME", "PUBLICATION", "PRODUCTS", "PENDING CHANGES");
+            var table = new TextTable("NAME", "PUBLICATION", "PRODUCTS", "PENDING CHANGES");
             boolean any = false;
             for (IndexName index : Publications.indexes(store)) {
                 Backlog backlog = new ChangeLog(store, index, shell.clock()).backlog(null);

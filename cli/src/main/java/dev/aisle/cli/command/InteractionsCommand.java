@@ -6,10 +6,10 @@ import dev.aisle.builder.feed.FeedSource;
 import dev.aisle.cli.terminal.ProgressDisplay;
 import dev.aisle.cli.terminal.Text;
 import dev.aisle.engine.input.Json;
-import dev.aisle.store.behaviour.InboxImport;
-import dev.aisle.store.change.Backlog;
-import dev.aisle.store.change.ChangeLog;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.Backlog;
+import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.pending.InboxImport;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.time.Instant;
@@ -62,7 +62,7 @@ final class InteractionsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (ObjectStore store = location.open(shell);
-                var feeds = new Feeds(shell);
+                var feeds = new FeedArguments(shell);
                 var scratch = new Scratch(shell);
                 var progress = new ProgressDisplay(shell.terminal(), shell.clock())) {
             // Asked first, so that a store out of reach is found before a long file is read.

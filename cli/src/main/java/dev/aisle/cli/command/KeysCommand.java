@@ -1,11 +1,11 @@
 package dev.aisle.cli.command;
 
-import dev.aisle.cli.terminal.Table;
-import dev.aisle.store.change.ChangeLog;
+import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.store.keys.ApiKey;
 import dev.aisle.store.keys.KeyKind;
 import dev.aisle.store.keys.Keys;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.ChangeLog;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.util.List;
@@ -88,7 +88,7 @@ final class KeysCommand {
                 shell.terminal().note(store.location() + " has no keys; make one with 'aisle keys create'");
                 return;
             }
-            var table = new Table("ID", "KIND", "CREATED", "INDEXES", "NAME");
+            var table = new TextTable("ID", "KIND", "CREATED", "INDEXES", "NAME");
             for (ApiKey key : keys) {
                 table.add(
                         key.id(),

@@ -4,7 +4,7 @@ import com.amazonaws.services.lambda.runtime.Context;
 import com.amazonaws.services.lambda.runtime.RequestHandler;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPEvent;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPResponse;
-import dev.aisle.cli.gateway.Turns;
+import dev.aisle.cli.gateway.ConcurrencyLimiter;
 import dev.aisle.functions.lambda.SearchHandler;
 import dev.aisle.functions.lambda.WriteHandler;
 import dev.aisle.store.object.ObjectStore;
@@ -21,7 +21,7 @@ final class LocalFunctions implements RequestHandler<APIGatewayV2HTTPEvent, APIG
     private final Scratch scratch;
     private final SearchHandler search;
     private final BackgroundBuilder builder;
-    private final Turns turns = new Turns();
+    private final ConcurrencyLimiter turns = new ConcurrencyLimiter();
     private @Nullable WriteHandler write;
 
     LocalFunctions(Shell shell, ObjectStore store, Scratch scratch) throws IOException {

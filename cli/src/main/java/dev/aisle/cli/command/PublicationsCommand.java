@@ -3,12 +3,12 @@ package dev.aisle.cli.command;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.BuildResult;
-import dev.aisle.cli.terminal.Table;
 import dev.aisle.cli.terminal.Text;
+import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.input.Json;
+import dev.aisle.functions.admin.PublicationHistory;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.log.Log;
-import dev.aisle.functions.publications.History;
 import dev.aisle.functions.serving.Host;
 import dev.aisle.functions.serving.ManagedIndexes;
 import dev.aisle.store.object.ObjectStore;
@@ -37,7 +37,7 @@ final class PublicationsCommand {
     private final Shell shell;
 
     private interface Use<T> {
-        T of(History history) throws IOException;
+        T of(PublicationHistory history) throws IOException;
     }
 
     PublicationsCommand(Shell shell) {
@@ -52,13 +52,13 @@ final class PublicationsCommand {
             throws IOException {
         JsonNode reply;
         try (ObjectStore store = location.open(shell)) {
-            reply = withHistory(store, index, History::list);
+            reply = withHistory(store, index, PublicationHistory::list);
         }
         if (json) {
             shell.terminal().printJson(reply.toString());
             return;
         }
-        var table = new Table("NUMBER", "REASON", "CREATED", "PRODUCTS");
+        var table = new TextTable("NUMBER", "REASON", "CREATED", "PRODUCTS");
         for (JsonNode row : reply.path("data")) {
             table.add(
                     row.path("number").asText(),
@@ -110,7 +110,7 @@ final class PublicationsCommand {
         BuildResult result;
         try (ObjectStore store = location.open(shell)) {
             withHistory(store, index, history -> history.reactivate(number, withCatalog));
-            result = Builds.run(shell, store, BuildRequest.of(index.name, List.of()));
+            result = ForegroundBuild.run(shell, store, BuildRequest.of(index.name, List.of()));
         }
         if (json) {
             shell.terminal()
@@ -134,7 +134,7 @@ final class PublicationsCommand {
             shell.terminal().print("The settings are the same.");
             return;
         }
-        var table = new Table("SETTING", "FROM", "TO");
+        var table = new TextTable("SETTING", "FROM", "TO");
         for (JsonNode difference : reply.path("differences")) {
             table.add(difference.path("path").asText(), shown(difference.path("from")), shown(difference.path("to")));
         }
@@ -150,7 +150,7 @@ final class PublicationsCommand {
         try (var scratch = new Scratch(shell);
                 var indexes = new ManagedIndexes(
                         store, Host.local(scratch.path()), shell.clock(), Log.problemsOnly(shell.terminal()::warn))) {
-            return use.of(new History(indexes, index.name));
+            return use.of(new PublicationHistory(indexes, index.name));
         } catch (ApiException refused) {
             throw new CommandFailure(refused.refusal().message());
         }

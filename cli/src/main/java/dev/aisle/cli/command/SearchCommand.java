@@ -3,8 +3,8 @@ package dev.aisle.cli.command;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPEvent;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPResponse;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.cli.terminal.Table;
 import dev.aisle.cli.terminal.Text;
+import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.input.Json;
 import dev.aisle.functions.http.HttpApiEvents;
 import dev.aisle.functions.lambda.SearchHandler;
@@ -82,7 +82,7 @@ final class SearchCommand implements Callable<Integer> {
             shell.terminal().note("No product matches.");
             return;
         }
-        var table = new Table("ID", "TITLE", "BRAND", "PRICE", "");
+        var table = new TextTable("ID", "TITLE", "BRAND", "PRICE", "");
         for (JsonNode hit : hits) {
             table.add(
                     hit.path("product_id").asText(),

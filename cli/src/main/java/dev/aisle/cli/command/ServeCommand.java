@@ -41,7 +41,7 @@ final class ServeCommand implements Callable<Integer> {
             if (functions.start().isEmpty()) {
                 shell.terminal().warn(store.location() + " has no index to serve yet; publish one with 'aisle build'");
             }
-            gateway.start(functions, new Failures(shell)::report, shell.terminal()::warn);
+            gateway.start(functions, new FailureReporter(shell)::report, shell.terminal()::warn);
             shell.terminal().print("Serving " + store.location() + " at " + gateway.address());
             shell.terminal().flush();
             gateway.await();

@@ -2,9 +2,9 @@ package dev.aisle.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.aisle.cli.terminal.Table;
 import dev.aisle.cli.terminal.Terminal;
-import dev.aisle.store.keys.Role;
+import dev.aisle.cli.terminal.TextTable;
+import dev.aisle.store.keys.UserRole;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.users.User;
 import dev.aisle.store.users.UserName;
@@ -62,7 +62,7 @@ final class UsersCommand {
                             required = true,
                             paramLabel = "ROLE",
                             description = "admin (does everything) or viewer (changes nothing).")
-                    Role role,
+                    UserRole role,
             @Mixin PasswordSource source)
             throws IOException {
         try (ObjectStore store = location.open(shell)) {
@@ -87,7 +87,7 @@ final class UsersCommand {
                 shell.terminal().note(store.location() + " has no users; add one with 'aisle users add'");
                 return;
             }
-            var table = new Table("NAME", "ROLE", "CHANGED");
+            var table = new TextTable("NAME", "ROLE", "CHANGED");
             for (User user : users) {
                 table.add(
                         user.name().value(),

@@ -5,7 +5,7 @@ import dev.aisle.engine.events.Action;
 import dev.aisle.engine.events.Interaction;
 import dev.aisle.engine.events.LogItem;
 import dev.aisle.engine.request.Person;
-import dev.aisle.store.behaviour.Inbox;
+import dev.aisle.store.pending.Inbox;
 import java.io.IOException;
 import java.time.DayOfWeek;
 import java.time.Duration;

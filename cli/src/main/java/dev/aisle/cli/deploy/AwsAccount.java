@@ -2,10 +2,10 @@ package dev.aisle.cli.deploy;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.aisle.builder.aws.AwsClients;
 import dev.aisle.builder.lambda.BuildHandler;
 import dev.aisle.functions.lambda.SearchHandler;
 import dev.aisle.functions.lambda.WriteHandler;
+import dev.aisle.store.installation.AwsClients;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -30,10 +30,10 @@ public final class AwsAccount implements AutoCloseable {
     /** What Lambda keeps unreserved, whatever the account's limit. */
     private static final int UNRESERVABLE_CALLS = 100;
 
-    private static final Map<String, Part> HANDLERS = Map.of(
-            SearchHandler.class.getName(), Part.SEARCH,
-            WriteHandler.class.getName(), Part.WRITE,
-            BuildHandler.class.getName(), Part.BUILDER);
+    private static final Map<String, StackPart> HANDLERS = Map.of(
+            SearchHandler.class.getName(), StackPart.SEARCH,
+            WriteHandler.class.getName(), StackPart.WRITE,
+            BuildHandler.class.getName(), StackPart.BUILDER);
 
     private final String region;
     private final CloudFormationClient stacks;
@@ -59,9 +59,9 @@ public final class AwsAccount implements AutoCloseable {
     }
 
     /** Empty if no deployment of the stack has succeeded. */
-    public Optional<Outputs> deployed(String stack) throws IOException {
+    public Optional<StackOutputs> deployed(String stack) throws IOException {
         Map<String, String> outputs = outputsOf(stack);
-        return outputs.isEmpty() ? Optional.empty() : Optional.of(Outputs.of(stack, outputs));
+        return outputs.isEmpty() ? Optional.empty() : Optional.of(StackOutputs.of(stack, outputs));
     }
 
     /** The store of the stack that {@code aisle deploy} put at an address. Empty if there is none in this region. */
@@ -77,12 +77,12 @@ public final class AwsAccount implements AutoCloseable {
     }
 
     /** The log groups of the functions that use a store, whichever stack they belong to. */
-    public Map<Part, String> logGroups(String store) throws IOException {
+    public Map<StackPart, String> logGroups(String store) throws IOException {
         return read("the functions", () -> {
-            var groups = new EnumMap<Part, String>(Part.class);
+            var groups = new EnumMap<StackPart, String>(StackPart.class);
             for (FunctionConfiguration function :
                     lambda.listFunctionsPaginator().functions()) {
-                Part part = HANDLERS.get(String.valueOf(function.handler()));
+                StackPart part = HANDLERS.get(String.valueOf(function.handler()));
                 if (part != null
                         && function.environment() != null
                         && store.equals(function.environment().variables().get("AISLE_STORE"))) {

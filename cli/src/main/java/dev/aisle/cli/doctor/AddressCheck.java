@@ -1,16 +1,16 @@
 package dev.aisle.cli.doctor;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.cli.deploy.Part;
-import dev.aisle.store.deletion.IndexDeletion;
+import dev.aisle.cli.deploy.StackPart;
 import dev.aisle.store.keys.ApiKey;
 import dev.aisle.store.keys.KeyKind;
 import dev.aisle.store.keys.Keys;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.FeedUpload;
+import dev.aisle.store.pending.IndexDeletion;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
-import dev.aisle.store.upload.FeedUpload;
+import dev.aisle.store.publication.StoreLayout;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Clock;
@@ -32,18 +32,18 @@ public final class AddressCheck {
 
     private final String address;
     private final ObjectStore store;
-    private final Map<Part, String> logGroups;
+    private final Map<StackPart, String> logGroups;
     private final Clock clock;
     private final IndexName index = IndexName.newProbe();
     private final String indexPath = "/v1/indexes/" + index;
-    private final Report report = new Report("store", new ArrayList<>());
+    private final FindingCollector report = new FindingCollector("store", new ArrayList<>());
     private boolean buildsHaveEnded;
 
     /**
      * @param address without a trailing slash
      * @param logGroups those that are known
      */
-    public AddressCheck(String address, ObjectStore store, Map<Part, String> logGroups, Clock clock) {
+    public AddressCheck(String address, ObjectStore store, Map<StackPart, String> logGroups, Clock clock) {
         this.address = address;
         this.store = store;
         this.logGroups = logGroups;
@@ -72,13 +72,13 @@ public final class AddressCheck {
     private void probe(ProbeClient client) throws InterruptedException {
         try {
             client.call("GET", "/v1/health", "");
-            ok(Part.GATEWAY, address + " answers");
+            ok(StackPart.GATEWAY, address + " answers");
             build(client);
             find(client, "kettle");
-            ok(Part.SEARCH, "found its product");
+            ok(StackPart.SEARCH, "found its product");
             write(client);
             find(client, "teapot");
-            ok(Part.SEARCH, "found the change");
+            ok(StackPart.SEARCH, "found the change");
             delete(client);
         } catch (PartFailure failure) {
             String logGroup = logGroups.get(failure.part);
@@ -91,26 +91,26 @@ public final class AddressCheck {
         String upload = indexPath + "/uploads/" + UPLOAD;
         client.call("PUT", upload + "/parts/1", FEED);
         client.call("POST", upload, "{\"name\": \"probe.csv\", \"parts\": 1, \"size\": " + FEED.length() + "}");
-        ok(Part.WRITE, "took a feed");
+        ok(StackPart.WRITE, "took a feed");
         JsonNode status = client.await("GET", upload, "", reply -> reply.has("build"));
         if (status.path("state").asText().equals("waiting")) {
             throw new PartFailure(
-                    Part.BUILDER,
+                    StackPart.BUILDER,
                     "never began on the feed; it cannot start, the bucket's event did not reach it through the queue,"
                             + " or it is busy with long builds");
         }
         if (!status.at("/build/outcome").asText().equals("published")) {
             throw new PartFailure(
-                    Part.BUILDER,
+                    StackPart.BUILDER,
                     "did not publish the feed: " + status.at("/build/cause").asText("it did not finish in time"));
         }
-        ok(Part.BUILDER, "published the feed");
+        ok(StackPart.BUILDER, "published the feed");
     }
 
     private void write(ProbeClient client) throws PartFailure, InterruptedException {
         String before = client.call("GET", indexPath, "").path("last_build").toString();
         client.call("PATCH", indexPath + "/products/probe", "{\"data\": {\"title\": \"Copper Teapot\"}}");
-        ok(Part.WRITE, "took a change");
+        ok(StackPart.WRITE, "took a change");
         // The report is the last thing that a build writes, and the index must not be deleted before it.
         JsonNode status = client.await(
                 "GET",
@@ -119,28 +119,28 @@ public final class AddressCheck {
                 reply -> !reply.path("last_build").toString().equals(before));
         if (status.path("pending_changes").asInt() > 0) {
             throw new PartFailure(
-                    Part.BUILDER,
+                    StackPart.BUILDER,
                     "did not publish the change: "
                             + status.at("/last_build/cause").asText("it never began"));
         }
-        ok(Part.BUILDER, "published the change");
+        ok(StackPart.BUILDER, "published the change");
     }
 
     private void delete(ProbeClient client) throws PartFailure, InterruptedException {
         client.call("DELETE", indexPath, "");
-        ok(Part.WRITE, "took the deletion of the index");
+        ok(StackPart.WRITE, "took the deletion of the index");
         if (!client.awaitNotFound("/v1/search?engine_id=" + index)) {
             throw new PartFailure(
-                    Part.BUILDER, "did not carry out the deletion in time, so searches still find the index");
+                    StackPart.BUILDER, "did not carry out the deletion in time, so searches still find the index");
         }
-        ok(Part.BUILDER, "deleted the index");
+        ok(StackPart.BUILDER, "deleted the index");
         buildsHaveEnded = true;
     }
 
     private void find(ProbeClient client, String word) throws PartFailure, InterruptedException {
         String request = "{\"engine_id\": \"%s\", \"q\": \"%s\"}".formatted(index, word);
         if (!isFound(client.await("POST", "/v1/search", request, AddressCheck::isFound))) {
-            throw new PartFailure(Part.SEARCH, "does not find \"" + word + "\", which is published");
+            throw new PartFailure(StackPart.SEARCH, "does not find \"" + word + "\", which is published");
         }
     }
 
@@ -157,7 +157,7 @@ public final class AddressCheck {
         deletion.request();
         deletion.finish();
         if (!buildsHaveEnded) return;
-        for (ObjectKey folder : List.of(FeedUpload.folderOf(index), Layout.folder(index))) {
+        for (ObjectKey folder : List.of(FeedUpload.folderOf(index), StoreLayout.folder(index))) {
             var objects = new ArrayList<ObjectKey>();
             store.forEach(folder, item -> objects.add(item.key()));
             for (ObjectKey object : objects) {
@@ -166,7 +166,7 @@ public final class AddressCheck {
         }
     }
 
-    private void ok(Part part, String text) {
+    private void ok(StackPart part, String text) {
         report.on(part.toString()).ok(text);
     }
 }

@@ -1,8 +1,8 @@
 package dev.aisle.cli.doctor;
 
 import dev.aisle.cli.terminal.Text;
-import dev.aisle.store.behaviour.Inbox;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.Inbox;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Learned;
 import dev.aisle.store.publication.Publication;
@@ -27,9 +27,9 @@ final class BehaviourCheck {
     private static final int COPIES = 3;
 
     private final Clock clock;
-    private final Report report;
+    private final FindingCollector report;
 
-    BehaviourCheck(Clock clock, Report report) {
+    BehaviourCheck(Clock clock, FindingCollector report) {
         this.clock = clock;
         this.report = report;
     }

@@ -14,7 +14,7 @@ public final class Doctor {
 
     /** Reads every file of every kept publication, and so takes as long as fetching them. */
     public static List<Finding> examine(@Nullable ObjectStore store, Map<String, String> environment, Clock clock) {
-        var report = new Report("tools", new ArrayList<>());
+        var report = new FindingCollector("tools", new ArrayList<>());
         boolean deployed = store != null && ObjectStores.isBucket(store.location());
         ToolCheck.run(environment, deployed, report);
         if (store == null) {

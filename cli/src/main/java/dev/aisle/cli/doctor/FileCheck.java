@@ -9,14 +9,14 @@ import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStream;
 import dev.aisle.store.object.Sha256;
+import dev.aisle.store.object.Transfers;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
 import dev.aisle.store.publication.Learned;
 import dev.aisle.store.publication.ManifestId;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.PublishedFile;
-import dev.aisle.store.publication.Transfers;
+import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.security.DigestInputStream;
@@ -39,11 +39,11 @@ final class FileCheck {
     private final ObjectStore store;
     private final IndexName index;
     private final Publications publications;
-    private final Report report;
+    private final FindingCollector report;
     private final Map<ObjectKey, Optional<String>> damage = new HashMap<>();
     private long bytes;
 
-    FileCheck(ObjectStore store, IndexName index, Publications publications, Report report) {
+    FileCheck(ObjectStore store, IndexName index, Publications publications, FindingCollector report) {
         this.store = store;
         this.index = index;
         this.publications = publications;
@@ -78,7 +78,7 @@ final class FileCheck {
 
     private void checkLearned(Learned learned, Publication current) throws IOException {
         List<PublishedFile> files = learned.allFiles().toList();
-        List<Optional<String>> found = Transfers.map(files, file -> verify(Layout.file(index, file), file));
+        List<Optional<String>> found = Transfers.map(files, file -> verify(StoreLayout.file(index, file), file));
         if (Learned.roundOf(publications.current(current).orElse(current).manifest()) != learned.round()) {
             return; // A build has replaced these files meanwhile.
         }
@@ -112,11 +112,11 @@ final class FileCheck {
         try {
             files = publications.manifest(id).contents().files();
         } catch (IOException unreadable) {
-            return List.of(Layout.manifest(index, id) + " is missing or unreadable (" + unreadable.getMessage()
+            return List.of(StoreLayout.manifest(index, id) + " is missing or unreadable (" + unreadable.getMessage()
                     + "), which also stops clean-up");
         }
         var unread = new LinkedHashMap<ObjectKey, PublishedFile>();
-        files.forEach(file -> unread.put(Layout.file(index, file), file));
+        files.forEach(file -> unread.put(StoreLayout.file(index, file), file));
         unread.keySet().removeAll(damage.keySet());
         for (var result : Transfers.map(
                 List.copyOf(unread.entrySet()),
@@ -125,7 +125,7 @@ final class FileCheck {
         }
         bytes += unread.values().stream().mapToLong(PublishedFile::size).sum();
         return files.stream()
-                .flatMap(file -> requireNonNull(damage.get(Layout.file(index, file))).stream())
+                .flatMap(file -> requireNonNull(damage.get(StoreLayout.file(index, file))).stream())
                 .distinct()
                 .toList();
     }

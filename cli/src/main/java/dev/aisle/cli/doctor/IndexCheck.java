@@ -3,14 +3,14 @@ package dev.aisle.cli.doctor;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.store.change.BuildReport;
-import dev.aisle.store.draft.SavedDraft;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.BuildReport;
+import dev.aisle.store.pending.SavedDraft;
 import dev.aisle.store.publication.Deletion;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;
+import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
 import java.time.Clock;
 import java.util.Optional;
@@ -20,9 +20,9 @@ final class IndexCheck {
     private final ObjectStore store;
     private final IndexName index;
     private final Clock clock;
-    private final Report report;
+    private final FindingCollector report;
 
-    IndexCheck(ObjectStore store, IndexName index, Clock clock, Report report) {
+    IndexCheck(ObjectStore store, IndexName index, Clock clock, FindingCollector report) {
         this.store = store;
         this.index = index;
         this.clock = clock;
@@ -76,12 +76,12 @@ final class IndexCheck {
 
     private void checkUnpublished() throws IOException {
         String remedy = "'aisle build FEED --index " + index + "'";
-        if (store.list(Layout.manifests(index), null).items().isEmpty()) {
+        if (store.list(StoreLayout.manifests(index), null).items().isEmpty()) {
             report.warn("nothing is published yet; publish it with " + remedy);
         } else {
-            report.fault(
-                    Layout.pointer(index) + " is missing, so nothing is served; restore it from a backup, or build the"
-                            + " index again with " + remedy);
+            report.fault(StoreLayout.pointer(index)
+                    + " is missing, so nothing is served; restore it from a backup, or build the" + " index again with "
+                    + remedy);
         }
     }
 

@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.aisle.cli.terminal.Text;
 import dev.aisle.functions.products.ProductRoutes;
-import dev.aisle.store.change.Backlog;
-import dev.aisle.store.change.ChangeLog;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.object.Transfers;
+import dev.aisle.store.pending.Backlog;
+import dev.aisle.store.pending.ChangeLog;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;
-import dev.aisle.store.publication.Transfers;
+import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
@@ -33,7 +33,7 @@ final class LogCheck {
     private final IndexName index;
     private final Clock clock;
     private final ChangeLog log;
-    private final Report report;
+    private final FindingCollector report;
 
     /** What is kept of an entry, so that a long log need not fit in memory. */
     private record Reading(
@@ -42,7 +42,7 @@ final class LogCheck {
             int bytes,
             @Nullable String damage) {}
 
-    LogCheck(ObjectStore store, IndexName index, Clock clock, Report report) {
+    LogCheck(ObjectStore store, IndexName index, Clock clock, FindingCollector report) {
         this.store = store;
         this.index = index;
         this.clock = clock;
@@ -79,9 +79,9 @@ final class LogCheck {
     /** The entries above the floor, and the first number of each gap among them, which a listing may merely have missed. */
     private List<Long> worthReading(@Nullable Publication published) throws IOException {
         var listed = new TreeSet<Long>();
-        store.forEach(Layout.changes(index), item -> {
-            long number = Layout.numberOf(item.key());
-            if (number > floorOf(published) && item.key().equals(Layout.change(index, number))) {
+        store.forEach(StoreLayout.changes(index), item -> {
+            long number = StoreLayout.numberOf(item.key());
+            if (number > floorOf(published) && item.key().equals(StoreLayout.change(index, number))) {
                 listed.add(number);
             }
         });
@@ -105,7 +105,7 @@ final class LogCheck {
     }
 
     private void reportGap(long number, boolean waits) {
-        String gap = "the change log lacks " + Layout.change(index, number);
+        String gap = "the change log lacks " + StoreLayout.change(index, number);
         String remedy = "; restore it from a backup, or fill the gap with " + EMPTY_ENTRY;
         if (waits) {
             report.fault(gap + ", so no later change is applied" + remedy);

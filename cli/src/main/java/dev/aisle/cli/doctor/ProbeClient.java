@@ -2,7 +2,7 @@ package dev.aisle.cli.doctor;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.cli.deploy.Part;
+import dev.aisle.cli.deploy.StackPart;
 import dev.aisle.engine.input.Json;
 import dev.aisle.functions.lambda.WriteHandler;
 import java.io.IOException;
@@ -94,7 +94,7 @@ final class ProbeClient implements AutoCloseable {
             return http.send(request, HttpResponse.BodyHandlers.ofString());
         } catch (IOException e) {
             throw new PartFailure(
-                    Part.GATEWAY,
+                    StackPart.GATEWAY,
                     address + " cannot be reached (" + e.getClass().getSimpleName() + "); check the address");
         }
     }
@@ -106,7 +106,7 @@ final class ProbeClient implements AutoCloseable {
         if (status / 100 == 2 && (json.isObject() || reply.body().isEmpty())) return json;
 
         String call = method + " " + path + " got " + status;
-        Part function = WriteHandler.answers(path) ? Part.WRITE : Part.SEARCH;
+        StackPart function = WriteHandler.answers(path) ? StackPart.WRITE : StackPart.SEARCH;
         if (status == 401 && json.has("errors")) {
             throw new PartFailure(
                     function, call + " for a key that was just made; check that this address serves this store");
@@ -121,7 +121,7 @@ final class ProbeClient implements AutoCloseable {
                     function, call + " from the gateway, so the function did not start or did not answer");
         }
         throw new PartFailure(
-                Part.GATEWAY,
+                StackPart.GATEWAY,
                 call
                         + (status == 429
                                 ? "; the throttle is reached"

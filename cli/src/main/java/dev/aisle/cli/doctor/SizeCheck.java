@@ -15,7 +15,7 @@ final class SizeCheck {
     private SizeCheck() {}
 
     /** @param sizes the bytes of each index's current publication */
-    static void run(ObjectStore store, Map<IndexName, Long> sizes, Report report) throws IOException {
+    static void run(ObjectStore store, Map<IndexName, Long> sizes, FindingCollector report) throws IOException {
         if (sizes.isEmpty()) {
             return;
         }

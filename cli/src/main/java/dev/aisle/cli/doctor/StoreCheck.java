@@ -1,8 +1,8 @@
 package dev.aisle.cli.doctor;
 
 import dev.aisle.cli.terminal.Text;
+import dev.aisle.store.installation.IndexMapping;
 import dev.aisle.store.keys.Keys;
-import dev.aisle.store.mapping.IndexMapping;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
@@ -24,9 +24,9 @@ import java.util.UUID;
 final class StoreCheck {
     private final ObjectStore store;
     private final Clock clock;
-    private final Report report;
+    private final FindingCollector report;
 
-    StoreCheck(ObjectStore store, Clock clock, Report report) {
+    StoreCheck(ObjectStore store, Clock clock, FindingCollector report) {
         this.store = store;
         this.clock = clock;
         this.report = report;

@@ -10,7 +10,7 @@ final class ToolCheck {
     private ToolCheck() {}
 
     /** @param needed whether the store is a bucket, so that a missing tool is a fault */
-    static void run(Map<String, String> environment, boolean needed, Report report) {
+    static void run(Map<String, String> environment, boolean needed, FindingCollector report) {
         report.on("jdk").ok(Runtime.version() + " in " + System.getProperty("java.home"));
         String path = environment.getOrDefault("PATH", "");
         Finding.Level missing = needed ? Finding.Level.FAULT : Finding.Level.WARNING;
@@ -21,7 +21,7 @@ final class ToolCheck {
         }
     }
 
-    private static void look(String path, String tool, Finding.Level missing, String remedy, Report report) {
+    private static void look(String path, String tool, Finding.Level missing, String remedy, FindingCollector report) {
         Stream.of(path.split(File.pathSeparator, -1))
                 .filter(folder -> !folder.isEmpty())
                 .map(folder -> new File(folder, tool))

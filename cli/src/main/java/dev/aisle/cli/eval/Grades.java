@@ -15,13 +15,13 @@ record Grades(Map<String, Double> byProduct) {
     }
 
     /** Scores the first {@link #RECALL_DEPTH} products that a search found. */
-    Score score(List<String> found) {
+    RankingMetrics score(List<String> found) {
         List<Double> gains = found.stream()
                 .map(product -> byProduct.getOrDefault(product, 0.0))
                 .toList();
         List<Double> best =
                 byProduct.values().stream().sorted(Comparator.reverseOrder()).toList();
-        return new Score(
+        return new RankingMetrics(
                 discounted(gains) / discounted(best), relevant(gains) / relevant(best), found.isEmpty() ? 1 : 0);
     }
 

@@ -74,7 +74,7 @@ public final class JudgmentFile {
         String id = cell(row, columns.id(), "product_id", Codes::clean);
         double grade = cell(row, columns.grade(), "grade", JudgmentFile::grade);
         // A query that the engine would refuse costs its rows here, and not the whole run later.
-        if (!grades.containsKey(query)) Trial.request(query);
+        if (!grades.containsKey(query)) Evaluator.request(query);
         Double earlier =
                 grades.computeIfAbsent(query, _ -> new LinkedHashMap<>()).put(id, grade);
         if (earlier != null && earlier != grade) {

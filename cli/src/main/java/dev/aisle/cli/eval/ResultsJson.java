@@ -9,7 +9,7 @@ import java.util.List;
 public final class ResultsJson {
     private ResultsJson() {}
 
-    public static ObjectNode of(Results results) {
+    public static ObjectNode of(RunResults results) {
         ObjectNode json = put(results.mean(), Json.MAPPER.createObjectNode());
         ArrayNode queries = json.putArray("by_query");
         results.byQuery()
@@ -17,7 +17,7 @@ public final class ResultsJson {
         return json;
     }
 
-    public static ObjectNode of(Comparison comparison, String nameOfA, String nameOfB) {
+    public static ObjectNode of(RunComparison comparison, String nameOfA, String nameOfB) {
         ObjectNode json = Json.MAPPER.createObjectNode();
         put(comparison.a().mean(), json.putObject("a").put("settings", nameOfA));
         put(comparison.b().mean(), json.putObject("b").put("settings", nameOfB));
@@ -27,13 +27,13 @@ public final class ResultsJson {
         return json;
     }
 
-    private static ObjectNode put(Score score, ObjectNode json) {
+    private static ObjectNode put(RankingMetrics score, ObjectNode json) {
         return json.put("ndcg_at_10", score.ndcg())
                 .put("recall_at_100", score.recall())
                 .put("zero_result_rate", score.zeroResultRate());
     }
 
-    private static void add(List<Comparison.Change> changes, ArrayNode json) {
+    private static void add(List<RunComparison.Change> changes, ArrayNode json) {
         changes.forEach(change -> json.addObject()
                 .put("query", change.query())
                 .put("a", change.a())

@@ -1,8 +1,8 @@
 package dev.aisle.cli.eval;
 
-import dev.aisle.cli.eval.Comparison.Change;
-import dev.aisle.cli.terminal.Table;
+import dev.aisle.cli.eval.RunComparison.Change;
 import dev.aisle.cli.terminal.Terminal;
+import dev.aisle.cli.terminal.TextTable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -22,19 +22,19 @@ public final class ResultsText {
         this.terminal = terminal;
     }
 
-    public void print(Results results) throws IOException {
-        Score mean = results.mean();
-        var means = new Table("Queries", String.valueOf(results.byQuery().size()));
+    public void print(RunResults results) throws IOException {
+        RankingMetrics mean = results.mean();
+        var means = new TextTable("Queries", String.valueOf(results.byQuery().size()));
         means.add(NDCG, decimal(mean.ndcg()));
         means.add(RECALL, decimal(mean.recall()));
         means.add(ZERO_RESULTS, percent(mean.zeroResultRate()));
         means.printTo(terminal);
         printQueries(
-                new Table("WEAKEST", NDCG, RECALL, ""),
+                new TextTable("WEAKEST", NDCG, RECALL, ""),
                 results.weakest().stream().map(query -> row(query.getKey(), query.getValue())));
     }
 
-    public void print(Comparison comparison, String nameOfA, String nameOfB) throws IOException {
+    public void print(RunComparison comparison, String nameOfA, String nameOfB) throws IOException {
         terminal.print("A: " + nameOfA);
         terminal.print("B: " + nameOfB);
         terminal.print("");
@@ -45,18 +45,19 @@ public final class ResultsText {
         terminal.print("B wins %d, loses %d and ties %d."
                 .formatted(wins.size(), losses.size(), comparison.a().byQuery().size() - wins.size() - losses.size()));
         printQueries(
-                new Table("LARGEST WINS", "A", "B", "CHANGE"), wins.stream().map(ResultsText::row));
+                new TextTable("LARGEST WINS", "A", "B", "CHANGE"), wins.stream().map(ResultsText::row));
         printQueries(
-                new Table("LARGEST LOSSES", "A", "B", "CHANGE"), losses.stream().map(ResultsText::row));
+                new TextTable("LARGEST LOSSES", "A", "B", "CHANGE"),
+                losses.stream().map(ResultsText::row));
     }
 
-    private void printMeans(Comparison comparison) throws IOException {
-        Score a = comparison.a().mean();
-        Score b = comparison.b().mean();
+    private void printMeans(RunComparison comparison) throws IOException {
+        RankingMetrics a = comparison.a().mean();
+        RankingMetrics b = comparison.b().mean();
         OptionalDouble error = comparison.standardError();
         String margin = error.isPresent() ? " (standard error " + decimal(error.getAsDouble()) + ")" : "";
         double moreEmpty = b.zeroResultRate() - a.zeroResultRate();
-        var means = new Table("", "A", "B", "CHANGE");
+        var means = new TextTable("", "A", "B", "CHANGE");
         means.add(NDCG, decimal(a.ndcg()), decimal(b.ndcg()), signed(b.ndcg() - a.ndcg()) + margin);
         means.add(RECALL, decimal(a.recall()), decimal(b.recall()), signed(b.recall() - a.recall()));
         means.add(
@@ -67,7 +68,7 @@ public final class ResultsText {
         means.printTo(terminal);
     }
 
-    private void printQueries(Table table, Stream<String[]> rows) throws IOException {
+    private void printQueries(TextTable table, Stream<String[]> rows) throws IOException {
         List<String[]> listed = rows.limit(QUERIES_LISTED).toList();
         if (listed.isEmpty()) return;
         listed.forEach(table::add);
@@ -75,7 +76,7 @@ public final class ResultsText {
         table.printTo(terminal);
     }
 
-    private static String[] row(String query, Score score) {
+    private static String[] row(String query, RankingMetrics score) {
         return new String[] {
             query, decimal(score.ndcg()), decimal(score.recall()), score.zeroResultRate() > 0 ? "no hits" : ""
         };

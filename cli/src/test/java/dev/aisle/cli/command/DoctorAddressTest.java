@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.aisle.cli.deploy.Part;
+import dev.aisle.cli.deploy.StackPart;
 import dev.aisle.cli.doctor.AddressCheck;
 import dev.aisle.cli.doctor.Finding;
 import dev.aisle.store.object.ObjectStores;
@@ -26,8 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DoctorAddressTest {
-    private static final Map<Part, String> LOG_GROUPS =
-            Map.of(Part.SEARCH, "search-log", Part.WRITE, "write-log", Part.BUILDER, "builder-log");
+    private static final Map<StackPart, String> LOG_GROUPS =
+            Map.of(StackPart.SEARCH, "search-log", StackPart.WRITE, "write-log", StackPart.BUILDER, "builder-log");
 
     private TestingShell shell;
     private int calls;

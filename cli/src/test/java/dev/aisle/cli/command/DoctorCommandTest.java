@@ -4,17 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.input.Json;
-import dev.aisle.store.behaviour.Inbox;
-import dev.aisle.store.change.BuildReport;
-import dev.aisle.store.change.Change;
-import dev.aisle.store.change.ChangeLog;
-import dev.aisle.store.mapping.IndexMapping;
+import dev.aisle.store.installation.IndexMapping;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
+import dev.aisle.store.pending.BuildReport;
+import dev.aisle.store.pending.Change;
+import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.pending.Inbox;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
 import dev.aisle.store.publication.Learned;
 import dev.aisle.store.publication.Publications;
+import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -173,9 +173,10 @@ class DoctorCommandTest {
                 .contents()
                 .learned();
 
-        store.delete(Layout.file(IndexName.DEFAULT, learned.file("analytics").orElseThrow()));
+        store.delete(
+                StoreLayout.file(IndexName.DEFAULT, learned.file("analytics").orElseThrow()));
         assertThat(shell.run("doctor").succeeded()).contains("warning  index products: its behaviour log or analytics");
-        store.delete(Layout.file(IndexName.DEFAULT, learned.served()));
+        store.delete(StoreLayout.file(IndexName.DEFAULT, learned.served()));
         assertThat(fault()).contains("learned from shoppers is damaged", "aisle build FEED");
 
         shell.run("build", feed).succeeded();

@@ -29,7 +29,7 @@ class DoctorTest {
         if (deployed) {
             new Installation(store).state(new ServingMemory(2048));
         }
-        var report = new Report("size", new ArrayList<>());
+        var report = new FindingCollector("size", new ArrayList<>());
 
         SizeCheck.run(
                 store, Map.of(new IndexName("first"), first << 20, new IndexName("second"), second << 20), report);
@@ -39,7 +39,7 @@ class DoctorTest {
 
     @Test
     void aBucketNeedsTheDeploymentTools() {
-        var report = new Report("tools", new ArrayList<>());
+        var report = new FindingCollector("tools", new ArrayList<>());
 
         ToolCheck.run(Map.of(), true, report);
 

@@ -18,7 +18,7 @@ import dev.aisle.functions.lambda.SearchHandler;
 import dev.aisle.functions.lambda.WriteHandler;
 import dev.aisle.store.keys.KeyKind;
 import dev.aisle.store.keys.Keys;
-import dev.aisle.store.keys.Role;
+import dev.aisle.store.keys.UserRole;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.users.UserName;
@@ -198,7 +198,7 @@ final class Tour {
     }
 
     private void logins() throws IOException {
-        new Users(store, Clock.systemUTC(), 1).add(new UserName("ada"), Role.VIEWER, "pw");
+        new Users(store, Clock.systemUTC(), 1).add(new UserName("ada"), UserRole.VIEWER, "pw");
         JsonNode first = sendAs(Map.of(), 201, "POST", "/access-tokens", """
                 {'data': {'type': 'access-tokens', 'id': null,
                           'attributes': {'username': 'ada', 'password': 'pw', 'deviceToken': ''}}}""");

@@ -20,11 +20,11 @@ import dev.aisle.functions.http.HttpApiEvents;
 import dev.aisle.functions.lambda.SearchHandler;
 import dev.aisle.functions.lambda.WriteHandler;
 import dev.aisle.functions.log.Log;
-import dev.aisle.store.change.Change;
-import dev.aisle.store.change.ChangeLog;
+import dev.aisle.store.pending.Change;
+import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.publication.GarbageCollector;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.ManifestId;
-import dev.aisle.store.publication.Sweep;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -148,7 +148,7 @@ final class Actor implements Closeable {
 
     void sweep() throws IOException {
         begin(null);
-        tolerate(() -> new Sweep(machine.store, IndexName.DEFAULT, scheduler.clock).run());
+        tolerate(() -> new GarbageCollector(machine.store, IndexName.DEFAULT, scheduler.clock).run());
     }
 
     boolean isDead() {

@@ -8,18 +8,18 @@ import dev.aisle.cli.simulation.Errands.Reactivation;
 import dev.aisle.cli.simulation.Errands.Write;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.ProductCursor;
-import dev.aisle.store.change.Backlog;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
+import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.publication.Checkout;
 import dev.aisle.store.publication.FileCache;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
 import dev.aisle.store.publication.Manifest;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.PublishedFile;
+import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,8 +85,8 @@ final class Model {
     }
 
     void written(ObjectKey key, Object errand) throws IOException {
-        if (key.value().endsWith(Layout.CHANGE_SUFFIX)) {
-            logged(Layout.numberOf(key), (Logged) errand);
+        if (key.value().endsWith(StoreLayout.CHANGE_SUFFIX)) {
+            logged(StoreLayout.numberOf(key), (Logged) errand);
         } else if (key.value().endsWith("current.json")) {
             published(errand);
         }
@@ -94,8 +94,8 @@ final class Model {
 
     void deleted(ObjectKey key) throws IOException {
         count("deleted from " + key.value().split("/", -1)[2]);
-        if (key.value().endsWith(Layout.CHANGE_SUFFIX)) {
-            require(Layout.numberOf(key) <= publications.getLast().lastChange(), "a pending entry was deleted");
+        if (key.value().endsWith(StoreLayout.CHANGE_SUFFIX)) {
+            require(StoreLayout.numberOf(key) <= publications.getLast().lastChange(), "a pending entry was deleted");
         }
         requireKeptFiles();
     }
@@ -202,7 +202,7 @@ final class Model {
                     .contents()
                     .files()) {
                 require(
-                        Files.exists(store.localFile(Layout.file(IndexName.DEFAULT, file))
+                        Files.exists(store.localFile(StoreLayout.file(IndexName.DEFAULT, file))
                                 .orElseThrow()),
                         "kept publication " + id.number() + " lacks " + file.name());
             }

@@ -3,7 +3,7 @@ package dev.aisle.cli.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.aisle.cli.simulation.Machine.Fault;
-import dev.aisle.store.change.Backlog;
+import dev.aisle.store.pending.Backlog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

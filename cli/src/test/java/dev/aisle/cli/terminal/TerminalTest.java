@@ -39,7 +39,7 @@ class TerminalTest {
 
     @Test
     void tableAlignsWideCharactersAndShortensLongCells() throws IOException {
-        var table = new Table("ID", "TITLE");
+        var table = new TextTable("ID", "TITLE");
         table.add("茶碗", "x".repeat(100));
         table.add("cup", "Cup");
         table.printTo(terminal);

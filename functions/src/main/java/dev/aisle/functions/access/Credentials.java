@@ -67,7 +67,7 @@ public final class Credentials {
             }
             if (presented.indexOf('.') >= 0) { // No key has a dot, so a key never loads the classes of tokens.
                 request.keepPrivate(); // A kept reply could outlive the token.
-                return Token.parse(presented).verify(keys, clock.instant());
+                return Jwt.parse(presented).verify(keys, clock.instant());
             }
             ApiKey key = keys.ringWith(ApiKey.idIn(presented))
                     .verify(presented)

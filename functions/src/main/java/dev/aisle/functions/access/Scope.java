@@ -95,8 +95,8 @@ public record Scope(
     }
 
     private static String userId(JsonNode claim) {
-        if (!claim.isTextual() || !People.isId(claim.textValue())) {
-            throw Refusals.badToken("has a malformed user_id; give " + People.ID_RULE);
+        if (!claim.isTextual() || !ShopperAccess.isId(claim.textValue())) {
+            throw Refusals.badToken("has a malformed user_id; give " + ShopperAccess.ID_RULE);
         }
         return claim.textValue();
     }

@@ -16,9 +16,9 @@ import dev.aisle.functions.serving.ManagedIndexes;
 import dev.aisle.store.object.MissingObjectException;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
 import dev.aisle.store.publication.Learned;
 import dev.aisle.store.publication.Publication;
+import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
@@ -83,8 +83,8 @@ public final class AnalyticsRoutes {
         if (learned == null) {
             return null;
         }
-        report.read(
-                store.open(Layout.file(index, learned.file(AnalyticsFile.NAME).orElseThrow())));
+        report.read(store.open(
+                StoreLayout.file(index, learned.file(AnalyticsFile.NAME).orElseThrow())));
         return learned.at();
     }
 }

@@ -9,8 +9,8 @@ import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.engine.request.Person;
 import dev.aisle.functions.access.Credential;
 import dev.aisle.functions.access.Credentials;
-import dev.aisle.functions.access.People;
 import dev.aisle.functions.access.Refusals;
+import dev.aisle.functions.access.ShopperAccess;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
@@ -18,9 +18,9 @@ import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
 import dev.aisle.functions.log.Log;
 import dev.aisle.functions.search.IndexChoice;
-import dev.aisle.store.behaviour.Inbox;
-import dev.aisle.store.change.ChangeLog;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.pending.Inbox;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Publications;
 import java.io.IOException;
@@ -39,7 +39,7 @@ public final class InteractionRoutes {
     private final ObjectStore store;
     private final Credentials credentials;
     private final IndexChoice choice;
-    private final People people;
+    private final ShopperAccess people;
     private final Clock clock;
     private final Log log;
 
@@ -47,7 +47,12 @@ public final class InteractionRoutes {
     private final Map<IndexName, Instant> seen = new ConcurrentHashMap<>();
 
     public InteractionRoutes(
-            ObjectStore store, Credentials credentials, IndexChoice choice, People people, Clock clock, Log log) {
+            ObjectStore store,
+            Credentials credentials,
+            IndexChoice choice,
+            ShopperAccess people,
+            Clock clock,
+            Log log) {
         this.store = store;
         this.credentials = credentials;
         this.choice = choice;

@@ -11,7 +11,7 @@ import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Refusal;
 import dev.aisle.functions.http.Response;
-import dev.aisle.store.behaviour.Inbox;
+import dev.aisle.store.pending.Inbox;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -7,13 +7,13 @@ import dev.aisle.engine.input.Json;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.Person;
 import dev.aisle.functions.access.Credential;
-import dev.aisle.functions.access.People;
+import dev.aisle.functions.access.ShopperAccess;
 import dev.aisle.functions.access.StaffAccess;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
-import dev.aisle.store.behaviour.Inbox;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.Inbox;
 import java.io.IOException;
 import java.time.Clock;
 import java.util.List;
@@ -22,10 +22,10 @@ import java.util.stream.Stream;
 /** Describes shoppers for cohorts, and erases them. Both hold for every index. Thread-safe. */
 public final class UserRoutes {
     private final Inbox inbox;
-    private final People people;
+    private final ShopperAccess people;
     private final Clock clock;
 
-    public UserRoutes(ObjectStore store, People people, Clock clock) {
+    public UserRoutes(ObjectStore store, ShopperAccess people, Clock clock) {
         this.inbox = Inbox.shared(store);
         this.people = people;
         this.clock = clock;

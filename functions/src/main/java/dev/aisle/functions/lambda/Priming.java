@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.search.SampleRequest;
-import dev.aisle.functions.access.Signing;
+import dev.aisle.functions.access.JwtSigner;
 import dev.aisle.functions.http.HttpApiEvents;
 import dev.aisle.functions.http.RequestIds;
 import dev.aisle.functions.http.Route;
@@ -164,7 +164,7 @@ final class Priming {
                 .findFirst()
                 .ifPresent(key -> {
                     String query = "engine_id=" + index + "&anonymous_id=a&api_key="
-                            + Signing.scopedToken(key, "-product_id:a", expiry);
+                            + JwtSigner.scopedToken(key, "-product_id:a", expiry);
                     calls.add(new Call(event("GET", "/v1/search", query, ""), null, 200));
                 });
     }

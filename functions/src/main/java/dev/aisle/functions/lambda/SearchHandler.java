@@ -7,8 +7,8 @@ import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPEvent;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPResponse;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.functions.access.Credentials;
-import dev.aisle.functions.access.People;
 import dev.aisle.functions.access.ReadAccess;
+import dev.aisle.functions.access.ShopperAccess;
 import dev.aisle.functions.dialect.algolia.AlgoliaRoutes;
 import dev.aisle.functions.dialect.miso.MisoRoutes;
 import dev.aisle.functions.dialect.shopify.ShopifyRoutes;
@@ -92,7 +92,7 @@ public final class SearchHandler
                 new Credentials(keys, clock),
                 new IndexChoice(indexes.mappings()),
                 new ReadAccess(indexes),
-                new People(keys));
+                new ShopperAccess(keys));
         List<Route> routes = new ArrayList<>(new SearchRoutes(visits, clock).routes());
         routes.addAll(new AlgoliaRoutes(visits, clock).routes());
         routes.addAll(new MisoRoutes(visits, clock).routes());

@@ -2,8 +2,8 @@ package dev.aisle.functions.log;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.aisle.engine.input.Json;
-import dev.aisle.store.metrics.Metric;
-import dev.aisle.store.metrics.Metrics;
+import dev.aisle.store.installation.Metric;
+import dev.aisle.store.installation.Metrics;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

@@ -1,6 +1,6 @@
 package dev.aisle.functions.log;
 
-import dev.aisle.store.metrics.Metrics;
+import dev.aisle.store.installation.Metrics;
 import java.io.PrintStream;
 import java.time.Clock;
 import java.util.function.Consumer;

@@ -44,6 +44,6 @@ record Entity(String id, @Nullable Variant record, List<Variant> variants) {
             return this;
         }
         List<Variant> all = records.product(record.productKey());
-        return new Entity(id, record, all.size() > 1 || record.tree().has(Item.GROUP) ? all : List.of());
+        return new Entity(id, record, all.size() > 1 || record.tree().has(WriteItem.GROUP) ? all : List.of());
     }
 }

@@ -24,13 +24,13 @@ record EntityWriter(PrivateFields hidden) {
         ObjectNode fields = entity.record() == null ? shared(entity) : visible(entity.record());
         json.writeStartObject();
         for (Map.Entry<String, JsonNode> member : fields.properties()) {
-            if (!withVariants || !member.getKey().equals(Item.VARIANTS)) {
+            if (!withVariants || !member.getKey().equals(WriteItem.VARIANTS)) {
                 json.writeFieldName(member.getKey());
                 copy(member.getValue(), json);
             }
         }
         if (withVariants) {
-            json.writeArrayFieldStart(Item.VARIANTS);
+            json.writeArrayFieldStart(WriteItem.VARIANTS);
             for (Variant variant : entity.variants()) {
                 copy(visible(variant), json);
             }
@@ -50,7 +50,10 @@ record EntityWriter(PrivateFields hidden) {
     private ObjectNode shared(Entity product) {
         ObjectNode shared = visible(product.variants().getFirst()).remove(Inheritance.CODES);
         product.variants().stream().skip(1).forEach(variant -> retainShared(shared, variant.tree()));
-        return Json.MAPPER.createObjectNode().put(Item.ID, product.id()).setAll(shared.<ObjectNode>without(Item.ID));
+        return Json.MAPPER
+                .createObjectNode()
+                .put(WriteItem.ID, product.id())
+                .setAll(shared.<ObjectNode>without(WriteItem.ID));
     }
 
     /** Reduces {@code shared} to the fields that another record has too, with the same values. */

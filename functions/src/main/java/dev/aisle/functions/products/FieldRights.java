@@ -13,7 +13,7 @@ import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.execute.filter.Operands;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.store.change.Backlog;
+import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ record FieldRights(PrivateFields hidden, FieldPatterns filterable) {
     }
 
     /** The records that meet a query's filters. */
-    Selection select(Query query, IndexName index, RecordSelector listing) throws IOException {
+    Selection select(ProductQuery query, IndexName index, RecordSelector listing) throws IOException {
         if (query.filters().isEmpty()) {
             return listing.select(List.of());
         }

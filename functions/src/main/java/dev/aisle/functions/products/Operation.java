@@ -9,5 +9,5 @@ interface Operation {
      *
      * @throws ApiException with the item's faults
      */
-    Entity apply(Item item, Trial trial) throws IOException;
+    Entity apply(WriteItem item, StagedEdits trial) throws IOException;
 }

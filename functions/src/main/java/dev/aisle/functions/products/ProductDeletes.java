@@ -24,14 +24,14 @@ final class ProductDeletes {
     }
 
     Response one(Request request, String id) throws IOException {
-        Query.of(request, Query.OF_ONE);
+        ProductQuery.of(request, ProductQuery.OF_ONE);
         return views.write(ManagedIndexes.named(request), false, state -> {
             Entity entity = Entity.find(id, state.view().records())
                     .orElseThrow(() -> ProductError.NOT_FOUND.of(
-                            Item.ID, "no record has the id " + Json.quote(id) + "; check it"));
+                            WriteItem.ID, "no record has the id " + Json.quote(id) + "; check it"));
             if (entity.record() == null) {
                 throw ProductError.HAS_VARIANTS.of(
-                        Item.ID,
+                        WriteItem.ID,
                         Json.quote(id) + " is a product with variants; delete them, one by one or all at once with"
                                 + " filter[product_group_id]");
             }
@@ -41,7 +41,7 @@ final class ProductDeletes {
 
     Response matching(Request request, Caller caller) throws IOException {
         IndexName index = ManagedIndexes.named(request);
-        Query query = Query.of(request, List.of(Query.FILTER, Query.LIMIT));
+        ProductQuery query = ProductQuery.of(request, List.of(ProductQuery.FILTER, ProductQuery.LIMIT));
         return views.write(index, false, state -> {
             if (query.filters().isEmpty()) {
                 throw ProductError.NOT_ALLOWED.of(
@@ -49,7 +49,7 @@ final class ProductDeletes {
             }
             Selection selection = FieldRights.of(caller, state.backlog())
                     .select(query, index, state.view().listing());
-            if (query.limit() == null && selection.size() > Batch.MOST_RECORDS) {
+            if (query.limit() == null && selection.size() > WriteBatch.MOST_RECORDS) {
                 throw new InvalidInputException(
                         "filter",
                         "matches " + selection.size()
@@ -59,7 +59,7 @@ final class ProductDeletes {
             var edits = new ArrayList<Edit>();
             selection.visit(
                     0,
-                    requireNonNullElse(query.limit(), Batch.MOST_RECORDS),
+                    requireNonNullElse(query.limit(), WriteBatch.MOST_RECORDS),
                     record -> edits.add(new Edit.Remove(record.id())));
             return new ProductViews.Plan(edits, Response.noContent());
         });

@@ -25,14 +25,14 @@ final class ProductReads {
     }
 
     Response one(Request request, Caller caller, String id) throws IOException {
-        Query query = Query.of(request, Query.OF_ONE);
+        ProductQuery query = ProductQuery.of(request, ProductQuery.OF_ONE);
         return views.read(ManagedIndexes.named(request), state -> {
             ProductSource records = state.view().records();
-            Entity entity =
-                    Entity.find(id, records).orElseThrow(() -> ProductError.NOT_FOUND.of(Item.ID, Entity.absence(id)));
+            Entity entity = Entity.find(id, records)
+                    .orElseThrow(() -> ProductError.NOT_FOUND.of(WriteItem.ID, Entity.absence(id)));
             var writer =
                     new EntityWriter(FieldRights.of(caller, state.backlog()).hidden());
-            return reply(Query.INCLUDE, "list the variants with filter[product_group_id]", json -> {
+            return reply(ProductQuery.INCLUDE, "list the variants with filter[product_group_id]", json -> {
                 json.writeArrayFieldStart("data");
                 writer.write(query.withVariants() ? entity.withVariants(records) : entity, query.withVariants(), json);
                 json.writeEndArray();
@@ -48,14 +48,15 @@ final class ProductReads {
 
     Response list(Request request, Caller caller) throws IOException {
         IndexName index = ManagedIndexes.named(request);
-        Query query = Query.of(request, List.of(Query.FILTER, Query.OFFSET, Query.LIMIT, Query.INCLUDE));
+        ProductQuery query = ProductQuery.of(
+                request, List.of(ProductQuery.FILTER, ProductQuery.OFFSET, ProductQuery.LIMIT, ProductQuery.INCLUDE));
         int limit = requireNonNullElse(query.limit(), DEFAULT_LIMIT);
         return views.read(index, state -> {
             ProductSource records = state.view().records();
             FieldRights rights = FieldRights.of(caller, state.backlog());
             Selection selection = rights.select(query, index, state.view().listing());
             var writer = new EntityWriter(rights.hidden());
-            return reply(Query.LIMIT, "ask for fewer records", json -> {
+            return reply(ProductQuery.LIMIT, "ask for fewer records", json -> {
                 json.writeArrayFieldStart("data");
                 selection.visit(query.offset(), limit, record -> {
                     Entity entity = Entity.of(record);
@@ -67,7 +68,7 @@ final class ProductReads {
                 json.writeObjectFieldStart("links");
                 long next = (long) query.offset() + limit;
                 if (limit > 0 && next < selection.size()) {
-                    json.writeStringField("next", Query.link(request, next));
+                    json.writeStringField("next", ProductQuery.link(request, next));
                 }
                 json.writeEndObject();
             });

@@ -31,7 +31,7 @@ public final class ProductRoutes implements AutoCloseable {
 
     public List<Route> routes() {
         var routes = new ArrayList<Route>();
-        for (Dialect dialect : Dialect.values()) {
+        for (ProductEndpoint dialect : ProductEndpoint.values()) {
             Stream.concat(routesOf(dialect, dialect.path()), routesOf(dialect, dialect.path() + "/{id+}"))
                     .forEach(route -> routes.add(route.withErrors(dialect::reply)));
         }
@@ -43,24 +43,24 @@ public final class ProductRoutes implements AutoCloseable {
         views.close();
     }
 
-    private Stream<Route> routesOf(Dialect dialect, String path) {
+    private Stream<Route> routesOf(ProductEndpoint dialect, String path) {
         return Stream.of(
                 staff.route("GET", path, StaffAccess.Right.VIEW, this::read),
                 staff.route(
                         "POST",
                         path,
                         StaffAccess.Right.CHANGE_PRODUCTS,
-                        (request, caller) -> write(request, caller, dialect, Storing.CREATE)),
+                        (request, caller) -> write(request, caller, dialect, PutOperation.CREATE)),
                 staff.route(
                         "PUT",
                         path,
                         StaffAccess.Right.CHANGE_PRODUCTS,
-                        (request, caller) -> write(request, caller, dialect, Storing.REPLACE)),
+                        (request, caller) -> write(request, caller, dialect, PutOperation.REPLACE)),
                 staff.route(
                         "PATCH",
                         path,
                         StaffAccess.Right.CHANGE_PRODUCTS,
-                        (request, caller) -> write(request, caller, dialect, Patching::apply)),
+                        (request, caller) -> write(request, caller, dialect, PatchOperation::apply)),
                 staff.route("DELETE", path, StaffAccess.Right.CHANGE_PRODUCTS, this::delete));
     }
 
@@ -75,16 +75,17 @@ public final class ProductRoutes implements AutoCloseable {
     }
 
     /** A writer key is the only caller here that is not trusted. It makes no index, and gets only the ids back. */
-    private Response write(Request request, Caller caller, Dialect dialect, Operation operation) throws IOException {
+    private Response write(Request request, Caller caller, ProductEndpoint dialect, Operation operation)
+            throws IOException {
         IndexName index = ManagedIndexes.named(request);
-        Query.of(request, Query.OF_ONE);
-        Batch batch = Batch.of(request, dialect.collection(index), request.subjectId());
-        return views.write(index, operation instanceof Storing && caller.trusted(), state -> {
+        ProductQuery.of(request, ProductQuery.OF_ONE);
+        WriteBatch batch = WriteBatch.of(request, dialect.collection(index), request.subjectId());
+        return views.write(index, operation instanceof PutOperation && caller.trusted(), state -> {
             Transaction transaction =
                     Transaction.of(batch, operation, state.view().records());
             return new ProductViews.Plan(
                     transaction.edits(),
-                    transaction.reply(operation == Storing.CREATE ? 201 : 200, dialect, caller.trusted()));
+                    transaction.reply(operation == PutOperation.CREATE ? 201 : 200, dialect, caller.trusted()));
         });
     }
 }

@@ -13,7 +13,7 @@ final class RecordFaults {
     private RecordFaults() {}
 
     /** @param badId the refusal of an id that is text, but cannot be stored */
-    static ApiException refusal(Item item, InvalidInputException invalid, ProductError badId) {
+    static ApiException refusal(WriteItem item, InvalidInputException invalid, ProductError badId) {
         var causes = new ArrayList<Refusal.Cause>();
         for (Fault fault : invalid.faults()) {
             StandardField field = StandardField.named(fault.field());

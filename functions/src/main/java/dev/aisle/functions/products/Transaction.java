@@ -22,15 +22,15 @@ record Transaction(List<Edit> edits, List<Entity> saved, List<Refusal.Cause> fau
     private static final int FAULTS_IN_FULL = 100;
 
     /** Tries a batch out, leaving the records as they are. */
-    static Transaction of(Batch batch, Operation operation, ProductSource before) throws IOException {
+    static Transaction of(WriteBatch batch, Operation operation, ProductSource before) throws IOException {
         var records = new EditedCatalog(before);
-        var allowance = new Allowance();
+        var allowance = new WriteBudget();
         var edits = new ArrayList<Edit>();
         var saved = new ArrayList<Entity>();
         var faults = new ArrayList<Refusal.Cause>();
-        for (Item item : batch.items()) {
+        for (WriteItem item : batch.items()) {
             try {
-                var trial = new Trial(records, allowance);
+                var trial = new StagedEdits(records, allowance);
                 Entity entity = operation.apply(item, trial);
                 allowance.spendRecords(Math.max(1, entity.variants().size()));
                 for (Edit edit : trial.finish(item)) {
@@ -55,7 +55,7 @@ record Transaction(List<Edit> edits, List<Entity> saved, List<Refusal.Cause> fau
     }
 
     /** The saved items, or their ids alone where the caller may not read records, or they would be over the limit on replies. */
-    Response reply(int success, Dialect dialect, boolean mayRead) throws IOException {
+    Response reply(int success, ProductEndpoint dialect, boolean mayRead) throws IOException {
         int status = saved.isEmpty() ? faults.getFirst().error().status() : success;
         try {
             return reply(dialect, mayRead).withStatus(status);
@@ -64,14 +64,14 @@ record Transaction(List<Edit> edits, List<Entity> saved, List<Refusal.Cause> fau
         }
     }
 
-    private Response reply(Dialect dialect, boolean whole) throws IOException {
+    private Response reply(ProductEndpoint dialect, boolean whole) throws IOException {
         return Response.streamed(null, json -> {
             json.writeArrayFieldStart("data");
             for (Entity entity : saved) {
                 if (whole) {
                     EntityWriter.EVERYTHING.write(entity, !entity.variants().isEmpty(), json);
                 } else {
-                    EntityWriter.copy(Json.MAPPER.createObjectNode().put(Item.ID, entity.id()), json);
+                    EntityWriter.copy(Json.MAPPER.createObjectNode().put(WriteItem.ID, entity.id()), json);
                 }
             }
             json.writeEndArray();

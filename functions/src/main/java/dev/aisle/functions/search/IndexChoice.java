@@ -10,7 +10,7 @@ import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.serving.ServedMappings;
 import dev.aisle.functions.serving.UnavailableException;
-import dev.aisle.store.mapping.MappingTable;
+import dev.aisle.store.installation.MappingTable;
 import dev.aisle.store.publication.IndexName;
 import java.util.Optional;
 

@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.functions.access.Credential;
 import dev.aisle.functions.access.Credentials;
-import dev.aisle.functions.access.People;
 import dev.aisle.functions.access.ReadAccess;
 import dev.aisle.functions.access.Refusals;
+import dev.aisle.functions.access.ShopperAccess;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.log.RequestSummary;
 import dev.aisle.functions.serving.MappedPublication;
-import dev.aisle.store.mapping.MappingTable;
+import dev.aisle.store.installation.MappingTable;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +23,12 @@ public final class Visits {
     private final Credentials credentials;
     private final IndexChoice choice;
     private final ReadAccess access;
-    private final People people;
+    private final ShopperAccess people;
 
     /** One body's way in. The publication may be used until its visit is closed. */
     public record Admission(MappedPublication publication, Caller caller) {}
 
-    public Visits(Credentials credentials, IndexChoice choice, ReadAccess access, People people) {
+    public Visits(Credentials credentials, IndexChoice choice, ReadAccess access, ShopperAccess people) {
         this.credentials = credentials;
         this.choice = choice;
         this.access = access;

@@ -4,7 +4,7 @@ import dev.aisle.store.installation.ServingMemory;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
 import dev.aisle.store.object.TemporaryFolder;
-import dev.aisle.store.publication.Room;
+import dev.aisle.store.publication.CacheLimits;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param scratch the folder inside which fetched files are kept
  * @param patience how long a request waits for a check of the store, or null if it makes the check itself
  */
-public record Host(Path scratch, Room room, @Nullable Patience patience) {
+public record Host(Path scratch, CacheLimits room, @Nullable Patience patience) {
     private static final String MEMORY = "AWS_LAMBDA_FUNCTION_MEMORY_SIZE";
 
     /** SnapStart's 512 MB, less room for the native libraries that the embedding model unpacks. */
@@ -43,12 +43,13 @@ public record Host(Path scratch, Room room, @Nullable Patience patience) {
 
     /** A machine with no limits of its own, on which each request makes its own checks of the store. */
     public static Host local(Path scratch) {
-        return new Host(scratch, Room.DISK, null);
+        return new Host(scratch, CacheLimits.DISK, null);
     }
 
     /** The same for a folder, which has no round trip to hide. A bucket is checked in the background, as on Lambda. */
     public static Host local(Path scratch, ObjectStore store) {
-        return new Host(scratch, Room.DISK, ObjectStores.isBucket(store.location()) ? Patience.LOCAL_BUCKET : null);
+        return new Host(
+                scratch, CacheLimits.DISK, ObjectStores.isBucket(store.location()) ? Patience.LOCAL_BUCKET : null);
     }
 
     /** The Lambda function that has this environment. */
@@ -56,7 +57,9 @@ public record Host(Path scratch, Room room, @Nullable Patience patience) {
         String memory = environment.get(MEMORY);
         return new Host(
                 TemporaryFolder.of(environment).path(),
-                memory == null ? Room.DISK : ServingMemory.parse(MEMORY, memory).roomWith(LAMBDA_DISK_BYTES),
+                memory == null
+                        ? CacheLimits.DISK
+                        : ServingMemory.parse(MEMORY, memory).roomWith(LAMBDA_DISK_BYTES),
                 Patience.LAMBDA);
     }
 }

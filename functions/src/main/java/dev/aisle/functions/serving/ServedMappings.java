@@ -1,8 +1,8 @@
 package dev.aisle.functions.serving;
 
 import dev.aisle.store.document.Document;
-import dev.aisle.store.mapping.IndexMapping;
-import dev.aisle.store.mapping.MappingTable;
+import dev.aisle.store.installation.IndexMapping;
+import dev.aisle.store.installation.MappingTable;
 import dev.aisle.store.object.ObjectStore;
 import java.util.List;
 

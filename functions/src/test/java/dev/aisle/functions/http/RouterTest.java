@@ -8,7 +8,7 @@ import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPResponse;
 import com.amazonaws.services.lambda.runtime.serialization.events.LambdaEventSerializers;
 import dev.aisle.functions.log.Log;
 import dev.aisle.functions.log.RequestSummary;
-import dev.aisle.store.metrics.Metrics;
+import dev.aisle.store.installation.Metrics;
 import dev.aisle.store.testing.EmbeddedMetrics;
 import dev.aisle.store.testing.ManualClock;
 import java.io.ByteArrayOutputStream;

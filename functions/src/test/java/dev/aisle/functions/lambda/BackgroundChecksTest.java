@@ -7,7 +7,7 @@ import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.functions.serving.Host;
 import dev.aisle.store.keys.ApiKey;
 import dev.aisle.store.keys.KeyKind;
-import dev.aisle.store.publication.Room;
+import dev.aisle.store.publication.CacheLimits;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
@@ -226,7 +226,7 @@ class BackgroundChecksTest extends ManagedShopTest {
     }
 
     private void start(Duration answer) throws IOException {
-        var host = new Host(shop.scratch, Room.DISK, new Host.Patience(answer, AMPLE, AMPLE, AMPLE));
+        var host = new Host(shop.scratch, CacheLimits.DISK, new Host.Patience(answer, AMPLE, AMPLE, AMPLE));
         handler = new SearchHandler(shop.store, shop.clock, shop.jsonLog(), host, SharedCache.NONE);
         handler.mapPublications();
         shop.store.takeCalls();

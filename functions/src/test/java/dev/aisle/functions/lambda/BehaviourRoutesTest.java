@@ -8,11 +8,11 @@ import dev.aisle.engine.events.Interaction;
 import dev.aisle.engine.events.LogItem;
 import dev.aisle.engine.request.Person;
 import dev.aisle.functions.http.TestingEvents;
-import dev.aisle.store.behaviour.Inbox;
 import dev.aisle.store.keys.KeyKind;
-import dev.aisle.store.keys.Role;
+import dev.aisle.store.keys.UserRole;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectPage;
+import dev.aisle.store.pending.Inbox;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.users.UserName;
 import dev.aisle.store.users.Users;
@@ -229,7 +229,7 @@ class BehaviourRoutesTest extends ManagedShopTest {
 
     @Test
     void shoppersNeitherDescribeNorEraseNorReadAndAViewerOnlyReads() throws IOException {
-        new Users(shop.folder, shop.clock, 1).add(new UserName("vic"), Role.VIEWER, "secret");
+        new Users(shop.folder, shop.clock, 1).add(new UserName("vic"), UserRole.VIEWER, "secret");
         String viewer = call("POST", "/token", "grant_type=password&username=vic&password=secret", "")
                 .at("/access_token");
 

@@ -2,8 +2,8 @@ package dev.aisle.functions.lambda;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.aisle.store.deletion.IndexDeletion;
-import dev.aisle.store.draft.SavedDraft;
+import dev.aisle.store.pending.IndexDeletion;
+import dev.aisle.store.pending.SavedDraft;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;

@@ -10,7 +10,7 @@ import dev.aisle.functions.http.Response;
 import dev.aisle.functions.serving.Host;
 import dev.aisle.functions.serving.ServedIndexes;
 import dev.aisle.functions.serving.StoreChecks;
-import dev.aisle.store.change.Change;
+import dev.aisle.store.pending.Change;
 import dev.aisle.store.testing.Race;
 import java.io.IOException;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.aisle.functions.lambda;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.aisle.store.change.Change;
+import dev.aisle.store.pending.Change;
 import dev.aisle.store.publication.Contents;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
 import dev.aisle.store.publication.PublishedFile;
+import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +81,7 @@ class HistoryTest extends ManagedShopTest {
                 Contents next = shop.publish(TestingShop.lamps("b", 1)).contents();
                 for (PublishedFile file : replaced.files()) {
                     if (next.files().stream().noneMatch(kept -> kept.sha256().equals(file.sha256()))) {
-                        shop.folder.delete(Layout.file(IndexName.DEFAULT, file));
+                        shop.folder.delete(StoreLayout.file(IndexName.DEFAULT, file));
                     }
                 }
             }

@@ -7,8 +7,8 @@ import dev.aisle.engine.input.Json;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.Person;
 import dev.aisle.functions.access.Credential;
-import dev.aisle.functions.access.People;
 import dev.aisle.functions.access.Scope;
+import dev.aisle.functions.access.ShopperAccess;
 import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.functions.serving.ServedKeys;
 import dev.aisle.functions.serving.StoreChecks;
@@ -177,7 +177,7 @@ class ScopedTokenTest extends ShopTest {
 
     @Test
     void callerCarriesTheVerifiedPerson() {
-        var people = new People(new ServedKeys(shop.keys, StoreChecks.inline(shop.clock, shop.jsonLog())));
+        var people = new ShopperAccess(new ServedKeys(shop.keys, StoreChecks.inline(shop.clock, shop.jsonLog())));
         var bound = new Credential(Credential.Level.SHOPPER, new Scope("brand:Kiln", null, "u1"), null);
         var secret = new Credential(Credential.Level.FULL, new Scope(null, null, null), null);
         ObjectNode body = Json.MAPPER.createObjectNode().put("anonymous_id", "a1");

@@ -3,7 +3,7 @@ package dev.aisle.functions.lambda;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.store.mapping.IndexMapping;
+import dev.aisle.store.installation.IndexMapping;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.util.List;

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.functions.log.Log;
 import dev.aisle.store.keys.KeyKind;
-import dev.aisle.store.keys.Role;
+import dev.aisle.store.keys.UserRole;
 import dev.aisle.store.users.UserName;
 import dev.aisle.store.users.Users;
 import java.io.IOException;
@@ -34,8 +34,8 @@ class StaffTest extends ShopTest {
         shop.publish(TestingShop.CATALOG);
         writes = new WriteHandler(shop.store, shop.clock, Log.problemsOnly(problems::add), root.resolve("writes"));
         users = new Users(shop.folder, shop.clock, 10);
-        users.add(new UserName("ada"), Role.ADMIN, PASSWORD);
-        users.add(new UserName("vic"), Role.VIEWER, PASSWORD);
+        users.add(new UserName("ada"), UserRole.ADMIN, PASSWORD);
+        users.add(new UserName("vic"), UserRole.VIEWER, PASSWORD);
     }
 
     @AfterEach
@@ -101,7 +101,7 @@ class StaffTest extends ShopTest {
         String viewer = accessToken("vic");
         assertThat(search("", admin).status()).isEqualTo(200);
 
-        users.add(new UserName("ada"), Role.VIEWER, PASSWORD);
+        users.add(new UserName("ada"), UserRole.VIEWER, PASSWORD);
         users.remove(new UserName("vic"));
         shop.pause();
 

@@ -7,7 +7,7 @@ import dev.aisle.functions.http.TestingEvents;
 import dev.aisle.functions.serving.Host;
 import dev.aisle.store.keys.KeyKind;
 import dev.aisle.store.object.ObjectStore;
-import dev.aisle.store.publication.Room;
+import dev.aisle.store.publication.CacheLimits;
 import dev.aisle.store.testing.FaultyLink;
 import dev.aisle.store.testing.FaultyLink.Fault;
 import dev.aisle.store.testing.S3Server;
@@ -141,7 +141,11 @@ class StoreFaultsTest {
     private void start(Duration unmapped, Trouble trouble) throws IOException {
         var patience = new Host.Patience(AMPLE, trouble == Trouble.SLOW ? BRIEF : AMPLE, unmapped, unmapped);
         handler = new SearchHandler(
-                store, shop.clock, shop.jsonLog(), new Host(shop.scratch, Room.DISK, patience), SharedCache.NONE);
+                store,
+                shop.clock,
+                shop.jsonLog(),
+                new Host(shop.scratch, CacheLimits.DISK, patience),
+                SharedCache.NONE);
     }
 
     private void cause(Trouble trouble) {

@@ -19,12 +19,12 @@ import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
 import dev.aisle.store.publication.Contents;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
 import dev.aisle.store.publication.Manifest;
 import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.PublishResult;
 import dev.aisle.store.publication.PublishedFile;
-import dev.aisle.store.publication.Upload;
+import dev.aisle.store.publication.StoreLayout;
+import dev.aisle.store.publication.UploadedFiles;
 import dev.aisle.store.testing.ManualClock;
 import dev.aisle.store.testing.ObservedStore;
 import java.io.ByteArrayOutputStream;
@@ -103,7 +103,7 @@ final class TestingShop implements Closeable {
             }
             files = writer.commit(new Vectorizer(new Models(List.of(new UniformModel())), null, (_, _) -> {}));
         }
-        Upload upload = publications(index)
+        UploadedFiles upload = publications(index)
                 .upload(directory, files.names(), publications(index).current().orElse(null));
         return publish(index, new Contents(upload.files(), settings.json(), files.products(), files.variants()));
     }
@@ -119,7 +119,8 @@ final class TestingShop implements Closeable {
     void damage(String index, Manifest manifest) throws IOException {
         PublishedFile largest =
                 Collections.max(manifest.contents().files(), Comparator.comparingLong(PublishedFile::size));
-        Path file = folder.localFile(Layout.file(new IndexName(index), largest)).orElseThrow();
+        Path file = folder.localFile(StoreLayout.file(new IndexName(index), largest))
+                .orElseThrow();
         byte[] bytes = Files.readAllBytes(file);
         bytes[bytes.length / 2] ^= 1;
         Files.write(file, bytes);

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.aisle.engine.admin.edit.Edit;
 import dev.aisle.functions.lambda.WriteHandler;
-import dev.aisle.store.change.Change;
 import dev.aisle.store.object.MissingObjectException;
 import dev.aisle.store.object.ObjectKey;
+import dev.aisle.store.pending.Change;
 import dev.aisle.store.testing.Race;
 import java.io.IOException;
 import java.util.List;

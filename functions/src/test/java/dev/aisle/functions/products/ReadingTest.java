@@ -3,8 +3,8 @@ package dev.aisle.functions.products;
 import static dev.aisle.functions.products.TestingStockroom.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.aisle.store.change.BuildReport;
-import dev.aisle.store.change.Change;
+import dev.aisle.store.pending.BuildReport;
+import dev.aisle.store.pending.Change;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.util.ArrayList;

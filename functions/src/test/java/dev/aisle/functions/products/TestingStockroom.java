@@ -19,17 +19,17 @@ import dev.aisle.engine.semantic.Vectorizer;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.functions.lambda.WriteHandler;
 import dev.aisle.functions.log.Log;
-import dev.aisle.store.change.Backlog;
-import dev.aisle.store.change.Change;
-import dev.aisle.store.change.ChangeLog;
-import dev.aisle.store.change.LogEntry;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
+import dev.aisle.store.pending.Backlog;
+import dev.aisle.store.pending.Change;
+import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.pending.LogEntry;
 import dev.aisle.store.publication.Contents;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;
-import dev.aisle.store.publication.Upload;
+import dev.aisle.store.publication.UploadedFiles;
 import dev.aisle.store.testing.ManualClock;
 import dev.aisle.store.testing.ObservedStore;
 import java.io.Closeable;
@@ -156,7 +156,7 @@ final class TestingStockroom implements Closeable {
             files = writer.commit(new Vectorizer(new Models(List.of()), null, (_, _) -> {}));
         }
         var publications = new Publications(folder, IndexName.DEFAULT, clock);
-        Upload upload = publications.upload(segments, files.names(), base);
+        UploadedFiles upload = publications.upload(segments, files.names(), base);
         publications.publish(
                 base,
                 "changes",

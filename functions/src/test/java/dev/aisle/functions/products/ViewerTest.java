@@ -6,9 +6,9 @@ import static dev.aisle.functions.products.TestingStockroom.json;
 import static dev.aisle.functions.products.TestingStockroom.reply;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.aisle.store.change.BuildReport;
-import dev.aisle.store.change.Change;
-import dev.aisle.store.keys.Role;
+import dev.aisle.store.keys.UserRole;
+import dev.aisle.store.pending.BuildReport;
+import dev.aisle.store.pending.Change;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.users.UserName;
 import dev.aisle.store.users.Users;
@@ -23,7 +23,7 @@ class ViewerTest extends StockroomTest {
 
     @BeforeEach
     void logIn() throws IOException {
-        new Users(shop.folder, shop.clock, 1).add(new UserName("vi"), Role.VIEWER, "secret");
+        new Users(shop.folder, shop.clock, 1).add(new UserName("vi"), UserRole.VIEWER, "secret");
         token = shop.call("POST", "/token", "grant_type=password&username=vi&password=secret", Map.of())
                 .json()
                 .path("access_token")

@@ -7,7 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.store.change.Change;
+import dev.aisle.store.pending.Change;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.util.List;

@@ -11,8 +11,7 @@ import dev.aisle.engine.admin.audit.SettingsAudit;
 import dev.aisle.engine.record.privacy.FieldNames;
 import dev.aisle.engine.record.privacy.PrivateFields;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.store.change.Backlog;
-import dev.aisle.store.publication.Claim;
+import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.publication.Contents;
 import dev.aisle.store.publication.FeedEvent;
 import dev.aisle.store.publication.Learned;
@@ -21,7 +20,8 @@ import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.PublishResult;
 import dev.aisle.store.publication.PublishedFile;
 import dev.aisle.store.publication.Reason;
-import dev.aisle.store.publication.Upload;
+import dev.aisle.store.publication.UploadClaim;
+import dev.aisle.store.publication.UploadedFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -40,13 +40,13 @@ final class CandidatePublication implements Closeable {
     private final WorkingCatalog working;
     private final LogReplay replay;
     private final TrainingStep learning;
-    private final Claim claim;
+    private final UploadClaim claim;
     private final List<PublishedFile> uploaded = new ArrayList<>();
     private long uploadedBytes;
 
     /** Takes over the catalog. */
     CandidatePublication(
-            BuildContext tools, WorkingCatalog working, LogReplay replay, TrainingStep learning, Claim claim) {
+            BuildContext tools, WorkingCatalog working, LogReplay replay, TrainingStep learning, UploadClaim claim) {
         this.tools = tools;
         this.working = working;
         this.replay = replay;
@@ -158,11 +158,11 @@ final class CandidatePublication implements Closeable {
         if (base != null) {
             spared.addAll(base.manifest().contents().files());
         }
-        if (claim.kind() == Claim.Kind.PUBLICATION) {
+        if (claim.kind() == UploadClaim.Kind.PUBLICATION) {
             // It was begun from this very base, so its source is a publication that the base keeps.
             spared.addAll(working.sourceFiles());
         }
-        Upload upload = working.upload(spared, claim);
+        UploadedFiles upload = working.upload(spared, claim);
         uploadedBytes += upload.uploadedBytes();
         upload.files().stream().filter(file -> file.claim().equals(claim)).forEach(uploaded::add);
         return upload.files();

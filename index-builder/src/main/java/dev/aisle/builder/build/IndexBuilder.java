@@ -12,18 +12,18 @@ import dev.aisle.builder.feed.FeedReport;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.engine.semantic.Models;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.store.change.Backlog;
-import dev.aisle.store.change.Change;
-import dev.aisle.store.change.ChangeLog;
-import dev.aisle.store.deletion.IndexDeletion;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.TemporaryFolder;
+import dev.aisle.store.pending.Backlog;
+import dev.aisle.store.pending.Change;
+import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.pending.IndexDeletion;
 import dev.aisle.store.publication.Deletion;
 import dev.aisle.store.publication.FileCache;
+import dev.aisle.store.publication.GarbageCollector;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;
-import dev.aisle.store.publication.Sweep;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -213,7 +213,7 @@ public final class IndexBuilder {
 
     private BuildResult sweep(IndexName index, BuildResult result) {
         try {
-            new Sweep(store, index, clock).run();
+            new GarbageCollector(store, index, clock).run();
             return result;
         } catch (IOException e) {
             return result.withWarning("old publications were not cleaned up this time: " + e.getMessage());

@@ -5,9 +5,9 @@ import dev.aisle.builder.build.catalog.WorkingCatalog;
 import dev.aisle.builder.build.context.BuildContext;
 import dev.aisle.builder.feed.FeedReport;
 import dev.aisle.builder.file.BadFileException;
-import dev.aisle.store.change.Backlog;
-import dev.aisle.store.publication.Claim;
+import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.publication.Publication;
+import dev.aisle.store.publication.UploadClaim;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +37,7 @@ final class LogBuild implements OptimisticRetry.Round {
         }
         var working = new WorkingCatalog(tools, base == null ? null : base.manifest());
         try (var candidate = new CandidatePublication(
-                tools, working, new LogReplay(tools, working, applied, null), learning, Claim.toFollow(base))) {
+                tools, working, new LogReplay(tools, working, applied, null), learning, UploadClaim.toFollow(base))) {
             candidate.replay().catchUp(base);
             if ((base == null || base.manifest().isTombstone())
                     && candidate.replay().position() == applied) {

@@ -6,7 +6,7 @@ import dev.aisle.store.document.Document;
 import dev.aisle.store.document.DocumentFormat;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
+import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
 
 /**
@@ -22,7 +22,7 @@ public final class PrivacyCheck {
     public PrivacyCheck(ObjectStore store, IndexName index) {
         document = new Document<>(
                 store,
-                Layout.of(index, "privacy-check.json"),
+                StoreLayout.of(index, "privacy-check.json"),
                 FORMAT,
                 json -> json.count(VERSION),
                 (version, json) -> json.put(VERSION, version),

@@ -12,18 +12,18 @@ import dev.aisle.builder.build.context.WarmFiles;
 import dev.aisle.builder.snapshot.Renewal;
 import dev.aisle.builder.snapshot.Snapshots;
 import dev.aisle.engine.input.Json;
-import dev.aisle.store.deletion.IndexDeletion;
 import dev.aisle.store.installation.Installation;
+import dev.aisle.store.installation.Metrics;
 import dev.aisle.store.installation.ServingMemory;
-import dev.aisle.store.metrics.Metrics;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
 import dev.aisle.store.object.TemporaryFolder;
+import dev.aisle.store.pending.FeedUpload;
+import dev.aisle.store.pending.IndexDeletion;
+import dev.aisle.store.publication.GarbageCollector;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
 import dev.aisle.store.publication.Publications;
-import dev.aisle.store.publication.Sweep;
-import dev.aisle.store.upload.FeedUpload;
+import dev.aisle.store.publication.StoreLayout;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -159,7 +159,7 @@ public final class BuildHandler implements RequestStreamHandler, Closeable {
     }
 
     private ObjectNode handle(List<Delivery> deliveries, Context context) throws IOException {
-        var call = new Call(context, metrics, clock);
+        var call = new InvocationLog(context, metrics, clock);
         var deadline = new Deadline(clock, Duration.ofMillis(context.getRemainingTimeInMillis()));
         var builds = new TimedBuilds(store, scratch, files, deadline, clock);
         if (deliveries.stream().anyMatch(Delivery::asksForWork)) stateServingMemory();
@@ -209,7 +209,8 @@ public final class BuildHandler implements RequestStreamHandler, Closeable {
     /** The schedule's work on one index. Clean-up runs whatever became of the builds before it. */
     private void tend(IndexName index, TimedBuilds builds, ObjectNode entry) throws IOException {
         Closeable cleanUp = () -> entry.put(
-                "deleted_objects", new Sweep(store, index, clock).run().objects());
+                "deleted_objects",
+                new GarbageCollector(store, index, clock).run().objects());
         try (cleanUp) {
             // Also removes what reached a deleted index late, or what a deleter that died has left.
             new IndexDeletion(store, index, clock).finish();
@@ -248,7 +249,7 @@ public final class BuildHandler implements RequestStreamHandler, Closeable {
             entry.put("outcome", "ignored").put("cause", "not a new file under " + store.location() + "/feeds/");
         } else {
             entry.put("index", changed.get().value());
-            drain(changed.get(), Layout.numberOf(object.orElseThrow().key()), isRetry, builds, entry);
+            drain(changed.get(), StoreLayout.numberOf(object.orElseThrow().key()), isRetry, builds, entry);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.aisle.builder.lambda;
 
-import dev.aisle.builder.aws.AwsClients;
+import dev.aisle.store.installation.AwsClients;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;

@@ -9,7 +9,7 @@ import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.publication.FeedEvent;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
+import dev.aisle.store.publication.StoreLayout;
 import java.net.URLDecoder;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
@@ -44,7 +44,7 @@ record CreatedObject(ObjectKey key, JsonNode record) {
 
     /** The index to whose change log it belongs, if it is an entry of one. */
     Optional<IndexName> changedIndex() {
-        return key.value().endsWith(Layout.CHANGE_SUFFIX) ? Layout.indexOf(key) : Optional.empty();
+        return key.value().endsWith(StoreLayout.CHANGE_SUFFIX) ? StoreLayout.indexOf(key) : Optional.empty();
     }
 
     /**

@@ -1,6 +1,6 @@
 package dev.aisle.builder.lambda;
 
-import dev.aisle.store.thread.ThreadFailure;
+import dev.aisle.store.object.ThreadFailure;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;

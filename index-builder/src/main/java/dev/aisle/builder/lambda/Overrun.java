@@ -1,13 +1,13 @@
 package dev.aisle.builder.lambda;
 
-import dev.aisle.store.change.Backlog;
 import dev.aisle.store.document.Document;
 import dev.aisle.store.document.DocumentFormat;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
 import dev.aisle.store.publication.Learned;
 import dev.aisle.store.publication.Publication;
+import dev.aisle.store.publication.StoreLayout;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -53,7 +53,7 @@ record Overrun(long position, Instant time) {
         Document<Optional<Overrun>> overrun(ObjectStore store, IndexName index) {
             return new Document<>(
                     store,
-                    Layout.of(index, file),
+                    StoreLayout.of(index, file),
                     FORMAT,
                     json -> Optional.of(new Overrun(json.number("position"), json.instant("time"))),
                     (value, json) -> value.ifPresent(overrun -> json.put("position", overrun.position())

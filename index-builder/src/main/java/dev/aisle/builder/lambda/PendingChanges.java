@@ -1,9 +1,9 @@
 package dev.aisle.builder.lambda;
 
 import dev.aisle.builder.build.BuildResult;
-import dev.aisle.store.change.ChangeLog;
-import dev.aisle.store.change.LogEntry;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.pending.LogEntry;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.time.Clock;

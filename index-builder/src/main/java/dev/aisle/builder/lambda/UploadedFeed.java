@@ -3,7 +3,7 @@ package dev.aisle.builder.lambda;
 import dev.aisle.builder.feed.FeedSource;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.store.object.MissingObjectException;
-import dev.aisle.store.upload.FeedUpload;
+import dev.aisle.store.pending.FeedUpload;
 import java.io.IOException;
 import java.io.InputStream;
 

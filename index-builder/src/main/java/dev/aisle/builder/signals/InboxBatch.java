@@ -2,9 +2,9 @@ package dev.aisle.builder.signals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.events.LogItem;
-import dev.aisle.store.behaviour.Inbox;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectPage;
+import dev.aisle.store.pending.Inbox;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;

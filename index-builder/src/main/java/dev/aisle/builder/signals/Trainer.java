@@ -6,15 +6,15 @@ import dev.aisle.engine.events.analytics.AnalyticsFile;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.store.behaviour.Inbox;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
-import dev.aisle.store.publication.Claim;
+import dev.aisle.store.pending.Inbox;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Learned;
 import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.PublishedFile;
-import dev.aisle.store.publication.Upload;
+import dev.aisle.store.publication.UploadClaim;
+import dev.aisle.store.publication.UploadedFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,9 +94,9 @@ public final class Trainer {
                 oldest = new TrainingRun(catalog, cutoff.toEpochMilli(), newest.toEpochMilli()).run(events, folder);
             }
             writeKeys(folder.resolve(TAKEN), arrivals.listed());
-            Claim claim = new Claim(Claim.Kind.LEARNING, round);
+            UploadClaim claim = new UploadClaim(UploadClaim.Kind.LEARNING, round);
             List<String> names = List.of(SignalsFile.NAME, RUN + round, AnalyticsFile.NAME, TAKEN);
-            Upload upload = publications.upload(
+            UploadedFiles upload = publications.upload(
                     folder, Publications.describe(folder, names, null, claim), List.of(), claim, _ -> {});
             runs.addAll(upload.files().subList(1, names.size()));
 

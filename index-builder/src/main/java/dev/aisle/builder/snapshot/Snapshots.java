@@ -1,6 +1,6 @@
 package dev.aisle.builder.snapshot;
 
-import dev.aisle.builder.aws.AwsClients;
+import dev.aisle.store.installation.AwsClients;
 import dev.aisle.store.object.ObjectStore;
 import java.io.IOException;
 import java.time.Clock;
@@ -72,7 +72,7 @@ public final class Snapshots implements AutoCloseable {
         }
         var polling = new Polling(clock, Collections.min(List.of(deadline, now.plus(LONGEST_WAIT))), sleep);
         try {
-            return renew(Holdings.published(store, clock), polling, tidy);
+            return renew(SnapshotContents.published(store, clock), polling, tidy);
         } catch (IOException | RuntimeException e) {
             return functions.stream()
                     .map(name -> new Renewal(name, Renewal.Outcome.FAILED, String.valueOf(e.getMessage())))
@@ -87,12 +87,13 @@ public final class Snapshots implements AutoCloseable {
         }
     }
 
-    private List<Renewal> renew(Holdings published, Polling polling, boolean tidy) {
+    private List<Renewal> renew(SnapshotContents published, Polling polling, boolean tidy) {
         var results = new ArrayList<Renewal>();
-        var underWay = new ArrayList<Renewer>();
+        var underWay = new ArrayList<SnapshotRenewer>();
         // All are begun before any is waited for, so that Lambda takes the snapshots side by side.
         for (String name : functions) {
-            var renewer = new Renewer(new ServingFunction(client(), name), new Ledger(store), clock, polling);
+            var renewer = new SnapshotRenewer(
+                    new ServingFunction(client(), name), new SnapshotRegistry(store), clock, polling);
             if (tidy) {
                 renewer.deleteOldVersions().ifPresent(results::add);
             }

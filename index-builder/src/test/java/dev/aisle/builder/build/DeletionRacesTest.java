@@ -14,22 +14,22 @@ import dev.aisle.engine.events.LogItem;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.request.Person;
-import dev.aisle.store.behaviour.Inbox;
-import dev.aisle.store.change.Change;
-import dev.aisle.store.change.ChangeLog;
-import dev.aisle.store.deletion.IndexDeletion;
-import dev.aisle.store.draft.SavedDraft;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.Change;
+import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.pending.FeedUpload;
+import dev.aisle.store.pending.Inbox;
+import dev.aisle.store.pending.IndexDeletion;
+import dev.aisle.store.pending.SavedDraft;
 import dev.aisle.store.publication.FeedEvent;
+import dev.aisle.store.publication.GarbageCollector;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
 import dev.aisle.store.publication.Learned;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;
-import dev.aisle.store.publication.Sweep;
+import dev.aisle.store.publication.StoreLayout;
 import dev.aisle.store.testing.ObservedStore;
-import dev.aisle.store.upload.FeedUpload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +75,7 @@ class DeletionRacesTest {
                     }
                 }
                 case WRITE -> new ChangeLog(store, INDEX, CLOCK).append(new Change.Recovery(true));
-                case SWEEP -> new Sweep(store, INDEX, CLOCK).run();
+                case SWEEP -> new GarbageCollector(store, INDEX, CLOCK).run();
             }
         }
     }
@@ -225,7 +225,7 @@ class DeletionRacesTest {
     private static void assertOnlyNew(TestingShop shop) throws IOException {
         assertThat(shop.served()).isEqualTo(NEW);
         for (var file : shop.manifest().contents().learned().allFiles().toList()) {
-            assertThat(shop.store().read(Layout.file(INDEX, file))).isPresent();
+            assertThat(shop.store().read(StoreLayout.file(INDEX, file))).isPresent();
         }
         assertThat(objects(shop)).noneMatch(key -> key.endsWith("draft.json") || key.startsWith("uploads"));
     }
@@ -236,13 +236,13 @@ class DeletionRacesTest {
         assertThat(latest.manifest().isTombstone()).isTrue();
         assertThat(objects(shop))
                 .containsExactly(
-                        Layout.pointer(INDEX).value(),
-                        Layout.manifest(INDEX, latest.id()).value());
+                        StoreLayout.pointer(INDEX).value(),
+                        StoreLayout.manifest(INDEX, latest.id()).value());
     }
 
     private static List<String> objects(TestingShop shop) throws IOException {
         var keys = new ArrayList<String>();
-        for (ObjectKey folder : List.of(Layout.folder(INDEX), FeedUpload.folderOf(INDEX))) {
+        for (ObjectKey folder : List.of(StoreLayout.folder(INDEX), FeedUpload.folderOf(INDEX))) {
             shop.store().forEach(folder, item -> keys.add(item.key().value()));
         }
         return keys;

@@ -12,7 +12,7 @@ import dev.aisle.builder.testing.FaultyStore;
 import dev.aisle.builder.testing.TestingShop;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.store.change.Change;
+import dev.aisle.store.pending.Change;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.nio.file.Path;

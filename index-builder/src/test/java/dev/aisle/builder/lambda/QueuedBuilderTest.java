@@ -16,11 +16,11 @@ import dev.aisle.engine.events.LogItem;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.request.Person;
-import dev.aisle.store.behaviour.Inbox;
-import dev.aisle.store.change.ChangeLog;
 import dev.aisle.store.object.ObjectKey;
+import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.pending.Inbox;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
+import dev.aisle.store.publication.StoreLayout;
 import dev.aisle.store.testing.ManualClock;
 import dev.aisle.store.testing.ObservedStore;
 import java.io.ByteArrayInputStream;
@@ -46,7 +46,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The builder behind its queue. A small server notes what it asks of SQS, and the test delivers the messages. */
 class QueuedBuilderTest {
-    private static final String POINTER = Layout.pointer(IndexName.DEFAULT).value();
+    private static final String POINTER = StoreLayout.pointer(IndexName.DEFAULT).value();
 
     private final ManualClock clock = new ManualClock();
     private final List<JsonNode> requests = new CopyOnWriteArrayList<>();
@@ -219,7 +219,7 @@ class QueuedBuilderTest {
     private static String changeEvent(int number) throws IOException {
         JsonNode event = sample("change-logged");
         ((ObjectNode) event.at("/Records/0/s3/object"))
-                .put("key", Layout.change(IndexName.DEFAULT, number).value());
+                .put("key", StoreLayout.change(IndexName.DEFAULT, number).value());
         return event.toString();
     }
 

@@ -18,7 +18,7 @@ import dev.aisle.engine.request.Person;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.SearchEngine;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.store.behaviour.Inbox;
+import dev.aisle.store.pending.Inbox;
 import dev.aisle.store.publication.Checkout;
 import dev.aisle.store.publication.FileCache;
 import dev.aisle.store.publication.IndexName;

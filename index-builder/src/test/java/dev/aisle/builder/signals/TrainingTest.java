@@ -21,12 +21,12 @@ import dev.aisle.engine.request.Person;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.SearchEngine;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.store.behaviour.Inbox;
+import dev.aisle.store.pending.Inbox;
 import dev.aisle.store.publication.Checkout;
 import dev.aisle.store.publication.FileCache;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Layout;
 import dev.aisle.store.publication.PublishedFile;
+import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,7 +128,7 @@ class TrainingTest {
         assertThat(report().path("searches").asInt()).isZero();
         assertThat(before)
                 .noneMatch(file -> Files.exists(shop.store()
-                        .localFile(Layout.file(IndexName.DEFAULT, file))
+                        .localFile(StoreLayout.file(IndexName.DEFAULT, file))
                         .orElseThrow()));
     }
 
@@ -248,7 +248,7 @@ class TrainingTest {
     private JsonNode report() throws IOException {
         var report = new AnalyticsReport(LocalDate.ofInstant(now, ZoneOffset.UTC), 30, 10);
         report.read(shop.store()
-                .open(Layout.file(
+                .open(StoreLayout.file(
                         IndexName.DEFAULT,
                         shop.manifest()
                                 .contents()

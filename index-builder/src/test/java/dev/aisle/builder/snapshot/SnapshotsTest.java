@@ -5,16 +5,16 @@ import static dev.aisle.builder.snapshot.Renewal.Outcome.PENDING;
 import static dev.aisle.builder.snapshot.Renewal.Outcome.RENEWED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.aisle.builder.aws.AwsClients;
 import dev.aisle.engine.input.Json;
+import dev.aisle.store.installation.AwsClients;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
-import dev.aisle.store.publication.Claim;
 import dev.aisle.store.publication.Contents;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.PublishedFile;
+import dev.aisle.store.publication.UploadClaim;
 import dev.aisle.store.testing.LambdaServer;
 import dev.aisle.store.testing.ManualClock;
 import dev.aisle.store.testing.ObservedStore;
@@ -373,9 +373,9 @@ class SnapshotsTest {
         });
     }
 
-    private DeploymentTurn deployment(Polling.Sleep sleep) {
+    private DeploymentLock deployment(Polling.Sleep sleep) {
         var client = AwsClients.build(LambdaClient.builder(), "LAMBDA", lambda.environment());
-        return new DeploymentTurn(store, client, clock, notes::add, sleep);
+        return new DeploymentLock(store, client, clock, notes::add, sleep);
     }
 
     private Snapshots builderOf(String... functions) {
@@ -407,7 +407,7 @@ class SnapshotsTest {
                 base == null ? List.of() : base.manifest().contents().files());
         files++;
         all.add(new PublishedFile(
-                "f" + files, megabytes << 20, "%02x".formatted(files).repeat(32), 0, Claim.toFollow(base)));
+                "f" + files, megabytes << 20, "%02x".formatted(files).repeat(32), 0, UploadClaim.toFollow(base)));
         publications.publish(base, "feed", new Contents(all, Json.MAPPER.createObjectNode(), 1, 1));
     }
 }

@@ -9,7 +9,7 @@ import software.amazon.awscdk.Aspects;
 import software.amazon.awscdk.CfnOutput;
 import software.amazon.awscdk.Stack;
 
-/** What {@code cdk} runs: one stack, shaped by {@link Options}. cdk-nag fails the synthesis on any finding. */
+/** What {@code cdk} runs: one stack, shaped by {@link ContextOptions}. cdk-nag fails the synthesis on any finding. */
 public final class AisleApp {
     private AisleApp() {}
 
@@ -26,7 +26,7 @@ public final class AisleApp {
     }
 
     static Stack addStack(App app, Packages packages) {
-        var options = new Options(app);
+        var options = new ContextOptions(app);
         AisleProps props = options.props(packages);
         Stack stack = Stack.Builder.create(app, options.stackName())
                 .description("Aisle product search")

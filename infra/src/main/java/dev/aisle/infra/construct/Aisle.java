@@ -53,7 +53,7 @@ public final class Aisle extends Construct {
         gateway = new Gateway(this, props, functions.searchAlias, functions.writeAlias);
         entrance = Entrance.of(this, props, gateway);
 
-        var signals = new Signals(this, functions, gateway.api, triggers.failed);
+        var signals = new StackMetrics(this, functions, gateway.api, triggers.failed);
         var watch = new Alarms(this, props, signals);
         alarms = watch.topic;
         Dashboards.add(this, signals, watch.all);

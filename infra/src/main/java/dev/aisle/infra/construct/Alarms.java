@@ -22,7 +22,7 @@ final class Alarms {
 
     private final Construct scope;
 
-    Alarms(Construct aisle, AisleProps props, Signals signals) {
+    Alarms(Construct aisle, AisleProps props, StackMetrics signals) {
         scope = new Construct(aisle, "Alarms");
         // Not encrypted: CloudWatch cannot use AWS's key for SNS, and a message holds no more than an alarm's state.
         topic = Topic.Builder.create(scope, "Topic").enforceSsl(true).build();
@@ -58,7 +58,7 @@ final class Alarms {
         add(
                 "NearRateLimit",
                 signals.gateway("Count", "SampleCount"),
-                props.capacity.searchRate() * Signals.PERIOD_SECONDS * 4 / 5,
+                props.capacity.searchRate() * StackMetrics.PERIOD_SECONDS * 4 / 5,
                 1,
                 "Traffic is at four fifths of the throttle. Raise the rate if it comes from shoppers.");
         add(

@@ -13,7 +13,7 @@ import software.constructs.Construct;
 final class Dashboards {
     private Dashboards() {}
 
-    static void add(Construct scope, Signals signals, List<Alarm> alarms) {
+    static void add(Construct scope, StackMetrics signals, List<Alarm> alarms) {
         var dashboard = new Dashboard(scope, "Dashboard");
         dashboard.addWidgets(AlarmStatusWidget.Builder.create()
                 .title("Alarms")

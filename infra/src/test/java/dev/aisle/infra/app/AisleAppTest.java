@@ -9,11 +9,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.functions.lambda.SearchHandler;
 import dev.aisle.functions.lambda.WriteHandler;
 import dev.aisle.functions.log.Log;
-import dev.aisle.store.metrics.Metric;
+import dev.aisle.store.installation.Metric;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
-import dev.aisle.store.publication.Layout;
-import dev.aisle.store.upload.FeedUpload;
+import dev.aisle.store.pending.FeedUpload;
+import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,7 +76,7 @@ class AisleAppTest {
                                 rule -> rule.path("Value").asText())))
                 .containsExactly(
                         Map.of("prefix", "feeds/"),
-                        Map.of("prefix", "indexes/", "suffix", Layout.CHANGE_SUFFIX),
+                        Map.of("prefix", "indexes/", "suffix", StoreLayout.CHANGE_SUFFIX),
                         Map.of("prefix", "uploads/", "suffix", FeedUpload.ORDER_SUFFIX));
         JsonNode schedule = app.only("AWS::Events::Rule");
         assertThat(schedule.path("ScheduleExpression").asText()).isEqualTo("rate(15 minutes)");

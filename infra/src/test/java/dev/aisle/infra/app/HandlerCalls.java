@@ -11,7 +11,7 @@ import dev.aisle.builder.lambda.BuildHandler;
 import dev.aisle.functions.lambda.SearchHandler;
 import dev.aisle.functions.lambda.WriteHandler;
 import dev.aisle.functions.log.Log;
-import dev.aisle.store.keys.Role;
+import dev.aisle.store.keys.UserRole;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
@@ -43,7 +43,7 @@ record HandlerCalls(List<String> search, List<String> write, List<String> builde
         Log log = Log.problemsOnly(_ -> {});
         ObjectStore store = ObjectStores.folder(folder.resolve("store"));
         store.create(new ObjectKey("feeds/products/spring catalog.jsonl"), "{\"product_id\": \"a\"}".getBytes(UTF_8));
-        new Users(store, clock, 1).add(new UserName("ada"), Role.ADMIN, "secret");
+        new Users(store, clock, 1).add(new UserName("ada"), UserRole.ADMIN, "secret");
         var searched = new ObservedStore(store);
         var written = new ObservedStore(store);
         var built = new ObservedStore(store);

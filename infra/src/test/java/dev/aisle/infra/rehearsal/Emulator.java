@@ -2,7 +2,7 @@ package dev.aisle.infra.rehearsal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.aisle.builder.aws.AwsClients;
+import dev.aisle.store.installation.AwsClients;
 import dev.aisle.store.object.Sha256;
 import java.io.IOException;
 import java.net.InetAddress;

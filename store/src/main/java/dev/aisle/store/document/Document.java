@@ -19,7 +19,7 @@ public final class Document<T> {
     private final ObjectStore store;
     private final ObjectKey key;
     private final DocumentFormat format;
-    private final Function<Fields, T> reader;
+    private final Function<DocumentFields, T> reader;
     private final BiConsumer<T, ObjectNode> writer;
     private final T absent;
 
@@ -28,7 +28,7 @@ public final class Document<T> {
             ObjectStore store,
             ObjectKey key,
             DocumentFormat format,
-            Function<Fields, T> reader,
+            Function<DocumentFields, T> reader,
             BiConsumer<T, ObjectNode> writer,
             T absent) {
         this.store = store;

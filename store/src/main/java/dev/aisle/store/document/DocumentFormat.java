@@ -38,9 +38,9 @@ public record DocumentFormat(int version, String remedy) {
      *
      * @throws IOException if the document is damaged, or of a newer format
      */
-    public <T> T read(ObjectKey key, byte[] content, Function<Fields, T> parser) throws IOException {
+    public <T> T read(ObjectKey key, byte[] content, Function<DocumentFields, T> parser) throws IOException {
         try {
-            var fields = new Fields(MAPPER.readTree(content));
+            var fields = new DocumentFields(MAPPER.readTree(content));
             long found = fields.number("format");
             if (found > version) {
                 throw new IOException(key + " has format " + found + ", and this release of Aisle reads up to format "

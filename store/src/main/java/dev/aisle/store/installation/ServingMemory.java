@@ -1,7 +1,7 @@
 package dev.aisle.store.installation;
 
+import dev.aisle.store.publication.CacheLimits;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Room;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
@@ -47,8 +47,8 @@ public record ServingMemory(int megabytes) {
     }
 
     /** The limits on the files of a function whose temporary folder has this many bytes for them. */
-    public Room roomWith(long onDisk) {
-        return new Room(onDisk, room(), this::compare);
+    public CacheLimits roomWith(long onDisk) {
+        return new CacheLimits(onDisk, room(), this::compare);
     }
 
     /** The room that indexes of these sizes need. */

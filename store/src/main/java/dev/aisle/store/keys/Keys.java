@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.store.document.Document;
+import dev.aisle.store.document.DocumentFields;
 import dev.aisle.store.document.DocumentFormat;
-import dev.aisle.store.document.Fields;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.Secrets;
@@ -132,7 +132,7 @@ public final class Keys {
         }
     }
 
-    private static Held parse(Fields json) {
+    private static Held parse(DocumentFields json) {
         var keys = new ArrayList<>(json.list("keys", Keys::parseKey));
         if (json.has(LIMITED)) {
             keys.addAll(json.list(LIMITED, Keys::parseKey));
@@ -144,7 +144,7 @@ public final class Keys {
                         .orElse(List.of()));
     }
 
-    private static ApiKey parseKey(Fields json) {
+    private static ApiKey parseKey(DocumentFields json) {
         var kind = KeyKind.valueOf(json.text("kind").toUpperCase(Locale.ROOT));
         return new ApiKey(
                 json.text("id"),
@@ -157,7 +157,7 @@ public final class Keys {
                         : null);
     }
 
-    private static UserKey parseUserKey(Fields json) {
-        return new UserKey(json.text("id"), Role.named(json.text("role")), json.text("public_key"));
+    private static UserKey parseUserKey(DocumentFields json) {
+        return new UserKey(json.text("id"), UserRole.named(json.text("role")), json.text("public_key"));
     }
 }

@@ -12,7 +12,7 @@ import java.util.Base64;
  * @param role what the bearer of such a token may do
  * @param x509 a P-256 key in base64
  */
-public record UserKey(String id, Role role, String x509) {
+public record UserKey(String id, UserRole role, String x509) {
     public UserKey {
         if (Base64.getDecoder().decode(x509).length == 0) {
             throw new IllegalArgumentException("a public key cannot be empty");

@@ -17,13 +17,13 @@ final class CachedFile {
     private final ObjectStore store;
     private final ObjectKey key;
     private final Path path;
-    private final Places.@Nullable Place copy;
+    private final CacheAllocator.@Nullable Place copy;
     private boolean verified;
 
     /** How many checkouts use the file. Guarded by the cache. */
     int holders;
 
-    CachedFile(ObjectStore store, ObjectKey key, long size, Places places) throws IOException {
+    CachedFile(ObjectStore store, ObjectKey key, long size, CacheAllocator places) throws IOException {
         Optional<Path> original = store.localFile(key);
         this.store = store;
         this.key = key;

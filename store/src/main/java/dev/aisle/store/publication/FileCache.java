@@ -6,6 +6,7 @@ import dev.aisle.store.object.FolderTree;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.TemporaryFolder;
+import dev.aisle.store.object.Transfers;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,17 +26,17 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class FileCache implements Closeable {
     private final ObjectStore store;
     private final Path directory;
-    private final Places places;
+    private final CacheAllocator places;
     private final Map<ObjectKey, CachedFile> files = new HashMap<>();
     private final AtomicLong names = new AtomicLong();
 
     /** Works in a new directory inside {@code scratch}, which {@link #close} removes. */
     public FileCache(ObjectStore store, Path scratch) throws IOException {
-        this(store, scratch, Room.DISK);
+        this(store, scratch, CacheLimits.DISK);
     }
 
     /** The same, within limits. */
-    public FileCache(ObjectStore store, Path scratch, Room room) throws IOException {
+    public FileCache(ObjectStore store, Path scratch, CacheLimits room) throws IOException {
         this.store = store;
         try {
             this.directory = Files.createTempDirectory(Files.createDirectories(scratch), "aisle-")
@@ -45,7 +46,7 @@ public final class FileCache implements Closeable {
             throw new IOException(
                     "cannot make a working folder in " + scratch + "; make it writable, or free some space", e);
         }
-        this.places = new Places(directory, room);
+        this.places = new CacheAllocator(directory, room);
     }
 
     /**
@@ -89,13 +90,13 @@ public final class FileCache implements Closeable {
     private synchronized void hold(IndexName index, List<PublishedFile> wanted, Map<PublishedFile, CachedFile> held)
             throws IOException {
         var missing = new HashMap<ObjectKey, Long>();
-        wanted.forEach(file -> missing.put(Layout.file(index, file), file.size()));
+        wanted.forEach(file -> missing.put(StoreLayout.file(index, file), file.size()));
         missing.keySet()
                 .removeIf(key -> files.containsKey(key) || store.localFile(key).isPresent());
         places.require(
                 index, missing.values().stream().mapToLong(Long::longValue).sum());
         for (PublishedFile file : wanted) {
-            ObjectKey key = Layout.file(index, file);
+            ObjectKey key = StoreLayout.file(index, file);
             CachedFile cached = files.get(key);
             if (cached == null) {
                 cached = new CachedFile(store, key, file.size(), places);

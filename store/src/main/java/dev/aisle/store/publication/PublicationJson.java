@@ -2,8 +2,8 @@ package dev.aisle.store.publication;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.store.document.DocumentFields;
 import dev.aisle.store.document.DocumentFormat;
-import dev.aisle.store.document.Fields;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.Sha256;
 import dev.aisle.store.object.StoredObject;
@@ -104,7 +104,7 @@ final class PublicationJson {
                         json.optional("deletion", PublicationJson::readDeletion).orElse(null)));
     }
 
-    private static Contents readContents(Fields json) {
+    private static Contents readContents(DocumentFields json) {
         return new Contents(
                 json.list("files", PublicationJson::readFile),
                 json.json("settings"),
@@ -118,7 +118,7 @@ final class PublicationJson {
     }
 
     /** The served file stands first. */
-    private static Learned readLearned(Fields json) {
+    private static Learned readLearned(DocumentFields json) {
         List<PublishedFile> files = json.list("files", PublicationJson::readFile);
         if (files.isEmpty()) {
             throw new IllegalArgumentException("learned has no files");
@@ -143,26 +143,26 @@ final class PublicationJson {
         }
     }
 
-    private static PublishedFile readFile(Fields json) {
+    private static PublishedFile readFile(DocumentFields json) {
         return new PublishedFile(
                 json.text("name"),
                 json.number("size"),
                 json.text("sha256"),
                 json.number("crc32c"),
-                Claim.parse(json.text("claim"))
+                UploadClaim.parse(json.text("claim"))
                         .orElseThrow(() -> new IllegalArgumentException("a claim is malformed")));
     }
 
-    private static FeedEvent readEvent(Fields json) {
+    private static FeedEvent readEvent(DocumentFields json) {
         return new FeedEvent(json.text("key"), json.text("sequencer"), json.instant("time"));
     }
 
-    private static Deletion readDeletion(Fields json) {
+    private static Deletion readDeletion(DocumentFields json) {
         return new Deletion(
                 json.number("publication"), json.number("change"), json.number("round"), json.instant("time"));
     }
 
-    private static Epoch readEpoch(Fields json) {
+    private static Epoch readEpoch(DocumentFields json) {
         return new Epoch(
                 json.number("number"),
                 json.instant("started_at"),
@@ -179,7 +179,7 @@ final class PublicationJson {
                 .put("milestone", past.milestone());
     }
 
-    private static PastPublication readPast(Fields json) {
+    private static PastPublication readPast(DocumentFields json) {
         return new PastPublication(
                 readId(json),
                 json.instant("created_at"),
@@ -193,7 +193,7 @@ final class PublicationJson {
         json.put("number", id.number()).put("sha256", id.sha256());
     }
 
-    private static ManifestId readId(Fields json) {
+    private static ManifestId readId(DocumentFields json) {
         return new ManifestId(json.number("number"), json.text("sha256"));
     }
 }

@@ -5,6 +5,7 @@ import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.Sha256;
 import dev.aisle.store.object.StoredObject;
+import dev.aisle.store.object.Transfers;
 import dev.aisle.store.object.WriteResult;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ public final class Publications {
 
     /** Names the indexes of a store, in order. Among them are those whose first build is under way, and deleted ones. */
     public static List<IndexName> indexes(ObjectStore store) throws IOException {
-        return store.folders(Layout.INDEXES).stream()
+        return store.folders(StoreLayout.INDEXES).stream()
                 .filter(IndexName::isValid)
                 .map(IndexName::new)
                 .toList();
@@ -50,7 +51,7 @@ public final class Publications {
 
     /** The same, but it may name a tombstone. */
     public Optional<Pointer> latestPointer() throws IOException {
-        ObjectKey key = Layout.pointer(index);
+        ObjectKey key = StoreLayout.pointer(index);
         Optional<StoredObject> stored = store.read(key);
         if (stored.isEmpty()) {
             return Optional.empty();
@@ -60,7 +61,7 @@ public final class Publications {
 
     /** Reads a manifest and checks it against its digest. */
     public Manifest manifest(ManifestId id) throws IOException {
-        ObjectKey key = Layout.manifest(index, id);
+        ObjectKey key = StoreLayout.manifest(index, id);
         return PublicationJson.readManifest(key, id, store.read(key));
     }
 
@@ -102,7 +103,7 @@ public final class Publications {
      * Describes the named files of a directory. One that is still a link of {@code origin} is not read, and keeps its claim.
      */
     public static List<PublishedFile> describe(
-            Path directory, List<String> names, @Nullable Checkout origin, Claim claim) throws IOException {
+            Path directory, List<String> names, @Nullable Checkout origin, UploadClaim claim) throws IOException {
         return Transfers.map(names, name -> {
             Path path = directory.resolve(name);
             Optional<PublishedFile> carried = origin == null ? Optional.empty() : origin.carriedOver(name, path);
@@ -118,11 +119,11 @@ public final class Publications {
      * @param claim under which every other file is sent
      * @param progress told each file's size when it is done, from several threads
      */
-    public Upload upload(
+    public UploadedFiles upload(
             Path directory,
             List<PublishedFile> files,
             Collection<PublishedFile> spared,
-            Claim claim,
+            UploadClaim claim,
             LongConsumer progress)
             throws IOException {
         Map<String, PublishedFile> stored = new ConcurrentHashMap<>();
@@ -132,18 +133,18 @@ public final class Publications {
             var claimed = new PublishedFile(file.name(), file.size(), file.sha256(), file.crc32c(), claim);
             PublishedFile same = stored.putIfAbsent(file.sha256(), claimed);
             if (same == null) {
-                store.upload(Layout.file(index, claimed), directory.resolve(file.name()));
+                store.upload(StoreLayout.file(index, claimed), directory.resolve(file.name()));
                 uploadedBytes.addAndGet(file.size());
             }
             progress.accept(file.size());
             return same == null ? claimed : same.renamed(file.name());
         });
-        return new Upload(uploaded, uploadedBytes.get());
+        return new UploadedFiles(uploaded, uploadedBytes.get());
     }
 
     /** Stores all the named files of a directory, for the publication that follows {@code base}. */
-    public Upload upload(Path directory, List<String> names, @Nullable Publication base) throws IOException {
-        Claim claim = Claim.toFollow(base);
+    public UploadedFiles upload(Path directory, List<String> names, @Nullable Publication base) throws IOException {
+        UploadClaim claim = UploadClaim.toFollow(base);
         return upload(
                 directory,
                 describe(directory, names, null, claim),
@@ -213,14 +214,14 @@ public final class Publications {
         byte[] json = PublicationJson.writeManifest(manifest);
         var id = new ManifestId(manifest.number(), Sha256.hex(json));
         // The key holds the digest, so after a conflict these very bytes are there too.
-        store.create(Layout.manifest(index, id), json);
+        store.create(StoreLayout.manifest(index, id), json);
         return movePointer(base, id, manifest.isTombstone())
                 ? new PublishResult.Published(manifest)
                 : new PublishResult.Lost();
     }
 
     private boolean movePointer(@Nullable Publication base, ManifestId id, boolean deleted) throws IOException {
-        ObjectKey key = Layout.pointer(index);
+        ObjectKey key = StoreLayout.pointer(index);
         byte[] json = PublicationJson.writePointer(id, deleted);
         WriteResult result;
         try {

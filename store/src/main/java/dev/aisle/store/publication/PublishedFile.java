@@ -18,7 +18,7 @@ import java.util.zip.CRC32C;
  * @param sha256 with the claim, its address in the store
  * @param crc32c what a reader checks it against, which is many times faster than hashing it
  */
-public record PublishedFile(String name, long size, String sha256, long crc32c, Claim claim) {
+public record PublishedFile(String name, long size, String sha256, long crc32c, UploadClaim claim) {
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9_.-]{0,199}");
 
     public PublishedFile {
@@ -29,7 +29,7 @@ public record PublishedFile(String name, long size, String sha256, long crc32c, 
     }
 
     /** Reads a local file to describe it. */
-    static PublishedFile describe(String name, Path file, Claim claim) throws IOException {
+    static PublishedFile describe(String name, Path file, UploadClaim claim) throws IOException {
         MessageDigest digest = Sha256.digest();
         var crc = new CRC32C();
         long size = scan(file, chunk -> {

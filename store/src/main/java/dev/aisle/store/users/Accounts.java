@@ -3,11 +3,11 @@ package dev.aisle.store.users;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.store.document.Document;
+import dev.aisle.store.document.DocumentFields;
 import dev.aisle.store.document.DocumentFormat;
-import dev.aisle.store.document.Fields;
 import dev.aisle.store.keys.Keys;
-import dev.aisle.store.keys.Role;
 import dev.aisle.store.keys.UserKey;
+import dev.aisle.store.keys.UserRole;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
 import java.io.IOException;
@@ -87,12 +87,13 @@ final class Accounts {
         }
     }
 
-    private static Account parse(Fields json) {
+    private static Account parse(DocumentFields json) {
         if (!json.text("algorithm").equals(PasswordHash.ALGORITHM)) {
             throw new IllegalArgumentException("algorithm must be " + PasswordHash.ALGORITHM);
         }
         return new Account(
-                new User(new UserName(json.text("name")), Role.named(json.text("role")), json.instant("changed_at")),
+                new User(
+                        new UserName(json.text("name")), UserRole.named(json.text("role")), json.instant("changed_at")),
                 new PasswordHash(json.count("iterations"), json.text("salt"), json.text("hash")),
                 new SigningKey(json.text("key_id"), json.text("public_key"), json.text("private_key")),
                 json.text("device_token"),

@@ -43,8 +43,9 @@ public final class Logins {
                 .findAny();
         boolean isKnown = account.isPresent()
                 && Secrets.areEqual(deviceToken, account.get().deviceToken());
-        var brake = new Brake(store, name, isKnown ? Brake.Lane.KNOWN_DEVICE : Brake.Lane.ANYONE);
-        var attempt = Brake.Attempt.at(clock.instant());
+        var brake =
+                new LoginThrottle(store, name, isKnown ? LoginThrottle.Lane.KNOWN_DEVICE : LoginThrottle.Lane.ANYONE);
+        var attempt = LoginThrottle.Attempt.at(clock.instant());
         Optional<Duration> wait = brake.charge(attempt);
         if (wait.isPresent()) {
             return new Login.Braked(wait.get());

@@ -1,6 +1,6 @@
 package dev.aisle.store.users;
 
-import dev.aisle.store.keys.Role;
+import dev.aisle.store.keys.UserRole;
 import java.time.Instant;
 
 /**
@@ -8,4 +8,4 @@ import java.time.Instant;
  *
  * @param changedAt when the password and role were last set
  */
-public record User(UserName name, Role role, Instant changedAt) {}
+public record User(UserName name, UserRole role, Instant changedAt) {}

@@ -1,6 +1,6 @@
 package dev.aisle.store.users;
 
-import dev.aisle.store.keys.Role;
+import dev.aisle.store.keys.UserRole;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.Secrets;
 import java.io.IOException;
@@ -37,7 +37,7 @@ public final class Users {
     }
 
     /** Adds a user, or gives one a new password and role. That ends their tokens, and lifts the brake on their name. */
-    public void add(UserName name, Role role, String password) throws IOException {
+    public void add(UserName name, UserRole role, String password) throws IOException {
         if (password.isEmpty() || password.length() > LONGEST_PASSWORD) {
             throw new IllegalArgumentException("a password must have 1 to " + LONGEST_PASSWORD + " characters");
         }
@@ -51,8 +51,8 @@ public final class Users {
                 .sorted(Comparator.comparing(each -> each.user().name().value()))
                 .toList());
         accounts.publishKeys();
-        for (Brake.Lane lane : Brake.Lane.values()) {
-            new Brake(store, name.value(), lane).release();
+        for (LoginThrottle.Lane lane : LoginThrottle.Lane.values()) {
+            new LoginThrottle(store, name.value(), lane).release();
         }
     }
 

@@ -117,7 +117,7 @@ class DownloadTest {
     private void publish(int size) throws IOException {
         content = new byte[size];
         new Random(size).nextBytes(content);
-        file = PublishedFile.describe("file", upload(content), Claim.toFollow(null));
+        file = PublishedFile.describe("file", upload(content), UploadClaim.toFollow(null));
     }
 
     private Path upload(byte[] bytes) throws IOException {

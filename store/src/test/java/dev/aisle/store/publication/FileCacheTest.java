@@ -111,7 +111,7 @@ class FileCacheTest {
     @EnabledOnOs(OS.LINUX)
     void filesInMemoryLeaveMostDescriptorsFree() throws IOException {
         List<PublishedFile> many = IntStream.range(0, 257)
-                .mapToObj(n -> new PublishedFile("f" + n, 1, "%064x".formatted(n), 0, Claim.toFollow(null)))
+                .mapToObj(n -> new PublishedFile("f" + n, 1, "%064x".formatted(n), 0, UploadClaim.toFollow(null)))
                 .toList();
         try (var cache = new FileCache(index.store, local, room(0, 1000))) {
             assertThatThrownBy(() -> cache.checkout(IndexName.DEFAULT, many))
@@ -137,8 +137,8 @@ class FileCacheTest {
         }
     }
 
-    private static Room room(long onDisk, long inAll) {
-        return new Room(onDisk, inAll, bytes -> bytes + " bytes");
+    private static CacheLimits room(long onDisk, long inAll) {
+        return new CacheLimits(onDisk, inAll, bytes -> bytes + " bytes");
     }
 
     private static long filesInMemory() throws IOException {

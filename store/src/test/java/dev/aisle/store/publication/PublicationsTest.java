@@ -83,10 +83,10 @@ class PublicationsTest {
             index.store.takeCalls();
             var progress = new AtomicLong();
 
-            var claim = new Claim(Claim.Kind.PUBLICATION, 2);
+            var claim = new UploadClaim(UploadClaim.Kind.PUBLICATION, 2);
             List<PublishedFile> files =
                     Publications.describe(directory, List.of("kept", "rewritten", "renamed"), base, claim);
-            Upload upload =
+            UploadedFiles upload =
                     publications.upload(directory, files, first.contents().files(), claim, progress::addAndGet);
 
             assertThat(index.store.takeCalls())
@@ -167,7 +167,7 @@ class PublicationsTest {
     void alteredManifestIsRefused() throws IOException {
         index.publish(Map.of());
         Path file = index.folder
-                .localFile(Layout.manifest(
+                .localFile(StoreLayout.manifest(
                         IndexName.DEFAULT, publications.pointer().orElseThrow().manifest()))
                 .orElseThrow();
         Files.writeString(file, Files.readString(file).replace("feed", "food"));
@@ -179,7 +179,7 @@ class PublicationsTest {
     void namesCannotLeaveTheirFolder(String name) {
         assertThatIllegalArgumentException().isThrownBy(() -> new IndexName(name));
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> new PublishedFile(name, 0, "0".repeat(64), 0, Claim.toFollow(null)));
+                .isThrownBy(() -> new PublishedFile(name, 0, "0".repeat(64), 0, UploadClaim.toFollow(null)));
     }
 
     @Test

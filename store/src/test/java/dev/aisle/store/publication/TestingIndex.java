@@ -39,7 +39,7 @@ final class TestingIndex {
         for (var file : files.entrySet()) {
             Files.writeString(directory.resolve(file.getKey()), file.getValue());
         }
-        Upload upload = publications.upload(
+        UploadedFiles upload = publications.upload(
                 directory, List.copyOf(files.keySet()), publications.current().orElse(null));
         var result = publications.publish(publications.current().orElse(null), "feed", contents(upload.files()));
         return ((PublishResult.Published) result).manifest();

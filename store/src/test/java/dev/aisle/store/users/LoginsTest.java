@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.aisle.store.keys.Keys;
-import dev.aisle.store.keys.Role;
+import dev.aisle.store.keys.UserRole;
 import dev.aisle.store.object.ObjectStores;
 import dev.aisle.store.testing.ManualClock;
 import dev.aisle.store.testing.ObservedStore;
@@ -36,15 +36,15 @@ class LoginsTest {
     void addAda() throws IOException {
         store = new ObservedStore(ObjectStores.folder(folder));
         users = new Users(store, clock, 10);
-        users.add(ADA, Role.ADMIN, PASSWORD);
+        users.add(ADA, UserRole.ADMIN, PASSWORD);
     }
 
     @Test
     void nameIsReadInAnyCaseAndThePasswordInAnySpellingOfItsAccents() throws IOException {
-        users.add(ADA, Role.VIEWER, "caf\u00e9");
+        users.add(ADA, UserRole.VIEWER, "caf\u00e9");
 
         assertThat(granted(logins().logIn(" ADA", "cafe\u0301", "")).user().role())
-                .isEqualTo(Role.VIEWER);
+                .isEqualTo(UserRole.VIEWER);
         assertThat(logIn("ada", "CAF\u00c9")).isEqualTo(new Login.Refused());
         assertThat(logIn("ada", "")).isEqualTo(new Login.Refused());
         assertThat(users.list()).hasSize(1);
@@ -52,7 +52,7 @@ class LoginsTest {
 
     @Test
     void secretsAreStoredOnlyAsDigestsAndOnlyUnderAuth() throws IOException {
-        new Users(store, clock).add(ADA, Role.ADMIN, PASSWORD);
+        new Users(store, clock).add(ADA, UserRole.ADMIN, PASSWORD);
         Login.Granted login = granted(logIn("ada", PASSWORD));
 
         assertThat(folder.resolve("auth/users.json"))
@@ -131,7 +131,7 @@ class LoginsTest {
         Login.Granted before = granted(logIn("ada", PASSWORD));
         useUpGuesses("");
 
-        users.add(ADA, Role.ADMIN, "another");
+        users.add(ADA, UserRole.ADMIN, "another");
 
         granted(logIn("ada", "another"));
         assertThat(logins().refresh(before.refreshToken())).isEqualTo(new Login.Refused());
@@ -194,7 +194,7 @@ class LoginsTest {
     @Test
     void changeThatWasCutShortIsFinishedByTheNextLoginOrRemoval() throws IOException {
         failWritesTo("keys.json");
-        assertThatIOException().isThrownBy(() -> users.add(ADA, Role.VIEWER, "another"));
+        assertThatIOException().isThrownBy(() -> users.add(ADA, UserRole.VIEWER, "another"));
         store.before(_ -> {});
         Login.Granted login = granted(logIn("ada", "another"));
         assertThat(isTrusted(login)).isTrue();
@@ -217,7 +217,7 @@ class LoginsTest {
             }
         });
 
-        users.add(new UserName("vic"), Role.VIEWER, PASSWORD);
+        users.add(new UserName("vic"), UserRole.VIEWER, PASSWORD);
 
         assertThat(isTrusted(login)).isFalse();
     }

@@ -10,7 +10,7 @@ import dev.aisle.engine.view.FieldAccess;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.log.RequestSummary;
 import dev.aisle.functions.search.Visits;
-import dev.aisle.store.mapping.MappingTable;
+import dev.aisle.store.installation.MappingTable;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.util.List;

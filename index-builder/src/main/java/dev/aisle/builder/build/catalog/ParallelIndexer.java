@@ -5,7 +5,7 @@ import dev.aisle.builder.build.context.ProgressCounter;
 import dev.aisle.builder.spill.Sequence;
 import dev.aisle.engine.index.CatalogWriter;
 import dev.aisle.engine.record.Product;
-import dev.aisle.store.thread.ThreadFailure;
+import dev.aisle.store.object.ThreadFailure;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

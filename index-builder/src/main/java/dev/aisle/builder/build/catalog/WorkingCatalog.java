@@ -17,11 +17,11 @@ import dev.aisle.engine.record.Product;
 import dev.aisle.engine.semantic.Vectorizer;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.publication.Checkout;
-import dev.aisle.store.publication.Claim;
 import dev.aisle.store.publication.Manifest;
 import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.PublishedFile;
-import dev.aisle.store.publication.Upload;
+import dev.aisle.store.publication.UploadClaim;
+import dev.aisle.store.publication.UploadedFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -129,9 +129,9 @@ public final class WorkingCatalog implements Closeable {
     }
 
     /** Stores its files, but for those that are {@code spared}. */
-    public Upload upload(Collection<PublishedFile> spared, Claim claim) throws IOException {
+    public UploadedFiles upload(Collection<PublishedFile> spared, UploadClaim claim) throws IOException {
         if (written == null && spared.containsAll(sourceFiles())) {
-            return new Upload(sourceFiles(), 0);
+            return new UploadedFiles(sourceFiles(), 0);
         }
         catalog();
         Path folder = requireNonNull(directory);

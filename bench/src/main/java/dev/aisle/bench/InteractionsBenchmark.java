@@ -1,0 +1,122 @@
+package dev.aisle.bench;
+
+import dev.aisle.cli.terminal.Terminal;
+import dev.aisle.cli.terminal.TextTable;
+import dev.aisle.engine.input.Json;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+
+@Command(name = "interactions", header = "What a long history costs to import and learn from, within a fixed heap.")
+final class InteractionsBenchmark implements Callable<Integer> {
+    private static final int INTERACTIONS_OF_A_PERSON = 10;
+    private static final int LATER = 1000;
+
+    private final List<String> aisle;
+    private final Terminal terminal;
+    private final TextTable table = new TextTable("", "Seconds", "Uploaded, MB", "Store, MB");
+
+    @Option(names = "--interactions", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    int interactions = 10_000_000;
+
+    @Option(names = "--products", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    int products = 100_000;
+
+    @Option(names = "--heap", paramLabel = "SIZE", description = "Of each command. Default: ${DEFAULT-VALUE}.")
+    String heap = "1g";
+
+    InteractionsBenchmark(List<String> aisle, Terminal terminal) {
+        this.aisle = aisle;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (interactions < 1 || products < 1 || !heap.matches("\\d+[mg]")) {
+            terminal.error("--interactions and --products must be 1 or more, and --heap a size such as 512m or 1g");
+            return ExitCode.USAGE;
+        }
+        try (var shop = new Shop(aisle)) {
+            shop.limitHeap(heap);
+            Map<String, String> titles = titles();
+            Path feed = Files.write(
+                    shop.scratch().resolve("feed.csv"),
+                    Stream.concat(
+                                    Stream.of("product_id,title"),
+                                    titles.entrySet().stream().map(entry -> entry.getKey() + "," + entry.getValue()))
+                            .toList());
+            time(shop, "Build " + products + " products", "build", feed.toString(), "--json");
+            var traffic = new Traffic(titles, interactions / INTERACTIONS_OF_A_PERSON + 1);
+            learn(shop, traffic, interactions, Duration.ofDays(365));
+            learn(shop, traffic, LATER, Duration.ofHours(1));
+        }
+        table.printTo(terminal);
+        terminal.flush();
+        return ExitCode.OK;
+    }
+
+    /** Four words each, from vocabularies so large that most queries are rare. */
+    private Map<String, String> titles() {
+        var random = new SplittableRandom(1);
+        Map<String, String> titles = new LinkedHashMap<>();
+        for (int n = 0; n < products; n++) {
+            titles.put(
+                    "p" + n,
+                    IntStream.of(2000, 5000, 100, 1000)
+                            .mapToObj(words -> word(words + random.nextInt(words)))
+                            .collect(Collectors.joining(" ")));
+        }
+        return titles;
+    }
+
+    /** A syllable for each digit. */
+    private static String word(int number) {
+        return String.valueOf(number)
+                .chars()
+                .mapToObj(digit -> "bakemidolufanepirotu".substring(2 * (digit - '0'), 2 * (digit - '0') + 2))
+                .collect(Collectors.joining());
+    }
+
+    private void learn(Shop shop, Traffic traffic, int count, Duration span) throws IOException {
+        Path file = shop.scratch().resolve("interactions.jsonl");
+        try (Writer out = Files.newBufferedWriter(file)) {
+            traffic.send(
+                    count,
+                    span,
+                    interaction -> out.append(interaction.toString()).append('\n'));
+        }
+        time(shop, "Import " + count + " interactions", "interactions", file.toString());
+        Files.delete(file);
+        time(shop, "Build after " + count, "build", "--json");
+    }
+
+    private void time(Shop shop, String label, String... command) throws IOException {
+        long start = System.nanoTime();
+        String output = shop.run(command);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        table.add(
+                label,
+                Figures.format(seconds),
+                command[0].equals("build")
+                        ? Figures.format(Json.MAPPER
+                                        .readTree(output)
+                                        .path("uploaded_bytes")
+                                        .asLong()
+                                / 1e6)
+                        : "",
+                Figures.format(shop.storeBytes() / 1e6));
+    }
+}

@@ -1,0 +1,103 @@
+package dev.aisle.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.cli.terminal.Terminal;
+import dev.aisle.cli.terminal.TextTable;
+import dev.aisle.engine.input.Json;
+import dev.aisle.store.object.Sha256;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "relevance", header = "nDCG@10 on judged queries, with default settings.")
+final class RelevanceBenchmark implements Callable<Integer> {
+    private final List<String> aisle;
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "FEED")
+    Path feed = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "JUDGMENTS", description = "As for 'aisle eval'.")
+    Path judgments = Path.of("");
+
+    @Option(names = "--semantic", description = "Turn semantic search on.")
+    boolean semantic;
+
+    @Option(names = "--queries", paramLabel = "N", description = "Count only the N queries with the lowest SHA-256.")
+    int limit = Integer.MAX_VALUE;
+
+    /** A query's digest draws it into a sample and a half, whichever other queries there are. */
+    private record Scored(String digest, JsonNode figures) {
+        static Scored of(JsonNode figures) {
+            return new Scored(Sha256.hex(figures.path("query").asText().getBytes(UTF_8)), figures);
+        }
+
+        boolean isForTuning() {
+            return HexFormat.fromHexDigits(digest, 2, 4) % 2 == 0;
+        }
+    }
+
+    RelevanceBenchmark(List<String> aisle, Terminal terminal) {
+        this.aisle = aisle;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        List<Scored> queries = evaluate()
+                .path("by_query")
+                .valueStream()
+                .map(Scored::of)
+                .sorted(Comparator.comparing(Scored::digest))
+                .limit(Math.max(0, limit))
+                .toList();
+        var table = new TextTable("", "Queries", "nDCG@10", "Recall@100", "Zero results");
+        add(table, "All", queries);
+        add(table, "Tuning half", queries.stream().filter(Scored::isForTuning).toList());
+        add(
+                table,
+                "Held-out half",
+                queries.stream().filter(query -> !query.isForTuning()).toList());
+        table.printTo(terminal);
+        terminal.flush();
+        return ExitCode.OK;
+    }
+
+    private JsonNode evaluate() throws IOException {
+        ObjectNode settings = Json.MAPPER.createObjectNode();
+        if (semantic) settings.put("semantic", true);
+        try (var shop = new Shop(aisle)) {
+            shop.build(feed, settings);
+            return Json.MAPPER.readTree(
+                    shop.run("eval", judgments.toAbsolutePath().toString(), "--json"));
+        }
+    }
+
+    private static void add(TextTable table, String name, List<Scored> queries) {
+        if (queries.isEmpty()) return;
+        table.add(
+                name,
+                String.valueOf(queries.size()),
+                String.format(Locale.ROOT, "%.4f", mean(queries, "ndcg_at_10")),
+                String.format(Locale.ROOT, "%.4f", mean(queries, "recall_at_100")),
+                String.format(Locale.ROOT, "%.1f%%", 100 * mean(queries, "zero_result_rate")));
+    }
+
+    private static double mean(List<Scored> queries, String figure) {
+        return queries.stream()
+                .mapToDouble(query -> query.figures().path(figure).asDouble())
+                .average()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,43 @@
+package dev.aisle.cli.doctor;
+
+import java.io.IOException;
+import java.util.List;
+
+/** Takes the findings on one subject. */
+record FindingCollector(String subject, List<Finding> findings) {
+    /** A check that may be unable to read what it checks. */
+    interface Check {
+        void run() throws IOException;
+    }
+
+    FindingCollector on(String other) {
+        return new FindingCollector(other, findings);
+    }
+
+    void ok(String text) {
+        add(Finding.Level.OK, text);
+    }
+
+    void warn(String text) {
+        add(Finding.Level.WARNING, text);
+    }
+
+    void fault(String text) {
+        add(Finding.Level.FAULT, text);
+    }
+
+    void add(Finding.Level level, String text) {
+        findings.add(new Finding(level, subject, text));
+    }
+
+    /** Runs a check, and says whether it came to its end. The store's exceptions name their own remedy. */
+    boolean attempt(Check check) {
+        try {
+            check.run();
+            return true;
+        } catch (IOException e) {
+            fault(String.valueOf(e.getMessage()));
+            return false;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.aisle.cli.terminal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jline.utils.WCWidth;
+
+/** Rows in aligned columns. Long cells are cut short, but for the first, which identifies the row. */
+public final class TextTable {
+    private static final int MAX_CELL_WIDTH = 56;
+
+    private final List<List<String>> rows = new ArrayList<>();
+
+    public TextTable(String... headings) {
+        add(headings);
+    }
+
+    public void add(String... cells) {
+        var row = new ArrayList<String>();
+        for (String cell : cells) {
+            String text = Text.printable(cell);
+            row.add(row.isEmpty() ? text : shortened(text));
+        }
+        rows.add(row);
+    }
+
+    public void printTo(Terminal terminal) throws IOException {
+        int[] widths = new int[rows.getFirst().size()];
+        Arrays.setAll(
+                widths,
+                column -> rows.stream()
+                        .mapToInt(row -> width(row.get(column)))
+                        .max()
+                        .orElse(0));
+        for (List<String> row : rows) {
+            var line = new StringBuilder();
+            for (int column = 0; column < widths.length; column++) {
+                line.append(row.get(column)).repeat(' ', widths[column] - width(row.get(column)) + 2);
+            }
+            terminal.print(line.toString().stripTrailing());
+        }
+    }
+
+    private static String shortened(String text) {
+        if (width(text) <= MAX_CELL_WIDTH) return text;
+        int end = 0;
+        for (int width = 0; width < MAX_CELL_WIDTH - 2; end = text.offsetByCodePoints(end, 1)) {
+            width += WCWidth.wcwidth(text.codePointAt(end));
+        }
+        return text.substring(0, end) + "…";
+    }
+
+    /** In terminal cells: an accent takes none, and a Chinese character two. */
+    private static int width(String text) {
+        return text.codePoints().map(WCWidth::wcwidth).sum();
+    }
+}

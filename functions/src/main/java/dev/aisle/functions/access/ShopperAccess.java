@@ -1,0 +1,146 @@
+package dev.aisle.functions.access;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.input.NotAllowedException;
+import dev.aisle.engine.request.Caller;
+import dev.aisle.engine.request.Person;
+import dev.aisle.functions.serving.ServedKeys;
+import dev.aisle.functions.serving.UnavailableException;
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that a caller may act for the shopper whom a request names. Thread-safe. */
+public final class ShopperAccess {
+    private static final int LONGEST_ID = 512;
+    private static final int HASH_DIGITS = 64;
+
+    static final String ID_RULE = "a string of 1 to " + LONGEST_ID + " whole characters";
+
+    private final ServedKeys keys;
+
+    public ShopperAccess(ServedKeys keys) {
+        this.keys = keys;
+    }
+
+    /**
+     * Removes {@code user_id}, {@code anonymous_id} and {@code user_hash} from a body, and returns the caller with the
+     * person that they stand for. A user goes before an anonymous id, and a token's user needs no naming.
+     */
+    public Caller take(Credential credential, ObjectNode body, String index) {
+        Named named = Named.take(body);
+        if (named.userId() != null && !mayName(credential, named.userId(), named.hash(), index)) {
+            throw credential.scope().userId() != null
+                    ? new NotAllowedException("user_id", "is not the user that the token is for; leave it out")
+                    : new NotAllowedException(
+                            "user_hash",
+                            "must be the hex HMAC-SHA256 of user_id under a secret key; have your server compute it");
+        }
+        return credential.caller(named.person(credential.scope().userId()));
+    }
+
+    /**
+     * Removes the same fields from an interaction, and returns whom it counts for. A page cannot always hash its user, so an
+     * unproven one counts for the anonymous id beside it.
+     *
+     * @param index null for what concerns every index, where no hash counts
+     */
+    public Person actor(Credential credential, ObjectNode event, @Nullable String index) {
+        Named named = Named.take(event);
+        if (named.userId() != null && !mayName(credential, named.userId(), named.hash(), index)) {
+            if (named.anonymousId() == null && credential.scope().userId() != null) {
+                throw new NotAllowedException("user_id", "is not the user that the token is for; leave it out");
+            }
+            if (named.anonymousId() == null) {
+                throw new NotAllowedException(
+                        "user_hash",
+                        "must be the hex HMAC-SHA256 of user_id under a secret key; have your server compute it, or send an anonymous_id");
+            }
+            return new Person(Person.Kind.ANONYMOUS, named.anonymousId());
+        }
+        Person person = named.person(credential.scope().userId());
+        if (person == null) {
+            throw new InvalidInputException("user_id", "is required, or else anonymous_id");
+        }
+        return person;
+    }
+
+    /**
+     * Whether a caller may act as a user: by being trusted, by a token for that user, or else by the user's hash under a
+     * key that reaches the index.
+     */
+    private boolean mayName(Credential credential, String userId, @Nullable String hash, @Nullable String index) {
+        if (credential.scope().userId() != null) {
+            return credential.scope().userId().equals(userId);
+        }
+        if (credential.isTrusted()) {
+            return true;
+        }
+        if (hash == null
+                || index == null
+                || hash.length() != HASH_DIGITS
+                || !hash.chars().allMatch(HexFormat::isHexDigit)
+                || !isId(userId)) {
+            return false;
+        }
+        byte[] hmac = HexFormat.of().parseHex(hash);
+        try {
+            return keys.ring().hasSigned(userId, hmac, index) || keys.fresher().hasSigned(userId, hmac, index);
+        } catch (UnavailableException e) {
+            throw Refusals.unavailable();
+        }
+    }
+
+    /** Half a surrogate pair is encoded as a question mark, and would share the hash of another id. */
+    static boolean isId(String text) {
+        return !text.isEmpty()
+                && text.codePointCount(0, text.length()) <= LONGEST_ID
+                && text.codePoints().noneMatch(c -> Character.getType(c) == Character.SURROGATE);
+    }
+
+    /** What a body says of its shopper, unchecked. An empty string, as a page sends before a login, says nothing. */
+    private record Named(
+            @Nullable String userId,
+            @Nullable String anonymousId,
+            @Nullable String hash) {
+        private static final List<String> FIELDS = List.of("user_id", "anonymous_id", "user_hash");
+        private static final Named NOBODY = new Named(null, null, null);
+
+        static Named take(ObjectNode body) {
+            ObjectNode own = body.objectNode();
+            for (String field : FIELDS) {
+                if (body.has(field)) {
+                    own.set(field, body.remove(field));
+                }
+            }
+            return own.isEmpty()
+                    ? NOBODY
+                    : Input.read(
+                            own,
+                            "body",
+                            in -> new Named(
+                                    id(in.get("user_id")),
+                                    id(in.get("anonymous_id")),
+                                    in.get("user_hash").string()));
+        }
+
+        @Nullable
+        Person person(@Nullable String tokenUser) {
+            String user = tokenUser != null ? tokenUser : userId;
+            if (user != null) {
+                return new Person(Person.Kind.USER, user);
+            }
+            return anonymousId == null ? null : new Person(Person.Kind.ANONYMOUS, anonymousId);
+        }
+
+        private static @Nullable String id(Input in) {
+            String id = in.id();
+            if (!id.isEmpty() && !isId(id)) {
+                in.fault("must be " + ID_RULE);
+            }
+            return id.isEmpty() ? null : id;
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.aisle.functions.admin;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.input.Json;
+import dev.aisle.engine.reply.Reply;
+import dev.aisle.engine.request.Caller;
+import dev.aisle.engine.request.SearchRequest;
+import dev.aisle.engine.settings.Problem;
+import dev.aisle.engine.settings.Settings;
+import dev.aisle.functions.access.Credential;
+import dev.aisle.functions.access.ShopperAccess;
+import dev.aisle.functions.http.ApiError;
+import dev.aisle.functions.http.ApiException;
+import dev.aisle.functions.http.Request;
+import dev.aisle.functions.http.Response;
+import dev.aisle.functions.serving.ManagedIndexes;
+import dev.aisle.functions.serving.MappedPublication;
+import dev.aisle.store.publication.IndexName;
+import dev.aisle.store.publication.Publication;
+import java.io.IOException;
+import java.util.List;
+
+/** A search of the published products under the draft. Thread-safe. */
+final class Preview {
+    private final SettingsDrafts drafts;
+    private final ManagedIndexes indexes;
+    private final ShopperAccess people;
+
+    Preview(SettingsDrafts drafts, ManagedIndexes indexes, ShopperAccess people) {
+        this.drafts = drafts;
+        this.indexes = indexes;
+        this.people = people;
+    }
+
+    Response answer(Request request, Caller staff) throws IOException {
+        IndexName index = ManagedIndexes.named(request);
+        Settings draft = Settings.ofDraft(drafts.read(index).settings());
+        ObjectNode body = withoutIndex(request.body(), index);
+        Caller caller = people.take(Credential.of(staff), body, index.value());
+        SearchRequest search = SearchRequest.parse(body);
+        List<Problem> problems = draft.problems();
+        if (!problems.isEmpty()) {
+            return SettingsReplies.refusal(problems);
+        }
+        Publication published = published(index);
+        draft = draft.withFeedColumns(published.manifest().contents().columns());
+        try (MappedPublication publication = indexes.open(index, published.id())) {
+            Reply reply = publication.engineUnder(draft).search(search, caller);
+            List<String> inexact = publication.catalog().settingsThatDiffer(draft);
+            return Response.streamed(publication.source(), json -> {
+                json.writeNumberField("publication", publication.source().publication());
+                json.writeStringField("request_id", request.id());
+                reply.writeFields(json);
+                writeInexact(inexact, json);
+                json.writeNumberField("took", request.elapsedNanos() / 1_000_000);
+            });
+        }
+    }
+
+    private Publication published(IndexName index) throws IOException {
+        Publication published = indexes.existing(index).published();
+        if (published == null) {
+            throw new ApiException(
+                    ApiError.NOT_FOUND,
+                    "index",
+                    Json.quote(index.value()) + " has not been built yet; try again after its first build");
+        }
+        return published;
+    }
+
+    /** A storefront's own request can be previewed as it is, though here the path chooses the index. */
+    private static ObjectNode withoutIndex(ObjectNode body, IndexName index) {
+        JsonNode named = body.path("engine_id");
+        if (body.hasNonNull("engine_id") && !index.value().equals(named.textValue())) {
+            throw new InvalidInputException(
+                    "engine_id", Json.quote(named) + " is not the index that the path names; leave it out");
+        }
+        return body.remove(List.of("engine_id", "source", "store", "locale"));
+    }
+
+    private static void writeInexact(List<String> keys, JsonGenerator json) throws IOException {
+        if (keys.isEmpty()) {
+            return;
+        }
+        json.writeObjectFieldStart("inexact");
+        json.writePOJOField("settings", keys);
+        json.writeStringField(
+                "detail",
+                "the draft's " + String.join(" and ", keys)
+                        + " will apply in full only once it is published, and every product has been indexed again");
+        json.writeEndObject();
+    }
+}

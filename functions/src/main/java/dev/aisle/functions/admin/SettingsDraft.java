@@ -1,0 +1,34 @@
+package dev.aisle.functions.admin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.settings.Difference;
+import dev.aisle.store.object.Sha256;
+import dev.aisle.store.pending.SavedDraft;
+import java.util.List;
+
+/**
+ * The draft as an editor sees it.
+ *
+ * @param revision that of the last save
+ * @param live the settings that are published, or on their way to it
+ */
+record SettingsDraft(String revision, JsonNode settings, JsonNode live) {
+    /** With no edit waiting, the draft follows the live settings, or the next publication would undo their change. */
+    static SettingsDraft of(SavedDraft saved, JsonNode live) {
+        boolean follows = !saved.edited()
+                && (saved.revision().isEmpty()
+                        || !Difference.between(live, saved.settings()).isEmpty());
+        return new SettingsDraft(saved.revision(), follows ? live : saved.settings(), live);
+    }
+
+    /** The entity tag. It changes with every save and whenever the draft follows, but not when it is published. */
+    String tag() {
+        return '"' + Sha256.hex((revision + settings).getBytes(UTF_8)).substring(0, 32) + '"';
+    }
+
+    List<Difference> changes() {
+        return Difference.between(live, settings);
+    }
+}

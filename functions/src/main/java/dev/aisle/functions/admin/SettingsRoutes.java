@@ -1,0 +1,124 @@
+package dev.aisle.functions.admin;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.admin.audit.FieldSummary;
+import dev.aisle.engine.admin.audit.SettingsAudit;
+import dev.aisle.engine.admin.audit.SettingsWarning;
+import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.input.Json;
+import dev.aisle.engine.input.NotAllowedException;
+import dev.aisle.engine.request.Caller;
+import dev.aisle.engine.settings.Difference;
+import dev.aisle.engine.settings.Problem;
+import dev.aisle.engine.settings.Settings;
+import dev.aisle.functions.access.ShopperAccess;
+import dev.aisle.functions.access.StaffAccess;
+import dev.aisle.functions.http.Request;
+import dev.aisle.functions.http.Response;
+import dev.aisle.functions.http.Route;
+import dev.aisle.functions.serving.ManagedIndexes;
+import dev.aisle.functions.serving.MappedPublication;
+import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.Backlog;
+import dev.aisle.store.publication.IndexName;
+import java.io.IOException;
+import java.util.List;
+
+/** The routes of an index's draft. Thread-safe. */
+public final class SettingsRoutes {
+    private static final String INDEX = "/v1/indexes/{index}";
+
+    private final ManagedIndexes indexes;
+    private final SettingsDrafts drafts;
+    private final Preview preview;
+
+    public SettingsRoutes(ObjectStore store, ManagedIndexes indexes, ShopperAccess people) {
+        this.indexes = indexes;
+        this.drafts = new SettingsDrafts(store, indexes);
+        this.preview = new Preview(drafts, indexes, people);
+    }
+
+    /** The rows for a routing table. */
+    public List<Route> routes(StaffAccess staff) {
+        return List.of(
+                staff.route("GET", INDEX + "/settings", StaffAccess.Right.VIEW, (request, _) -> reply(read(request))),
+                staff.route("PUT", INDEX + "/settings", StaffAccess.Right.CHANGE, (request, _) -> save(request)),
+                staff.route("DELETE", INDEX + "/settings", StaffAccess.Right.CHANGE, (request, _) -> discard(request)),
+                staff.route("GET", INDEX + "/settings/validation", StaffAccess.Right.VIEW, this::validate),
+                staff.route("GET", INDEX + "/fields", StaffAccess.Right.VIEW, this::listFields),
+                staff.route("POST", INDEX + "/preview", StaffAccess.Right.VIEW, preview::answer),
+                staff.route(
+                        "POST", INDEX + "/publications", StaffAccess.Right.CHANGE, (request, _) -> publish(request)));
+    }
+
+    private SettingsDraft read(Request request) throws IOException {
+        return drafts.read(ManagedIndexes.named(request));
+    }
+
+    private Response save(Request request) throws IOException {
+        return reply(drafts.save(ManagedIndexes.named(request), Settings.ofDraft(request.body()), IfMatch.of(request)));
+    }
+
+    private Response discard(Request request) throws IOException {
+        return reply(drafts.discard(ManagedIndexes.named(request), IfMatch.of(request)));
+    }
+
+    private Response validate(Request request, Caller caller) throws IOException {
+        SettingsDraft draft = read(request);
+        Settings settings = Settings.ofDraft(draft.settings());
+        List<Problem> problems = settings.problems();
+        List<Difference> changes = draft.changes();
+        ObjectNode reply = Json.MAPPER.createObjectNode().put("valid", problems.isEmpty());
+        SettingsReplies.addProblems(reply, problems);
+        // Warnings tell which private fields exist.
+        SettingsReplies.addWarnings(
+                reply, caller.trusted() ? warnings(ManagedIndexes.named(request), settings) : List.of());
+        reply.put("changes", changes.size());
+        if (!changes.isEmpty()) {
+            SettingsReplies.addDifferences(reply, changes);
+        }
+        return Response.of(200, reply).withHeader("etag", draft.tag());
+    }
+
+    private List<SettingsWarning> warnings(IndexName index, Settings draft) throws IOException {
+        Backlog backlog = indexes.existing(index);
+        if (backlog.published() == null) return List.of();
+        try (MappedPublication publication =
+                indexes.open(index, backlog.published().id())) {
+            return SettingsAudit.warnings(publication.catalog(), draft.withFeedColumns(backlog.columns()));
+        }
+    }
+
+    private Response listFields(Request request, Caller caller) throws IOException {
+        if (!caller.trusted()) {
+            throw new NotAllowedException("token", "is a viewer's, who may not see private fields; log in as an admin");
+        }
+        IndexName index = ManagedIndexes.named(request);
+        Backlog backlog = indexes.existing(index);
+        if (backlog.published() == null) return Response.verbatim("{\"data\":[]}");
+        Settings draft = Settings.ofDraft(read(request).settings()).withFeedColumns(backlog.columns());
+        try (MappedPublication publication =
+                indexes.open(index, backlog.published().id())) {
+            List<FieldSummary> fields = FieldSummary.allOf(publication.catalog());
+            var list = new FieldList(publication.privateFields(), draft.privateFields());
+            return Response.streamed(null, json -> list.write(fields, json));
+        }
+    }
+
+    private Response publish(Request request) throws IOException {
+        IndexName index = ManagedIndexes.named(request);
+        if (!request.body().isEmpty()) {
+            throw new InvalidInputException(
+                    "body", "must be empty, since it is the draft that is published; PUT settings to …/settings first");
+        }
+        return switch (drafts.publish(index, IfMatch.of(request))) {
+            case SettingsDrafts.Outcome.Logged(long change) ->
+                Response.of(202, Json.MAPPER.createObjectNode().put("change", change));
+            case SettingsDrafts.Outcome.Invalid(List<Problem> problems) -> SettingsReplies.refusal(problems);
+        };
+    }
+
+    private static Response reply(SettingsDraft draft) {
+        return Response.of(200, draft.settings()).withHeader("etag", draft.tag());
+    }
+}

@@ -1,0 +1,138 @@
+package dev.aisle.functions.admin;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.input.Json;
+import dev.aisle.functions.access.StaffAccess;
+import dev.aisle.functions.http.ApiError;
+import dev.aisle.functions.http.ApiException;
+import dev.aisle.functions.http.Request;
+import dev.aisle.functions.http.Response;
+import dev.aisle.functions.http.Route;
+import dev.aisle.functions.serving.ManagedIndexes;
+import dev.aisle.store.object.ObjectKey;
+import dev.aisle.store.object.ObjectPage;
+import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.FeedUpload;
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Takes the parts of a feed, and orders their build. The caller makes up the upload's id. Thread-safe. */
+public final class UploadRoutes {
+    private static final String PATH = "/v1/indexes/{index}/uploads/{id}";
+    private static final int MOST_PARTS = 10_000;
+    private static final int LONGEST_NAME = 255;
+
+    /** Longer than the builder function may run. */
+    private static final Duration SILENCE = Duration.ofMinutes(16);
+
+    private final ObjectStore store;
+    private final Clock clock;
+
+    public UploadRoutes(ObjectStore store, Clock clock) {
+        this.store = store;
+        this.clock = clock;
+    }
+
+    /** A build's report quotes the feed, private columns included, so a viewer may not read it. */
+    public List<Route> routes(StaffAccess staff) {
+        return List.of(
+                staff.route(
+                        "PUT", PATH + "/parts/{number}", StaffAccess.Right.CHANGE, (request, _) -> putPart(request)),
+                staff.route("POST", PATH, StaffAccess.Right.CHANGE, (request, _) -> order(request)),
+                staff.route("GET", PATH, StaffAccess.Right.CHANGE, (request, _) -> status(named(request))));
+    }
+
+    private Response putPart(Request request) throws IOException {
+        String number = request.segment("number");
+        if (!number.matches("[1-9]\\d{0,4}") || Integer.parseInt(number) > MOST_PARTS) {
+            throw new InvalidInputException("number", "must be between 1 and " + MOST_PARTS);
+        }
+        named(request).put(Integer.parseInt(number), request.bytes());
+        return Response.noContent();
+    }
+
+    private Response order(Request request) throws IOException {
+        FeedUpload upload = named(request);
+        FeedUpload.Order order = Input.read(
+                request.body(),
+                "body",
+                in -> new FeedUpload.Order(
+                        in.get("name").isPresent() ? in.get("name").text(LONGEST_NAME) : "the upload",
+                        in.get("parts").required().integer(1, 1, MOST_PARTS),
+                        byteCount(in.get("size").required()),
+                        in.get("force").bool(false),
+                        clock.instant()));
+        requireWhole(upload, order);
+        upload.order().change(_ -> Optional.of(order));
+        return status(upload).withStatus(202);
+    }
+
+    private static long byteCount(Input in) {
+        double size = in.number(0, 0, 1e12);
+        if (size != Math.rint(size)) {
+            in.fault("must be a whole number");
+        }
+        return (long) size;
+    }
+
+    private static void requireWhole(FeedUpload upload, FeedUpload.Order order) throws IOException {
+        Map<ObjectKey, Long> sizes =
+                upload.parts().stream().collect(Collectors.toMap(ObjectPage.Item::key, ObjectPage.Item::size));
+        long size = 0;
+        for (int number = 1; number <= order.parts(); number++) {
+            Long own = sizes.get(upload.part(number));
+            if (own == null) {
+                throw new InvalidInputException(
+                        "parts", "part " + number + " has not arrived; send it, and then this again");
+            }
+            size += own;
+        }
+        if (size != order.size()) {
+            throw new InvalidInputException(
+                    "size",
+                    "the parts have " + size + " bytes together, not " + order.size()
+                            + "; send them again as application/octet-stream");
+        }
+    }
+
+    private Response status(FeedUpload upload) throws IOException {
+        FeedUpload.Order order = upload.order()
+                .read()
+                .orElseThrow(() -> new ApiException(
+                        ApiError.NOT_FOUND,
+                        "id",
+                        "no build of this upload has been ordered, or that was over a day ago"));
+        FeedUpload.Status status = upload.status(order).orElse(null);
+        ObjectNode reply = Json.MAPPER.createObjectNode().put("name", order.name());
+        if (status != null && status.finished()) {
+            reply.put("state", "finished").set("build", status.detail());
+        } else if ((status == null ? order.time() : status.time()).plus(SILENCE).isBefore(clock.instant())) {
+            reply.put("state", "finished")
+                    .putObject("build")
+                    .put("outcome", "failed")
+                    .put(
+                            "cause",
+                            "the builder has not been heard from for " + SILENCE.toMinutes()
+                                    + " minutes; if the feed needs longer than Lambda allows, run aisle build --store s3://… on any machine");
+        } else if (status != null) {
+            reply.put("state", "building").set("progress", status.detail());
+        } else {
+            reply.put("state", "waiting");
+        }
+        return Response.of(200, reply);
+    }
+
+    private FeedUpload named(Request request) {
+        if (!FeedUpload.isValidId(request.segment("id"))) {
+            throw new InvalidInputException("id", "must be " + FeedUpload.ID_RULE + "; a UUID will do");
+        }
+        return new FeedUpload(store, ManagedIndexes.named(request), request.segment("id"));
+    }
+}

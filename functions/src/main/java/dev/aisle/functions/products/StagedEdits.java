@@ -1,0 +1,134 @@
+package dev.aisle.functions.products;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.admin.edit.Edit;
+import dev.aisle.engine.admin.edit.EditedCatalog;
+import dev.aisle.engine.admin.edit.ProductSource;
+import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.input.Json;
+import dev.aisle.engine.record.Variant;
+import dev.aisle.functions.http.ApiException;
+import dev.aisle.functions.http.Refusal;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Tries the edits of one item out, and refuses those that the builder could not apply. For one thread. */
+final class StagedEdits {
+    /** The most that the builder holds of one product. */
+    private static final int MOST_PRODUCT_BYTES = 16 << 20;
+
+    private final EditedCatalog records;
+    private final WriteBudget allowance;
+    private final List<Edit> edits = new ArrayList<>();
+
+    /** What is done for one nested variant. */
+    interface Step {
+        void take(WriteItem variant) throws IOException;
+    }
+
+    StagedEdits(ProductSource before, WriteBudget allowance) {
+        this.records = new EditedCatalog(before);
+        this.allowance = allowance;
+    }
+
+    /** The records as the edits so far leave them. */
+    ProductSource records() {
+        return records;
+    }
+
+    void put(WriteItem item, Variant variant) throws IOException {
+        var edit = new Edit.Put(variant);
+        requireReadable(item, variant);
+        allowance.spendBytes(variant.json().length);
+        add(edit);
+    }
+
+    /** Returns the record as it is afterwards. */
+    Variant patch(WriteItem item, Variant before, ObjectNode fields) throws IOException {
+        var edit = new Edit.Patch(before.id(), fields);
+        byte[] logged = Json.MAPPER.writeValueAsBytes(edit.json());
+        allowance.spendBytes(logged.length + before.json().length);
+        Variant after;
+        try {
+            after = edit.applyTo(before);
+            Variant.checkIncoming(fields);
+        } catch (InvalidInputException invalid) {
+            throw RecordFaults.refusal(item, invalid, ProductError.WRONG_VALUE);
+        }
+        requireReadable(item, after);
+        requireReadable(item, logged, Edit::of);
+        records.apply(new Edit.Put(after));
+        edits.add(edit);
+        return after;
+    }
+
+    void remove(String id) throws IOException {
+        allowance.spendBytes(id.length());
+        add(new Edit.Remove(id));
+    }
+
+    /** Takes a step for each variant, and then refuses with the faults of them all. */
+    static void forEach(List<WriteItem> variants, Step step) throws IOException {
+        var causes = new ArrayList<Refusal.Cause>();
+        for (WriteItem variant : variants) {
+            try {
+                step.take(variant);
+            } catch (ApiException refused) {
+                Transaction.collect(refused, causes);
+            }
+        }
+        if (!causes.isEmpty()) {
+            throw new ApiException(new Refusal(causes));
+        }
+    }
+
+    /** Returns the edits, if they leave no product too large. */
+    List<Edit> finish(WriteItem item) throws IOException {
+        for (String key : records.touchedProducts()) {
+            requireRoom(
+                    item,
+                    key,
+                    records.product(key).stream()
+                            .mapToLong(variant -> variant.json().length)
+                            .sum());
+        }
+        return edits;
+    }
+
+    static void requireRoom(WriteItem item, String key, long bytes) {
+        if (bytes > MOST_PRODUCT_BYTES) {
+            throw item.refusal(
+                    ProductError.NOT_STORABLE,
+                    WriteItem.GROUP,
+                    "the records of product " + Json.quote(key)
+                            + " would be over the limit of 16 MiB together; split it into" + " several products");
+        }
+    }
+
+    static void requireReadable(WriteItem item, Variant variant) {
+        requireReadable(item, variant.json(), Variant::parse);
+    }
+
+    /**
+     * JSON can grow past a limit by being stored: a number gains digits, a path is split into its names, or a name is
+     * measured in bytes. An entry that cannot be read would hold up every later one.
+     */
+    private static void requireReadable(WriteItem item, byte[] json, Consumer<JsonNode> reader) {
+        try {
+            reader.accept(Json.MAPPER.readTree(json));
+        } catch (IOException | NumberFormatException | InvalidInputException unreadable) {
+            throw item.refusal(
+                    ProductError.NOT_STORABLE,
+                    "record",
+                    "could not be read back once stored; shorten its longest names, numbers and lists");
+        }
+    }
+
+    private void add(Edit edit) throws IOException {
+        records.apply(edit);
+        edits.add(edit);
+    }
+}

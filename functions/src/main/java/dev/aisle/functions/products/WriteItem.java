@@ -1,0 +1,100 @@
+package dev.aisle.functions.products;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.input.Json;
+import dev.aisle.engine.record.StandardField;
+import dev.aisle.functions.http.ApiException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One object of a write: a record, or a product with its records under {@code variants}.
+ *
+ * @param place where it stands in the request, such as {@code products[2].variants[0]}
+ * @param json which is read again if the write loses a race, and so must not be changed
+ */
+record WriteItem(String place, JsonNode json) {
+    static final String ID = StandardField.PRODUCT_ID.key();
+    static final String GROUP = StandardField.PRODUCT_GROUP_ID.key();
+    static final String VARIANTS = "variants";
+
+    /** Whether it lists its variants, even if as none. */
+    boolean nests() {
+        return json.hasNonNull(VARIANTS);
+    }
+
+    /** A copy of its fields, without its variants. */
+    ObjectNode fields() {
+        if (!json.isObject()) {
+            throw ProductError.MALFORMED.of(
+                    place, "must be an object such as {\"product_id\": \"a-1\"}, not " + Json.quote(json));
+        }
+        ObjectNode fields = Json.MAPPER.createObjectNode();
+        for (Map.Entry<String, JsonNode> member : json.properties()) {
+            if (!member.getKey().equals(VARIANTS)) {
+                fields.set(member.getKey(), member.getValue().deepCopy());
+            }
+        }
+        return fields;
+    }
+
+    List<WriteItem> variants() {
+        JsonNode list = json.path(VARIANTS);
+        if (nests() && !list.isArray()) {
+            throw refusal(ProductError.WRONG_TYPE, VARIANTS, Json.quote(list) + " is not a list of records");
+        }
+        return IntStream.range(0, list.size())
+                .mapToObj(n -> new WriteItem(place + "." + VARIANTS + "[" + n + "]", list.get(n)))
+                .toList();
+    }
+
+    /** The text of an id field, or null if it is absent or blank. */
+    @Nullable
+    String id(String field) {
+        JsonNode id = json.path(field);
+        if (isEmpty(id)) {
+            return null;
+        }
+        if (!id.isTextual() && !id.isIntegralNumber()) {
+            throw refusal(ProductError.WRONG_TYPE, field, Json.quote(id) + " is not a string");
+        }
+        return id.asText();
+    }
+
+    /** Its {@code product_id}, or the given refusal. */
+    String requireId(ProductError missing) {
+        String id = id(ID);
+        if (id == null) {
+            throw refusal(missing, ID, "is required; give each record its id");
+        }
+        return id;
+    }
+
+    /** Checks that it can be a variant of the product with this key. */
+    void requireVariantOf(String key) {
+        if (!variants().isEmpty()) {
+            throw refusal(ProductError.UNKNOWN_RELATION, VARIANTS, "is no relation of a variant; nest one level only");
+        }
+        String group = id(GROUP);
+        if (group != null && !group.equals(key)) {
+            throw refusal(
+                    ProductError.FIXED_RELATION,
+                    GROUP,
+                    "of a nested variant is its product's, " + Json.quote(key)
+                            + "; leave it out, or send the record by itself");
+        }
+    }
+
+    ApiException refusal(ProductError error, String field, String problem) {
+        return error.of(field, problem + " (at `" + place + (field.equals("record") ? "" : "." + field) + "`)");
+    }
+
+    private static boolean isEmpty(JsonNode value) {
+        return value.isMissingNode()
+                || value.isNull()
+                || (value.isTextual() && value.textValue().isBlank());
+    }
+}

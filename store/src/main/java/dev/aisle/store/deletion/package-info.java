@@ -1,2 +1,0 @@
-/** Deleting an index. */
-package dev.aisle.store.deletion;

@@ -1,0 +1,95 @@
+package dev.aisle.store.document;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The fields of a stored JSON object. Asking for one that is absent or mistyped is an {@link IllegalArgumentException}. */
+public final class DocumentFields {
+    private final JsonNode object;
+
+    DocumentFields(JsonNode object) {
+        this.object = object;
+    }
+
+    /** Whether the field is there at all, even as null. */
+    public boolean has(String name) {
+        return object.has(name);
+    }
+
+    public String text(String name) {
+        return field(name, JsonNode::isTextual, "text").textValue();
+    }
+
+    public long number(String name) {
+        return field(
+                        name,
+                        value -> value.isIntegralNumber() && value.canConvertToLong() && value.longValue() >= 0,
+                        "a whole number")
+                .longValue();
+    }
+
+    public int count(String name) {
+        return field(name, value -> value.isInt() && value.intValue() >= 0, "a count")
+                .intValue();
+    }
+
+    public Instant instant(String name) {
+        return Instant.parse(text(name));
+    }
+
+    /** A value of any type, uninterpreted. */
+    public JsonNode json(String name) {
+        return field(name, value -> !value.isMissingNode(), "present");
+    }
+
+    /** Parses a nested object that may be absent. */
+    public <T> Optional<T> optional(String name, Function<DocumentFields, T> parser) {
+        return object.hasNonNull(name)
+                ? Optional.of(parser.apply(new DocumentFields(object.path(name))))
+                : Optional.empty();
+    }
+
+    /** Parses a list of objects. */
+    public <T> List<T> list(String name, Function<DocumentFields, T> parser) {
+        return field(name, JsonNode::isArray, "a list")
+                .valueStream()
+                .map(DocumentFields::new)
+                .map(parser)
+                .toList();
+    }
+
+    private JsonNode field(String name, Predicate<JsonNode> fits, String expected) {
+        JsonNode value = object.path(name);
+        if (!fits.test(value)) {
+            throw new IllegalArgumentException(name + " must be " + expected);
+        }
+        return value;
+    }
+
+    /** A boolean that is false when absent. */
+    public boolean flag(String name) {
+        return object.has(name)
+                && field(name, JsonNode::isBoolean, "true or false").booleanValue();
+    }
+
+    /** An object of texts. Empty if it is absent. */
+    public Map<String, String> texts(String name) {
+        return optional(
+                        name,
+                        members -> members.object
+                                .propertyStream()
+                                .collect(Collectors.toMap(Map.Entry::getKey, member -> members.text(member.getKey()))))
+                .orElse(Map.of());
+    }
+
+    /** A list of values of any type, uninterpreted. */
+    public List<JsonNode> values(String name) {
+        return field(name, JsonNode::isArray, "a list").valueStream().toList();
+    }
+}

@@ -1,2 +1,0 @@
-/** The settings that are being edited, which no search reads. */
-package dev.aisle.store.draft;

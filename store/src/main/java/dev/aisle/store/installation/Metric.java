@@ -1,0 +1,28 @@
+package dev.aisle.store.installation;
+
+/** Every metric that Aisle writes. CloudWatch charges for each by the month, so they are few. */
+public enum Metric {
+    SEARCH_LATENCY("SearchLatency", "Milliseconds"),
+    SERVER_ERRORS("ServerErrors", "Count"),
+    SERVING_PROBLEMS("ServingProblems", "Count"),
+    BUILD_SECONDS("BuildSeconds", "Seconds"),
+    REFUSED_BUILDS("RefusedBuilds", "Count"),
+    SNAPSHOT_FAILURES("SnapshotFailures", "Count");
+
+    private final String label;
+    private final String unit;
+
+    Metric(String label, String unit) {
+        this.label = label;
+        this.unit = unit;
+    }
+
+    /** Its name in CloudWatch. */
+    public String label() {
+        return label;
+    }
+
+    String unit() {
+        return unit;
+    }
+}

@@ -1,2 +1,0 @@
-/** Which index answers for a source, a store and a locale. */
-package dev.aisle.store.mapping;

@@ -1,0 +1,19 @@
+package dev.aisle.store.object;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Brings what another thread threw back to the one that waited for it. */
+public final class ThreadFailure {
+    private ThreadFailure() {}
+
+    /** Throws an unchecked failure as it is, and returns any other for the caller to throw. */
+    public static IOException rethrown(@Nullable Throwable failure) {
+        return switch (failure) {
+            case IOException checked -> checked;
+            case RuntimeException unchecked -> throw unchecked;
+            case Error error -> throw error;
+            case null, default -> new IOException(failure);
+        };
+    }
+}

@@ -1,0 +1,137 @@
+package dev.aisle.store.pending;
+
+import dev.aisle.store.object.ObjectKey;
+import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.object.Transfers;
+import dev.aisle.store.publication.Deletion;
+import dev.aisle.store.publication.GarbageCollector;
+import dev.aisle.store.publication.IndexName;
+import dev.aisle.store.publication.Publication;
+import dev.aisle.store.publication.Publications;
+import dev.aisle.store.publication.StoreLayout;
+import java.io.IOException;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Deletes an index in two steps. {@link #request} logs the deletion like any other change, which takes one write and no
+ * right to delete. {@link #finish} then publishes a tombstone and removes the index's objects; builders call it, and it
+ * may be repeated, interrupted or run by several at once. Thread-safe, and holds no state.
+ */
+public final class IndexDeletion {
+    /** How much of the log is held at once. */
+    private static final long BATCH_BYTES = 16 << 20;
+
+    private static final int MOST_RACES = 200;
+
+    private final ObjectStore store;
+    private final IndexName index;
+    private final Clock clock;
+    private final Publications publications;
+    private final ChangeLog log;
+
+    public IndexDeletion(ObjectStore store, IndexName index, Clock clock) {
+        this.store = store;
+        this.index = index;
+        this.clock = clock;
+        this.publications = new Publications(store, index, clock);
+        this.log = new ChangeLog(store, index, clock);
+    }
+
+    /**
+     * Logs the deletion. An index whose first build is under way, or has failed, can be deleted too.
+     *
+     * @return false if there is nothing to delete
+     */
+    public boolean request() throws IOException {
+        Backlog before = log.backlog(null);
+        if (before.isDeleted()
+                || (!before.exists() && isEmpty(StoreLayout.folder(index)) && isEmpty(FeedUpload.folderOf(index)))) {
+            return false;
+        }
+        try {
+            log.append(new Change.Delete());
+        } catch (IOException unsure) {
+            // Another deletion may have come first, or a builder may have finished this one before the log could
+            // confirm it.
+            if (log.backlog(null).lastDeletion() == before.lastDeletion()) {
+                throw unsure;
+            }
+        }
+        return true;
+    }
+
+    /** Carries out the deletions that are logged, if any. Returns the latest publication, which may be a tombstone. */
+    public Optional<Publication> finish() throws IOException {
+        for (int race = 0; race < MOST_RACES; race++) {
+            Publication latest = publications.latest().orElse(null);
+            LogEntry deletion = firstDeletionAfter(latest);
+            if (deletion != null) {
+                publications.publishTombstone(latest, deletion.number(), deletion.time());
+                continue;
+            }
+            if (latest != null && latest.manifest().isTombstone()) {
+                purge(latest);
+            }
+            return Optional.ofNullable(latest);
+        }
+        throw new IOException(
+                "other builds published to index " + index + " first, " + MOST_RACES + " times in a row; try again");
+    }
+
+    private @Nullable LogEntry firstDeletionAfter(@Nullable Publication latest) throws IOException {
+        List<LogEntry> batch = log.after(Backlog.lastChangeOf(latest), BATCH_BYTES);
+        while (true) {
+            for (LogEntry entry : batch) {
+                if (entry.change() instanceof Change.Delete) {
+                    return entry;
+                }
+            }
+            if (batch.stream().mapToLong(LogEntry::bytes).sum() <= BATCH_BYTES) {
+                return null;
+            }
+            batch = log.after(batch.getLast().number(), BATCH_BYTES);
+        }
+    }
+
+    /** A new index of the same name may be begun at any moment, so this lists first, and then checks whose objects those are. */
+    private void purge(Publication tombstone) throws IOException {
+        Deletion deletion = Objects.requireNonNull(Deletion.lastBy(tombstone));
+        new GarbageCollector(store, index, clock).run();
+        FeedUpload.deleteBefore(store, index, deletion.time());
+
+        var garbage = new ArrayList<ObjectKey>();
+        store.forEach(StoreLayout.folder(index), item -> garbage.add(item.key()));
+        boolean madeAgain = log.firstAfter(tombstone).isPresent();
+        if (!publications.latestPointer().equals(Optional.of(tombstone.pointer()))) {
+            return; // Whoever followed the tombstone has purged, or will.
+        }
+        garbage.removeIf(key -> isLeftToSweep(key) || (madeAgain && isOfNewIndex(key, deletion)));
+        Transfers.map(garbage, key -> {
+            store.delete(key);
+            return key;
+        });
+    }
+
+    private boolean isLeftToSweep(ObjectKey key) {
+        return key.equals(StoreLayout.pointer(index))
+                || Stream.of(StoreLayout.files(index), StoreLayout.manifests(index), StoreLayout.changes(index))
+                        .anyMatch(folder -> key.value().startsWith(folder.value() + "/"));
+    }
+
+    private boolean isOfNewIndex(ObjectKey key, Deletion deletion) {
+        return SavedDraft.lastDeletionOf(key) >= deletion.change()
+                || Inbox.timeOf(key)
+                        .filter(time -> time.isAfter(deletion.time()))
+                        .isPresent();
+    }
+
+    private boolean isEmpty(ObjectKey folder) throws IOException {
+        return store.list(folder, null).items().isEmpty();
+    }
+}

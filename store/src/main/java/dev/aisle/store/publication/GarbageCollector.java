@@ -1,0 +1,102 @@
+package dev.aisle.store.publication;
+
+import dev.aisle.store.object.ObjectKey;
+import dev.aisle.store.object.ObjectPage;
+import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.object.Transfers;
+import java.io.IOException;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Deletes what an index no longer needs. It goes by one manifest alone, and what is garbage by one manifest is garbage
+ * by every later one. So it is safe beside builds and other sweeps, however late it runs and wherever it stops.
+ */
+public final class GarbageCollector {
+    private final ObjectStore store;
+    private final IndexName index;
+    private final Publications publications;
+
+    /** What a sweep removed. */
+    public record Result(int objects, long bytes) {}
+
+    public GarbageCollector(ObjectStore store, IndexName index, Clock clock) {
+        this.store = store;
+        this.index = index;
+        this.publications = new Publications(store, index, clock);
+    }
+
+    /**
+     * Sweeps once.
+     *
+     * @throws IOException also if a kept manifest cannot be read, since its files are then unknown */
+    public Result run() throws IOException {
+        Publication current = publications.latest().orElse(null);
+        if (current == null) {
+            return new Result(0, 0);
+        }
+        Manifest manifest = current.manifest();
+        Set<ObjectKey> needed = needed(current);
+        var garbage = new ArrayList<ObjectPage.Item>();
+        collect(
+                StoreLayout.files(index),
+                garbage,
+                key -> !needed.contains(key)
+                        && StoreLayout.claimOf(key)
+                                .filter(claim -> claim.hasLapsedBy(manifest))
+                                .isPresent());
+        collect(
+                StoreLayout.manifests(index),
+                garbage,
+                key -> !needed.contains(key) && StoreLayout.numberOf(key) <= manifest.number());
+        collectLog(garbage, manifest.epoch().logFloor());
+        Transfers.map(garbage, item -> {
+            store.delete(item.key());
+            return item;
+        });
+        return new Result(
+                garbage.size(),
+                garbage.stream().mapToLong(ObjectPage.Item::size).sum());
+    }
+
+    private Set<ObjectKey> needed(Publication current) throws IOException {
+        List<ManifestId> kept = current.kept().toList();
+        var needed = new HashSet<ObjectKey>();
+        Learned learned = current.manifest().contents().learned();
+        if (learned != null) {
+            learned.allFiles().forEach(file -> needed.add(StoreLayout.file(index, file)));
+        }
+        kept.forEach(id -> needed.add(StoreLayout.manifest(index, id)));
+        for (List<PublishedFile> files :
+                Transfers.map(kept, id -> publications.manifest(id).contents().files())) {
+            files.forEach(file -> needed.add(StoreLayout.file(index, file)));
+        }
+        return needed;
+    }
+
+    private void collect(ObjectKey folder, List<ObjectPage.Item> garbage, Predicate<ObjectKey> isGarbage)
+            throws IOException {
+        store.forEach(folder, item -> {
+            if (isGarbage.test(item.key())) {
+                garbage.add(item);
+            }
+        });
+    }
+
+    /** Entries list in order, so the listing ends at the floor. */
+    private void collectLog(List<ObjectPage.Item> garbage, long floor) throws IOException {
+        ObjectKey after = null;
+        do {
+            ObjectPage page = store.list(StoreLayout.changes(index), after);
+            List<ObjectPage.Item> applied = page.items().stream()
+                    .filter(item -> StoreLayout.numberOf(item.key()) <= floor)
+                    .toList();
+            garbage.addAll(applied);
+            after = applied.size() == page.items().size() ? page.next() : null;
+        } while (after != null);
+    }
+}
