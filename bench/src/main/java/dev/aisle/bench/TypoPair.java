@@ -1,13 +1,13 @@
 package dev.aisle.bench;
 
 import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.FileOptions;
-import dev.aisle.builder.file.ListShape;
+import dev.aisle.builder.file.HeaderlessShape;
 import dev.aisle.builder.file.LocalFile;
-import dev.aisle.builder.file.SavedFile;
-import dev.aisle.builder.file.SavedFiles;
-import dev.aisle.builder.file.Table;
 import dev.aisle.builder.file.TableRow;
+import dev.aisle.builder.file.UnpackedFile;
+import dev.aisle.builder.file.UnpackedFiles;
 import dev.aisle.engine.input.Header;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,12 +23,12 @@ record TypoPair(String typed, String meant) {
     /** A bad row fails the read, since skipping it would change the figures. */
     static List<TypoPair> readAll(Path path, Path scratch) throws IOException {
         List<TypoPair> pairs = new ArrayList<>();
-        try (var saved = SavedFiles.open(new LocalFile(path), new FileOptions(EXPECTED, scratch, null), _ -> {})) {
-            for (SavedFile file : saved.files()) {
-                Table table = file.table(
+        try (var saved = UnpackedFiles.open(new LocalFile(path), new FileOptions(EXPECTED, scratch, null), _ -> {})) {
+            for (UnpackedFile file : saved.files()) {
+                DataTable table = file.table(
                         names -> names.stream().map(Header::key).toList().equals(HEADER) ? 1 : 0,
-                        new ListShape(2, cells -> !cells.contains("")));
-                try (Table.Rows rows = table.rows()) {
+                        new HeaderlessShape(2, cells -> !cells.contains("")));
+                try (DataTable.Rows rows = table.rows()) {
                     for (TableRow row = rows.next(); row != null; row = rows.next()) {
                         pairs.add(of(file, row));
                     }
@@ -39,7 +39,7 @@ record TypoPair(String typed, String meant) {
         return pairs;
     }
 
-    private static TypoPair of(SavedFile file, TableRow row) {
+    private static TypoPair of(UnpackedFile file, TableRow row) {
         if (row.fault() != null || row.cell(0).isEmpty() || row.cell(1).isEmpty()) {
             throw new BadFileException(file.name() + " line " + row.line() + ": "
                     + Objects.requireNonNullElse(row.fault(), "a query is missing; expected " + EXPECTED));

@@ -72,8 +72,9 @@ class ArchitectureTest {
 
     @Test
     void eachStepOfAFeedUsesOnlyTheStepsBeforeIt() {
-        String[] steps = Stream.of("file", "value", "row", "format", "feed")
-                .map(step -> "dev.aisle.builder." + step + "..")
+        String[] steps = Stream.of(
+                        "file", "value", "feed.record", "feed.mapping", "feed.export", "feed.format..", "feed")
+                .map(step -> "dev.aisle.builder." + step)
                 .toArray(String[]::new);
         for (int step = 0; step < steps.length - 1; step++) {
             noClasses()

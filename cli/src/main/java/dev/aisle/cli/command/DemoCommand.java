@@ -1,7 +1,7 @@
 package dev.aisle.cli.command;
 
 import dev.aisle.builder.build.BuildRequest;
-import dev.aisle.builder.feed.FeedSource;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.cli.demo.DemoShop;
 import dev.aisle.cli.demo.DemoSite;
 import dev.aisle.cli.demo.DemoVisits;
@@ -129,7 +129,7 @@ final class DemoCommand implements Callable<Integer> {
                     .withSettings(settings);
         Path shop = scratch.path().resolve("demo-shop.jsonl");
         DemoShop.writeFeed(shop);
-        return BuildRequest.of(IndexName.DEFAULT, List.of(FeedSource.of("The demo shop", Files.newInputStream(shop))))
+        return BuildRequest.of(IndexName.DEFAULT, List.of(FileSource.of("The demo shop", Files.newInputStream(shop))))
                 .withSettings(settings == null ? DemoShop.settings() : settings);
     }
 }

@@ -1,7 +1,7 @@
 package dev.aisle.cli.command;
 
 import dev.aisle.builder.feed.FeedReport;
-import dev.aisle.builder.feed.FeedSource;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
@@ -28,7 +28,7 @@ final class FeedArguments implements Closeable {
     }
 
     /** They can be read until this is closed. */
-    List<FeedSource> named(List<String> names) {
+    List<FileSource> named(List<String> names) {
         if (Collections.frequency(names, STANDARD_INPUT) > 1) {
             throw new CommandFailure("standard input can be read only once; give - once");
         }
@@ -41,18 +41,18 @@ final class FeedArguments implements Closeable {
         report.warnings().forEach(shell.terminal()::warn);
     }
 
-    FeedSource source(String name) {
+    FileSource source(String name) {
         if (name.equals(STANDARD_INPUT))
-            return FeedSource.of("standard input", shell.terminal().input());
+            return FileSource.of("standard input", shell.terminal().input());
         if (name.startsWith(S3)) return inBucket(name);
         if (name.matches("(?s)[a-z]{2,5}://.*")) {
             throw new CommandFailure(
                     name + " is neither a file nor an s3:// object; download it, or pipe it in and give -");
         }
-        return FeedSource.of(Path.of(name));
+        return FileSource.of(Path.of(name));
     }
 
-    private FeedSource inBucket(String name) {
+    private FileSource inBucket(String name) {
         int slash = name.indexOf('/', S3.length());
         if (slash < 0 || !ObjectKey.isValid(name.substring(slash + 1))) {
             throw new CommandFailure(name + " names no object; write s3://bucket/key");
@@ -62,7 +62,7 @@ final class FeedArguments implements Closeable {
         } catch (IllegalArgumentException e) {
             throw new CommandFailure(name + " names no bucket; write s3://bucket/key", e);
         }
-        return FeedSource.of(buckets.getLast(), new ObjectKey(name.substring(slash + 1)), 0);
+        return FileSource.of(buckets.getLast(), new ObjectKey(name.substring(slash + 1)), 0);
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.aisle.cli.command;
 
 import dev.aisle.builder.backfill.BackfillReport;
 import dev.aisle.builder.backfill.InteractionFile;
-import dev.aisle.builder.feed.FeedSource;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.cli.terminal.ProgressDisplay;
 import dev.aisle.cli.terminal.Text;
 import dev.aisle.engine.input.Json;
@@ -72,7 +72,7 @@ final class InteractionsCommand implements Callable<Integer> {
                 throw new CommandFailure(
                         "index " + index.name + " has been deleted; build it again, and then import its interactions");
             }
-            FeedSource source = feeds.source(name);
+            FileSource source = feeds.source(name);
             long size = source.size();
             Instant now = shell.clock().instant();
             var staged = new InboxImport(store, index.name, scratch.folder("entries"), now);

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.builder.file.FileOptions;
 import dev.aisle.builder.file.LocalFile;
-import dev.aisle.builder.file.SavedFile;
-import dev.aisle.builder.file.SavedFiles;
+import dev.aisle.builder.file.UnpackedFile;
+import dev.aisle.builder.file.UnpackedFiles;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.settings.Settings;
@@ -46,11 +46,11 @@ final class JsonFiles {
 
     private static byte[] read(Shell shell, Path file) throws IOException {
         try (var scratch = new Scratch(shell);
-                var saved = SavedFiles.open(
+                var saved = UnpackedFiles.open(
                         new LocalFile(file), new FileOptions("one JSON object", scratch.path(), null), _ -> {})) {
             if (saved.files().size() > 1)
                 throw new CommandFailure(file + " holds several files; unpack the one you meant");
-            SavedFile only = saved.files().getFirst();
+            UnpackedFile only = saved.files().getFirst();
             byte[] content = only.utf8().readNBytes(MAX_BYTES + 1);
             if (content.length > MAX_BYTES) {
                 throw new CommandFailure(file + " is over the limit of 6 MB; check that it is the file you meant");

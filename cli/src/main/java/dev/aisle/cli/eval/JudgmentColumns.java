@@ -1,8 +1,8 @@
 package dev.aisle.cli.eval;
 
-import dev.aisle.builder.file.ListShape;
-import dev.aisle.builder.file.SavedFile;
-import dev.aisle.builder.file.Table;
+import dev.aisle.builder.file.DataTable;
+import dev.aisle.builder.file.HeaderlessShape;
+import dev.aisle.builder.file.UnpackedFile;
 import dev.aisle.engine.input.Header;
 import java.io.IOException;
 import java.util.List;
@@ -29,11 +29,12 @@ record JudgmentColumns(int query, int id, int grade) {
     private static final List<String> GRADE =
             List.of("grade", "relevance", "rating", "judgment", "judgement", "label", "score", "gain");
 
-    static Table findTable(SavedFile file) throws IOException {
-        return file.table(names -> named(names).isPresent() ? 1 : 0, new ListShape(3, JudgmentColumns::isJudgment));
+    static DataTable findTable(UnpackedFile file) throws IOException {
+        return file.table(
+                names -> named(names).isPresent() ? 1 : 0, new HeaderlessShape(3, JudgmentColumns::isJudgment));
     }
 
-    static JudgmentColumns of(Table table) {
+    static JudgmentColumns of(DataTable table) {
         return named(table.header()).orElse(CUSTOMARY);
     }
 

@@ -2,15 +2,15 @@ package dev.aisle.cli.eval;
 
 import dev.aisle.builder.feed.RowProblem;
 import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.FileOptions;
 import dev.aisle.builder.file.FileSource;
-import dev.aisle.builder.file.SavedFile;
-import dev.aisle.builder.file.SavedFiles;
-import dev.aisle.builder.file.Table;
 import dev.aisle.builder.file.TableRow;
+import dev.aisle.builder.file.UnpackedFile;
+import dev.aisle.builder.file.UnpackedFiles;
 import dev.aisle.builder.value.BadValueException;
-import dev.aisle.builder.value.Codes;
 import dev.aisle.builder.value.Decimals;
+import dev.aisle.builder.value.Identifiers;
 import dev.aisle.cli.terminal.Text;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
@@ -39,8 +39,8 @@ public final class JudgmentFile {
     /** Throws a {@link BadFileException} if the source is missing, damaged or cut off, or holds no judgment. */
     public static Judgments read(FileSource source, Path scratch, Consumer<String> warnings) throws IOException {
         var reader = new JudgmentFile(warnings);
-        try (var saved = SavedFiles.open(source, new FileOptions(EXPECTED, scratch, null), _ -> {})) {
-            for (SavedFile file : saved.files()) {
+        try (var saved = UnpackedFiles.open(source, new FileOptions(EXPECTED, scratch, null), _ -> {})) {
+            for (UnpackedFile file : saved.files()) {
                 reader.read(file);
             }
         }
@@ -51,10 +51,10 @@ public final class JudgmentFile {
         return new Judgments(source.name(), reader.grades, reader.skipped);
     }
 
-    private void read(SavedFile file) throws IOException {
-        Table table = JudgmentColumns.findTable(file);
+    private void read(UnpackedFile file) throws IOException {
+        DataTable table = JudgmentColumns.findTable(file);
         JudgmentColumns columns = JudgmentColumns.of(table);
-        try (Table.Rows rows = table.rows()) {
+        try (DataTable.Rows rows = table.rows()) {
             for (TableRow row = rows.next(); row != null; row = rows.next()) {
                 try {
                     add(row, columns);
@@ -71,7 +71,7 @@ public final class JudgmentFile {
     private void add(TableRow row, JudgmentColumns columns) {
         if (row.fault() != null) throw new BadValueException(row.fault());
         String query = cell(row, columns.query(), "query", JudgmentFile::query);
-        String id = cell(row, columns.id(), "product_id", Codes::clean);
+        String id = cell(row, columns.id(), "product_id", Identifiers::clean);
         double grade = cell(row, columns.grade(), "grade", JudgmentFile::grade);
         // A query that the engine would refuse costs its rows here, and not the whole run later.
         if (!grades.containsKey(query)) Evaluator.request(query);

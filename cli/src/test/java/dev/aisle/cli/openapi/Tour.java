@@ -11,7 +11,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.IndexBuilder;
 import dev.aisle.builder.build.context.BuildProgress;
-import dev.aisle.builder.feed.FeedSource;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.engine.input.Json;
 import dev.aisle.functions.http.HttpApiEvents;
 import dev.aisle.functions.lambda.SearchHandler;
@@ -72,7 +72,7 @@ final class Tour {
     }
 
     void run() throws IOException {
-        build(FeedSource.of(Files.writeString(
+        build(FileSource.of(Files.writeString(
                 scratch.resolve("feed.csv"),
                 "id,title,brand,price\ntarp,Light Tarp,Tarn,40\ncot,Camp Cot,Fjell,60\nbad,Bad Row,Tarn,n/a\n")));
         send(200, "GET", "/v1/indexes", "");
@@ -232,7 +232,7 @@ final class Tour {
         sendAs(viewer, 204, "DELETE", "/refresh-tokens/mine", "");
     }
 
-    private void build(FeedSource... feeds) throws IOException {
+    private void build(FileSource... feeds) throws IOException {
         new IndexBuilder(store, scratch, Clock.systemUTC())
                 .build(BuildRequest.of(IndexName.DEFAULT, List.of(feeds)), BuildProgress.NONE);
     }

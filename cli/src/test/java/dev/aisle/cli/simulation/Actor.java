@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.IndexBuilder;
 import dev.aisle.builder.build.context.BuildProgress;
-import dev.aisle.builder.feed.FeedSource;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.builder.lambda.BuildHandler;
 import dev.aisle.cli.simulation.Errands.Feed;
 import dev.aisle.cli.simulation.Errands.Logged;
@@ -130,7 +130,7 @@ final class Actor implements Closeable {
                 Files.createTempFile(scratch, "feed", ".jsonl"),
                 records.values().stream().map(ObjectNode::toString).toList());
         BuildRequest request =
-                BuildRequest.of(IndexName.DEFAULT, List.of(FeedSource.of(feed))).withForce(true);
+                BuildRequest.of(IndexName.DEFAULT, List.of(FileSource.of(feed))).withForce(true);
         tolerate(() -> new IndexBuilder(machine.store, scratch, scheduler.clock).build(request, BuildProgress.NONE));
     }
 

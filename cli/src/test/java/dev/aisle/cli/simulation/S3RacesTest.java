@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.IndexBuilder;
 import dev.aisle.builder.build.context.BuildProgress;
-import dev.aisle.builder.feed.FeedSource;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.engine.input.Json;
 import dev.aisle.functions.http.HttpApiEvents;
 import dev.aisle.functions.lambda.SearchHandler;
@@ -100,6 +100,6 @@ class S3RacesTest {
     private BuildRequest feed(String title) throws IOException {
         Path file = Files.writeString(
                 root.resolve(title + ".jsonl"), "{\"product_id\":\"fed\",\"title\":\"" + title + "\"}\n");
-        return BuildRequest.of(IndexName.DEFAULT, List.of(FeedSource.of(file))).withForce(true);
+        return BuildRequest.of(IndexName.DEFAULT, List.of(FileSource.of(file))).withForce(true);
     }
 }

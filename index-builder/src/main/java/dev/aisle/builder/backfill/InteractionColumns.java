@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.BadValueException;
-import dev.aisle.builder.value.Codes;
+import dev.aisle.builder.value.Identifiers;
 import dev.aisle.engine.input.Header;
 import dev.aisle.engine.input.Json;
 import java.util.Comparator;
@@ -66,7 +66,7 @@ final class InteractionColumns {
         Map<InteractionField, JsonNode> values = new EnumMap<>(InteractionField.class);
         places.forEach((field, column) -> {
             String cell = row.cell(column);
-            if (!Codes.isNothing(cell)) {
+            if (!Identifiers.isNothing(cell)) {
                 values.put(
                         field,
                         switch (field) {
@@ -93,7 +93,7 @@ final class InteractionColumns {
             return cell.substring(0, cell.length() - 2);
         }
         try {
-            return Codes.clean(cell);
+            return Identifiers.clean(cell);
         } catch (BadValueException e) {
             throw new BadValueException(field.label() + " " + e.getMessage());
         }

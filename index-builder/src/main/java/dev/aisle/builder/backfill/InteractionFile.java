@@ -1,14 +1,14 @@
 package dev.aisle.builder.backfill;
 
 import dev.aisle.builder.feed.RowProblem;
+import dev.aisle.builder.feed.format.json.JsonObjects;
 import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.FileOptions;
 import dev.aisle.builder.file.FileSource;
-import dev.aisle.builder.file.SavedFile;
-import dev.aisle.builder.file.SavedFiles;
-import dev.aisle.builder.file.Table;
 import dev.aisle.builder.file.TableRow;
-import dev.aisle.builder.format.json.JsonObjects;
+import dev.aisle.builder.file.UnpackedFile;
+import dev.aisle.builder.file.UnpackedFiles;
 import dev.aisle.builder.value.BadValueException;
 import dev.aisle.builder.value.Dates;
 import dev.aisle.engine.events.LogItem;
@@ -61,15 +61,15 @@ public final class InteractionFile {
     public static BackfillReport read(FileSource source, Options options, Sink sink) throws IOException {
         var reader = new InteractionFile(options, sink);
         try (var saved =
-                SavedFiles.open(source, new FileOptions(EXPECTED, options.scratch(), null), options.progress())) {
-            for (SavedFile file : saved.files()) {
+                UnpackedFiles.open(source, new FileOptions(EXPECTED, options.scratch(), null), options.progress())) {
+            for (UnpackedFile file : saved.files()) {
                 reader.read(file);
             }
         }
         return reader.report(source.name());
     }
 
-    private void read(SavedFile file) throws IOException {
+    private void read(UnpackedFile file) throws IOException {
         InteractionParser rows = switch (file.kind()) {
             case TABLE -> readTable(file);
             case JSON -> readJson(file);
@@ -79,8 +79,8 @@ public final class InteractionFile {
         rows.assumptions().forEach(assumption -> doubts.add(file.name() + " " + assumption));
     }
 
-    private InteractionParser readTable(SavedFile file) throws IOException {
-        Table table = file.table(InteractionColumns::score);
+    private InteractionParser readTable(UnpackedFile file) throws IOException {
+        DataTable table = file.table(InteractionColumns::score);
         var columns = new InteractionColumns(table.header());
         if (!columns.hasAny(InteractionField.USER, InteractionField.VISITOR, InteractionField.ORDER)) {
             throw new BadFileException(
@@ -94,7 +94,7 @@ public final class InteractionFile {
                 columns.hasAny(InteractionField.TYPE),
                 Dates.of(table, columns.of(InteractionField.TIME)),
                 options.now());
-        try (Table.Rows pass = table.rows()) {
+        try (DataTable.Rows pass = table.rows()) {
             for (TableRow next = pass.next(); next != null; next = pass.next()) {
                 TableRow row = next;
                 take(file, row.line(), () -> rows.read(columns.read(row)));
@@ -107,7 +107,7 @@ public final class InteractionFile {
         return rows;
     }
 
-    private InteractionParser readJson(SavedFile file) throws IOException {
+    private InteractionParser readJson(UnpackedFile file) throws IOException {
         var objects = new JsonObjects(file.name(), file.utf8(), WRAPPERS);
         var members = new InteractionMembers();
         var untyped = new ArrayList<JsonObjects.Found>();
@@ -140,7 +140,7 @@ public final class InteractionFile {
         }
     }
 
-    private void take(SavedFile file, long line, Supplier<LogItem> row) throws IOException {
+    private void take(UnpackedFile file, long line, Supplier<LogItem> row) throws IOException {
         try {
             sink.accept(row.get());
             interactions++;

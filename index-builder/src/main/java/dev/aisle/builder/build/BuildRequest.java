@@ -1,6 +1,6 @@
 package dev.aisle.builder.build;
 
-import dev.aisle.builder.feed.FeedSource;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.publication.FeedEvent;
 import dev.aisle.store.publication.IndexName;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record BuildRequest(
         IndexName index,
-        List<FeedSource> feeds,
+        List<FileSource> feeds,
         @Nullable Settings settings,
         boolean strict,
         boolean force,
@@ -31,7 +31,7 @@ public record BuildRequest(
         feeds = List.copyOf(feeds);
     }
 
-    public static BuildRequest of(IndexName index, List<FeedSource> feeds) {
+    public static BuildRequest of(IndexName index, List<FileSource> feeds) {
         return new BuildRequest(index, feeds, null, false, false, null, null);
     }
 

@@ -8,7 +8,7 @@ import dev.aisle.builder.build.context.BuildContext;
 import dev.aisle.builder.build.context.BuildProgress.Phase;
 import dev.aisle.builder.feed.FeedReader;
 import dev.aisle.builder.feed.FeedReport;
-import dev.aisle.builder.feed.FeedSource;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.builder.spill.Sequence;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.record.Product;
@@ -195,10 +195,10 @@ final class FeedBuild implements OptimisticRetry.Round, Closeable {
     }
 
     /** The feeds' size together, or 0 if one does not know its own. */
-    private static long totalSize(List<FeedSource> feeds) throws IOException {
+    private static long totalSize(List<FileSource> feeds) throws IOException {
         long total = 0;
         boolean known = true;
-        for (FeedSource feed : feeds) {
+        for (FileSource feed : feeds) {
             long size = feed.size();
             total += size;
             known &= size > 0;

@@ -1,7 +1,7 @@
 package dev.aisle.builder.build;
 
 import dev.aisle.builder.feed.FeedReport;
-import dev.aisle.builder.format.draft.ColumnSetting;
+import dev.aisle.builder.feed.mapping.ColumnSetting;
 import dev.aisle.engine.record.privacy.FieldNames;
 import dev.aisle.store.publication.Publication;
 import java.util.HashMap;

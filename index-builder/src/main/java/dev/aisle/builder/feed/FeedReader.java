@@ -2,13 +2,14 @@ package dev.aisle.builder.feed;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.aisle.builder.feed.record.FeedOptions;
+import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.FileOptions;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.builder.file.Printable;
-import dev.aisle.builder.file.SavedFile;
-import dev.aisle.builder.file.SavedFiles;
-import dev.aisle.builder.row.FeedOptions;
-import dev.aisle.builder.row.RowReader;
+import dev.aisle.builder.file.UnpackedFile;
+import dev.aisle.builder.file.UnpackedFiles;
 import dev.aisle.engine.settings.FeedSettings;
 import dev.aisle.engine.settings.Settings;
 import java.io.IOException;
@@ -41,7 +42,7 @@ public final class FeedReader {
     }
 
     /** Reads with the default settings and the system's temporary folder. */
-    public static FeedReport read(List<FeedSource> feeds, boolean strict, RecordSink sink) throws IOException {
+    public static FeedReport read(List<FileSource> feeds, boolean strict, RecordSink sink) throws IOException {
         return new FeedReader(Settings.DEFAULT, strict, Path.of(System.getProperty("java.io.tmpdir")))
                 .read(feeds, sink, _ -> {});
     }
@@ -53,10 +54,10 @@ public final class FeedReader {
      * @throws BadFileException if a feed is missing, damaged or cut off, or holds no record
      * @throws IOException if a source or the sink fails
      */
-    public FeedReport read(List<FeedSource> feeds, RecordSink sink, LongConsumer progress) throws IOException {
-        try (var intake = new Intake(strict, sink)) {
+    public FeedReport read(List<FileSource> feeds, RecordSink sink, LongConsumer progress) throws IOException {
+        try (var intake = new RecordCollector(strict, sink)) {
             long done = 0;
-            for (FeedSource feed : feeds) {
+            for (FileSource feed : feeds) {
                 long before = done;
                 read(feed, intake, bytes -> progress.accept(before + bytes));
                 done += feed.size();
@@ -65,11 +66,11 @@ public final class FeedReader {
         }
     }
 
-    private void read(FeedSource feed, Intake intake, LongConsumer progress) throws IOException {
-        try (SavedFiles saved = SavedFiles.open(feed, fileOptions, progress)) {
-            SavedFile first = saved.files().getFirst();
-            for (SavedFile file : saved.files()) {
-                try (RowReader rows = Formats.open(file, feedOptions)) {
+    private void read(FileSource feed, RecordCollector intake, LongConsumer progress) throws IOException {
+        try (UnpackedFiles saved = UnpackedFiles.open(feed, fileOptions, progress)) {
+            UnpackedFile first = saved.files().getFirst();
+            for (UnpackedFile file : saved.files()) {
+                try (FormatReader rows = Formats.open(file, feedOptions)) {
                     requireAlike(first, file);
                     intake.read(file, rows, file.equals(first) ? passedOver(feed, saved) : List.of());
                 }
@@ -81,7 +82,7 @@ public final class FeedReader {
     }
 
     /** Customers or orders that were zipped with the products must not be published as products. */
-    private static void requireAlike(SavedFile first, SavedFile other) {
+    private static void requireAlike(UnpackedFile first, UnpackedFile other) {
         if (!other.isLike(first)) {
             throw new BadFileException(
                     "%s and %s differ in format or columns, so they are not parts of one export; unpack them and name the feeds"
@@ -89,7 +90,7 @@ public final class FeedReader {
         }
     }
 
-    private static List<String> passedOver(FeedSource feed, SavedFiles saved) {
+    private static List<String> passedOver(FileSource feed, UnpackedFiles saved) {
         if (saved.passedOver().isEmpty()) {
             return List.of();
         }

@@ -1,18 +1,18 @@
 package dev.aisle.builder.feed;
 
-import dev.aisle.builder.file.SavedFile;
-import dev.aisle.builder.file.Table;
-import dev.aisle.builder.format.draft.ColumnSetting;
-import dev.aisle.builder.format.draft.PeopleExport;
-import dev.aisle.builder.format.google.MerchantTable;
-import dev.aisle.builder.format.google.MerchantXml;
-import dev.aisle.builder.format.json.JsonFeed;
-import dev.aisle.builder.format.magento.MagentoCsv;
-import dev.aisle.builder.format.shopify.ShopifyCsv;
-import dev.aisle.builder.format.table.PlainTable;
-import dev.aisle.builder.format.woocommerce.WooCommerceCsv;
-import dev.aisle.builder.row.FeedOptions;
-import dev.aisle.builder.row.RowReader;
+import dev.aisle.builder.feed.format.google.MerchantTable;
+import dev.aisle.builder.feed.format.google.MerchantXml;
+import dev.aisle.builder.feed.format.json.JsonFeed;
+import dev.aisle.builder.feed.format.magento.MagentoCsv;
+import dev.aisle.builder.feed.format.plain.PlainTable;
+import dev.aisle.builder.feed.format.shopify.ShopifyCsv;
+import dev.aisle.builder.feed.format.woocommerce.WooCommerceCsv;
+import dev.aisle.builder.feed.mapping.ColumnSetting;
+import dev.aisle.builder.feed.mapping.PersonalDataCheck;
+import dev.aisle.builder.feed.record.FeedOptions;
+import dev.aisle.builder.feed.record.FormatReader;
+import dev.aisle.builder.file.DataTable;
+import dev.aisle.builder.file.UnpackedFile;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +30,7 @@ final class Formats {
 
     private Formats() {}
 
-    static RowReader open(SavedFile file, FeedOptions options) throws IOException {
+    static FormatReader open(UnpackedFile file, FeedOptions options) throws IOException {
         return switch (file.kind()) {
             case JSON -> new JsonFeed(file.name(), file.utf8(), options);
             case XML -> new MerchantXml(file.name(), file.utf8(), options);
@@ -38,9 +38,9 @@ final class Formats {
         };
     }
 
-    private static RowReader openTable(SavedFile file, FeedOptions options) throws IOException {
-        Table table = file.table(header -> score(header, options));
-        new PeopleExport(table.header(), new ColumnSetting(options)).refuse(file.name());
+    private static FormatReader openTable(UnpackedFile file, FeedOptions options) throws IOException {
+        DataTable table = file.table(header -> score(header, options));
+        new PersonalDataCheck(table.header(), new ColumnSetting(options)).refuse(file.name());
         return TABLES.stream()
                 .max(Comparator.comparingInt(format -> format.score().applyAsInt(table.header())))
                 .orElseThrow()
@@ -57,12 +57,12 @@ final class Formats {
         var setting = new ColumnSetting(options);
         int mapped = (int)
                 header.stream().filter(name -> setting.fieldOf(name) != null).count();
-        return known + mapped == 0 && new PeopleExport(header, setting).isRecognized() ? 1 : known + mapped;
+        return known + mapped == 0 && new PersonalDataCheck(header, setting).isRecognized() ? 1 : known + mapped;
     }
 
     private record TableFormat(ToIntFunction<List<String>> score, Opener opener) {}
 
     private interface Opener {
-        RowReader open(Table table, FeedOptions options) throws IOException;
+        FormatReader open(DataTable table, FeedOptions options) throws IOException;
     }
 }

@@ -1,8 +1,8 @@
 package dev.aisle.builder.feed;
 
+import dev.aisle.builder.feed.record.FeedEntry;
+import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.file.BadFileException;
-import dev.aisle.builder.row.Row;
-import dev.aisle.builder.row.RowReader;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
@@ -23,23 +23,23 @@ final class ParallelParser implements AutoCloseable {
     private static final int BATCH_BYTES = 64 << 10;
     private static final int BATCH_ROWS = 512;
 
-    private final RowReader rows;
+    private final FormatReader rows;
     private final int threads = Runtime.getRuntime().availableProcessors();
     private final ExecutorService pool = Executors.newFixedThreadPool(
             threads, Thread.ofPlatform().name("feed-parser-", 1).daemon().factory());
-    private final Queue<Future<List<Row.Outcome>>> batches = new ArrayDeque<>();
-    private Iterator<Row.Outcome> ready = Collections.emptyIterator();
+    private final Queue<Future<List<FeedEntry.Outcome>>> batches = new ArrayDeque<>();
+    private Iterator<FeedEntry.Outcome> ready = Collections.emptyIterator();
     private boolean exhausted;
 
-    ParallelParser(RowReader rows) {
+    ParallelParser(FormatReader rows) {
         this.rows = rows;
     }
 
     /** Returns the outcome of the next row, or null after the last. */
-    Row.@Nullable Outcome next() throws IOException {
+    FeedEntry.@Nullable Outcome next() throws IOException {
         while (!ready.hasNext()) {
             while (!exhausted && batches.size() < 2 * threads) {
-                List<Row> batch = readBatch();
+                List<FeedEntry> batch = readBatch();
                 batches.add(pool.submit(() -> parse(batch)));
             }
             if (batches.isEmpty()) {
@@ -50,11 +50,11 @@ final class ParallelParser implements AutoCloseable {
         return ready.next();
     }
 
-    private List<Row> readBatch() throws IOException {
-        var batch = new ArrayList<Row>();
+    private List<FeedEntry> readBatch() throws IOException {
+        var batch = new ArrayList<FeedEntry>();
         int bytes = 0;
         while (bytes < BATCH_BYTES && batch.size() < BATCH_ROWS) {
-            Row row = rows.next();
+            FeedEntry row = rows.next();
             if (row == null) {
                 exhausted = true;
                 break;
@@ -65,13 +65,13 @@ final class ParallelParser implements AutoCloseable {
         return batch;
     }
 
-    private static List<Row.Outcome> parse(List<Row> batch) {
-        var outcomes = new ArrayList<Row.Outcome>(batch.size());
+    private static List<FeedEntry.Outcome> parse(List<FeedEntry> batch) {
+        var outcomes = new ArrayList<FeedEntry.Outcome>(batch.size());
         batch.forEach(row -> outcomes.addAll(row.parse()));
         return outcomes;
     }
 
-    private static List<Row.Outcome> await(Future<List<Row.Outcome>> batch) throws InterruptedIOException {
+    private static List<FeedEntry.Outcome> await(Future<List<FeedEntry.Outcome>> batch) throws InterruptedIOException {
         try {
             return batch.get();
         } catch (InterruptedException _) {

@@ -49,12 +49,12 @@ final class CodePages {
     static Charset guess(byte[] text, int end) {
         byte[] words = tellingWords(text, end);
         Charset latin = bestLatin(words);
-        if (new LatinText(new String(words, latin)).isPlausible()) {
+        if (new LatinPlausibility(new String(words, latin)).isPlausible()) {
             return latin;
         }
         Charset detected = detect(words);
         if (detected == null || detected.equals(WESTERN)) {
-            boolean otherScript = new LatinText(new String(words, WESTERN)).isOtherScript();
+            boolean otherScript = new LatinPlausibility(new String(words, WESTERN)).isOtherScript();
             detected = otherScript ? Charset.forName(CYRILLIC) : latin;
         }
         return isRatherChinese(words, detected) ? Charset.forName("GB18030") : detected;
@@ -82,10 +82,10 @@ final class CodePages {
 
     private static Charset bestLatin(byte[] words) {
         Charset best = WESTERN;
-        int toBeat = new LatinText(new String(words, WESTERN)).scoreToBeat();
+        int toBeat = new LatinPlausibility(new String(words, WESTERN)).scoreToBeat();
         for (String name : OTHER_LATIN) {
             Charset charset = Charset.forName(name);
-            int score = new LatinText(new String(words, charset)).score();
+            int score = new LatinPlausibility(new String(words, charset)).score();
             if (score > toBeat) {
                 best = charset;
                 toBeat = score;

@@ -9,19 +9,19 @@ import java.io.StringReader;
 import java.util.List;
 
 /** A table in separated text. */
-record CsvTable(String name, SavedText text, CsvDialect dialect, HeaderSearch.Header found) implements FoundTable {
+record CsvTable(String name, DecodedText text, CsvDialect dialect, HeaderSearch.Header found) implements FoundTable {
     private static final int SAMPLE_BYTES = 256 << 10;
 
-    static CsvTable find(String name, SavedText text, HeaderSearch search) throws IOException {
+    static CsvTable find(String name, DecodedText text, HeaderSearch search) throws IOException {
         String sample;
-        try (InputStream in = text.open(Bytes.Pass.REPEATABLE)) {
+        try (InputStream in = text.open(ByteSource.Pass.REPEATABLE)) {
             sample = new String(in.readNBytes(SAMPLE_BYTES), UTF_8);
         }
         List<CsvDialect> dialects = CsvDialect.candidates(sample);
         CsvDialect bestDialect = dialects.getFirst();
         HeaderSearch.Header best = null;
         for (CsvDialect dialect : dialects) {
-            HeaderSearch.Header header = search.best(CsvRecords.ofSample(name, new StringReader(sample), dialect));
+            HeaderSearch.Header header = search.best(CsvRows.ofSample(name, new StringReader(sample), dialect));
             if (header != null && header.beats(best)) {
                 best = header;
                 bestDialect = dialect;
@@ -37,9 +37,9 @@ record CsvTable(String name, SavedText text, CsvDialect dialect, HeaderSearch.He
 
     @Override
     public Rows rows() throws IOException {
-        var reader = new InputStreamReader(text.open(Bytes.Pass.REPEATABLE), UTF_8);
+        var reader = new InputStreamReader(text.open(ByteSource.Pass.REPEATABLE), UTF_8);
         int width = header().size();
-        return new CheckedRows(name, CsvRecords.of(name, reader, dialect, width), found);
+        return new WidthCheckedRows(name, CsvRows.of(name, reader, dialect, width), found);
     }
 
     @Override

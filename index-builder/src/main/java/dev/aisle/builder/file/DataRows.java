@@ -6,14 +6,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rows under a header that hold data. */
-final class DataRows implements Table.Rows {
+final class DataRows implements DataTable.Rows {
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)((grand |sub-?)?totals?|sum|summe|gesamt(summe)?|totale|totaal|somme|suma|razem|итого|合計|合计) ?:?");
 
-    private final Table.Rows all;
+    private final DataTable.Rows all;
     private final HeaderSearch.Header header;
 
-    DataRows(Table.Rows all, HeaderSearch.Header header) {
+    DataRows(DataTable.Rows all, HeaderSearch.Header header) {
         this.all = all;
         this.header = header;
     }

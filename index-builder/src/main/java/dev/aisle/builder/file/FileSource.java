@@ -1,5 +1,7 @@
 package dev.aisle.builder.file;
 
+import dev.aisle.store.object.ObjectKey;
+import dev.aisle.store.object.ObjectStore;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -20,5 +22,25 @@ public interface FileSource {
     /** A regular file with these bytes, if there is one. It spares a copy when they are read more than once. */
     default @Nullable Path regularFile() {
         return null;
+    }
+
+    /** The length in bytes as stored, or 0 if that is not known. It only serves to show progress. */
+    default long size() throws IOException {
+        return 0;
+    }
+
+    static FileSource of(Path file) {
+        return new LocalFile(file);
+    }
+
+    /** A file in a store. {@code size} may be 0 if it is not known. */
+    static FileSource of(ObjectStore store, ObjectKey key, long size) {
+        return new StoredFile(store, key, size);
+    }
+
+    /** A stream that is open already and can be read only once, such as standard input. Reading closes it. */
+    static FileSource of(String name, InputStream stream) {
+        record OpenStream(String name, InputStream open) implements FileSource {}
+        return new OpenStream(name, stream);
     }
 }

@@ -6,17 +6,17 @@ import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
 
 /** What gzip data holds, over all its members. */
-record GzipBytes(String name, Bytes packed, LongConsumer onReach) implements Bytes {
+record GzipBytes(String name, ByteSource packed, LongConsumer onReach) implements ByteSource {
     private static final int BUFFER_BYTES = 64 << 10;
 
     @Override
     public InputStream open(Pass pass) throws IOException {
         InputStream in = packed.open(pass);
         try {
-            return new Unpacking(name, new GZIPInputStream(in, BUFFER_BYTES), onReach);
+            return new UnpackingStream(name, new GZIPInputStream(in, BUFFER_BYTES), onReach);
         } catch (IOException e) {
             in.close();
-            throw Unpacking.failure(name, e);
+            throw UnpackingStream.failure(name, e);
         }
     }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 record HeaderSearch(
         String name,
         ToIntFunction<List<String>> score,
-        @Nullable ListShape list,
+        @Nullable HeaderlessShape list,
         FileOptions options) {
     /** How many rows, not counting empty ones, may stand above a header. */
     private static final int FIRST_ROWS = 30;
@@ -42,7 +42,7 @@ record HeaderSearch(
     }
 
     @Nullable
-    Header best(Table.Rows rows) throws IOException {
+    Header best(DataTable.Rows rows) throws IOException {
         Header best = null;
         int seen = 0;
         int fitting = 0;

@@ -13,6 +13,7 @@ public record LocalFile(Path path) implements FileSource {
         return path.toString();
     }
 
+    @Override
     public long size() throws IOException {
         requireReadable();
         return Files.size(path);

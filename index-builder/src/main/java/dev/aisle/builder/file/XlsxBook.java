@@ -40,8 +40,8 @@ final class XlsxBook implements Closeable {
     }
 
     /** Every row of a sheet. Closing them closes the workbook. */
-    Table.Rows rows(String sheet) {
-        return new Table.Rows() {
+    DataTable.Rows rows(String sheet) {
+        return new DataTable.Rows() {
             private @Nullable Iterator<Row> rows;
             private long line;
 

@@ -1,5 +1,5 @@
 /**
- * Undoes how a file was saved, whatever it holds. {@link dev.aisle.builder.file.SavedFiles} is the way in.
+ * Undoes how a file was saved, whatever it holds. {@link dev.aisle.builder.file.UnpackedFiles} is the way in.
  *
  * <p>Packing comes off first, layer by layer, each layer being {@code Bytes} that can be read again. {@code SavedText}
  * turns what is left into UTF-8, and {@code CsvTable} or {@code XlsxTable} finds the table in it.

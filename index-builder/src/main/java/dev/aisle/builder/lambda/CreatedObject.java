@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.builder.build.BuildRequest;
-import dev.aisle.builder.feed.FeedSource;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.publication.FeedEvent;
@@ -64,7 +64,7 @@ record CreatedObject(ObjectKey key, JsonNode record) {
         JsonNode object = record.at("/s3/object");
         return Optional.of(BuildRequest.of(
                         names.length == 2 ? new IndexName(names[0]) : IndexName.DEFAULT,
-                        List.of(FeedSource.of(store, key, object.path("size").asLong())))
+                        List.of(FileSource.of(store, key, object.path("size").asLong())))
                 .withEvent(new FeedEvent(key.value(), object.path("sequencer").asText(""), time())));
     }
 

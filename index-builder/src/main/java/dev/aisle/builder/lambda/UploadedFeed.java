@@ -1,14 +1,14 @@
 package dev.aisle.builder.lambda;
 
-import dev.aisle.builder.feed.FeedSource;
 import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.store.object.MissingObjectException;
 import dev.aisle.store.pending.FeedUpload;
 import java.io.IOException;
 import java.io.InputStream;
 
 /** The parts of an upload, one after the other. */
-record UploadedFeed(FeedUpload upload, FeedUpload.Order order) implements FeedSource {
+record UploadedFeed(FeedUpload upload, FeedUpload.Order order) implements FileSource {
     @Override
     public String name() {
         return order.name();

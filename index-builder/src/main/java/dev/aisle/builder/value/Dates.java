@@ -1,6 +1,6 @@
 package dev.aisle.builder.value;
 
-import dev.aisle.builder.file.Table;
+import dev.aisle.builder.file.DataTable;
 import dev.aisle.engine.input.Timestamps;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -34,9 +34,9 @@ public final class Dates {
     }
 
     /** Settles {@code 01/02/2026} by the other values of the columns, in a further pass if such a date comes up. */
-    public static Dates of(Table table, int... columns) {
-        var order = new Lazy<>(
-                () -> Convention.of(table, columns, cell -> day(plain(cell)).showsDayFirst()));
+    public static Dates of(DataTable table, int... columns) {
+        var order = new Lazy<>(() ->
+                ColumnConvention.of(table, columns, cell -> day(plain(cell)).showsDayFirst()));
         return new Dates(order::get);
     }
 
@@ -63,7 +63,7 @@ public final class Dates {
     }
 
     private static String plain(String text) {
-        return text.length() > LONGEST ? "" : Codes.unguarded(text).replaceAll("\\h+", " ");
+        return text.length() > LONGEST ? "" : Identifiers.unguarded(text).replaceAll("\\h+", " ");
     }
 
     private static SpelledDate day(String plain) {

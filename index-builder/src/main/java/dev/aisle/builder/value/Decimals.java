@@ -1,6 +1,6 @@
 package dev.aisle.builder.value;
 
-import dev.aisle.builder.file.Table;
+import dev.aisle.builder.file.DataTable;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,16 +18,16 @@ public final class Decimals {
     /** A larger exponent is a ruined barcode in the wrong column, not a price. */
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d{1,20})?[eE][+-]?0{0,2}\\d");
 
-    private final Function<Amount, Optional<Character>> decimalMark;
+    private final Function<SpelledNumber, Optional<Character>> decimalMark;
 
-    Decimals(Function<Amount, Optional<Character>> decimalMark) {
+    Decimals(Function<SpelledNumber, Optional<Character>> decimalMark) {
         this.decimalMark = decimalMark;
     }
 
     /** Settles a value such as {@code 1.234} by the other values of the columns, in a further pass if one comes up. */
-    public static Decimals of(Table table, int... columns) {
-        var mark = new Lazy<>(
-                () -> Convention.of(table, columns, cell -> Amount.of(cell).flatMap(Amount::shownMark)));
+    public static Decimals of(DataTable table, int... columns) {
+        var mark = new Lazy<>(() -> ColumnConvention.of(
+                table, columns, cell -> SpelledNumber.of(cell).flatMap(SpelledNumber::shownMark)));
         return new Decimals(_ -> mark.get());
     }
 
@@ -40,7 +40,7 @@ public final class Decimals {
             return new BigDecimal(
                     new BigDecimal(text.replace(',', '.')).stripTrailingZeros().toPlainString());
         }
-        Amount amount = Amount.of(text)
+        SpelledNumber amount = SpelledNumber.of(text)
                 .filter(spelled -> spelled.allows('.') || spelled.allows(','))
                 .orElseThrow(() -> new BadValueException(text, "is not a number; correct it or leave it empty"));
         if (!amount.isAmbiguous()) {
@@ -53,7 +53,7 @@ public final class Decimals {
                 .orElseThrow(() -> ambiguous(text, amount));
     }
 
-    private static BadValueException ambiguous(String text, Amount amount) {
+    private static BadValueException ambiguous(String text, SpelledNumber amount) {
         BigDecimal whole = amount.value('.').max(amount.value(','));
         BigDecimal fraction = amount.value('.').min(amount.value(','));
         return new BadValueException(

@@ -17,7 +17,7 @@ public final class Flags {
 
     /** Returns null if the text is empty, or says neither. */
     public static @Nullable Boolean parse(String text) {
-        return switch (Codes.unguarded(text)) {
+        return switch (Identifiers.unguarded(text)) {
             case "1", "1.0", "1.00", "1,0", "1,00", "✓", "✔" -> true;
             case "0", "0.0", "0.00", "0,0", "0,00" -> false;
             default -> word(Header.key(text));

@@ -1,6 +1,6 @@
 package dev.aisle.builder.value;
 
-import dev.aisle.builder.file.Table;
+import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.TableRow;
 import java.io.IOException;
 import java.util.HashMap;
@@ -20,10 +20,10 @@ public final class NumericColumns {
     private NumericColumns() {}
 
     /** Reads the table once, and returns for each numeric one of {@code columns} a reader of its values. */
-    public static Map<Integer, Decimals> of(Table table, List<Integer> columns) throws IOException {
+    public static Map<Integer, Decimals> of(DataTable table, List<Integer> columns) throws IOException {
         var survey = new NumericColumns();
         columns.forEach(column -> survey.candidates.put(column, new Evidence()));
-        try (Table.Rows rows = table.rows()) {
+        try (DataTable.Rows rows = table.rows()) {
             for (TableRow row = rows.next(); row != null && !survey.candidates.isEmpty(); row = rows.next()) {
                 // A row with no digit at all gives units or a heading, and says nothing against numbers.
                 if (row.fault() == null
@@ -58,10 +58,10 @@ public final class NumericColumns {
         boolean anyAmbiguous;
 
         boolean admits(String cell) {
-            if (Codes.isNothing(cell)) {
+            if (Identifiers.isNothing(cell)) {
                 return true;
             }
-            Amount amount = Amount.of(cell).orElse(null);
+            SpelledNumber amount = SpelledNumber.of(cell).orElse(null);
             if (amount == null || isCode(cell, amount) || !(amount.allows('.') || amount.allows(','))) {
                 return false;
             }
@@ -72,7 +72,7 @@ public final class NumericColumns {
         }
 
         /** Letters make text here even if they could be a currency: {@code R 15} is a tyre, {@code 6 ft} a length. */
-        private static boolean isCode(String cell, Amount amount) {
+        private static boolean isCode(String cell, SpelledNumber amount) {
             String digits = amount.digits();
             return (digits.length() > 1 && digits.charAt(0) == '0' && Character.isDigit(digits.charAt(1)))
                     || (digits.length() > MOST_DIGITS && digits.chars().allMatch(Character::isDigit))

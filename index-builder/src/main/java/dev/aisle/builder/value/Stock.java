@@ -36,7 +36,7 @@ public final class Stock {
 
     /** Returns null if the text says nothing of stock. */
     public static @Nullable Availability parse(String text) {
-        Matcher quantity = QUANTITY.matcher(Codes.unguarded(text));
+        Matcher quantity = QUANTITY.matcher(Identifiers.unguarded(text));
         if (quantity.matches()) {
             boolean any = quantity.group("digits").chars().anyMatch(c -> c >= '1' && c <= '9');
             return of(quantity.group("minus").isEmpty() && (any || text.startsWith("> 0") || text.startsWith(">0")));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.builder.testing.Saving;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -53,7 +54,7 @@ class FeedReaderTest {
         var members = new SequenceInputStream(
                 new ByteArrayInputStream(gzip(record("a") + "\n")), new ByteArrayInputStream(gzip(record("b"))));
 
-        read(FeedSource.of("shop", members));
+        read(FileSource.of("shop", members));
 
         assertThat(ids).containsExactly("a", "b");
     }
@@ -80,7 +81,7 @@ class FeedReaderTest {
 
     @Test
     void strictFailsAtTheFirstBadRow() {
-        List<FeedSource> feeds = List.of(feed(record("a") + "\n{}\nnonsense\n"));
+        List<FileSource> feeds = List.of(feed(record("a") + "\n{}\nnonsense\n"));
 
         assertThatThrownBy(() -> FeedReader.read(feeds, true, _ -> {}))
                 .isInstanceOf(BadFileException.class)
@@ -103,7 +104,7 @@ class FeedReaderTest {
         byte[] whole = (record("a") + "\n{\"product_id\":\"b\",\"title\":\"Tée \\u00e9\",\"x\":[true,-1.5e3,null]}")
                 .getBytes(UTF_8);
         for (int length = first.length + 1; length < whole.length; length++) {
-            FeedSource cut = feed(Arrays.copyOf(whole, length));
+            FileSource cut = feed(Arrays.copyOf(whole, length));
             assertThatThrownBy(() -> read(cut)).hasMessageContaining("cut off: line 2");
         }
     }
@@ -118,7 +119,7 @@ class FeedReaderTest {
     void refusesAGzipFeedCutAnywhere() throws IOException {
         byte[] whole = gzip(records(20));
         for (int length = 2; length < whole.length; length++) {
-            FeedSource cut = feed(Arrays.copyOf(whole, length));
+            FileSource cut = feed(Arrays.copyOf(whole, length));
             assertThatThrownBy(() -> read(cut))
                     .isInstanceOf(BadFileException.class)
                     .hasMessageContaining("cut off");
@@ -149,15 +150,15 @@ class FeedReaderTest {
             }
         });
 
-        assertThatThrownBy(() -> read(FeedSource.of("shop", broken)))
+        assertThatThrownBy(() -> read(FileSource.of("shop", broken)))
                 .isInstanceOf(IOException.class)
                 .hasMessage("could not read shop: connection closed");
     }
 
     @Test
     void refusesAFeedThatIsMissingOrHoldsNoProduct(@TempDir Path folder) {
-        assertThatThrownBy(() -> read(FeedSource.of(folder.resolve("absent")))).hasMessageContaining("does not exist");
-        assertThatThrownBy(() -> read(FeedSource.of(folder))).hasMessageContaining("is a folder");
+        assertThatThrownBy(() -> read(FileSource.of(folder.resolve("absent")))).hasMessageContaining("does not exist");
+        assertThatThrownBy(() -> read(FileSource.of(folder))).hasMessageContaining("is a folder");
         assertThatThrownBy(() -> read(feed(records(3)), feed("\n"))).hasMessageContaining("is empty");
         assertThatThrownBy(() -> read(feed("{}\n")))
                 .hasMessageContainingAll("holds no product", "line 1", "product_id");
@@ -188,7 +189,7 @@ class FeedReaderTest {
         read(feed(Saving.zip(Map.of("1.csv", first, "2.csv", "id,title\nb,Rug\n".getBytes(UTF_8)))));
 
         assertThat(ids).containsExactly("a", "b");
-        FeedSource mixed = feed(Saving.zip(Map.of("1.csv", first, "2.csv", "id,name\nc,Customer\n".getBytes(UTF_8))));
+        FileSource mixed = feed(Saving.zip(Map.of("1.csv", first, "2.csv", "id,name\nc,Customer\n".getBytes(UTF_8))));
         assertThatThrownBy(() -> read(mixed)).hasMessageContainingAll("shop/1.csv", "shop/2.csv", "differ");
     }
 
@@ -199,7 +200,7 @@ class FeedReaderTest {
         assertThat(report.warnings()).singleElement().asString().doesNotContainPattern("\\p{Cc}");
     }
 
-    private FeedReport read(FeedSource... feeds) throws IOException {
+    private FeedReport read(FileSource... feeds) throws IOException {
         return FeedReader.read(List.of(feeds), false, variant -> ids.add(variant.id()));
     }
 
@@ -215,11 +216,11 @@ class FeedReaderTest {
         return Saving.gzip(text.getBytes(UTF_8));
     }
 
-    private static FeedSource feed(String text) {
+    private static FileSource feed(String text) {
         return feed(text.getBytes(UTF_8));
     }
 
-    private static FeedSource feed(byte[] bytes) {
-        return FeedSource.of("shop", new ByteArrayInputStream(bytes));
+    private static FileSource feed(byte[] bytes) {
+        return FileSource.of("shop", new ByteArrayInputStream(bytes));
     }
 }

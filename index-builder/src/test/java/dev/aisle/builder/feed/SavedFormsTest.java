@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.builder.testing.Saving;
 import dev.aisle.engine.input.Json;
 import java.io.ByteArrayInputStream;
@@ -204,7 +205,7 @@ class SavedFormsTest {
 
     private static List<Item> read(byte[] bytes) throws IOException {
         var items = new ArrayList<Item>();
-        FeedReader.read(List.of(FeedSource.of("shop", new ByteArrayInputStream(bytes))), true, variant -> {
+        FeedReader.read(List.of(FileSource.of("shop", new ByteArrayInputStream(bytes))), true, variant -> {
             JsonNode record = Json.MAPPER.readTree(variant.json());
             items.add(new Item(
                     record.path("sku").asText(variant.id()),

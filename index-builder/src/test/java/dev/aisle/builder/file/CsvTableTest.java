@@ -89,16 +89,16 @@ class CsvTableTest {
                         .lines())
                 .containsExactly("2: bad", "3: bad", "4: 3|C|4");
         assertThatThrownBy(() -> read("id" + ",x".repeat(TableRow.MAX_CELLS))).hasMessageContaining("2000 columns");
-        assertThatThrownBy(() -> read(HEADER + "1,\"" + "x\n".repeat(RecordLines.MAX_HELD_CHARS)))
+        assertThatThrownBy(() -> read(HEADER + "1,\"" + "x\n".repeat(CsvLineReader.MAX_HELD_CHARS)))
                 .hasMessageContainingAll("line 2", "8 MiB");
     }
 
     @Test
     void aPipeCanBeReadInSeveralPassesAndLeavesNoCopy() throws IOException {
-        try (SavedFiles saved =
+        try (UnpackedFiles saved =
                 TestingFile.open((HEADER + "1,Lamp,2\n".repeat(200_000)).getBytes(UTF_8), scratch, null)) {
-            Table table = saved.files().getFirst().table(TestingFile::score);
-            try (Table.Rows open = table.rows()) {
+            DataTable table = saved.files().getFirst().table(TestingFile::score);
+            try (DataTable.Rows open = table.rows()) {
                 assertThat(open.next().line()).isEqualTo(2);
                 assertThat(TestingFile.rows(table)).hasSize(200_000);
                 assertThat(open.next().line()).isEqualTo(3);

@@ -29,31 +29,31 @@ record TestingFile(String name, InputStream open) implements FileSource {
         }
     }
 
-    static SavedFiles open(byte[] bytes, Path scratch, Charset encoding) throws IOException {
-        return SavedFiles.open(
+    static UnpackedFiles open(byte[] bytes, Path scratch, Charset encoding) throws IOException {
+        return UnpackedFiles.open(
                 new TestingFile("shop", new ByteArrayInputStream(bytes)),
                 new FileOptions("a list", scratch, encoding),
                 _ -> {});
     }
 
     static Read text(byte[] bytes, Path scratch, Charset encoding) throws IOException {
-        try (SavedFiles saved = open(bytes, scratch, encoding)) {
-            SavedFile file = saved.files().getFirst();
+        try (UnpackedFiles saved = open(bytes, scratch, encoding)) {
+            UnpackedFile file = saved.files().getFirst();
             return new Read(new String(file.utf8().readAllBytes(), UTF_8), List.of(), file.savedAs(), file.doubts());
         }
     }
 
     static Read table(byte[] bytes, Path scratch) throws IOException {
-        try (SavedFiles saved = open(bytes, scratch, null)) {
-            SavedFile file = saved.files().getFirst();
-            Table table = file.table(TestingFile::score);
+        try (UnpackedFiles saved = open(bytes, scratch, null)) {
+            UnpackedFile file = saved.files().getFirst();
+            DataTable table = file.table(TestingFile::score);
             return new Read(String.join("|", table.header()), rows(table), file.savedAs(), file.doubts());
         }
     }
 
-    static List<TableRow> rows(Table table) throws IOException {
+    static List<TableRow> rows(DataTable table) throws IOException {
         var all = new ArrayList<TableRow>();
-        try (Table.Rows rows = table.rows()) {
+        try (DataTable.Rows rows = table.rows()) {
             for (TableRow row = rows.next(); row != null; row = rows.next()) {
                 all.add(row);
             }

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.builder.feed.FeedReader;
 import dev.aisle.builder.feed.FeedReport;
-import dev.aisle.builder.feed.FeedSource;
 import dev.aisle.builder.feed.FileSummary;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.settings.Settings;
 import java.io.ByteArrayInputStream;
@@ -28,7 +28,7 @@ public record FeedText(List<ObjectNode> records, FeedReport report) {
         var reader =
                 new FeedReader(Settings.parse(json(settings)), false, Path.of(System.getProperty("java.io.tmpdir")));
         var records = new ArrayList<ObjectNode>();
-        FeedSource feed = FeedSource.of("shop", new ByteArrayInputStream(text.getBytes(UTF_8)));
+        FileSource feed = FileSource.of("shop", new ByteArrayInputStream(text.getBytes(UTF_8)));
         return new FeedText(records, reader.read(List.of(feed), variant -> records.add(variant.tree()), _ -> {}));
     }
 

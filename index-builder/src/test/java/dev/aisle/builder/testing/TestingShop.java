@@ -4,7 +4,7 @@ import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.BuildResult;
 import dev.aisle.builder.build.IndexBuilder;
 import dev.aisle.builder.build.context.BuildProgress;
-import dev.aisle.builder.feed.FeedSource;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.ProductCursor;
 import dev.aisle.engine.input.Json;
@@ -58,8 +58,8 @@ public record TestingShop(Path root) {
         new ChangeLog(store(), IndexName.DEFAULT, Clock.systemUTC()).append(change);
     }
 
-    public FeedSource feed(List<String> records) throws IOException {
-        return FeedSource.of(Files.write(Files.createTempFile(root, "feed", ".jsonl"), records));
+    public FileSource feed(List<String> records) throws IOException {
+        return FileSource.of(Files.write(Files.createTempFile(root, "feed", ".jsonl"), records));
     }
 
     public BuildRequest request(List<String> records) throws IOException {

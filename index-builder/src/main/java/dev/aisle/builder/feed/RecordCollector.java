@@ -1,0 +1,127 @@
+package dev.aisle.builder.feed;
+
+import dev.aisle.builder.feed.record.FeedEntry;
+import dev.aisle.builder.feed.record.FormatReader;
+import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.file.UnpackedFile;
+import dev.aisle.engine.input.Json;
+import dev.aisle.engine.record.Variant;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Passes on the records of all feeds, each id once, and keeps count of the rest. For one thread. */
+final class RecordCollector implements AutoCloseable {
+    private static final int MAX_REASONS = 20;
+
+    private final boolean strict;
+    private final RecordSink sink;
+    private final SeenIds seen = new SeenIds();
+    private final List<FileSummary> files = new ArrayList<>();
+    private final RowProblems skipped = new RowProblems();
+    private final RowProblems notes = new RowProblems();
+
+    RecordCollector(boolean strict, RecordSink sink) {
+        this.strict = strict;
+        this.sink = sink;
+    }
+
+    /** {@code doubts} adds to the file's own. */
+    void read(UnpackedFile file, FormatReader rows, List<String> doubts) throws IOException {
+        var tally = new Tally(file.name());
+        try (var parser = new ParallelParser(rows)) {
+            for (FeedEntry.Outcome outcome = parser.next(); outcome != null; outcome = parser.next()) {
+                tally.take(outcome);
+            }
+        }
+        var summary = new FileSummary(
+                file.name(),
+                rows.format(),
+                file.savedAs(),
+                tally.records,
+                rows.mapping(),
+                tally.leftOut,
+                Stream.concat(doubts.stream(), file.doubts().stream()).toList());
+        if (!tally.anyValid) {
+            throw holdsNoProduct(summary, tally.firstBad);
+        }
+        files.add(summary);
+    }
+
+    FeedReport report() {
+        return new FeedReport(files, skipped.problems(), notes.problems());
+    }
+
+    private static BadFileException holdsNoProduct(FileSummary file, @Nullable RowProblem firstBad) {
+        if (firstBad != null) {
+            return new BadFileException("%s holds no product: read as %s, its rows are bad, beginning with line %d: %s"
+                    .formatted(file.name(), file.format(), firstBad.line(), firstBad.cause()));
+        }
+        if (!file.leftOut().isEmpty()) {
+            return new BadFileException(
+                    "%s holds no product for shoppers: all are left out, as %s; publish some and export again"
+                            .formatted(file.name(), String.join(", ", file.leftOutCounts())));
+        }
+        return new BadFileException(file.name() + " is empty: it holds no product; check the export that made it");
+    }
+
+    @Override
+    public void close() {
+        seen.close();
+    }
+
+    /** The counts of one file. */
+    private final class Tally {
+        final String file;
+        final Map<String, Long> leftOut = new LinkedHashMap<>();
+        long records;
+        boolean anyValid;
+
+        @Nullable
+        RowProblem firstBad;
+
+        Tally(String file) {
+            this.file = file;
+        }
+
+        void take(FeedEntry.Outcome outcome) throws IOException {
+            switch (outcome) {
+                case FeedEntry.Valid(long line, Variant variant) -> accept(line, variant);
+                case FeedEntry.Bad(long line, String kind, String cause) -> skip(line, kind, cause);
+                case FeedEntry.Note(long line, String kind, String text) ->
+                    notes.add(kind, new RowProblem(file, line, text));
+                case FeedEntry.LeftOut(long _, String reason) -> {
+                    boolean hasRoom = leftOut.size() < MAX_REASONS || leftOut.containsKey(reason);
+                    leftOut.merge(hasRoom ? reason : "other", 1L, Long::sum);
+                }
+            }
+        }
+
+        private void accept(long line, Variant variant) throws IOException {
+            anyValid = true;
+            if (seen.add(variant.id())) {
+                records++;
+                sink.accept(variant);
+            } else {
+                skip(
+                        line,
+                        "repeat",
+                        "product_id => " + Json.quote(variant.id())
+                                + " came earlier; give each record an id of its own");
+            }
+        }
+
+        private void skip(long line, String kind, String cause) {
+            var row = new RowProblem(file, line, cause);
+            if (strict) {
+                throw new BadFileException(row.describe());
+            }
+            skipped.add(kind, row);
+            firstBad = firstBad == null ? row : firstBad;
+        }
+    }
+}

@@ -1,0 +1,180 @@
+package dev.aisle.builder.feed.format.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.builder.feed.mapping.ColumnGuesser;
+import dev.aisle.builder.feed.mapping.ColumnRole;
+import dev.aisle.builder.feed.mapping.ColumnSetting;
+import dev.aisle.builder.feed.mapping.HiddenAttributes;
+import dev.aisle.builder.feed.mapping.IdAssigner;
+import dev.aisle.builder.feed.mapping.MappedColumn;
+import dev.aisle.builder.feed.mapping.MappedRow;
+import dev.aisle.builder.feed.mapping.MappingCache;
+import dev.aisle.builder.feed.record.AttributeNames;
+import dev.aisle.builder.feed.record.CostNames;
+import dev.aisle.builder.value.BadValueException;
+import dev.aisle.engine.record.StandardField;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Drafts the variants of a product object that is nested, or whose keys are not Aisle's. Thread-safe. */
+final class JsonProducts {
+    private static final List<String> VARIANT_KEYS = List.of("variants", "variations", "skus", "children");
+    private static final List<String> ENVELOPES = List.of("_source", "node", "product", "fields");
+    private static final String PRODUCT_ID = StandardField.PRODUCT_ID.key();
+
+    private static final String DOWNLOADS = "downloads";
+    private static final int MOST_BYTES_A_PRODUCT = 16 << 20;
+    private static final int BYTES_A_RECORD = 200;
+
+    private final MappingCache layouts;
+
+    JsonProducts(ColumnSetting setting) {
+        layouts = new MappingCache(setting, JsonProducts::column);
+    }
+
+    /** An unknown key stays where it is, unless it is private by its name or is the name of a standard field. */
+    private static MappedColumn column(String key) {
+        MappedColumn column = ColumnGuesser.column(key);
+        boolean stays =
+                StandardField.named(key) == null && !CostNames.isNamedBy(key) && !HiddenAttributes.isNamedBy(key);
+        return stays ? new MappedColumn(key, column.role(), column.rank(), key) : column;
+    }
+
+    /** Whether an array under this key is part of one product, and so not a catalog. */
+    static boolean isKeyOfProduct(String key) {
+        return VARIANT_KEYS.contains(key) || ColumnGuesser.column(key).role() != ColumnRole.ATTRIBUTE;
+    }
+
+    /** Any JSON object may have a name, so that alone earns no id. */
+    static boolean isProduct(MappedRow draft) {
+        return draft.hasPrice()
+                || Stream.of(
+                                ColumnRole.ID,
+                                ColumnRole.SKU,
+                                ColumnRole.GTIN,
+                                ColumnRole.GROUP,
+                                ColumnRole.BRAND,
+                                ColumnRole.IMAGE,
+                                ColumnRole.CATEGORY,
+                                ColumnRole.CATEGORIES)
+                        .anyMatch(draft::has);
+    }
+
+    static boolean hasVariants(JsonNode product) {
+        return variantsKey(product) != null;
+    }
+
+    private static @Nullable String variantsKey(JsonNode product) {
+        // Beside a product_id, the rarer keys are attributes.
+        for (String key : product.has(PRODUCT_ID) ? VARIANT_KEYS.subList(0, 1) : VARIANT_KEYS) {
+            if (list(product.path(key)).path(0).isObject()) {
+                return key;
+            }
+        }
+        return null;
+    }
+
+    /** GraphQL wraps a list in a connection. */
+    private static JsonNode list(JsonNode value) {
+        return value.isObject() ? value.path(value.has("edges") ? "edges" : "nodes") : value;
+    }
+
+    /** The product inside a search hit, a GraphQL edge or such, or else the object itself. */
+    static JsonNode opened(JsonNode object) {
+        for (String key : ENVELOPES) {
+            if (object.path(key) instanceof ObjectNode inner && (object.size() == 1 || isEnvelope(object, key))) {
+                JsonNode id = object.path(object.has("_id") ? "_id" : "id");
+                if (id.isValueNode()) {
+                    inner.putIfAbsent("id", id);
+                }
+                return inner;
+            }
+        }
+        return object;
+    }
+
+    private static boolean isEnvelope(JsonNode object, String key) {
+        return key.equals("_source")
+                || object.has("cursor")
+                || (key.equals("fields") && object.size() <= 3 && !object.has("name") && !object.has("title"));
+    }
+
+    /** The variants, with all that they inherit. They may still lack ids. Throws a {@link BadValueException} if they are too large. */
+    List<MappedRow> of(long line, JsonNode product) {
+        String variantsKey = variantsKey(product);
+        MappedRow parent = draft(
+                line,
+                product,
+                key -> key.equals(variantsKey)
+                        || (VARIANT_KEYS.contains(key)
+                                && product.path(key).isArray()
+                                && product.path(key).isEmpty()));
+        if (variantsKey == null) {
+            return List.of(parent);
+        }
+        requireRoom(product, variantsKey);
+        String group = IdAssigner.ofProduct(parent);
+        List<MappedRow> variants = new ArrayList<>();
+        for (JsonNode element : list(product.path(variantsKey))) {
+            JsonNode variant = opened(element);
+            MappedRow draft = draft(line, variant, key -> isParentsId(key, variant, parent));
+            draft.inherit(parent);
+            if (!group.isEmpty()) {
+                draft.set(ColumnRole.GROUP, group);
+            }
+            variants.add(draft);
+        }
+        return variants;
+    }
+
+    /** Each variant gets a copy of what it inherits, so a small object can make records of any size. */
+    private static void requireRoom(JsonNode product, String variantsKey) {
+        long inherited = product.propertyStream()
+                .filter(member -> !member.getKey().equals(variantsKey))
+                .mapToLong(member ->
+                        member.getKey().length() + member.getValue().toString().length())
+                .sum();
+        if ((inherited + BYTES_A_RECORD) * list(product.path(variantsKey)).size() > MOST_BYTES_A_PRODUCT) {
+            throw new BadValueException(
+                    "the variants, with what they inherit, are over the limit of 16 MiB; split the product");
+        }
+    }
+
+    private static boolean isParentsId(String key, JsonNode variant, MappedRow parent) {
+        return (key.equals(PRODUCT_ID) || key.equals("productId"))
+                && variant.path(key).asText().equals(parent.text(ColumnRole.ID));
+    }
+
+    private MappedRow draft(long line, JsonNode object, Predicate<String> isSpent) {
+        JsonNode attributes = object.path(AttributeNames.PARENT);
+        // In WooCommerce's JSON these are the addresses of the files that a buyer pays for.
+        boolean sellsFiles =
+                object.has("downloadable") && object.path(DOWNLOADS).isArray();
+        List<String> keys = object.propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(key -> !(sellsFiles && key.equals(DOWNLOADS)))
+                .filter(key -> !isSpent.test(key) && !(key.equals(AttributeNames.PARENT) && attributes.isObject()))
+                .toList();
+        MappedRow draft = layouts.of(keys).draft(line, position -> object.path(keys.get(position)));
+        if (sellsFiles) {
+            draft.add(HiddenAttributes.column(DOWNLOADS), object.path(DOWNLOADS));
+        }
+        for (Map.Entry<String, JsonNode> attribute : attributes.properties()) {
+            String name = attribute.getKey();
+            String kept = CostNames.isNamedBy(name) ? AttributeNames.name(name) : name;
+            draft.add(
+                    new MappedColumn(name, ColumnRole.ATTRIBUTE, 0, ColumnSetting.ATTRIBUTE + kept),
+                    attribute.getValue());
+        }
+        return draft;
+    }
+
+    Map<String, String> mapping() {
+        return layouts.mapping();
+    }
+}

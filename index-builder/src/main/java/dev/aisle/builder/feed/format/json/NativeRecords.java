@@ -1,0 +1,58 @@
+package dev.aisle.builder.feed.format.json;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.builder.feed.mapping.ColumnGuesser;
+import dev.aisle.builder.feed.mapping.ColumnRole;
+import dev.aisle.builder.feed.record.FeedEntry;
+import dev.aisle.builder.value.BadValueException;
+import dev.aisle.builder.value.Decimals;
+import dev.aisle.engine.record.StandardField;
+import java.util.List;
+
+/** Takes records that are in Aisle's own shape as they were sent. */
+final class NativeRecords {
+    private static final List<StandardField> PRICES = List.of(StandardField.SALE_PRICE, StandardField.ORIGINAL_PRICE);
+
+    private NativeRecords() {}
+
+    /** It has a {@code product_id}, and does not use other names in place of both title and price. */
+    static boolean isOne(JsonNode object) {
+        return object.has(StandardField.PRODUCT_ID.key())
+                && !JsonProducts.hasVariants(object)
+                && (object.has(StandardField.TITLE.key())
+                        || object.has(StandardField.SALE_PRICE.key())
+                        || object.propertyStream().noneMatch(member -> isTitle(member.getKey())));
+    }
+
+    private static boolean isTitle(String key) {
+        return ColumnGuesser.column(key).role() == ColumnRole.TITLE;
+    }
+
+    static List<FeedEntry.Outcome> read(long line, JsonNode record) {
+        FeedEntry.Outcome outcome = FeedEntry.validate(line, record);
+        if (outcome instanceof FeedEntry.Bad && record instanceof ObjectNode object) {
+            return List.of(withSpelledPrices(line, object));
+        }
+        if (record.has("price") && !record.has(StandardField.SALE_PRICE.key())) {
+            String advice =
+                    "price is kept as an attribute; to sort and filter by price, name it sale_price or map it with the setting columns";
+            return List.of(outcome, new FeedEntry.Note(line, "price", advice));
+        }
+        return List.of(outcome);
+    }
+
+    private static FeedEntry.Outcome withSpelledPrices(long line, ObjectNode record) {
+        for (StandardField field : PRICES) {
+            JsonNode price = record.path(field.key());
+            try {
+                if (price.isTextual() && !price.textValue().isBlank()) {
+                    record.put(field.key(), Decimals.POINT.parse(price.textValue()));
+                }
+            } catch (BadValueException e) {
+                return new FeedEntry.Bad(line, "field " + field.key(), field.key() + " => " + e.getMessage());
+            }
+        }
+        return FeedEntry.validate(line, record);
+    }
+}

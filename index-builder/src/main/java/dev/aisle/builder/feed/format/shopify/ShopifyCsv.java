@@ -1,0 +1,256 @@
+package dev.aisle.builder.feed.format.shopify;
+
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.BARCODE;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.CATEGORY;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.COLLECTION;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.COMPARE_AT_PRICE;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.COST;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.DESCRIPTION;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.HANDLE;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.IMAGE;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.IMAGE_POSITION;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.OPTION1_NAME;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.OPTION1_VALUE;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.OPTION2_NAME;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.OPTION2_VALUE;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.OPTION3_NAME;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.OPTION3_VALUE;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.POLICY;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.PRICE;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.PUBLISHED;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.QUANTITY;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.SKU;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.STATUS;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.TAGS;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.TITLE;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.TRACKER;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.TYPE;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.VARIANT_IMAGE;
+import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.VENDOR;
+
+import dev.aisle.builder.feed.export.ExportColumn;
+import dev.aisle.builder.feed.export.ExportFormat;
+import dev.aisle.builder.feed.export.ExportReader;
+import dev.aisle.builder.feed.export.ExportTable;
+import dev.aisle.builder.feed.export.RowGroups;
+import dev.aisle.builder.feed.record.FeedOptions;
+import dev.aisle.builder.feed.record.FormatReader;
+import dev.aisle.builder.feed.record.ProductRecords;
+import dev.aisle.builder.feed.record.RecordBuilder;
+import dev.aisle.builder.feed.record.StableIds;
+import dev.aisle.builder.file.DataTable;
+import dev.aisle.builder.file.TableRow;
+import dev.aisle.builder.value.BadValueException;
+import dev.aisle.builder.value.Decimals;
+import dev.aisle.builder.value.Flags;
+import dev.aisle.builder.value.Html;
+import dev.aisle.builder.value.Identifiers;
+import dev.aisle.engine.input.Header;
+import dev.aisle.engine.input.Json;
+import dev.aisle.engine.record.StandardField;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Shopify's product CSV: the rows of a handle are its variants and images, and one of them describes the product. */
+public final class ShopifyCsv implements ExportFormat {
+    private static final List<ShopifyColumn> OPTION_NAMES = List.of(OPTION1_NAME, OPTION2_NAME, OPTION3_NAME);
+    private static final List<ShopifyColumn> OPTION_VALUES = List.of(OPTION1_VALUE, OPTION2_VALUE, OPTION3_VALUE);
+    private static final List<ShopifyColumn> VARIANT_MARKS =
+            List.of(OPTION1_VALUE, OPTION2_VALUE, OPTION3_VALUE, SKU, PRICE);
+    /** Names that a plain table would hardly have. */
+    private static final Pattern TELLING =
+            Pattern.compile("urlhandle|bodyhtml|option1value|imagesrc|publishedononlinestore"
+                    + "|costperitem|continuesellingwhenoutofstock|variant(sku|price|grams|compareatprice|inventory.+)");
+
+    private final ExportTable<ShopifyColumn> columns;
+    private final Map<Integer, Metafield> metafields = new TreeMap<>();
+    private final int width;
+    private final BitSet ofVariant = new BitSet();
+    private final Decimals decimals;
+    private final @Nullable String baseUrl;
+
+    private ShopifyCsv(DataTable table, FeedOptions options) {
+        Map<ShopifyColumn, Integer> positions = ExportColumn.find(table.header(), ShopifyColumn.values());
+        columns = new ExportTable<>(table, positions, options);
+        decimals = columns.decimals(List.of(PRICE, COMPARE_AT_PRICE, COST));
+        baseUrl = options.baseUrl();
+        width = table.header().size();
+        positions.forEach((column, position) -> ofVariant.set(position, column.isOfVariant()));
+        IntStream.range(0, width)
+                .filter(position -> Header.key(table.header().get(position)).startsWith("variant"))
+                .forEach(ofVariant::set);
+        columns.others().forEach((position, name) -> {
+            Metafield metafield = Metafield.ofColumn(name);
+            if (metafield != null) {
+                metafields.put(position, metafield);
+            }
+        });
+    }
+
+    public static int score(List<String> header) {
+        long telling = header.stream()
+                .map(Header::key)
+                .filter(TELLING.asMatchPredicate())
+                .count();
+        if (telling == 0) {
+            return 0;
+        }
+        Set<ShopifyColumn> found =
+                ExportColumn.find(header, ShopifyColumn.values()).keySet();
+        return found.contains(HANDLE) || (found.contains(TITLE) && telling >= 4)
+                ? ExportTable.RECOGNIZED + found.size()
+                : 0;
+    }
+
+    public static FormatReader open(DataTable table, FeedOptions options) throws IOException {
+        return new ExportReader(table, new ShopifyCsv(table, options), options.scratch());
+    }
+
+    @Override
+    public String format() {
+        return "Shopify product CSV";
+    }
+
+    @Override
+    public Map<String, String> mapping() {
+        var fields = new HashMap<Integer, String>();
+        metafields.forEach((position, metafield) -> fields.put(position, metafield.field()));
+        return columns.mapping(fields);
+    }
+
+    /** Shopify makes a missing handle from the title. */
+    @Override
+    public void sort(TableRow row, RowGroups products) throws IOException {
+        String handle = ExportTable.read(columns.name(HANDLE), columns.key(row, HANDLE), Identifiers::clean);
+        String key = handle.isEmpty() ? StableIds.slug(columns.key(row, TITLE)) : handle;
+        if (key.isEmpty()) {
+            throw new BadValueException("has neither a handle nor a title; give it the handle of its product");
+        }
+        products.add(key, row);
+    }
+
+    @Override
+    public void read(String handle, List<TableRow> rows, ProductRecords records) {
+        TableRow head = head(rows);
+        List<TableRow> variants = variants(rows, head);
+        boolean published = !Objects.equals(Flags.parse(columns.text(head, PUBLISHED)), false);
+        String hidden = ShopifyRules.whyHidden(columns.text(head, STATUS), published);
+        if (hidden != null) {
+            records.leaveOut(variants, hidden);
+            return;
+        }
+        if (columns.has(TITLE) && columns.text(head, TITLE).isEmpty()) {
+            // The row with the title also says whether the product is a draft.
+            throw new BadValueException(columns.name(HANDLE) + " " + Json.quote(handle)
+                    + " has no row with a title; add the product's first row");
+        }
+        RecordBuilder product = product(handle, head, rows, records);
+        List<String> names =
+                OPTION_NAMES.stream().map(name -> columns.text(head, name)).toList();
+        List<String> ids = StableIds.distinct(
+                variants,
+                row -> StableIds.of(handle, options(row, columns::key)),
+                row -> columns.key(row, SKU),
+                TableRow::cells);
+        for (int i = 0; i < variants.size(); i++) {
+            TableRow row = variants.get(i);
+            String id = ids.get(i);
+            records.add(row.line(), () -> variant(id, names, row, product.variant(row.line())));
+        }
+    }
+
+    /** The product's own cells: those of the row with the title, wherever a sort has put it, and else of any row. */
+    private TableRow head(List<TableRow> rows) {
+        TableRow titled = rows.stream()
+                .filter(row -> !columns.key(row, TITLE).isEmpty())
+                .findFirst()
+                .orElse(rows.getFirst());
+        var cells = new ArrayList<String>(width);
+        for (int position = 0; position < width; position++) {
+            String cell = ofVariant.get(position) ? "" : titled.cell(position);
+            boolean isShared = !ofVariant.get(position) && !metafields.containsKey(position);
+            for (int i = 0; isShared && cell.isEmpty() && i < rows.size(); i++) {
+                cell = rows.get(i).cell(position);
+            }
+            cells.add(cell);
+        }
+        return new TableRow(titled.line(), cells, null);
+    }
+
+    /** The rows that do more than add an image. A product without any is its own variant. */
+    private List<TableRow> variants(List<TableRow> rows, TableRow head) {
+        List<TableRow> variants = rows.stream()
+                .filter(row -> VARIANT_MARKS.stream()
+                        .anyMatch(mark -> !columns.key(row, mark).isEmpty()))
+                .toList();
+        return variants.isEmpty()
+                ? rows.stream().filter(row -> row.line() == head.line()).toList()
+                : variants;
+    }
+
+    private RecordBuilder product(String handle, TableRow head, List<TableRow> rows, ProductRecords records) {
+        RecordBuilder draft = records.draft(head.line());
+        String type = columns.text(head, TYPE);
+        draft.put(StandardField.PRODUCT_GROUP_ID, handle);
+        draft.put(StandardField.TITLE, columns.text(head, TITLE));
+        draft.put(StandardField.DESCRIPTION, Html.text(columns.text(head, DESCRIPTION)));
+        draft.put(StandardField.BRAND, columns.text(head, VENDOR));
+        draft.put(StandardField.TYPE, type);
+        draft.put(
+                StandardField.CATEGORIES,
+                ShopifyRules.categories(columns.text(head, CATEGORY), columns.text(head, COLLECTION), type));
+        draft.put(StandardField.TAGS, ShopifyRules.tags(columns.text(head, TAGS)));
+        draft.put(StandardField.URL, ShopifyRules.url(baseUrl, handle));
+        draft.put(StandardField.COVER_IMAGE, firstImage(head, rows));
+        putMetafields(head, draft);
+        return columns.override(head, draft);
+    }
+
+    private String firstImage(TableRow head, List<TableRow> rows) {
+        return rows.stream()
+                .filter(row -> columns.choice(row, IMAGE_POSITION).equals("1"))
+                .map(row -> columns.text(row, IMAGE))
+                .filter(image -> !image.isEmpty())
+                .findFirst()
+                .orElse(columns.text(head, IMAGE));
+    }
+
+    private RecordBuilder variant(String id, List<String> optionNames, TableRow row, RecordBuilder draft) {
+        draft.put(StandardField.PRODUCT_ID, id);
+        draft.prices(columns.number(row, PRICE, decimals), columns.number(row, COMPARE_AT_PRICE, decimals));
+        columns.putOptional(row, SKU, draft, StandardField.SKU, Identifiers::clean);
+        columns.putOptional(row, BARCODE, draft, StandardField.GTIN, ShopifyRules::barcode);
+        putMetafields(row, draft);
+        ShopifyRules.putOptions(optionNames, options(row, columns::text), draft);
+        boolean tracked = !columns.has(TRACKER) || !columns.text(row, TRACKER).isEmpty();
+        draft.availability(ShopifyRules.availability(tracked, columns.text(row, QUANTITY), columns.text(row, POLICY)));
+        draft.put(StandardField.COVER_IMAGE, columns.text(row, VARIANT_IMAGE));
+        draft.attribute("cost", columns.text(row, COST), decimals);
+        return columns.override(row, draft);
+    }
+
+    private void putMetafields(TableRow row, RecordBuilder draft) {
+        metafields.forEach((position, metafield) -> {
+            if (!row.cell(position).isEmpty()) {
+                metafield.put(row.cell(position), decimals, draft);
+            }
+        });
+    }
+
+    private static List<String> options(TableRow row, BiFunction<TableRow, ShopifyColumn, String> cells) {
+        return OPTION_VALUES.stream()
+                .map(column -> ShopifyRules.optionValue(cells.apply(row, column)))
+                .toList();
+    }
+}

@@ -1,0 +1,230 @@
+package dev.aisle.builder.feed.format.shopify;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.builder.feed.export.ExportTable;
+import dev.aisle.builder.feed.record.FeedEntry;
+import dev.aisle.builder.feed.record.FeedOptions;
+import dev.aisle.builder.feed.record.ProductRecords;
+import dev.aisle.builder.feed.record.RecordBuilder;
+import dev.aisle.builder.feed.record.StableIds;
+import dev.aisle.builder.value.BadValueException;
+import dev.aisle.builder.value.Dates;
+import dev.aisle.builder.value.Decimals;
+import dev.aisle.builder.value.Flags;
+import dev.aisle.builder.value.Html;
+import dev.aisle.builder.value.Identifiers;
+import dev.aisle.engine.input.Json;
+import dev.aisle.engine.record.Availability;
+import dev.aisle.engine.record.StandardField;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A product as a storefront's {@code products.json} gives it, or the Admin API in REST or GraphQL. */
+public final class ShopifyJson {
+    private static final List<String> TELLING =
+            List.of("body_html", "product_type", "vendor", "descriptionHtml", "productType");
+
+    private final long line;
+    private final JsonNode product;
+    private final String handle;
+    private final String url;
+
+    private ShopifyJson(long line, JsonNode product, FeedOptions options) {
+        this.line = line;
+        this.product = product;
+        this.handle = text(product, "handle");
+        this.url = options.baseUrl() == null
+                ? text(product, "onlineStoreUrl")
+                : ShopifyRules.url(options.baseUrl(), handle);
+    }
+
+    public static boolean recognizes(JsonNode product) {
+        return !product.has(StandardField.PRODUCT_ID.key())
+                && product.path("variants").isContainerNode()
+                && (product.has("body_html")
+                        || (product.has("handle")
+                                && (TELLING.stream().anyMatch(product::has)
+                                        || product.path("variants").path(0).has("option1"))));
+    }
+
+    public static List<FeedEntry.Outcome> records(long line, JsonNode product, FeedOptions options) {
+        return ProductRecords.of(line, new ShopifyJson(line, product, options)::read);
+    }
+
+    private void read(ProductRecords records) {
+        List<JsonNode> listed = list(product.path("variants"));
+        List<JsonNode> variants = listed.isEmpty() ? List.of(Json.MAPPER.createObjectNode()) : listed;
+        boolean published = !product.path("published_at").isNull()
+                && !product.path("publishedAt").isNull()
+                && product.path("published").asBoolean(true);
+        String hidden = ShopifyRules.whyHidden(text(product, "status"), published);
+        if (hidden != null) {
+            variants.forEach(_ -> records.leaveOut(line, hidden));
+            return;
+        }
+        String group = Stream.of(id(product), handle, StableIds.slug(text(product, "title")))
+                .filter(id -> !id.isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new BadValueException("has no id, handle or title; give the product one"));
+        RecordBuilder shared = product(group, records.draft(line));
+        Map<String, String> images = imagesById();
+        List<String> ids = StableIds.distinct(
+                variants,
+                variant -> id(variant).isEmpty() ? StableIds.of(group, optionValues(variant)) : id(variant),
+                variant -> text(variant, "sku"),
+                variant -> variant);
+        for (int i = 0; i < variants.size(); i++) {
+            JsonNode variant = variants.get(i);
+            String id = ids.get(i);
+            records.add(line, () -> variant(id, variant, images, shared.variant(line)));
+        }
+    }
+
+    private RecordBuilder product(String group, RecordBuilder draft) {
+        String type = text(product, "product_type", "productType", "type");
+        JsonNode tags = product.path("tags");
+        draft.put(StandardField.PRODUCT_GROUP_ID, group);
+        draft.put(StandardField.TITLE, text(product, "title"));
+        draft.put(StandardField.DESCRIPTION, Html.text(text(product, "body_html", "descriptionHtml", "description")));
+        draft.put(StandardField.BRAND, text(product, "vendor"));
+        draft.put(StandardField.TYPE, type);
+        draft.put(
+                StandardField.CATEGORIES,
+                ShopifyRules.categories(text(product.path("category"), "fullName"), "", type));
+        draft.put(
+                StandardField.TAGS,
+                tags.isArray()
+                        ? tags.valueStream().map(tag -> tag.asText("")).toList()
+                        : ShopifyRules.tags(tags.asText("")));
+        draft.put(StandardField.URL, url);
+        list(product.path("images")).stream()
+                .findFirst()
+                .ifPresent(image -> draft.put(StandardField.COVER_IMAGE, address(image)));
+        draft.put(StandardField.COVER_IMAGE, image(product));
+        String created = text(product, "created_at", "createdAt");
+        if (!created.isEmpty()) {
+            draft.ifReadable(() -> draft.put(
+                    StandardField.CREATED_AT, ExportTable.read("created_at", created, Dates.UNSETTLED::parse)));
+        }
+        putMetafields(product, draft);
+        return draft;
+    }
+
+    private RecordBuilder variant(String id, JsonNode variant, Map<String, String> images, RecordBuilder draft) {
+        draft.put(StandardField.PRODUCT_ID, id);
+        draft.prices(
+                price(variant, "price"),
+                price(variant, variant.has("compareAtPrice") ? "compareAtPrice" : "compare_at_price"));
+        draft.put(StandardField.SKU, text(variant, "sku"));
+        draft.ifReadable(() -> draft.put(
+                StandardField.GTIN, ExportTable.read("barcode", text(variant, "barcode"), Identifiers::barcode)));
+        putMetafields(variant, draft);
+        ShopifyRules.putOptions(optionNames(variant), optionValues(variant), draft);
+        draft.availability(availability(variant));
+        draft.put(StandardField.COVER_IMAGE, images.getOrDefault(text(variant, "image_id"), image(variant)));
+        if (!url.isEmpty() && !id(variant).isEmpty() && draft.has(StandardField.VARIANT_TITLE)) {
+            draft.put(StandardField.URL, url + "?variant=" + StableIds.inUrl(id(variant)));
+        }
+        draft.attribute(
+                "cost", variant.at("/inventoryItem/unitCost/amount").asText(text(variant, "cost")), Decimals.POINT);
+        return draft;
+    }
+
+    private static Availability availability(JsonNode variant) {
+        Boolean available = Flags.parse(text(variant, "available", "availableForSale"));
+        if (available != null) {
+            return available ? Availability.IN_STOCK : Availability.OUT_OF_STOCK;
+        }
+        boolean tracked = !variant.path("inventory_management").isNull()
+                && variant.at("/inventoryItem/tracked").asBoolean(true);
+        return ShopifyRules.availability(
+                tracked,
+                text(variant, "inventory_quantity", "inventoryQuantity"),
+                text(variant, "inventory_policy", "inventoryPolicy"));
+    }
+
+    /** A theme's {@code product.js}, the one shape with {@code price_min}, counts in hundredths. */
+    private @Nullable BigDecimal price(JsonNode variant, String name) {
+        String text = variant.path(name).isObject() ? text(variant.path(name), "amount") : text(variant, name);
+        if (text.isEmpty()) {
+            return null;
+        }
+        BigDecimal price = ExportTable.read(name, text, Decimals.POINT::parse);
+        return product.has("price_min") && variant.path(name).isIntegralNumber() ? price.movePointLeft(2) : price;
+    }
+
+    private List<String> optionNames(JsonNode variant) {
+        return (variant.has("selectedOptions") ? variant.path("selectedOptions") : product.path("options"))
+                .valueStream()
+                .map(option -> option.isTextual() ? option.asText() : text(option, "name"))
+                .toList();
+    }
+
+    private static List<String> optionValues(JsonNode variant) {
+        Stream<String> values = variant.has("selectedOptions")
+                ? variant.path("selectedOptions").valueStream().map(option -> text(option, "value"))
+                : Stream.of("option1", "option2", "option3").map(name -> text(variant, name));
+        return values.map(ShopifyRules::optionValue).toList();
+    }
+
+    private static void putMetafields(JsonNode owner, RecordBuilder draft) {
+        for (JsonNode entry : list(owner.path("metafields"))) {
+            Metafield metafield = Metafield.of(text(entry, "namespace"), text(entry, "key"));
+            if (metafield != null) {
+                metafield.put(text(entry, "value"), Decimals.POINT, draft);
+            }
+        }
+    }
+
+    private Map<String, String> imagesById() {
+        var images = new HashMap<String, String>();
+        list(product.path("images")).forEach(image -> images.put(id(image), address(image)));
+        images.remove("");
+        return images;
+    }
+
+    private static String image(JsonNode owner) {
+        return Stream.of("featured_image", "featuredImage", "image")
+                .map(name -> address(owner.path(name)))
+                .filter(address -> !address.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String address(JsonNode image) {
+        String address = image.isTextual() ? image.asText() : text(image, "src", "url");
+        return address.startsWith("//") ? "https:" + address : address;
+    }
+
+    /** The number alone, also of {@code gid://shopify/Product/1}, so that all shapes agree. */
+    private static String id(JsonNode node) {
+        String id = text(node, "id");
+        return id.substring(id.lastIndexOf('/') + 1);
+    }
+
+    /** An array's elements, or the nodes of a GraphQL connection. */
+    private static List<JsonNode> list(JsonNode list) {
+        if (list.has("edges")) {
+            return list.path("edges")
+                    .valueStream()
+                    .map(edge -> edge.path("node"))
+                    .toList();
+        }
+        return (list.isArray() ? list : list.path("nodes")).valueStream().toList();
+    }
+
+    /** The first of these members that has a value, or nothing. */
+    private static String text(JsonNode node, String... names) {
+        for (String name : names) {
+            String text = node.path(name).asText("").strip();
+            if (!text.isEmpty()) {
+                return text;
+            }
+        }
+        return "";
+    }
+}

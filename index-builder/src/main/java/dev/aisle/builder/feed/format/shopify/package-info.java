@@ -1,0 +1,2 @@
+/** Shopify's product CSV and its products as JSON. */
+package dev.aisle.builder.feed.format.shopify;

@@ -1,0 +1,252 @@
+package dev.aisle.builder.feed.format.woocommerce;
+
+import static dev.aisle.builder.feed.format.woocommerce.WooColumn.ID;
+import static dev.aisle.builder.feed.format.woocommerce.WooColumn.NAME;
+import static dev.aisle.builder.feed.format.woocommerce.WooColumn.PARENT;
+import static dev.aisle.builder.feed.format.woocommerce.WooColumn.PUBLISHED;
+import static dev.aisle.builder.feed.format.woocommerce.WooColumn.SKU;
+import static dev.aisle.builder.feed.format.woocommerce.WooColumn.TYPE;
+import static dev.aisle.builder.feed.format.woocommerce.WooColumn.VISIBILITY;
+
+import dev.aisle.builder.feed.export.ExportFormat;
+import dev.aisle.builder.feed.export.ExportReader;
+import dev.aisle.builder.feed.export.ExportTable;
+import dev.aisle.builder.feed.export.RowGroups;
+import dev.aisle.builder.feed.format.plain.PlainTable;
+import dev.aisle.builder.feed.record.FeedOptions;
+import dev.aisle.builder.feed.record.FormatReader;
+import dev.aisle.builder.feed.record.ProductRecords;
+import dev.aisle.builder.feed.record.RecordBuilder;
+import dev.aisle.builder.feed.record.StableIds;
+import dev.aisle.builder.file.DataTable;
+import dev.aisle.builder.file.TableRow;
+import dev.aisle.builder.value.BadValueException;
+import dev.aisle.builder.value.Identifiers;
+import dev.aisle.engine.input.Json;
+import dev.aisle.engine.record.StandardField;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** WooCommerce's product CSV: a row is a product, or a variation that names its parent by SKU or as {@code id:N}. */
+public final class WooCommerceCsv implements ExportFormat {
+    private static final String BY_ID = "id:";
+    private static final int SAMPLE_ROWS = 100;
+
+    private final ExportTable<WooColumn> columns;
+    private final WooFields fields;
+    /** The SKU of each parent that has one, under its {@code id:N}. */
+    private final RowGroups parentSkus;
+
+    private WooCommerceCsv(ExportTable<WooColumn> columns, WooFields fields, Path scratch) throws IOException {
+        this.columns = columns;
+        this.fields = fields;
+        this.parentSkus = new RowGroups(scratch);
+    }
+
+    public static int score(List<String> header) {
+        var known = new WooHeader(header);
+        return known.isPlausible() ? ExportTable.RECOGNIZED + known.positions().size() : 0;
+    }
+
+    /** Reads the table as a plain one if its types turn out to be the shop's own, and not WooCommerce's. */
+    public static FormatReader open(DataTable table, FeedOptions options) throws IOException {
+        var header = new WooHeader(table.header());
+        if (!header.isCertain() && !holdsTypes(table, header.positions().getOrDefault(TYPE, -1))) {
+            return PlainTable.open(table, options);
+        }
+        var columns = new ExportTable<>(table, header.positions(), options);
+        var fields = new WooFields(columns, header.attributes(), options.baseUrl(), LocalDate.now(ZoneOffset.UTC));
+        return new ExportReader(table, new WooCommerceCsv(columns, fields, options.scratch()), options.scratch());
+    }
+
+    private static boolean holdsTypes(DataTable table, int column) throws IOException {
+        int balance = 0;
+        try (DataTable.Rows rows = table.rows()) {
+            for (int i = 0; i < SAMPLE_ROWS; i++) {
+                TableRow row = rows.next();
+                if (row == null) {
+                    break;
+                }
+                if (!row.cell(column).isEmpty()) {
+                    balance += WooValues.kind(row.cell(column)) == WooValues.Kind.UNKNOWN ? -1 : 1;
+                }
+            }
+        }
+        return balance > 0;
+    }
+
+    @Override
+    public String format() {
+        return "WooCommerce product CSV";
+    }
+
+    @Override
+    public Map<String, String> mapping() {
+        return fields.mapping();
+    }
+
+    @Override
+    public boolean needsSurvey() {
+        return columns.isInFile(PARENT) && columns.isInFile(ID) && columns.isInFile(SKU);
+    }
+
+    @Override
+    public void survey(TableRow row) throws IOException {
+        if (mayBeParent(row)
+                && !columns.serial(row, ID).isEmpty()
+                && !columns.key(row, SKU).isEmpty()) {
+            parentSkus.add(
+                    BY_ID + columns.serial(row, ID), new TableRow(row.line(), List.of(columns.key(row, SKU)), null));
+        }
+    }
+
+    @Override
+    public void sort(TableRow row, RowGroups products) throws IOException {
+        if (columns.isInFile(NAME)
+                && columns.key(row, NAME).isEmpty()
+                && kind(row) == WooValues.Kind.UNKNOWN
+                && !isVariation(row)) {
+            throw new BadValueException("has neither a name nor a product type; complete the row or remove it");
+        }
+        products.add(family(row), row);
+    }
+
+    /** What the exporter writes as Parent: the SKU if there is one. */
+    private String family(TableRow row) throws IOException {
+        if (isVariation(row)) {
+            String parent = columns.key(row, PARENT).replaceFirst("(?i)^id: ?", BY_ID);
+            List<TableRow> sku = parentSkus.rows(parent);
+            return StableIds.key(sku.isEmpty() ? parent : sku.getFirst().cell(0));
+        }
+        String id = id(row);
+        if (mayBeParent(row) && !columns.key(row, SKU).isEmpty()) {
+            return StableIds.key(columns.key(row, SKU));
+        }
+        return columns.serial(row, ID).isEmpty() ? id : BY_ID + id;
+    }
+
+    @Override
+    public void read(String key, List<TableRow> rows, ProductRecords records) {
+        List<TableRow> products = rows.stream().filter(row -> !isVariation(row)).toList();
+        if (products.isEmpty()) {
+            readOrphans(key, rows, records);
+            return;
+        }
+        Map<Long, List<TableRow>> variations = byParentLine(products, rows);
+        List<String> ids = StableIds.distinct(products, this::id, row -> columns.key(row, NAME), TableRow::cells);
+        for (int i = 0; i < products.size(); i++) {
+            TableRow product = products.get(i);
+            readProduct(ids.get(i), product, variations.getOrDefault(product.line(), List.of()), records);
+        }
+    }
+
+    /** Where products share a SKU, a variation belongs to the nearest above it, unless it names one by its ID. */
+    private Map<Long, List<TableRow>> byParentLine(List<TableRow> products, List<TableRow> rows) {
+        Map<String, TableRow> byId = new HashMap<>();
+        products.forEach(product -> byId.put(BY_ID + columns.serial(product, ID), product));
+        Map<Long, List<TableRow>> variations = new HashMap<>();
+        TableRow nearest =
+                products.stream().filter(this::mayBeParent).findFirst().orElse(products.getFirst());
+        for (TableRow row : rows) {
+            if (isVariation(row)) {
+                TableRow parent = byId.getOrDefault(columns.key(row, PARENT), nearest);
+                variations
+                        .computeIfAbsent(parent.line(), _ -> new ArrayList<>())
+                        .add(row);
+            } else if (mayBeParent(row)) {
+                nearest = row;
+            }
+        }
+        return variations;
+    }
+
+    private void readProduct(String id, TableRow row, List<TableRow> variations, ProductRecords records) {
+        String hidden = WooValues.whyHidden(columns.choice(row, PUBLISHED), columns.text(row, VISIBILITY));
+        if (hidden != null) {
+            records.leaveOut(variations.isEmpty() ? List.of(row) : variations, hidden);
+        } else if (variations.isEmpty()) {
+            records.add(row.line(), () -> fields.single(id, row, records.draft(row.line())));
+        } else {
+            readVariations(id, fields.product(id, row, variations, records.draft(row.line())), variations, records);
+        }
+    }
+
+    /** An export of variations alone still makes products, under the name that WooCommerce gave the first. */
+    private void readOrphans(String key, List<TableRow> rows, ProductRecords records) {
+        TableRow first = rows.getFirst();
+        String hidden = WooValues.whyHidden("", columns.text(first, VISIBILITY));
+        if (hidden != null) {
+            records.leaveOut(rows, hidden);
+            return;
+        }
+        String id = key.startsWith(BY_ID) ? key.substring(BY_ID.length()) : key;
+        RecordBuilder product = records.draft(first.line());
+        product.put(StandardField.PRODUCT_GROUP_ID, id);
+        product.put(
+                StandardField.TITLE, WooValues.single(columns.text(first, NAME)).replaceFirst("^(.+) - .*", "$1"));
+        records.note(
+                first.line(),
+                "%s %s is not in the file, so its variations inherit nothing; export all product types"
+                        .formatted(columns.name(PARENT), Json.quote(key)));
+        readVariations(id, product, rows, records);
+    }
+
+    private void readVariations(String group, RecordBuilder product, List<TableRow> rows, ProductRecords records) {
+        List<String> ids = StableIds.distinct(
+                rows,
+                row -> columns.serial(row, ID).isEmpty()
+                        ? StableIds.of(group, fields.options(row))
+                        : StableIds.key(columns.serial(row, ID)),
+                row -> columns.key(row, SKU),
+                TableRow::cells);
+        for (int i = 0; i < rows.size(); i++) {
+            TableRow row = rows.get(i);
+            String id = ids.get(i);
+            String hidden = WooValues.whyHidden(columns.choice(row, PUBLISHED), "");
+            if (hidden == null) {
+                records.add(row.line(), () -> fields.variation(id, row, product.variant(row.line())));
+            } else {
+                records.leaveOut(row.line(), hidden);
+            }
+        }
+    }
+
+    /** A product's ID, or in a file made for importing its SKU or name. */
+    private String id(TableRow row) {
+        if (!columns.serial(row, ID).isEmpty()) {
+            return ExportTable.read(columns.name(ID), columns.serial(row, ID), Identifiers::clean);
+        }
+        if (!columns.key(row, SKU).isEmpty()) {
+            return ExportTable.read(columns.name(SKU), columns.key(row, SKU), Identifiers::clean);
+        }
+        String slug = StableIds.slug(columns.key(row, NAME));
+        if (slug.isEmpty()) {
+            throw new BadValueException("has no ID, SKU or name; give the product one");
+        }
+        return slug;
+    }
+
+    private boolean isVariation(TableRow row) {
+        return !columns.key(row, PARENT).isEmpty()
+                && (kind(row) == WooValues.Kind.VARIATION || kind(row) == WooValues.Kind.UNKNOWN);
+    }
+
+    private boolean mayBeParent(TableRow row) {
+        return kind(row) == WooValues.Kind.PARENT || (kind(row) == WooValues.Kind.UNKNOWN && !isVariation(row));
+    }
+
+    private WooValues.Kind kind(TableRow row) {
+        return WooValues.kind(columns.key(row, TYPE));
+    }
+
+    @Override
+    public void close() throws IOException {
+        parentSkus.close();
+    }
+}

@@ -1,0 +1,131 @@
+package dev.aisle.builder.feed.format.woocommerce;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.aisle.builder.value.Flags;
+import dev.aisle.builder.value.Html;
+import dev.aisle.builder.value.Lists;
+import dev.aisle.builder.value.Stock;
+import dev.aisle.engine.input.Header;
+import dev.aisle.engine.record.Availability;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How WooCommerce writes values. The exporter leaves them in English, but files made by hand may not. */
+final class WooValues {
+    enum Kind {
+        SINGLE,
+        PARENT,
+        VARIATION,
+        UNKNOWN
+    }
+
+    private static final Pattern SINGLE =
+            Pattern.compile("simples?|grouped|external|virtual|downloadable|bundle|composite|subscription"
+                    + "|booking|einfach(es)?|semplice|eenvoudig|simpel|простой|prosty|enkel");
+    private static final Pattern PARENT =
+            Pattern.compile("variable|variabel|variables|variabile|variavel|вариативный|wariantowy");
+    private static final Pattern VARIATION =
+            Pattern.compile("variation|variante|variacion|variazione|variacao|variatie|вариация|wariant");
+    private static final Set<String> HIDDEN = Set.of(
+            "hidden",
+            "versteckt",
+            "verborgen",
+            "cache",
+            "masque",
+            "oculto",
+            "nascosto",
+            "скрыто",
+            "скрыт",
+            "ukryty",
+            "dold");
+    private static final Pattern COMMA = Pattern.compile("(?<!\\\\),");
+    private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[=+@-])");
+    /** The layout of page builders, such as {@code [vc_row width="1/2"]}. A word in brackets is none. */
+    private static final Pattern SHORTCODE =
+            Pattern.compile("\\[/?(?:[a-z]{1,20}_[a-z]|caption|gallery|embed|video)[^\\[\\]]*+]");
+
+    private static final Pattern META = Pattern.compile("^\\p{L}{2,12} ?[:：] ?(\\S+)$");
+
+    private WooValues() {}
+
+    /** The kind of a type such as {@code variation, virtual} or {@code variable-subscription}. */
+    static Kind kind(String type) {
+        List<String> words = Header.words(type);
+        if (words.stream().anyMatch(VARIATION.asMatchPredicate())) {
+            return Kind.VARIATION;
+        }
+        if (words.stream().anyMatch(PARENT.asMatchPredicate())) {
+            return Kind.PARENT;
+        }
+        return words.stream().anyMatch(SINGLE.asMatchPredicate()) ? Kind.SINGLE : Kind.UNKNOWN;
+    }
+
+    /** Why shoppers do not find the product, or null if they do. Published is 1; -1 and 2 are drafts, and 0 is private. */
+    static @Nullable String whyHidden(String published, String visibility) {
+        String status = unguarded(published).toLowerCase(Locale.ROOT);
+        if (status.startsWith("-1") || Set.of("2", "draft", "pending").contains(status)) {
+            return "draft";
+        }
+        if (status.equals("private") || Objects.equals(Flags.parse(status), false)) {
+            return "unpublished";
+        }
+        return HIDDEN.contains(Header.key(visibility)) ? "hidden" : null;
+    }
+
+    /** Returns null if the row says nothing. A counted stock decides, as it does when WooCommerce saves a product. */
+    static @Nullable Availability availability(String inStock, String stock, String backorders) {
+        Availability stated = Stock.parse(inStock);
+        Availability counted = Stock.parse(stock);
+        if (counted != Availability.OUT_OF_STOCK) {
+            return stated == null ? counted : stated;
+        }
+        boolean takesBackorders = stated == Availability.PRE_ORDER
+                || backorders.equalsIgnoreCase("notify")
+                || Objects.equals(Flags.parse(backorders), true);
+        return takesBackorders ? Availability.PRE_ORDER : Availability.OUT_OF_STOCK;
+    }
+
+    /** Values parted by commas, in which {@code \,} is a comma. */
+    static List<String> list(String cell) {
+        return COMMA.splitAsStream(unguarded(cell))
+                .map(value -> Html.text(value.replace("\\,", ",")).strip())
+                .filter(value -> !value.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** One value, whose commas part nothing. */
+    static String single(String cell) {
+        return Html.text(unguarded(cell).replace("\\,", ","));
+    }
+
+    static List<List<String>> paths(String cell) {
+        return list(cell).stream().map(Lists::path).toList();
+    }
+
+    /** The exporter writes a line end as {@code \n}, and that text itself as {@code \\n}. */
+    static String description(String cell) {
+        String text = SHORTCODE.matcher(unguarded(cell)).replaceAll(" ");
+        return Html.text(Stream.of(text.split("\\\\\\\\n", -1))
+                        .map(part -> part.replace("\\n", "\n"))
+                        .collect(joining("\\n")))
+                .strip();
+    }
+
+    /** The key of a column such as {@code Meta: _cost}, or nothing. */
+    static String metaKey(String column) {
+        Matcher meta = META.matcher(column);
+        return meta.matches() ? meta.group(1) : "";
+    }
+
+    private static String unguarded(String cell) {
+        return cell.startsWith("'") ? FORMULA_GUARD.matcher(cell).replaceFirst("") : cell;
+    }
+}

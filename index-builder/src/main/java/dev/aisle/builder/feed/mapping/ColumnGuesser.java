@@ -1,0 +1,109 @@
+package dev.aisle.builder.feed.mapping;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.aisle.builder.feed.record.CostNames;
+import dev.aisle.builder.feed.record.OptionNames;
+import dev.aisle.engine.input.Header;
+import dev.aisle.engine.record.StandardField;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Guesses what a column is for from its name. The names are in {@code column-names.properties}. */
+public final class ColumnGuesser {
+    private record Entry(ColumnRole role, int rank) {}
+
+    private static final int LONGEST_NAME = 100;
+    /** More than any role has names, so that a name found as it is beats every name found by dropping words. */
+    private static final int RANKS_A_STEP = 1000;
+
+    private static final Map<String, Entry> BY_KEY = load();
+    private static final Pattern REMARK = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
+    private static final Set<String> FILLERS = Set.of(("product item article variant produkt artikel produit producto"
+                    + " prodotto produto produktu du del do in eur euro usd gbp chf sek dkk nok pln czk cad aud inr"
+                    + " incl inc inkl vat mwst btw en de fr es it nl default translations")
+            .split(" "));
+    private static final Set<ColumnRole> NUMBERED = EnumSet.of(
+            ColumnRole.IMAGE,
+            ColumnRole.CATEGORY,
+            ColumnRole.TAGS,
+            ColumnRole.OPTION_NAME,
+            ColumnRole.OPTION_VALUE,
+            ColumnRole.IGNORED);
+
+    private ColumnGuesser() {}
+
+    public static MappedColumn column(String name) {
+        if (name.isBlank()) {
+            return new MappedColumn(name, ColumnRole.IGNORED, 0);
+        }
+        if (HiddenAttributes.isNamedBy(name) && !CostNames.isNamedBy(name)) {
+            return HiddenAttributes.column(name);
+        }
+        Entry entry = name.length() > LONGEST_NAME || CostNames.isNamedBy(name) ? null : find(name);
+        return entry == null
+                ? new MappedColumn(name, ColumnRole.ATTRIBUTE, 0)
+                : new MappedColumn(name, entry.role(), entry.rank());
+    }
+
+    /** Tries the name as it is, then without remarks in brackets, then without filler words, then without numbers. */
+    private static @Nullable Entry find(String name) {
+        List<String> words =
+                Header.words(REMARK.matcher(name.replace("#", " no")).replaceAll(" "));
+        String bare = words.stream().filter(word -> !FILLERS.contains(word)).collect(joining());
+        List<String> keys = List.of(key(name), String.join("", words), bare, bare.replaceAll("\\d", ""));
+        for (int step = 0; step < keys.size(); step++) {
+            Entry entry = BY_KEY.get(keys.get(step));
+            if (entry != null && (step < keys.size() - 1 || NUMBERED.contains(entry.role()))) {
+                return new Entry(entry.role(), step * RANKS_A_STEP + entry.rank());
+            }
+            StandardField option = OptionNames.field(keys.get(step));
+            if (option != null && step < keys.size() - 1) {
+                return new Entry(ColumnRole.of(option), step * RANKS_A_STEP);
+            }
+        }
+        return null;
+    }
+
+    static String key(String name) {
+        return Header.key(name.replace("#", " no"));
+    }
+
+    /** Reads a file of names that stands beside this class. */
+    static Properties names(String file) {
+        var names = new Properties();
+        try (Reader text =
+                new InputStreamReader(requireNonNull(ColumnGuesser.class.getResourceAsStream(file)), UTF_8)) {
+            names.load(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return names;
+    }
+
+    private static Map<String, Entry> load() {
+        Properties names = names("column-names.properties");
+        Map<String, Entry> byKey = new HashMap<>();
+        for (ColumnRole role : ColumnRole.values()) {
+            int rank = 0;
+            for (String name : names.getProperty(role.name(), "").split(",", -1)) {
+                if (!name.isBlank()) {
+                    byKey.putIfAbsent(key(name), new Entry(role, rank++));
+                }
+            }
+        }
+        return Map.copyOf(byKey);
+    }
+}

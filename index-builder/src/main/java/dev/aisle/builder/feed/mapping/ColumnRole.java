@@ -1,0 +1,78 @@
+package dev.aisle.builder.feed.mapping;
+
+import dev.aisle.engine.record.StandardField;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a column is for. Several roles may work together to give one field. */
+public enum ColumnRole {
+    ID(StandardField.PRODUCT_ID),
+    /** Stands in for {@link #ID}, which then names the product. */
+    VARIANT_ID(StandardField.PRODUCT_ID),
+    GROUP(StandardField.PRODUCT_GROUP_ID),
+    SKU(StandardField.SKU),
+    GTIN(StandardField.GTIN),
+    TITLE(StandardField.TITLE),
+    VARIANT_TITLE(StandardField.VARIANT_TITLE),
+    DESCRIPTION(StandardField.DESCRIPTION),
+    BRAND(StandardField.BRAND),
+    TYPE(StandardField.TYPE),
+    LANGUAGE(StandardField.LANGUAGE),
+    COLOR(StandardField.COLOR),
+    SIZE(StandardField.SIZE),
+    MATERIAL(StandardField.MATERIAL),
+    URL(StandardField.URL),
+    IMAGE(StandardField.COVER_IMAGE),
+    CATEGORY(StandardField.CATEGORIES),
+    /** Known to be a list, so that commas part its paths. */
+    CATEGORIES(StandardField.CATEGORIES),
+    SUBCATEGORY(StandardField.CATEGORIES),
+    TAGS(StandardField.TAGS),
+    SALE_PRICE(StandardField.SALE_PRICE),
+    /** What is paid, unless there is a {@link #SALE_PRICE}. */
+    PRICE(StandardField.SALE_PRICE),
+    REGULAR_PRICE(StandardField.ORIGINAL_PRICE),
+    ON_SALE(StandardField.SALE_PRICE),
+    RATING(StandardField.RATING),
+    POPULARITY(StandardField.POPULARITY),
+    AVAILABILITY(StandardField.AVAILABILITY),
+    QUANTITY(StandardField.AVAILABILITY),
+    CREATED(StandardField.CREATED_AT),
+    LOCATION(StandardField.LOCATION),
+    LATITUDE(StandardField.LOCATION),
+    LONGITUDE(StandardField.LOCATION),
+    SHOWN(null),
+    HIDDEN(null),
+    OPTION_NAME(null),
+    OPTION_VALUE(null),
+    /** Names and values together, as in {@code Color: Red; Size: M}. */
+    OPTIONS(null),
+    /** An attribute that tells variants apart. */
+    OPTION(null),
+    ATTRIBUTE(null),
+    IGNORED(null);
+
+    private final @Nullable StandardField field;
+
+    ColumnRole(@Nullable StandardField field) {
+        this.field = field;
+    }
+
+    /** The plainest role that gives a field. */
+    static ColumnRole of(StandardField field) {
+        return Stream.of(values())
+                .filter(role -> role.field == field)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Nullable
+    StandardField field() {
+        return field;
+    }
+
+    /** Whether any number of columns can have this role at once. */
+    boolean isShared() {
+        return field == null || this == SUBCATEGORY || this == TAGS;
+    }
+}

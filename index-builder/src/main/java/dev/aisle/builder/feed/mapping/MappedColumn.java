@@ -1,0 +1,37 @@
+package dev.aisle.builder.feed.mapping;
+
+import dev.aisle.builder.feed.record.AttributeNames;
+import dev.aisle.engine.record.StandardField;
+
+/**
+ * A column of a table, a key of a JSON object or an element of an XML item.
+ *
+ * @param rank of two columns with one role, the lower wins
+ * @param attribute the dotted name that its values get if they fill no standard field
+ */
+public record MappedColumn(String name, ColumnRole role, int rank, String attribute) {
+    /** The rank of a column that the settings map. */
+    static final int CHOSEN = -1;
+
+    public MappedColumn(String name, ColumnRole role, int rank) {
+        this(name, role, rank, ColumnSetting.ATTRIBUTE + AttributeNames.name(name));
+    }
+
+    public MappedColumn as(ColumnRole other) {
+        return new MappedColumn(name, other, rank, attribute);
+    }
+
+    /** What the build's report says of it. */
+    public String use() {
+        StandardField field = role.field();
+        if (field != null) {
+            return field.key();
+        }
+        return switch (role) {
+            case SHOWN, HIDDEN -> "visibility";
+            case OPTION_NAME, OPTION_VALUE, OPTIONS -> "options";
+            case IGNORED -> ColumnSetting.IGNORED;
+            default -> attribute;
+        };
+    }
+}

@@ -1,0 +1,15 @@
+package dev.aisle.builder.feed.record;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a format is told.
+ *
+ * @param columns a column's name as the user spelled it, and the field that it gives
+ * @param baseUrl the shop's address, with no slash at its end
+ * @param scratch a folder for temporary files
+ */
+public record FeedOptions(
+        Map<String, String> columns, @Nullable String baseUrl, Path scratch) {}

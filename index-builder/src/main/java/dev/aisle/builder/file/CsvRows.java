@@ -1,0 +1,98 @@
+package dev.aisle.builder.file;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every record of separated text. Where quotes break the rules, the lines that they would swallow are read one by one,
+ * so that a stray quote costs at most its own row.
+ */
+final class CsvRows implements DataTable.Rows {
+    private final String name;
+    private final CsvLineReader lines;
+    private final CsvDialect dialect;
+    private final StrayQuoteRecovery loneLines;
+    private final boolean isSample;
+    private Iterator<CsvCells.Parsed> parser;
+    private Iterator<String> swallowed = Collections.emptyIterator();
+    private long line;
+
+    private CsvRows(String name, Reader text, CsvDialect dialect, int width, boolean isSample) {
+        this.name = name;
+        this.dialect = dialect;
+        this.isSample = isSample;
+        lines = new CsvLineReader(text);
+        loneLines = new StrayQuoteRecovery(dialect, width);
+        parser = dialect.parser().build(new CsvCells(), lines).iterator();
+    }
+
+    static CsvRows of(String name, Reader text, CsvDialect dialect, int width) {
+        return new CsvRows(name, text, dialect, width, /* isSample= */ false);
+    }
+
+    /** For the start of a file, which may stop anywhere and whose width is not known yet. */
+    static CsvRows ofSample(String name, Reader text, CsvDialect dialect) {
+        return new CsvRows(name, text, dialect, StrayQuoteRecovery.ANY_WIDTH, /* isSample= */ true);
+    }
+
+    @Override
+    public @Nullable TableRow next() throws IOException {
+        if (swallowed.hasNext()) {
+            return loneLines.read(++line, swallowed.next());
+        }
+        line = lines.release();
+        try {
+            if (!parser.hasNext()) {
+                return null;
+            }
+            TableRow row = parser.next().at(line);
+            boolean suspect = lines.isFull()
+                    || (dialect.quotesMayBeText() && lines.spansLines() && loneLines.areRows(lines.wholeLines()));
+            return suspect ? startOver() : row;
+        } catch (CsvParseException e) {
+            for (Throwable cause = e.getCause(); cause != null; cause = cause.getCause()) {
+                if (cause instanceof BadFileException || cause instanceof UncheckedIOException) {
+                    throw (RuntimeException) cause;
+                }
+                if (cause instanceof Error error) {
+                    throw error;
+                }
+            }
+            return startOver();
+        }
+    }
+
+    /** Whether the text stopped in the record that was returned last. */
+    boolean lacksLineEnd() {
+        return !lines.endsLine();
+    }
+
+    private TableRow startOver() throws IOException {
+        boolean unclosed = lines.isExhausted();
+        String text = lines.wholeLines();
+        boolean areRows = dialect.quotesMayBeText() && loneLines.areRows(text);
+        if (lines.isFull() && !(areRows && lines.spansLines() && (lines.endsLine() || lines.isExhausted()))) {
+            throw new BadFileException(
+                    "%s line %d begins a row that is over the limit of 8 MiB; look there for a quote that is never closed"
+                            .formatted(name, line));
+        }
+        if (unclosed && !areRows && !isSample) {
+            throw new BadFileException(
+                    "%s is cut off: a quote in the row on line %d is never closed; export or copy it again, or close the quote"
+                            .formatted(name, line));
+        }
+        parser = dialect.parser().build(new CsvCells(), lines).iterator();
+        swallowed = text.lines().iterator();
+        return loneLines.read(line, swallowed.next());
+    }
+
+    @Override
+    public void close() throws IOException {
+        lines.close();
+    }
+}

@@ -1,0 +1,26 @@
+package dev.aisle.builder.file;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A header and the rows under it, from separated text or a spreadsheet. Thread-safe. */
+public interface DataTable {
+    /** The column names, trimmed and as spelled. */
+    List<String> header();
+
+    /** Starts a pass at the first data row. Several passes may be open at once, and the caller closes each. */
+    Rows rows() throws IOException;
+
+    /** One pass, for one thread. It leaves out empty rows and repeats of the header. */
+    interface Rows extends Closeable {
+        /**
+         * Returns the next row, or null after the last.
+         *
+         * @throws BadFileException if the file is cut off or damaged
+         */
+        @Nullable
+        TableRow next() throws IOException;
+    }
+}

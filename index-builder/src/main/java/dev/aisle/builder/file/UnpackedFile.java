@@ -1,0 +1,113 @@
+package dev.aisle.builder.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One file's content, unpacked and decoded. Call either {@link #utf8} or {@code table}, once. */
+public final class UnpackedFile {
+    /** What the content is, whatever the file is called. An empty file counts as JSON, and a workbook as a table. */
+    public enum Kind {
+        TABLE,
+        JSON,
+        XML
+    }
+
+    private final String name;
+    private final Content content;
+    private final FileOptions options;
+    private final OpenResources holdings;
+    private @Nullable FoundTable table;
+
+    /** What the readable files are made of. */
+    sealed interface Content permits DecodedText, Workbook {}
+
+    private record Workbook(Path file) implements Content {}
+
+    private UnpackedFile(String name, Content content, FileOptions options, OpenResources holdings) {
+        this.name = name;
+        this.content = content;
+        this.options = options;
+        this.holdings = holdings;
+    }
+
+    static UnpackedFile ofText(String name, DecodedText text, FileOptions options, OpenResources holdings) {
+        return new UnpackedFile(name, text, options, holdings);
+    }
+
+    static UnpackedFile ofWorkbook(String name, Path file, FileOptions options, OpenResources holdings) {
+        return new UnpackedFile(name, new Workbook(file), options, holdings);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Kind kind() {
+        return content instanceof DecodedText text ? text.kind() : Kind.TABLE;
+    }
+
+    /**
+     * The text in UTF-8, whatever it was saved in, with no byte-order mark and no XML declaration. Lines keep their
+     * numbers. The caller need not close it.
+     */
+    public InputStream utf8() throws IOException {
+        if (content instanceof DecodedText text) {
+            return holdings.hold(text.open(ByteSource.Pass.LAST));
+        }
+        throw options.unexpected(name, "is a workbook");
+    }
+
+    /**
+     * Finds the separator or the sheet, and the header row.
+     *
+     * @param headerScore how much a row looks like a header, and 0 if not at all
+     */
+    public DataTable table(ToIntFunction<List<String>> headerScore) throws IOException {
+        return find(new HeaderSearch(name, headerScore, null, options));
+    }
+
+    /** As {@link #table(ToIntFunction)}, for a list. If it has no header, its column names are empty. */
+    public DataTable table(ToIntFunction<List<String>> headerScore, HeaderlessShape list) throws IOException {
+        return find(new HeaderSearch(name, headerScore, list, options));
+    }
+
+    private DataTable find(HeaderSearch search) throws IOException {
+        table = switch (content) {
+            case DecodedText text -> CsvTable.find(name, text, search);
+            case Workbook(Path file) -> XlsxTable.find(name, file, search);
+        };
+        return table;
+    }
+
+    /** Whether the two could be parts of one export, once any tables are found. */
+    public boolean isLike(UnpackedFile other) {
+        return kind() == other.kind() && columns().equals(other.columns());
+    }
+
+    /** How it was saved, such as "windows-1252, separated by semicolons". Known once it is read to the end. */
+    public String savedAs() {
+        String form = content instanceof DecodedText text ? text.encoding().name() : "xlsx";
+        return table == null ? form : form + ", " + table.layout();
+    }
+
+    /** The guesses that its owner should check. Known once it is read to the end. */
+    public List<String> doubts() {
+        Optional<String> ofText =
+                content instanceof DecodedText text ? text.encoding().doubt() : Optional.empty();
+        Optional<String> ofTable = table == null ? Optional.empty() : table.doubt();
+        return Stream.concat(ofText.stream(), ofTable.stream())
+                .map(doubt -> Printable.shortened(name + " " + doubt, 1000))
+                .toList();
+    }
+
+    private Set<String> columns() {
+        return table == null ? Set.of() : Set.copyOf(table.header());
+    }
+}

@@ -1,0 +1,43 @@
+package dev.aisle.builder.file;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.LongConsumer;
+
+/** What an unpacker gives, counted, and with its failures put in the user's terms. */
+final class UnpackingStream extends BlockStream {
+    private final String name;
+    private final InputStream unpacker;
+    private final LongConsumer onReach;
+    private long position;
+
+    UnpackingStream(String name, InputStream unpacker, LongConsumer onReach) {
+        this.name = name;
+        this.unpacker = unpacker;
+        this.onReach = onReach;
+    }
+
+    static BadFileException failure(String name, IOException e) {
+        String what =
+                e instanceof EOFException ? "cut off: its packed data ends early" : "damaged (" + e.getMessage() + ")";
+        return new BadFileException(name + " is " + what + "; export or copy it again", e);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) {
+        try {
+            int count = unpacker.read(buffer, offset, length);
+            position += Math.max(count, 0);
+            onReach.accept(position);
+            return count;
+        } catch (IOException e) {
+            throw failure(name, e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        unpacker.close();
+    }
+}

@@ -1,2 +1,0 @@
-/** Google Merchant feeds: RSS 2.0, RSS 1.0, Atom, and tables with the same attribute names. */
-package dev.aisle.builder.format.google;

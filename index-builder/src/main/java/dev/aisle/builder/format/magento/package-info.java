@@ -1,2 +1,0 @@
-/** The product CSV of Magento 2 and Adobe Commerce. */
-package dev.aisle.builder.format.magento;

@@ -1,2 +1,0 @@
-/** Shopify's product CSV and its products as JSON. */
-package dev.aisle.builder.format.shopify;

@@ -1,2 +1,0 @@
-/** Tables of no particular platform, and the {@code columns} setting for a table of any format. */
-package dev.aisle.builder.format.table;

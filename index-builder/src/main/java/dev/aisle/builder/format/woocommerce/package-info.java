@@ -1,2 +1,0 @@
-/** WooCommerce's product CSV, whose header is in the language of the shop. */
-package dev.aisle.builder.format.woocommerce;

@@ -1,2 +1,0 @@
-/** What each feed format gives the reader of feeds, and what it is given. */
-package dev.aisle.builder.row;
