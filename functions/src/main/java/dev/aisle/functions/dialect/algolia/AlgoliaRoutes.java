@@ -43,21 +43,21 @@ public final class AlgoliaRoutes {
                                 "POST",
                                 "/1/indexes/{index}/facets/{facet+}/query",
                                 request -> answer(request, request.segment("facet"))))
-                .map(route -> route.withErrors(Errors::reply))
+                .map(route -> route.withErrors(AlgoliaErrors::reply))
                 .toList();
     }
 
     private Response answer(Request request, @Nullable String facet) throws IOException {
         try (Visits.Visit visit = visits.begin(request, keyOf(request))) {
-            ObjectNode parameters = Parameters.merged(request.body()).put("indexName", request.segment("index"));
+            ObjectNode parameters = ParameterValues.merged(request.body()).put("indexName", request.segment("index"));
             if (facet != null) {
                 parameters.put("type", "facet").put("facet", facet);
             }
-            Query query = Query.read(parameters, visit::offers);
+            AlgoliaQuery query = AlgoliaQuery.read(parameters, visit::offers);
             Visits.Admission admitted = visit.admit(query.body().json());
             return Response.streamed(
                     visit.source(),
-                    json -> Result.of(query, admitted, request.id()).writeFields(json));
+                    json -> AlgoliaResult.of(query, admitted, request.id()).writeFields(json));
         }
     }
 
@@ -67,10 +67,10 @@ public final class AlgoliaRoutes {
             throw new ApiException(ApiError.NOT_FOUND, "path", "a batch goes to /1/indexes/*/queries");
         }
         try (Visits.Visit visit = visits.begin(request, keyOf(request))) {
-            List<Query> queries = new ArrayList<>();
+            List<AlgoliaQuery> queries = new ArrayList<>();
             List<Visits.Admission> admissions = new ArrayList<>();
             for (ObjectNode parameters : Input.read(request.body(), "body", AlgoliaRoutes::requests)) {
-                Query query = Query.read(Parameters.merged(parameters), visit::offers);
+                AlgoliaQuery query = AlgoliaQuery.read(ParameterValues.merged(parameters), visit::offers);
                 queries.add(query);
                 admissions.add(visit.admit(query.body().json()));
             }
@@ -84,7 +84,7 @@ public final class AlgoliaRoutes {
                                 "took over " + Batches.TIME_TO_BEGIN.toSeconds() + " seconds; send fewer at once");
                     }
                     json.writeStartObject();
-                    Result.of(queries.get(i), admissions.get(i), request.id() + '/' + i)
+                    AlgoliaResult.of(queries.get(i), admissions.get(i), request.id() + '/' + i)
                             .writeFields(json);
                     json.writeEndObject();
                 }
@@ -94,7 +94,7 @@ public final class AlgoliaRoutes {
     }
 
     private static List<ObjectNode> requests(Input batch) {
-        Parameters.choice(batch.get("strategy"), "none");
+        ParameterValues.choice(batch.get("strategy"), "none");
         return batch.get("requests").required().list(Batches.MOST_SEARCHES, request -> {
             if (request.node() instanceof ObjectNode parameters) {
                 return parameters;

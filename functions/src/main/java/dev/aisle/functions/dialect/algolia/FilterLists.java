@@ -30,13 +30,13 @@ final class FilterLists {
     static void read(Input in, NativeBody body) {
         narrow(in.get("facetFilters"), FilterLists::facet, body);
         narrow(in.get("numericFilters"), FilterLists::numeric, body);
-        narrow(in.get("tagFilters"), (clauses, tag) -> signed(clauses, Attributes.TAGS, tag), body);
+        narrow(in.get("tagFilters"), (clauses, tag) -> signed(clauses, AttributeNames.TAGS, tag), body);
     }
 
     /** The conditions of {@code optionalFilters}, the highest score first. Those that one OR gives the same score are one. */
     static List<String> boosts(Input in) {
         record Boost(int score, List<String> alternatives) {}
-        var clauses = new Clauses(in.path());
+        var clauses = new ConditionFactory(in.path());
         List<Boost> boosts = new ArrayList<>();
         for (List<String> group : groups(in)) {
             Map<Integer, List<String>> byScore = new HashMap<>();
@@ -55,18 +55,18 @@ final class FilterLists {
         }
         return boosts.stream()
                 .sorted(Comparator.comparingInt(Boost::score).reversed())
-                .map(boost -> Clauses.allOf(List.of(boost.alternatives())))
+                .map(boost -> ConditionFactory.allOf(List.of(boost.alternatives())))
                 .toList();
     }
 
-    private static void narrow(Input in, BiFunction<Clauses, String, String> clause, NativeBody body) {
+    private static void narrow(Input in, BiFunction<ConditionFactory, String, String> clause, NativeBody body) {
         if (in.isPresent()) {
-            var clauses = new Clauses(in.path());
+            var clauses = new ConditionFactory(in.path());
             body.narrow(
                     in.path(),
                     in.parsed(
                             "",
-                            () -> Clauses.allOf(groups(in).stream()
+                            () -> ConditionFactory.allOf(groups(in).stream()
                                     .map(group -> group.stream()
                                             .map(entry -> clause.apply(clauses, entry))
                                             .toList())
@@ -78,7 +78,7 @@ final class FilterLists {
         if (!in.isPresent()) {
             return List.of();
         }
-        JsonNode list = Parameters.decoded(in);
+        JsonNode list = ParameterValues.decoded(in);
         if (list.isTextual()) {
             return groups(list.textValue());
         }
@@ -115,7 +115,7 @@ final class FilterLists {
         return new InvalidInputException(in.path(), "must be a list of strings and of lists of strings");
     }
 
-    private static String facet(Clauses clauses, String entry) {
+    private static String facet(ConditionFactory clauses, String entry) {
         int colon = entry.indexOf(':');
         if (colon <= 0) {
             throw clauses.fault(Json.quote(entry) + " names no attribute; write attribute:value");
@@ -123,14 +123,14 @@ final class FilterLists {
         return signed(clauses, entry.substring(0, colon).strip(), entry.substring(colon + 1));
     }
 
-    private static String signed(Clauses clauses, String attribute, String value) {
+    private static String signed(ConditionFactory clauses, String attribute, String value) {
         boolean negated = value.startsWith("-");
         String rest = negated ? value.substring(1) : value;
         String clause = clauses.equal(attribute, rest.startsWith("\\-") ? rest.substring(1) : rest);
-        return negated ? Clauses.not(clause) : clause;
+        return negated ? ConditionFactory.not(clause) : clause;
     }
 
-    private static String numeric(Clauses clauses, String entry) {
+    private static String numeric(ConditionFactory clauses, String entry) {
         Matcher comparison = COMPARISON.matcher(entry);
         if (comparison.matches()) {
             return clauses.compare(

@@ -62,8 +62,8 @@ final class FixedParameters {
             if (WITHOUT_EFFECT.contains(name)) {
                 in.get(name);
             } else if (ONE_VALUE.containsKey(name)) {
-                Parameters.choice(in.get(name), ONE_VALUE.get(name));
-            } else if (UNSUPPORTED.containsKey(name) && Parameters.isGiven(in.get(name))) {
+                ParameterValues.choice(in.get(name), ONE_VALUE.get(name));
+            } else if (UNSUPPORTED.containsKey(name) && ParameterValues.isGiven(in.get(name))) {
                 in.get(name).fault("is not supported; " + UNSUPPORTED.get(name));
             }
         }

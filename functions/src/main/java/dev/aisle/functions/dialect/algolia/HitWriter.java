@@ -23,12 +23,12 @@ import java.util.function.BooleanSupplier;
 /** Writes hits. It sees a record only through the hit's projection, so never a private field. For one thread. */
 final class HitWriter {
     private static final List<String> OWN_NAMES =
-            List.of(Attributes.ID, "_highlightResult", "_snippetResult", "_rankingInfo");
+            List.of(AttributeNames.ID, "_highlightResult", "_snippetResult", "_rankingInfo");
 
     /** Once the time is spent, a snippet is cut from so many characters at the start of its text. */
     private static final int LATE_SNIPPET_SOURCE = 4096;
 
-    private final HitShape shape;
+    private final HitOptions shape;
     private final BooleanSupplier timedOut;
     private final JsonGenerator json;
 
@@ -42,7 +42,7 @@ final class HitWriter {
         void write(String attribute, JsonNode value) throws IOException;
     }
 
-    HitWriter(HitShape shape, BooleanSupplier timedOut, JsonGenerator json) {
+    HitWriter(HitOptions shape, BooleanSupplier timedOut, JsonGenerator json) {
         this.timedOut = timedOut;
         this.shape = shape;
         this.json = json;
@@ -51,7 +51,7 @@ final class HitWriter {
     void write(ProductHit hit) throws IOException {
         ObjectNode record = adapted(hit.projection().tree(hit.variant()));
         json.writeStartObject();
-        json.writeStringField(Attributes.ID, hit.variant().id());
+        json.writeStringField(AttributeNames.ID, hit.variant().id());
         members(record, "", shape.retrieved(), true, (_, value) -> scalar(value));
         section(
                 "_highlightResult",
@@ -59,15 +59,15 @@ final class HitWriter {
                 shape.highlighted(),
                 (attribute, value) -> highlight(highlights.computeIfAbsent(
                         new Marking(hit.highlighter(), attribute, value.asText(), value.isTextual()),
-                        _ -> hit.highlighter().inStored(Attributes.source(attribute), value))));
+                        _ -> hit.highlighter().inStored(AttributeNames.source(attribute), value))));
         section(
                 "_snippetResult",
                 record,
                 shape.snippets().attributes(),
                 (attribute, value) -> snippet(
-                        attribute, hit.highlighter().inPlain(Attributes.source(attribute), snippetSource(value))));
+                        attribute, hit.highlighter().inPlain(AttributeNames.source(attribute), snippetSource(value))));
         if (shape.rankingInfo()) {
-            rankingInfo(hit, record.path(Attributes.PLACE));
+            rankingInfo(hit, record.path(AttributeNames.PLACE));
         }
         json.writeEndObject();
     }
@@ -79,7 +79,7 @@ final class HitWriter {
             record.set(StandardField.CATEGORIES.key(), levels(paths));
         }
         if (record.get(StandardField.LOCATION.key()) instanceof ObjectNode place) {
-            record.putObject(Attributes.PLACE)
+            record.putObject(AttributeNames.PLACE)
                     .<ObjectNode>set("lat", place.get("lat"))
                     .set("lng", place.get("lon"));
         }
@@ -113,7 +113,7 @@ final class HitWriter {
         return levels;
     }
 
-    private void section(String name, ObjectNode record, Choice choice, Leaf leaf) throws IOException {
+    private void section(String name, ObjectNode record, AttributeSelection choice, Leaf leaf) throws IOException {
         if (!choice.isEmpty()) {
             json.writeObjectFieldStart(name);
             members(record, "", choice, false, leaf);
@@ -122,7 +122,7 @@ final class HitWriter {
     }
 
     /** InstantSearch throws on a null among the highlights. */
-    private void members(JsonNode object, String prefix, Choice choice, boolean withNulls, Leaf leaf)
+    private void members(JsonNode object, String prefix, AttributeSelection choice, boolean withNulls, Leaf leaf)
             throws IOException {
         boolean everything = choice.isEverything();
         for (Map.Entry<String, JsonNode> member : object.properties()) {
@@ -135,7 +135,7 @@ final class HitWriter {
         }
     }
 
-    private void value(JsonNode value, String attribute, Choice choice, boolean withNulls, Leaf leaf)
+    private void value(JsonNode value, String attribute, AttributeSelection choice, boolean withNulls, Leaf leaf)
             throws IOException {
         if (value.isObject()) {
             json.writeStartObject();

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  *
  * @param lengths how many words each attribute gets; the first entry that covers it counts
  */
-record Snippets(Choice attributes, List<Length> lengths, String ellipsis) {
+record Snippets(AttributeSelection attributes, List<Length> lengths, String ellipsis) {
     private static final int DEFAULT_WORDS = 10;
     private static final int LONGEST_ELLIPSIS = 200;
     private static final Pattern SIZED = Pattern.compile("(.*):(\\d{1,6})");
@@ -37,10 +37,11 @@ record Snippets(Choice attributes, List<Length> lengths, String ellipsis) {
             names.add(name);
             lengths.add(name.equals("*") ? lengths.size() : 0, new Length(new FieldPatterns(List.of(name)), words));
         }
-        return new Snippets(Choice.of(names), lengths, ellipsis.isPresent() ? ellipsis.text(LONGEST_ELLIPSIS) : "…");
+        return new Snippets(
+                AttributeSelection.of(names), lengths, ellipsis.isPresent() ? ellipsis.text(LONGEST_ELLIPSIS) : "…");
     }
 
-    String cut(String attribute, Highlight highlight, Tags tags) {
+    String cut(String attribute, Highlight highlight, HighlightTags tags) {
         String text = highlight.text();
         int length = lengthOf(attribute);
         // Without a match the snippet is the opening, and one further word shows whether the text goes on.

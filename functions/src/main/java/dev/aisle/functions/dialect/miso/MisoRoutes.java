@@ -26,7 +26,7 @@ public final class MisoRoutes {
     /** The rows for a routing table. */
     public List<Route> routes() {
         var routes = new ArrayList<Route>();
-        for (Api api : Api.values()) {
+        for (MisoApi api : MisoApi.values()) {
             routes.add(route(api.apiName(), request -> answer(api, request)));
         }
         routes.add(route("bulk", this::answerBulk));
@@ -35,21 +35,21 @@ public final class MisoRoutes {
 
     private static Route route(String name, Route.Action action) {
         return new Route("POST", "/v1/" + name, action)
-                .withErrors(refusal -> Response.of(refusal.status(), Envelope.failure(refusal)));
+                .withErrors(refusal -> Response.of(refusal.status(), MisoEnvelope.failure(refusal)));
     }
 
-    private Response answer(Api api, Request request) throws IOException {
+    private Response answer(MisoApi api, Request request) throws IOException {
         try (Visits.Visit visit = visits.begin(request)) {
             ObjectNode body = bodyOf(request);
             Reply data = api.answer(body, visit.admit(body));
             return Response.streamed(
-                    visit.source(), json -> Envelope.writeSuccess(data, request.id(), request::elapsedNanos, json));
+                    visit.source(), json -> MisoEnvelope.writeSuccess(data, request.id(), request::elapsedNanos, json));
         }
     }
 
     private Response answerBulk(Request request) throws IOException {
         try (Visits.Visit visit = visits.begin(request)) {
-            return new Bulk(request, visit, clock).answer(bodyOf(request));
+            return new BulkRequest(request, visit, clock).answer(bodyOf(request));
         }
     }
 

@@ -25,14 +25,14 @@ final class SearchCall {
 
     static Reply answer(ObjectNode body, SearchEngine engine, Caller caller) throws IOException {
         boolean hasFacetFilters = body.hasNonNull("facet_filters");
-        Faceting faceting = Faceting.translate(body);
+        MisoFacets faceting = MisoFacets.translate(body);
         applyDefaults(body);
         SearchReply found;
         try {
             found = engine.search(SearchRequest.parse(body), caller);
         } catch (InvalidInputException | NotAllowedException e) {
             Refusal refusal = Refusal.of(e).orElseThrow();
-            throw new ApiException(hasFacetFilters ? refusal.renamed(Faceting::misoName) : refusal);
+            throw new ApiException(hasFacetFilters ? refusal.renamed(MisoFacets::misoName) : refusal);
         }
         var withoutFacets = new SearchReply(
                 found.total(),

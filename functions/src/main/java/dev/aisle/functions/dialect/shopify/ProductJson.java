@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A hit as Shopify shows a product: prices and stock over all its variants, but only those listed that the words name. */
-record ProductJson(ProductHit hit, Links links) implements Reply {
+record ProductJson(ProductHit hit, ShopLinks links) implements Reply {
     private static final FieldPatterns OFFER =
             new FieldPatterns(List.of("sale_price", "original_price", "availability"));
     private static final FieldPatterns SHOWN = new FieldPatterns(List.of(
@@ -84,10 +84,10 @@ record ProductJson(ProductHit hit, Links links) implements Reply {
         String url = links.of(variant, "products");
         JsonNode formerPrice = variant.path("original_price");
         json.writeStartObject();
-        json.writeNumberField("id", Links.number(id));
+        json.writeNumberField("id", ShopLinks.number(id));
         json.writeStringField("title", title(variant));
         json.writeStringField(
-                "url", Links.isNumber(id) && !url.contains("?") && !url.contains("#") ? url + VARIANT + id : url);
+                "url", ShopLinks.isNumber(id) && !url.contains("?") && !url.contains("#") ? url + VARIANT + id : url);
         writeAvailable(isAvailable(variant), json);
         json.writeStringField("price", price(variant.path("sale_price").doubleValue()));
         json.writeStringField("compare_at_price", formerPrice.isNumber() ? money(formerPrice.doubleValue()) : null);

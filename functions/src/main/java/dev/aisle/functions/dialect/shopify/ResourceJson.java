@@ -21,7 +21,7 @@ final class ResourceJson {
 
     private ResourceJson() {}
 
-    static Reply query(Completion query, Links links) {
+    static Reply query(Completion query, ShopLinks links) {
         return json -> {
             json.writeStringField("text", query.text());
             json.writeStringField("styled_text", Markup.inverted(query.markup(), "span"));
@@ -29,10 +29,10 @@ final class ResourceJson {
         };
     }
 
-    static Reply collection(Completion category, Links links) {
+    static Reply collection(Completion category, ShopLinks links) {
         return json -> {
-            String handle = Links.slug(category.text());
-            json.writeNumberField("id", Links.number(category.text()));
+            String handle = ShopLinks.slug(category.text());
+            json.writeNumberField("id", ShopLinks.number(category.text()));
             json.writeStringField("title", category.text());
             json.writeStringField("handle", handle);
             json.writeStringField("url", links.to("collections", handle));
@@ -43,14 +43,14 @@ final class ResourceJson {
     }
 
     /** A page or an article. */
-    static Reply document(Resource type, ProductHit hit, Links links) {
+    static Reply document(ResourceType type, ProductHit hit, ShopLinks links) {
         return json -> {
             JsonNode record = new Projection(DOCUMENT, hit.projection().hidden()).tree(hit.variant());
             writeHeading(record, json);
-            json.writeStringField("url", links.of(record, type == Resource.PAGE ? "pages" : "blogs/news"));
+            json.writeStringField("url", links.of(record, type == ResourceType.PAGE ? "pages" : "blogs/news"));
             json.writeStringField("author", record.path("author").textValue());
             json.writeStringField("published_at", record.path("created_at").textValue());
-            if (type == Resource.ARTICLE) {
+            if (type == ResourceType.ARTICLE) {
                 json.writeStringField("summary_html", "");
                 writeTags(record, json);
                 writeImages(record, json);
@@ -59,9 +59,9 @@ final class ResourceJson {
     }
 
     static void writeHeading(JsonNode record, JsonGenerator json) throws IOException {
-        json.writeNumberField("id", Links.number(Links.productId(record)));
+        json.writeNumberField("id", ShopLinks.number(ShopLinks.productId(record)));
         json.writeStringField("title", record.path("title").asText(""));
-        json.writeStringField("handle", Links.handle(record));
+        json.writeStringField("handle", ShopLinks.handle(record));
         json.writeStringField("body", html(record.path("description").asText("")));
     }
 

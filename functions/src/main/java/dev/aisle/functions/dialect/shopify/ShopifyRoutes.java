@@ -36,11 +36,11 @@ public final class ShopifyRoutes {
 
     private Response answer(Request request, String locale) throws IOException {
         try (Visits.Visit visit = visits.begin(request)) {
-            Suggest suggest = Suggest.read(request.parameterLists());
-            var finder = new Finder(visit, suggest, locale);
-            List<Resource> types = List.copyOf(suggest.types());
+            SuggestRequest suggest = SuggestRequest.read(request.parameterLists());
+            var finder = new ResourceFinder(visit, suggest, locale);
+            List<ResourceType> types = List.copyOf(suggest.types());
             List<List<Reply>> found = new ArrayList<>();
-            for (Resource type : types) {
+            for (ResourceType type : types) {
                 found.add(finder.find(type));
             }
             int[] shares = suggest.shares(found.stream().mapToInt(List::size).toArray());
@@ -59,7 +59,7 @@ public final class ShopifyRoutes {
         }
     }
 
-    private static void writeList(Resource type, List<Reply> results, JsonGenerator json) throws IOException {
+    private static void writeList(ResourceType type, List<Reply> results, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart(type.plural());
         for (Reply result : results) {
             json.writeStartObject();

@@ -18,20 +18,20 @@ final class CatalogSearch {
     static final String TYPE = "catalog-search";
 
     private final Storefront storefront;
-    private final Envelope envelope;
-    private final Paging paging;
+    private final JsonApiDocument envelope;
+    private final Pagination paging;
     private final Sorting sorting;
-    private final Refinements refinements;
+    private final FacetedNavigation refinements;
     private final ObjectNode body;
 
-    CatalogSearch(Query query, Storefront storefront) {
+    CatalogSearch(GlueParameters query, Storefront storefront) {
         this.storefront = storefront;
-        envelope = new Envelope(TYPE, query, storefront);
-        paging = Paging.take(query);
+        envelope = new JsonApiDocument(TYPE, query, storefront);
+        paging = Pagination.take(query);
         sorting = Sorting.take(query);
         body = envelope.search(query.take("q")).put("start", paging.offset()).put("rows", paging.limit());
         sorting.addTo(body);
-        refinements = new Refinements(query, storefront, body);
+        refinements = new FacetedNavigation(query, storefront, body);
     }
 
     Response answer() throws IOException {

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the engine's facets as Spryker's three lists. */
-record FacetWriter(List<Facet> facets, Refinements refinements, Storefront storefront) {
+record FacetWriter(List<Facet> facets, FacetedNavigation refinements, Storefront storefront) {
     /** A category that has hits, with its node. */
     record Branch(CategoryNodes.Node node, Facet.Value category, List<Branch> children) {
         static List<Branch> below(CategoryNodes.Node parent, List<Facet.Node> listed) {
@@ -40,7 +40,7 @@ record FacetWriter(List<Facet> facets, Refinements refinements, Storefront store
             if (facet instanceof Facet.Range) {
                 continue;
             }
-            Dimension dimension = refinements.dimensionOf(facet);
+            FacetConfig dimension = refinements.dimensionOf(facet);
             begin(dimension.parameter(), facet, json);
             json.writeArrayFieldStart("values");
             if (facet instanceof Facet.Terms terms) {
@@ -66,7 +66,7 @@ record FacetWriter(List<Facet> facets, Refinements refinements, Storefront store
         for (Facet facet : facets) {
             if (facet instanceof Facet.Range range) {
                 String parameter = refinements.dimensionOf(facet).parameter();
-                boolean isPrice = range.key().equals(Dimension.PRICE.field());
+                boolean isPrice = range.key().equals(FacetConfig.PRICE.field());
                 begin(isPrice ? storefront.priceFacetName() : parameter, facet, json);
                 writeBound("min", range.min(), isPrice, json);
                 writeBound("max", range.max(), isPrice, json);
@@ -103,7 +103,7 @@ record FacetWriter(List<Facet> facets, Refinements refinements, Storefront store
     }
 
     /** As it was sent: a list if it had brackets, and else a string. */
-    private static void writeActiveValue(@Nullable Choice choice, JsonGenerator json) throws IOException {
+    private static void writeActiveValue(@Nullable FilterParameter choice, JsonGenerator json) throws IOException {
         json.writeFieldName("activeValue");
         if (choice == null) {
             json.writeNull();
@@ -120,7 +120,7 @@ record FacetWriter(List<Facet> facets, Refinements refinements, Storefront store
         if (bound == null) {
             json.writeNumber(0);
         } else if (isPrice) {
-            json.writeNumber(Offer.cents(bound.doubleValue()));
+            json.writeNumber(ProductSummary.cents(bound.doubleValue()));
         } else if (bound.isNumber()) {
             json.writeNumber(bound.asText());
         } else {

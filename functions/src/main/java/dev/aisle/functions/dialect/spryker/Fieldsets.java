@@ -14,7 +14,7 @@ import java.util.Map;
 record Fieldsets(Map<String, List<String>> byType) {
     private static final String START = "fields[";
 
-    static Fieldsets take(Query query) {
+    static Fieldsets take(GlueParameters query) {
         var byType = new HashMap<String, List<String>>();
         for (String name : List.copyOf(query.rest().keySet())) {
             if (name.startsWith(START) && name.endsWith("]")) {

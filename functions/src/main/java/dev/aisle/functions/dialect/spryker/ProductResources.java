@@ -24,15 +24,15 @@ import java.util.Set;
 final class ProductResources {
     private static final List<String> ATTRIBUTES = List.of("brand", "color", "size", "material");
 
-    private final Glossary glossary;
+    private final CatalogMetadata glossary;
     private final Shown hit;
     private final List<Shown> variants = new ArrayList<>();
 
     /** What is written for one resource. */
-    record Resource(Relation relation, String id, Response.Body attributes, List<Resource> related) {}
+    record Resource(IncludedType relation, String id, Response.Body attributes, List<Resource> related) {}
 
     /** All that the caller may see of a variant. */
-    private record Shown(String id, Offer offer, ObjectNode record, ObjectNode attributes) {
+    private record Shown(String id, ProductSummary offer, ObjectNode record, ObjectNode attributes) {
         static Shown of(Variant variant, Projection projection) throws IOException {
             ObjectNode record = projection.tree(variant);
             ObjectNode attributes = record.objectNode();
@@ -45,7 +45,7 @@ final class ProductResources {
                     attributes.set(name, value);
                 }
             });
-            return new Shown(variant.id(), Offer.of(variant, projection.hidden()), record, attributes);
+            return new Shown(variant.id(), ProductSummary.of(variant, projection.hidden()), record, attributes);
         }
 
         boolean isAvailable() {
@@ -53,7 +53,7 @@ final class ProductResources {
         }
     }
 
-    ProductResources(ProductHit hit, Glossary glossary) throws IOException {
+    ProductResources(ProductHit hit, CatalogMetadata glossary) throws IOException {
         this.glossary = glossary;
         this.hit = Shown.of(hit.variant(), hit.projection());
         for (HitVariant variant : Objects.requireNonNullElse(hit.variants(), List.<HitVariant>of())) {
@@ -62,14 +62,14 @@ final class ProductResources {
     }
 
     /** The abstract product, with those of the wanted relations that hang from it. */
-    Resource resource(Set<Relation> wanted) {
-        return resource(Relation.ABSTRACT_PRODUCTS, hit.offer.abstractSku(), hit, wanted);
+    Resource resource(Set<IncludedType> wanted) {
+        return resource(IncludedType.ABSTRACT_PRODUCTS, hit.offer.abstractSku(), hit, wanted);
     }
 
-    private Resource resource(Relation relation, String id, Shown shown, Set<Relation> wanted) {
+    private Resource resource(IncludedType relation, String id, Shown shown, Set<IncludedType> wanted) {
         var related = new ArrayList<Resource>();
-        for (Relation child : wanted) {
-            if (child.parent == relation && child == Relation.CONCRETE_PRODUCTS) {
+        for (IncludedType child : wanted) {
+            if (child.parent == relation && child == IncludedType.CONCRETE_PRODUCTS) {
                 variants.forEach(variant -> related.add(resource(child, variant.id, variant, wanted)));
             } else if (child.parent == relation) {
                 related.add(resource(child, id, shown, wanted));
@@ -78,7 +78,7 @@ final class ProductResources {
         return new Resource(relation, id, json -> write(relation, shown, json), related);
     }
 
-    private void write(Relation relation, Shown shown, JsonGenerator json) throws IOException {
+    private void write(IncludedType relation, Shown shown, JsonGenerator json) throws IOException {
         switch (relation) {
             case ABSTRACT_PRODUCTS -> writeMembers(abstractProduct(), json);
             case CONCRETE_PRODUCTS ->

@@ -15,7 +15,7 @@ record Sorting(String name) {
             "name_desc":"Sort by name descending","price_asc":"Sort by price ascending",\
             "price_desc":"Sort by price descending","popularity":"Sort by popularity"}""");
 
-    static Sorting take(Query query) {
+    static Sorting take(GlueParameters query) {
         return new Sorting(query.take("sort").toLowerCase(Locale.ROOT));
     }
 

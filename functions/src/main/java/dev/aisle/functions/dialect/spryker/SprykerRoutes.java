@@ -16,7 +16,7 @@ public final class SprykerRoutes {
     private final Visits visits;
 
     /** An entry goes when its publication does. */
-    private final Map<MappedPublication, Glossary> glossaries = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Map<MappedPublication, CatalogMetadata> glossaries = Collections.synchronizedMap(new WeakHashMap<>());
 
     public SprykerRoutes(Visits visits) {
         this.visits = visits;
@@ -26,7 +26,9 @@ public final class SprykerRoutes {
     public List<Route> routes() {
         return List.of(
                 route(CatalogSearch.TYPE, (query, storefront) -> new CatalogSearch(query, storefront).answer()),
-                route(Suggestions.TYPE, (query, storefront) -> new Suggestions(query, storefront).answer()));
+                route(
+                        CatalogSuggestions.TYPE,
+                        (query, storefront) -> new CatalogSuggestions(query, storefront).answer()));
     }
 
     private Route route(String type, Operation operation) {
@@ -36,21 +38,21 @@ public final class SprykerRoutes {
     private Response answer(Request request, Operation operation) throws IOException {
         request.allowBarePercentSigns();
         try (Visits.Visit visit = visits.begin(request)) {
-            var query = new Query(request);
+            var query = new GlueParameters(request);
             return operation.answer(query, new Storefront(visit, query, this::glossaryOf));
         }
     }
 
-    private Glossary glossaryOf(MappedPublication publication) throws IOException {
-        Glossary known = glossaries.get(publication);
+    private CatalogMetadata glossaryOf(MappedPublication publication) throws IOException {
+        CatalogMetadata known = glossaries.get(publication);
         if (known == null) {
-            known = Glossary.of(publication);
+            known = CatalogMetadata.of(publication);
             glossaries.put(publication, known); // Threads that race here have made the same.
         }
         return known;
     }
 
     private interface Operation {
-        Response answer(Query query, Storefront storefront) throws IOException;
+        Response answer(GlueParameters query, Storefront storefront) throws IOException;
     }
 }

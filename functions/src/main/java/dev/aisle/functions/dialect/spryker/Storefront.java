@@ -30,10 +30,10 @@ final class Storefront {
     private final ObjectNode shopper = Json.MAPPER.createObjectNode();
     private final Visits.Admission products;
     private final FieldAccess fields;
-    private final Glossary glossary;
+    private final CatalogMetadata glossary;
 
     /** Admits the caller to the index of products, and refuses prices that it does not hold. */
-    Storefront(Visits.Visit visit, Query query, Glossary.Source glossaries) throws IOException {
+    Storefront(Visits.Visit visit, GlueParameters query, CatalogMetadata.Source glossaries) throws IOException {
         this.visit = visit;
         mappings = visit.mappings();
         store = query.request().header("store");
@@ -64,7 +64,7 @@ final class Storefront {
         return fields;
     }
 
-    Glossary glossary() {
+    CatalogMetadata glossary() {
         return glossary;
     }
 
@@ -97,7 +97,7 @@ final class Storefront {
         return visit.admit(shopper.deepCopy().put("engine_id", index));
     }
 
-    private void readShopper(Query query) {
+    private void readShopper(GlueParameters query) {
         String guest = query.request().header("x-anonymous-customer-unique-id");
         if (!guest.isEmpty()) {
             shopper.put("anonymous_id", guest);
@@ -110,7 +110,7 @@ final class Storefront {
         }
     }
 
-    private static void requireOnly(Query query, String name, String held) {
+    private static void requireOnly(GlueParameters query, String name, String held) {
         String asked = query.take(name);
         if (!asked.isEmpty() && !asked.equalsIgnoreCase(held)) {
             throw new InvalidInputException(

@@ -1,0 +1,153 @@
+package dev.aisle.functions.dialect.algolia;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.input.Json;
+import dev.aisle.functions.http.QueryString;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads values in both spellings. In a {@code params} string every value is text: a number or a switch as it prints,
+ * and a list as JSON or with commas. Algolia takes those in a JSON body too.
+ */
+final class ParameterValues {
+    static final String NUMBER = "[-+]?(?:\\d{1,30}(?:\\.\\d{0,30})?|\\.\\d{1,30})(?:[eE][-+]?\\d{1,2})?";
+
+    private static final Pattern IS_NUMBER = Pattern.compile(NUMBER);
+
+    /** A list that is written as text escapes the limit on a body's JSON tokens. */
+    private static final int LONGEST_TEXT = 200_000;
+
+    private ParameterValues() {}
+
+    /** Moves what {@code params} holds to the top, where a parameter that is there already goes first. */
+    static ObjectNode merged(ObjectNode request) {
+        JsonNode params = request.remove("params");
+        if (params == null || params.isNull()) {
+            return request;
+        }
+        if (params.isTextual() && params.textValue().length() <= LONGEST_TEXT) {
+            QueryString.fields(params.textValue())
+                    .forEach((name, value) -> request.putIfAbsent(name, TextNode.valueOf(value)));
+        } else if (params.isObject()) {
+            params.properties().forEach(member -> request.putIfAbsent(member.getKey(), member.getValue()));
+        } else {
+            throw new InvalidInputException(
+                    "params",
+                    "must be a query string of at most " + LONGEST_TEXT + " characters, such as query=tent&page=1");
+        }
+        return request;
+    }
+
+    /** Whether there is a value. Clients send an empty text or list to say that there is none. */
+    static boolean isGiven(Input in) {
+        JsonNode node = in.node();
+        return node.isTextual()
+                ? !node.textValue().isEmpty() && !node.textValue().equals("[]")
+                : in.isPresent() && !(node.isArray() && node.isEmpty());
+    }
+
+    static boolean isNumber(String text) {
+        return IS_NUMBER.matcher(text).matches();
+    }
+
+    static int integer(Input in, int fallback, int least, int most) {
+        if (!in.node().isTextual()) {
+            return in.integer(fallback, least, most);
+        }
+        Long number = wholeNumber(in.node().textValue());
+        if (number != null && number >= least && number <= most) {
+            return number.intValue();
+        }
+        if (isGiven(in)) {
+            in.fault("must be a whole number between " + least + " and " + most);
+        }
+        return fallback;
+    }
+
+    static boolean bool(Input in, boolean fallback) {
+        return isGiven(in) ? Set.of("true", "1").contains(choice(in, "true", "false", "1", "0")) : fallback;
+    }
+
+    /** One of the supported values, as text. The first is the default. */
+    static String choice(Input in, String... supported) {
+        if (!isGiven(in)) {
+            return supported[0];
+        }
+        String value = in.node().isValueNode() ? in.node().asText() : in.node().toString();
+        if (!List.of(supported).contains(value)) {
+            in.fault(Json.quote(in.node()) + " is not supported; use " + String.join(" or ", supported));
+            return supported[0];
+        }
+        return value;
+    }
+
+    /** A list of names. */
+    static List<String> names(Input in, int limit) {
+        if (!in.node().isTextual()) {
+            return in.strings(limit);
+        }
+        JsonNode list = decoded(in);
+        List<String> names = list.isArray()
+                ? list.valueStream().map(JsonNode::asText).toList()
+                : Stream.of(list.asText().split(",", -1))
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty())
+                        .toList();
+        if (names.size() > limit || !list.valueStream().allMatch(JsonNode::isTextual)) {
+            in.fault("must be a list of at most " + limit + " strings");
+            return List.of();
+        }
+        return names;
+    }
+
+    /** The list that a text spells in JSON, or else the value as it is. */
+    static JsonNode decoded(Input in) {
+        String text = in.node().isTextual() ? in.node().textValue() : "";
+        if (text.length() > LONGEST_TEXT) {
+            in.fault("must be at most " + LONGEST_TEXT + " characters");
+            return Json.MAPPER.createArrayNode();
+        }
+        try {
+            return text.stripLeading().startsWith("[") ? Json.MAPPER.readTree(text) : in.node();
+        } catch (JsonProcessingException | NumberFormatException _) {
+            in.fault("begins like a JSON list but is none; check its quotes, commas and brackets");
+            return Json.MAPPER.createArrayNode();
+        }
+    }
+
+    /** The parameters as a query string, which a result repeats. */
+    static String encoded(ObjectNode parameters) {
+        var encoded = new StringJoiner("&");
+        for (Map.Entry<String, JsonNode> parameter : parameters.properties()) {
+            JsonNode value = parameter.getValue();
+            if (!parameter.getKey().equals("indexName") && !value.isNull()) {
+                String text = value.isValueNode() ? value.asText() : value.toString();
+                encoded.add(parameter.getKey()
+                        + '='
+                        + URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20"));
+            }
+        }
+        return encoded.toString();
+    }
+
+    private static @Nullable Long wholeNumber(String text) {
+        try {
+            return Long.valueOf(text);
+        } catch (NumberFormatException _) {
+            return null;
+        }
+    }
+}

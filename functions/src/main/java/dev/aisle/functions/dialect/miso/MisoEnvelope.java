@@ -1,0 +1,59 @@
+package dev.aisle.functions.dialect.miso;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.input.Json;
+import dev.aisle.engine.reply.Reply;
+import dev.aisle.functions.http.ApiError;
+import dev.aisle.functions.http.Refusal;
+import java.io.IOException;
+import java.util.UUID;
+import java.util.function.LongSupplier;
+
+/** What Miso puts around an answer or a refusal. */
+final class MisoEnvelope {
+    private MisoEnvelope() {}
+
+    /**
+     * The {@code miso_id} is derived from {@code callId}, so it needs no randomness that a snapshot would copy.
+     *
+     * @param elapsedNanos asked last, to count reading the hits
+     */
+    static void writeSuccess(Reply data, String callId, LongSupplier elapsedNanos, JsonGenerator json)
+            throws IOException {
+        json.writeStringField("message", "success");
+        json.writeObjectFieldStart("data");
+        json.writeStringField(
+                "miso_id", UUID.nameUUIDFromBytes(callId.getBytes(UTF_8)).toString());
+        data.writeFields(json);
+        json.writeNumberField("took", elapsedNanos.getAsLong() / 1_000_000);
+        json.writeEndObject();
+    }
+
+    /** Miso lists the faults of a 422 as texts in {@code data}, or with their places in {@code detail}. This has both. */
+    static ObjectNode failure(Refusal refusal) {
+        ObjectNode body = Json.MAPPER.createObjectNode().put("errors", true).put("message", refusal.message());
+        if (refusal.status() == ApiError.INVALID.status()) {
+            for (Refusal.Cause cause : refusal.causes()) {
+                body.withArrayProperty("data").add(cause.detail());
+                ObjectNode entry = body.withArrayProperty("detail").addObject();
+                locate(cause.field(), entry.putArray("loc").add("body"));
+                entry.put("msg", cause.problem()).put("type", "value_error");
+            }
+        }
+        return body;
+    }
+
+    private static void locate(String field, ArrayNode place) {
+        for (String step : field.equals("body") ? new String[0] : field.split("[.\\[]", -1)) {
+            if (step.matches("\\d{1,9}]")) {
+                place.add(Integer.parseInt(step, 0, step.length() - 1, 10));
+            } else {
+                place.add(step);
+            }
+        }
+    }
+}
