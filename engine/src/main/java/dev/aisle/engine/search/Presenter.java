@@ -67,7 +67,7 @@ final class Presenter {
                         Stream.concat(geo.filters().stream(), geo.boosts().stream())
                                 .map(Filter.Near::origin))
                 .findFirst()
-                .map(origin -> new Distances(view.catalog(), Distances.checked(view, origin, "geo")))
+                .map(origin -> new Distances(view.catalog(), Distances.checked(view.fields(), origin, "geo")))
                 .orElse(null);
     }
 

@@ -7,11 +7,13 @@ import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.request.Order;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.execute.filter.Languages;
+import dev.aisle.engine.search.execute.filter.Narrower;
 import dev.aisle.engine.search.execute.rank.BrowseOrdering;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.LayeredOrdering;
 import dev.aisle.engine.search.execute.rank.Ordering;
 import dev.aisle.engine.search.execute.rank.RelevanceOrdering;
+import dev.aisle.engine.search.execute.rank.ScoringContext;
 import dev.aisle.engine.search.execute.rank.SemanticSimilarity;
 import dev.aisle.engine.search.execute.sort.SortedOrdering;
 import dev.aisle.engine.search.reduce.Boosts;
@@ -49,13 +51,18 @@ final class Ranking implements Ordering {
             throws IOException {
         this.view = view;
         this.tier = tier;
+        ScoringContext scoring = ScoringContext.of(view);
         boolean hasWords = !tier.match().words().isEmpty() || closeness != null;
         relevance = hasWords && !candidates.scanIsEmpty()
-                ? new RelevanceOrdering(view, tier.match(), reading.fields(), closeness)
+                ? new RelevanceOrdering(scoring, tier.match(), reading.fields(), closeness)
                 : null;
         Order order = request.order();
         sorted = new SortedOrdering(
-                view, order.keys(), this::score, relevance == null ? new BrowseOrdering(view) : relevance);
+                scoring,
+                view.fields(),
+                order.keys(),
+                this::score,
+                relevance == null ? new BrowseOrdering(scoring) : relevance);
         stock = new LayeredOrdering.Layer("out of stock", view.catalog().soldOut(), false);
 
         FixedBitSet named = order.isRelevance() ? tier.match().named() : null;
@@ -67,7 +74,8 @@ final class Ranking implements Ordering {
             conditions.add(stock);
         }
         if (order.saleFirst()) {
-            conditions.add(new LayeredOrdering.Layer("on sale", SortedOrdering.onSale(view, candidates), true));
+            conditions.add(new LayeredOrdering.Layer(
+                    "on sale", SortedOrdering.onSale(scoring, view.fields(), new Narrower(view), candidates), true));
         }
         String language = request.wording().language();
         if (language != null && order.keys().isEmpty()) {

@@ -7,6 +7,7 @@ import dev.aisle.engine.index.signals.WeightAccumulator;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.BrowseOrdering;
 import dev.aisle.engine.search.execute.rank.Hit;
+import dev.aisle.engine.search.execute.rank.ScoringContext;
 import dev.aisle.engine.search.profile.BehaviouralSignals;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
@@ -29,7 +30,7 @@ final class Companions {
         if (past != null && past.people() >= view.fewestPeople()) {
             behaviour.addTo(weights, past.chosen(), 1);
         }
-        for (Hit example : new BrowseOrdering(view).top(examples, EXAMPLES)) {
+        for (Hit example : new BrowseOrdering(ScoringContext.of(view)).top(examples, EXAMPLES)) {
             behaviour.addTo(weights, behaviour.neighbours(example.doc()), 1);
         }
         Affinities ranked = weights.top(weights.size(), _ -> true);

@@ -12,6 +12,7 @@ import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.LayeredOrdering;
 import dev.aisle.engine.search.execute.rank.RelevanceOrdering;
+import dev.aisle.engine.search.execute.rank.ScoringContext;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -41,7 +42,8 @@ final class Likeness {
     List<Hit> best(WordMatcher match, FixedBitSet variants, int count) throws IOException {
         List<LayeredOrdering.Layer> stock =
                 List.of(new LayeredOrdering.Layer("out of stock", view.catalog().soldOut(), false));
-        return new LayeredOrdering(view.grouping(), stock, new RelevanceOrdering(view, match, fields))
+        return new LayeredOrdering(
+                        view.grouping(), stock, new RelevanceOrdering(ScoringContext.of(view), match, fields))
                 .top(variants, count);
     }
 

@@ -11,6 +11,7 @@ import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.search.execute.rank.BrowseOrdering;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.Ordering;
+import dev.aisle.engine.search.execute.rank.ScoringContext;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -61,12 +62,12 @@ final class DistinctTitles implements Ordering {
     @Override
     public List<Hit> top(FixedBitSet variants, int count) throws IOException {
         List<Hit> hits = new ArrayList<>();
-        if (!BrowseOrdering.applies(view)) {
+        if (!BrowseOrdering.applies(ScoringContext.of(view))) {
             addInIndexOrder(variants, count, hits);
             return hits;
         }
         FixedBitSet rest = variants.clone();
-        for (Hit hit : new BrowseOrdering(view).top(variants, SPARE * count)) {
+        for (Hit hit : new BrowseOrdering(ScoringContext.of(view)).top(variants, SPARE * count)) {
             if (hits.size() < count && !identities.contains(titles.identity(hit.doc())) && take(hit.doc())) {
                 hits.add(hit);
                 grouping.removeProduct(rest, hit.doc());

@@ -14,6 +14,7 @@ import dev.aisle.engine.search.execute.match.Planner;
 import dev.aisle.engine.search.execute.match.SearchedFields;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.BrowseOrdering;
+import dev.aisle.engine.search.execute.rank.ScoringContext;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -123,7 +124,10 @@ public final class PastQueries {
     private float fit(FixedBitSet hits) throws IOException {
         return view.taste().isKnown()
                 ? view.taste()
-                        .of(new BrowseOrdering(view).top(hits, 1).getFirst().doc())
+                        .of(new BrowseOrdering(ScoringContext.of(view))
+                                .top(hits, 1)
+                                .getFirst()
+                                .doc())
                 : 0;
     }
 

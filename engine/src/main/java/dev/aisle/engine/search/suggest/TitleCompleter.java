@@ -16,6 +16,7 @@ import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.IndexOrdering;
 import dev.aisle.engine.search.execute.rank.LayeredOrdering;
+import dev.aisle.engine.search.execute.rank.ScoringContext;
 import dev.aisle.engine.search.reduce.Arrangement;
 import dev.aisle.engine.search.reduce.Placed;
 import dev.aisle.engine.view.View;
@@ -109,7 +110,7 @@ final class TitleCompleter {
     }
 
     private void addSpelledOtherwise(String letters, FixedBitSet others, FixedBitSet beginning) throws IOException {
-        for (Hit hit : new IndexOrdering(view).top(others, MOST_COMPARED)) {
+        for (Hit hit : new IndexOrdering(ScoringContext.of(view)).top(others, MOST_COMPARED)) {
             if (Tokenizer.lettersAndDigits(titles.text(hit.doc())).startsWith(letters)) {
                 beginning.set(hit.doc());
             }

@@ -39,7 +39,7 @@ public final class Conditions {
     }
 
     public static Filter checked(View view, Filter.Near circle, String where) {
-        Point origin = Distances.checked(view, circle.origin(), where);
+        Point origin = Distances.checked(view.fields(), circle.origin(), where);
         view.fields().requireFilterable(origin.field() + ".lat", where);
         return new Filter.Near(origin, circle.distance());
     }

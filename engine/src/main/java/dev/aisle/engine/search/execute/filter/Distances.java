@@ -7,7 +7,7 @@ import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.FieldValue;
 import dev.aisle.engine.request.dsl.Point;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.view.FieldAccess;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,11 +28,11 @@ public final class Distances {
     }
 
     /** The point with its field as the catalog names it, once the caller may see that. */
-    public static Point checked(View view, Point point, String where) {
-        String lat = view.fields().resolve(point.field() + ".lat");
+    public static Point checked(FieldAccess fields, Point point, String where) {
+        String lat = fields.resolve(point.field() + ".lat");
         String field = lat.substring(0, lat.lastIndexOf('.'));
-        if (!view.fields().isVisible(lat) || !view.fields().isVisible(field + ".lon")) {
-            view.fields().requireVisible(field, where);
+        if (!fields.isVisible(lat) || !fields.isVisible(field + ".lon")) {
+            fields.requireVisible(field, where);
             throw new InvalidInputException(where, Json.quote(field) + " holds no lat and lon");
         }
         return point.in(field);

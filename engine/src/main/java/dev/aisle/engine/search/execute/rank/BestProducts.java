@@ -2,7 +2,6 @@ package dev.aisle.engine.search.execute.rank;
 
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.IndexOrder;
-import dev.aisle.engine.view.View;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,10 +25,10 @@ final class BestProducts {
     private final Map<Integer, Long> entryOfProduct = new HashMap<>();
     private int threshold = Integer.MIN_VALUE;
 
-    BestProducts(View view, int count) {
+    BestProducts(ScoringContext context, int count) {
         this.count = count;
-        this.grouping = view.grouping();
-        this.order = view.catalog().order();
+        this.grouping = context.grouping();
+        this.order = context.catalog().order();
         this.runEnds = order.runEnds();
         this.worstOfRun = new long[runEnds.length];
         Arrays.fill(worstOfRun, Long.MIN_VALUE);

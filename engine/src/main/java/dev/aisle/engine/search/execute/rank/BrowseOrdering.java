@@ -6,7 +6,6 @@ import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.search.profile.AttributeAffinity;
 import dev.aisle.engine.search.profile.Popularity;
 import dev.aisle.engine.search.profile.ShopperProfile;
-import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.util.FixedBitSet;
@@ -17,23 +16,23 @@ import org.apache.lucene.util.FixedBitSet;
  * of each part are scored, and a part that cannot reach the page is never made.
  */
 public final class BrowseOrdering implements Ordering {
-    private final View view;
+    private final ScoringContext context;
     private final ShopperProfile taste;
 
-    public BrowseOrdering(View view) {
-        this.view = view;
-        this.taste = view.taste();
+    public BrowseOrdering(ScoringContext context) {
+        this.context = context;
+        this.taste = context.profile();
     }
 
     /** If not, the index order is the whole order. */
-    public static boolean applies(View view) {
-        return view.behaviour().byPopularity().length > 0 || view.taste().isKnown();
+    public static boolean applies(ScoringContext context) {
+        return context.signals().byPopularity().length > 0 || context.profile().isKnown();
     }
 
     @Override
     public List<Hit> top(FixedBitSet variants, int count) throws IOException {
-        if (!applies(view) || count == 0) {
-            return new IndexOrdering(view).top(variants, count);
+        if (!applies(context) || count == 0) {
+            return new IndexOrdering(context).top(variants, count);
         }
         var race = new Race(count);
         race.run(variants);
@@ -57,9 +56,10 @@ public final class BrowseOrdering implements Ordering {
 
         Race(int count) throws IOException {
             this.count = count;
-            best = new BestProducts(view, count);
-            popularity = view.behaviour().popularity(view.reader());
-            smallSet = Math.max(count, (int) Math.sqrt(count * (view.behaviour().byPopularity().length / 8.0)));
+            best = new BestProducts(context, count);
+            popularity = context.popularity();
+            smallSet =
+                    Math.max(count, (int) Math.sqrt(count * (context.signals().byPopularity().length / 8.0)));
         }
 
         void run(FixedBitSet variants) throws IOException {
@@ -101,11 +101,11 @@ public final class BrowseOrdering implements Ordering {
 
         /** The leaders by the feed's popularity, and those by what people did. */
         private void offerLeaders(FixedBitSet variants, int lift) throws IOException {
-            Grouping products = view.catalog().grouping();
-            boolean isOneSegment = view.catalog().order().runEnds().length == 1;
+            Grouping products = context.catalog().grouping();
+            boolean isOneSegment = context.catalog().order().runEnds().length == 1;
             int found = 0;
             int last = 0;
-            for (int first : view.behaviour().byPopularity()) {
+            for (int first : context.signals().byPopularity()) {
                 int end = products.last(first) + 1;
                 int doc = variants.nextSetBit(first, end);
                 if (doc == NO_MORE_DOCS) {
@@ -123,7 +123,7 @@ public final class BrowseOrdering implements Ordering {
                     }
                 }
             }
-            for (int doc : IndexOrdering.firstOfEachSegment(view, variants, count)) {
+            for (int doc : IndexOrdering.firstOfEachSegment(context, variants, count)) {
                 best.offer(doc, popularity.level(doc) + lift);
             }
         }

@@ -3,7 +3,6 @@ package dev.aisle.engine.search.execute.rank;
 import dev.aisle.engine.index.signals.PastQuery;
 import dev.aisle.engine.index.signals.WeightAccumulator;
 import dev.aisle.engine.search.execute.match.WordMatcher;
-import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -17,11 +16,11 @@ final class Choices {
     private final float[] lifts;
     private final float most;
 
-    Choices(View view, WordMatcher match) throws IOException {
-        PastQuery past = view.behaviour().pastQuery(match.text());
+    Choices(ScoringContext context, WordMatcher match) throws IOException {
+        PastQuery past = context.signals().pastQuery(match.text());
         var chosen = new WeightAccumulator(past == null ? 0 : PastQuery.MOST_CHOSEN);
         if (past != null) {
-            view.behaviour().addTo(chosen, past.chosen(), MOST);
+            context.signals().addTo(chosen, past.chosen(), MOST);
         }
         starts = chosen.products();
         Arrays.sort(starts);
@@ -29,7 +28,7 @@ final class Choices {
         lifts = new float[chosen.size()];
         float highest = 0;
         for (int i = 0; i < starts.length; i++) {
-            ends[i] = view.catalog().grouping().last(starts[i]) + 1;
+            ends[i] = context.catalog().grouping().last(starts[i]) + 1;
             lifts[i] = chosen.of(starts[i]);
             highest = Math.max(highest, lifts[i]);
         }

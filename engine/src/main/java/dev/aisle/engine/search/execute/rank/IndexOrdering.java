@@ -2,23 +2,22 @@ package dev.aisle.engine.search.execute.rank;
 
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.IndexOrder;
-import dev.aisle.engine.view.View;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.util.FixedBitSet;
 
 /** The order of a search without words: the most popular first. It reads only the first few products of each segment. */
 public final class IndexOrdering implements Ordering {
-    private final View view;
+    private final ScoringContext context;
 
-    public IndexOrdering(View view) {
-        this.view = view;
+    public IndexOrdering(ScoringContext context) {
+        this.context = context;
     }
 
     @Override
     public List<Hit> top(FixedBitSet variants, int count) {
-        IndexOrder order = view.catalog().order();
-        return firstOfEachSegment(view, variants, count).stream()
+        IndexOrder order = context.catalog().order();
+        return firstOfEachSegment(context, variants, count).stream()
                 .sorted(order::compare)
                 .limit(count)
                 .map(doc -> new Hit(doc, 0))
@@ -26,14 +25,14 @@ public final class IndexOrdering implements Ordering {
     }
 
     /** The first variant in the set of each segment's first {@code count} products. */
-    public static List<Integer> firstOfEachSegment(View view, FixedBitSet variants, int count) {
+    public static List<Integer> firstOfEachSegment(ScoringContext context, FixedBitSet variants, int count) {
         List<Integer> docs = new ArrayList<>();
         int start = 0;
-        for (int end : view.catalog().order().runEnds()) {
+        for (int end : context.catalog().order().runEnds()) {
             int doc = Grouping.next(variants, start);
             for (int taken = 0; taken < count && doc < end; taken++) {
                 docs.add(doc);
-                doc = Grouping.next(variants, view.grouping().last(doc) + 1);
+                doc = Grouping.next(variants, context.grouping().last(doc) + 1);
             }
             start = end;
         }

@@ -2,7 +2,6 @@ package dev.aisle.engine.search.execute.rank;
 
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.match.Zone;
-import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -19,7 +18,7 @@ final class Pruner {
     /** Fewer variants are sooner scored than told apart by more than their words. */
     private static final int LARGE_SET = 4 * Evidence.BLOCK;
 
-    private final View view;
+    private final ScoringContext context;
     private final WordMatcher match;
     private final Relevance relevance;
     private final Reach reach;
@@ -32,13 +31,13 @@ final class Pruner {
 
     private final @Nullable FixedBitSet[] inTitle;
 
-    Pruner(View view, WordMatcher match, Relevance relevance, Reach reach, Scorer scorer) {
-        this.view = view;
+    Pruner(ScoringContext context, WordMatcher match, Relevance relevance, Reach reach, Scorer scorer) {
+        this.context = context;
         this.match = match;
         this.relevance = relevance;
         this.reach = reach;
         this.scorer = scorer;
-        smallSet = Math.max(Evidence.BLOCK, view.catalog().variants() / 1000);
+        smallSet = Math.max(Evidence.BLOCK, context.catalog().variants() / 1000);
         mostPopular = relevance.popularity().isKnown() ? 1 : 0;
         byWeight = IntStream.range(0, match.words().size())
                 .boxed()
@@ -55,7 +54,10 @@ final class Pruner {
     /** Offers every variant that can be among the best. */
     void offer(FixedBitSet variants, BestProducts best) throws IOException {
         splitByWord(
-                variants, 0, bounded(new Prospect(0, -1, -1, true, view.taste().isKnown()), elsewhere), best);
+                variants,
+                0,
+                bounded(new Prospect(0, -1, -1, true, context.profile().isKnown()), elsewhere),
+                best);
     }
 
     private void splitByWord(FixedBitSet variants, int depth, Prospect prospect, BestProducts best) throws IOException {
@@ -91,7 +93,7 @@ final class Pruner {
             splitByFields(variants, size, prospect, best);
             return;
         }
-        FixedBitSet part = view.taste().among(variants);
+        FixedBitSet part = context.profile().among(variants);
         int suited = part.cardinality();
         splitByFields(part, suited, prospect, best);
         part.xor(variants);
@@ -107,7 +109,7 @@ final class Pruner {
             score(variants, prospect, best);
             return;
         }
-        FixedBitSet part = view.catalog().none();
+        FixedBitSet part = context.catalog().none();
         float[] usually = new float[elsewhere.length];
         for (int word = 0; word < usually.length; word++) {
             usually[word] = (prospect.held() >>> word & 1) == 0 ? 0 : reach.usuallyElsewhere(word, size, part);
@@ -151,11 +153,13 @@ final class Pruner {
         if (canEnter(prospect.unsuited(), best)) {
             return variants.clone();
         }
-        return prospect.maySuit() && canEnter(prospect, best) ? view.taste().among(variants) : null;
+        return prospect.maySuit() && canEnter(prospect, best)
+                ? context.profile().among(variants)
+                : null;
     }
 
     private boolean canEnter(Prospect prospect, BestProducts best) {
-        return !(best.isFull() && view.budget().ranOut())
+        return !(best.isFull() && context.budget().ranOut())
                 && Ceiling.canEnter(new Ceiling(relevance, prospect).of(0, mostPopular), best);
     }
 

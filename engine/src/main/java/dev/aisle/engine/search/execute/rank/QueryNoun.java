@@ -9,7 +9,6 @@ import dev.aisle.engine.index.NumberReader;
 import dev.aisle.engine.search.execute.match.SearchedFields;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.match.Zone;
-import dev.aisle.engine.view.View;
 import java.io.IOException;
 import org.apache.lucene.util.FixedBitSet;
 
@@ -24,16 +23,17 @@ final class QueryNoun {
     private QueryNoun() {}
 
     /** Whether the word ends a phrase in a third of the titles that hold it, by an even sample of the full matches. */
-    static boolean namesAKind(View view, WordMatcher match, SearchedFields fields, int word) throws IOException {
-        FixedBitSet variants = match.full(view.visible());
+    static boolean namesAKind(ScoringContext context, WordMatcher match, SearchedFields fields, int word)
+            throws IOException {
+        FixedBitSet variants = match.full(context.reader().variants());
         variants.and(match.union(word, expansion -> expansion.zone() == Zone.TITLE));
         var evidence = new Evidence(match, fields);
-        int count = sample(variants, view.catalog().grouping(), evidence.docs);
+        int count = sample(variants, context.catalog().grouping(), evidence.docs);
         if (count == 0) {
             return true;
         }
         evidence.read(count);
-        NumberReader shapes = view.catalog().numbers(Fields.TITLE_STRUCTURE);
+        NumberReader shapes = context.catalog().numbers(Fields.TITLE_STRUCTURE);
         int titles = 0;
         int naming = 0;
         for (int i = 0; i < count; i++) {

@@ -7,7 +7,6 @@ import dev.aisle.engine.search.execute.match.SearchedFields;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.match.Zone;
 import dev.aisle.engine.search.execute.rank.Surveys.Survey;
-import dev.aisle.engine.view.View;
 import java.io.IOException;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +21,11 @@ final class Reach {
     private final SearchedFields fields;
     private final Surveys surveys;
 
-    Reach(View view, WordMatcher match, SearchedFields fields) {
-        this.catalog = view.catalog();
+    Reach(ScoringContext context, WordMatcher match, SearchedFields fields) {
+        this.catalog = context.catalog();
         this.match = match;
         this.fields = fields;
-        this.surveys = new Surveys(view);
+        this.surveys = new Surveys(context);
     }
 
     /** The most that any of some words, a bit for each, counts for outside the title. */

@@ -11,7 +11,6 @@ import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.match.Zone;
 import dev.aisle.engine.search.profile.Popularity;
 import dev.aisle.engine.search.profile.ShopperProfile;
-import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -103,10 +102,10 @@ final class Relevance {
     private float chosen;
     private float personal;
 
-    Relevance(View view, WordMatcher match, SearchedFields fields, @Nullable SemanticSimilarity closeness)
+    Relevance(ScoringContext context, WordMatcher match, SearchedFields fields, @Nullable SemanticSimilarity closeness)
             throws IOException {
         this.closeness = closeness;
-        weights = WordWeights.of(view, match);
+        weights = WordWeights.of(context.reader(), match);
         titleWeight = fields.heaviest(Zone.TITLE);
 
         List<Token> tokens = match.tokens();
@@ -142,8 +141,8 @@ final class Relevance {
         }
         asksForAccessory = tokens.isEmpty()
                 || tokens.stream().anyMatch(token -> Accessories.isNoun(token.text(), match.language()));
-        popular = view.behaviour().popularity(view.reader());
-        choices = new Choices(view, match);
+        popular = context.popularity();
+        choices = new Choices(context, match);
         fullValue = titleWeight > 0 ? titleWeight : Reach.elsewhere(match, fields, -1);
         isRequired = new boolean[weights.length];
         for (int word = 0; word < tokens.size(); word++) {
@@ -153,8 +152,8 @@ final class Relevance {
                 .mapToInt(token -> TitleStructure.bit(token.position()))
                 .toArray();
         length = TitleStructure.length(shape);
-        taste = view.taste();
-        namesAKind = taste.isKnown() && head >= 0 && QueryNoun.namesAKind(view, match, fields, head);
+        taste = context.profile();
+        namesAKind = taste.isKnown() && head >= 0 && QueryNoun.namesAKind(context, match, fields, head);
         spans = new int[weights.length];
         for (ExpansionPostings expansion : match.expansions()) {
             for (int word = 0; word < spans.length; word++) {

@@ -4,7 +4,6 @@ import dev.aisle.engine.reply.Explanation;
 import dev.aisle.engine.search.execute.match.ExpansionPostings;
 import dev.aisle.engine.search.execute.match.SearchedFields;
 import dev.aisle.engine.search.execute.match.WordMatcher;
-import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,32 +14,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Orders variants by their {@link Relevance}, and explains it. For one thread. */
 public final class RelevanceOrdering implements Ordering {
-    private final View view;
+    private final ScoringContext context;
     private final WordMatcher match;
     private final SearchedFields fields;
     private final Relevance relevance;
     private final Scorer scorer;
     private final Pruner pruner;
 
-    public RelevanceOrdering(View view, WordMatcher match, SearchedFields fields) throws IOException {
-        this(view, match, fields, null);
+    public RelevanceOrdering(ScoringContext context, WordMatcher match, SearchedFields fields) throws IOException {
+        this(context, match, fields, null);
     }
 
     /** With a {@code closeness}, meaning is blended into the score. */
     public RelevanceOrdering(
-            View view, WordMatcher match, SearchedFields fields, @Nullable SemanticSimilarity closeness)
+            ScoringContext context, WordMatcher match, SearchedFields fields, @Nullable SemanticSimilarity closeness)
             throws IOException {
-        this.view = view;
+        this.context = context;
         this.fields = fields;
         this.match = match;
-        this.relevance = new Relevance(view, match, fields, closeness);
-        this.scorer = new Scorer(view, new Evidence(match, fields), relevance);
-        this.pruner = new Pruner(view, match, relevance, new Reach(view, match, fields), scorer);
+        this.relevance = new Relevance(context, match, fields, closeness);
+        this.scorer = new Scorer(context, new Evidence(match, fields), relevance);
+        this.pruner = new Pruner(context, match, relevance, new Reach(context, match, fields), scorer);
     }
 
     @Override
     public List<Hit> top(FixedBitSet variants, int count) throws IOException {
-        var best = new BestProducts(view, count);
+        var best = new BestProducts(context, count);
         pruner.offer(variants, best);
         return best.docs().stream()
                 .map(doc -> new Hit(doc, NumericUtils.sortableIntToFloat(best.keyOf(doc))))

@@ -5,7 +5,6 @@ import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.NumberReader;
 import dev.aisle.engine.index.TitleLengths;
-import dev.aisle.engine.view.View;
 import java.io.IOException;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.NumericUtils;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Scorer {
     private static final int BLOCKS_BETWEEN_CLOCK_READS = 64;
 
-    private final View view;
+    private final ScoringContext context;
     private final Evidence evidence;
     private final Relevance relevance;
     private final NumberReader shapes;
@@ -30,11 +29,11 @@ final class Scorer {
     private final float[] ceilings = new float[Evidence.BLOCK];
     private final long[] shapesOfBlock = new long[Evidence.BLOCK];
 
-    Scorer(View view, Evidence evidence, Relevance relevance) {
-        this.view = view;
+    Scorer(ScoringContext context, Evidence evidence, Relevance relevance) {
+        this.context = context;
         this.evidence = evidence;
         this.relevance = relevance;
-        this.shapes = view.catalog().numbers(Fields.TITLE_STRUCTURE);
+        this.shapes = context.catalog().numbers(Fields.TITLE_STRUCTURE);
     }
 
     float score(int doc) throws IOException {
@@ -50,7 +49,7 @@ final class Scorer {
     /** Offers those of the variants that can reach the page. None of them scores above the ceiling. */
     void offerAll(FixedBitSet variants, Ceiling ceiling, BestProducts best) throws IOException {
         int next = Grouping.next(variants, 0);
-        for (int end : view.catalog().order().runEnds()) {
+        for (int end : context.catalog().order().runEnds()) {
             int longest = TitleStructure.POSITIONS;
             while (next < end) {
                 float popular = relevance.popularity().mostFrom(next);
@@ -58,7 +57,7 @@ final class Scorer {
                     longest--;
                 }
                 TitleLengths lengths =
-                        longest < 0 || !best.isFull() ? null : view.catalog().titleLengths();
+                        longest < 0 || !best.isFull() ? null : context.catalog().titleLengths();
                 int size = longest < 0 ? 0 : fillBlock(variants, next, end, lengths, longest);
                 next = Grouping.next(variants, size < Evidence.BLOCK ? end : evidence.docs[size - 1] + 1);
                 if (size > 0) {
@@ -74,9 +73,9 @@ final class Scorer {
     /** However late it is, the page gets filled. */
     private boolean isTooLate(BestProducts best) {
         return best.isFull()
-                && (view.budget().ranOut()
+                && (context.budget().ranOut()
                         || (++blocks % BLOCKS_BETWEEN_CLOCK_READS == 0
-                                && view.budget().isSpent()));
+                                && context.budget().isSpent()));
     }
 
     /** Takes the first variants from {@code from} up to but without {@code end}, and returns how many. */

@@ -7,7 +7,6 @@ import dev.aisle.engine.index.NumberReader;
 import dev.aisle.engine.index.Postings;
 import dev.aisle.engine.index.TermPostings;
 import dev.aisle.engine.search.execute.match.Zone;
-import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.BytesRef;
@@ -33,7 +32,7 @@ final class Surveys {
     /** More would not fit the memo. */
     private static final int MOST_EXCEPTIONS = 200_000;
 
-    private final View view;
+    private final ScoringContext context;
 
     /**
      * Shared: change nothing.
@@ -53,8 +52,8 @@ final class Surveys {
 
     private record Key(String field, BytesRef term) implements LruCache.Key<Survey> {}
 
-    Surveys(View view) {
-        this.view = view;
+    Surveys(ScoringContext context) {
+        this.context = context;
     }
 
     /** {@code matches} is how many variants are to be ranked. */
@@ -63,13 +62,13 @@ final class Surveys {
             return Survey.NONE;
         }
         var key = new Key(term.field(), term.term());
-        Survey survey = view.memo().get(key);
+        Survey survey = context.cache().get(key);
         if (survey == null
                 && term.cost() <= (long) matches * VARIANTS_PER_MATCH
-                && view.memo().admits()) {
+                && context.cache().admits()) {
             survey = zone == Zone.TITLE ? ofNaming(term) : ofFields(term);
             survey = survey.exceptions().length > MOST_EXCEPTIONS ? Survey.NONE : survey;
-            view.memo().put(key, survey, (long) Integer.BYTES * survey.exceptions().length);
+            context.cache().put(key, survey, (long) Integer.BYTES * survey.exceptions().length);
         }
         return survey == null ? Survey.NONE : survey;
     }
@@ -94,7 +93,7 @@ final class Surveys {
     }
 
     private Survey ofNaming(Postings postings) throws IOException {
-        NumberReader shapes = view.catalog().numbers(Fields.TITLE_STRUCTURE);
+        NumberReader shapes = context.catalog().numbers(Fields.TITLE_STRUCTURE);
         var named = new IntsRefBuilder();
         int most = postings.cost() / NOUN_SHARE;
         postings.forEach((doc, positions) -> {

@@ -2,9 +2,9 @@ package dev.aisle.engine.search.execute.rank;
 
 import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.search.execute.match.QueryWord;
 import dev.aisle.engine.search.execute.match.WordMatcher;
-import dev.aisle.engine.view.View;
 
 /** How much each word of a query counts. The weights add up to 1. */
 final class WordWeights {
@@ -23,14 +23,14 @@ final class WordWeights {
 
     private WordWeights() {}
 
-    static float[] of(View view, WordMatcher match) {
+    static float[] of(FilteredReader reader, WordMatcher match) {
         long shape = TitleStructure.of(match.tokens(), match.language());
         float[] weights = new float[match.words().size()];
         float typed = 0;
         float hinted = 0;
         for (int word = 0; word < weights.length; word++) {
             QueryWord query = match.words().get(word);
-            double rarity = Math.log(2 + view.reader().size() / (1.0 + query.frequency()));
+            double rarity = Math.log(2 + reader.size() / (1.0 + query.frequency()));
             weights[word] = (float) Math.pow(rarity, RARITY_POWER);
             if (query.role() == QueryWord.Role.HINT) {
                 hinted += weights[word];

@@ -7,8 +7,9 @@ import dev.aisle.engine.input.Json;
 import dev.aisle.engine.request.Order;
 import dev.aisle.engine.request.dsl.Formula;
 import dev.aisle.engine.search.execute.filter.Distances;
+import dev.aisle.engine.search.execute.rank.ScoringContext;
 import dev.aisle.engine.search.profile.Popularity;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.view.FieldAccess;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -26,25 +27,25 @@ record Criterion(Order.Key key, Measure measure, @Nullable String column) {
     private static final String DISTANCE = "_geo_distance";
 
     /** Throws the faults of the key. {@code score} gives {@code _search_score}. */
-    static Criterion of(View view, Order.Key key, Measure score) throws IOException {
-        String field = view.fields().resolve(key.text());
-        if (!view.fields().isVisible(field)) {
-            return new Criterion(key, bind(Formula.parse(key.text(), key.where()), view, key, score), null);
+    static Criterion of(ScoringContext context, FieldAccess fields, Order.Key key, Measure score) throws IOException {
+        String field = fields.resolve(key.text());
+        if (!fields.isVisible(field)) {
+            return new Criterion(key, bind(Formula.parse(key.text(), key.where()), context, fields, key, score), null);
         }
-        if (key.isPopularity() && view.behaviour().byPopularity().length > 0) {
-            Popularity popularity = view.behaviour().popularity(view.reader());
+        if (key.isPopularity() && context.signals().byPopularity().length > 0) {
+            Popularity popularity = context.popularity();
             return new Criterion(key, popularity::of, null);
         }
         if (List.of("product_id", "description", "location").contains(field)) {
             throw new InvalidInputException(key.where(), Json.quote(field) + " cannot be sorted on");
         }
-        if (view.reader().schema().isNumeric(field)) {
-            return new Criterion(key, numbers(view, field, key.descending()), key.tolerance() == 0 ? field : null);
+        if (context.reader().schema().isNumeric(field)) {
+            return new Criterion(key, numbers(context, field, key.descending()), key.tolerance() == 0 ? field : null);
         }
         if (key.tolerance() > 0) {
             throw new InvalidInputException(key.where(), Json.quote(field) + " holds text, so it takes no tie_breaker");
         }
-        return new Criterion(key, alphabetical(view, field, key.descending()), null);
+        return new Criterion(key, alphabetical(context, field, key.descending()), null);
     }
 
     /** Lower comes first. A variant without a value, or with none that is finite, has positive infinity. */
@@ -59,38 +60,41 @@ record Criterion(Order.Key key, Measure measure, @Nullable String column) {
                         && next - place <= key.tolerance() * Math.max(Math.abs(place), Math.abs(next)) * (1 + 1e-9));
     }
 
-    private static Measure bind(Formula formula, View view, Order.Key key, Measure score) throws IOException {
+    private static Measure bind(
+            Formula formula, ScoringContext context, FieldAccess fields, Order.Key key, Measure score)
+            throws IOException {
         return switch (formula) {
             case Formula.Constant(double value) -> _ -> value;
-            case Formula.Name(String name) -> named(name, view, key, score);
+            case Formula.Name(String name) -> named(name, context, fields, key, score);
             case Formula.Unary(DoubleUnaryOperator function, Formula argument) -> {
-                Measure inner = bind(argument, view, key, score);
+                Measure inner = bind(argument, context, fields, key, score);
                 yield doc -> function.applyAsDouble(inner.of(doc));
             }
             case Formula.Binary(DoubleBinaryOperator function, Formula left, Formula right) -> {
-                Measure first = bind(left, view, key, score);
-                Measure second = bind(right, view, key, score);
+                Measure first = bind(left, context, fields, key, score);
+                Measure second = bind(right, context, fields, key, score);
                 yield doc -> function.applyAsDouble(first.of(doc), second.of(doc));
             }
         };
     }
 
-    private static Measure named(String name, View view, Order.Key key, Measure score) throws IOException {
+    private static Measure named(String name, ScoringContext context, FieldAccess fields, Order.Key key, Measure score)
+            throws IOException {
         if (name.equals(SCORE)) {
             return score;
         }
         if (name.equals(PERSONALIZATION)) {
-            return view.taste()::of;
+            return context.profile()::of;
         }
         if (name.equals(DISTANCE)) {
             if (key.origin() == null) {
                 throw new InvalidInputException(key.where(), DISTANCE + " needs geo with lat and lon beside it");
             }
-            return new Distances(view.catalog(), Distances.checked(view, key.origin(), key.where()))::of;
+            return new Distances(context.catalog(), Distances.checked(fields, key.origin(), key.where()))::of;
         }
-        String field = view.fields().resolve(name);
-        view.fields().requireVisible(field, key.where());
-        ColumnReader column = view.reader().column(field);
+        String field = fields.resolve(name);
+        fields.requireVisible(field, key.where());
+        ColumnReader column = context.reader().column(field);
         if (!column.occurs(0, column.numberCount())
                 && !occurs(column, true)
                 && !occurs(column, false)
@@ -98,12 +102,12 @@ record Criterion(Order.Key key, Measure measure, @Nullable String column) {
             throw new InvalidInputException(
                     key.where(), Json.quote(field) + " holds text, and a formula needs numbers");
         }
-        return numbers(view, field, key.descending());
+        return numbers(context, field, key.descending());
     }
 
     /** Of several values, the one that sorts first counts. True is 1 and false is 0. */
-    private static Measure numbers(View view, String field, boolean descending) throws IOException {
-        ColumnReader column = view.reader().column(field);
+    private static Measure numbers(ScoringContext context, String field, boolean descending) throws IOException {
+        ColumnReader column = context.reader().column(field);
         int yes = flag(column, true);
         int no = flag(column, false);
         return doc -> {
@@ -132,9 +136,9 @@ record Criterion(Order.Key key, Measure measure, @Nullable String column) {
         return value >= 0 && column.occurs(value, value + 1);
     }
 
-    private static Measure alphabetical(View view, String field, boolean descending) {
-        ColumnReader column = view.reader().column(field);
-        int[] places = view.catalog().collationRanks(field);
+    private static Measure alphabetical(ScoringContext context, String field, boolean descending) {
+        ColumnReader column = context.reader().column(field);
+        int[] places = context.catalog().collationRanks(field);
         return doc -> {
             double first = Double.NaN;
             for (int i = column.read(doc) - 1; i >= 0; i--) {

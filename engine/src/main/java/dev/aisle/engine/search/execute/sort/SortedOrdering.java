@@ -15,7 +15,8 @@ import dev.aisle.engine.search.execute.filter.Narrower;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.Ordering;
 import dev.aisle.engine.search.execute.rank.Scores;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.search.execute.rank.ScoringContext;
+import dev.aisle.engine.view.FieldAccess;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,25 +32,31 @@ public final class SortedOrdering implements Ordering {
     /** About how many variants' values can be read in the time that one value's postings take to open. */
     private static final int READS_PER_VALUE = 32;
 
-    private final View view;
+    private final ScoringContext context;
     private final List<Criterion> criteria = new ArrayList<>();
     private final Ordering ties;
 
     /** Throws the faults of the keys. {@code ties} orders what they leave equal. */
-    public SortedOrdering(View view, List<Order.Key> keys, Scores scores, Ordering ties) throws IOException {
-        this.view = view;
+    public SortedOrdering(
+            ScoringContext context, FieldAccess fields, List<Order.Key> keys, Scores scores, Ordering ties)
+            throws IOException {
+        this.context = context;
         for (Order.Key key : keys) {
-            criteria.add(Criterion.of(view, key, scores::of));
+            criteria.add(Criterion.of(context, fields, key, scores::of));
         }
         this.ties = ties;
     }
 
     /** The variants whose price is below their original one. */
-    public static FixedBitSet onSale(View view, FixedBitSet variants) throws IOException {
+    public static FixedBitSet onSale(
+            ScoringContext context, FieldAccess fields, Narrower narrower, FixedBitSet variants) throws IOException {
         String original = StandardField.ORIGINAL_PRICE.key();
         Criterion saving = Criterion.of(
-                view, new Order.Key(original + " - " + StandardField.SALE_PRICE.key(), false, 0, null, "sort"), _ -> 0);
-        FixedBitSet onSale = new Narrower(view).meeting(new Filter.Exists(original), variants);
+                context,
+                fields,
+                new Order.Key(original + " - " + StandardField.SALE_PRICE.key(), false, 0, null, "sort"),
+                _ -> 0);
+        FixedBitSet onSale = narrower.meeting(new Filter.Exists(original), variants);
         for (int doc = Grouping.next(onSale, 0); doc != NO_MORE_DOCS; doc = Grouping.next(onSale, doc + 1)) {
             double amount = saving.measure().of(doc);
             if (Double.isNaN(amount) || amount <= 0) {
@@ -96,14 +103,14 @@ public final class SortedOrdering implements Ordering {
 
     /** In a large set the first few values fill the page. It gives up before it has cost more than a scan would. */
     private void walk(String field, FixedBitSet left, int depth, int count, List<Hit> hits) throws IOException {
-        ColumnReader column = view.reader().column(field);
-        TermLookup terms = view.catalog().terms(Fields.VALUE);
+        ColumnReader column = context.reader().column(field);
+        TermLookup terms = context.catalog().terms(Fields.VALUE);
         int steps = Math.min(column.size(), left.cardinality() / READS_PER_VALUE);
         for (int step = 0; step < steps && hits.size() < count; step++) {
             int value = criteria.get(depth).key().descending() ? column.size() - 1 - step : step;
             TermPostings postings = terms.find(ValueTerms.term(field, column.key(value)));
             if (postings.firstIn(left) >= 0) {
-                FixedBitSet run = view.catalog().none();
+                FixedBitSet run = context.catalog().none();
                 postings.addTo(run);
                 run.and(left);
                 takeRun(run, left, depth, count, hits);
@@ -126,9 +133,9 @@ public final class SortedOrdering implements Ordering {
             }
             if (size == 1) {
                 hits.add(new Hit(run[0], Float.NaN));
-                view.grouping().removeProduct(left, run[0]);
+                context.grouping().removeProduct(left, run[0]);
             } else if (size > 1) {
-                FixedBitSet variants = view.catalog().none();
+                FixedBitSet variants = context.catalog().none();
                 Arrays.stream(run, 0, size).forEach(variants::set);
                 takeRun(variants, left, depth, count, hits);
             }
@@ -145,7 +152,7 @@ public final class SortedOrdering implements Ordering {
         int size = 0;
         int read = 0;
         for (int doc = Grouping.next(variants, 0); doc != NO_MORE_DOCS; doc = Grouping.next(variants, doc + 1)) {
-            if (++read % 4096 == 0 && view.budget().isSpent()) {
+            if (++read % 4096 == 0 && context.budget().isSpent()) {
                 break;
             }
             docs[size] = doc;
@@ -158,6 +165,6 @@ public final class SortedOrdering implements Ordering {
     private void takeRun(FixedBitSet run, FixedBitSet left, int depth, int count, List<Hit> hits) throws IOException {
         int before = hits.size();
         take(run, depth + 1, count, hits);
-        hits.subList(before, hits.size()).forEach(hit -> view.grouping().removeProduct(left, hit.doc()));
+        hits.subList(before, hits.size()).forEach(hit -> context.grouping().removeProduct(left, hit.doc()));
     }
 }

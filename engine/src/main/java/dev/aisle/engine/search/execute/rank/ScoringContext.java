@@ -1,0 +1,42 @@
+package dev.aisle.engine.search.execute.rank;
+
+import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.FilteredReader;
+import dev.aisle.engine.index.Grouping;
+import dev.aisle.engine.index.LruCache;
+import dev.aisle.engine.search.profile.BehaviouralSignals;
+import dev.aisle.engine.search.profile.Popularity;
+import dev.aisle.engine.search.profile.ShopperProfile;
+import dev.aisle.engine.view.TimeBudget;
+import dev.aisle.engine.view.View;
+import java.io.IOException;
+
+/**
+ * What one request's hits are scored and ordered by, besides its query. For one thread.
+ *
+ * @param grouping which variants count as one hit
+ */
+public record ScoringContext(
+        Catalog catalog,
+        LruCache cache,
+        FilteredReader reader,
+        Grouping grouping,
+        TimeBudget budget,
+        BehaviouralSignals signals,
+        ShopperProfile profile) {
+    public static ScoringContext of(View view) {
+        return new ScoringContext(
+                view.catalog(),
+                view.memo(),
+                view.reader(),
+                view.grouping(),
+                view.budget(),
+                view.behaviour(),
+                view.taste());
+    }
+
+    /** A new reader of the products' popularity. */
+    public Popularity popularity() throws IOException {
+        return signals.popularity(reader);
+    }
+}
