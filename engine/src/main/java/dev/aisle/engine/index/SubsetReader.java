@@ -64,6 +64,21 @@ public final class SubsetReader implements FilteredReader {
     }
 
     @Override
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    @Override
+    public boolean isTrusted() {
+        return false;
+    }
+
+    @Override
+    public LruCache cache() {
+        return LruCache.NONE;
+    }
+
+    @Override
     public boolean isWhole() {
         return false;
     }

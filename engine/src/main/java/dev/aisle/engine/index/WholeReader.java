@@ -7,7 +7,7 @@ import java.util.Set;
 import org.apache.lucene.util.FixedBitSet;
 
 /** A whole catalog, whose figures were worked out when it was built or opened. */
-record WholeReader(Catalog catalog, FixedBitSet variants, boolean trusted) implements FilteredReader {
+record WholeReader(Catalog catalog, FixedBitSet variants, boolean isTrusted, LruCache cache) implements FilteredReader {
     @Override
     public boolean isWhole() {
         return true;
@@ -30,7 +30,7 @@ record WholeReader(Catalog catalog, FixedBitSet variants, boolean trusted) imple
 
     @Override
     public Vocabulary vocabulary() {
-        return trusted ? catalog.vocabulary() : catalog.vocabulary().publicWords();
+        return isTrusted ? catalog.vocabulary() : catalog.vocabulary().publicWords();
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.aisle.engine.search;
 
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.FilteredReader;
+import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.index.MaskedFields;
 import dev.aisle.engine.index.SubsetReader;
 import dev.aisle.engine.search.execute.filter.Conditions;
@@ -19,6 +20,7 @@ final class Bounds {
     /** Each takes a bit a variant, and at most eight bytes for each word of the catalog. */
     private static final int KEPT = 16;
 
+    private final LruCache cache = new LruCache(4 << 20);
     private final Catalog catalog;
     private final MaskedFields closed;
     private final Set<String> declared;
@@ -36,7 +38,7 @@ final class Bounds {
 
     /** The slice of a caller who has no filter. */
     FilteredReader unfiltered(boolean trusted) throws IOException {
-        return trusted || closed.isEmpty() ? FilteredReader.whole(catalog, trusted) : withoutClosedSlots();
+        return trusted || closed.isEmpty() ? FilteredReader.whole(catalog, trusted, cache) : withoutClosedSlots();
     }
 
     /** Being the shop's own, the filter may name any field, and so needs a view that is {@code trusted}. */

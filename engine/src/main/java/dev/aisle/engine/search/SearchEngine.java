@@ -5,7 +5,6 @@ import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.ColumnReader;
 import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Grouping;
-import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.index.Records;
 import dev.aisle.engine.index.lexicon.Thesaurus;
 import dev.aisle.engine.reply.CompletionReply;
@@ -49,7 +48,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SearchEngine {
     private static final Duration TIME_BUDGET = Duration.ofSeconds(2);
-    private static final int MEMO_BYTES = 4 << 20;
 
     private final Catalog catalog;
     private final Settings settings;
@@ -60,7 +58,6 @@ public final class SearchEngine {
     private final boolean streams;
     private final Bounds bounds;
     private final Autocomplete autocomplete = new Autocomplete();
-    private final LruCache memo = new LruCache(MEMO_BYTES);
     private volatile @Nullable BehaviouralSignals behaviour;
 
     /** Without the {@code embedder} of the catalog's vectors, searches go by words alone. */
@@ -202,6 +199,6 @@ public final class SearchEngine {
                 budget,
                 behaviour(),
                 taste,
-                slice.isWhole() ? memo : LruCache.NONE);
+                slice.cache());
     }
 }

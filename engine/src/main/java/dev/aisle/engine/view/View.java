@@ -40,7 +40,7 @@ public record View(
                 settings,
                 thesaurus,
                 true,
-                FilteredReader.whole(catalog, true),
+                FilteredReader.whole(catalog, true, LruCache.NONE),
                 FieldAccess.of(catalog.schema(), settings, true),
                 grouping,
                 budget,

@@ -6,6 +6,7 @@ import dev.aisle.engine.TestingShop;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.CatalogWriter;
 import dev.aisle.engine.index.FilteredReader;
+import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.Product;
 import dev.aisle.engine.record.Variant;
@@ -55,7 +56,9 @@ class LibraryUseTest {
             assertThat(writer.commit(vectorizer).products()).isOne();
         }
         try (Catalog catalog = Catalog.open(folder)) {
-            assertThat(FilteredReader.whole(catalog, true).vocabulary().find("stove"))
+            assertThat(FilteredReader.whole(catalog, true, LruCache.NONE)
+                            .vocabulary()
+                            .find("stove"))
                     .isNull();
         }
     }

@@ -4,6 +4,7 @@ import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.events.QueryText;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.FilteredReader;
+import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.PastQuery;
@@ -61,7 +62,8 @@ public final class BehaviouralSignals {
     }
 
     private Popularity blended() throws IOException {
-        return new Popularity(catalog, FilteredReader.whole(catalog, true).highestRank(), popularity);
+        return new Popularity(
+                catalog, FilteredReader.whole(catalog, true, LruCache.NONE).highestRank(), popularity);
     }
 
     /** The first variant of each product that people showed interest in, the most popular first. Shared: do not change it. */

@@ -48,15 +48,15 @@ final class RelatedBrands {
             return null;
         }
         ColumnReader column = view.reader().column(BRAND);
-        JsonNode expansion = named(match, column);
-        if (expansion == null) {
+        JsonNode source = named(match, column);
+        if (source == null) {
             return null;
         }
-        FixedBitSet own = new Narrower(view).meeting(new Filter.OneOf(BRAND, List.of(expansion)), view.visible());
+        FixedBitSet own = new Narrower(view).meeting(new Filter.OneOf(BRAND, List.of(source)), view.visible());
         FixedBitSet examples = match.full(own);
         FixedBitSet others = domain.clone();
         others.andNot(own);
-        String name = PlainText.ofName(expansion.asText());
+        String name = PlainText.ofName(source.asText());
         Set<String> nameWords = Tokenizer.ofQuery(name, view.language()).stream()
                 .map(Token::text)
                 .collect(Collectors.toSet());
