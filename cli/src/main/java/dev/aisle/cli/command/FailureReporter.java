@@ -3,6 +3,7 @@ package dev.aisle.cli.command;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.cli.terminal.ClosedPipeException;
 import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.functions.service.ServiceException;
 import dev.aisle.store.object.TemporaryFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -52,6 +53,7 @@ final class FailureReporter {
     private static boolean isForUsers(Exception e) {
         return e instanceof IOException
                 || e instanceof CommandFailure
+                || e instanceof ServiceException
                 || e instanceof BadFileException
                 || e instanceof InvalidInputException;
     }

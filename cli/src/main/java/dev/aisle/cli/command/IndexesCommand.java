@@ -39,14 +39,14 @@ final class IndexesCommand {
                 if (backlog.exists()) {
                     any = true;
                     Publication published = backlog.published();
+                    int products = published == null
+                            ? 0
+                            : published.manifest().contents().products();
                     table.add(
-                            index.value(),
-                            published == null ? "none" : String.valueOf(published.number()),
-                            String.valueOf(
-                                    published == null
-                                            ? 0
-                                            : published.manifest().contents().products()),
-                            String.valueOf(backlog.pending().size()));
+                            index,
+                            published == null ? "none" : published.number(),
+                            products,
+                            backlog.pending().size());
                 }
             }
             if (any) {

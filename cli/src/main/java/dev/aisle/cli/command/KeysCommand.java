@@ -92,8 +92,8 @@ final class KeysCommand {
             for (ApiKey key : keys) {
                 table.add(
                         key.id(),
-                        key.kind().toString(),
-                        key.createdAt().toString(),
+                        key.kind(),
+                        key.createdAt(),
                         key.indexes() == null ? "(all)" : String.join(",", key.indexes()),
                         Objects.requireNonNullElse(key.name(), ""));
             }

@@ -6,11 +6,14 @@ import dev.aisle.builder.build.BuildResult;
 import dev.aisle.cli.terminal.Text;
 import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.input.Json;
-import dev.aisle.functions.admin.PublicationHistory;
-import dev.aisle.functions.http.ApiException;
+import dev.aisle.engine.settings.Difference;
+import dev.aisle.functions.admin.PublicationRoutes;
+import dev.aisle.functions.admin.SettingsReplies;
 import dev.aisle.functions.log.Log;
+import dev.aisle.functions.service.ManagedIndexes;
+import dev.aisle.functions.service.ProductChanges;
+import dev.aisle.functions.service.PublicationHistory;
 import dev.aisle.functions.serving.Host;
-import dev.aisle.functions.serving.ManagedIndexes;
 import dev.aisle.store.object.ObjectStore;
 import java.io.IOException;
 import java.util.List;
@@ -50,21 +53,17 @@ final class PublicationsCommand {
             @Mixin IndexOption index,
             @Option(names = "--json", description = JSON_HELP) boolean json)
             throws IOException {
-        JsonNode reply;
+        List<PublicationHistory.Summary> publications;
         try (ObjectStore store = location.open(shell)) {
-            reply = withHistory(store, index, PublicationHistory::list);
+            publications = withHistory(store, index, PublicationHistory::list);
         }
         if (json) {
-            shell.terminal().printJson(reply.toString());
+            shell.terminal().printJson(PublicationRoutes.json(publications).toString());
             return;
         }
         var table = new TextTable("NUMBER", "REASON", "CREATED", "PRODUCTS");
-        for (JsonNode row : reply.path("data")) {
-            table.add(
-                    row.path("number").asText(),
-                    row.path("reason").asText(),
-                    row.path("created_at").asText(),
-                    row.path("products").asText());
+        for (PublicationHistory.Summary each : publications) {
+            table.add(each.number(), each.reason(), each.createdAt(), each.products());
         }
         table.printTo(shell.terminal());
     }
@@ -79,19 +78,19 @@ final class PublicationsCommand {
                     long to,
             @Option(names = "--json", description = JSON_HELP) boolean json)
             throws IOException {
-        JsonNode reply;
+        PublicationHistory.Comparison comparison;
         try (ObjectStore store = location.open(shell)) {
-            reply = withHistory(store, index, history -> history.compare(from, to));
+            comparison = withHistory(store, index, history -> history.compare(from, to));
         }
         if (json) {
-            shell.terminal().printJson(reply.toString());
+            shell.terminal().printJson(PublicationRoutes.json(comparison).toString());
             return;
         }
-        printDifferences(reply);
-        JsonNode products = reply.path("products");
+        printDifferences(comparison.settings());
+        ProductChanges products = comparison.products();
         shell.terminal()
-                .print("Products: " + products.path("added") + " added, " + products.path("removed") + " removed, "
-                        + products.path("changed") + " changed.");
+                .print("Products: " + products.added() + " added, " + products.removed() + " removed, "
+                        + products.changed() + " changed.");
     }
 
     @Command(
@@ -129,19 +128,17 @@ final class PublicationsCommand {
         }
     }
 
-    private void printDifferences(JsonNode reply) throws IOException {
-        if (reply.path("differences").isEmpty()) {
+    private void printDifferences(List<Difference> differences) throws IOException {
+        if (differences.isEmpty()) {
             shell.terminal().print("The settings are the same.");
             return;
         }
+        int listed = Math.min(differences.size(), SettingsReplies.MOST_DIFFERENCES);
         var table = new TextTable("SETTING", "FROM", "TO");
-        for (JsonNode difference : reply.path("differences")) {
-            table.add(difference.path("path").asText(), shown(difference.path("from")), shown(difference.path("to")));
-        }
+        differences.subList(0, listed).forEach(each -> table.add(each.path(), shown(each.from()), shown(each.to())));
         table.printTo(shell.terminal());
-        if (reply.has("more_differences")) {
-            shell.terminal()
-                    .print("And " + Text.count(reply.path("more_differences").asLong(), "more difference") + ".");
+        if (differences.size() > listed) {
+            shell.terminal().print("And " + Text.count(differences.size() - listed, "more difference") + ".");
         }
     }
 
@@ -151,8 +148,6 @@ final class PublicationsCommand {
                 var indexes = new ManagedIndexes(
                         store, Host.local(scratch.path()), shell.clock(), Log.problemsOnly(shell.terminal()::warn))) {
             return use.of(new PublicationHistory(indexes, index.name));
-        } catch (ApiException refused) {
-            throw new CommandFailure(refused.refusal().message());
         }
     }
 

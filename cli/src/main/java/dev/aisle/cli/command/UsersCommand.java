@@ -89,10 +89,7 @@ final class UsersCommand {
             }
             var table = new TextTable("NAME", "ROLE", "CHANGED");
             for (User user : users) {
-                table.add(
-                        user.name().value(),
-                        user.role().toString(),
-                        user.changedAt().toString());
+                table.add(user.name(), user.role(), user.changedAt());
             }
             table.printTo(shell.terminal());
         }

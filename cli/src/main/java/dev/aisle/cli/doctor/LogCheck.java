@@ -3,7 +3,7 @@ package dev.aisle.cli.doctor;
 import static java.util.Objects.requireNonNull;
 
 import dev.aisle.cli.terminal.Text;
-import dev.aisle.functions.products.ProductRoutes;
+import dev.aisle.functions.service.products.ProductService;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.Transfers;
 import dev.aisle.store.pending.Backlog;
@@ -121,7 +121,7 @@ final class LogCheck {
                 Text.count(pending.size(), "pending change") + " (" + Text.size(bytes) + "), the oldest from " + oldest;
         String remedy = "; apply them with 'aisle build --index " + index + "', and see that the builder function or"
                 + " 'aisle serve' is running";
-        if (bytes > ProductRoutes.MOST_PENDING_BYTES) {
+        if (bytes > ProductService.MOST_PENDING_BYTES) {
             report.fault(waiting + ", which is so much that writes are refused" + remedy);
         } else if (oldest.plus(STUCK_AFTER).isBefore(clock.instant())) {
             report.fault(waiting + ", which no build has taken up" + remedy);

@@ -24,7 +24,7 @@ public final class ResultsText {
 
     public void print(RunResults results) throws IOException {
         RankingMetrics mean = results.mean();
-        var means = new TextTable("Queries", String.valueOf(results.byQuery().size()));
+        var means = new TextTable("Queries", results.byQuery().size());
         means.add(NDCG, decimal(mean.ndcg()));
         means.add(RECALL, decimal(mean.recall()));
         means.add(ZERO_RESULTS, percent(mean.zeroResultRate()));
@@ -68,22 +68,22 @@ public final class ResultsText {
         means.printTo(terminal);
     }
 
-    private void printQueries(TextTable table, Stream<String[]> rows) throws IOException {
-        List<String[]> listed = rows.limit(QUERIES_LISTED).toList();
+    private void printQueries(TextTable table, Stream<Object[]> rows) throws IOException {
+        List<Object[]> listed = rows.limit(QUERIES_LISTED).toList();
         if (listed.isEmpty()) return;
         listed.forEach(table::add);
         terminal.print("");
         table.printTo(terminal);
     }
 
-    private static String[] row(String query, RankingMetrics score) {
-        return new String[] {
+    private static Object[] row(String query, RankingMetrics score) {
+        return new Object[] {
             query, decimal(score.ndcg()), decimal(score.recall()), score.zeroResultRate() > 0 ? "no hits" : ""
         };
     }
 
-    private static String[] row(Change change) {
-        return new String[] {change.query(), decimal(change.a()), decimal(change.b()), signed(change.gain())};
+    private static Object[] row(Change change) {
+        return new Object[] {change.query(), decimal(change.a()), decimal(change.b()), signed(change.gain())};
     }
 
     private static String decimal(double figure) {

@@ -12,14 +12,14 @@ public final class TextTable {
 
     private final List<List<String>> rows = new ArrayList<>();
 
-    public TextTable(String... headings) {
+    public TextTable(Object... headings) {
         add(headings);
     }
 
-    public void add(String... cells) {
+    public void add(Object... cells) {
         var row = new ArrayList<String>();
-        for (String cell : cells) {
-            String text = Text.printable(cell);
+        for (Object cell : cells) {
+            String text = Text.printable(cell.toString());
             row.add(row.isEmpty() ? text : shortened(text));
         }
         rows.add(row);

@@ -35,10 +35,10 @@ public final class KeyRoutes {
     /** The rows for a routing table. */
     public List<Route> routes(StaffAccess staff) {
         return List.of(
-                staff.route("GET", PATH, StaffAccess.Right.VIEW, (_, _) -> list()),
-                staff.route("POST", PATH, StaffAccess.Right.CHANGE, (request, _) -> create(request)),
-                staff.route("GET", PATH + "/{id}", StaffAccess.Right.VIEW, (request, _) -> show(request)),
-                staff.route("DELETE", PATH + "/{id}", StaffAccess.Right.CHANGE, (request, _) -> revoke(request)));
+                staff.forViewers("GET", PATH, (_, _) -> list()),
+                staff.forAdmins("POST", PATH, (request, _) -> create(request)),
+                staff.forViewers("GET", PATH + "/{id}", (request, _) -> show(request)),
+                staff.forAdmins("DELETE", PATH + "/{id}", (request, _) -> revoke(request)));
     }
 
     private Response list() throws IOException {

@@ -18,14 +18,9 @@ public final class StaffAccess {
     private final Credentials credentials;
     private final Log log;
 
-    /** What a route lets its caller do. */
-    public enum Right {
-        /** For a secret key, an admin or a viewer. A viewer is not {@link Caller#trusted}. */
+    private enum Right {
         VIEW,
-
-        /** For a secret key or an admin. */
         CHANGE,
-        /** For those, and for a writer key, which is not {@link Caller#trusted}. */
         CHANGE_PRODUCTS
     }
 
@@ -48,7 +43,22 @@ public final class StaffAccess {
         this.log = log;
     }
 
-    public Route route(String method, String path, Right right, Action action) {
+    /** A route for a secret key, an admin or a viewer. A viewer is not {@link Caller#trusted}. */
+    public Route forViewers(String method, String path, Action action) {
+        return route(method, path, Right.VIEW, action);
+    }
+
+    /** A route for a secret key or an admin. */
+    public Route forAdmins(String method, String path, Action action) {
+        return route(method, path, Right.CHANGE, action);
+    }
+
+    /** A route for a secret key, an admin or a writer key. A writer key is not {@link Caller#trusted}. */
+    public Route forWriters(String method, String path, Action action) {
+        return route(method, path, Right.CHANGE_PRODUCTS, action);
+    }
+
+    private Route route(String method, String path, Right right, Action action) {
         boolean namesIndex = path.contains("/{index}");
         return admitting(method, path, right, (request, credential) -> {
             Scope scope = credential.scope();

@@ -3,6 +3,8 @@ package dev.aisle.functions.admin;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
+import dev.aisle.functions.service.SettingsDraft;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -10,13 +12,14 @@ import java.util.stream.Stream;
  *
  * @param header empty if the request has none
  */
-record IfMatch(String header) {
+record IfMatch(String header) implements Consumer<SettingsDraft> {
     static IfMatch of(Request request) {
         return new IfMatch(request.header("if-match").strip());
     }
 
     /** Refuses the request unless its sender has seen this draft, or does not care. */
-    void require(SettingsDraft draft) {
+    @Override
+    public void accept(SettingsDraft draft) {
         if (header.isEmpty() || header.equals("*")) {
             return;
         }

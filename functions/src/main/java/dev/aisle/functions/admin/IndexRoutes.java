@@ -12,7 +12,7 @@ import dev.aisle.functions.access.StaffAccess;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
-import dev.aisle.functions.serving.ManagedIndexes;
+import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.pending.Change;
 import dev.aisle.store.publication.Contents;
@@ -26,24 +26,18 @@ import java.util.Set;
 public final class IndexRoutes {
     private static final Set<String> PUBLIC_TEXTS = Set.of("outcome", "started_at", "finished_at");
 
-    private final StaffAccess staff;
     private final ManagedIndexes indexes;
 
-    public IndexRoutes(StaffAccess staff, ManagedIndexes indexes) {
-        this.staff = staff;
+    public IndexRoutes(ManagedIndexes indexes) {
         this.indexes = indexes;
     }
 
-    public List<Route> routes() {
+    public List<Route> routes(StaffAccess staff) {
         return List.of(
                 staff.listing("/v1/indexes", this::list),
-                staff.route("GET", "/v1/indexes/{index}", StaffAccess.Right.VIEW, this::one),
-                staff.route("DELETE", "/v1/indexes/{index}", StaffAccess.Right.CHANGE, (request, _) -> delete(request)),
-                staff.route(
-                        "POST",
-                        "/v1/indexes/{index}/builds",
-                        StaffAccess.Right.CHANGE,
-                        (request, _) -> build(request)));
+                staff.forViewers("GET", "/v1/indexes/{index}", this::one),
+                staff.forAdmins("DELETE", "/v1/indexes/{index}", (request, _) -> delete(request)),
+                staff.forAdmins("POST", "/v1/indexes/{index}/builds", (request, _) -> build(request)));
     }
 
     private Response list(Caller caller, Scope scope) throws IOException {
@@ -62,7 +56,7 @@ public final class IndexRoutes {
     }
 
     private Response one(Request request, Caller caller) throws IOException {
-        IndexName index = ManagedIndexes.named(request);
+        IndexName index = request.index();
         return Response.of(200, status(index, indexes.existing(index), caller));
     }
 
@@ -81,12 +75,12 @@ public final class IndexRoutes {
                         "is not a parameter of this route, which deletes the whole index; delete records at …/products");
             }
         }
-        indexes.delete(ManagedIndexes.named(request));
+        indexes.delete(request.index());
         return Response.noContent();
     }
 
     private Response build(Request request) throws IOException {
-        IndexName index = ManagedIndexes.named(request);
+        IndexName index = request.index();
         indexes.existing(index);
         long change = indexes.changes(index).append(new Change.Build());
         return Response.of(202, Json.MAPPER.createObjectNode().put("change", change));

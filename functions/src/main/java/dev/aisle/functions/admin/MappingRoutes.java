@@ -8,7 +8,7 @@ import dev.aisle.functions.access.StaffAccess;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
-import dev.aisle.functions.serving.ManagedIndexes;
+import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.store.document.Document;
 import dev.aisle.store.installation.IndexMapping;
 import dev.aisle.store.object.ObjectStore;
@@ -34,8 +34,8 @@ public final class MappingRoutes {
     /** The rows for a routing table. */
     public List<Route> routes(StaffAccess staff) {
         return List.of(
-                staff.route("GET", PATH, StaffAccess.Right.VIEW, (_, _) -> reply(stored.read())),
-                staff.route("PUT", PATH, StaffAccess.Right.CHANGE, (request, _) -> replace(request)));
+                staff.forViewers("GET", PATH, (_, _) -> reply(stored.read())),
+                staff.forAdmins("PUT", PATH, (request, _) -> replace(request)));
     }
 
     private Response replace(Request request) throws IOException {

@@ -16,7 +16,8 @@ import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
-import dev.aisle.functions.serving.ManagedIndexes;
+import dev.aisle.functions.service.ManagedIndexes;
+import dev.aisle.functions.service.SettingsDrafts;
 import dev.aisle.functions.serving.MappedPublication;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Publication;
@@ -27,19 +28,19 @@ import java.util.List;
 final class Preview {
     private final SettingsDrafts drafts;
     private final ManagedIndexes indexes;
-    private final ShopperAccess people;
+    private final ShopperAccess shoppers;
 
-    Preview(SettingsDrafts drafts, ManagedIndexes indexes, ShopperAccess people) {
+    Preview(SettingsDrafts drafts, ManagedIndexes indexes, ShopperAccess shoppers) {
         this.drafts = drafts;
         this.indexes = indexes;
-        this.people = people;
+        this.shoppers = shoppers;
     }
 
     Response answer(Request request, Caller staff) throws IOException {
-        IndexName index = ManagedIndexes.named(request);
+        IndexName index = request.index();
         Settings draft = Settings.ofDraft(drafts.read(index).settings());
         ObjectNode body = withoutIndex(request.body(), index);
-        Caller caller = people.take(Credential.of(staff), body, index.value());
+        Caller caller = shoppers.take(Credential.of(staff), body, index.value());
         SearchRequest search = SearchRequest.parse(body);
         List<Problem> problems = draft.problems();
         if (!problems.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.aisle.functions.admin;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Json;
@@ -10,7 +11,9 @@ import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
-import dev.aisle.functions.serving.ManagedIndexes;
+import dev.aisle.functions.service.ManagedIndexes;
+import dev.aisle.functions.service.ProductChanges;
+import dev.aisle.functions.service.PublicationHistory;
 import dev.aisle.store.pending.Change;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
@@ -32,19 +35,37 @@ public final class PublicationRoutes {
     /** The rows for a routing table. */
     public List<Route> routes(StaffAccess staff) {
         return List.of(
-                staff.route(
+                staff.forViewers(
                         "GET",
                         PUBLICATIONS,
-                        StaffAccess.Right.VIEW,
-                        (request, _) -> Response.of(200, history(request).list())),
-                staff.route("GET", PUBLICATIONS + "/compare", StaffAccess.Right.VIEW, (request, _) -> compare(request)),
-                staff.route(
-                        "POST",
-                        PUBLICATIONS + "/{number}/reactivate",
-                        StaffAccess.Right.CHANGE,
-                        (request, _) -> reactivate(request)),
-                staff.route(
-                        "PUT", INDEX + "/recovery", StaffAccess.Right.CHANGE, (request, _) -> setRecovery(request)));
+                        (request, _) -> Response.of(200, json(history(request).list()))),
+                staff.forViewers("GET", PUBLICATIONS + "/compare", (request, _) -> compare(request)),
+                staff.forAdmins("POST", PUBLICATIONS + "/{number}/reactivate", (request, _) -> reactivate(request)),
+                staff.forAdmins("PUT", INDEX + "/recovery", (request, _) -> setRecovery(request)));
+    }
+
+    /** The reply that lists publications. The command's {@code --json} prints the same. */
+    public static ObjectNode json(List<PublicationHistory.Summary> publications) {
+        ObjectNode reply = Json.MAPPER.createObjectNode();
+        ArrayNode data = reply.putArray("data");
+        publications.forEach(each -> data.addObject()
+                .put("number", each.number())
+                .put("reason", each.reason())
+                .put("created_at", each.createdAt().toString())
+                .put("products", each.products()));
+        return reply;
+    }
+
+    /** The reply that compares two publications. The command's {@code --json} prints the same. */
+    public static ObjectNode json(PublicationHistory.Comparison comparison) {
+        ObjectNode reply = Json.MAPPER.createObjectNode();
+        SettingsReplies.addDifferences(reply, comparison.settings());
+        ProductChanges products = comparison.products();
+        reply.putObject("products")
+                .put("added", products.added())
+                .put("removed", products.removed())
+                .put("changed", products.changed());
+        return reply;
     }
 
     private Response compare(Request request) throws IOException {
@@ -54,7 +75,7 @@ public final class PublicationRoutes {
         parameters.remove(Credentials.KEY_PARAMETER);
         List<Long> numbers =
                 Input.read(parameters, "query string", in -> List.of(number(in.get("from")), number(in.get("to"))));
-        return Response.of(200, history.compare(numbers.getFirst(), numbers.getLast()));
+        return Response.of(200, json(history.compare(numbers.getFirst(), numbers.getLast())));
     }
 
     private Response reactivate(Request request) throws IOException {
@@ -70,7 +91,7 @@ public final class PublicationRoutes {
     }
 
     private Response setRecovery(Request request) throws IOException {
-        IndexName index = ManagedIndexes.named(request);
+        IndexName index = request.index();
         indexes.existing(index);
         boolean active = Input.read(
                 request.body(), "body", in -> in.get("active").required().bool(false));
@@ -80,7 +101,7 @@ public final class PublicationRoutes {
     }
 
     private PublicationHistory history(Request request) throws IOException {
-        return new PublicationHistory(indexes, ManagedIndexes.named(request));
+        return new PublicationHistory(indexes, request.index());
     }
 
     private static long number(Input in) {

@@ -12,12 +12,13 @@ import java.util.List;
 
 /** Puts problems, warnings and differences into replies. */
 public final class SettingsReplies {
-    private static final int MOST_DIFFERENCES = 1000;
+    /** How many differences are listed. The rest are only counted. */
+    public static final int MOST_DIFFERENCES = 1000;
 
     private SettingsReplies() {}
 
     /** Adds {@code differences}, and {@code more_differences} with the number of those that are left out. */
-    public static void addDifferences(ObjectNode reply, List<Difference> differences) {
+    static void addDifferences(ObjectNode reply, List<Difference> differences) {
         ArrayNode list = reply.putArray("differences");
         for (Difference difference : differences.subList(0, Math.min(differences.size(), MOST_DIFFERENCES))) {
             ObjectNode entry = list.addObject().put("path", difference.path());

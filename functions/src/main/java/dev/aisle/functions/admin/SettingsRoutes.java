@@ -16,7 +16,9 @@ import dev.aisle.functions.access.StaffAccess;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
-import dev.aisle.functions.serving.ManagedIndexes;
+import dev.aisle.functions.service.ManagedIndexes;
+import dev.aisle.functions.service.SettingsDraft;
+import dev.aisle.functions.service.SettingsDrafts;
 import dev.aisle.functions.serving.MappedPublication;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.pending.Backlog;
@@ -32,35 +34,34 @@ public final class SettingsRoutes {
     private final SettingsDrafts drafts;
     private final Preview preview;
 
-    public SettingsRoutes(ObjectStore store, ManagedIndexes indexes, ShopperAccess people) {
+    public SettingsRoutes(ObjectStore store, ManagedIndexes indexes, ShopperAccess shoppers) {
         this.indexes = indexes;
         this.drafts = new SettingsDrafts(store, indexes);
-        this.preview = new Preview(drafts, indexes, people);
+        this.preview = new Preview(drafts, indexes, shoppers);
     }
 
     /** The rows for a routing table. */
     public List<Route> routes(StaffAccess staff) {
         return List.of(
-                staff.route("GET", INDEX + "/settings", StaffAccess.Right.VIEW, (request, _) -> reply(read(request))),
-                staff.route("PUT", INDEX + "/settings", StaffAccess.Right.CHANGE, (request, _) -> save(request)),
-                staff.route("DELETE", INDEX + "/settings", StaffAccess.Right.CHANGE, (request, _) -> discard(request)),
-                staff.route("GET", INDEX + "/settings/validation", StaffAccess.Right.VIEW, this::validate),
-                staff.route("GET", INDEX + "/fields", StaffAccess.Right.VIEW, this::listFields),
-                staff.route("POST", INDEX + "/preview", StaffAccess.Right.VIEW, preview::answer),
-                staff.route(
-                        "POST", INDEX + "/publications", StaffAccess.Right.CHANGE, (request, _) -> publish(request)));
+                staff.forViewers("GET", INDEX + "/settings", (request, _) -> reply(read(request))),
+                staff.forAdmins("PUT", INDEX + "/settings", (request, _) -> save(request)),
+                staff.forAdmins("DELETE", INDEX + "/settings", (request, _) -> discard(request)),
+                staff.forViewers("GET", INDEX + "/settings/validation", this::validate),
+                staff.forViewers("GET", INDEX + "/fields", this::listFields),
+                staff.forViewers("POST", INDEX + "/preview", preview::answer),
+                staff.forAdmins("POST", INDEX + "/publications", (request, _) -> publish(request)));
     }
 
     private SettingsDraft read(Request request) throws IOException {
-        return drafts.read(ManagedIndexes.named(request));
+        return drafts.read(request.index());
     }
 
     private Response save(Request request) throws IOException {
-        return reply(drafts.save(ManagedIndexes.named(request), Settings.ofDraft(request.body()), IfMatch.of(request)));
+        return reply(drafts.save(request.index(), Settings.ofDraft(request.body()), IfMatch.of(request)));
     }
 
     private Response discard(Request request) throws IOException {
-        return reply(drafts.discard(ManagedIndexes.named(request), IfMatch.of(request)));
+        return reply(drafts.discard(request.index(), IfMatch.of(request)));
     }
 
     private Response validate(Request request, Caller caller) throws IOException {
@@ -71,8 +72,7 @@ public final class SettingsRoutes {
         ObjectNode reply = Json.MAPPER.createObjectNode().put("valid", problems.isEmpty());
         SettingsReplies.addProblems(reply, problems);
         // Warnings tell which private fields exist.
-        SettingsReplies.addWarnings(
-                reply, caller.trusted() ? warnings(ManagedIndexes.named(request), settings) : List.of());
+        SettingsReplies.addWarnings(reply, caller.trusted() ? warnings(request.index(), settings) : List.of());
         reply.put("changes", changes.size());
         if (!changes.isEmpty()) {
             SettingsReplies.addDifferences(reply, changes);
@@ -93,7 +93,7 @@ public final class SettingsRoutes {
         if (!caller.trusted()) {
             throw new NotAllowedException("token", "is a viewer's, who may not see private fields; log in as an admin");
         }
-        IndexName index = ManagedIndexes.named(request);
+        IndexName index = request.index();
         Backlog backlog = indexes.existing(index);
         if (backlog.published() == null) return Response.verbatim("{\"data\":[]}");
         Settings draft = Settings.ofDraft(read(request).settings()).withFeedColumns(backlog.columns());
@@ -106,7 +106,7 @@ public final class SettingsRoutes {
     }
 
     private Response publish(Request request) throws IOException {
-        IndexName index = ManagedIndexes.named(request);
+        IndexName index = request.index();
         if (!request.body().isEmpty()) {
             throw new InvalidInputException(
                     "body", "must be empty, since it is the draft that is published; PUT settings to …/settings first");

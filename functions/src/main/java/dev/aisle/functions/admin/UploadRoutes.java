@@ -10,7 +10,6 @@ import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
-import dev.aisle.functions.serving.ManagedIndexes;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectPage;
 import dev.aisle.store.object.ObjectStore;
@@ -43,10 +42,9 @@ public final class UploadRoutes {
     /** A build's report quotes the feed, private columns included, so a viewer may not read it. */
     public List<Route> routes(StaffAccess staff) {
         return List.of(
-                staff.route(
-                        "PUT", PATH + "/parts/{number}", StaffAccess.Right.CHANGE, (request, _) -> putPart(request)),
-                staff.route("POST", PATH, StaffAccess.Right.CHANGE, (request, _) -> order(request)),
-                staff.route("GET", PATH, StaffAccess.Right.CHANGE, (request, _) -> status(named(request))));
+                staff.forAdmins("PUT", PATH + "/parts/{number}", (request, _) -> putPart(request)),
+                staff.forAdmins("POST", PATH, (request, _) -> order(request)),
+                staff.forAdmins("GET", PATH, (request, _) -> status(named(request))));
     }
 
     private Response putPart(Request request) throws IOException {
@@ -133,6 +131,6 @@ public final class UploadRoutes {
         if (!FeedUpload.isValidId(request.segment("id"))) {
             throw new InvalidInputException("id", "must be " + FeedUpload.ID_RULE + "; a UUID will do");
         }
-        return new FeedUpload(store, ManagedIndexes.named(request), request.segment("id"));
+        return new FeedUpload(store, request.index(), request.segment("id"));
     }
 }

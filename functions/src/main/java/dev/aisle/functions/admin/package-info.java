@@ -1,2 +1,2 @@
-/** An index's draft settings, and the routes that edit, validate, preview and publish them. */
+/** The routes by which staff manage a store: indexes, uploads, draft settings, publications and index mappings. */
 package dev.aisle.functions.admin;

@@ -12,7 +12,7 @@ import dev.aisle.functions.access.StaffAccess;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
-import dev.aisle.functions.serving.ManagedIndexes;
+import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.store.object.MissingObjectException;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.publication.IndexName;
@@ -45,8 +45,7 @@ public final class AnalyticsRoutes {
     }
 
     public List<Route> routes(StaffAccess staff) {
-        return List.of(staff.route(
-                "GET", "/v1/indexes/{index}/analytics", StaffAccess.Right.VIEW, (request, _) -> report(request)));
+        return List.of(staff.forViewers("GET", "/v1/indexes/{index}/analytics", (request, _) -> report(request)));
     }
 
     private Response report(Request request) throws IOException {
@@ -65,7 +64,7 @@ public final class AnalyticsRoutes {
                         LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC),
                         in.get("days").integer(DEFAULT_DAYS, 1, MOST_DAYS),
                         in.get("rows").integer(DEFAULT_ROWS, 0, MOST_ROWS)));
-        IndexName index = ManagedIndexes.named(request);
+        IndexName index = request.index();
         Instant asOf;
         try {
             asOf = read(index, report);

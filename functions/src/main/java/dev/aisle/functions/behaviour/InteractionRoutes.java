@@ -39,7 +39,7 @@ public final class InteractionRoutes {
     private final ObjectStore store;
     private final Credentials credentials;
     private final IndexChoice choice;
-    private final ShopperAccess people;
+    private final ShopperAccess shoppers;
     private final Clock clock;
     private final Log log;
 
@@ -50,13 +50,13 @@ public final class InteractionRoutes {
             ObjectStore store,
             Credentials credentials,
             IndexChoice choice,
-            ShopperAccess people,
+            ShopperAccess shoppers,
             Clock clock,
             Log log) {
         this.store = store;
         this.credentials = credentials;
         this.choice = choice;
-        this.people = people;
+        this.shoppers = shoppers;
         this.clock = clock;
         this.log = log;
     }
@@ -86,7 +86,7 @@ public final class InteractionRoutes {
     }
 
     private LogItem read(ObjectNode event, Credential credential, String index) {
-        Person person = people.actor(credential, event, index);
+        Person person = shoppers.actor(credential, event, index);
         return new LogItem.Acted(person.key(), Input.read(event, "event", Interaction::read));
     }
 

@@ -22,25 +22,25 @@ import java.util.stream.Stream;
 /** Describes shoppers for cohorts, and erases them. Both hold for every index. Thread-safe. */
 public final class UserRoutes {
     private final Inbox inbox;
-    private final ShopperAccess people;
+    private final ShopperAccess shoppers;
     private final Clock clock;
 
-    public UserRoutes(ObjectStore store, ShopperAccess people, Clock clock) {
+    public UserRoutes(ObjectStore store, ShopperAccess shoppers, Clock clock) {
         this.inbox = Inbox.shared(store);
-        this.people = people;
+        this.shoppers = shoppers;
         this.clock = clock;
     }
 
     public List<Route> routes(StaffAccess staff) {
         return List.of(
-                staff.route("POST", "/v1/users", StaffAccess.Right.CHANGE, this::describe),
-                staff.route("DELETE", "/v1/users", StaffAccess.Right.CHANGE, (request, _) -> erase(request)),
-                staff.route("DELETE", "/v1/users/{id+}", StaffAccess.Right.CHANGE, (request, _) -> erase(request)));
+                staff.forAdmins("POST", "/v1/users", this::describe),
+                staff.forAdmins("DELETE", "/v1/users", (request, _) -> erase(request)),
+                staff.forAdmins("DELETE", "/v1/users/{id+}", (request, _) -> erase(request)));
     }
 
     private Response describe(Request request, Caller caller) throws IOException {
         return new Submission(request.body(), user -> {
-                    Person person = people.actor(Credential.of(caller), user, /* index= */ null);
+                    Person person = shoppers.actor(Credential.of(caller), user, /* index= */ null);
                     return new LogItem.Described(person.key(), Traits.ofPerson(user));
                 })
                 .postTo(inbox, clock.instant());

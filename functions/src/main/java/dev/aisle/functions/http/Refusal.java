@@ -6,6 +6,7 @@ import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.NotAllowedException;
+import dev.aisle.functions.service.ServiceException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -45,6 +46,7 @@ public record Refusal(List<Cause> causes) {
     public static Optional<Refusal> of(Exception failure) {
         return switch (failure) {
             case ApiException refused -> Optional.of(refused.refusal());
+            case ServiceException rejected -> Optional.of(of(rejected.rejections()));
             case InvalidInputException invalid ->
                 Optional.of(new Refusal(invalid.faults().stream()
                         .map(fault -> new Cause(ApiError.INVALID, fault.detail()))
@@ -54,6 +56,12 @@ public record Refusal(List<Cause> causes) {
                         new Refusal(List.of(new Cause(ApiError.NOT_ALLOWED, String.valueOf(forbidden.getMessage())))));
             default -> Optional.empty();
         };
+    }
+
+    public static Refusal of(List<ServiceException.Rejection> rejections) {
+        return new Refusal(rejections.stream()
+                .map(each -> new Cause(ApiError.of(each.code()), each.fault().detail()))
+                .toList());
     }
 
     /** The same with each field under the name that a dialect has for it. */

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.request.Caller;
+import dev.aisle.store.publication.IndexName;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,18 @@ public final class Request {
     /** What the path has in place of a name in its route. */
     public String segment(String name) {
         return requireNonNull(segments.get(name), name);
+    }
+
+    /** The index that the route's {@code {index}} names. It need not exist. */
+    public IndexName index() {
+        String name = segment("index");
+        if (!IndexName.isValid(name)) {
+            throw new ApiException(
+                    ApiError.NOT_FOUND,
+                    "index",
+                    "there is no index " + Json.quote(name) + "; a name is " + IndexName.RULE);
+        }
+        return new IndexName(name);
     }
 
     /**

@@ -24,8 +24,9 @@ import dev.aisle.functions.http.Router;
 import dev.aisle.functions.log.Log;
 import dev.aisle.functions.products.ProductRoutes;
 import dev.aisle.functions.search.IndexChoice;
+import dev.aisle.functions.service.ManagedIndexes;
+import dev.aisle.functions.service.products.ProductService;
 import dev.aisle.functions.serving.Host;
-import dev.aisle.functions.serving.ManagedIndexes;
 import dev.aisle.functions.serving.ServedKeys;
 import dev.aisle.functions.serving.ServedMappings;
 import dev.aisle.functions.serving.StoreChecks;
@@ -57,7 +58,7 @@ public final class WriteHandler implements RequestHandler<APIGatewayV2HTTPEvent,
             "/token");
 
     private final ManagedIndexes indexes;
-    private final ProductRoutes products;
+    private final ProductService products;
     private final Router router;
 
     /** The runtime refers to its hooks only weakly: this field keeps them alive. */
@@ -85,20 +86,20 @@ public final class WriteHandler implements RequestHandler<APIGatewayV2HTTPEvent,
         var keys = new ServedKeys(new Keys(store, clock), checks);
         var credentials = new Credentials(keys, clock);
         var staff = new StaffAccess(credentials, log);
-        var people = new ShopperAccess(keys);
+        var shoppers = new ShopperAccess(keys);
         var routes = new ArrayList<Route>();
         routes.addAll(new LoginRoutes(new Logins(store, clock), credentials, keys, clock, log).routes());
         routes.addAll(new KeyRoutes(new Keys(store, clock), keys).routes(staff));
 
-        routes.addAll(new SettingsRoutes(store, indexes, people).routes(staff));
+        routes.addAll(new SettingsRoutes(store, indexes, shoppers).routes(staff));
         routes.addAll(new PublicationRoutes(indexes).routes(staff));
         routes.addAll(new MappingRoutes(store, indexes).routes(staff));
-        products = new ProductRoutes(staff, indexes);
-        routes.addAll(products.routes());
-        routes.addAll(new IndexRoutes(staff, indexes).routes());
+        products = new ProductService(indexes, ProductService.MOST_PENDING_BYTES);
+        routes.addAll(new ProductRoutes(products).routes(staff));
+        routes.addAll(new IndexRoutes(indexes).routes(staff));
         var choice = new IndexChoice(new ServedMappings(store, checks));
-        routes.addAll(new InteractionRoutes(store, credentials, choice, people, clock, log).routes());
-        routes.addAll(new UserRoutes(store, people, clock).routes(staff));
+        routes.addAll(new InteractionRoutes(store, credentials, choice, shoppers, clock, log).routes());
+        routes.addAll(new UserRoutes(store, shoppers, clock).routes(staff));
         routes.addAll(new AnalyticsRoutes(store, indexes, clock).routes(staff));
         routes.addAll(new UploadRoutes(store, clock).routes(staff));
         var ids = new RequestIds();

@@ -9,6 +9,8 @@ import dev.aisle.engine.record.Inheritance;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.record.privacy.PrivateFields;
+import dev.aisle.functions.service.products.Entity;
+import dev.aisle.functions.service.products.WriteItem;
 import java.io.IOException;
 import java.util.Map;
 

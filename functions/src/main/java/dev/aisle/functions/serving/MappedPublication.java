@@ -36,7 +36,7 @@ public final class MappedPublication implements AutoCloseable {
     private final AtomicInteger users = new AtomicInteger(1);
 
     /** Takes over the checkout, unless it throws. The caller is the first user. */
-    MappedPublication(
+    public MappedPublication(
             IndexName index, ManifestId id, Settings settings, Checkout checkout, Models models, Clock clock, Log log)
             throws IOException {
         this.source = new RequestSummary.Source(index.value(), id.number());
@@ -98,7 +98,7 @@ public final class MappedPublication implements AutoCloseable {
         }
     }
 
-    ManifestId id() {
+    public ManifestId id() {
         return id;
     }
 
@@ -107,7 +107,7 @@ public final class MappedPublication implements AutoCloseable {
     }
 
     /** Adds a user, unless the last one has left. */
-    boolean tryRetain() {
+    public boolean tryRetain() {
         return users.getAndUpdate(count -> count == 0 ? 0 : count + 1) > 0;
     }
 

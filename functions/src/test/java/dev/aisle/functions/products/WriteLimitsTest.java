@@ -3,16 +3,15 @@ package dev.aisle.functions.products;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.aisle.engine.admin.edit.Edit;
-import dev.aisle.functions.http.ApiException;
-import dev.aisle.functions.http.Response;
+import dev.aisle.functions.http.Refusal;
 import dev.aisle.functions.log.Log;
+import dev.aisle.functions.service.ManagedIndexes;
+import dev.aisle.functions.service.ServiceException;
+import dev.aisle.functions.service.products.ProductService;
 import dev.aisle.functions.serving.Host;
-import dev.aisle.functions.serving.ManagedIndexes;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -83,18 +82,19 @@ class WriteLimitsTest extends StockroomTest {
 
     @Test
     void writesWaitWhileTooMuchIsPending(@TempDir Path scratch) throws IOException {
-        var plan = new ProductViews.Plan(List.of(new Edit.Remove("rug")), Response.noContent());
         try (var indexes = new ManagedIndexes(shop.store, Host.local(scratch), shop.clock, Log.problemsOnly(_ -> {}));
-                var views = new ProductViews(indexes, 100)) {
-            assertThatThrownBy(() -> views.write(IndexName.DEFAULT, false, _ -> plan))
+                var products = new ProductService(indexes, 100)) {
+            assertThatThrownBy(() -> products.delete(IndexName.DEFAULT, "rug"))
                     .isInstanceOfSatisfying(
-                            ApiException.class,
-                            refused -> assertThat(refused.refusal().status()).isEqualTo(503))
+                            ServiceException.class,
+                            refused -> assertThat(
+                                            Refusal.of(refused.rejections()).status())
+                                    .isEqualTo(503))
                     .hasMessageContaining("aisle build");
 
             shop.build();
-            assertThat(views.write(IndexName.DEFAULT, false, _ -> plan).status())
-                    .isEqualTo(204);
+            products.delete(IndexName.DEFAULT, "rug");
+            assertThat(shop.get("/rug").status()).isEqualTo(404);
         }
     }
 }

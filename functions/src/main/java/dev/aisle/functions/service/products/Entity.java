@@ -1,4 +1,4 @@
-package dev.aisle.functions.products;
+package dev.aisle.functions.service.products;
 
 import dev.aisle.engine.admin.edit.ProductSource;
 import dev.aisle.engine.input.Json;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param record null for a product, which shows what its variants have in common
  * @param variants the records of the product that are of interest
  */
-record Entity(String id, @Nullable Variant record, List<Variant> variants) {
+public record Entity(String id, @Nullable Variant record, List<Variant> variants) {
     static Entity of(Variant record) {
         return new Entity(record.id(), record, List.of());
     }

@@ -1,4 +1,4 @@
-package dev.aisle.functions.products;
+package dev.aisle.functions.service.products;
 
 import dev.aisle.engine.input.InvalidInputException;
 

@@ -1,4 +1,4 @@
-package dev.aisle.functions.admin;
+package dev.aisle.functions.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,10 +8,10 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /** How the products of one catalog differ from those of another. A product has changed if any of its records has. */
-record ProductChanges(int added, int removed, int changed) {
+public record ProductChanges(int added, int removed, int changed) {
     static final ProductChanges NONE = new ProductChanges(0, 0, 0);
 
-    /** One pass over the keys and fingerprints of both. It reads no record. */
+    /** A merge join on the product keys, which compares fingerprints. It reads no record. */
     static ProductChanges between(Catalog from, Catalog to) throws IOException {
         ProductCursor before = from.cursor();
         ProductCursor after = to.cursor();

@@ -1,50 +1,50 @@
-package dev.aisle.functions.products;
+package dev.aisle.functions.service.products;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.Inheritance;
 import dev.aisle.engine.record.Variant;
+import dev.aisle.functions.service.ErrorCode;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 
-/** POST and PUT: an item is a whole record, or a whole product. */
-enum PutOperation implements Operation {
-    CREATE(ProductError.REQUIRED, ProductError.WRONG_VALUE),
-    REPLACE(ProductError.NO_ID, ProductError.UNUSABLE_ID);
+/** Creates or replaces: an item is a whole record, or a whole product. */
+enum PutOperation {
+    CREATE(ErrorCode.REQUIRED, ErrorCode.WRONG_VALUE),
+    REPLACE(ErrorCode.NO_ID, ErrorCode.UNUSABLE_ID);
 
-    private final ProductError missingId;
-    private final ProductError badId;
+    private final ErrorCode missingId;
+    private final ErrorCode badId;
 
-    PutOperation(ProductError missingId, ProductError badId) {
+    PutOperation(ErrorCode missingId, ErrorCode badId) {
         this.missingId = missingId;
         this.badId = badId;
     }
 
-    @Override
-    public Entity apply(WriteItem item, StagedEdits trial) throws IOException {
+    Entity apply(WriteItem item, StagedEdits staged) throws IOException {
         ObjectNode fields = item.fields();
         List<WriteItem> variants = item.variants();
-        return variants.isEmpty() ? storeRecord(item, fields, trial) : storeProduct(item, fields, variants, trial);
+        return variants.isEmpty() ? storeRecord(item, fields, staged) : storeProduct(item, fields, variants, staged);
     }
 
-    private Entity storeRecord(WriteItem item, ObjectNode fields, StagedEdits trial) throws IOException {
+    private Entity storeRecord(WriteItem item, ObjectNode fields, StagedEdits staged) throws IOException {
         item.requireId(missingId);
         Variant record = parse(item, fields);
         if (this == CREATE) {
-            requireNew(item, record.id(), trial);
+            requireNew(item, record.id(), staged);
             if (item.id(WriteItem.GROUP) == null) {
-                requireNewProduct(item, record.id(), trial);
+                requireNewProduct(item, record.id(), staged);
             }
         } else if (item.nests() && record.productKey().equals(record.id())) {
-            removeProduct(record.id(), trial);
+            removeProduct(record.id(), staged);
         }
-        trial.put(item, record);
+        staged.put(item, record);
         return Entity.of(record);
     }
 
-    private Entity storeProduct(WriteItem item, ObjectNode fields, List<WriteItem> variants, StagedEdits trial)
+    private Entity storeProduct(WriteItem item, ObjectNode fields, List<WriteItem> variants, StagedEdits staged)
             throws IOException {
         String group = item.id(WriteItem.GROUP);
         String key = group == null ? item.requireId(missingId) : group;
@@ -52,9 +52,9 @@ enum PutOperation implements Operation {
         StagedEdits.requireReadable(item, product);
         StagedEdits.requireRoom(item, key, (long) product.json().length * variants.size());
         if (this == CREATE) {
-            requireNewProduct(item, key, trial);
+            requireNewProduct(item, key, staged);
         }
-        removeProduct(key, trial);
+        removeProduct(key, staged);
         ObjectNode shared = product.tree();
         var stored = new LinkedHashMap<String, Variant>();
         StagedEdits.forEach(variants, variant -> {
@@ -63,15 +63,15 @@ enum PutOperation implements Operation {
             String id = variant.requireId(missingId);
             if (stored.containsKey(id)) {
                 throw variant.refusal(
-                        ProductError.DUPLICATE,
+                        ErrorCode.DUPLICATE,
                         WriteItem.ID,
                         Json.quote(id) + " is listed twice; give each variant its own");
             }
             if (this == CREATE) {
-                requireNew(variant, id, trial);
+                requireNew(variant, id, staged);
             }
             Variant record = parse(variant, Inheritance.variant(own, shared).put(WriteItem.GROUP, key));
-            trial.put(variant, record);
+            staged.put(variant, record);
             stored.put(id, record);
         });
         return Entity.ofProduct(List.copyOf(stored.values()));
@@ -86,25 +86,23 @@ enum PutOperation implements Operation {
     }
 
     /** Even the records that are put back go, so that the variants stand in the order in which they were sent. */
-    private static void removeProduct(String key, StagedEdits trial) throws IOException {
-        for (Variant old : trial.records().product(key)) {
-            trial.remove(old.id());
+    private static void removeProduct(String key, StagedEdits staged) throws IOException {
+        for (Variant old : staged.records().product(key)) {
+            staged.remove(old.id());
         }
     }
 
-    private static void requireNew(WriteItem item, String id, StagedEdits trial) throws IOException {
-        if (trial.records().variant(id) != null) {
+    private static void requireNew(WriteItem item, String id, StagedEdits staged) throws IOException {
+        if (staged.records().variant(id) != null) {
             throw item.refusal(
-                    ProductError.DUPLICATE,
-                    WriteItem.ID,
-                    Json.quote(id) + " exists already; change it with PUT or PATCH");
+                    ErrorCode.DUPLICATE, WriteItem.ID, Json.quote(id) + " exists already; change it with PUT or PATCH");
         }
     }
 
-    private static void requireNewProduct(WriteItem item, String key, StagedEdits trial) throws IOException {
-        if (!trial.records().product(key).isEmpty()) {
+    private static void requireNewProduct(WriteItem item, String key, StagedEdits staged) throws IOException {
+        if (!staged.records().product(key).isEmpty()) {
             throw item.refusal(
-                    ProductError.DUPLICATE,
+                    ErrorCode.DUPLICATE,
                     WriteItem.ID,
                     "the product " + Json.quote(key)
                             + " exists already; replace it with PUT, or add a variant as a record"

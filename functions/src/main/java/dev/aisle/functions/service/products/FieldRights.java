@@ -1,4 +1,4 @@
-package dev.aisle.functions.products;
+package dev.aisle.functions.service.products;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.admin.edit.RecordSelector;
@@ -13,6 +13,7 @@ import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.execute.filter.Operands;
 import dev.aisle.engine.settings.Settings;
+import dev.aisle.functions.service.ErrorCode;
 import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
@@ -36,17 +37,18 @@ record FieldRights(PrivateFields hidden, FieldPatterns filterable) {
     }
 
     /** The records that meet a query's filters. */
-    Selection select(ProductQuery query, IndexName index, RecordSelector listing) throws IOException {
+    Selection select(ProductQuery query, IndexName index, RecordSelector selector) throws IOException {
         if (query.filters().isEmpty()) {
-            return listing.select(List.of());
+            return selector.select(List.of());
         }
-        Set<String> visible =
-                listing.fields().stream().filter(field -> !hidden.covers(field)).collect(Collectors.toSet());
+        Set<String> visible = selector.fields().stream()
+                .filter(field -> !hidden.covers(field))
+                .collect(Collectors.toSet());
         var conditions = new ArrayList<Filter.OneOf>();
         query.filters().forEach((name, values) -> {
             String where = "filter[" + name + "]";
             String field = resolve(name, index, visible)
-                    .orElseThrow(() -> ProductError.UNKNOWN_FILTER.of(
+                    .orElseThrow(() -> ErrorCode.UNKNOWN_FILTER.of(
                             where,
                             Json.quote(name) + " is not a field of this index" + Names.suggestion(name, visible)));
             if (!filterable.covers(field)) {
@@ -55,7 +57,7 @@ record FieldRights(PrivateFields hidden, FieldPatterns filterable) {
             values.forEach(value -> requireComparable(field, value, where));
             conditions.add(new Filter.OneOf(field, values));
         });
-        return listing.select(conditions);
+        return selector.select(conditions);
     }
 
     /** A name may begin with that of its table, and {@code attributes.x} stands for {@code custom_attributes.x}. */
@@ -74,7 +76,7 @@ record FieldRights(PrivateFields hidden, FieldPatterns filterable) {
         boolean time = Operands.isTime(field);
         if ((time || (standard != null && standard.kind() == StandardField.Kind.NUMBER))
                 && Operands.number(field, value).isEmpty()) {
-            throw ProductError.WRONG_TYPE.of(
+            throw ErrorCode.WRONG_TYPE.of(
                     where,
                     Json.quote(value) + " is not " + (time ? "an ISO 8601 time" : "a number") + ", as " + field
                             + " needs");

@@ -1,10 +1,11 @@
-package dev.aisle.functions.products;
+package dev.aisle.functions.service.products;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.StandardField;
-import dev.aisle.functions.http.ApiException;
+import dev.aisle.functions.service.ErrorCode;
+import dev.aisle.functions.service.ServiceException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param place where it stands in the request, such as {@code products[2].variants[0]}
  * @param json which is read again if the write loses a race, and so must not be changed
  */
-record WriteItem(String place, JsonNode json) {
-    static final String ID = StandardField.PRODUCT_ID.key();
-    static final String GROUP = StandardField.PRODUCT_GROUP_ID.key();
-    static final String VARIANTS = "variants";
+public record WriteItem(String place, JsonNode json) {
+    public static final String ID = StandardField.PRODUCT_ID.key();
+    public static final String GROUP = StandardField.PRODUCT_GROUP_ID.key();
+    public static final String VARIANTS = "variants";
 
     /** Whether it lists its variants, even if as none. */
     boolean nests() {
@@ -29,7 +30,7 @@ record WriteItem(String place, JsonNode json) {
     /** A copy of its fields, without its variants. */
     ObjectNode fields() {
         if (!json.isObject()) {
-            throw ProductError.MALFORMED.of(
+            throw ErrorCode.MALFORMED.of(
                     place, "must be an object such as {\"product_id\": \"a-1\"}, not " + Json.quote(json));
         }
         ObjectNode fields = Json.MAPPER.createObjectNode();
@@ -44,7 +45,7 @@ record WriteItem(String place, JsonNode json) {
     List<WriteItem> variants() {
         JsonNode list = json.path(VARIANTS);
         if (nests() && !list.isArray()) {
-            throw refusal(ProductError.WRONG_TYPE, VARIANTS, Json.quote(list) + " is not a list of records");
+            throw refusal(ErrorCode.WRONG_TYPE, VARIANTS, Json.quote(list) + " is not a list of records");
         }
         return IntStream.range(0, list.size())
                 .mapToObj(n -> new WriteItem(place + "." + VARIANTS + "[" + n + "]", list.get(n)))
@@ -52,20 +53,19 @@ record WriteItem(String place, JsonNode json) {
     }
 
     /** The text of an id field, or null if it is absent or blank. */
-    @Nullable
-    String id(String field) {
+    public @Nullable String id(String field) {
         JsonNode id = json.path(field);
         if (isEmpty(id)) {
             return null;
         }
         if (!id.isTextual() && !id.isIntegralNumber()) {
-            throw refusal(ProductError.WRONG_TYPE, field, Json.quote(id) + " is not a string");
+            throw refusal(ErrorCode.WRONG_TYPE, field, Json.quote(id) + " is not a string");
         }
         return id.asText();
     }
 
     /** Its {@code product_id}, or the given refusal. */
-    String requireId(ProductError missing) {
+    String requireId(ErrorCode missing) {
         String id = id(ID);
         if (id == null) {
             throw refusal(missing, ID, "is required; give each record its id");
@@ -76,19 +76,19 @@ record WriteItem(String place, JsonNode json) {
     /** Checks that it can be a variant of the product with this key. */
     void requireVariantOf(String key) {
         if (!variants().isEmpty()) {
-            throw refusal(ProductError.UNKNOWN_RELATION, VARIANTS, "is no relation of a variant; nest one level only");
+            throw refusal(ErrorCode.UNKNOWN_RELATION, VARIANTS, "is no relation of a variant; nest one level only");
         }
         String group = id(GROUP);
         if (group != null && !group.equals(key)) {
             throw refusal(
-                    ProductError.FIXED_RELATION,
+                    ErrorCode.FIXED_RELATION,
                     GROUP,
                     "of a nested variant is its product's, " + Json.quote(key)
                             + "; leave it out, or send the record by itself");
         }
     }
 
-    ApiException refusal(ProductError error, String field, String problem) {
+    public ServiceException refusal(ErrorCode error, String field, String problem) {
         return error.of(field, problem + " (at `" + place + (field.equals("record") ? "" : "." + field) + "`)");
     }
 

@@ -1,4 +1,4 @@
-package dev.aisle.functions.products;
+package dev.aisle.functions.service.products;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.admin.edit.Edit;
@@ -58,7 +58,7 @@ final class ProductView implements AutoCloseable {
         return edited;
     }
 
-    RecordSelector listing() {
+    RecordSelector selector() {
         return new RecordSelector(catalog(), edited);
     }
 

@@ -1,10 +1,9 @@
-package dev.aisle.functions.admin;
+package dev.aisle.functions.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.settings.Difference;
 import dev.aisle.engine.settings.Problem;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.functions.serving.ManagedIndexes;
 import dev.aisle.store.document.Document;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.Secrets;
@@ -15,50 +14,62 @@ import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
-/** Reads, saves and publishes the drafts of a store's indexes. Thread-safe. */
-final class SettingsDrafts {
+/**
+ * Reads, saves and publishes the draft settings of a store's indexes. A {@code precondition} is shown the draft that is
+ * about to be replaced or published, and throws to prevent that. Thread-safe.
+ */
+public final class SettingsDrafts {
     private static final int MOST_RACES = 200;
 
     private final ObjectStore store;
     private final ManagedIndexes indexes;
 
     /** How an attempt to publish ended. */
-    sealed interface Outcome {
+    public sealed interface Outcome {
         /** The draft is in the log, under this number. */
         record Logged(long change) implements Outcome {}
 
         record Invalid(List<Problem> problems) implements Outcome {}
     }
 
-    SettingsDrafts(ObjectStore store, ManagedIndexes indexes) {
+    public SettingsDrafts(ObjectStore store, ManagedIndexes indexes) {
         this.store = store;
         this.indexes = indexes;
     }
 
-    /** Publishing logs the settings before it marks the draft, so reading in the other order never goes back in time. */
-    SettingsDraft read(IndexName index) throws IOException {
-        SavedDraft saved = SavedDraft.of(store, index, 0).read();
-        Backlog backlog = indexes.existing(index);
-        if (backlog.lastDeletion() > 0) {
-            saved = SavedDraft.of(store, index, backlog.lastDeletion()).read();
-            backlog = indexes.existing(index);
+    /**
+     * Reads the draft first and the log second. {@link #publish} writes them in the other order, so a reader never sees
+     * a draft that is marked as published beside settings from before that. The draft's key depends on the index's last
+     * deletion, which only the log tells, so this guesses the key and reads again if the guess was wrong.
+     */
+    public SettingsDraft read(IndexName index) throws IOException {
+        long deletion = indexes.lastSeenDeletion(index);
+        while (true) {
+            SavedDraft saved = SavedDraft.of(store, index, deletion).read();
+            Backlog backlog = indexes.existing(index);
+            if (backlog.lastDeletion() == deletion) {
+                return SettingsDraft.of(saved, backlog.settings());
+            }
+            deletion = backlog.lastDeletion();
         }
-        return SettingsDraft.of(saved, backlog.settings());
     }
 
-    /** Of several editors who have seen the same draft, one succeeds. */
-    SettingsDraft save(IndexName index, Settings settings, IfMatch seen) throws IOException {
-        return replace(index, settings.json(), indexes.existing(index), seen);
+    /** Of several editors whose precondition demands the same draft, only one succeeds. */
+    public SettingsDraft save(IndexName index, Settings settings, Consumer<SettingsDraft> precondition)
+            throws IOException {
+        return replace(index, settings.json(), indexes.existing(index), precondition);
     }
 
     /** Drops the unpublished edits. */
-    SettingsDraft discard(IndexName index, IfMatch seen) throws IOException {
+    public SettingsDraft discard(IndexName index, Consumer<SettingsDraft> precondition) throws IOException {
         Backlog backlog = indexes.existing(index);
-        return replace(index, backlog.settings(), backlog, seen);
+        return replace(index, backlog.settings(), backlog, precondition);
     }
 
-    private SettingsDraft replace(IndexName index, JsonNode json, Backlog backlog, IfMatch seen) throws IOException {
+    private SettingsDraft replace(IndexName index, JsonNode json, Backlog backlog, Consumer<SettingsDraft> precondition)
+            throws IOException {
         JsonNode live = backlog.settings();
         String revision = Secrets.randomHex(Long.BYTES);
         var next =
@@ -67,7 +78,7 @@ final class SettingsDrafts {
             if (saved.revision().equals(revision)) {
                 return saved;
             }
-            seen.require(SettingsDraft.of(saved, live));
+            precondition.accept(SettingsDraft.of(saved, live));
             return next;
         });
         return SettingsDraft.of(next, live);
@@ -77,7 +88,7 @@ final class SettingsDrafts {
      * Logs the draft if it is valid. It is read again whenever another entry comes first, so that an older draft never
      * follows a newer one into the log.
      */
-    Outcome publish(IndexName index, IfMatch seen) throws IOException {
+    public Outcome publish(IndexName index, Consumer<SettingsDraft> precondition) throws IOException {
 
         JsonNode validated = null;
         for (int race = 0; race < MOST_RACES; race++) {
@@ -85,7 +96,7 @@ final class SettingsDrafts {
             Document<SavedDraft> document = SavedDraft.of(store, index, backlog.lastDeletion());
             SavedDraft saved = document.read();
             SettingsDraft draft = SettingsDraft.of(saved, backlog.settings());
-            seen.require(draft);
+            precondition.accept(draft);
             if (!draft.settings().equals(validated)) {
                 List<Problem> problems = Settings.ofDraft(draft.settings()).problems();
                 if (!problems.isEmpty()) {

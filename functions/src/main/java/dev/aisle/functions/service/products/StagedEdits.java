@@ -1,4 +1,4 @@
-package dev.aisle.functions.products;
+package dev.aisle.functions.service.products;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -8,8 +8,8 @@ import dev.aisle.engine.admin.edit.ProductSource;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.Variant;
-import dev.aisle.functions.http.ApiException;
-import dev.aisle.functions.http.Refusal;
+import dev.aisle.functions.service.ErrorCode;
+import dev.aisle.functions.service.ServiceException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ final class StagedEdits {
     private static final int MOST_PRODUCT_BYTES = 16 << 20;
 
     private final EditedCatalog records;
-    private final WriteBudget allowance;
+    private final WriteBudget budget;
     private final List<Edit> edits = new ArrayList<>();
 
     /** What is done for one nested variant. */
@@ -29,9 +29,9 @@ final class StagedEdits {
         void take(WriteItem variant) throws IOException;
     }
 
-    StagedEdits(ProductSource before, WriteBudget allowance) {
+    StagedEdits(ProductSource before, WriteBudget budget) {
         this.records = new EditedCatalog(before);
-        this.allowance = allowance;
+        this.budget = budget;
     }
 
     /** The records as the edits so far leave them. */
@@ -42,7 +42,7 @@ final class StagedEdits {
     void put(WriteItem item, Variant variant) throws IOException {
         var edit = new Edit.Put(variant);
         requireReadable(item, variant);
-        allowance.spendBytes(variant.json().length);
+        budget.spendBytes(variant.json().length);
         add(edit);
     }
 
@@ -50,13 +50,13 @@ final class StagedEdits {
     Variant patch(WriteItem item, Variant before, ObjectNode fields) throws IOException {
         var edit = new Edit.Patch(before.id(), fields);
         byte[] logged = Json.MAPPER.writeValueAsBytes(edit.json());
-        allowance.spendBytes(logged.length + before.json().length);
+        budget.spendBytes(logged.length + before.json().length);
         Variant after;
         try {
             after = edit.applyTo(before);
             Variant.checkIncoming(fields);
         } catch (InvalidInputException invalid) {
-            throw RecordFaults.refusal(item, invalid, ProductError.WRONG_VALUE);
+            throw RecordFaults.refusal(item, invalid, ErrorCode.WRONG_VALUE);
         }
         requireReadable(item, after);
         requireReadable(item, logged, Edit::of);
@@ -66,22 +66,22 @@ final class StagedEdits {
     }
 
     void remove(String id) throws IOException {
-        allowance.spendBytes(id.length());
+        budget.spendBytes(id.length());
         add(new Edit.Remove(id));
     }
 
     /** Takes a step for each variant, and then refuses with the faults of them all. */
     static void forEach(List<WriteItem> variants, Step step) throws IOException {
-        var causes = new ArrayList<Refusal.Cause>();
+        var causes = new ArrayList<ServiceException.Rejection>();
         for (WriteItem variant : variants) {
             try {
                 step.take(variant);
-            } catch (ApiException refused) {
+            } catch (ServiceException refused) {
                 Transaction.collect(refused, causes);
             }
         }
         if (!causes.isEmpty()) {
-            throw new ApiException(new Refusal(causes));
+            throw new ServiceException(causes);
         }
     }
 
@@ -101,7 +101,7 @@ final class StagedEdits {
     static void requireRoom(WriteItem item, String key, long bytes) {
         if (bytes > MOST_PRODUCT_BYTES) {
             throw item.refusal(
-                    ProductError.NOT_STORABLE,
+                    ErrorCode.NOT_STORABLE,
                     WriteItem.GROUP,
                     "the records of product " + Json.quote(key)
                             + " would be over the limit of 16 MiB together; split it into" + " several products");
@@ -121,7 +121,7 @@ final class StagedEdits {
             reader.accept(Json.MAPPER.readTree(json));
         } catch (IOException | NumberFormatException | InvalidInputException unreadable) {
             throw item.refusal(
-                    ProductError.NOT_STORABLE,
+                    ErrorCode.NOT_STORABLE,
                     "record",
                     "could not be read back once stored; shorten its longest names, numbers and lists");
         }

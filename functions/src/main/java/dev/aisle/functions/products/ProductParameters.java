@@ -10,6 +10,10 @@ import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.functions.access.Credentials;
 import dev.aisle.functions.http.Request;
+import dev.aisle.functions.service.ErrorCode;
+import dev.aisle.functions.service.products.ProductQuery;
+import dev.aisle.functions.service.products.WriteBatch;
+import dev.aisle.functions.service.products.WriteItem;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,17 +21,8 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The parameters of a request.
- *
- * @param filters the values for each field, under the name that was sent
- * @param limit null if none was given
- */
-record ProductQuery(
-        Map<String, List<JsonNode>> filters,
-        int offset,
-        @Nullable Integer limit,
-        boolean withVariants) {
+/** Reads the query parameters of the products API. */
+final class ProductParameters {
     static final String OFFSET = "page[offset]";
     static final String LIMIT = "page[limit]";
     static final String FILTER = "filter[field]";
@@ -36,11 +31,16 @@ record ProductQuery(
     /** What a request about one id takes, and any write. */
     static final List<String> OF_ONE = List.of(INCLUDE, Request.ID);
 
+    static final List<String> OF_LIST = List.of(FILTER, OFFSET, LIMIT, INCLUDE);
+    static final List<String> OF_DELETE = List.of(FILTER, LIMIT);
+
     private static final String FILTER_START = "filter[";
     private static final int MOST_VALUES = 1024;
 
-    /** @param allowed those of the constants above that the route takes */
-    static ProductQuery of(Request request, List<String> allowed) {
+    private ProductParameters() {}
+
+    /** @param allowed the parameters that the route takes */
+    static ProductQuery read(Request request, List<String> allowed) {
         Map<String, String> parameters = request.parameters();
         var filters = new LinkedHashMap<String, List<JsonNode>>();
         parameters.forEach((name, value) -> {
@@ -83,7 +83,7 @@ record ProductQuery(
         }
         for (String relation : relations.split(",", -1)) {
             if (!relation.strip().equals(WriteItem.VARIANTS)) {
-                throw ProductError.UNKNOWN_RELATION.of(
+                throw ErrorCode.UNKNOWN_RELATION.of(
                         INCLUDE, Json.quote(relation) + " is no relation; the only one is variants");
             }
         }
@@ -101,7 +101,7 @@ record ProductQuery(
             throw malformed(name);
         }
         JsonNode values = condition.path("in");
-        if (condition.size() != 1 || !values.isArray() || !values.valueStream().allMatch(ProductQuery::isScalar)) {
+        if (condition.size() != 1 || !values.isArray() || !values.valueStream().allMatch(ProductParameters::isScalar)) {
             throw malformed(name);
         }
         if (values.size() > MOST_VALUES) {

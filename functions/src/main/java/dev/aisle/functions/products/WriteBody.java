@@ -5,54 +5,32 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.functions.http.Request;
+import dev.aisle.functions.service.ErrorCode;
+import dev.aisle.functions.service.products.WriteBatch;
+import dev.aisle.functions.service.products.WriteItem;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The body of a POST, PUT or PATCH, checked as far as that needs no catalog.
- *
- * @param transactional whether one bad item stops them all
- */
-record WriteBatch(List<WriteItem> items, boolean transactional) {
-    static final int MOST_RECORDS = 1000;
-
+/** Reads the body of a POST, PUT or PATCH, and checks all that can be checked without the catalog. */
+final class WriteBody {
     private static final String DATA = "data";
 
-    /**
-     * Reads a request.
-     *
-     * @param id the id in the address, if there is one
-     */
-    static WriteBatch of(Request request, String collection, @Nullable String id) {
-        List<JsonNode> data = data(request.bulkBody());
-        if (data.stream()
-                        .mapToLong(item ->
-                                Math.max(1, item.path(WriteItem.VARIANTS).size()))
-                        .sum()
-                > MOST_RECORDS) {
-            throw tooManyRecords();
-        }
-        List<WriteItem> items = IntStream.range(0, data.size())
-                .mapToObj(n -> new WriteItem(collection + "[" + n + "]", data.get(n)))
-                .toList();
+    private WriteBody() {}
+
+    static WriteBatch read(Request request, WriteBatch.Mode mode, String collection) {
+        String id = request.subjectId();
+        List<WriteItem> items = WriteBatch.items(collection, data(request.bulkBody()));
         if (id != null) {
             identify(items, id);
         }
-        return new WriteBatch(items, isTransactional(request));
-    }
-
-    static InvalidInputException tooManyRecords() {
-        return new InvalidInputException(
-                DATA, "is over the limit of 1000 records a write, variants included; send several requests");
+        return new WriteBatch(mode, items, isTransactional(request));
     }
 
     private static List<JsonNode> data(JsonNode body) {
         JsonNode data = body.path(DATA);
         if (!data.isContainerNode() || data.isEmpty()) {
-            throw ProductError.MALFORMED.of(
+            throw ErrorCode.MALFORMED.of(
                     DATA,
                     "must hold a record or a list of them; send a body such as {\"data\": [{\"product_id\": \"a-1\"}]}");
         }
@@ -68,13 +46,13 @@ record WriteBatch(List<WriteItem> items, boolean transactional) {
     private static void identify(List<WriteItem> items, String id) {
         WriteItem item = items.getFirst();
         if (items.size() > 1 || !(item.json() instanceof ObjectNode json)) {
-            throw ProductError.MALFORMED.of(
+            throw ErrorCode.MALFORMED.of(
                     DATA, "must be one object where the address has an id; send a list without the id");
         }
         String sent = item.id(WriteItem.ID);
         if (sent != null && !sent.equals(id)) {
             throw item.refusal(
-                    ProductError.IMMUTABLE,
+                    ErrorCode.IMMUTABLE,
                     WriteItem.ID,
                     "cannot be changed from " + Json.quote(id) + " to " + Json.quote(sent)
                             + "; create the new record and delete the old one");

@@ -1,10 +1,8 @@
-package dev.aisle.functions.products;
+package dev.aisle.functions.service.products;
 
 import dev.aisle.engine.admin.edit.Edit;
-import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
-import dev.aisle.functions.http.Response;
-import dev.aisle.functions.serving.ManagedIndexes;
+import dev.aisle.functions.service.ErrorCode;
+import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.pending.Change;
 import dev.aisle.store.pending.LogEntry;
@@ -21,46 +19,42 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
 
 /**
- * Keeps a view of each index between requests, and logs writes that were checked against it. Thread-safe: the threads of
- * a process take turns on an index, so that they do not race each other for numbers.
+ * Keeps a view of each index between calls, and logs writes with optimistic concurrency control: a write that loses its
+ * log number is checked again, after an exponential backoff with jitter. Thread-safe: the threads of one process lock
+ * the index, so that they do not race each other for numbers.
  */
 final class ProductViews implements AutoCloseable {
     private static final int MOST_RACES = 40;
     private static final int LONGEST_PAUSE_MILLIS = 250;
     private static final int MOST_VANISHED_SOURCES = 5;
 
-    /** Indexes share a fixed number of locks, so that invented names cost no memory. */
+    /** Lock striping: indexes share a fixed number of locks, so that invented names cost no memory. */
     private static final int LOCKS = 64;
 
     private final ManagedIndexes indexes;
     private final long mostPendingBytes;
-    private final List<ReentrantLock> turns =
+    private final List<ReentrantLock> locks =
             Stream.generate(() -> new ReentrantLock(true)).limit(LOCKS).toList();
     private final Map<IndexName, ProductView> views = new ConcurrentHashMap<>();
 
-    /** An index with every change that was acknowledged before the request's turn. Valid during that turn. */
+    /** An index with every change that was acknowledged before its lock was taken. Valid under that lock. */
     record State(Backlog backlog, ProductView view) {}
 
-    /** What a write comes to: its edits, and the reply to give once they are logged. */
-    record Plan(List<Edit> edits, Response reply) {}
-
-    /** Works on a state, and leaves it as it is. */
-    interface Work<T> {
-        T on(State state) throws IOException;
-    }
+    /** A planned write: its edits, and what to return once they are logged. */
+    record Plan<T>(List<Edit> edits, T result) {}
 
     ProductViews(ManagedIndexes indexes, long mostPendingBytes) {
         this.indexes = indexes;
         this.mostPendingBytes = mostPendingBytes;
     }
 
-    Response read(IndexName index, Work<Response> reader) throws IOException {
-        ReentrantLock turn = turnOn(index);
-        turn.lock();
+    <T> T read(IndexName index, ProductService.Callback<State, T> reader) throws IOException {
+        ReentrantLock lock = lockOf(index);
+        lock.lock();
         try {
-            return reader.on(state(index, indexes.existing(index)));
+            return reader.apply(state(index, indexes.existing(index)));
         } finally {
-            turn.unlock();
+            lock.unlock();
         }
     }
 
@@ -69,9 +63,9 @@ final class ProductViews implements AutoCloseable {
      *
      * @param creates whether the index need not exist. A write that has seen it exist never makes it anew after a deletion
      */
-    Response write(IndexName index, boolean creates, Work<Plan> planner) throws IOException {
-        ReentrantLock turn = turnOn(index);
-        turn.lock();
+    <T> T write(IndexName index, boolean creates, ProductService.Callback<State, Plan<T>> planner) throws IOException {
+        ReentrantLock lock = lockOf(index);
+        lock.lock();
         try {
             boolean mayCreate = creates;
             for (int race = 0; race < MOST_RACES; race++) {
@@ -79,19 +73,18 @@ final class ProductViews implements AutoCloseable {
                 mayCreate &= !backlog.exists();
                 requireRoom(index, backlog);
                 State state = state(index, backlog);
-                Plan plan = planner.on(state);
+                Plan<T> plan = planner.apply(state);
                 var change =
                         new Change.Edits(plan.edits().stream().map(Edit::json).toList());
                 if (plan.edits().isEmpty() || indexes.append(index, state.backlog(), change)) {
-                    return plan.reply();
+                    return plan.result();
                 }
                 pause(race);
             }
         } finally {
-            turn.unlock();
+            lock.unlock();
         }
-        throw new ApiException(
-                ApiError.UNAVAILABLE,
+        throw ErrorCode.BUSY.of(
                 "index",
                 "other writers came first " + MOST_RACES + " times in a row, and nothing was saved; try again, with"
                         + " fewer and larger writes");
@@ -104,15 +97,14 @@ final class ProductViews implements AutoCloseable {
         views.clear();
     }
 
-    private ReentrantLock turnOn(IndexName index) {
-        return turns.get(Math.floorMod(index.hashCode(), LOCKS));
+    private ReentrantLock lockOf(IndexName index) {
+        return locks.get(Math.floorMod(index.hashCode(), LOCKS));
     }
 
     /** Every copy of the function holds the pending changes in memory. */
     private void requireRoom(IndexName index, Backlog backlog) {
         if (backlog.pending().stream().mapToLong(LogEntry::bytes).sum() > mostPendingBytes) {
-            throw new ApiException(
-                    ApiError.UNAVAILABLE,
+            throw ErrorCode.BUSY.of(
                     "index",
                     "has over " + (mostPendingBytes >> 20)
                             + " MB of changes that wait for a build, and nothing was saved;"

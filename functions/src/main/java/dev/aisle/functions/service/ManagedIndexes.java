@@ -1,13 +1,12 @@
-package dev.aisle.functions.serving;
+package dev.aisle.functions.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.semantic.Models;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
-import dev.aisle.functions.http.Request;
 import dev.aisle.functions.log.Log;
+import dev.aisle.functions.serving.Host;
+import dev.aisle.functions.serving.MappedPublication;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.pending.BuildReport;
@@ -31,8 +30,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The indexes of a store as their managers see them: read afresh for each request, and mapped only when a request
- * needs records. Thread-safe.
+ * The indexes of a store as staff see them: read afresh for each call, with their pending changes, and memory-mapped
+ * only when a call needs records. Thread-safe.
  */
 public final class ManagedIndexes implements Closeable {
     private final ObjectStore store;
@@ -50,23 +49,11 @@ public final class ManagedIndexes implements Closeable {
         this.log = log;
     }
 
-    /** The index that a route's {@code {index}} names. It need not exist. */
-    public static IndexName named(Request request) {
-        String name = request.segment("index");
-        if (!IndexName.isValid(name)) {
-            throw new ApiException(
-                    ApiError.NOT_FOUND,
-                    "index",
-                    "there is no index " + Json.quote(name) + "; a name is " + IndexName.RULE);
-        }
-        return new IndexName(name);
-    }
-
     public ChangeLog changes(IndexName index) {
         return new ChangeLog(store, index, clock);
     }
 
-    public Publications publications(IndexName index) {
+    Publications publications(IndexName index) {
         return new Publications(store, index, clock);
     }
 
@@ -81,7 +68,7 @@ public final class ManagedIndexes implements Closeable {
         return backlog;
     }
 
-    /** The same, or a 404 if the index has been neither built nor written to. */
+    /** The same, but refused if the index has been neither built nor written to. */
     public Backlog existing(IndexName index) throws IOException {
         Backlog backlog = backlog(index);
         if (!backlog.exists()) {
@@ -90,9 +77,14 @@ public final class ManagedIndexes implements Closeable {
         return backlog;
     }
 
-    private static ApiException noSuchIndex(IndexName index) {
-        return new ApiException(
-                ApiError.NOT_FOUND,
+    /** {@link Backlog#lastDeletion} as it was at the last read, or 0. It costs no round trip, and may be out of date. */
+    long lastSeenDeletion(IndexName index) {
+        Backlog seen = backlogs.get(index);
+        return seen == null ? 0 : seen.lastDeletion();
+    }
+
+    private static ServiceException noSuchIndex(IndexName index) {
+        return ErrorCode.NOT_FOUND.of(
                 "index",
                 "there is no index " + Json.quote(index.value())
                         + "; check the name, or publish it with `aisle build`");
@@ -105,7 +97,7 @@ public final class ManagedIndexes implements Closeable {
         return appended.isPresent();
     }
 
-    /** Logs the deletion of an index, which the builder carries out. A 404 if there is nothing to delete. */
+    /** Logs the deletion of an index, which the builder carries out. Refused if there is nothing to delete. */
     public void delete(IndexName index) throws IOException {
         if (!new IndexDeletion(store, index, clock).request()) {
             throw noSuchIndex(index);

@@ -1,11 +1,11 @@
-package dev.aisle.functions.products;
+package dev.aisle.functions.service.products;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.record.StandardField;
-import dev.aisle.functions.http.ApiException;
-import dev.aisle.functions.http.Refusal;
+import dev.aisle.functions.service.ErrorCode;
+import dev.aisle.functions.service.ServiceException;
 import java.util.ArrayList;
 
 /** Gives the faults of a record their codes. */
@@ -13,21 +13,19 @@ final class RecordFaults {
     private RecordFaults() {}
 
     /** @param badId the refusal of an id that is text, but cannot be stored */
-    static ApiException refusal(WriteItem item, InvalidInputException invalid, ProductError badId) {
-        var causes = new ArrayList<Refusal.Cause>();
+    static ServiceException refusal(WriteItem item, InvalidInputException invalid, ErrorCode badId) {
+        var causes = new ArrayList<ServiceException.Rejection>();
         for (Fault fault : invalid.faults()) {
             StandardField field = StandardField.named(fault.field());
-            ProductError error = ProductError.WRONG_VALUE;
+            ErrorCode error = ErrorCode.WRONG_VALUE;
             if (field != null && !hasType(field, item.json().path(fault.field()))) {
-                error = ProductError.WRONG_TYPE;
+                error = ErrorCode.WRONG_TYPE;
             } else if (field == StandardField.PRODUCT_ID) {
                 error = badId;
             }
-            causes.addAll(item.refusal(error, fault.field(), fault.problem())
-                    .refusal()
-                    .causes());
+            causes.addAll(item.refusal(error, fault.field(), fault.problem()).rejections());
         }
-        return new ApiException(new Refusal(causes));
+        return new ServiceException(causes);
     }
 
     private static boolean hasType(StandardField field, JsonNode value) {

@@ -1,37 +1,37 @@
-package dev.aisle.functions.admin;
+package dev.aisle.functions.service;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.engine.input.Json;
 import dev.aisle.engine.settings.Difference;
 import dev.aisle.engine.settings.RollbackGuard;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
-import dev.aisle.functions.serving.ManagedIndexes;
 import dev.aisle.functions.serving.MappedPublication;
 import dev.aisle.store.pending.Change;
 import dev.aisle.store.publication.Contents;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Manifest;
 import dev.aisle.store.publication.ManifestId;
+import dev.aisle.store.publication.PastPublication;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.PublishedFile;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The kept publications of one index at one moment, for the routes and the command alike. It refuses with an {@link
- * ApiException}. For one thread.
- */
+/** The kept publications of one index at one moment: lists, compares and reactivates them. For one thread. */
 public final class PublicationHistory {
     private final ManagedIndexes indexes;
     private final IndexName index;
     private final @Nullable Publication current;
+
+    /** One publication in the list. */
+    public record Summary(long number, String reason, Instant createdAt, int products) {}
+
+    /** How two publications differ. */
+    public record Comparison(List<Difference> settings, ProductChanges products) {}
 
     public PublicationHistory(ManagedIndexes indexes, IndexName index) throws IOException {
         this.indexes = indexes;
@@ -39,39 +39,32 @@ public final class PublicationHistory {
         this.current = indexes.existing(index).published();
     }
 
-    /** Newest first, under {@code data}. */
-    public ObjectNode list() {
-        ObjectNode reply = Json.MAPPER.createObjectNode();
-        ArrayNode data = reply.putArray("data");
+    /** Newest first. */
+    public List<Summary> list() {
+        var summaries = new ArrayList<Summary>();
         if (current != null) {
             Manifest last = current.manifest();
-            data.add(row(
+            summaries.add(new Summary(
                     last.number(),
                     last.reason(),
                     last.createdAt(),
                     last.contents().products()));
-            last.history()
-                    .forEach(past ->
-                            data.add(row(past.id().number(), past.reason(), past.createdAt(), past.products())));
+            for (PastPublication past : last.history()) {
+                summaries.add(new Summary(past.id().number(), past.reason(), past.createdAt(), past.products()));
+            }
         }
-        return reply;
+        return summaries;
     }
 
     /** Fetches both publications' files, unless they are the same. */
-    public ObjectNode compare(long from, long to) throws IOException {
+    public Comparison compare(long from, long to) throws IOException {
         ManifestId fromId = kept(from, "from");
         ManifestId toId = kept(to, "to");
         Contents before = contents(fromId);
         Contents after = contents(toId);
         ProductChanges products =
                 digests(before).equals(digests(after)) ? ProductChanges.NONE : productChanges(fromId, toId);
-        ObjectNode reply = Json.MAPPER.createObjectNode();
-        SettingsReplies.addDifferences(reply, Difference.between(before.settings(), after.settings()));
-        reply.putObject("products")
-                .put("added", products.added())
-                .put("removed", products.removed())
-                .put("changed", products.changed());
-        return reply;
+        return new Comparison(Difference.between(before.settings(), after.settings()), products);
     }
 
     /** Logs the reactivation for the builder, and returns its number in the log. What is private now stays so. */
@@ -99,8 +92,7 @@ public final class PublicationHistory {
     private ManifestId kept(long number, String field) {
         return Optional.ofNullable(current)
                 .flatMap(publication -> publication.kept(number))
-                .orElseThrow(() -> new ApiException(
-                        ApiError.NOT_FOUND,
+                .orElseThrow(() -> ErrorCode.NOT_FOUND.of(
                         field,
                         "index " + index + " keeps no publication " + number
                                 + "; choose one from its list of publications"));
@@ -108,14 +100,5 @@ public final class PublicationHistory {
 
     private static Set<String> digests(Contents contents) {
         return contents.files().stream().map(PublishedFile::sha256).collect(Collectors.toSet());
-    }
-
-    private static ObjectNode row(long number, String reason, Instant createdAt, int products) {
-        return Json.MAPPER
-                .createObjectNode()
-                .put("number", number)
-                .put("reason", reason)
-                .put("created_at", createdAt.toString())
-                .put("products", products);
     }
 }

@@ -1,4 +1,4 @@
-package dev.aisle.functions.admin;
+package dev.aisle.functions.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,7 +14,7 @@ import java.util.List;
  * @param revision that of the last save
  * @param live the settings that are published, or on their way to it
  */
-record SettingsDraft(String revision, JsonNode settings, JsonNode live) {
+public record SettingsDraft(String revision, JsonNode settings, JsonNode live) {
     /** With no edit waiting, the draft follows the live settings, or the next publication would undo their change. */
     static SettingsDraft of(SavedDraft saved, JsonNode live) {
         boolean follows = !saved.edited()
@@ -24,11 +24,11 @@ record SettingsDraft(String revision, JsonNode settings, JsonNode live) {
     }
 
     /** The entity tag. It changes with every save and whenever the draft follows, but not when it is published. */
-    String tag() {
+    public String tag() {
         return '"' + Sha256.hex((revision + settings).getBytes(UTF_8)).substring(0, 32) + '"';
     }
 
-    List<Difference> changes() {
+    public List<Difference> changes() {
         return Difference.between(live, settings);
     }
 }
