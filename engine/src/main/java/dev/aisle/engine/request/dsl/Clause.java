@@ -1,10 +1,7 @@
 package dev.aisle.engine.request.dsl;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A part of a filter, and what it means beside others when no operator joins them. */
 record Clause(Filter filter, Role role) {
@@ -27,21 +24,21 @@ record Clause(Filter filter, Role role) {
     static Clause anyOf(List<Clause> parts) {
         return parts.size() == 1
                 ? parts.getFirst()
-                : new Clause(any(filters(parts)), hasWords(parts) ? Role.WORDS : Role.OPTIONAL);
+                : new Clause(Filter.anyOf(filters(parts)), hasWords(parts) ? Role.WORDS : Role.OPTIONAL);
     }
 
     /** As in Solr, {@code a b} is {@code a OR b}, {@code a b -c} is {@code (a OR b) AND NOT c}, and {@code +a b} is {@code a}. */
     static Filter sideBySide(List<Clause> sequence) {
         if (hasWords(sequence)) {
-            return all(joinWords(sequence));
+            return Filter.allOf(joinWords(sequence));
         }
         List<Filter> required = new ArrayList<>();
         List<Filter> optional = new ArrayList<>();
         sequence.forEach(clause -> (clause.role() == Role.REQUIRED ? required : optional).add(clause.filter()));
         if (!optional.isEmpty() && required.stream().allMatch(Filter.Not.class::isInstance)) {
-            required.addFirst(any(optional));
+            required.addFirst(Filter.anyOf(optional));
         }
-        return all(required);
+        return Filter.allOf(required);
     }
 
     /** Neighbouring words are matched as one text, so that {@code 32 gb} finds {@code 32GB}. */
@@ -60,27 +57,6 @@ record Clause(Filter filter, Role role) {
             }
         }
         return parts;
-    }
-
-    private static Filter all(List<Filter> parts) {
-        return parts.size() == 1 ? parts.getFirst() : new Filter.All(parts);
-    }
-
-    /** The values of one field become one condition, which takes one pass however many they are. */
-    private static Filter any(List<Filter> alternatives) {
-        Map<String, List<JsonNode>> values = new LinkedHashMap<>();
-        List<Filter> others = new ArrayList<>();
-        for (Filter alternative : alternatives) {
-            if (alternative instanceof Filter.OneOf oneOf) {
-                values.computeIfAbsent(oneOf.field(), _ -> new ArrayList<>()).addAll(oneOf.values());
-            } else {
-                others.add(alternative);
-            }
-        }
-        List<Filter> parts = new ArrayList<>();
-        values.forEach((field, some) -> parts.add(new Filter.OneOf(field, some)));
-        parts.addAll(others);
-        return parts.size() == 1 ? parts.getFirst() : new Filter.Any(parts);
     }
 
     private static boolean hasWords(List<Clause> clauses) {

@@ -1,8 +1,13 @@
 package dev.aisle.engine.request.dsl;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.engine.record.StandardField;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +19,36 @@ public sealed interface Filter {
     /** The filter that every variant meets. */
     static Filter everything() {
         return new All(List.of());
+    }
+
+    /** The conjunction of the parts. A single part is returned as it is. */
+    static Filter allOf(List<Filter> parts) {
+        return parts.size() == 1 ? parts.getFirst() : new All(parts);
+    }
+
+    /** The disjunction. The values of one field become one condition, which takes one pass however many they are. */
+    static Filter anyOf(List<Filter> alternatives) {
+        Map<String, List<JsonNode>> values = new LinkedHashMap<>();
+        List<Filter> others = new ArrayList<>();
+        for (Filter alternative : alternatives) {
+            if (alternative instanceof OneOf oneOf) {
+                values.computeIfAbsent(oneOf.field(), _ -> new ArrayList<>()).addAll(oneOf.values());
+            } else {
+                others.add(alternative);
+            }
+        }
+        List<Filter> parts = new ArrayList<>();
+        values.forEach((field, some) -> parts.add(new OneOf(field, some)));
+        parts.addAll(others);
+        return parts.size() == 1 ? parts.getFirst() : new Any(parts);
+    }
+
+    /** The field has this value. The field may be one of the {@link CategoryLevels}, whose values are paths. */
+    static Filter equalTo(String field, String value) {
+        OptionalInt level = CategoryLevels.of(field);
+        return level.isPresent()
+                ? CategoryLevels.condition(level.getAsInt(), value)
+                : new OneOf(field, List.of(TextNode.valueOf(value)));
     }
 
     /** A condition on one field. */

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class FilterParser {
-    private static final int MOST_CLAUSES = 1024;
     private static final int MOST_LEVELS = 32;
 
     private final FilterScanner in;
@@ -125,8 +124,8 @@ final class FilterParser {
     }
 
     private void count(int position) {
-        if (++clauses > MOST_CLAUSES) {
-            throw in.fault("a filter must have at most " + MOST_CLAUSES + " clauses", position);
+        if (++clauses > Expression.MOST_CLAUSES) {
+            throw in.fault(Expression.TOO_MANY_CLAUSES, position);
         }
     }
 }

@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 
 /** The text of a filter, read from left to right. Each read first skips spaces. For one use. */
 final class FilterScanner {
-    private static final int LONGEST_TERM = 1024;
     private static final int SHOWN = 20;
     private static final Pattern BOOST = Pattern.compile("\\^=?\\d{1,9}(\\.\\d{1,9})?");
     private static final Pattern UNICODE_ESCAPE = Pattern.compile("u\\p{XDigit}{4}");
@@ -79,8 +78,8 @@ final class FilterScanner {
             plain.append(c);
             pattern.append((escaped || quoted) && "*?\\".indexOf(c) >= 0 ? "\\" : "")
                     .append(c);
-            if (plain.length() > LONGEST_TERM) {
-                throw fault("a value must be at most " + LONGEST_TERM + " characters", start);
+            if (plain.length() > Expression.LONGEST_TERM) {
+                throw fault(Expression.TERM_TOO_LONG, start);
             }
         }
         if (quoted && !take("\"")) {

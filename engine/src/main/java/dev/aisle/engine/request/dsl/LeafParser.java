@@ -2,8 +2,6 @@ package dev.aisle.engine.request.dsl;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +48,7 @@ final class LeafParser {
         if (unescaped.contains("*") || unescaped.contains("?")) {
             return new Filter.Like(field, term.pattern());
         }
-        OptionalInt level = CategoryLevels.of(field);
-        return level.isPresent()
-                ? CategoryLevels.condition(level.getAsInt(), term.text())
-                : new Filter.OneOf(field, List.of(TextNode.valueOf(term.text())));
+        return Filter.equalTo(field, term.text());
     }
 
     Filter range(@Nullable String field) {
