@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,8 @@ public final class Input {
     private final List<Fault> faults;
     private final List<String> asked = new ArrayList<>();
 
+    private Map<String, RequestBuilder.Overlay<?>> overlays = Map.of();
+    private @Nullable Map<String, Property<?>> recorded;
     private boolean othersAllowed;
 
     private Input(JsonNode node, String path, List<Fault> faults) {
@@ -39,15 +42,35 @@ public final class Input {
 
     /** Reads a whole document, which must be an object. {@code name} is what a fault calls the document itself. */
     public static <T> T read(JsonNode document, String name, Function<Input, T> reader) {
+        return read(document, name, Map.of(), in -> in.object(reader));
+    }
+
+    static <T> T read(
+            JsonNode document,
+            String name,
+            Map<String, RequestBuilder.Overlay<?>> overlays,
+            Function<Input, T> reader) {
         if (!document.isObject()) {
             throw new InvalidInputException(name, "must be a JSON object");
         }
-        List<Fault> faults = new ArrayList<>();
-        T value = new Input(document, "", faults).object(reader);
-        if (!faults.isEmpty()) {
-            throw new InvalidInputException(faults);
+        var in = new Input(document, "", new ArrayList<>());
+        in.overlays = overlays;
+        T value = reader.apply(in);
+        if (!in.asked.containsAll(overlays.keySet())) {
+            throw new IllegalArgumentException("one of " + overlays.keySet() + " is a property of another request");
+        }
+        if (!in.faults.isEmpty()) {
+            throw new InvalidInputException(in.faults);
         }
         return value;
+    }
+
+    static List<Property<?>> propertiesAskedBy(Function<Input, ?> reader) {
+        var in = new Input(MissingNode.getInstance(), "", new ArrayList<>());
+        Map<String, Property<?>> properties = new LinkedHashMap<>();
+        in.recorded = properties;
+        var _ = reader.apply(in);
+        return List.copyOf(properties.values());
     }
 
     public JsonNode node() {
@@ -70,6 +93,42 @@ public final class Input {
     public Input get(String name) {
         asked.add(name);
         return member(name);
+    }
+
+    /** The property's value. An absent or faulty one gives the default, or else the blank of its type. */
+    public <T> T get(Property<T> property) {
+        return property.byDefault() == null ? read(property) : get(property, property.byDefault());
+    }
+
+    /** The same, with a default that depends on other properties. */
+    public <T> T get(Property<T> property, T byDefault) {
+        int faultsBefore = faults.size();
+        T value = find(property);
+        return value == null || faults.size() > faultsBefore ? byDefault : value;
+    }
+
+    /** The property's value, or null if it is absent. */
+    public <T> @Nullable T find(Property<T> property) {
+        return has(property) ? read(property) : null;
+    }
+
+    public boolean has(Property<?> property) {
+        return at(property).isPresent() || overlays.containsKey(property.name());
+    }
+
+    /** The property's place in the JSON, for a fault that involves other properties too. */
+    public Input at(Property<?> property) {
+        if (recorded != null) {
+            recorded.putIfAbsent(property.name(), property);
+        }
+        return get(property.name());
+    }
+
+    /** Holds one part of a value that was built in code to the limits of its property. */
+    public <T> void check(Property<T> property, @Nullable T value) {
+        if (value != null) {
+            property.type().checker().accept(value, member(property.name()));
+        }
     }
 
     public Input required() {
@@ -96,7 +155,7 @@ public final class Input {
 
     /** Reads an object whose member names are data, in their order. */
     public <T> Map<String, T> map(int limit, Function<Input, T> reader) {
-        if (!isPresent() || !isWithin(node.isObject(), "an object", limit)) {
+        if (!is(node.isObject(), "an object") || !checkSize(node.size(), limit)) {
             return Map.of();
         }
         Map<String, T> values = new LinkedHashMap<>();
@@ -105,12 +164,12 @@ public final class Input {
     }
 
     public <T> List<T> list(int limit, Function<Input, T> reader) {
-        if (!isPresent() || !isWithin(node.isArray(), "a list", limit)) {
+        if (!is(node.isArray(), "a list") || !checkSize(node.size(), limit)) {
             return List.of();
         }
         List<T> values = new ArrayList<>(node.size());
         for (int i = 0; i < node.size(); i++) {
-            values.add(reader.apply(new Input(node.get(i), path + '[' + i + ']', faults).required()));
+            values.add(reader.apply(element(i).required()));
         }
         return Collections.unmodifiableList(values);
     }
@@ -130,11 +189,7 @@ public final class Input {
     /** A string of at most {@code limit} characters, or an empty one. */
     public String text(int limit) {
         String text = string("");
-        if (text.length() > limit && text.codePointCount(0, text.length()) > limit) {
-            fault("must be at most " + limit + " characters");
-            return "";
-        }
-        return text;
+        return checkLength(text, limit) ? text : "";
     }
 
     /** An identifier, which clients send as a string or as a whole number. */
@@ -158,14 +213,8 @@ public final class Input {
     }
 
     public double number(double fallback, double least, double most) {
-        if (!is(node.isNumber(), "a number")) {
-            return fallback;
-        }
-        if (node.doubleValue() < least || node.doubleValue() > most) {
-            fault("must be between " + plain(least) + " and " + plain(most));
-            return fallback;
-        }
-        return node.doubleValue();
+        boolean isValid = is(node.isNumber(), "a number") && checkRange(node.doubleValue(), least, most);
+        return isValid ? node.doubleValue() : fallback;
     }
 
     public @Nullable Instant instant() {
@@ -205,23 +254,64 @@ public final class Input {
         }
     }
 
+    /** Lets this object have members that are not asked for. */
+    public Input allowOthers() {
+        othersAllowed = true;
+        return this;
+    }
+
+    boolean checkLength(String text, int limit) {
+        return text.length() <= limit
+                || text.codePointCount(0, text.length()) <= limit
+                || refuse("must be at most " + limit + " characters");
+    }
+
+    boolean checkRange(double number, double least, double most) {
+        return (number >= least && number <= most) || refuse("must be between " + plain(least) + " and " + plain(most));
+    }
+
+    <T> void checkEach(List<T> values, int limit, BiConsumer<T, Input> checker) {
+        for (int i = 0; checkSize(values.size(), limit) && i < values.size(); i++) {
+            checker.accept(values.get(i), element(i));
+        }
+    }
+
+    <T> void checkEach(Map<String, T> values, int limit, BiConsumer<T, Input> checker) {
+        if (checkSize(values.size(), limit)) {
+            values.forEach((name, value) -> checker.accept(value, member(name)));
+        }
+    }
+
+    private boolean checkSize(int size, int limit) {
+        return size <= limit || refuse("must have at most " + limit + " entries");
+    }
+
+    private boolean refuse(String problem) {
+        fault(problem);
+        return false;
+    }
+
+    private <T> T read(Property<T> property) {
+        Input in = at(property);
+        RequestBuilder.Overlay<?> overlay = overlays.get(property.name());
+        if (overlay == null) {
+            return property.type().reader().apply(property.isRequired() ? in.required() : in);
+        }
+        T value = overlay.valueOf(property).apply(in);
+        check(property, value);
+        return value;
+    }
+
+    private Input element(int index) {
+        return new Input(node.path(index), path + '[' + index + ']', faults);
+    }
+
     private Input member(String name) {
         return new Input(node.path(name), path.isEmpty() ? name : path + '.' + name, faults);
     }
 
     private boolean is(boolean expected, String kind) {
-        if (!expected && isPresent()) {
-            fault("must be " + kind + ", not " + Json.quote(node));
-        }
-        return expected;
-    }
-
-    private boolean isWithin(boolean expected, String kind, int limit) {
-        if (is(expected, kind) && node.size() > limit) {
-            fault("must have at most " + limit + " entries");
-            return false;
-        }
-        return expected;
+        return expected || (isPresent() && refuse("must be " + kind + ", not " + Json.quote(node)));
     }
 
     private void add(Fault fault) {
@@ -232,11 +322,5 @@ public final class Input {
 
     private static String plain(double number) {
         return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-    }
-
-    /** Lets this object have members that are not asked for. */
-    public Input allowOthers() {
-        othersAllowed = true;
-        return this;
     }
 }

@@ -1,30 +1,27 @@
 package dev.aisle.engine.request;
 
-import dev.aisle.engine.input.Input;
-import dev.aisle.engine.request.dsl.BoostRule;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
+import static dev.aisle.engine.input.ValueType.BOOLEAN;
+import static dev.aisle.engine.input.ValueType.STRING;
+import static dev.aisle.engine.input.ValueType.list;
 
-/** The boosts that a request asks for, and the campaigns that it wants. */
+import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.request.dsl.BoostRule;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The boosts that a request asks for, and which of the settings' campaigns it accepts. */
 public record Boosting(List<BoostRule> rules, boolean campaigns, List<String> tags) {
-    private static final int MOST_RULES = 20;
-    private static final int MOST_TAGS = 100;
+    public static final Property<List<BoostRule>> BOOST_RULES =
+            Property.of("boost_rules", BoostRule.LIST, "More rules. An earlier one is the stronger.");
+    public static final Property<Boolean> ENABLE_BOOSTING_CAMPAIGNS =
+            Property.of("enable_boosting_campaigns", BOOLEAN, true, "Whether the settings' campaigns apply.");
+    public static final Property<List<String>> BOOSTING_TAGS = Property.of(
+            "boosting_tags", list(100, STRING), "Campaigns with one of these tags apply, whatever their `when`.");
 
     static Boosting read(Input in) {
-        List<BoostRule> rules = new ArrayList<>(BoostRule.read(in).stream().toList());
-        for (Optional<BoostRule> rule :
-                in.get("boost_rules").list(MOST_RULES, entry -> entry.object(Boosting::readListed))) {
-            rule.ifPresent(rules::add);
-        }
-        return new Boosting(
-                rules,
-                in.get("enable_boosting_campaigns").bool(true),
-                in.get("boosting_tags").strings(MOST_TAGS));
-    }
-
-    private static Optional<BoostRule> readListed(Input in) {
-        in.get("boost_fq").required();
-        return BoostRule.read(in);
+        List<BoostRule> rules = Stream.concat(BoostRule.read(in).stream(), in.get(BOOST_RULES).stream())
+                .toList();
+        return new Boosting(rules, in.get(ENABLE_BOOSTING_CAMPAIGNS), in.get(BOOSTING_TAGS));
     }
 }

@@ -1,20 +1,19 @@
 package dev.aisle.engine.request;
 
+import static dev.aisle.engine.input.ValueType.STRING;
+import static dev.aisle.engine.input.ValueType.integer;
+import static dev.aisle.engine.input.ValueType.list;
+import static dev.aisle.engine.input.ValueType.object;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.input.ValueType;
 import dev.aisle.engine.record.FieldPatterns;
-import dev.aisle.engine.record.StandardField;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What has been typed so far.
- *
- * @param language the language that completions should preferably be in
- * @param minQueryUsers how many people must have made a past query for it to be offered
- */
+/** A request for completions of what has been typed so far. */
 public record CompletionRequest(
         String q,
         int rows,
@@ -26,35 +25,43 @@ public record CompletionRequest(
         int minQueryUsers,
         FieldPatterns fl,
         boolean dedupe) {
-    private static final int MOST_FIELDS = 20;
+    public static final Property<String> Q =
+            Property.of("q", TextQuery.TEXT, "The last word is unfinished unless a space follows it.");
+    public static final Property<Integer> ROWS =
+            Property.of("rows", Page.ROWS.type(), 5, "Completions for each field.");
+    public static final Property<List<String>> COMPLETION_FIELDS = Property.of(
+            "completion_fields",
+            list(20, STRING),
+            List.of("title"),
+            "Record fields, `queries` or `historical_queries`.");
+    public static final Property<Integer> MIN_QUERY_USERS = Property.of(
+            "min_query_users", integer(0, Integer.MAX_VALUE), 5, "How many people must have made a past query.");
+    public static final Property<List<String>> FL =
+            Property.of("fl", HitDetails.FL.type(), "The fields of each title's `product`; `product_id` always comes.");
+    public static final ValueType<CompletionRequest> TYPE =
+            object(CompletionRequest::read).named("CompletionRequest", "What has been typed so far.");
 
     /** Throws {@link dev.aisle.engine.input.InvalidInputException} with every fault of the body. */
     public static CompletionRequest parse(JsonNode body) {
-        return Input.read(body, "body", CompletionRequest::read);
+        return TYPE.parse(body, "body");
     }
 
-    /** The body that a GET's parameters stand for. */
-    public static ObjectNode bodyOf(Map<String, String> parameters) {
-        return Parameters.toBody(parameters);
-    }
-
-    /** A trailing space ends the last word. */
+    /** Whether the last word is still being typed. A trailing space ends it. */
     public boolean isUnfinished() {
         return q.equals(q.stripTrailing());
     }
 
     private static CompletionRequest read(Input in) {
-        Input fields = in.get("completion_fields");
         return new CompletionRequest(
-                in.get("q").text(SearchRequest.LONGEST_Q),
-                in.get("rows").integer(5, 0, Page.MOST_ROWS),
-                fields.isPresent() ? fields.strings(MOST_FIELDS) : List.of(StandardField.TITLE.key()),
+                in.get(Q),
+                in.get(ROWS),
+                in.get(COMPLETION_FIELDS),
                 Filtering.read(in, Filtering.Unavailable.BURY),
                 Boosting.read(in),
                 Personalization.read(in),
-                in.get("language").string(),
-                in.get("min_query_users").integer(5, 0, Integer.MAX_VALUE),
-                SearchRequest.fieldList(in, FieldPatterns.NONE),
-                in.get("dedupe_product_group_id").bool(true));
+                in.find(TextQuery.LANGUAGE),
+                in.get(MIN_QUERY_USERS),
+                new FieldPatterns(in.get(FL)),
+                in.get(SearchRequest.DEDUPE_PRODUCT_GROUP_ID));
     }
 }

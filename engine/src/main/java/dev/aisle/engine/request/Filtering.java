@@ -1,17 +1,22 @@
 package dev.aisle.engine.request;
 
+import static dev.aisle.engine.input.ValueType.ID;
+import static dev.aisle.engine.input.ValueType.STRING;
+import static dev.aisle.engine.input.ValueType.choice;
+import static dev.aisle.engine.input.ValueType.list;
+import static dev.aisle.engine.input.ValueType.map;
+
 import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.input.ValueType;
+import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.Expression;
 import dev.aisle.engine.request.dsl.FieldFilter;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The conditions of a request, other than its words.
- *
- * @param category a path from the top; empty for all
- * @param include ids that are hits whatever the words
- */
+/** The conditions of a request, other than its words. They must all hold for one and the same variant. */
 public record Filtering(
         List<FieldFilter> filters,
         Expression fq,
@@ -22,8 +27,27 @@ public record Filtering(
         @Nullable String scope,
         Unavailable unavailable,
         Geo geo) {
-    static final int MOST_IDS = 1000;
-    private static final int DEEPEST_CATEGORY = 16;
+    static final ValueType<List<String>> IDS = list(1000, ID);
+
+    public static final Property<Map<String, FieldFilter>> FILTERS =
+            Property.of("filters", map(100, FieldFilter.TYPE.nonNull()), "A filter for each field.");
+    public static final Property<Expression> FQ =
+            Property.of("fq", Expression.TYPE, "A condition in Solr's syntax, such as `size:(M OR L)`.");
+    public static final Property<List<String>> CATEGORY = Property.of(
+            "category",
+            list(CategoryLevels.MOST, STRING)
+                    .orString(in -> List.of(in.string("").split(" > ", -1))),
+            "A path from the top, with all below it: names joined by ` > `, or in a body also a list.");
+    public static final Property<String> TYPE = Property.of("type", STRING, "The record's `type`.");
+    public static final Property<List<String>> INCLUDE =
+            Property.of("include", IDS, "Ids that are hits whatever the words.");
+    public static final Property<List<String>> EXCLUDE = Property.of("exclude", IDS, "Ids to leave out.");
+    public static final Property<String> SCOPE = Property.of("scope", STRING, "A named filter of the settings.");
+    public static final Property<Unavailable> UNAVAILABLE = Property.of(
+            "unavailable",
+            choice(Unavailable.class),
+            "What becomes of sold-out variants. The default is `bury` under relevance order, and else `show`.");
+    public static final Property<Geo> GEO = Property.of("geo", Geo.TYPE, "Conditions on distance.");
 
     /** What becomes of variants that are out of stock. */
     public enum Unavailable {
@@ -32,19 +56,18 @@ public record Filtering(
         BURY
     }
 
-    static Filtering read(Input in, Unavailable fallback) {
-        Input category = in.get("category");
+    static Filtering read(Input in, Unavailable byDefault) {
         return new Filtering(
-                FieldFilter.readAll(in.get("filters")),
-                Expression.read(in.get("fq")),
-                category.node().isTextual()
-                        ? List.of(category.string("").split(" > ", -1))
-                        : category.strings(DEEPEST_CATEGORY),
-                in.get("type").string(),
-                in.get("include").list(MOST_IDS, Input::id),
-                in.get("exclude").list(MOST_IDS, Input::id),
-                in.get("scope").string(),
-                in.get("unavailable").choice(fallback),
-                in.get("geo").object(Geo::read));
+                in.get(FILTERS).entrySet().stream()
+                        .map(entry -> entry.getValue().on(entry.getKey()))
+                        .toList(),
+                in.get(FQ),
+                in.get(CATEGORY),
+                in.find(TYPE),
+                in.get(INCLUDE),
+                in.get(EXCLUDE),
+                in.find(SCOPE),
+                in.get(UNAVAILABLE, byDefault),
+                in.get(GEO));
     }
 }

@@ -1,6 +1,12 @@
 package dev.aisle.engine.request;
 
+import static dev.aisle.engine.input.ValueType.choice;
+import static dev.aisle.engine.input.ValueType.list;
+import static dev.aisle.engine.input.ValueType.object;
+
 import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.input.ValueType;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.request.dsl.Point;
 import java.util.List;
@@ -8,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The order of a search. Hits that tie on every key, and all hits if there is none, are ordered by relevance. */
 public record Order(List<Key> keys, boolean saleFirst) {
-    private static final int MOST_KEYS = 8;
-    private static final String SORT = "sort";
+    public static final Property<Sort> SORT =
+            Property.of("sort", choice(Sort.class), Sort.RELEVANCE, "The order of the hits.");
+    public static final Property<List<Key>> ORDER_BY =
+            Property.of("order_by", list(8, Key.TYPE), "In place of `sort`.");
 
     /**
      * One criterion.
@@ -25,13 +33,55 @@ public record Order(List<Key> keys, boolean saleFirst) {
             double tolerance,
             @Nullable Point origin,
             String where) {
-        /** Whether this is {@code sort: popularity}, which counts what people did. {@code order_by} names the field alone. */
+        private static final Property<String> FIELD =
+                Property.required("field", TextQuery.TEXT, "A field, `_search_score`, `_geo_distance`, or a formula.");
+        private static final Property<Direction> ORDER =
+                Property.of("order", choice(Direction.class), "The default is `desc`, and `asc` for `_geo_distance`.");
+        private static final Property<Point> GEO = Property.of("geo", Point.TYPE, "For `_geo_distance`.");
+        private static final Property<TieBreaker> METHOD =
+                Property.of("type", choice(TieBreaker.class), "How nearness is measured.");
+        private static final Property<Double> THRESHOLD = Property.of(
+                "threshold",
+                ValueType.of(List.of("number", "string"), Key::readThreshold),
+                "The share by which neighbours may differ.");
+        private static final Property<Double> TIE_BREAKER = Property.of(
+                "tie_breaker", object(Key::readTolerance), "Lets near values tie, so that the next key orders them.");
+        private static final ValueType<Key> TYPE = object(Key::read)
+                .checkedBy((key, in) -> in.check(FIELD, key.text))
+                .checkedBy((key, in) -> in.check(GEO, key.origin))
+                .named("SortKey", "One criterion of an order. A missing value sorts last both ways.");
+
+        /** Whether this is {@code sort: popularity}, which adds what shoppers did to the feed's field of that name. */
         public boolean isPopularity() {
-            return where.equals(SORT) && text.equals(StandardField.POPULARITY.key());
+            return where.equals(SORT.name()) && text.equals(StandardField.POPULARITY.key());
+        }
+
+        private static Key read(Input in) {
+            String text = in.get(FIELD);
+            Direction direction = in.get(ORDER, text.equals("_geo_distance") ? Direction.ASC : Direction.DESC);
+            return new Key(
+                    text,
+                    direction == Direction.DESC,
+                    in.get(TIE_BREAKER),
+                    in.find(GEO),
+                    in.at(FIELD).path());
+        }
+
+        private static double readTolerance(Input in) {
+            in.get(METHOD); // There is only one, so it is only checked.
+            return in.get(THRESHOLD);
+        }
+
+        /** Clients send the threshold as a number or as a string. */
+        private static double readThreshold(Input in) {
+            String text = in.node().asText();
+            boolean isSpelled = in.node().isTextual() && text.matches("\\d{1,3}(\\.\\d{0,17})?|\\.\\d{1,17}");
+            return isSpelled ? Double.parseDouble(text) : in.number(0, 0, 1000);
         }
     }
 
-    private enum Sort {
+    /** The orders that have a name. */
+    public enum Sort {
         RELEVANCE,
         PRICE_ASC,
         PRICE_DESC,
@@ -57,11 +107,10 @@ public record Order(List<Key> keys, boolean saleFirst) {
     }
 
     static Order read(Input in) {
-        Input sortField = in.get(SORT);
-        Sort sort = sortField.choice(Sort.RELEVANCE);
-        List<Key> keys = in.get("order_by").list(MOST_KEYS, entry -> entry.object(Order::readKey));
+        Sort sort = in.get(SORT);
+        List<Key> keys = in.get(ORDER_BY);
         if (!keys.isEmpty() && sort != Sort.RELEVANCE) {
-            sortField.fault("cannot be given together with order_by");
+            in.at(SORT).fault("cannot be given together with order_by");
         }
         return switch (sort) {
             case RELEVANCE -> new Order(keys, false);
@@ -75,28 +124,6 @@ public record Order(List<Key> keys, boolean saleFirst) {
     }
 
     private static Order by(StandardField field, boolean descending) {
-        return new Order(List.of(new Key(field.key(), descending, 0, null, SORT)), false);
-    }
-
-    /** The nearest comes first unless told otherwise; of anything else, the highest. */
-    private static Key readKey(Input in) {
-        Input field = in.get("field").required();
-        String text = field.text(SearchRequest.LONGEST_Q);
-        Input geo = in.get("geo");
-        return new Key(
-                text,
-                in.get("order").choice(text.equals("_geo_distance") ? Direction.ASC : Direction.DESC) == Direction.DESC,
-                in.get("tie_breaker").object(Order::readTolerance),
-                geo.isPresent() ? geo.object(Point::read) : null,
-                field.path());
-    }
-
-    /** Clients send the threshold as a number or as a string. */
-    private static double readTolerance(Input in) {
-        in.get("type").choice(TieBreaker.RELATIVE_DIFFERENCE);
-        Input threshold = in.get("threshold");
-        String text = threshold.node().asText();
-        boolean isSpelled = threshold.node().isTextual() && text.matches("\\d{1,3}(\\.\\d{0,17})?|\\.\\d{1,17}");
-        return isSpelled ? Double.parseDouble(text) : threshold.number(0, 0, 1000);
+        return new Order(List.of(new Key(field.key(), descending, 0, null, SORT.name())), false);
     }
 }

@@ -1,27 +1,33 @@
 package dev.aisle.engine.request;
 
+import static dev.aisle.engine.input.ValueType.integer;
+import static dev.aisle.engine.input.ValueType.list;
+import static dev.aisle.engine.input.ValueType.map;
+import static dev.aisle.engine.input.ValueType.object;
+import static dev.aisle.engine.input.ValueType.wrapper;
+
 import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.Property;
 import java.util.List;
 import java.util.Map;
 
 /**
- * What a search asks of its list, beyond the order.
+ * What a search asks of the positions in its list, beyond the order.
  *
  * @param distances for each field, how many other hits should stand between two with the same value
  */
 public record Placement(Map<String, Integer> distances, List<Anchor> anchors, List<String> contextKeywords) {
-    private static final int MOST_FIELDS = 10;
-    private static final int MOST_KEYWORDS = 20;
-    private static final int FARTHEST = 100;
+    private static final Property<Integer> MINIMUM_DISTANCE = Property.of(
+            "minimum_distance", integer(0, 100), 1, "How many other hits stand between two with one value.");
+
+    public static final Property<Map<String, Integer>> DIVERSIFICATION = Property.of(
+            "diversification", map(10, wrapper(MINIMUM_DISTANCE)), "Spreads the values of each field named.");
+    static final Property<List<Anchor>> ANCHORING_SETTINGS =
+            Property.of("anchoring_settings", list(50, object(Anchor::read)), "Puts products beside others.");
+    public static final Property<List<String>> CONTEXT_KEYWORDS =
+            Property.of("context_keywords", list(20, TextQuery.TEXT), "Words that lift hits and filter none.");
 
     static Placement read(Input in) {
-        return new Placement(
-                in.get("diversification")
-                        .map(
-                                MOST_FIELDS,
-                                entry -> entry.object(
-                                        rule -> rule.get("minimum_distance").integer(1, 0, FARTHEST))),
-                Anchor.readAll(in.get("anchoring_settings")),
-                in.get("context_keywords").list(MOST_KEYWORDS, keyword -> keyword.text(SearchRequest.LONGEST_Q)));
+        return new Placement(in.get(DIVERSIFICATION), in.get(ANCHORING_SETTINGS), in.get(CONTEXT_KEYWORDS));
     }
 }

@@ -1,13 +1,16 @@
 package dev.aisle.engine.request;
 
+import static dev.aisle.engine.input.ValueType.BOOLEAN;
+import static dev.aisle.engine.input.ValueType.object;
+import static dev.aisle.engine.input.ValueType.wrapper;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Input;
-import dev.aisle.engine.record.FieldPatterns;
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.input.ValueType;
 import dev.aisle.engine.request.dsl.Expression;
 import dev.aisle.engine.request.dsl.FacetSpec;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,17 +34,25 @@ public record SearchRequest(
         boolean reformulations,
         @Nullable List<FacetSpec> facets,
         @Nullable List<String> askedAbout) {
-    static final int LONGEST_Q = 512;
-    static final int MOST_FIELDS = 200;
+    private static final Property<List<String>> ASKED_IDS = Property.of(
+            "product_ids", Filtering.IDS, "The reply says of each whether it is among the hits, on any page.");
+
+    public static final Property<Expression> ADVANCED_Q =
+            Property.of("advanced_q", Expression.WITH_WORDS, "Words, phrases and conditions in the syntax of `fq`.");
+    public static final Property<Boolean> DEDUPE_PRODUCT_GROUP_ID = Property.of(
+            "dedupe_product_group_id", BOOLEAN, true, "`false` counts and lists variants instead of products.");
+    public static final Property<Boolean> REFORMULATIONS =
+            Property.of("reformulations", BOOLEAN, false, "Adds other ways to search for the words.");
+    public static final Property<List<FacetSpec>> FACETS =
+            Property.of("facets", FacetSpec.LIST, "Without it, the matching context's facets come.");
+    public static final Property<List<String>> QUERY_PRODUCT_EXISTENCE =
+            Property.of("query_product_existence", wrapper(ASKED_IDS), "Asks whether some products are hits.");
+    public static final ValueType<SearchRequest> TYPE =
+            object(SearchRequest::read).named("SearchRequest", "A search. `null` is the same as leaving a field out.");
 
     /** Throws {@link dev.aisle.engine.input.InvalidInputException} with every fault of the body. */
     public static SearchRequest parse(JsonNode body) {
-        return Input.read(body, "body", SearchRequest::read);
-    }
-
-    /** The body that a GET's parameters stand for. */
-    public static ObjectNode bodyOf(Map<String, String> parameters) {
-        return Parameters.toBody(parameters);
+        return TYPE.parse(body, "body");
     }
 
     /** The same search with other facets. */
@@ -64,30 +75,21 @@ public record SearchRequest(
     }
 
     private static SearchRequest read(Input in) {
-        Input facets = in.get("facets");
-        Input existence = in.get("query_product_existence");
         Order order = Order.read(in);
         return new SearchRequest(
                 TextQuery.read(in),
                 PartialMatching.read(in),
                 Filtering.read(in, order.isRelevance() ? Filtering.Unavailable.BURY : Filtering.Unavailable.SHOW),
-                Expression.readWithWords(in.get("advanced_q")),
+                in.get(ADVANCED_Q),
                 order,
                 Boosting.read(in),
                 Placement.read(in),
                 Personalization.read(in),
                 Page.read(in),
                 HitDetails.read(in),
-                in.get("dedupe_product_group_id").bool(true),
-                in.get("reformulations").bool(false),
-                facets.isPresent() ? FacetSpec.readAll(facets) : null,
-                existence.isPresent()
-                        ? existence.object(asked -> asked.get("product_ids").list(Filtering.MOST_IDS, Input::id))
-                        : null);
-    }
-
-    static FieldPatterns fieldList(Input in, FieldPatterns fallback) {
-        Input fl = in.get("fl");
-        return fl.isPresent() ? new FieldPatterns(fl.list(MOST_FIELDS, name -> name.text(LONGEST_Q))) : fallback;
+                in.get(DEDUPE_PRODUCT_GROUP_ID),
+                in.get(REFORMULATIONS),
+                in.find(FACETS),
+                in.find(QUERY_PRODUCT_EXISTENCE));
     }
 }

@@ -1,20 +1,23 @@
 package dev.aisle.engine.settings;
 
-import dev.aisle.engine.input.Input;
+import static dev.aisle.engine.input.ValueType.BOOLEAN;
+import static dev.aisle.engine.input.ValueType.STRING;
+import static dev.aisle.engine.input.ValueType.object;
+
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.input.ValueType;
 import dev.aisle.engine.request.dsl.FacetSpec;
 import java.util.List;
 
 /** The facets of one kind of page. The fallback serves every request that no other context is for. */
 public record Context(String name, RuleCondition when, boolean fallback, List<FacetSpec> facets) {
-    private static final int MOST = 1000;
+    private static final Property<String> NAME = Property.of("name", STRING, "For people to know it by.");
+    private static final Property<Boolean> FALLBACK = Property.of(
+            "fallback", BOOLEAN, false, "Whether it serves the requests that no other is for. Exactly one does.");
+    private static final Property<List<FacetSpec>> FACETS =
+            Property.of("facets", FacetSpec.LIST, "For a search that names none.");
 
-    static List<Context> readAll(Input list) {
-        return list.list(
-                MOST,
-                entry -> entry.object(in -> new Context(
-                        in.get("name").string(""),
-                        RuleCondition.read(in.get("when")),
-                        in.get("fallback").bool(false),
-                        FacetSpec.readAll(in.get("facets")))));
-    }
+    static final ValueType<Context> TYPE = object(
+                    in -> new Context(in.get(NAME), in.get(RuleCondition.WHEN), in.get(FALLBACK), in.get(FACETS)))
+            .named("Context", "The facets of one kind of page.");
 }

@@ -1,6 +1,12 @@
 package dev.aisle.engine.settings;
 
+import static dev.aisle.engine.input.ValueType.list;
+import static dev.aisle.engine.input.ValueType.map;
+import static dev.aisle.engine.input.ValueType.text;
+
 import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.input.ValueType;
 import java.util.List;
 import java.util.Map;
 
@@ -15,30 +21,38 @@ public record Dictionaries(
     static final Dictionaries NONE = new Dictionaries(List.of(), Map.of(), Map.of(), Map.of(), Map.of(), List.of());
 
     private static final int MOST_ENTRIES = 20_000;
-    private static final int MOST_IN_ENTRY = 256;
-    private static final int LONGEST_PHRASE = 100;
+    private static final ValueType<String> PHRASE = text(100).constrainedBy((_, in) -> requireWord(in));
+    private static final ValueType<List<String>> PHRASES = list(256, PHRASE);
+    private static final ValueType<Map<String, String>> PAIRS = map(MOST_ENTRIES, PHRASE);
+
+    static final Property<List<List<String>>> SYNONYMS =
+            Property.of("synonyms", list(MOST_ENTRIES, PHRASES), "Groups of words that find each other.");
+    static final Property<Map<String, List<String>>> HYPERNYMS = Property.of(
+            "hypernyms", map(MOST_ENTRIES, PHRASES), "A broad word finds its narrow ones, and not the reverse.");
+    static final Property<Map<String, String>> MISSPELLINGS =
+            Property.of("misspellings", PAIRS, "A word, and its correction.");
+    static final Property<Map<String, String>> IRREGULAR_WORDS =
+            Property.of("irregular_words", PAIRS, "Two forms of one word.");
+    static final Property<Map<String, String>> STEMMING_OVERRIDES =
+            Property.of("stemming_overrides", PAIRS, "A word, and its base form.");
+    static final Property<List<String>> IGNORED_WORDS =
+            Property.of("ignored_words", list(MOST_ENTRIES, PHRASE), "Dropped from queries.");
 
     static Dictionaries read(Input in) {
         return new Dictionaries(
-                in.get("synonyms").list(MOST_ENTRIES, Dictionaries::phrases),
-                in.get("hypernyms").map(MOST_ENTRIES, Dictionaries::phrases),
-                in.get("misspellings").map(MOST_ENTRIES, Dictionaries::phrase),
-                in.get("irregular_words").map(MOST_ENTRIES, Dictionaries::phrase),
-                in.get("stemming_overrides").map(MOST_ENTRIES, Dictionaries::phrase),
-                in.get("ignored_words").list(MOST_ENTRIES, Dictionaries::phrase));
+                in.get(SYNONYMS),
+                in.get(HYPERNYMS),
+                in.get(MISSPELLINGS),
+                in.get(IRREGULAR_WORDS),
+                in.get(STEMMING_OVERRIDES),
+                in.get(IGNORED_WORDS));
     }
 
-    private static List<String> phrases(Input in) {
-        return in.list(MOST_IN_ENTRY, Dictionaries::phrase);
-    }
-
-    private static String phrase(Input in) {
-        String phrase = in.text(LONGEST_PHRASE);
+    private static void requireWord(Input in) {
         boolean isBlank =
                 in.node().isTextual() && in.node().textValue().codePoints().noneMatch(Character::isLetterOrDigit);
         if (isBlank || !in.isPresent()) {
             in.fault("must hold a word");
         }
-        return phrase;
     }
 }

@@ -56,23 +56,23 @@ final class DictionaryChecks {
     DictionaryChecks(Dictionaries dictionaries, Language language) {
         keys = new WordKeys(dictionaries, language);
         for (List<String> group : dictionaries.synonyms()) {
-            synonyms.add(phrases("synonyms[" + synonyms.size() + ']', group));
+            synonyms.add(phrases(Dictionaries.SYNONYMS.name() + '[' + synonyms.size() + ']', group));
             meaningful.addAll(synonyms.getLast());
         }
         dictionaries.hypernyms().forEach((text, narrow) -> {
-            Phrase broad = phrase("hypernyms", text);
+            Phrase broad = phrase(Dictionaries.HYPERNYMS.name(), text);
             meaningful.add(broad);
-            for (Phrase phrase : phrases("hypernyms", narrow)) {
+            for (Phrase phrase : phrases(Dictionaries.HYPERNYMS.name(), narrow)) {
                 hypernyms.add(new Pair(broad, phrase));
                 meaningful.add(phrase);
             }
         });
-        misspellings = pairs("misspellings", dictionaries.misspellings());
+        misspellings = pairs(Dictionaries.MISSPELLINGS.name(), dictionaries.misspellings());
         misspellings.forEach(pair -> meaningful.add(pair.to()));
-        baseForms.addAll(pairs("irregular_words", dictionaries.irregularWords()));
-        baseForms.addAll(pairs("stemming_overrides", dictionaries.stemmingOverrides()));
+        baseForms.addAll(pairs(Dictionaries.IRREGULAR_WORDS.name(), dictionaries.irregularWords()));
+        baseForms.addAll(pairs(Dictionaries.STEMMING_OVERRIDES.name(), dictionaries.stemmingOverrides()));
         baseForms.forEach(pair -> meaningful.addAll(List.of(pair.from(), pair.to())));
-        ignored = phrases("ignored_words", dictionaries.ignoredWords());
+        ignored = phrases(Dictionaries.IGNORED_WORDS.name(), dictionaries.ignoredWords());
     }
 
     Stream<Problem> problems() {

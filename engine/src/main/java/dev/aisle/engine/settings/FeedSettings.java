@@ -1,7 +1,12 @@
 package dev.aisle.engine.settings;
 
+import static dev.aisle.engine.input.ValueType.STRING;
+import static dev.aisle.engine.input.ValueType.map;
+import static dev.aisle.engine.input.ValueType.text;
+
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.input.Property;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -10,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings that say how feeds are read.
  *
- * @param columns a column's name, and the field that it gives
  * @param baseUrl the shop's address, with no slash at its end
  * @param encoding of files that are not Unicode, or null to detect it
  */
@@ -21,35 +25,39 @@ public record FeedSettings(
     /** What {@code columns}, and the build's report, call a column that gives no field. */
     public static final String IGNORED = "ignored";
 
-    private static final int MOST_COLUMNS = 1000;
     private static final int LONGEST_TEXT = 500;
     private static final Pattern ADDRESS = Pattern.compile("(?i)https?://[^\\s/?#][^\\s?#]*");
 
-    static FeedSettings read(Input settings) {
-        return new FeedSettings(
-                settings.get("columns")
-                        .map(MOST_COLUMNS, field -> field.required().text(LONGEST_TEXT)),
-                address(settings.get("base_url")),
-                encoding(settings.get("encoding")));
+    private static final Property<Map<String, String>> COLUMNS = Property.of(
+            "columns",
+            map(1000, text(LONGEST_TEXT).nonNull()),
+            "A feed's column names, each with the field that it gives.");
+    private static final Property<String> BASE_URL = Property.of(
+            "base_url", text(LONGEST_TEXT), "The shop's address, for the `url` of products from a platform's export.");
+    private static final Property<String> ENCODING =
+            Property.of("encoding", STRING, "The code page of feeds that are not Unicode.");
+
+    static FeedSettings read(Input in) {
+        return new FeedSettings(in.get(COLUMNS), address(in), encoding(in));
     }
 
     private static @Nullable String address(Input in) {
-        String address = in.text(LONGEST_TEXT).strip();
+        String address = in.get(BASE_URL).strip();
         if (address.isEmpty()) {
             return null;
         }
         if (!ADDRESS.matcher(address).matches()) {
-            in.fault(Json.quote(address) + " is not an address such as https://shop.example");
+            in.at(BASE_URL).fault(Json.quote(address) + " is not an address such as https://shop.example");
         }
         return address.replaceFirst("/+$", "");
     }
 
     private static @Nullable Charset encoding(Input in) {
-        String name = in.string();
+        String name = in.find(ENCODING);
         try {
             return name == null ? null : Charset.forName(name);
         } catch (IllegalArgumentException _) {
-            in.fault(Json.quote(in.node()) + " is not an encoding such as windows-1250");
+            in.at(ENCODING).fault(Json.quote(in.at(ENCODING).node()) + " is not an encoding such as windows-1250");
             return null;
         }
     }

@@ -2,6 +2,8 @@ package dev.aisle.engine.settings;
 
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.Names;
+import dev.aisle.engine.request.dsl.BoostRule;
+import dev.aisle.engine.request.dsl.Expression;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +24,7 @@ final class RuleChecks {
         List<Campaign> campaigns = rules.campaigns();
         Set<String> scopes = rules.scopes().keySet();
         return Stream.of(
+                        syntaxErrors(rules),
                         fallbacks(contexts),
                         unknownScopes(
                                 "contexts", contexts.stream().map(Context::when).toList(), scopes),
@@ -38,6 +41,15 @@ final class RuleChecks {
                                         .map(campaign -> Objects.requireNonNullElse(campaign.name(), ""))
                                         .toList()))
                 .flatMap(Function.identity());
+    }
+
+    private static Stream<Problem> syntaxErrors(Rules rules) {
+        Stream<Expression> ofCampaigns = rules.campaigns().stream()
+                .flatMap(campaign ->
+                        Stream.concat(campaign.boost().map(BoostRule::condition).stream(), campaign.bury().stream()));
+        return Stream.concat(rules.scopes().values().stream(), ofCampaigns)
+                .flatMap(fq -> Stream.ofNullable(fq.syntaxError()))
+                .map(fault -> new Problem(Problem.Rule.INVALID_FQ, fault));
     }
 
     private static Stream<Problem> fallbacks(List<Context> contexts) {

@@ -1,32 +1,35 @@
 package dev.aisle.engine.settings;
 
-import dev.aisle.engine.input.Input;
+import static dev.aisle.engine.input.ValueType.STRING;
+import static dev.aisle.engine.input.ValueType.list;
+import static dev.aisle.engine.input.ValueType.object;
+
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.input.ValueType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The requests that a context or a campaign is for. Every part that is given must hold.
- *
- * @param queries the search is for one of these, whatever its case and inflection
- * @param category the search is in this category, or in one below it
- */
+/** The requests that a context or a campaign is for. Every part that is given must hold. */
 public record RuleCondition(
         List<String> queries,
         List<String> category,
         @Nullable String scope) {
     private static final int MOST = 100;
 
-    static RuleCondition read(Input when) {
-        return when.object(in -> {
-            Input query = in.get("query");
-            return new RuleCondition(
-                    query.node().isTextual() ? List.of(query.string("")) : query.strings(MOST),
-                    in.get("category").strings(MOST),
-                    in.get("scope").string());
-        });
-    }
+    private static final Property<List<String>> QUERY = Property.of(
+            "query",
+            list(MOST, STRING).orString(in -> List.of(in.string(""))),
+            "The whole query, in any case or inflection.");
+    private static final Property<List<String>> CATEGORY =
+            Property.of("category", list(MOST, STRING), "A path, with all below it.");
+    private static final Property<String> SCOPE = Property.of("scope", STRING, "The request's `scope`.");
+    private static final ValueType<RuleCondition> TYPE = object(
+                    in -> new RuleCondition(in.get(QUERY), in.get(CATEGORY), in.find(SCOPE)))
+            .named("RuleCondition", "All that is given must hold.");
 
-    /** Of several occasions that hold, the highest is the most specific. */
+    static final Property<RuleCondition> WHEN = Property.of("when", TYPE, "The requests that it is for.");
+
+    /** Ranks conditions that all hold: a query counts most, then each level of the category, then a scope. */
     public int specificity() {
         return (queries.isEmpty() ? 0 : 4 * MOST) + 2 * category.size() + (scope == null ? 0 : 1);
     }

@@ -1,17 +1,27 @@
 package dev.aisle.engine.settings;
 
+import static dev.aisle.engine.input.ValueType.list;
+import static dev.aisle.engine.input.ValueType.map;
+import static dev.aisle.engine.input.ValueType.wrapper;
+
 import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.Property;
 import dev.aisle.engine.request.dsl.Expression;
 import java.util.List;
 import java.util.Map;
 
 /** The settings that shape a result page: named filters, the facets of each kind of page, and campaigns. */
 public record Rules(Map<String, Expression> scopes, List<Context> contexts, List<Campaign> campaigns) {
-    private static final int MOST_SCOPES = 1000;
+    private static final Property<Expression> FQ = Property.of("fq", Expression.LENIENT, "The scope's condition.");
+    private static final Property<Map<String, Expression>> SCOPES =
+            Property.of("scopes", map(1000, wrapper(FQ).nonNull()), "Named filters.");
 
-    static Rules read(Input in, Filters filters) {
-        Map<String, Expression> scopes = in.get("scopes")
-                .map(MOST_SCOPES, entry -> entry.required().object(scope -> filters.read(scope.get("fq"))));
-        return new Rules(scopes, Context.readAll(in.get("contexts")), Campaign.readAll(in.get("campaigns"), filters));
+    static final Property<List<Context>> CONTEXTS =
+            Property.of("contexts", list(1000, Context.TYPE), "The facets of each kind of page.");
+    static final Property<List<Campaign>> CAMPAIGNS =
+            Property.of("campaigns", list(5000, Campaign.TYPE), "Merchandising rules.");
+
+    static Rules read(Input in) {
+        return new Rules(in.get(SCOPES), in.get(CONTEXTS), in.get(CAMPAIGNS));
     }
 }

@@ -40,7 +40,6 @@ public final class Settings {
     private final FeedSettings feeds;
     private final Dictionaries dictionaries;
     private final Rules rules;
-    private final List<Problem> filterProblems;
     private final boolean recovery;
 
     private Settings(Input in) {
@@ -58,9 +57,7 @@ public final class Settings {
                 in.get("public_fields").strings(MOST_FIELDS),
                 new FieldNames(feeds.columns().entrySet().stream()));
         dictionaries = Dictionaries.read(in);
-        var filters = new Filters();
-        rules = Rules.read(in, filters);
-        filterProblems = filters.problems();
+        rules = Rules.read(in);
         recovery = false;
         if (new FieldPatterns(privateFields.privateNames()).covers(StandardField.PRODUCT_ID.key())) {
             in.get("private_fields").fault("cannot hold product_id, which every hit carries");
@@ -80,7 +77,6 @@ public final class Settings {
         retentionDays = base.retentionDays;
         this.dictionaries = recovery ? Dictionaries.NONE : base.dictionaries;
         this.rules = recovery ? new Rules(base.rules.scopes(), base.rules.contexts(), List.of()) : base.rules;
-        this.filterProblems = base.filterProblems;
         this.recovery = recovery;
     }
 
@@ -111,7 +107,6 @@ public final class Settings {
     /** The first hundred reasons why these settings cannot be published. Each call takes a pass over the dictionaries. */
     public List<Problem> problems() {
         return Stream.of(
-                        filterProblems.stream(),
                         RuleChecks.problems(rules),
                         new DictionaryChecks(dictionaries, Language.of(language)).problems())
                 .flatMap(Function.identity())

@@ -1,9 +1,14 @@
 package dev.aisle.functions.access;
 
+import static dev.aisle.engine.input.ValueType.STRING;
+import static dev.aisle.engine.input.ValueType.object;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.NotAllowedException;
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.input.RequestBuilder;
+import dev.aisle.engine.input.ValueType;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.Person;
 import dev.aisle.functions.serving.ServedKeys;
@@ -19,6 +24,22 @@ public final class ShopperAccess {
 
     static final String ID_RULE = "a string of 1 to " + LONGEST_ID + " whole characters";
 
+    private static final ValueType<String> PERSON_ID = ValueType.ID.constrainedBy((id, in) -> {
+        if (!id.isEmpty() && !isId(id)) {
+            in.fault("must be " + ID_RULE);
+        }
+    });
+
+    public static final Property<String> USER_ID = Property.of(
+            "user_id",
+            PERSON_ID,
+            "A customer's id. It needs `user_hash`, except from a secret key, an admin or that user's token.");
+    public static final Property<String> ANONYMOUS_ID =
+            Property.of("anonymous_id", PERSON_ID, "A visitor's random id.");
+    public static final Property<String> USER_HASH =
+            Property.of("user_hash", STRING, "The hex HMAC-SHA256 of `user_id` under a secret key.");
+    public static final List<Property<String>> PROPERTIES = List.of(USER_ID, ANONYMOUS_ID, USER_HASH);
+
     private final ServedKeys keys;
 
     public ShopperAccess(ServedKeys keys) {
@@ -29,8 +50,8 @@ public final class ShopperAccess {
      * Removes {@code user_id}, {@code anonymous_id} and {@code user_hash} from a body, and returns the caller with the
      * person that they stand for. A user goes before an anonymous id, and a token's user needs no naming.
      */
-    public Caller take(Credential credential, ObjectNode body, String index) {
-        Named named = Named.take(body);
+    public Caller take(Credential credential, RequestBuilder request, String index) {
+        Named named = Named.take(request);
         if (named.userId() != null && !mayName(credential, named.userId(), named.hash(), index)) {
             throw credential.scope().userId() != null
                     ? new NotAllowedException("user_id", "is not the user that the token is for; leave it out")
@@ -48,7 +69,7 @@ public final class ShopperAccess {
      * @param index null for what concerns every index, where no hash counts
      */
     public Person actor(Credential credential, ObjectNode event, @Nullable String index) {
-        Named named = Named.take(event);
+        Named named = Named.take(new RequestBuilder(event));
         if (named.userId() != null && !mayName(credential, named.userId(), named.hash(), index)) {
             if (named.anonymousId() == null && credential.scope().userId() != null) {
                 throw new NotAllowedException("user_id", "is not the user that the token is for; leave it out");
@@ -105,25 +126,11 @@ public final class ShopperAccess {
             @Nullable String userId,
             @Nullable String anonymousId,
             @Nullable String hash) {
-        private static final List<String> FIELDS = List.of("user_id", "anonymous_id", "user_hash");
-        private static final Named NOBODY = new Named(null, null, null);
+        private static final ValueType<Named> TYPE =
+                object(in -> new Named(nonEmpty(in.get(USER_ID)), nonEmpty(in.get(ANONYMOUS_ID)), in.find(USER_HASH)));
 
-        static Named take(ObjectNode body) {
-            ObjectNode own = body.objectNode();
-            for (String field : FIELDS) {
-                if (body.has(field)) {
-                    own.set(field, body.remove(field));
-                }
-            }
-            return own.isEmpty()
-                    ? NOBODY
-                    : Input.read(
-                            own,
-                            "body",
-                            in -> new Named(
-                                    id(in.get("user_id")),
-                                    id(in.get("anonymous_id")),
-                                    in.get("user_hash").string()));
+        static Named take(RequestBuilder request) {
+            return request.take(PROPERTIES).build(TYPE);
         }
 
         @Nullable
@@ -135,11 +142,7 @@ public final class ShopperAccess {
             return anonymousId == null ? null : new Person(Person.Kind.ANONYMOUS, anonymousId);
         }
 
-        private static @Nullable String id(Input in) {
-            String id = in.id();
-            if (!id.isEmpty() && !isId(id)) {
-                in.fault("must be " + ID_RULE);
-            }
+        private static @Nullable String nonEmpty(String id) {
             return id.isEmpty() ? null : id;
         }
     }

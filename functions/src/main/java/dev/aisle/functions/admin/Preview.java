@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.SearchRequest;
@@ -40,7 +41,7 @@ final class Preview {
         IndexName index = request.index();
         Settings draft = Settings.ofDraft(drafts.read(index).settings());
         ObjectNode body = withoutIndex(request.body(), index);
-        Caller caller = shoppers.take(Credential.of(staff), body, index.value());
+        Caller caller = shoppers.take(Credential.of(staff), new RequestBuilder(body), index.value());
         SearchRequest search = SearchRequest.parse(body);
         List<Problem> problems = draft.problems();
         if (!problems.isEmpty()) {

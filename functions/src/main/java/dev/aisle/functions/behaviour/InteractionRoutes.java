@@ -6,6 +6,7 @@ import dev.aisle.engine.events.LogItem;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.NotAllowedException;
+import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.request.Person;
 import dev.aisle.functions.access.Credential;
 import dev.aisle.functions.access.Credentials;
@@ -74,7 +75,7 @@ public final class InteractionRoutes {
             throw new NotAllowedException("token", "is a viewer's, who changes nothing; send a key");
         }
         ObjectNode body = request.body();
-        String name = choice.take(body, credential);
+        String name = choice.take(new RequestBuilder(body), credential);
         credential.scope().require(name);
         try {
             Inbox inbox = Inbox.of(store, existing(name));

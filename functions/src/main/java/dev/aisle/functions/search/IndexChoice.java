@@ -1,9 +1,11 @@
 package dev.aisle.functions.search;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.engine.input.InvalidInputException;
+import static dev.aisle.engine.input.ValueType.STRING;
+
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.input.RequestBuilder;
+import dev.aisle.engine.input.ValueType;
 import dev.aisle.functions.access.Credential;
 import dev.aisle.functions.access.Refusals;
 import dev.aisle.functions.http.ApiError;
@@ -12,10 +14,19 @@ import dev.aisle.functions.serving.ServedMappings;
 import dev.aisle.functions.serving.UnavailableException;
 import dev.aisle.store.installation.MappingTable;
 import dev.aisle.store.publication.IndexName;
+import java.util.List;
 import java.util.Optional;
 
 /** Reads which index a request is for. Thread-safe. */
 public final class IndexChoice {
+    public static final Property<String> ENGINE_ID =
+            Property.of("engine_id", STRING, IndexName.DEFAULT.value(), "The index's name.");
+    public static final Property<String> SOURCE =
+            Property.of("source", STRING, "The kind of thing sought, for the index mappings.");
+    public static final Property<String> STORE = Property.of("store", STRING, "A store, for the index mappings.");
+    public static final Property<String> LOCALE = Property.of("locale", STRING, "A locale, for the index mappings.");
+    public static final List<Property<String>> PROPERTIES = List.of(ENGINE_ID, SOURCE, STORE, LOCALE);
+
     private final ServedMappings mappings;
 
     public IndexChoice(ServedMappings mappings) {
@@ -29,19 +40,19 @@ public final class IndexChoice {
      *
      * @param credential without one, or with one that has indexes, a source that has no mapping looks like a closed one
      */
-    public String take(ObjectNode body, Credential credential) {
-        String source = takeText(body, "source", "");
-        String store = takeText(body, "store", "");
-        String locale = takeText(body, "locale", "");
-        boolean isMapped = !body.hasNonNull("engine_id") && !(source.isBlank() && store.isBlank() && locale.isBlank());
-        String named = takeText(body, "engine_id", IndexName.DEFAULT.value());
+    public String take(RequestBuilder request, Credential credential) {
+        String source = take(request, SOURCE);
+        String store = take(request, STORE);
+        String locale = take(request, LOCALE);
+        boolean isMapped = !request.has(ENGINE_ID) && !(source.isBlank() && store.isBlank() && locale.isBlank());
+        String named = take(request, ENGINE_ID);
         if (!isMapped) {
             return named;
         }
         Optional<IndexName> mapped = mappings().find(source, store, locale);
         if (mapped.isEmpty() && !source.isBlank()) {
             if (credential.scope().limitsIndexes()) {
-                throw Refusals.otherIndex("engine_id");
+                throw Refusals.otherIndex(ENGINE_ID.name());
             }
             throw credential.isAbsent() ? Refusals.keyNeeded() : unmapped(source, store, locale);
         }
@@ -74,14 +85,7 @@ public final class IndexChoice {
                         + "; add a mapping with PUT /v1/index-mappings, or name the index as engine_id");
     }
 
-    private static String takeText(ObjectNode body, String field, String fallback) {
-        JsonNode value = body.remove(field);
-        if (value == null || value.isNull()) {
-            return fallback;
-        }
-        if (!value.isTextual()) {
-            throw new InvalidInputException(field, "must be a string, not " + Json.quote(value));
-        }
-        return value.textValue();
+    private static String take(RequestBuilder request, Property<String> property) {
+        return request.take(List.of(property)).build(ValueType.object(in -> in.get(property)));
     }
 }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.input.QueryString;
+import dev.aisle.engine.input.ValueType;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.CompletionRequest;
@@ -35,39 +37,29 @@ public final class SearchRoutes {
     /** The rows for a routing table. */
     public List<Route> routes() {
         var routes = new ArrayList<Route>();
-        add(
-                routes,
-                "/v1/search",
-                SearchRequest::bodyOf,
-                (engine, body, caller) -> engine.search(SearchRequest.parse(body), caller));
-        add(
-                routes,
-                "/v1/facets",
-                SearchRequest::bodyOf,
-                (engine, body, caller) -> engine.facets(SearchRequest.parse(body), caller));
-        add(
-                routes,
-                "/v1/autocomplete",
-                CompletionRequest::bodyOf,
-                (engine, body, caller) -> engine.complete(CompletionRequest.parse(body), caller));
+        add(routes, "/v1/search", SearchRequest.TYPE, SearchEngine::search);
+        add(routes, "/v1/facets", SearchRequest.TYPE, SearchEngine::facets);
+        add(routes, "/v1/autocomplete", CompletionRequest.TYPE, SearchEngine::complete);
         routes.add(new Route("POST", "/v1/multi-search", this::answerBatch));
         routes.add(new Route("GET", "/v1/health", _ -> health()));
         return routes;
     }
 
-    private void add(
-            List<Route> routes, String path, Function<Map<String, String>, ObjectNode> bodyOf, Operation operation) {
-        routes.add(new Route("GET", path, request -> answer(request, get -> bodyOf.apply(fieldsIn(get)), operation)));
-        routes.add(new Route("POST", path, request -> answer(request, SearchRoutes::postedBody, operation)));
+    private <R> void add(List<Route> routes, String path, ValueType<R> type, Operation<R> operation) {
+        var queryString = new QueryString(type);
+        routes.add(new Route(
+                "GET", path, request -> answer(request, get -> queryString.toBody(fieldsIn(get)), type, operation)));
+        routes.add(new Route("POST", path, request -> answer(request, SearchRoutes::postedBody, type, operation)));
     }
 
-    private Response answer(Request request, Function<Request, ObjectNode> bodyOf, Operation operation)
+    private <R> Response answer(
+            Request request, Function<Request, ObjectNode> bodyOf, ValueType<R> type, Operation<R> operation)
             throws IOException {
         try (Visits.Visit visit = visits.begin(request)) {
             ObjectNode body = bodyOf.apply(request);
             Visits.Admission admitted = visit.admit(body);
             MappedPublication publication = admitted.publication();
-            Reply reply = operation.run(publication.engine(), body, admitted.caller());
+            Reply reply = operation.run(publication.engine(), type.parse(body, "body"), admitted.caller());
             return Response.streamed(publication.source(), json -> {
                 json.writeNumberField("publication", publication.source().publication());
                 json.writeStringField("currency", publication.currency());
@@ -110,7 +102,7 @@ public final class SearchRoutes {
         return fields;
     }
 
-    private interface Operation {
-        Reply run(SearchEngine engine, ObjectNode body, Caller caller) throws IOException;
+    private interface Operation<R> {
+        Reply run(SearchEngine engine, R request, Caller caller) throws IOException;
     }
 }

@@ -1,6 +1,7 @@
 package dev.aisle.functions.search;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.functions.access.Credential;
 import dev.aisle.functions.access.Credentials;
@@ -61,9 +62,14 @@ public final class Visits {
 
         /** Removes the fields that name the index and the shopper, checks both, and leaves a body for the engine. */
         public Admission admit(ObjectNode body) {
-            String index = choice.take(body, credential);
+            return admit(new RequestBuilder(body));
+        }
+
+        /** The same for a request that a dialect is building. */
+        public Admission admit(RequestBuilder request) {
+            String index = choice.take(request, credential);
             MappedPublication publication = publications.computeIfAbsent(index, _ -> access.open(index, credential));
-            return new Admission(publication, people.take(credential, body, index));
+            return new Admission(publication, people.take(credential, request, index));
         }
 
         /** Whether an index is mapped to this very source. Tell the caller only what {@link #admit} then allows. */

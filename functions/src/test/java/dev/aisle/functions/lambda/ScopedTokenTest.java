@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.Person;
 import dev.aisle.functions.access.Credential;
@@ -182,11 +183,13 @@ class ScopedTokenTest extends ShopTest {
         var secret = new Credential(Credential.Level.FULL, new Scope(null, null, null), null);
         ObjectNode body = Json.MAPPER.createObjectNode().put("anonymous_id", "a1");
 
-        assertThat(people.take(bound, body.deepCopy(), "products"))
+        assertThat(people.take(bound, new RequestBuilder(body.deepCopy()), "products"))
                 .isEqualTo(new Caller(false, "brand:Kiln", new Person(Person.Kind.USER, "u1")));
-        assertThat(people.take(secret, body.deepCopy(), "products").person())
+        assertThat(people.take(secret, new RequestBuilder(body.deepCopy()), "products")
+                        .person())
                 .isEqualTo(new Person(Person.Kind.ANONYMOUS, "a1"));
-        assertThat(people.take(secret, body.put("user_id", "u2"), "products").person())
+        assertThat(people.take(secret, new RequestBuilder(body.put("user_id", "u2")), "products")
+                        .person())
                 .isEqualTo(new Person(Person.Kind.USER, "u2"));
         assertThat(body).isEmpty();
     }

@@ -1,22 +1,42 @@
 package dev.aisle.engine.request.dsl;
 
+import static dev.aisle.engine.input.ValueType.STRING;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.input.ValueType;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A filter that was written in the filter language. Its fields are named as they were written, and not yet checked.
+ * A filter with the place that it came from. Its fields are named as they were written, and not yet checked.
  *
  * @param where the part of the request or the settings that holds it, which a fault names
+ * @param syntaxError why a {@linkplain #LENIENT leniently} read text did not parse
  */
-public record Expression(String where, Filter filter) {
+public record Expression(
+        String where, Filter filter, @Nullable Fault syntaxError) {
     public static final int MOST_CLAUSES = 1024;
     static final int LONGEST_TERM = 1024;
     static final String TOO_MANY_CLAUSES = "a filter must have at most " + MOST_CLAUSES + " clauses";
     static final String TERM_TOO_LONG = "a value must be at most " + LONGEST_TERM + " characters";
+
+    /** Every clause must name its field. An absent or blank text is met by every variant. */
+    public static final ValueType<Expression> TYPE = type(null);
+
+    /** As {@link #TYPE}, but words and phrases without a field are looked for in every searched field. */
+    public static final ValueType<Expression> WITH_WORDS = type(Filter.FULL_TEXT);
+
+    /** For drafts of settings: a text that does not parse is no fault, but keeps its error and matches nothing. */
+    public static final ValueType<Expression> LENIENT = STRING.readBy(Expression::readLeniently);
+
+    public Expression(String where, Filter filter) {
+        this(where, filter, null);
+    }
 
     /** For a filter that a dialect has built. Throws {@link InvalidInputException} if it is over the parser's limits. */
     public static Expression bounded(String where, Filter filter) {
@@ -36,16 +56,6 @@ public record Expression(String where, Filter filter) {
     /** Every clause must name its field. Throws {@link InvalidInputException} at the first fault. */
     public static Expression parse(String text, String where) {
         return new Expression(where, new FilterParser(text, where).parse(null));
-    }
-
-    /** An absent or blank text is met by every variant. */
-    public static Expression read(Input in) {
-        return read(in, null);
-    }
-
-    /** As {@link #read}, but words and phrases without a field are looked for in every searched field. */
-    public static Expression readWithWords(Input in) {
-        return read(in, Filter.FULL_TEXT);
     }
 
     /** Writes a name or a value so that the filter language takes it as that text, whatever it holds. */
@@ -71,9 +81,20 @@ public record Expression(String where, Filter filter) {
         };
     }
 
-    private static Expression read(Input in, @Nullable String defaultField) {
-        String text = in.string("");
-        return new Expression(
-                in.path(), in.parsed(Filter.everything(), () -> new FilterParser(text, in.path()).parse(defaultField)));
+    private static ValueType<Expression> type(@Nullable String defaultField) {
+        return STRING.readBy(in -> {
+                    var parser = new FilterParser(in.string(""), in.path());
+                    return new Expression(in.path(), in.parsed(Filter.everything(), () -> parser.parse(defaultField)));
+                })
+                .checkedBy((expression, in) -> in.parsed(expression, () -> bounded(in.path(), expression.filter)));
+    }
+
+    private static Expression readLeniently(Input in) {
+        try {
+            return parse(in.string(""), in.path());
+        } catch (InvalidInputException unparsable) {
+            return new Expression(
+                    in.path(), new Filter.Any(List.of()), unparsable.faults().getFirst());
+        }
     }
 }

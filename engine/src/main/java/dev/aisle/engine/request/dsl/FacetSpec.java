@@ -1,18 +1,26 @@
 package dev.aisle.engine.request.dsl;
 
+import static dev.aisle.engine.input.ValueType.BOOLEAN;
+import static dev.aisle.engine.input.ValueType.STRING;
+import static dev.aisle.engine.input.ValueType.choice;
+import static dev.aisle.engine.input.ValueType.integer;
+import static dev.aisle.engine.input.ValueType.list;
+import static dev.aisle.engine.input.ValueType.object;
+import static dev.aisle.engine.input.ValueType.text;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.input.ValueType;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A facet that is asked for: a field's name, or an object with options.
  *
  * @param where the part of the request or the settings that holds it, which a fault names
- * @param name what to show for the field, if not its own name
  * @param type null if the field decides
- * @param query the beginnings of words that a value must hold, or blank
- * @param stats whether a term facet also sums up its numbers
  */
 public record FacetSpec(
         String where,
@@ -31,9 +39,38 @@ public record FacetSpec(
     public static final int MOST_VALUES = 1000;
 
     public static final int MOST_FACETS = 100;
-    private static final int MOST_RANGES = 100;
-    private static final int LONGEST_TEXT = 256;
     private static final int DEFAULT_SIZE = 10;
+
+    private static final Property<String> FIELD =
+            Property.required("field", STRING, "A field, a level such as `categories.lvl1`, or `*` for every field.");
+    private static final Property<String> NAME = Property.of("name", text(256), "What to show for the field.");
+    private static final Property<Type> TYPE = Property.of(
+            "type",
+            choice(Type.class),
+            "The default is `range` for numbers and times, and else `term`. `tree` is for `categories`.");
+    public static final Property<Integer> SIZE = Property.of(
+            "size", integer(0, MOST_VALUES), DEFAULT_SIZE, "How many values to list; in a tree, under each parent.");
+    public static final Property<Optional<ValuePattern>> INCLUDE =
+            Property.of("include", ValuePattern.TYPE, "Only values that this pattern, in RE2's syntax, matches whole.");
+    public static final Property<String> QUERY =
+            Property.of("query", text(256), "Only values in which each of these words begins a word.");
+    private static final Property<List<Bucket>> RANGES = Property.of("ranges", Bucket.LIST, "Each is counted.");
+    private static final Property<Order> ORDER =
+            Property.of("order", choice(Order.class), Order.COUNT, "Which values of a term facet come first.");
+    private static final Property<Boolean> STATS =
+            Property.of("stats", BOOLEAN, false, "Whether a term facet also sums up its numbers.");
+
+    private static final ValueType<FacetSpec> ENTRY = object(FacetSpec::read)
+            .checkedBy(FacetSpec::check)
+            .orString(in -> of(in.path(), in.string(""), null, DEFAULT_SIZE))
+            .named("FacetRequest", "A field to count: its name, or an object with options.");
+
+    public static final ValueType<List<FacetSpec>> LIST = list(MOST_FACETS, ENTRY)
+            .constrainedBy((facets, in) -> {
+                if (facets.stream().filter(FacetSpec::isEveryField).count() > 1) {
+                    in.fault("may hold \"*\" only once");
+                }
+            });
 
     /** How a field is summed up. */
     public enum Type {
@@ -50,17 +87,20 @@ public record FacetSpec(
 
     /** The values from {@code from} up to but without {@code to}. An end that is null is open. */
     public record Bucket(@Nullable JsonNode from, @Nullable JsonNode to) {
-        static List<Bucket> readAll(Input ranges) {
-            return ranges.list(MOST_RANGES, range -> range.object(Bucket::read));
-        }
+        private static final Property<JsonNode> FROM = Property.of("from", Filter.VALUE, "Included.");
+        private static final Property<JsonNode> TO = Property.of("to", FROM.type(), "Excluded.");
 
-        private static Bucket read(Input in) {
-            return new Bucket(bound(in.get("from")), bound(in.get("to")));
-        }
+        static final ValueType<List<Bucket>> LIST = list(
+                100,
+                object(in -> new Bucket(in.find(FROM), in.find(TO)))
+                        .checkedBy((bucket, in) -> in.check(FROM, bucket.from))
+                        .checkedBy((bucket, in) -> in.check(TO, bucket.to))
+                        .named("Bucket", "A range of values. Either end may be absent."));
+    }
 
-        private static @Nullable JsonNode bound(Input in) {
-            return in.isPresent() ? FieldFilter.scalar(in) : null;
-        }
+    /** A facet without further options. */
+    public static FacetSpec of(String where, String field, @Nullable Type type, int size) {
+        return new FacetSpec(where, field, null, type, size, null, "", List.of(), Order.COUNT, false);
     }
 
     public boolean isEveryField() {
@@ -72,63 +112,37 @@ public record FacetSpec(
         return new FacetSpec(where, otherField, null, type, size, include, query, ranges, order, stats);
     }
 
-    public static List<FacetSpec> readAll(Input facets) {
-        List<FacetSpec> specs = facets.list(
-                MOST_FACETS,
-                in -> in.node().isTextual()
-                        ? new FacetSpec(
-                                in.path(),
-                                in.string(""),
-                                null,
-                                null,
-                                DEFAULT_SIZE,
-                                null,
-                                "",
-                                List.of(),
-                                Order.COUNT,
-                                false)
-                        : in.object(FacetSpec::read));
-        if (specs.stream().filter(FacetSpec::isEveryField).count() > 1) {
-            facets.fault("may hold \"*\" only once");
-        }
-        return specs;
+    private void check(Input in) {
+        in.check(QUERY, query);
+        in.check(RANGES, ranges);
+        in.check(NAME, name);
+        in.check(SIZE, size);
     }
 
     private static FacetSpec read(Input in) {
-        Input name = in.get("name");
-        ValuePattern include = ValuePattern.read(in.get("include"));
-        String query = in.get("query").text(LONGEST_TEXT);
-        List<Bucket> ranges = Bucket.readAll(in.get("ranges"));
-        Order order = in.get("order").choice(Order.COUNT);
-        boolean stats = in.get("stats").bool(false);
+        ValuePattern include = in.get(INCLUDE).orElse(null);
+        String query = in.get(QUERY);
+        List<Bucket> ranges = in.get(RANGES);
+        Order order = in.get(ORDER);
+        boolean stats = in.get(STATS);
         Type type =
                 readType(in, include != null || !query.isBlank() || order != Order.COUNT || stats, !ranges.isEmpty());
         if (type == Type.TREE && (order != Order.COUNT || stats)) {
             in.fault("a tree takes no order or stats; remove them, or use the type term");
         }
         return new FacetSpec(
-                in.path(),
-                in.get("field").required().string(""),
-                name.isPresent() ? name.text(LONGEST_TEXT) : null,
-                type,
-                in.get("size").integer(DEFAULT_SIZE, 0, MOST_VALUES),
-                include,
-                query,
-                ranges,
-                order,
-                stats);
+                in.path(), in.get(FIELD), in.find(NAME), type, in.get(SIZE), include, query, ranges, order, stats);
     }
 
-    /** An option that only some types have stands for the type, where none is given. */
+    /** Where no type is given, the options imply one: ranges make a range facet, and a query a term facet. */
     private static @Nullable Type readType(Input in, boolean choosesValues, boolean hasRanges) {
-        Input given = in.get("type");
-        Type type = given.choice(hasRanges ? Type.RANGE : Type.TERM);
+        Type type = in.get(TYPE, hasRanges ? Type.RANGE : Type.TERM);
         if (type == Type.RANGE && choosesValues) {
             in.fault(
                     "a range facet lists no values, so it takes no include, query, order or stats; remove them, or use the type term");
         } else if (type != Type.RANGE && hasRanges) {
             in.fault("only a range facet takes ranges; remove them, or use the type range");
         }
-        return given.isPresent() || choosesValues || hasRanges ? type : null;
+        return in.has(TYPE) || choosesValues || hasRanges ? type : null;
     }
 }

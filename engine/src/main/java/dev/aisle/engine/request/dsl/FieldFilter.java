@@ -1,7 +1,13 @@
 package dev.aisle.engine.request.dsl;
 
+import static dev.aisle.engine.input.ValueType.choice;
+import static dev.aisle.engine.input.ValueType.list;
+import static dev.aisle.engine.input.ValueType.object;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.input.ValueType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +20,27 @@ public record FieldFilter(
         @Nullable JsonNode to,
         List<FacetSpec.Bucket> ranges,
         boolean keepsMissing) {
-    private static final int MOST_FILTERS = 100;
-    private static final int MOST_VALUES = 1024;
+    private static final String RANGES_STAND_ALONE = "takes either ranges or another condition";
+
+    private static final Property<List<JsonNode>> VALUES =
+            Property.of("values", list(1024, Filter.VALUE), "Compared without case or outer spaces.");
+    private static final Property<Match> MATCH =
+            Property.of("match", choice(Match.class), Match.ANY, "How many of the values a variant must have.");
+    private static final Property<JsonNode> FROM = Property.of("from", Filter.VALUE, "The least value.");
+    private static final Property<JsonNode> TO = Property.of("to", Filter.VALUE, "The greatest value.");
+    private static final Property<List<FacetSpec.Bucket>> RANGES =
+            Property.of("ranges", FacetSpec.Bucket.LIST, "In place of values.");
+    private static final Property<Missing> MISSING = Property.of(
+            "missing",
+            choice(Missing.class),
+            "Whether a record without the field is kept. The default is `ignore`, and `match` under `none`.");
+
+    /** The value of an entry. Its field is the entry's name, which {@link #on} adds. */
+    public static final ValueType<FieldFilter> TYPE = object(FieldFilter::read)
+            .checkedBy(FieldFilter::check)
+            .named(
+                    "Filter",
+                    "Values, a range that includes both ends, or buckets. An `any` or range filter on a faceted field leaves that facet's counts alone.");
 
     /** How many of the values a variant must have. */
     public enum Match {
@@ -29,42 +54,34 @@ public record FieldFilter(
         MATCH
     }
 
-    public static List<FieldFilter> readAll(Input filters) {
-        int prefix = filters.path().length() + 1;
-        return List.copyOf(filters.map(
-                        MOST_FILTERS,
-                        entry -> entry.required().object(in -> read(in.path().substring(prefix), in)))
-                .values());
-    }
-
-    private static FieldFilter read(String field, Input in) {
-        Input values = in.get("values");
-        Input from = in.get("from");
-        Input to = in.get("to");
-        if (values.isPresent() && (from.isPresent() || to.isPresent())) {
+    private static FieldFilter read(Input in) {
+        boolean hasBound = in.has(FROM) || in.has(TO);
+        if (in.has(VALUES) && hasBound) {
             in.fault("takes either values or from and to");
         }
-        List<FacetSpec.Bucket> ranges = FacetSpec.Bucket.readAll(in.get("ranges"));
-        if (!ranges.isEmpty() && (!values.node().isEmpty() || from.isPresent() || to.isPresent())) {
-            in.fault("takes either ranges or another condition");
+        List<FacetSpec.Bucket> ranges = in.get(RANGES);
+        if (!ranges.isEmpty() && (!in.at(VALUES).node().isEmpty() || hasBound)) {
+            in.fault(RANGES_STAND_ALONE);
         }
-        Match match = in.get("match").choice(Match.ANY);
+        Match match = in.get(MATCH);
         return new FieldFilter(
-                field,
-                values.list(MOST_VALUES, FieldFilter::scalar),
+                "",
+                in.get(VALUES),
                 match,
-                from.isPresent() ? scalar(from) : null,
-                to.isPresent() ? scalar(to) : null,
+                in.find(FROM),
+                in.find(TO),
                 ranges,
-                in.get("missing").choice(match == Match.NONE ? Missing.MATCH : Missing.IGNORE) == Missing.MATCH);
+                in.get(MISSING, match == Match.NONE ? Missing.MATCH : Missing.IGNORE) == Missing.MATCH);
     }
 
-    static JsonNode scalar(Input in) {
-        if (in.node().isContainerNode()
-                || (in.node().isNumber() && !Double.isFinite(in.node().doubleValue()))) {
-            in.fault("must be a string, a number or a boolean");
+    private void check(Input in) {
+        in.check(RANGES, ranges);
+        if (!ranges.isEmpty() && (!values.isEmpty() || from != null || to != null)) {
+            in.fault(RANGES_STAND_ALONE);
         }
-        return in.node();
+        in.check(VALUES, values);
+        in.check(FROM, from);
+        in.check(TO, to);
     }
 
     public FieldFilter on(String otherField) {

@@ -2,6 +2,8 @@ package dev.aisle.engine.request.dsl;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.ValueType;
 import dev.aisle.engine.record.StandardField;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +18,15 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Filter {
     /** As the field of a condition on words: every searched field. */
     String FULL_TEXT = "full_text";
+    /** One value of a field, as requests give it. */
+    ValueType<JsonNode> VALUE = ValueType.of(List.of("string", "number", "boolean"), Input::node)
+            .constrainedBy((value, in) -> {
+                if (value.isContainerNode() || (value.isNumber() && !Double.isFinite(value.doubleValue()))) {
+                    in.fault("must be a string, a number or a boolean");
+                }
+            })
+            .named("Scalar", "One value of a field.");
+
     /** The filter that every variant meets. */
     static Filter everything() {
         return new All(List.of());

@@ -1,10 +1,13 @@
 package dev.aisle.engine.request.dsl;
 
+import static dev.aisle.engine.input.ValueType.text;
+
 import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.input.ValueType;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -23,23 +26,39 @@ public final class ValuePattern {
     private static final Pattern PAST_CYRILLIC = Pattern.compile("[^\\x00-\\x{52F}]|\\\\x\\{");
     private static final Pattern ESCAPE_CLASS_OR_BRACKET = Pattern.compile("\\\\.|\\[(?:\\\\.|[^\\]])*\\]|[()]");
 
+    /** An empty text is no pattern. */
+    static final ValueType<Optional<ValuePattern>> TYPE = text(LONGEST).readBy(ValuePattern::read);
+
     private final Pattern pattern;
 
     private ValuePattern(Pattern pattern) {
         this.pattern = pattern;
     }
 
-    /** Null if the text is absent, empty or faulty. */
-    static @Nullable ValuePattern read(Input in) {
+    private static Optional<ValuePattern> read(Input in) {
         String text = in.text(LONGEST);
         return text.isEmpty()
-                ? null
-                : in.parsed(Optional.<ValuePattern>empty(), () -> Optional.of(compile(text, in.path())))
-                        .orElse(null);
+                ? Optional.empty()
+                : in.parsed(Optional.empty(), () -> Optional.of(compile(text, in.path())));
     }
 
     public boolean matches(String value) {
         return pattern.matches(value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ValuePattern that && pattern.equals(that.pattern);
+    }
+
+    @Override
+    public int hashCode() {
+        return pattern.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return pattern.pattern();
     }
 
     private static ValuePattern compile(String text, String where) {
