@@ -14,8 +14,8 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * Runs a BERT model, and sums its vectors for a text's tokens. Texts go in one at a time: the model quantizes by the
- * range of all its input, so in a batch a text's vector would depend on its neighbours.
+ * Runs a BERT model with mean pooling, less the division, which changes no cosine. Texts go in one at a time: the model
+ * quantizes by the range of all its input, so in a batch a text's vector would depend on its neighbours.
  */
 final class SentenceEmbedder implements Embedder {
     private static final Map<String, String> TOKENIZING =

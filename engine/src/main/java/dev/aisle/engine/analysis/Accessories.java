@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The nouns by which every trade names what goes with a product. {@code Nova 12 Case} and {@code Nova 12 Phone} are built
- * alike, so only the noun, or the category, says which is the accessory.
+ * Recognizes accessories, so that a search for a phone ranks it above its cases. {@code Nova 12 Case} and {@code Nova
+ * 12 Phone} have the same structure, so only the noun or the category tells them apart.
  */
 public final class Accessories {
     private static final Map<Language, Set<String>> NOUNS = Map.of(

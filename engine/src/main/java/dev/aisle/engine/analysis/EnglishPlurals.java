@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Brings an English noun and its plural to one key. The key need not be a word: dropping a final {@code e} from both
- * settles {@code boxes}, {@code cases} and {@code cookies} without a dictionary.
+ * A plural-only stemmer for English. A stem need not be a word: dropping a final {@code e} from singular and plural
+ * alike handles {@code boxes}, {@code cases} and {@code cookies} without a dictionary.
  */
 final class EnglishPlurals {
     private static final Map<String, String> IRREGULAR = Stream.of(

@@ -6,7 +6,10 @@ import java.util.Locale;
 import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
 import org.jspecify.annotations.Nullable;
 
-/** A text in lower case, without accents or typographic variants and with katakana for hiragana, that knows where each character came from. */
+/**
+ * A text in lower case, without accents or typographic variants, and with katakana for hiragana. It maps each character
+ * back to its offset in the original.
+ */
 final class FoldedText {
     /** The foldings of accented Latin, Greek and Cyrillic, as they are met. Threads that race write equal strings. */
     private static final @Nullable String[] KNOWN = new String[0x500];
@@ -65,7 +68,7 @@ final class FoldedText {
         return origins[next];
     }
 
-    /** Joins a mark to the character before it where the two are another letter: й, voiced kana and Hangul. */
+    /** Composes a combining mark with the character before it where that makes another letter: й, kana and Hangul. */
     private boolean composes(int codePoint) {
         boolean mayCompose = switch (codePoint) {
             case 0x306 -> at(length - 1) == 'и';

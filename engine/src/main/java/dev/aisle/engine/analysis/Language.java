@@ -44,10 +44,10 @@ public enum Language {
             Stream.of(values()).collect(Collectors.toUnmodifiableMap(Language::code, language -> language));
 
     @SuppressWarnings("ImmutableEnumChecker") // Made by Set.copyOf.
-    private final Set<String> fillers, purposeWords, extraWords;
+    private final Set<String> stopWords, purposeWords, extraWords;
 
-    Language(String fillers, String purposeWords, String extraWords) {
-        this.fillers = words(fillers);
+    Language(String stopWords, String purposeWords, String extraWords) {
+        this.stopWords = words(stopWords);
         this.purposeWords = words(purposeWords);
         this.extraWords = words(extraWords);
     }
@@ -63,21 +63,21 @@ public enum Language {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The key that a word shares with its plural and its other inflections. */
+    /** The light stem, which a word shares with its plural and its other inflections. */
     public String stem(String word) {
         return this == EN
                 ? EnglishPlurals.stem(word)
                 : Objects.requireNonNull(Loaded.STEMMERS.get(this)).apply(word);
     }
 
-    /** The key that a word shares with those derived from it: {@code mount}, {@code mounted}, {@code mounting}. */
+    /** The Porter2 stem in English, which derived words share: {@code mount}, {@code mounted}, {@code mounting}. */
     public String root(String word) {
         return this == EN ? EnglishRoots.STEMMER.apply(word) : stem(word);
     }
 
-    /** Whether a word only connects others, so that a product need not hold it. */
+    /** Whether a word only connects others, so that a product need not contain it. */
     public boolean isStopWord(String word) {
-        return fillers.contains(word)
+        return stopWords.contains(word)
                 || (word.length() <= 4
                         && !isNegation(word)
                         && (startsPurpose(word) || startsExtras(word))
@@ -102,7 +102,7 @@ public enum Language {
         };
     }
 
-    /** The word with {@code ae}, {@code oe} and their like read as the accented letters that they may stand for. */
+    /** The word with digraphs such as {@code ae} reduced to the folded form of the accented letter they stand for. */
     public String withoutDigraphs(String word) {
         return switch (this) {
             case DE -> word.replace("ae", "a").replace("oe", "o").replace("ue", "u");

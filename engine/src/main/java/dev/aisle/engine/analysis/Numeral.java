@@ -43,7 +43,7 @@ record Numeral(String text, int end) {
         return c >= '0' && c <= '9';
     }
 
-    /** Where a point may part thousands so may a space, but {@code 15 128} is likelier a model and its size. */
+    /** Where points separate thousands, so may a space before {@code 000}. But {@code 15 128} is two numbers. */
     private static boolean startsGroup(FoldedText in, int at, char groupSign) {
         if (digitsEnd(in, at + 1) != at + 1 + GROUP) {
             return false;
@@ -54,7 +54,7 @@ record Numeral(String text, int end) {
                         && in.slice(at + 1, at + 1 + GROUP).equals("000"));
     }
 
-    /** Only the fractions that trades use: {@code 205/55}, {@code 12/2} and {@code 32/34} are two numbers each. */
+    /** Only thirds and powers of two: {@code 205/55}, {@code 12/2} and {@code 32/34} are two numbers each. */
     private static @Nullable Numeral fraction(FoldedText in, int start, int whole) {
         int slash = digitsEnd(in, start);
         if (slash == start || slash - start > 2 || in.at(slash) != '/' || in.at(start) == '0') {

@@ -11,7 +11,7 @@ public final class PlainText {
 
     private PlainText() {}
 
-    /** For titles and other names, where a tag is text but an entity that an exporter left is its character. */
+    /** For titles and other names: HTML entities are decoded, but what looks like a tag stays as text. */
     public static String ofName(String text) {
         boolean mayHoldEntities = text.indexOf('&') >= 0 && text.indexOf(';') >= 0;
         return composed(mayHoldEntities ? Parser.unescapeEntities(text, true) : text);
@@ -25,7 +25,7 @@ public final class PlainText {
         return ofName(text);
     }
 
-    /** Puts accents together with their letters, however they were saved. */
+    /** Normalizes to NFC, so that a letter and its accent are one character however they were saved. */
     public static String composed(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= 0x300) {

@@ -19,15 +19,14 @@ import org.apache.lucene.analysis.snowball.SnowballFilter;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 
 /**
- * A stemmer for each language. Lucene's expect accents and leave short words alone, while product names come folded and
- * are mostly short nouns, so rules complete them or stand in for them. A stem is a key, not a word. All are thread-safe.
+ * Stemmers for languages other than English. Lucene's expect accents and leave short words alone, but product names
+ * come folded and are mostly short nouns, so suffix rules extend or replace them. Stems need not be words. Thread-safe.
  */
 final class Stemmers {
     private Stemmers() {}
 
     static UnaryOperator<String> of(String language) {
         return switch (language) {
-            case "en" -> EnglishPlurals::stem;
             case "de" -> german();
             case "fr" -> french();
             case "es" -> spanish();
@@ -72,7 +71,7 @@ final class Stemmers {
 
     private static UnaryOperator<String> spanish() {
         return RULES.drop("(?<=...)s")
-                .drop("(?<=...)(es)?[aeo](?<!^(plata|puerto|mango|libra|cuchilla))") // silver is no plate
+                .drop("(?<=...)(es)?[aeo](?<!^(plata|puerto|mango|libra|cuchilla))") // plata (silver) is not plato
                 .drop("(?<=..[iu])s") // grises
                 .change("z", "c"); // lápices
     }
@@ -109,7 +108,7 @@ final class Stemmers {
                         .drop("(?<=^(?:rod|gul|gron|brun|bla|gra|hvid))t")); // grönt
     }
 
-    /** Consonants alternate between a strong and a weak grade. The key takes the weak one. */
+    /** Consonant gradation: a stem alternates between a strong and a weak grade, and this gives the weak one. */
     private static UnaryOperator<String> finnish() {
         return RULES.change("(?<=...)(nen|set|sten)", "s") // punainen, punaiset
                 .change("(?<=..i)me[nt]", "n") // puhelimet
@@ -122,7 +121,7 @@ final class Stemmers {
                 .drop("(?<=...)[ei]");
     }
 
-    /** The second round takes from альбомы what the first takes from альбом. */
+    /** Stems twice, since one round takes альбомы to альбом, but альбом to альб. */
     private static UnaryOperator<String> russian() {
         return inTurn(
                 chain(in -> new RussianLightStemFilter(new RussianLightStemFilter(in))),

@@ -6,11 +6,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Rules that rewrite the end of a word, each working on what the one before it left. Immutable. */
+/** Suffix-stripping rules for stemmers, applied in order, each to the result of the one before. Immutable. */
 final class SuffixRules implements UnaryOperator<String> {
     static final SuffixRules RULES = new SuffixRules(List.of());
 
-    /** No ending is longer, so a search need not start earlier. A lookbehind still sees the whole word. */
+    /** No suffix is longer, so a match need not start earlier. A lookbehind still sees the whole word. */
     private static final int LONGEST = 6;
 
     private record Rule(Pattern ending, String replacement) {}

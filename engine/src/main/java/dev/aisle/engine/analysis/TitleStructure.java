@@ -3,9 +3,9 @@ package dev.aisle.engine.analysis;
 import java.util.List;
 
 /**
- * How a title is built, in word positions. In {@code Leather Case for Nova 12 with Strap} the name ends before
- * {@code for}, its head is {@code Case}, and the purpose runs from {@code for} up to {@code with}. Packed into a long,
- * since ranking reads one for each candidate.
+ * A shallow parse of a title, in word positions. In {@code Leather Case for Nova 12 with Strap} the name ends before
+ * {@code for}, its head noun is {@code Case}, and the purpose runs from {@code for} up to {@code with}. Packed into a
+ * long, since ranking reads one for each candidate. Sets of positions use the same {@link #bit}s as title payloads.
  */
 public final class TitleStructure {
     /** Later positions are not told apart. */
@@ -61,9 +61,9 @@ public final class TitleStructure {
                 | (long) phraseEnds << PHRASE_ENDS_SHIFT;
     }
 
-    /** The shape, marked as that of an accessory. */
-    public static long asAccessory(long shape) {
-        return shape | ACCESSORY;
+    /** The same structure, flagged as an accessory's. */
+    public static long asAccessory(long structure) {
+        return structure | ACCESSORY;
     }
 
     /** The bit for a position. Bit 0 stands for any position past the last that is told apart. */
@@ -71,34 +71,34 @@ public final class TitleStructure {
         return position < POSITIONS ? 2 << position : 1;
     }
 
-    public static int length(long shape) {
-        return unpack(shape, 0);
+    public static int length(long structure) {
+        return unpack(structure, 0);
     }
 
-    public static int nameBits(long shape) {
-        return below(unpack(shape, 1));
+    public static int nameBits(long structure) {
+        return below(unpack(structure, 1));
     }
 
-    public static int headBit(long shape) {
-        return bit(unpack(shape, 2)) & ~1;
+    public static int headBit(long structure) {
+        return bit(unpack(structure, 2)) & ~1;
     }
 
-    public static int purposeBits(long shape) {
-        return below(unpack(shape, 4)) & ~below(unpack(shape, 3));
+    public static int purposeBits(long structure) {
+        return below(unpack(structure, 4)) & ~below(unpack(structure, 3));
     }
 
-    /** The words that qualify no other: {@code Laptop} in {@code Laptop 14 inch}, and not in {@code Laptop Sleeve}. */
-    public static int phraseEndBits(long shape) {
-        return (int) (shape >>> PHRASE_ENDS_SHIFT);
+    /** The words that modify no other: {@code Laptop} in {@code Laptop 14 inch}, but not in {@code Laptop Sleeve}. */
+    public static int phraseEndBits(long structure) {
+        return (int) (structure >>> PHRASE_ENDS_SHIFT);
     }
 
     /** The words that say what the product is: the head, and those that end a phrase. */
-    public static int namingBits(long shape) {
-        return headBit(shape) | phraseEndBits(shape);
+    public static int namingBits(long structure) {
+        return headBit(structure) | phraseEndBits(structure);
     }
 
-    public static boolean isAccessory(long shape) {
-        return (shape & ACCESSORY) != 0;
+    public static boolean isAccessory(long structure) {
+        return (structure & ACCESSORY) != 0;
     }
 
     private static boolean isPhraseEnd(List<Token> title, int index, Language language) {
@@ -116,11 +116,11 @@ public final class TitleStructure {
         return (2 << position) - 2;
     }
 
-    private static long pack(int position, int slot) {
-        return (long) Math.min(position, POSITIONS) << (slot * BITS);
+    private static long pack(int position, int part) {
+        return (long) Math.min(position, POSITIONS) << (part * BITS);
     }
 
-    private static int unpack(long shape, int slot) {
-        return (int) (shape >>> (slot * BITS)) & MASK;
+    private static int unpack(long structure, int part) {
+        return (int) (structure >>> (part * BITS)) & MASK;
     }
 }

@@ -19,9 +19,9 @@ public record Token(String text, String spelled, Kind kind, int position, int st
         GRAM
     }
 
-    /** What parts two tokens. */
+    /** What separates two tokens. */
     public enum Break {
-        /** Nothing, or signs alone: {@code 32GB}, {@code T-Shirt}. */
+        /** Nothing, or only punctuation: {@code 32GB}, {@code T-Shirt}. */
         GLUED,
         SPACE,
         /** A comma, a bracket, or a dash between spaces. */

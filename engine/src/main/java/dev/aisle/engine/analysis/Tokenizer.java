@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Splits product text into words, numbers and units. Letters and digits part wherever they meet, so {@code 32GB} and
- * {@code 32 gb} read alike, and so do {@code DCD-771} and {@code dcd771}. No general tokenizer knows fractions, units
- * and dimensions, hence this one.
+ * Splits product text into words, numbers and units. Letters and digits are split wherever they meet, so {@code 32GB}
+ * equals {@code 32 gb}, and {@code DCD-771} equals {@code dcd771}. Lucene's tokenizers know no fractions, units or
+ * dimensions.
  */
 public final class Tokenizer {
     private static final int LONGEST_TOKEN = 64;
@@ -41,12 +41,12 @@ public final class Tokenizer {
         this.isRecord = isRecord;
     }
 
-    /** The tokens of a record's text. Scripts without spaces give each character and each pair. */
+    /** The tokens of a record's text. Scripts without spaces give unigrams and bigrams. */
     public static List<Token> ofRecord(String text, Language language) {
         return new Tokenizer(text, language, true).run();
     }
 
-    /** The tokens of a query. Scripts without spaces give pairs, or the character if it stands alone. */
+    /** The tokens of a query. Scripts without spaces give bigrams, or a unigram for a lone character. */
     public static List<Token> ofQuery(String text, Language language) {
         return new Tokenizer(text, language, false).run();
     }
@@ -63,7 +63,7 @@ public final class Tokenizer {
         return kept.toString();
     }
 
-    /** Whether a token can have this text where other letters or digits were written: a number, or what follows one. */
+    /** Whether a term may be a normalized form of other characters, as {@code 0.5} is of {@code 1/2}. */
     public static boolean mayBeRespelled(String term) {
         return Units.isCanonical(term) || term.equals("plus") || term.chars().anyMatch(Character::isDigit);
     }

@@ -5,9 +5,9 @@ import dev.aisle.engine.analysis.Tokenizer;
 import java.util.List;
 import java.util.Set;
 
-/** SKUs, barcodes and model numbers. A code is indexed without its signs, from each of its parts onward. */
+/** SKUs, barcodes and model numbers, indexed without punctuation: {@code AB-771} as {@code ab771} and {@code 771}. */
 public final class Codes {
-    /** The term is a whole code. Shifted left by {@link #WHOLE_SHIFT} from the flag of its source. */
+    /** A payload holds the flag of the code's source, shifted left by this if the term is the whole code. */
     public static final int WHOLE_SHIFT = 4;
 
     public static final int IN_TITLE = 1;
@@ -53,7 +53,7 @@ public final class Codes {
         }
     }
 
-    /** Finds model numbers: runs of glued tokens with a number in them that are more than a measure. */
+    /** Finds model numbers: tokens written without spaces that include a number and are not just a measure. */
     static void addFromTitle(String title, List<Token> tokens, PayloadStream terms) {
         for (int first = 0, end = 1; first < tokens.size(); first = end++) {
             while (end < tokens.size() && tokens.get(end).isGlued()) {
@@ -67,7 +67,7 @@ public final class Codes {
         }
     }
 
-    /** A UPC, an EAN and a GTIN-14 of one product differ only in these. */
+    /** A product's UPC, EAN and GTIN-14 differ only in their leading zeros. */
     public static String withoutLeadingZeros(String digits) {
         int start = 0;
         while (start < digits.length() - 1 && digits.charAt(start) == '0') {

@@ -23,16 +23,16 @@ import org.apache.lucene.util.NumericUtils;
 
 /** Turns a product into one Lucene document for each variant. Reusable by one thread. */
 public final class DocumentMapper {
-    /** The most popular product first, then by key. Lucene keeps a product's variants together. */
+    /** The index sort: by static rank, the most popular first, then by key. A product's variants stay one block. */
     public static final Sort INDEX_ORDER = new Sort(
             new SortField(Fields.RANK, SortField.Type.INT, true), new SortField(Fields.PRODUCT, SortField.Type.STRING));
 
-    private final IndexLayout shape;
+    private final IndexLayout layout;
     private final WordFields words;
 
-    public DocumentMapper(IndexLayout shape) {
-        this.shape = shape;
-        this.words = new WordFields(shape);
+    public DocumentMapper(IndexLayout layout) {
+        this.layout = layout;
+        this.words = new WordFields(layout);
     }
 
     /** Each document is made when it is asked for, and must be indexed before the next is. */
@@ -66,7 +66,7 @@ public final class DocumentMapper {
         document.add(new SortedDocValuesField(Fields.PRODUCT, key));
         List<FieldValue> values = FieldValue.allOf(record);
         JsonNode language = record.path(StandardField.LANGUAGE.key());
-        words.add(values, language.isTextual() ? Language.of(language.textValue()) : shape.language(), document);
+        words.add(values, language.isTextual() ? Language.of(language.textValue()) : layout.language(), document);
         ValueFields.add(record, values, document);
         return document;
     }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The bits that say in which fields, other than the title, a word stands. One posting serves all fields, and their
- * weights apply at query time. The commonest fields have the lowest bits, which pack smallest.
+ * The payload of {@link Fields#TEXT}: a bit for each field in which the word occurs. One postings list thus serves all
+ * fields, and their weights apply at query time. The commonest fields have the lowest bits, which compress best.
  */
 public final class FieldBits {
     private static final List<String> FIXED = List.of(
@@ -28,8 +28,9 @@ public final class FieldBits {
 
     private final List<String> fields;
 
-    public FieldBits(IndexLayout shape) {
-        fields = Stream.concat(FIXED.stream(), shape.namedAttributes().stream()).toList();
+    public FieldBits(IndexLayout layout) {
+        fields =
+                Stream.concat(FIXED.stream(), layout.namedAttributes().stream()).toList();
     }
 
     /** The field of each bit, from the lowest. */
@@ -39,9 +40,9 @@ public final class FieldBits {
 
     /** The bit of a record field, or 0 for the title and for standard fields that hold no words. */
     public int bit(String field) {
-        int slot = fields.indexOf(field);
-        if (slot >= 0) {
-            return 1 << slot;
+        int index = fields.indexOf(field);
+        if (index >= 0) {
+            return 1 << index;
         }
         return StandardField.named(field) == null ? ATTRIBUTES : 0;
     }
@@ -51,7 +52,7 @@ public final class FieldBits {
         return field.equals("description") || StandardField.named(field) == null;
     }
 
-    /** The text of a field's value as it is searched. Addresses hold no words. */
+    /** The text of a field's value as it is searched. A URL gives none. */
     public static String plainText(String field, String value) {
         if (!isProse(field)) {
             return PlainText.ofName(value);

@@ -10,30 +10,30 @@ public final class Fields {
     public static final String RECORD = "record";
     /** Terms: the variant's id, folded and then as sent. */
     public static final String ID = "id";
-    /** Terms and sorted values: the product's key. The second key of the index order. */
+    /** Terms and sorted doc values: the product's key. The second key of the index sort. */
     public static final String PRODUCT = "product";
-    /** Numeric values: the product's static rank. The first key of the index order. */
+    /** Numeric doc values: the product's static rank, which is its popularity. The first key of the index sort. */
     public static final String RANK = "rank";
-    /** Numeric values: the product's fingerprint. */
+    /** Numeric doc values: the product's fingerprint. */
     public static final String FINGERPRINT = "fingerprint";
-    /** Numeric values that Lucene puts on the last variant of each product. */
+    /** Lucene's parent field, which it sets on the last document of each block: a product's last variant. */
     public static final String LAST_VARIANT = "last_variant";
-    /** Terms: the title's words. The frequency holds a bit for each position. */
+    /** Terms: the title's words. The payload has a bit for each position. */
     public static final String TITLE = "title";
-    /** Numeric values: the title's shape. */
+    /** Numeric doc values: the packed {@code TitleStructure}. */
     public static final String TITLE_STRUCTURE = "shape";
-    /** Numeric values: the length from the title's shape, which alone is far quicker to read. A segment may lack it. */
+    /** Numeric doc values: the title's length again, as a narrow column is read far faster. A segment may lack it. */
     public static final String TITLE_LENGTH = "title_length";
 
-    /** Terms: the first letters of each title word, and of the title after {@link #TITLE_START}. */
+    /** Terms: edge n-grams of each title word, and those of the first word again behind {@link #TITLE_START}. */
     public static final String PREFIX = "prefix";
-    /** Terms: the words of all other public fields. The frequency holds a bit for each {@link FieldBits slot}. */
+    /** Terms: the words of all other public fields. The payload is their {@link FieldBits}. */
     public static final String TEXT = "text";
     /** Terms: the words of private fields. */
     public static final String PRIVATE_TEXT = "private_text";
-    /** Terms: codes from each of their parts onward. The frequency holds {@link Codes} flags. */
+    /** Terms: codes, and their suffixes from each part on. The payload holds {@link Codes} flags. */
     public static final String CODE = "code";
-    /** Terms: every short value, and a mark for every field present. See {@link ValueTerms}. */
+    /** Terms: every short value, and an exists term for every field present. See {@link ValueTerms}. */
     public static final String VALUE = "value";
 
     public static final int LONGEST_PREFIX = 3;
@@ -42,7 +42,7 @@ public final class Fields {
     /** The name under which whole category paths are values, beside the single names under {@code categories}. */
     public static final String CATEGORY_PATHS = "categories\u0001";
 
-    /** Parts the names in a category path. */
+    /** Separates the names in a category path. */
     public static final char PATH_SEPARATOR = '\u0001';
 
     private static final int SHARED_COLUMNS = 16;
@@ -50,8 +50,8 @@ public final class Fields {
     private Fields() {}
 
     /**
-     * The sorted-set field that holds a record field's values. A standard field has its own. Attributes share a few, so
-     * that a new name costs nothing and a facet still reads only a part of each variant's values.
+     * The sorted-set doc values, or column, that hold a record field's values. A standard field has its own. Attributes
+     * are hashed into a few, so that a new name costs nothing and a facet still reads only part of a variant's values.
      */
     public static String column(String field) {
         boolean hasOwn = StandardField.named(field) != null || field.equals(CATEGORY_PATHS);

@@ -2,7 +2,7 @@ package dev.aisle.engine.codec;
 
 import org.apache.lucene.util.BytesRef;
 
-/** The terms of variant ids. Each begins with the folded id, so a filter finds it in any case and a lookup finds it exactly. */
+/** The terms of variant ids. Each begins with the folded id, so a filter can ignore case while a lookup is exact. */
 public final class Ids {
     private Ids() {}
 
@@ -17,7 +17,7 @@ public final class Ids {
         return text.indexOf('\0') < 0 ? text : text.substring(0, text.indexOf('\0'));
     }
 
-    /** The terms of an id in every spelling lie from this one up to {@link #beyondSpellings}. */
+    /** The terms of an id, in any mix of cases, lie from this one up to {@link #beyondSpellings}. */
     public static BytesRef firstSpelling(String id) {
         return new BytesRef(ValueKey.fold(id));
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The settings that decide what is indexed. They are stored with each commit; when they change, every product is
  * indexed again from its stored record. All other settings apply at query time.
  *
- * @param isPrivate whether a field's words are indexed apart, where only trusted callers match them
+ * @param isPrivate whether a field's words go into the private Lucene field, which only trusted callers search
  * @param model the name of the embedding model, or null if products get no vectors
  */
 public record IndexLayout(
@@ -29,7 +29,7 @@ public record IndexLayout(
         Predicate<String> isPrivate,
         List<String> namedAttributes,
         @Nullable String model) {
-    /** The version of the layout and of analysis. */
+    /** The version of the stored format, analysis included. */
     public static final int FORMAT = 1;
 
     private static final String KEY = "aisle";
@@ -63,7 +63,7 @@ public record IndexLayout(
                 json.path("model").textValue());
     }
 
-    /** The keys of the settings that make another shape differ from this one, for a catalog with text in these fields. */
+    /** The keys of the settings in which two layouts differ, for a catalog with text in these fields. */
     public List<String> differences(IndexLayout other, Stream<String> textFields) {
         List<String> keys = new ArrayList<>();
         if (language != other.language) {
@@ -83,9 +83,9 @@ public record IndexLayout(
 
     /** Of the fields that have text, those whose words or codes are indexed. */
     public Stream<String> withWords(Stream<String> textFields) {
-        var slots = new FieldBits(this);
-        return textFields.filter(
-                field -> field.equals(StandardField.TITLE.key()) || slots.bit(field) != 0 || Codes.source(field) != 0);
+        var fieldBits = new FieldBits(this);
+        return textFields.filter(field ->
+                field.equals(StandardField.TITLE.key()) || fieldBits.bit(field) != 0 || Codes.source(field) != 0);
     }
 
     /** What a commit stores, for a catalog with text in these fields. */

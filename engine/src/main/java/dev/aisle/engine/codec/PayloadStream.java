@@ -8,24 +8,24 @@ import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermFrequencyAttribute;
 
-/** One variant's terms for one field, each once, with its bits as a custom frequency. Closing empties it for reuse. */
+/** One variant's distinct terms for one field, each with its payload. Closing empties it for reuse. */
 final class PayloadStream extends TokenStream {
     private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
     private final TermFrequencyAttribute frequency = addAttribute(TermFrequencyAttribute.class);
-    private Map<String, Integer> signals = new LinkedHashMap<>();
+    private Map<String, Integer> payloads = new LinkedHashMap<>();
     private Iterator<Map.Entry<String, Integer>> pending = Collections.emptyIterator();
 
     void add(String text, int bits) {
-        signals.merge(text, bits, (known, more) -> known | more);
+        payloads.merge(text, bits, (known, more) -> known | more);
     }
 
     boolean isEmpty() {
-        return signals.isEmpty();
+        return payloads.isEmpty();
     }
 
     @Override
     public void reset() {
-        pending = signals.entrySet().iterator();
+        pending = payloads.entrySet().iterator();
     }
 
     @Override
@@ -42,6 +42,6 @@ final class PayloadStream extends TokenStream {
 
     @Override
     public void close() {
-        signals = new LinkedHashMap<>();
+        payloads = new LinkedHashMap<>();
     }
 }

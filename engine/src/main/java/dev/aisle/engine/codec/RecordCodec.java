@@ -7,8 +7,8 @@ import org.apache.lucene.codecs.lucene104.Lucene104Codec;
 import org.apache.lucene.codecs.lucene90.compressing.Lucene90CompressingStoredFieldsFormat;
 
 /**
- * Lucene's formats, but with records compressed a few at a time. Its own blocks make a hit cost some ten kilobytes of
- * decompression, which is more than the rest of a search.
+ * Lucene's codec with smaller blocks of stored fields. With its default blocks, fetching one hit decompresses some ten
+ * kilobytes, which takes longer than the rest of a search.
  *
  * <p>Segments name their codec, so this one must never change: for a newer Lucene format, add another.
  */
@@ -20,7 +20,7 @@ public final class RecordCodec extends FilterCodec {
     private final StoredFieldsFormat records = new Lucene90CompressingStoredFieldsFormat(
             "AisleRecords", CompressionMode.FAST, BLOCK_BYTES, BLOCK_RECORDS, INDEX_BLOCK_SHIFT);
 
-    /** Lucene also calls this, as a service. */
+    /** Lucene's service loader also calls this, to read a segment. */
     public RecordCodec() {
         super("Aisle1", new Lucene104Codec());
     }

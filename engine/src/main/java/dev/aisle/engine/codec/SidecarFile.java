@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.store.ByteArrayDataInput;
 
-/** A memory-mapped file that lies beside a segment, and carries that segment's id and a format version. Thread-safe until closed. */
+/** A memory-mapped file that belongs to one segment, whose id is in its header. Thread-safe until closed. */
 public final class SidecarFile implements AutoCloseable {
     public static final ValueLayout.OfInt INT = ValueLayout.JAVA_INT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
     public static final ValueLayout.OfLong LONG = ValueLayout.JAVA_LONG_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);

@@ -16,7 +16,7 @@ import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.util.BytesRef;
 
-/** Turns a record's values into terms for filters, and into column entries for facets and sorting. */
+/** Turns a record's values into terms for filters, and into doc values for facets and sorting. */
 final class ValueFields {
     private static final JsonNode IN_STOCK = TextNode.valueOf(Availability.IN_STOCK.name());
 
@@ -35,21 +35,21 @@ final class ValueFields {
             fields.add(StandardField.AVAILABILITY.key(), IN_STOCK);
         }
         if (record.has(StandardField.LOCATION.key())) {
-            fields.mark(StandardField.LOCATION.key(), ValueTerms.Type.TEXT);
+            fields.addExists(StandardField.LOCATION.key(), ValueTerms.Type.TEXT);
         }
         record.path(StandardField.CATEGORIES.key()).forEach(fields::addPath);
     }
 
     private void add(String field, JsonNode value) {
         switch (field) {
-            case "product_id", "description" -> mark(field, ValueTerms.Type.TEXT);
+            case "product_id", "description" -> addExists(field, ValueTerms.Type.TEXT);
             case "created_at" ->
                 Timestamps.parse(value.asText())
                         .ifPresent(time -> addShort(field, DoubleNode.valueOf((double) time.toEpochMilli())));
             case "title" -> addShort(field, TextNode.valueOf(cut(PlainText.ofName(value.asText()))));
             default -> {
                 if (value.isTextual() && value.textValue().length() > ValueTerms.LONGEST_VALUE) {
-                    mark(field, ValueTerms.Type.TEXT);
+                    addExists(field, ValueTerms.Type.TEXT);
                 } else if (value.isNumber()
                         ? Double.isFinite(value.doubleValue())
                         : !value.asText().isBlank()) {
@@ -59,7 +59,7 @@ final class ValueFields {
         }
     }
 
-    /** Every beginning of a path is a value, so that a category holds its subcategories. */
+    /** Every prefix of a path is a value, so that a category includes its subcategories. */
     private void addPath(JsonNode names) {
         List<String> path = new ArrayList<>();
         for (JsonNode name : names) {
@@ -70,7 +70,7 @@ final class ValueFields {
 
     private void addShort(String field, JsonNode value) {
         ValueKey key = ValueKey.of(value);
-        mark(field, value.isNumber() ? ValueTerms.Type.NUMBER : ValueTerms.Type.TEXT);
+        addExists(field, value.isNumber() ? ValueTerms.Type.NUMBER : ValueTerms.Type.TEXT);
         BytesRef entry = ValueTerms.entry(field, key, value);
         if (ValueTerms.hasTerm(field, key)) {
             var term = new BytesRef(entry.bytes, entry.offset, ValueTerms.termLength(entry));
@@ -79,8 +79,8 @@ final class ValueFields {
         document.add(new SortedSetDocValuesField(Fields.column(field), entry));
     }
 
-    private void mark(String field, ValueTerms.Type mark) {
-        document.add(new StringField(Fields.VALUE, ValueTerms.exists(field, mark), Field.Store.NO));
+    private void addExists(String field, ValueTerms.Type type) {
+        document.add(new StringField(Fields.VALUE, ValueTerms.exists(field, type), Field.Store.NO));
     }
 
     static String cut(String text) {

@@ -5,8 +5,8 @@ import dev.aisle.engine.analysis.PlainText;
 import java.util.Locale;
 
 /**
- * What makes two values the same: a number, or a text without its case and outer spaces. A text that spells a plain
- * number, as the size {@code "42"} does, is that number. Numbers sort before texts.
+ * A normalized value, by which filters and facets compare: a number, or a text in lower case without outer spaces. A
+ * text that spells a plain number, as the size {@code "42"} does, is that number. Numbers sort before texts.
  */
 public sealed interface ValueKey {
     /** A finite number. */
@@ -36,7 +36,7 @@ public sealed interface ValueKey {
                 .toLowerCase(Locale.ROOT);
     }
 
-    /** Only the one way in which the number prints: {@code 007} and {@code 1.10} are codes, and stay text. */
+    /** Only a number's canonical form counts: {@code 007} and {@code 1.10} are codes, and stay text. */
     private static boolean spellsNumber(String text) {
         int start = text.startsWith("-") ? 1 : 0;
         int point = text.indexOf('.');

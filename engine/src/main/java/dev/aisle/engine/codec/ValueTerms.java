@@ -12,8 +12,8 @@ import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.NumericUtils;
 
 /**
- * The bytes of a value. A term is the field's name, a zero, a kind and the key, so the values of one field lie together
- * and in order. An entry of a column adds how the value was spelled.
+ * Encodes values. A <em>term</em> is the field's name, a zero, a type and the key, so a field's values sort together
+ * and in order. An <em>entry</em>, which goes into doc values, is the term followed by the value's original spelling.
  */
 public final class ValueTerms {
     /** A longer text can be searched, but not filtered, faceted or sorted on. A longer title is cut. */
@@ -21,15 +21,15 @@ public final class ValueTerms {
 
     private static final int LONGEST_TERM_KEY = 80;
 
-    private static final byte NUMBER = 'n';
-    private static final byte TEXT = 't';
+    private static final byte NUMBER_VALUE = 'n';
+    private static final byte TEXT_VALUE = 't';
 
     private static final byte AS_KEY = 0;
     private static final byte AS_OTHER_TYPE = 1;
     private static final byte CAPITALS = 2;
     private static final byte VERBATIM = 3;
 
-    /** A mark says that a variant has some value of this type in a field. Marks sort before values. */
+    /** The type in an <em>exists term</em>, which says that a variant has such a value. These sort before values. */
     public enum Type {
         NUMBER('a'),
         TEXT('b');
@@ -49,12 +49,12 @@ public final class ValueTerms {
 
     /** Sorts before every value of the field. */
     public static BytesRef first(String field) {
-        return start(field, NUMBER).get();
+        return start(field, NUMBER_VALUE).get();
     }
 
     /** Sorts after every number of the field, and before its texts. */
     public static BytesRef firstText(String field) {
-        return start(field, TEXT).get();
+        return start(field, TEXT_VALUE).get();
     }
 
     /** Sorts after every value of the field. */
@@ -66,7 +66,7 @@ public final class ValueTerms {
         return new String(term.bytes, term.offset, nameLength(term), UTF_8);
     }
 
-    /** Whether the value has postings. Titles and long texts are nearly unique, and are found through their column. */
+    /** Whether the value has postings. Titles and long texts are nearly unique, and are found through doc values. */
     public static boolean hasTerm(String field, ValueKey key) {
         return !field.equals("title")
                 && !(key instanceof ValueKey.Text text && text.folded().length() > LONGEST_TERM_KEY);
@@ -90,7 +90,7 @@ public final class ValueTerms {
     /** How many of an entry's bytes are its term. */
     public static int termLength(BytesRef entry) {
         int length = nameLength(entry) + 2;
-        if (entry.bytes[entry.offset + length - 1] == NUMBER) {
+        if (entry.bytes[entry.offset + length - 1] == NUMBER_VALUE) {
             return length + Long.BYTES;
         }
         while (entry.bytes[entry.offset + length] != 0) {
@@ -101,7 +101,7 @@ public final class ValueTerms {
 
     public static ValueKey keyOf(BytesRef entry) {
         int start = nameLength(entry) + 2;
-        if (entry.bytes[entry.offset + start - 1] == NUMBER) {
+        if (entry.bytes[entry.offset + start - 1] == NUMBER_VALUE) {
             return new ValueKey.Numeric(NumericUtils.sortableLongToDouble(
                     NumericUtils.sortableBytesToLong(entry.bytes, entry.offset + start)));
         }
@@ -155,7 +155,7 @@ public final class ValueTerms {
     }
 
     private static BytesRefBuilder termBuilder(String field, ValueKey key) {
-        BytesRefBuilder term = start(field, key instanceof ValueKey.Numeric ? NUMBER : TEXT);
+        BytesRefBuilder term = start(field, key instanceof ValueKey.Numeric ? NUMBER_VALUE : TEXT_VALUE);
         switch (key) {
             case ValueKey.Numeric(double value) -> {
                 byte[] sortable = new byte[Long.BYTES];

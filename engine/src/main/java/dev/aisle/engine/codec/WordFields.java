@@ -17,46 +17,46 @@ import org.apache.lucene.index.IndexableField;
 
 /** Turns a record's text into the terms that words and codes are matched against. Reusable by one thread. */
 final class WordFields {
-    private static final FieldType WITH_SIGNALS = type(IndexOptions.DOCS_AND_CUSTOM_FREQS);
+    private static final FieldType WITH_PAYLOADS = type(IndexOptions.DOCS_AND_CUSTOM_FREQS);
     private static final FieldType PLAIN = type(IndexOptions.DOCS);
     private static final int LONGEST_JOINED = 32;
 
-    private final IndexLayout shape;
-    private final FieldBits slots;
+    private final IndexLayout layout;
+    private final FieldBits fieldBits;
     private final PayloadStream title = new PayloadStream();
     private final PayloadStream prefixes = new PayloadStream();
     private final PayloadStream text = new PayloadStream();
     private final PayloadStream privateText = new PayloadStream();
     private final PayloadStream codes = new PayloadStream();
 
-    WordFields(IndexLayout shape) {
-        this.shape = shape;
-        this.slots = new FieldBits(shape);
+    WordFields(IndexLayout layout) {
+        this.layout = layout;
+        this.fieldBits = new FieldBits(layout);
     }
 
     /** The fields read this object's buffers: index the document before the next call. */
     void add(List<FieldValue> values, Language language, List<IndexableField> document) {
-        long titleShape = 0;
+        long structure = 0;
         boolean isAccessory = false;
         for (FieldValue value : values) {
             String field = value.field();
             boolean isTitle = field.equals(StandardField.TITLE.key());
-            int slot = slots.bit(field);
+            int fieldBit = fieldBits.bit(field);
             int codeSource = Codes.source(field);
-            if (!value.value().isTextual() || (!isTitle && slot == 0 && codeSource == 0)) {
+            if (!value.value().isTextual() || (!isTitle && fieldBit == 0 && codeSource == 0)) {
                 continue;
             }
             String plain = FieldBits.plainText(field, value.value().textValue());
             List<Token> tokens = Tokenizer.ofRecord(plain, language);
-            if (shape.isPrivate().test(field)) {
+            if (layout.isPrivate().test(field)) {
                 addWords(tokens, privateText, position -> 1);
             } else if (isTitle) {
                 addTitle(plain, tokens);
-                titleShape = TitleStructure.of(tokens, language);
+                structure = TitleStructure.of(tokens, language);
             } else {
                 isAccessory |= field.equals(StandardField.CATEGORIES.key()) && Accessories.isCategory(plain);
-                if (slot != 0) {
-                    addWords(tokens, text, position -> slot);
+                if (fieldBit != 0) {
+                    addWords(tokens, text, position -> fieldBit);
                 }
                 if (codeSource != 0) {
                     Codes.add(plain, codeSource, codes);
@@ -64,13 +64,13 @@ final class WordFields {
             }
         }
         document.add(new NumericDocValuesField(
-                Fields.TITLE_STRUCTURE, isAccessory ? TitleStructure.asAccessory(titleShape) : titleShape));
-        document.add(new NumericDocValuesField(Fields.TITLE_LENGTH, TitleStructure.length(titleShape)));
-        attach(Fields.TITLE, title, WITH_SIGNALS, document);
+                Fields.TITLE_STRUCTURE, isAccessory ? TitleStructure.asAccessory(structure) : structure));
+        document.add(new NumericDocValuesField(Fields.TITLE_LENGTH, TitleStructure.length(structure)));
+        attach(Fields.TITLE, title, WITH_PAYLOADS, document);
         attach(Fields.PREFIX, prefixes, PLAIN, document);
-        attach(Fields.TEXT, text, WITH_SIGNALS, document);
+        attach(Fields.TEXT, text, WITH_PAYLOADS, document);
         attach(Fields.PRIVATE_TEXT, privateText, PLAIN, document);
-        attach(Fields.CODE, codes, WITH_SIGNALS, document);
+        attach(Fields.CODE, codes, WITH_PAYLOADS, document);
     }
 
     private void addTitle(String plain, List<Token> tokens) {
@@ -90,7 +90,7 @@ final class WordFields {
         }
     }
 
-    /** Adds each token, a unit also as it was spelled, and hyphenated words also as one: {@code tshirt}. */
+    /** Adds each token; a unit also as it was written; and hyphenated words also joined, as {@code tshirt}. */
     private static void addWords(List<Token> tokens, PayloadStream terms, IntUnaryOperator bitOfPosition) {
         Token previous = null;
         for (Token token : tokens) {

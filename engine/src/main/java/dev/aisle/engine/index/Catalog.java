@@ -41,44 +41,45 @@ import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One committed catalog, memory-mapped. On the heap it keeps eight bits a variant, its {@link CommonTerms}, and the dictionary of each field that
- * has been faceted or sorted on. Thread-safe; close it only when no request is using it.
+ * One committed catalog, memory-mapped. The heap holds eight bits a variant, a cache of frequent terms' bit sets, and
+ * the global ordinals of each field that was faceted or sorted on. Thread-safe; close it only when no request uses it.
  */
 public final class Catalog implements Closeable {
+    private static final int TERM_BIT_SET_BYTES = 8 << 20;
+
     private final List<Closeable> resources;
     private final List<LeafReaderContext> segments;
-    private final IndexLayout shape;
+    private final IndexLayout layout;
     private final Vocabulary vocabulary;
     private final @Nullable Vectors vectors;
     private final @Nullable SignalsFile learned;
     private final Set<Language> languages = EnumSet.noneOf(Language.class);
     private final FixedBitSet live;
     private final FixedBitSet soldOut;
-    private final CommonTerms common;
+    private final LruCache termBitSets = new LruCache(TERM_BIT_SET_BYTES);
     private final Grouping grouping;
     private final Schema schema;
     private final int products;
     private final int variants;
     private final Map<String, int[]> collations = new ConcurrentHashMap<>();
-    private final Map<String, GlobalOrdinals> columns = new ConcurrentHashMap<>();
+    private final Map<String, GlobalOrdinals> ordinals = new ConcurrentHashMap<>();
     private volatile @Nullable TitleLengths titleLengths;
 
     private Catalog(Path folder, DirectoryReader reader, List<Closeable> resources) throws IOException {
         this.resources = resources;
         segments = reader.leaves();
-        shape = IndexLayout.ofCommit(reader.getIndexCommit().getUserData());
+        layout = IndexLayout.ofCommit(reader.getIndexCommit().getUserData());
         live = new FixedBitSet(Math.max(1, reader.maxDoc()));
-        common = new CommonTerms(live.length());
         List<Lexicon> lexicons = new ArrayList<>();
         for (LeafReaderContext segment : segments) {
             lexicons.add(SegmentLexicons.open(folder, (SegmentReader) segment.reader()));
             resources.addFirst(lexicons.getLast());
-            languages.addAll(SegmentLexicons.variantsByLanguage(segment.reader(), shape.language())
+            languages.addAll(SegmentLexicons.variantsByLanguage(segment.reader(), layout.language())
                     .keySet());
             addLive(segment);
         }
         vocabulary = new Vocabulary(lexicons);
-        vectors = shape.model() == null ? null : openVectors(folder, shape.model());
+        vectors = layout.model() == null ? null : openVectors(folder, layout.model());
         learned = openLearned(folder.resolve(SignalsFile.NAME));
         grouping = Grouping.read(segments, live.length());
         schema = Schema.read(segments);
@@ -113,14 +114,14 @@ public final class Catalog implements Closeable {
         return variants;
     }
 
-    /** If not, these settings need every product indexed again. */
+    /** Whether it can be searched under these settings without indexing every product again. */
     public boolean isBuiltFor(Settings settings) {
         return settingsThatDiffer(settings).isEmpty();
     }
 
     /** The keys of those settings that the catalog was not built for. */
     public List<String> settingsThatDiffer(Settings settings) {
-        return shape.differences(IndexLayout.of(settings), schema.textFields());
+        return layout.differences(IndexLayout.of(settings), schema.textFields());
     }
 
     /** The live products in the byte order of their keys. */
@@ -129,7 +130,7 @@ public final class Catalog implements Closeable {
     }
 
     public IndexLayout layout() {
-        return shape;
+        return layout;
     }
 
     public Schema schema() {
@@ -145,7 +146,7 @@ public final class Catalog implements Closeable {
         return vectors;
     }
 
-    /** What was learned from shoppers, if the folder holds that too. */
+    /** The behavioural signals that were learned from shoppers, if the folder holds them. */
     public @Nullable SignalsFile learned() {
         return learned;
     }
@@ -180,7 +181,7 @@ public final class Catalog implements Closeable {
     }
 
     public TermLookup terms(String field) throws IOException {
-        return new TermLookup(segments, field, common);
+        return new TermLookup(segments, field, termBitSets);
     }
 
     public NumberReader numbers(String field) {
@@ -191,7 +192,7 @@ public final class Catalog implements Closeable {
         return new TitleColumn(segments);
     }
 
-    /** The first call takes one pass over a column. */
+    /** The first call takes one pass over their doc values. */
     public TitleLengths titleLengths() throws IOException {
         TitleLengths lengths = titleLengths;
         if (lengths == null) {
@@ -210,7 +211,7 @@ public final class Catalog implements Closeable {
         return terms(Fields.ID).find(Ids.term(id)).firstIn(live);
     }
 
-    /** The key of the product that has a variant with this id, or else this key; null if there is none. */
+    /** The key of the product that a variant's id or a product's key names, tried in that order; null if neither. */
     public @Nullable String productKeyOf(String id) throws IOException {
         int doc = find(id);
         if (doc >= 0) {
@@ -227,38 +228,33 @@ public final class Catalog implements Closeable {
     /** The records of the product with exactly this key, in their order. */
     public List<Variant> variantsOf(String key) throws IOException {
         int first = firstWithKey(key);
-        List<Variant> found = new ArrayList<>();
-        Records records = records();
-        for (int doc = first; first >= 0 && doc <= grouping.last(first); doc++) {
-            found.add(records.get(doc));
-        }
-        return found;
+        return first < 0 ? List.of() : records().ofProduct(first, grouping);
     }
 
-    /** Reads a record field's values. The first call for a field builds its dictionary, which takes one pass over it. */
+    /** Reads a record field's values. The first call for a field builds its global ordinals, in one pass. */
     public ColumnReader column(String field) {
-        GlobalOrdinals column = columns.computeIfAbsent(field, _ -> {
+        GlobalOrdinals global = ordinals.computeIfAbsent(field, _ -> {
             try {
                 return GlobalOrdinals.build(field, segments, live);
             } catch (IOException unreadable) {
                 throw new UncheckedIOException(unreadable);
             }
         });
-        return new ColumnReader(column, segments, null);
+        return new ColumnReader(global, segments, null);
     }
 
-    /** For each value of a {@link #column}, its place in the alphabet. Shared: do not change it. */
+    /** For each ordinal of a {@link #column}, its rank in alphabetical order. Shared: do not change it. */
     public int[] collationRanks(String field) {
         return collations.computeIfAbsent(field, _ -> {
             try {
-                return Collation.places(column(field));
+                return Collation.ranks(column(field));
             } catch (IOException unreadable) {
                 throw new UncheckedIOException(unreadable);
             }
         });
     }
 
-    /** The index order across segments, by which all ties are broken. For one request. */
+    /** The index sort across segments, by which all ties are broken. For one request. */
     public IndexOrder order() {
         return new IndexOrder(segments);
     }

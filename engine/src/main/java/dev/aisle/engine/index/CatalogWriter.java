@@ -36,8 +36,11 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.search.TaskExecutor;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.store.NoLockFactory;
+import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
@@ -47,22 +50,22 @@ import org.apache.lucene.util.SetOnce;
 public final class CatalogWriter implements Closeable {
     private static final double LARGEST_BUFFER_MB = 256;
 
-    /** Segments with less than one in so many of the variants are always merged into one. */
+    /** Segments smaller than the catalog divided by this are always merged. */
     private static final int SMALLEST_SEGMENT_SHARE = 2000;
 
-    /** The room of deleted variants is taken back once they are one in so many. */
+    /** Deleted variants are merged away once they are more than one in this many. */
     private static final int MOST_DELETED_SHARE = 5;
 
     private final Path path;
     private final Directory directory;
     private final IndexWriter writer;
-    private final IndexLayout shape;
+    private final IndexLayout layout;
     private final boolean fresh;
     private final Queue<DocumentMapper> idleMappers = new ConcurrentLinkedQueue<>();
 
     private CatalogWriter(Path path, Settings settings, boolean fresh, MergePolicy merges) throws IOException {
         this.path = path;
-        this.shape = IndexLayout.of(settings);
+        this.layout = IndexLayout.of(settings);
         this.fresh = fresh;
         this.directory = new MMapDirectory(path, NoLockFactory.INSTANCE);
         this.writer = new IndexWriter(directory, configuration(fresh, merges));
@@ -92,7 +95,7 @@ public final class CatalogWriter implements Closeable {
 
     /** Adds a product, or replaces it whole. A fresh catalog must get each key once. Thread-safe. */
     public void put(Product product) throws IOException {
-        DocumentMapper mapper = Objects.requireNonNullElseGet(idleMappers.poll(), () -> new DocumentMapper(shape));
+        DocumentMapper mapper = Objects.requireNonNullElseGet(idleMappers.poll(), () -> new DocumentMapper(layout));
         writer.updateDocuments(fresh ? null : new Term(Fields.PRODUCT, product.key()), mapper.documents(product));
         idleMappers.add(mapper);
     }
@@ -104,16 +107,9 @@ public final class CatalogWriter implements Closeable {
 
     /** The vectorizer is used only under settings that ask for semantic search. */
     public CatalogFiles commit(Vectorizer vectorizer) throws IOException {
-        IOFunction<IndexReader, LexiconWriter> lexicons = this::gatherWords;
-        if (fresh) {
-            // Lucene would write each thread's buffer in turn, on this thread.
-            sideBySide(Collections.nCopies(Runtime.getRuntime().availableProcessors(), writer::flushNextBuffer));
-            lexicons = mergeFresh();
-        } else {
-            mergeUpdate();
-        }
+        IOFunction<IndexReader, LexiconWriter> lexicons = fresh ? mergeFresh() : mergeUpdate();
         try (DirectoryReader written = DirectoryReader.open(writer)) {
-            writer.setLiveCommitData(shape.commitData(textFields(written)).entrySet());
+            writer.setLiveCommitData(layout.commitData(textFields(written)).entrySet());
         }
         writer.commit();
         Set<String> names = new TreeSet<>();
@@ -121,10 +117,14 @@ public final class CatalogWriter implements Closeable {
             names.addAll(reader.getIndexCommit().getFileNames());
             for (LeafReaderContext leaf : reader.leaves()) {
                 var segment = (SegmentReader) leaf.reader();
-                names.add(SegmentLexicons.writeIfMissing(directory, segment, lexicons));
-                if (shape.model() != null) {
-                    names.add(SegmentVectors.writeIfMissing(
-                            directory, segment, shape.model(), shape.isPrivate(), vectorizer));
+                byte[] id = segment.getSegmentInfo().info.getId();
+                names.add(writeIfMissing(
+                        SegmentLexicons.fileName(segment),
+                        out -> lexicons.apply(segment).write(out, id)));
+                if (layout.model() != null) {
+                    names.add(writeIfMissing(
+                            SegmentVectors.fileName(segment),
+                            out -> SegmentVectors.write(out, segment, layout, vectorizer)));
                 }
             }
         }
@@ -138,37 +138,50 @@ public final class CatalogWriter implements Closeable {
         IOUtils.close(writer, directory);
     }
 
+    /** Writes a sidecar file, unless an earlier commit did. Returns its name. */
+    private String writeIfMissing(String name, IOConsumer<IndexOutput> content) throws IOException {
+        if (!List.of(directory.listAll()).contains(name)) {
+            try (IndexOutput out = directory.createOutput(name, IOContext.DEFAULT)) {
+                content.accept(out);
+            }
+        }
+        return name;
+    }
+
     private static Stream<String> textFields(DirectoryReader reader) throws IOException {
         return Schema.read(reader.leaves()).textFields();
     }
 
-    private void mergeUpdate() throws IOException {
+    private IOFunction<IndexReader, LexiconWriter> mergeUpdate() throws IOException {
         writer.flush();
         IndexWriter.DocStats variants = writer.getDocStats();
         if (variants.maxDoc - variants.numDocs > variants.maxDoc / MOST_DELETED_SHARE) {
             writer.forceMergeDeletes();
         }
         writer.maybeMerge();
+        return this::gatherWords;
     }
 
-    /** The merge takes one core, so another meanwhile makes the lexicon of its result, if that need not wait for it. */
+    /** Merges to one segment. That takes one core, so another builds the lexicon meanwhile if nothing was deleted. */
     private IOFunction<IndexReader, LexiconWriter> mergeFresh() throws IOException {
+        // Flush in parallel: opening a reader would flush each thread's buffer in turn.
+        inParallel(Collections.nCopies(Runtime.getRuntime().availableProcessors(), writer::flushNextBuffer));
         try (DirectoryReader unmerged = DirectoryReader.open(writer)) {
             if (unmerged.leaves().size() < 2 || unmerged.hasDeletions()) {
                 writer.forceMerge(1);
                 return this::gatherWords;
             }
             var lexicon = new SetOnce<LexiconWriter>();
-            sideBySide(List.of(() -> writer.forceMerge(1), () -> lexicon.set(gatherWords(unmerged))));
+            inParallel(List.of(() -> writer.forceMerge(1), () -> lexicon.set(gatherWords(unmerged))));
             return _ -> lexicon.get();
         }
     }
 
     private LexiconWriter gatherWords(IndexReader segments) throws IOException {
-        return SegmentLexicons.gather(segments, shape.language());
+        return SegmentLexicons.gather(segments, layout.language());
     }
 
-    private static void sideBySide(List<IORunnable> tasks) throws IOException {
+    private static void inParallel(List<IORunnable> tasks) throws IOException {
         List<Callable<Boolean>> calls = new ArrayList<>();
         for (IORunnable task : tasks) {
             calls.add(() -> {
@@ -188,8 +201,8 @@ public final class CatalogWriter implements Closeable {
     }
 
     /**
-     * Each segment costs every search a few lookups, so an update merges any two of like size, as a binary counter carries.
-     * A small change then seldom rewrites a large segment.
+     * Each segment costs every search a few lookups, so an update merges any two of similar size (a log merge policy
+     * with factor 2). A small change then seldom rewrites a large segment.
      */
     private static MergePolicy mergesOfUpdate(int variants) {
         var merges = new LogDocMergePolicy();

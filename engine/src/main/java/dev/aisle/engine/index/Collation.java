@@ -8,45 +8,43 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
-/** The alphabetical place of each value of a field. A column sorts by bytes, which would put {@code Éclair} after {@code Zip}. */
+/** Ranks a field's values alphabetically. Ordinals go by bytes, which would put {@code Éclair} after {@code Zip}. */
 final class Collation {
-    private record Accented(String plain, int value) {}
+    private record Accented(String plain, int ord) {}
 
     private Collation() {}
 
-    /** Only the values with letters beyond ASCII are held and sorted; the others are in order already. */
-    static int[] places(ColumnReader column) throws IOException {
-        int[] places = new int[column.size()];
+    /** Sorts only the values that are not ASCII, and merges them into the others, which are in order already. */
+    static int[] ranks(ColumnReader column) throws IOException {
+        int[] ranks = new int[column.size()];
         List<Accented> accented = new ArrayList<>();
         BitSet isAccented = new BitSet();
-        for (int value = column.numberCount(); value < places.length; value++) {
-            String text = text(column, value);
+        for (int ord = column.numberCount(); ord < ranks.length; ord++) {
+            String text = text(column, ord);
             if (text.chars().anyMatch(c -> c >= 0x80)) {
-                accented.add(new Accented(PlainText.folded(text), value));
-                isAccented.set(value);
+                accented.add(new Accented(PlainText.folded(text), ord));
+                isAccented.set(ord);
             }
         }
         accented.sort(Comparator.comparing(Accented::plain));
-        int place = 0;
+        int rank = 0;
         int next = 0;
-        for (int value = isAccented.nextClearBit(0);
-                value < places.length;
-                value = isAccented.nextClearBit(value + 1)) {
-            if (value >= column.numberCount() && next < accented.size()) {
-                String text = text(column, value);
+        for (int ord = isAccented.nextClearBit(0); ord < ranks.length; ord = isAccented.nextClearBit(ord + 1)) {
+            if (ord >= column.numberCount() && next < accented.size()) {
+                String text = text(column, ord);
                 while (next < accented.size() && accented.get(next).plain().compareTo(text) < 0) {
-                    places[accented.get(next++).value()] = place++;
+                    ranks[accented.get(next++).ord()] = rank++;
                 }
             }
-            places[value] = place++;
+            ranks[ord] = rank++;
         }
         while (next < accented.size()) {
-            places[accented.get(next++).value()] = place++;
+            ranks[accented.get(next++).ord()] = rank++;
         }
-        return places;
+        return ranks;
     }
 
-    private static String text(ColumnReader column, int value) throws IOException {
-        return column.key(value) instanceof ValueKey.Text(String folded) ? folded : "";
+    private static String text(ColumnReader column, int ord) throws IOException {
+        return column.key(ord) instanceof ValueKey.Text(String folded) ? folded : "";
     }
 }

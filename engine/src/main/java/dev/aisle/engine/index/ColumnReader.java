@@ -19,82 +19,82 @@ import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one record field. Values are known by their number in the field's order, so comparing and counting need no
- * text. Ascending reads are the cheapest. For one thread.
+ * Reads one record field's doc values. A value is known by its {@linkplain GlobalOrdinals global ordinal}, so comparing
+ * and counting need no text. Ascending reads are the cheapest. For one thread.
  */
 public final class ColumnReader {
-    private final GlobalOrdinals column;
+    private final GlobalOrdinals ordinals;
     private final List<LeafReaderContext> segments;
     private final @Nullable SubsetSpellings subset;
     private final @Nullable SortedSetDocValues[] dictionaries;
 
     private SortedSetDocValues entries = DocValues.emptySortedSet();
     private @Nullable SortedDocValues single;
-    private int[] valuesOfEntries = {};
+    private int[] globalOrds = {};
     private long firstEntry;
     private int base;
     private int end;
     private int previous;
-    private int[] values = new int[4];
+    private int[] ords = new int[4];
 
-    ColumnReader(GlobalOrdinals column, List<LeafReaderContext> segments, @Nullable SubsetSpellings subset) {
-        this.column = column;
+    ColumnReader(GlobalOrdinals ordinals, List<LeafReaderContext> segments, @Nullable SubsetSpellings subset) {
+        this.ordinals = ordinals;
         this.segments = segments;
         this.subset = subset;
         this.dictionaries = new SortedSetDocValues[segments.size()];
     }
 
-    /** A reader that spells values as only some variants do. */
+    /** A reader whose {@link #spelling} and {@link #occurs} go by a subset of the variants. */
     ColumnReader within(SubsetSpellings spellings) {
-        return new ColumnReader(column, segments, spellings);
+        return new ColumnReader(ordinals, segments, spellings);
     }
 
-    /** Whether a variant of the reader's slice has a value from {@code from} up to but without {@code to}. */
+    /** Whether a variant that the caller may see has an ordinal from {@code from} up to but without {@code to}. */
     public boolean occurs(int from, int to) throws IOException {
         if (subset == null || from >= to) {
             return from < to;
         }
         InvertedColumn sets = sets();
         FixedBitSet variants = subset.variants();
-        return IntStream.range(from, to).anyMatch(value -> sets.occurs(value, variants));
+        return IntStream.range(from, to).anyMatch(ord -> sets.occurs(ord, variants));
     }
 
     /** How many distinct values the field has. */
     public int size() {
-        return column.spellings().length;
+        return ordinals.spellings().length;
     }
 
     /** How many of the values are numbers. They come first. */
     public int numberCount() {
-        return column.numbers().length;
+        return ordinals.numbers().length;
     }
 
-    public double number(int value) {
-        return column.numbers()[value];
+    public double number(int ord) {
+        return ordinals.numbers()[ord];
     }
 
     /** Whether every value can be found through its postings. */
     public boolean allHaveTerms() {
-        return column.allHaveTerms();
+        return ordinals.allHaveTerms();
     }
 
-    public ValueKey key(int value) throws IOException {
-        return value < numberCount() ? new ValueKey.Numeric(number(value)) : ValueTerms.keyOf(entry(value));
+    public ValueKey key(int ord) throws IOException {
+        return ord < numberCount() ? new ValueKey.Numeric(number(ord)) : ValueTerms.keyOf(entry(ord));
     }
 
     /** The commonest spelling of a value. */
-    public JsonNode spelling(int value) throws IOException {
-        BytesRef entry = entry(value);
+    public JsonNode spelling(int ord) throws IOException {
+        BytesRef entry = entry(ord);
         return ValueTerms.spellingOf(
-                subset != null && column.respelled().get(value) ? subset.entry(column, value, entry) : entry);
+                subset != null && ordinals.respelled().get(ord) ? subset.entry(ordinals, ord, entry) : entry);
     }
 
-    /** The number of a value, or as {@link Arrays#binarySearch} says that it is absent. */
+    /** The ordinal of a value; if it is absent, a negative insertion point as from {@link Arrays#binarySearch}. */
     public int find(ValueKey key) throws IOException {
         if (key instanceof ValueKey.Numeric(double number)) {
-            return Arrays.binarySearch(column.numbers(), number);
+            return Arrays.binarySearch(ordinals.numbers(), number);
         }
-        BytesRef wanted = ValueTerms.term(column.field(), key);
+        BytesRef wanted = ValueTerms.term(ordinals.field(), key);
         int low = numberCount();
         int high = size() - 1;
         while (low <= high) {
@@ -113,28 +113,22 @@ public final class ColumnReader {
         return -low - 1;
     }
 
-    /**
-     * The variants of each value, deleted ones too. The first call for a field reads the variants that have it, and the
-     * catalog keeps the result.
-     */
+    /** The variants of each value, deleted ones too. The first call for a field builds it, and the catalog keeps it. */
     public InvertedColumn sets() throws IOException {
-        InvertedColumn sets = column.sets().get();
+        InvertedColumn sets = ordinals.inverted().get();
         if (sets == null) {
-            int variants = segments.stream()
+            int maxDoc = segments.stream()
                     .mapToInt(segment -> segment.reader().maxDoc())
                     .sum();
-            FixedBitSet having = new FixedBitSet(Math.max(1, variants));
-            TermLookup terms = new TermLookup(segments, Fields.VALUE, CommonTerms.NONE);
-            for (ValueTerms.Type mark : ValueTerms.Type.values()) {
-                terms.find(ValueTerms.exists(column.field(), mark)).addTo(having);
-            }
+            FixedBitSet having = new FixedBitSet(Math.max(1, maxDoc));
+            new TermLookup(segments, Fields.VALUE, LruCache.NONE).addExisting(ordinals.field(), having);
             sets = InvertedColumn.of(this, having);
-            column.sets().set(sets); // Threads that race here have built the same.
+            ordinals.inverted().set(sets); // Threads that race here have built the same.
         }
         return sets;
     }
 
-    /** Reads a variant's values and returns how many it has. {@link #value} then gives them, in ascending order. */
+    /** Reads a variant's ordinals and returns how many it has. {@link #value} then gives them, in ascending order. */
     public int read(int doc) throws IOException {
         if (doc >= end || doc <= previous) {
             enter(segments.get(ReaderUtil.subIndex(doc, segments)));
@@ -145,7 +139,7 @@ public final class ColumnReader {
         }
         int count = 0;
         if (entries.advanceExact(doc - base)) {
-            values = ArrayUtil.growNoCopy(values, entries.docValueCount());
+            ords = ArrayUtil.growNoCopy(ords, entries.docValueCount());
             for (int i = entries.docValueCount(); i > 0; i--) {
                 count = keep(entries.nextOrd(), count);
             }
@@ -154,35 +148,35 @@ public final class ColumnReader {
     }
 
     public int value(int index) {
-        return values[index];
+        return ords[index];
     }
 
     private int keep(long entry, int count) {
         long own = entry - firstEntry;
-        if (own < 0 || own >= valuesOfEntries.length) {
+        if (own < 0 || own >= globalOrds.length) {
             return count;
         }
-        values[count] = valuesOfEntries[(int) own];
-        return count > 0 && values[count] == values[count - 1] ? count : count + 1;
+        ords[count] = globalOrds[(int) own];
+        return count > 0 && ords[count] == ords[count - 1] ? count : count + 1;
     }
 
     private void enter(LeafReaderContext segment) throws IOException {
-        entries = DocValues.getSortedSet(segment.reader(), Fields.column(column.field()));
+        entries = DocValues.getSortedSet(segment.reader(), Fields.column(ordinals.field()));
         single = DocValues.unwrapSingleton(entries);
-        valuesOfEntries = column.valuesOfEntries()[segment.ord];
-        firstEntry = column.firstEntries()[segment.ord];
+        globalOrds = ordinals.globalOrds()[segment.ord];
+        firstEntry = ordinals.firstEntries()[segment.ord];
         base = segment.docBase;
         end = base + segment.reader().maxDoc();
     }
 
-    private BytesRef entry(int value) throws IOException {
-        long place = column.spellings()[value];
-        int segment = (int) (place >>> 32);
+    private BytesRef entry(int ord) throws IOException {
+        long address = ordinals.spellings()[ord];
+        int segment = (int) (address >>> 32);
         SortedSetDocValues dictionary = dictionaries[segment];
         if (dictionary == null) {
-            dictionary = DocValues.getSortedSet(segments.get(segment).reader(), Fields.column(column.field()));
+            dictionary = DocValues.getSortedSet(segments.get(segment).reader(), Fields.column(ordinals.field()));
             dictionaries[segment] = dictionary;
         }
-        return dictionary.lookupOrd(column.firstEntries()[segment] + (int) place);
+        return dictionary.lookupOrd(ordinals.firstEntries()[segment] + (int) address);
     }
 }

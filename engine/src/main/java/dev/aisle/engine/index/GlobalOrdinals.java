@@ -24,40 +24,41 @@ import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The dictionary of one record field: it numbers the field's distinct values in order across all segments, numbers
- * first, with every spelling of a value under one number. The values themselves stay in the mapped files. Thread-safe.
+ * Numbers one record field's distinct values in order across all segments, numbers before texts. Unlike Lucene's
+ * {@code OrdinalMap}, it covers only that field's range of a shared column, and gives all spellings of a value
+ * ({@code Red}, {@code RED}) one ordinal. The values themselves stay in the mapped files. Thread-safe.
  *
- * @param firstEntries for each segment, where the field begins among the entries of its Lucene column
- * @param valuesOfEntries for each segment, the number of each of those entries
- * @param spellings for each value, the segment (high half) and entry (low half) of its commonest spelling
- * @param respelled the values that have several spellings
+ * @param firstEntries for each segment, the segment ordinal of the field's first entry
+ * @param globalOrds for each segment, the global ordinal of each of the field's entries
+ * @param spellings for each ordinal, the segment (high half) and entry (low half) of its commonest spelling
+ * @param respelled the ordinals that have several spellings
  * @param numbers the values that are numbers
  * @param allHaveTerms whether every value also has postings
- * @param sets the variants of each value, once a facet has asked for them
+ * @param inverted the variants of each ordinal, once a facet has asked for them
  */
 @SuppressWarnings("ArrayRecordComponent") // Read in the hottest loops, and never handed out of this package.
 record GlobalOrdinals(
         String field,
         long[] firstEntries,
-        int[][] valuesOfEntries,
+        int[][] globalOrds,
         long[] spellings,
         BitSet respelled,
         double[] numbers,
         boolean allHaveTerms,
-        AtomicReference<InvertedColumn> sets) {
+        AtomicReference<InvertedColumn> inverted) {
     static GlobalOrdinals build(String field, List<LeafReaderContext> segments, FixedBitSet live) throws IOException {
-        List<Run> runs = new ArrayList<>();
+        List<SegmentEntries> cursors = new ArrayList<>();
         for (LeafReaderContext segment : segments) {
-            runs.add(new Run(field, segment));
+            cursors.add(new SegmentEntries(field, segment));
         }
-        int most = runs.stream().mapToInt(run -> run.values.length).sum();
+        int most = cursors.stream().mapToInt(cursor -> cursor.globalOrds.length).sum();
         long[] spellings = new long[most];
         BitSet respelled = new BitSet();
         double[] numbers = new double[0];
         int size = 0;
         int numberCount = 0;
         boolean allHaveTerms = true;
-        for (Run least = least(runs); least != null; least = least(runs), size++) {
+        for (SegmentEntries least = least(cursors); least != null; least = least(cursors), size++) {
             BytesRef entry = BytesRef.deepCopyOf(least.entry());
             ValueKey key = ValueTerms.keyOf(entry);
             allHaveTerms &= ValueTerms.hasTerm(field, key);
@@ -65,12 +66,12 @@ record GlobalOrdinals(
                 numbers = ArrayUtil.grow(numbers, numberCount + 1);
                 numbers[numberCount++] = number;
             }
-            spellings[size] = consume(runs, entry, size, live, respelled);
+            spellings[size] = assign(cursors, entry, size, live, respelled);
         }
         return new GlobalOrdinals(
                 field,
-                runs.stream().mapToLong(run -> run.first).toArray(),
-                runs.stream().map(run -> run.values).toArray(int[][]::new),
+                cursors.stream().mapToLong(cursor -> cursor.first).toArray(),
+                cursors.stream().map(cursor -> cursor.globalOrds).toArray(int[][]::new),
                 Arrays.copyOf(spellings, size),
                 respelled,
                 Arrays.copyOf(numbers, numberCount),
@@ -78,70 +79,71 @@ record GlobalOrdinals(
                 new AtomicReference<>());
     }
 
-    private static @Nullable Run least(List<Run> runs) throws IOException {
-        Run least = null;
-        for (Run run : runs) {
-            if (run.hasEntry() && (least == null || run.entry().compareTo(least.entry()) < 0)) {
-                least = run;
+    private static @Nullable SegmentEntries least(List<SegmentEntries> cursors) throws IOException {
+        SegmentEntries least = null;
+        for (SegmentEntries cursor : cursors) {
+            if (cursor.hasEntry() && (least == null || cursor.entry().compareTo(least.entry()) < 0)) {
+                least = cursor;
             }
         }
         return least;
     }
 
-    /** Gives one number to every entry with the term of {@code entry}, and returns the commonest of them. */
-    private static long consume(List<Run> runs, BytesRef entry, int value, FixedBitSet live, BitSet respelled)
+    /** Gives {@code ord} to every entry with the same term as this one. Returns the address of the commonest. */
+    private static long assign(
+            List<SegmentEntries> cursors, BytesRef entry, int ord, FixedBitSet live, BitSet respelled)
             throws IOException {
         BytesRef term = new BytesRef(entry.bytes, entry.offset, ValueTerms.termLength(entry) + 1);
-        Map<BytesRef, List<Long>> placesBySpelling = new TreeMap<>();
-        for (Run run : runs) {
-            for (; run.hasEntry() && StringHelper.startsWith(run.entry(), term); run.advance()) {
-                run.values[run.at] = value;
-                placesBySpelling
-                        .computeIfAbsent(BytesRef.deepCopyOf(run.entry()), _ -> new ArrayList<>())
-                        .add((long) run.segment.ord << 32 | run.at);
+        Map<BytesRef, List<Long>> addressesBySpelling = new TreeMap<>();
+        for (SegmentEntries cursor : cursors) {
+            for (; cursor.hasEntry() && StringHelper.startsWith(cursor.entry(), term); cursor.advance()) {
+                cursor.globalOrds[cursor.at] = ord;
+                addressesBySpelling
+                        .computeIfAbsent(BytesRef.deepCopyOf(cursor.entry()), _ -> new ArrayList<>())
+                        .add((long) cursor.segment.ord << 32 | cursor.at);
             }
         }
-        respelled.set(value, placesBySpelling.size() > 1);
+        respelled.set(ord, addressesBySpelling.size() > 1);
         long commonest = 0;
         int most = -1;
-        for (List<Long> places : placesBySpelling.values()) {
+        for (List<Long> addresses : addressesBySpelling.values()) {
             int uses = 0;
-            for (int i = 0; i < places.size() && placesBySpelling.size() > 1; i++) {
-                uses += runs.get((int) (places.get(i) >>> 32))
-                        .uses(places.get(i).intValue(), live);
+            for (int i = 0; i < addresses.size() && addressesBySpelling.size() > 1; i++) {
+                uses += cursors.get((int) (addresses.get(i) >>> 32))
+                        .uses(addresses.get(i).intValue(), live);
             }
             if (uses > most) {
                 most = uses;
-                commonest = places.getFirst();
+                commonest = addresses.getFirst();
             }
         }
         return commonest;
     }
 
-    /** One segment's entries for the field, in order. */
-    private static final class Run {
+    /** A cursor over one segment's entries for the field, for the k-way merge. */
+    private static final class SegmentEntries {
         private final String column;
         private final LeafReaderContext segment;
         private final TermsEnum entries;
         private final long first;
-        private final int[] values;
+        private final int[] globalOrds;
         private int @Nullable [] uses;
         private int at;
 
-        Run(String field, LeafReaderContext segment) throws IOException {
+        SegmentEntries(String field, LeafReaderContext segment) throws IOException {
             this.column = Fields.column(field);
             this.segment = segment;
             SortedSetDocValues all = DocValues.getSortedSet(segment.reader(), column);
             first = -all.lookupTerm(ValueTerms.first(field)) - 1;
-            values = new int[(int) (-all.lookupTerm(ValueTerms.beyond(field)) - 1 - first)];
+            globalOrds = new int[(int) (-all.lookupTerm(ValueTerms.beyond(field)) - 1 - first)];
             entries = all.termsEnum();
-            if (values.length > 0) {
+            if (globalOrds.length > 0) {
                 entries.seekExact(first);
             }
         }
 
         boolean hasEntry() {
-            return at < values.length;
+            return at < globalOrds.length;
         }
 
         BytesRef entry() throws IOException {
@@ -149,7 +151,7 @@ record GlobalOrdinals(
         }
 
         void advance() throws IOException {
-            if (++at < values.length) {
+            if (++at < globalOrds.length) {
                 entries.next();
             }
         }
@@ -157,7 +159,7 @@ record GlobalOrdinals(
         /** How many live variants have an entry. The column is scanned only if some value has several spellings. */
         int uses(int entry, FixedBitSet live) throws IOException {
             if (uses == null) {
-                uses = new int[values.length];
+                uses = new int[globalOrds.length];
                 SortedSetDocValues all = DocValues.getSortedSet(segment.reader(), column);
                 while (all.nextDoc() != NO_MORE_DOCS) {
                     for (int i = live.get(segment.docBase + all.docID()) ? all.docValueCount() : 0; i > 0; i--) {

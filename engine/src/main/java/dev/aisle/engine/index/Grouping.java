@@ -12,8 +12,8 @@ import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which variants form one product. They lie next to each other, so one bit on each product's last variant says it all,
- * and counting the products in a set is arithmetic on words of 64 variants. Immutable.
+ * Which variants form one product. As in Lucene's block join they are adjacent, so a bit on each product's last variant
+ * marks the blocks, and the products in a set can be counted 64 variants at a time. Immutable.
  */
 public final class Grouping {
     /** Every variant as a product of its own. */
@@ -32,9 +32,9 @@ public final class Grouping {
         }
         FixedBitSet lasts = new FixedBitSet(size);
         for (LeafReaderContext segment : segments) {
-            NumericDocValues marks = DocValues.getNumeric(segment.reader(), Fields.LAST_VARIANT);
-            while (marks.nextDoc() != NO_MORE_DOCS) {
-                lasts.set(segment.docBase + marks.docID());
+            NumericDocValues parents = DocValues.getNumeric(segment.reader(), Fields.LAST_VARIANT);
+            while (parents.nextDoc() != NO_MORE_DOCS) {
+                lasts.set(segment.docBase + parents.docID());
             }
         }
         return new Grouping(lasts);
@@ -63,7 +63,7 @@ public final class Grouping {
         if (lasts == null) {
             return (int) FixedBitSet.intersectionCount(variants, others);
         }
-        // Adding ones under all earlier variants carries into the last one exactly when any of them is set.
+        // Fill each block with ones, but for its last bit. Adding the set then carries into that bit if any is set.
         long[] left = variants.getBits();
         long[] right = others.getBits();
         long[] ends = lasts.getBits();

@@ -17,7 +17,7 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.NumericUtils;
 
-/** Orders variants as one segment would: by static rank, then product key, then place in the product. For one thread. */
+/** Compares variants across segments by the index sort: static rank, product key, then position. For one thread. */
 public final class IndexOrder {
     private final List<LeafReaderContext> segments;
     private final NumberReader ranks;
@@ -36,7 +36,7 @@ public final class IndexOrder {
         return ends;
     }
 
-    /** The static rank of the first variant, deleted or not. */
+    /** The highest static rank of any variant, deleted or not. */
     float highestRank() throws IOException {
         float highest = 0;
         for (LeafReaderContext segment : segments) {
@@ -45,7 +45,7 @@ public final class IndexOrder {
         return highest;
     }
 
-    /** The static rank of the first of some variants. */
+    /** The highest static rank among some variants. */
     float highestRankOf(FixedBitSet variants) throws IOException {
         float highest = 0;
         for (LeafReaderContext segment : segments) {

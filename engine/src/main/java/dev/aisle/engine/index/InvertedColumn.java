@@ -11,26 +11,26 @@ import org.apache.lucene.util.IntsRefBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column turned around: for each value, the variants that have it. A common value has a bit set, which is counted 64
- * variants at a time, and any other a list. Each takes whichever is smaller, so the whole needs at most four bytes for
- * each value of each variant, and four for each distinct value. Immutable.
+ * For each ordinal of a column, the variants that have it. As in Roaring bitmaps, a frequent value has a bit set and
+ * any other a sorted list, whichever is smaller. So the whole needs at most four bytes for each value of each variant,
+ * and four for each distinct value. Immutable.
  */
 public final class InvertedColumn {
-    /** Where each value's list begins in {@link #docs}. That of a common value is empty. */
+    /** Where each value's list begins in {@link #docs}. That of a value in {@link #dense} is empty. */
     private final int[] starts;
 
     private final int[] docs;
-    private final Map<Integer, FixedBitSet> common;
+    private final Map<Integer, FixedBitSet> dense;
     private final long cost;
 
-    private InvertedColumn(int[] starts, int[] docs, Map<Integer, FixedBitSet> common, int variants) {
+    private InvertedColumn(int[] starts, int[] docs, Map<Integer, FixedBitSet> dense, int variants) {
         this.starts = starts;
         this.docs = docs;
-        this.common = common;
-        this.cost = docs.length + (long) common.size() * FixedBitSet.bits2words(variants);
+        this.dense = dense;
+        this.cost = docs.length + (long) dense.size() * FixedBitSet.bits2words(variants);
     }
 
-    /** The sets of only these variants, from one pass over their values. */
+    /** Inverts the column for only these variants, by a counting sort. */
     public static InvertedColumn of(ColumnReader column, FixedBitSet variants) throws IOException {
         IntsRefBuilder pairs = new IntsRefBuilder();
         pairs.grow(2 * variants.cardinality());
@@ -42,31 +42,31 @@ public final class InvertedColumn {
                 starts[column.value(i)]++;
             }
         }
-        Map<Integer, FixedBitSet> common = new HashMap<>();
-        int listed = 0;
+        Map<Integer, FixedBitSet> dense = new HashMap<>();
+        int sparse = 0;
         for (int value = 0; value < starts.length; value++) {
             if (starts[value] > variants.length() / Integer.SIZE) {
-                common.put(value, new FixedBitSet(variants.length()));
+                dense.put(value, new FixedBitSet(variants.length()));
             } else {
-                listed += starts[value];
+                sparse += starts[value];
             }
-            starts[value] = listed;
+            starts[value] = sparse;
         }
-        // Filling each list from its end leaves it in ascending order, and its mark at its start.
-        int[] docs = new int[listed];
+        // Filling each list backwards leaves it ascending, and moves starts[value] from its end to its start.
+        int[] docs = new int[sparse];
         for (int at = pairs.length() - 2; at >= 0; at -= 2) {
             int value = pairs.intAt(at + 1);
-            FixedBitSet set = common.get(value);
+            FixedBitSet set = dense.get(value);
             if (set == null) {
                 docs[--starts[value]] = pairs.intAt(at);
             } else {
                 set.set(pairs.intAt(at));
             }
         }
-        return new InvertedColumn(starts, docs, common, variants.length());
+        return new InvertedColumn(starts, docs, dense, variants.length());
     }
 
-    /** The steps that counting every value takes, however few variants are asked about. */
+    /** The work of {@link #counts}, in list entries and longs of bit sets. It does not depend on the matches. */
     public long cost() {
         return cost;
     }
@@ -75,9 +75,9 @@ public final class InvertedColumn {
     public int[] counts(FixedBitSet variants, Grouping grouping) {
         int[] counts = new int[starts.length - 1];
         for (int value = 0; value < counts.length; value++) {
-            counts[value] = countListed(value, variants, grouping);
+            counts[value] = countSparse(value, variants, grouping);
         }
-        common.forEach((value, set) -> counts[value] = grouping.count(set, variants));
+        dense.forEach((value, set) -> counts[value] = grouping.count(set, variants));
         return counts;
     }
 
@@ -112,14 +112,14 @@ public final class InvertedColumn {
     /** Whether one of these variants has the value. */
     public boolean occurs(int value, FixedBitSet variants) {
         FixedBitSet set = bitsOf(value);
-        return set == null ? countListed(value, variants, Grouping.NONE) > 0 : set.intersects(variants);
+        return set == null ? countSparse(value, variants, Grouping.NONE) > 0 : set.intersects(variants);
     }
 
     private @Nullable FixedBitSet bitsOf(int value) {
-        return starts[value] == starts[value + 1] ? common.get(value) : null;
+        return starts[value] == starts[value + 1] ? dense.get(value) : null;
     }
 
-    private int countListed(int value, FixedBitSet variants, Grouping grouping) {
+    private int countSparse(int value, FixedBitSet variants, Grouping grouping) {
         int count = 0;
         if (!grouping.groupsVariants()) {
             long[] words = variants.getBits();

@@ -5,26 +5,26 @@ import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps what is dear to work out and the same for every request, up to a fixed size. Once it is full, it takes only one
- * new value in many, in place of what was asked for longest ago. So what is asked for often still gets in, and what is
- * asked for once neither pushes that out nor leaves garbage in the old generation. Values are shared: change none.
- * Thread-safe.
+ * A least-recently-used cache with a limit in bytes and sampled admission: once it is full, it {@link #admits} only one
+ * miss in 31. A frequent key soon gets in, while a key that is used once seldom evicts another or leaves garbage in the
+ * old generation. Admission is decided first, so that a caller need not build a value that would not be kept. Values
+ * are shared: change none. Thread-safe.
  */
 public final class LruCache {
     /** Keeps nothing. */
     public static final LruCache NONE = new LruCache(0);
 
-    /** The map's entry, its key and the headers of a small value. */
+    /** The overhead of an entry: the map's node, the key and the headers of a small value. */
     private static final int ENTRY_BYTES = 256;
 
-    /** A prime, so that requests of one pattern do not always put the same one of their values forward. */
-    private static final int OFFERS_PER_ADMISSION = 31;
+    /** A prime, so that a repeated sequence of misses does not always offer the same key. */
+    private static final int MISSES_PER_ADMISSION = 31;
 
     private final long capacity;
     private final SequencedMap<Key<?>, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
     private long bytes;
     private boolean isFull;
-    private int offers;
+    private int misses;
 
     /** Equal keys stand for equal values of this type. */
     @SuppressWarnings("unused") // The type ties a key to its value.
@@ -36,9 +36,14 @@ public final class LruCache {
         this.capacity = capacityBytes;
     }
 
-    /** Ask once for each value that was missing: whether to {@link #put} it. */
+    /** A cache of this many values, each of which is {@linkplain #put put} with a size of 0. */
+    public static LruCache ofEntries(int count) {
+        return new LruCache((long) count * ENTRY_BYTES);
+    }
+
+    /** Whether a value that was missing should be built and {@link #put}. Ask once for each miss. */
     public boolean admits() {
-        return capacity > 0 && isTurn();
+        return capacity > 0 && isSampled();
     }
 
     @SuppressWarnings("unchecked") // Only put adds entries, and it holds a value to its key's type.
@@ -47,7 +52,7 @@ public final class LruCache {
         return entry == null ? null : (V) entry.value();
     }
 
-    /** A value that would take over a quarter of the room is dropped. Threads that race here have worked out the same. */
+    /** Drops a value larger than a quarter of the cache. Of two threads that race for a key, the first wins. */
     public synchronized <V> void put(Key<V> key, V value, long valueBytes) {
         if (valueBytes <= capacity / 4
                 && entries.putIfAbsent(key, new Entry(value, valueBytes + ENTRY_BYTES)) == null) {
@@ -63,7 +68,7 @@ public final class LruCache {
         return entries.get(key);
     }
 
-    private synchronized boolean isTurn() {
-        return !isFull || ++offers % OFFERS_PER_ADMISSION == 0;
+    private synchronized boolean isSampled() {
+        return !isFull || ++misses % MISSES_PER_ADMISSION == 0;
     }
 }

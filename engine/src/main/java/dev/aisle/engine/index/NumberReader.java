@@ -8,7 +8,7 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.ReaderUtil;
 
-/** Reads a numeric Lucene field, as 0 where it is absent. Ascending reads are the cheapest. For one thread. */
+/** Reads numeric doc values, as 0 where there is none. Ascending reads are the cheapest. For one thread. */
 public final class NumberReader {
     private final List<LeafReaderContext> segments;
     private final String field;
@@ -27,7 +27,7 @@ public final class NumberReader {
         return values.advanceExact(doc - base) ? values.longValue() : 0;
     }
 
-    /** Reads the first {@code count} of some ascending variants of one segment. The waits for memory then overlap. */
+    /** Reads the first {@code count} of some ascending variants of one segment in bulk, so cache misses overlap. */
     public void read(int[] docs, int count, long[] numbers) throws IOException {
         if (count == 0) {
             return;

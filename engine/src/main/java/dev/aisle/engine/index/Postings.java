@@ -3,7 +3,7 @@ package dev.aisle.engine.index;
 import java.io.IOException;
 import org.apache.lucene.util.FixedBitSet;
 
-/** Variants in ascending order, each with a signal: an int above zero whose bits the field defines. */
+/** Variants in ascending order, each with a payload: a positive int whose bits the Lucene field defines. */
 public interface Postings {
     /** An upper bound on the number of variants. */
     int cost();
@@ -23,22 +23,22 @@ public interface Postings {
     Cursor cursor();
 
     /** A whole pass of a {@link Cursor}, in one call. */
-    default void read(int[] docs, int[] signals) throws IOException {
-        cursor().read(docs, docs.length, signals);
+    default void read(int[] docs, int[] payloads) throws IOException {
+        cursor().read(docs, docs.length, payloads);
     }
 
     /** Takes one variant of the postings. */
     @FunctionalInterface
     interface Visitor {
-        void visit(int doc, int signal) throws IOException;
+        void visit(int doc, int payload) throws IOException;
     }
 
     /** One pass over the postings. */
     interface Cursor {
         /**
-         * For each of the first {@code count} variants that is in the postings, ORs its signal into the same place of
-         * {@code signals}. Variants ascend, within a call and from one call to the next. Says whether any was found.
+         * ORs the payload of each of the first {@code count} variants into the same index of {@code payloads}, and says
+         * whether any was in the postings. Variants ascend, within a call and from one call to the next.
          */
-        boolean read(int[] docs, int count, int[] signals) throws IOException;
+        boolean read(int[] docs, int count, int[] payloads) throws IOException;
     }
 }

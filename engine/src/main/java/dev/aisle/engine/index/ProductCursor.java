@@ -4,10 +4,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.record.Product;
-import dev.aisle.engine.record.Variant;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
@@ -61,10 +58,6 @@ public final class ProductCursor {
     }
 
     public Product product() throws IOException {
-        List<Variant> variants = new ArrayList<>();
-        for (int doc = first; doc <= catalog.grouping().last(first); doc++) {
-            variants.add(records.get(doc));
-        }
-        return new Product(key, variants);
+        return new Product(key, records.ofProduct(first, catalog.grouping()));
     }
 }

@@ -2,6 +2,7 @@ package dev.aisle.engine.index;
 
 import dev.aisle.engine.record.Variant;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.LeafReaderContext;
@@ -31,6 +32,15 @@ public final class Records {
         }
         fields.document(doc - segment.docBase, visitor);
         return Variant.ofStored(visitor.json);
+    }
+
+    /** The records of the product that begins at this variant. */
+    List<Variant> ofProduct(int first, Grouping grouping) throws IOException {
+        List<Variant> variants = new ArrayList<>();
+        for (int doc = first; doc <= grouping.last(first); doc++) {
+            variants.add(get(doc));
+        }
+        return variants;
     }
 
     private static final class Visitor extends StoredFieldVisitor {

@@ -16,26 +16,26 @@ import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 
-/** The fields that the records have, read from the marks in the index. Thread-safe. */
+/** The fields that the records have, read from the index's exists terms. Thread-safe. */
 public final class Schema {
     private static final Set<String> COORDINATES = Set.of("location.lat", "location.lon");
 
     private final Set<String> fields;
     private final Set<String> withText;
     private final Set<String> withNumbers;
-    private final BiPredicate<String, ValueTerms.Type> isSeen;
+    private final BiPredicate<String, ValueTerms.Type> exists;
     private final Set<String> declared;
 
     private Schema(
             Set<String> fields,
             Set<String> withText,
             Set<String> withNumbers,
-            BiPredicate<String, ValueTerms.Type> isSeen,
+            BiPredicate<String, ValueTerms.Type> exists,
             Set<String> declared) {
         this.withNumbers = withNumbers;
         this.fields = fields;
         this.withText = withText;
-        this.isSeen = isSeen;
+        this.exists = exists;
         this.declared = declared;
     }
 
@@ -62,9 +62,9 @@ public final class Schema {
         return new Schema(Collections.unmodifiableSet(fields), withText, withNumbers, (_, _) -> true, Set.of());
     }
 
-    /** The schema of the variants whose marks are seen. It asks about a field only when it is itself asked. */
-    Schema within(BiPredicate<String, ValueTerms.Type> isSeen, Set<String> declared) {
-        return new Schema(fields, withText, withNumbers, isSeen, declared);
+    /** The schema of a subset of the variants. {@code exists} is called lazily, for the fields that are asked about. */
+    Schema within(BiPredicate<String, ValueTerms.Type> exists, Set<String> declared) {
+        return new Schema(fields, withText, withNumbers, exists, declared);
     }
 
     /** Whether it is a standard field, or an attribute that some record has. */
@@ -89,11 +89,11 @@ public final class Schema {
     }
 
     public boolean hasText(String field) {
-        return withText.contains(field) && isSeen.test(field, ValueTerms.Type.TEXT);
+        return withText.contains(field) && exists.test(field, ValueTerms.Type.TEXT);
     }
 
     public boolean hasNumbers(String field) {
-        return withNumbers.contains(field) && isSeen.test(field, ValueTerms.Type.NUMBER);
+        return withNumbers.contains(field) && exists.test(field, ValueTerms.Type.NUMBER);
     }
 
     /** Whether all of a field's values were sent as numbers. */

@@ -24,15 +24,11 @@ import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.IOContext;
-import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
-import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.StringHelper;
 
-/** Derives a segment's lexicon from its terms. The file lies beside the segment and lives as long as it does. */
+/** Derives a segment's lexicon from its terms. It is a sidecar file, which lives as long as the segment. */
 final class SegmentLexicons {
     private static final List<String> WORD_FIELDS = List.of(Fields.TITLE, Fields.TEXT, Fields.PRIVATE_TEXT);
 
@@ -41,20 +37,6 @@ final class SegmentLexicons {
     static Lexicon open(Path folder, SegmentReader segment) throws IOException {
         return Lexicon.open(
                 folder.resolve(fileName(segment)), segment.getSegmentInfo().info.getId());
-    }
-
-    /** Returns the file's name. */
-    static String writeIfMissing(
-            Directory directory, SegmentReader segment, IOFunction<IndexReader, LexiconWriter> lexicons)
-            throws IOException {
-        String name = fileName(segment);
-        if (!List.of(directory.listAll()).contains(name)) {
-            LexiconWriter lexicon = lexicons.apply(segment);
-            try (IndexOutput out = directory.createOutput(name, IOContext.DEFAULT)) {
-                lexicon.write(out, segment.getSegmentInfo().info.getId());
-            }
-        }
-        return name;
     }
 
     /** The variants in each language that the segment holds. */
@@ -78,7 +60,7 @@ final class SegmentLexicons {
         return variants;
     }
 
-    private static String fileName(SegmentReader segment) {
+    static String fileName(SegmentReader segment) {
         return "lexicon" + segment.getSegmentName();
     }
 
@@ -107,7 +89,7 @@ final class SegmentLexicons {
         return new LexiconWriter(List.copyOf(words.values()), text -> usedIn.getOrDefault(text, languages.keySet()));
     }
 
-    private static TermsEnum terms(IndexReader reader, String field) throws IOException {
+    static TermsEnum terms(IndexReader reader, String field) throws IOException {
         Terms terms = MultiTerms.getTerms(reader, field);
         return terms == null ? TermsEnum.EMPTY : terms.iterator();
     }

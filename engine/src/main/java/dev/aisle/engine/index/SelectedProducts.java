@@ -50,7 +50,7 @@ public final class SelectedProducts {
         }
     }
 
-    /** The products of one segment, which numbers its keys in order. */
+    /** The selected products of one segment, in the order of their keys' ordinals. */
     private static final class Run {
         private static final int NOT_SELECTED = -1;
 

@@ -37,9 +37,9 @@ public final class SubsetReader implements FilteredReader {
     private final int size;
     private final Schema schema;
     private final Set<Language> languages = EnumSet.noneOf(Language.class);
-    private final FilteredDocFreqs recounts = new FilteredDocFreqs();
+    private final FilteredDocFreqs docFreqs = new FilteredDocFreqs();
     private final SubsetSpellings spellings;
-    private final Map<BytesRef, Boolean> marks = new ConcurrentHashMap<>();
+    private final Map<BytesRef, Boolean> existing = new ConcurrentHashMap<>();
 
     /** Takes over a set of live variants. {@code declared} are fields whether or not one of them has a value. */
     public SubsetReader(Catalog catalog, FixedBitSet variants, Set<String> declared, MaskedFields closed)
@@ -48,7 +48,7 @@ public final class SubsetReader implements FilteredReader {
         this.catalog = catalog;
         this.variants = variants;
         this.size = variants.cardinality();
-        this.schema = catalog.schema().within(this::hasMark, declared);
+        this.schema = catalog.schema().within(this::hasValue, declared);
         this.spellings = new SubsetSpellings(catalog.segments(), variants);
         for (LeafReaderContext segment : catalog.segments()) {
             var own = new FixedBitSet(segment.reader().maxDoc());
@@ -105,7 +105,7 @@ public final class SubsetReader implements FilteredReader {
 
     @Override
     public Vocabulary vocabulary() {
-        return catalog.vocabulary().within(recounts, new WordCounter());
+        return catalog.vocabulary().within(docFreqs, new WordCounter());
     }
 
     @Override
@@ -123,8 +123,8 @@ public final class SubsetReader implements FilteredReader {
         return catalog.column(field).within(spellings);
     }
 
-    private boolean hasMark(String field, ValueTerms.Type mark) {
-        return marks.computeIfAbsent(ValueTerms.exists(field, mark), term -> {
+    private boolean hasValue(String field, ValueTerms.Type type) {
+        return existing.computeIfAbsent(ValueTerms.exists(field, type), term -> {
             try {
                 return catalog.terms(Fields.VALUE).find(term).firstIn(variants) >= 0;
             } catch (IOException unreadable) {

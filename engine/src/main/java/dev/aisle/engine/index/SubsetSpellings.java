@@ -16,9 +16,9 @@ import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 
-/** How a set of variants spells the values that the catalog spells in several ways. Thread-safe. */
+/** Finds a value's commonest spelling within a subset, so that hidden variants change no facet's label. Thread-safe. */
 final class SubsetSpellings {
-    private record Value(String field, int number) {}
+    private record Value(String field, int ord) {}
 
     private final List<LeafReaderContext> segments;
     private final FixedBitSet variants;
@@ -34,14 +34,14 @@ final class SubsetSpellings {
     }
 
     /** The commonest entry of a value, given any of them. The first call for a value reads the variants that have it. */
-    BytesRef entry(GlobalOrdinals column, int value, BytesRef anyEntry) throws IOException {
-        var key = new Value(column.field(), value);
+    BytesRef entry(GlobalOrdinals ordinals, int ord, BytesRef anyEntry) throws IOException {
+        var key = new Value(ordinals.field(), ord);
         BytesRef entry = commonest.get(key);
         if (entry == null) {
             entry = BytesRef.deepCopyOf(anyEntry);
             int most = 0;
             for (Map.Entry<BytesRef, Integer> use :
-                    uses(column, value, ValueTerms.keyOf(entry)).entrySet()) {
+                    uses(ordinals, ord, ValueTerms.keyOf(entry)).entrySet()) {
                 if (use.getValue() > most) {
                     most = use.getValue();
                     entry = use.getKey();
@@ -52,20 +52,20 @@ final class SubsetSpellings {
         return entry;
     }
 
-    private SortedMap<BytesRef, Integer> uses(GlobalOrdinals column, int value, ValueKey key) throws IOException {
-        FixedBitSet having = variants;
-        if (ValueTerms.hasTerm(column.field(), key)) {
-            having = new FixedBitSet(variants.length());
-            new TermLookup(segments, Fields.VALUE, CommonTerms.NONE)
-                    .find(ValueTerms.term(column.field(), key))
-                    .addTo(having);
-            having.and(variants);
+    private SortedMap<BytesRef, Integer> uses(GlobalOrdinals ordinals, int ord, ValueKey key) throws IOException {
+        FixedBitSet holders = variants;
+        if (ValueTerms.hasTerm(ordinals.field(), key)) {
+            holders = new FixedBitSet(variants.length());
+            new TermLookup(segments, Fields.VALUE, LruCache.NONE)
+                    .find(ValueTerms.term(ordinals.field(), key))
+                    .addTo(holders);
+            holders.and(variants);
         }
         SortedMap<BytesRef, Integer> uses = new TreeMap<>();
         for (LeafReaderContext segment : segments) {
-            SortedSetDocValues entries = DocValues.getSortedSet(segment.reader(), Fields.column(column.field()));
+            SortedSetDocValues entries = DocValues.getSortedSet(segment.reader(), Fields.column(ordinals.field()));
             for (Map.Entry<Long, Integer> use :
-                    usesIn(segment, entries, column, value, having).entrySet()) {
+                    usesIn(segment, entries, ordinals, ord, holders).entrySet()) {
                 uses.merge(BytesRef.deepCopyOf(entries.lookupOrd(use.getKey())), use.getValue(), Integer::sum);
             }
         }
@@ -73,16 +73,20 @@ final class SubsetSpellings {
     }
 
     private static Map<Long, Integer> usesIn(
-            LeafReaderContext segment, SortedSetDocValues entries, GlobalOrdinals column, int value, FixedBitSet having)
+            LeafReaderContext segment,
+            SortedSetDocValues entries,
+            GlobalOrdinals ordinals,
+            int ord,
+            FixedBitSet holders)
             throws IOException {
-        int[] values = column.valuesOfEntries()[segment.ord];
+        int[] globalOrds = ordinals.globalOrds()[segment.ord];
         int end = segment.docBase + segment.reader().maxDoc();
         Map<Long, Integer> uses = new HashMap<>();
-        for (int doc = Grouping.next(having, segment.docBase); doc < end; doc = Grouping.next(having, doc + 1)) {
+        for (int doc = Grouping.next(holders, segment.docBase); doc < end; doc = Grouping.next(holders, doc + 1)) {
             for (int i = entries.advanceExact(doc - segment.docBase) ? entries.docValueCount() : 0; i > 0; i--) {
                 long entry = entries.nextOrd();
-                long own = entry - column.firstEntries()[segment.ord];
-                if (own >= 0 && own < values.length && values[(int) own] == value) {
+                long own = entry - ordinals.firstEntries()[segment.ord];
+                if (own >= 0 && own < globalOrds.length && globalOrds[(int) own] == ord) {
                     uses.merge(entry, 1, Integer::sum);
                 }
             }

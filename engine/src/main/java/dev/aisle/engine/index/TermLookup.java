@@ -2,6 +2,8 @@ package dev.aisle.engine.index;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.aisle.engine.codec.Fields;
+import dev.aisle.engine.codec.ValueTerms;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,20 +23,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the terms of one Lucene field in all segments. For one thread. */
 public final class TermLookup {
+    /** A term is frequent if more than one variant in this many has it. */
+    private static final int FREQUENT_SHARE = 32;
+
+    private record CacheKey(String field, BytesRef term) implements LruCache.Key<FixedBitSet> {}
+
     private final List<LeafReaderContext> segments;
     private final String field;
-    private final CommonTerms common;
+    private final LruCache bitSets;
+    private final int maxDoc;
     private final TermsEnum[] terms;
 
-    /** For each segment, one without frequencies and one with. A new one takes some kilobytes. */
-    private final @Nullable PostingsEnum[] spares;
+    /** For each segment, one without payloads and one with. Reuse saves some kilobytes a term. */
+    private final @Nullable PostingsEnum[] reusable;
 
-    TermLookup(List<LeafReaderContext> segments, String field, CommonTerms common) throws IOException {
+    TermLookup(List<LeafReaderContext> segments, String field, LruCache bitSets) throws IOException {
         this.field = field;
-        this.common = common;
+        this.bitSets = bitSets;
+        this.maxDoc =
+                segments.isEmpty() ? 0 : segments.getFirst().parent.reader().maxDoc();
         this.segments = segments;
         this.terms = new TermsEnum[segments.size()];
-        this.spares = new PostingsEnum[2 * segments.size()];
+        this.reusable = new PostingsEnum[2 * segments.size()];
         for (LeafReaderContext segment : segments) {
             terms[segment.ord] = Terms.getTerms(segment.reader(), field).iterator();
         }
@@ -55,7 +65,7 @@ public final class TermLookup {
         return postings;
     }
 
-    /** The first terms that begin with a prefix: at most {@code limit} from each segment. With {@code among}, a term that none of those variants has is passed over. */
+    /** The first {@code limit} terms of each segment that have a prefix, and that occur {@code among} some variants. */
     public Collection<TermPostings> startingWith(BytesRef prefix, int limit, @Nullable FixedBitSet among)
             throws IOException {
         Map<BytesRef, TermPostings> found = new TreeMap<>();
@@ -100,6 +110,13 @@ public final class TermLookup {
         }
     }
 
+    /** Adds the variants that have any value in a record field. For the terms of {@link Fields#VALUE} only. */
+    public void addExisting(String recordField, FixedBitSet variants) throws IOException {
+        for (ValueTerms.Type type : ValueTerms.Type.values()) {
+            find(ValueTerms.exists(recordField, type)).addTo(variants);
+        }
+    }
+
     /** Removes from {@code variants} those that have none of the terms. */
     public void narrowToAny(List<BytesRef> wanted, FixedBitSet variants) throws IOException {
         List<TermPostings> found = new ArrayList<>();
@@ -120,17 +137,26 @@ public final class TermLookup {
         variants.and(having);
     }
 
-    /** The variants of a common term, or null. Shared: do not change it. */
+    /** A frequent term's variants, which are far quicker to copy than to decode; or null. Shared: do not change it. */
     @Nullable
-    FixedBitSet kept(TermPostings postings) throws IOException {
-        return common.of(field, postings);
+    FixedBitSet cachedBitSet(TermPostings postings) throws IOException {
+        if (postings.cost() <= maxDoc / FREQUENT_SHARE) {
+            return null;
+        }
+        FixedBitSet set = bitSets.get(new CacheKey(field, postings.term()));
+        if (set == null && bitSets.admits()) {
+            set = new FixedBitSet(maxDoc);
+            postings.decodeInto(set);
+            bitSets.put(new CacheKey(field, BytesRef.deepCopyOf(postings.term())), set, maxDoc / Byte.SIZE);
+        }
+        return set;
     }
 
     /** Postings that are valid until the next call. */
     PostingsEnum borrow(int segment, BytesRef term, TermState state, int flags) throws IOException {
-        int slot = 2 * segment + (flags == PostingsEnum.NONE ? 0 : 1);
-        PostingsEnum postings = open(segment, term, state, spares[slot], flags);
-        spares[slot] = postings;
+        int spare = 2 * segment + (flags == PostingsEnum.NONE ? 0 : 1);
+        PostingsEnum postings = open(segment, term, state, reusable[spare], flags);
+        reusable[spare] = postings;
         return postings;
     }
 

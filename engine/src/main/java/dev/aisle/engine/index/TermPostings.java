@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One term's postings in all segments. The term is looked up once, however often they are read. */
 public final class TermPostings implements Postings {
-    /** Searching a sparse set costs more than reading a short list to its end. */
+    /** Skipping searches the bit set, which costs more than reading a short postings list to its end. */
     private static final int MISSES_BEFORE_SKIPPING = 8;
 
     private final TermLookup lookup;
@@ -31,7 +31,7 @@ public final class TermPostings implements Postings {
         this.states = new TermState[segments.size()];
     }
 
-    /** Notes that a segment's enumeration stands on the term. */
+    /** Remembers the state of a segment's {@code TermsEnum}, which is positioned on this term. */
     void foundIn(int segment, TermsEnum terms) throws IOException {
         states[segment] = terms.termState();
         cost += terms.docFreq();
@@ -52,11 +52,11 @@ public final class TermPostings implements Postings {
 
     @Override
     public void addTo(FixedBitSet variants) throws IOException {
-        FixedBitSet kept = lookup.kept(this);
-        if (kept == null) {
+        FixedBitSet cached = lookup.cachedBitSet(this);
+        if (cached == null) {
             decodeInto(variants);
         } else {
-            variants.or(kept);
+            variants.or(cached);
         }
     }
 
@@ -75,7 +75,7 @@ public final class TermPostings implements Postings {
 
     /** The variants in a set of this length. It may be shared: do not change it. */
     FixedBitSet variants(int length) throws IOException {
-        FixedBitSet variants = lookup.kept(this);
+        FixedBitSet variants = lookup.cachedBitSet(this);
         if (variants == null) {
             variants = new FixedBitSet(length);
             decodeInto(variants);
@@ -136,11 +136,11 @@ public final class TermPostings implements Postings {
     }
 
     @Override
-    public void read(int[] docs, int[] signals) throws IOException {
-        new SegmentCursor(true).read(docs, docs.length, signals);
+    public void read(int[] docs, int[] payloads) throws IOException {
+        new SegmentCursor(true).read(docs, docs.length, payloads);
     }
 
-    /** Moves to the next of a segment's postings that is in the set, and skips whichever of the two is behind. */
+    /** Advances to the next posting that is in the set, by leapfrog intersection. */
     static int nextIn(PostingsEnum postings, LeafReaderContext segment, FixedBitSet variants) throws IOException {
         int base = segment.docBase;
         int doc = postings.nextDoc();
@@ -173,17 +173,17 @@ public final class TermPostings implements Postings {
     }
 
     private final class SegmentCursor implements Cursor {
-        private final boolean isBrief;
+        private final boolean borrows;
         private @Nullable PostingsEnum postings;
         private int base;
         private int end;
 
-        SegmentCursor(boolean isBrief) {
-            this.isBrief = isBrief;
+        SegmentCursor(boolean borrows) {
+            this.borrows = borrows;
         }
 
         @Override
-        public boolean read(int[] docs, int count, int[] signals) throws IOException {
+        public boolean read(int[] docs, int count, int[] payloads) throws IOException {
             boolean found = false;
             int from = 0;
             while (from < count) {
@@ -191,21 +191,21 @@ public final class TermPostings implements Postings {
                     LeafReaderContext segment = segments.get(ReaderUtil.subIndex(docs[from], segments));
                     base = segment.docBase;
                     end = base + segment.reader().maxDoc();
-                    postings = isBrief ? borrow(segment.ord, PostingsEnum.FREQS) : open(segment.ord);
+                    postings = borrows ? borrow(segment.ord, PostingsEnum.FREQS) : open(segment.ord);
                 }
                 int to = count;
                 while (docs[to - 1] >= end) {
                     to--;
                 }
                 if (postings != null) {
-                    found |= read(postings, docs, from, to, signals);
+                    found |= read(postings, docs, from, to, payloads);
                 }
                 from = to;
             }
             return found;
         }
 
-        private boolean read(PostingsEnum postings, int[] docs, int from, int to, int[] signals) throws IOException {
+        private boolean read(PostingsEnum postings, int[] docs, int from, int to, int[] payloads) throws IOException {
             int last = docs[to - 1] - base;
             int current = postings.docID();
             boolean found = false;
@@ -215,7 +215,7 @@ public final class TermPostings implements Postings {
                     current = current + 1 == target ? postings.nextDoc() : postings.advance(target);
                 }
                 if (current == target) {
-                    signals[i] |= postings.freq();
+                    payloads[i] |= postings.freq();
                     found = true;
                 }
             }

@@ -16,8 +16,8 @@ import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares titles by their place in each segment's sorted column. Unlike a {@link ColumnReader} it needs no dictionary,
- * which for titles would be as large as the catalog. Ascending reads are the cheapest. For one thread.
+ * Compares titles by their segment ordinals. Unlike a {@link ColumnReader} it needs no global ordinals, which for
+ * titles would be as many as the catalog's variants. Ascending reads are the cheapest. For one thread.
  */
 public final class TitleColumn {
     private static final String TITLE = StandardField.TITLE.key();
@@ -43,7 +43,7 @@ public final class TitleColumn {
         return ValueTerms.spellingOf(reader(segment, doc).lookupOrd(entry)).asText();
     }
 
-    /** Adds to {@code beginning} the candidates whose title begins with a text, and to {@code equal} those whose title it is. */
+    /** Adds the candidates whose title starts with a text to {@code beginning}, and exact matches to {@code equal}. */
     public void find(String text, FixedBitSet candidates, FixedBitSet beginning, FixedBitSet equal) throws IOException {
         BytesRef term = ValueTerms.term(TITLE, new ValueKey.Text(ValueKey.fold(text)));
         for (LeafReaderContext segment : segments) {

@@ -12,8 +12,8 @@ import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
- * The number of words in each variant's title, up to {@link TitleStructure#POSITIONS}. Each bit of the number has a word of its
- * own for 64 variants, so that they are all compared at once. A segment that states no lengths has 0. Immutable.
+ * Each variant's title length in words, up to {@link TitleStructure#POSITIONS}, as a bit-sliced index: one long holds
+ * the same bit of 64 lengths, so they are compared at once. A segment that stores no lengths has 0. Immutable.
  */
 public final class TitleLengths {
     private static final int BITS = Integer.SIZE - Integer.numberOfLeadingZeros(TitleStructure.POSITIONS);
@@ -38,7 +38,7 @@ public final class TitleLengths {
         return length;
     }
 
-    /** Of the 64 variants in one word of a set, those whose title is no longer than {@code length}. */
+    /** Of the 64 variants in one long of a bit set, those whose title is no longer than {@code length}. */
     public long atMost(int word, int length) {
         long within = -1;
         for (int bit = 0; bit < BITS; bit++) {

@@ -54,7 +54,7 @@ public final class Inheritance {
         return variant;
     }
 
-    /** Lays a variant's object over the inherited one, which it changes and returns. */
+    /** Merges a variant's object into the inherited one, which it changes and returns. */
     public static ObjectNode merge(ObjectNode inherited, ObjectNode own) {
         for (Map.Entry<String, JsonNode> member : own.properties()) {
             JsonNode above = inherited.get(member.getKey());

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Checks one record. Standard fields are brought into their one form, and dropped if empty; attributes stay as sent. */
+/** Validates one record. Standard fields are normalized, and dropped if empty; attributes stay as sent. */
 final class RecordNormalizer {
     private static final int LONGEST_ID = 512;
     private static final int LONGEST_NAME = 256;

@@ -7,14 +7,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /**
- * Walks the JSON of a {@link Variant}, and passes over values or hands them out without parsing them. It relies on that
- * JSON being valid and having no white space. For one thread.
+ * A cursor over a {@link Variant}'s JSON that skips or copies values without parsing them. It relies on that JSON being
+ * valid and having no white space. For one thread.
  */
 public final class StoredJson {
     private final byte[] json;
     private int at;
 
-    /** Stands before the record's object. */
+    /** Starts before the record's object. */
     public StoredJson(byte[] json) {
         this.json = json;
     }
@@ -27,7 +27,7 @@ public final class StoredJson {
         return json[at] == '[';
     }
 
-    /** Steps into the object or array that it stands before. */
+    /** Steps into the object or array at the cursor. */
     public void enter() {
         at++;
     }
@@ -40,7 +40,7 @@ public final class StoredJson {
         return !ends;
     }
 
-    /** Reads a member's name, and stands before its value. */
+    /** Reads a member's name, and stops before its value. */
     public String name() {
         String name = text();
         at++;

@@ -27,7 +27,7 @@ public final class Variant {
     }
 
     /**
-     * Checks a record and brings its standard fields into their one form.
+     * Validates a record and normalizes its standard fields.
      *
      * @throws InvalidInputException with every fault of the record
      */

@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One way to go on from what was typed. {@code markup} is HTML that marks the part not typed yet. */
+/** One autocomplete suggestion. {@code markup} is HTML that marks the part not typed yet. */
 public sealed interface Completion extends Reply {
     String text();
 
     String markup();
 
-    /** A value or a query, and the products that it leads to. */
+    /** A field's value or a query, and how many products it finds. */
     record OfValue(String text, String markup, int hits) implements Completion {
         @Override
         public void writeFields(JsonGenerator json) throws IOException {
@@ -22,7 +22,7 @@ public sealed interface Completion extends Reply {
         }
     }
 
-    /** A product's title. {@code boostedRules} names the rules that lifted it, or is null. */
+    /** A product's title. {@code boostedRules} names the rules that boosted it, or is null. */
     record OfProduct(
             String text,
             String markup,

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why a hit stands where it does.
+ * Why a hit ranks where it does.
  *
  * @param groups the conditions that rank before any score, the strongest first
  * @param score null if the search has no words
@@ -15,7 +15,7 @@ public record Explanation(List<String> groups, @Nullable Score score) implements
     /** The words that were found, and the factors that they make. */
     public record Score(List<Word> words, Factors factors) {}
 
-    /** One word of the query, its share of the score, and each way in which it was found. */
+    /** One word of the query, its share of the score, and each of its matches. */
     public record Word(String word, float weight, List<Finding> found) implements Reply {
         @Override
         public void writeFields(JsonGenerator json) throws IOException {
@@ -25,7 +25,7 @@ public record Explanation(List<String> groups, @Nullable Score score) implements
         }
     }
 
-    /** {@code credit} is that of the way, times the weight of the field. */
+    /** One match of a word. {@code credit} is the weight of its match type, times that of the field. */
     public record Finding(String field, String as, float credit) implements Reply {
         @Override
         public void writeFields(JsonGenerator json) throws IOException {

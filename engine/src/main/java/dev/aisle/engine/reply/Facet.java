@@ -14,7 +14,7 @@ public sealed interface Facet extends Reply {
     /** What to show for the field. */
     String name();
 
-    /** One value, and the products that selecting it gives. */
+    /** One value, and how many products selecting it would give. */
     record Value(JsonNode value, int count, boolean selected) implements Reply {
         @Override
         public void writeFields(JsonGenerator json) throws IOException {
@@ -43,7 +43,7 @@ public sealed interface Facet extends Reply {
         }
     }
 
-    /** The numbers among a field's values, each taken as often as it was counted. */
+    /** Statistics of a field's numeric values, each weighted by its count. */
     record Stats(JsonNode min, JsonNode max, double avg, double sum) implements Reply {
         @Override
         public void writeFields(JsonGenerator json) throws IOException {

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * A text, and where a search's words stand in it. Nothing in it is escaped.
+ * A text, and where a search's words occur in it. Nothing in it is escaped.
  *
  * @param marked a bit for each character that belongs to a match. Do not change it
  * @param words the words of the query that it holds, as they were searched for

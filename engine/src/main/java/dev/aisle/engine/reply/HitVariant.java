@@ -8,7 +8,7 @@ import java.io.IOException;
  * One variant of a hit's product.
  *
  * @param matched whether it meets the words and every condition itself
- * @param bestMatch whether the words name variants, and no matched one has more of those words
+ * @param bestMatch whether the query has words that tell variants apart (a colour, say), and no match has more of them
  */
 public record HitVariant(Variant variant, Projection projection, boolean matched, boolean bestMatch) implements Reply {
     @Override

@@ -21,12 +21,12 @@ public final class LazyList<T> extends AbstractList<T> {
         T at(int index) throws IOException;
     }
 
-    /** Of elements that are always read whole. */
+    /** A list whose elements are always read whole. */
     public LazyList(int size, Element<T> element) {
         this(size, element, () -> false);
     }
 
-    /** {@code timedOut} says whether the request's time has run out, so that elements come without their dearer parts. */
+    /** {@code timedOut} says whether the request's time has run out, so that elements lack their costly parts. */
     public LazyList(int size, Element<T> element, BooleanSupplier timedOut) {
         this.size = size;
         this.element = element;

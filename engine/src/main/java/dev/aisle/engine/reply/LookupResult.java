@@ -6,7 +6,7 @@ import dev.aisle.engine.record.Variant;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** What an id led to. {@code variant} is null if there is no such record, or the caller may not see it. */
+/** The record for one id. {@code variant} is null if there is none, or the caller may not see it. */
 public record LookupResult(String id, @Nullable Variant variant, Projection projection) implements Reply {
     @Override
     public void writeFields(JsonGenerator json) throws IOException {

@@ -25,7 +25,7 @@ public final class Markup {
         return html.toString();
     }
 
-    /** Marks what some HTML made here with {@code <mark>} leaves plain. What it marks goes into {@code tag}, if that is not empty. */
+    /** Inverts marked HTML: plain parts get {@code <mark>}, and marked ones get {@code tag} unless it is empty. */
     public static String inverted(String html, String tag) {
         StringBuilder inverted = new StringBuilder(html.length() + 32);
         for (int at = 0; at < html.length(); ) {

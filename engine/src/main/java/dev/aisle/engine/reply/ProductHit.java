@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One hit: the variant that stands for its product, and why it is there. A part that does not apply is null. */
+/** One hit: the variant that represents its product, and why it is there. A part that does not apply is null. */
 public record ProductHit(
         Variant variant,
         Projection projection,

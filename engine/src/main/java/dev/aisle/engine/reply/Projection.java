@@ -22,7 +22,7 @@ import java.util.Set;
 
 /** The fields of a record that a reply shows: those asked for, less those the caller may not see, and always its id. */
 public record Projection(FieldPatterns wanted, PrivateFields hidden) {
-    /** A reply's own fields, which a record's attributes cannot stand in for. */
+    /** A reply's own fields. An attribute with one of these names is left out. */
     private static final Set<String> RESERVED = Set.of(
             "_search_score",
             "_personalization_score",

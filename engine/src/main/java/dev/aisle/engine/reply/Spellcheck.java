@@ -4,11 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** What became of a query's spelling. {@code suggestion} is null if no error was found. */
+/** The outcome of spelling correction. {@code suggestion} is null if no error was found. */
 public record Spellcheck(@Nullable Suggestion suggestion, boolean applied) implements Reply {
     public static final Spellcheck NO_ERRORS = new Spellcheck(null, false);
 
-    /** The corrected query, and the products that it finds. */
+    /** The corrected query, and how many products it finds. */
     public record Suggestion(
             String original, String originalMarkup, String corrected, String correctedMarkup, int total) {}
 

@@ -1,2 +1,2 @@
-/** Replies, as data that no longer needs the catalog, and their native JSON. */
+/** Replies and their native JSON. Only a reply that holds a {@link LazyList} still needs the catalog. */
 package dev.aisle.engine.reply;

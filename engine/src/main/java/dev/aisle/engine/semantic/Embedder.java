@@ -3,7 +3,7 @@ package dev.aisle.engine.semantic;
 import java.io.Closeable;
 import java.io.IOException;
 
-/** A loaded model. Thread-safe until closed; each call uses one core. */
+/** A loaded embedding model. Thread-safe until closed; each call uses one core. */
 public interface Embedder extends Closeable {
     int DIMENSIONS = 384;
 

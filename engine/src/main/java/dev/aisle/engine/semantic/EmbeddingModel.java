@@ -2,7 +2,7 @@ package dev.aisle.engine.semantic;
 
 import java.io.IOException;
 
-/** An embedding model, offered through {@link java.util.ServiceLoader}. Making one must cost nothing. */
+/** An embedding model, found through {@link java.util.ServiceLoader}. Its constructor must load nothing. */
 public interface EmbeddingModel {
     /** Stored in the index. Two models may share a name only if they give the same vectors. */
     String name();

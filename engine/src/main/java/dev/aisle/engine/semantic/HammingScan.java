@@ -8,11 +8,12 @@ import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
- * Finds the products whose signs differ least from a query's. It reads an eighth of each vector's bytes, and needs no
- * graph that a filter could break apart or a build would have to make. For one use.
+ * The first phase of vector search: an exhaustive scan of binary-quantized vectors (a sign bit for each dimension) for
+ * the least weighted Hamming distance. It reads an eighth of each vector's bytes and, unlike HNSW, has no graph that a
+ * build must make or a filter can disconnect. For one use.
  */
 final class HammingScan {
-    /** What a differing sign adds where the query is strong, to the 1 that it counts anywhere. */
+    /** A differing sign counts 1, and this much more in a dimension where the query's value is large. */
     private static final int STRONG = 2;
 
     private final long[] signs;
@@ -35,14 +36,14 @@ final class HammingScan {
 
     /** The first candidate of each of the {@code wanted} closest products, and of all that tie with the last. */
     static int[] of(QuantizedVector query, Vectors vectors, FixedBitSet candidates, int wanted) {
-        HammingScan list = new HammingScan(query, wanted);
+        HammingScan scan = new HammingScan(query, wanted);
         int start = 0;
         for (VectorFile file : vectors.files()) {
-            list.scan(file, start, candidates);
+            scan.scan(file, start, candidates);
             start += file.variants();
         }
-        return Arrays.stream(list.entries, 0, list.size)
-                .filter(entry -> entry >>> Integer.SIZE <= list.limit)
+        return Arrays.stream(scan.entries, 0, scan.size)
+                .filter(entry -> entry >>> Integer.SIZE <= scan.limit)
                 .mapToInt(entry -> (int) entry)
                 .toArray();
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import org.apache.lucene.util.IOUtils;
 
-/** The models at hand. Each is loaded when it is first asked for, and stays until this is closed. Thread-safe. */
+/** The installed embedding models. Each is loaded on first use, and stays until this is closed. Thread-safe. */
 public final class Models implements Closeable {
     private final Iterable<EmbeddingModel> offered;
     private final Map<String, Embedder> loaded = new HashMap<>();

@@ -15,11 +15,11 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 
-/** The text that stands for a product's meaning. It holds no price and no stock, so most changes leave it as it is. */
+/** The text that is embedded for a product. It has no price or stock, so most updates need no new vector. */
 public final class ProductText {
     private static final List<StandardField> FIELDS = List.of(TITLE, BRAND, TYPE, CATEGORIES, DESCRIPTION);
 
-    /** The model's time grows with the length, and a description soon turns from the product to its care and delivery. */
+    /** Embedding time grows with the length, and the rest of a description is mostly about care and delivery. */
     private static final int LONGEST = 200;
 
     private ProductText() {}

@@ -4,7 +4,7 @@ import static dev.aisle.engine.semantic.Embedder.DIMENSIONS;
 
 import org.apache.lucene.util.VectorUtil;
 
-/** A direction, at one byte a dimension. A cosine of two is off by less than 0.005. Immutable. */
+/** An embedding, scalar-quantized to a byte a dimension. That changes a cosine by less than 0.005. Immutable. */
 final class QuantizedVector {
     /** The longs that hold one bit for each dimension. */
     static final int WORDS = DIMENSIONS / Long.SIZE;
@@ -44,7 +44,7 @@ final class QuantizedVector {
         return Math.min(1, VectorUtil.dotProduct(values, other.values) * scale * other.scale);
     }
 
-    /** A bit for each dimension that is positive. */
+    /** The binary quantization: a bit for each dimension that is positive. */
     long[] signs() {
         long[] bits = new long[WORDS];
         for (int i = 0; i < DIMENSIONS; i++) {
@@ -53,7 +53,7 @@ final class QuantizedVector {
         return bits;
     }
 
-    /** A bit for each dimension that is larger than most, and so decides more of a cosine. */
+    /** A bit for each dimension whose magnitude is above average, and which so weighs more in a cosine. */
     long[] strongest() {
         double typical = 0.8 / (scale * Math.sqrt(DIMENSIONS));
         long[] bits = new long[WORDS];

@@ -3,12 +3,12 @@ package dev.aisle.engine.semantic;
 import java.util.Arrays;
 import org.apache.lucene.util.FixedBitSet;
 
-/** How near each product is to one text. It changes no state, and lives as long as its catalog is open. */
+/** Each product's cosine similarity to one query. Immutable, and valid as long as its catalog is open. */
 public final class VectorSimilarity {
-    /** The most products that meaning alone brings into a search, ties aside. */
+    /** The most products that vector search adds to a search, ties aside: the k of k nearest neighbours. */
     static final int NEAREST = 1000;
 
-    /** Signs give only a rough order, so several times as many are compared in full. */
+    /** Binary quantization gives only a rough order, so it oversamples, and the 8-bit vectors rescore. */
     private static final int SHORTLIST = 4 * NEAREST;
 
     private final Vectors vectors;

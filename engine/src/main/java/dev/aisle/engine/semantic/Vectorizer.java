@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Vectorizer {
     private static final int BATCH = 512;
 
-    /** Hears how many of a segment's products have their vector, from 0 on. */
+    /** Is told how many of a segment's products have their vector, from 0 on. */
     @FunctionalInterface
     public interface Progress {
         void update(int done, int total);
@@ -110,7 +110,7 @@ public final class Vectorizer {
                 return vector;
             }
         }
-        // A product with no public text is near nothing.
+        // A product with no public text gets the zero vector, which is similar to nothing.
         return QuantizedVector.of(
                 text.isEmpty()
                         ? new float[Embedder.DIMENSIONS]

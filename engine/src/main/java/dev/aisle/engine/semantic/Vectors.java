@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.index.ReaderUtil;
 
-/** The vectors of a catalog, under its numbers for the variants. Thread-safe. */
+/** The vectors of all of a catalog's segments, by the catalog's numbers for the variants. Thread-safe. */
 public final class Vectors {
     private final String model;
     private final List<VectorFile> files;
@@ -25,7 +25,7 @@ public final class Vectors {
         return model;
     }
 
-    /** Runs the model once, which must be the one that made these vectors. */
+    /** Embeds the text. The embedder must be of the model that made these vectors. */
     public VectorSimilarity similarityTo(String text, Embedder embedder) throws IOException {
         return new VectorSimilarity(this, QuantizedVector.of(embedder.embed(text)));
     }

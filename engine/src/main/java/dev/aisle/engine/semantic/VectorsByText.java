@@ -3,7 +3,7 @@ package dev.aisle.engine.semantic;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the vectors of one file by the hashes of their texts, at eight bytes of heap a product. Thread-safe. */
+/** Finds a file's vectors by the hashes of their texts, for reuse, at eight bytes of heap a product. Thread-safe. */
 final class VectorsByText {
     private static final long UPPER_HALF = -1L << Integer.SIZE;
 

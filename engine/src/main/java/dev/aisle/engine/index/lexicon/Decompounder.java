@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Finds the words inside compounds, with a catalog's own words for a dictionary. */
+/** Dictionary-based decompounding, with the catalog's own words as the dictionary. */
 final class Decompounder {
     private static final int SHORTEST_PART = 3;
     private static final int LONGEST_COMPOUND = 40;
@@ -20,7 +20,7 @@ final class Decompounder {
         this.isKnown = text -> text.length() >= SHORTEST_PART && isWord.test(text);
     }
 
-    /** The parts after the first, which a search by prefix cannot find. Some are no words, and no query will name them. */
+    /** The parts after the first, which a prefix search cannot find. Some are not words, which does no harm. */
     List<String> parts(String word, Language language) {
         List<String> parts = new ArrayList<>();
         if (word.length() > LONGEST_COMPOUND

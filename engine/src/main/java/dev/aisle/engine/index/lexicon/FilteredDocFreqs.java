@@ -10,8 +10,8 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * In how many of some variants each word stands, as far as it has been asked. It takes eight bytes a word, in pages that
- * are made as they are needed. Thread-safe.
+ * Words' document frequencies within a subset of the variants, each counted on first use. It takes eight bytes a word,
+ * in pages that are made as they are needed. Thread-safe.
  */
 public final class FilteredDocFreqs {
     private static final int PAGE = 128;
@@ -21,12 +21,12 @@ public final class FilteredDocFreqs {
 
     private final Map<Long, AtomicLongArray> pages = new ConcurrentHashMap<>();
 
-    /** Counts a word of one segment among those variants. */
+    /** Counts a word of one segment within the subset. */
     public interface Counter {
         Word recount(int segment, Word word) throws IOException;
     }
 
-    /** Null if none of the variants shows the word. */
+    /** Null if no variant of the subset has the word in a public field. */
     @Nullable
     Word word(int segment, Lexicon lexicon, int number, Counter counter) {
         AtomicLongArray page =

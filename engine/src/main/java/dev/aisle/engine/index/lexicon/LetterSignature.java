@@ -1,8 +1,8 @@
 package dev.aisle.engine.index.lexicon;
 
 /**
- * A word's set of letters and its length, in one int. An edit changes the set by at most one letter each way, so a scan
- * of signatures rules out nearly every word as a correction at about a nanosecond each.
+ * A word's set of letters and its length, in one int: a prefilter for edit distance. One edit adds at most one letter
+ * to the set and removes at most one, so a scan rules out nearly every word at about a nanosecond each.
  */
 final class LetterSignature {
     private static final int LETTER_BITS = 26;
@@ -29,7 +29,7 @@ final class LetterSignature {
         return ((edits - missing) | (edits - extra)) >= 0; // One branch, which nearly always goes the same way.
     }
 
-    /** {@code beginnings} has the signature of each beginning of the typed word, by its length. */
+    /** {@code beginnings} has the signature of each prefix of the typed word, by its length. */
     static boolean mayBeNearOneOf(int[] beginnings, int word) {
         int length = length(word);
         return length > 0

@@ -15,10 +15,12 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 
 /**
- * One segment's words, memory-mapped. After the header come: four sizes; the sorted keys; where the keys of each
- * bucket begin; the signatures of the words that may be corrections, shortest first, and their numbers; a signature for
- * each word; for each word the end of its text and its three counts; and the texts, in byte order.
- * Thread-safe until closed.
+ * One segment's words, memory-mapped: a sorted term dictionary, a hash table of {@link WordRelation}s, and a list of
+ * {@link LetterSignature}s for fuzzy lookup. A word's number is its ordinal. Thread-safe until closed.
+ *
+ * <p>After the header come: four sizes; the table's sorted keys; where each bucket's keys begin; the signatures of the
+ * words that may be corrections, shortest first, and their numbers; a signature for each word; for each word the end of
+ * its text and its three document frequencies; and the texts, in byte order.
  */
 public final class Lexicon implements Closeable {
     static final String FORMAT = "AisleLexicon";
@@ -30,7 +32,7 @@ public final class Lexicon implements Closeable {
     private final SidecarFile file;
     private final int size;
     private final int bucketBits;
-    /** Read through buffers, which unlike a segment are quick before the optimizing compiler has come to them. */
+    /** NIO buffers, because a {@code MemorySegment} is slow until the optimizing compiler has inlined its accessors. */
     private final LongBuffer keys;
 
     private final IntBuffer buckets;
@@ -117,20 +119,10 @@ public final class Lexicon implements Closeable {
 
     /** The number of the first word that is not before {@code text}. */
     int ceiling(byte[] text) {
-        int low = 0;
-        int high = size;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (compare(middle, text) < 0) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return firstWhere(size, number -> compare(number, text) >= 0);
     }
 
-    /** Gives the words under a key. Of two million keys, about one in a hundred thousand shares its hash with another. */
+    /** Gives the words under a key's hash. Of two million keys, about one in 100,000 collides with another. */
     void related(long hash, IntConsumer numbers) {
         firstUnder(hash, number -> {
             numbers.accept(number);
@@ -138,7 +130,7 @@ public final class Lexicon implements Closeable {
         });
     }
 
-    /** The first word under a key that is wanted, or -1. */
+    /** The first word under a key's hash that passes a test, or -1. */
     private int firstUnder(long hash, IntPredicate wanted) {
         int bucket = bucketOf(hash, bucketBits);
         for (int key = buckets.get(bucket), end = buckets.get(bucket + 1); key < end; key++) {
@@ -155,13 +147,18 @@ public final class Lexicon implements Closeable {
         return (int) ((key ^ Long.MIN_VALUE) >>> (Long.SIZE - bits));
     }
 
-    /** The place of the first correction that has at least this length. */
+    /** The index of the first correction that has at least this length. */
     private int firstCorrection(int length) {
+        return firstWhere(corrections.limit(), index -> LetterSignature.length(corrections.get(index)) >= length);
+    }
+
+    /** Binary search for the first index that passes a test, which all later ones pass too; {@code end} if none. */
+    private static int firstWhere(int end, IntPredicate passes) {
         int low = 0;
-        int high = corrections.limit();
+        int high = end;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (LetterSignature.length(corrections.get(middle)) < length) {
+            if (!passes.test(middle)) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -188,12 +185,12 @@ public final class Lexicon implements Closeable {
         return length - text.length;
     }
 
-    /** The byte at this place of the texts. */
+    /** The byte at this offset of the texts. */
     byte text(int place) {
         return texts.get(place);
     }
 
-    /** The place of a word's text, which for {@link #size} is the end of the last. */
+    /** The offset of a word's text, which for {@link #size} is the end of the last. */
     int start(int number) {
         return number == 0 ? 0 : entry(number - 1, 0);
     }

@@ -14,17 +14,17 @@ import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.ArrayUtil;
 
-/** Relates one segment's words and writes its {@link Lexicon}. It holds the vocabulary, not the catalog, on the heap. */
+/** Builds and writes one segment's {@link Lexicon}. It holds the vocabulary, not the catalog, on the heap. */
 public final class LexiconWriter {
     private static final int KEYS_PER_BUCKET = 4;
 
     private final List<Word> words;
-    private final Decompounder compounds;
+    private final Decompounder decompounder;
     private long[] keys = new long[0];
     private int keyCount;
 
     /**
-     * Does most of the work, before the segment's id need be known.
+     * Does most of the work, so that it can run while the segment is still being merged.
      *
      * @param words in UTF-8 byte order
      * @param languages for a word, those of the records that hold it
@@ -39,7 +39,7 @@ public final class LexiconWriter {
                 .filter(word -> word.frequency() > 0)
                 .map(Word::text)
                 .collect(Collectors.toSet());
-        compounds = new Decompounder(publicWords::contains);
+        decompounder = new Decompounder(publicWords::contains);
         for (int number = 0; number < words.size(); number++) {
             String text = words.get(number).text();
             addKey(WordRelation.SPELLING, Language.EN, text, number);
@@ -91,7 +91,7 @@ public final class LexiconWriter {
         CodecUtil.writeFooter(out);
     }
 
-    /** The signature and the number of each word that may be a correction. In this order the shortest come first. */
+    /** The signature and number of each word that may be a correction. Sorting by signature puts the shortest first. */
     private long[] corrections() {
         return IntStream.range(0, words.size())
                 .filter(number -> words.get(number).frequency() > 0)
@@ -113,7 +113,7 @@ public final class LexiconWriter {
         if (language == Language.EN) {
             addKey(WordRelation.DERIVATION, language, language.root(word), number);
         }
-        for (String part : compounds.parts(word, language)) {
+        for (String part : decompounder.parts(word, language)) {
             addKey(WordRelation.COMPOUND, language, language.stem(part), number);
         }
     }

@@ -56,7 +56,7 @@ public final class Thesaurus {
         return longestPhrase;
     }
 
-    /** The words that lead to others, which a shopper may mistype although no product holds them. */
+    /** The words that have alternatives. Spelling may correct to them although no product contains them. */
     public Set<String> words() {
         return Collections.unmodifiableSet(words);
     }
@@ -65,7 +65,7 @@ public final class Thesaurus {
         return !ignored.isEmpty() && ignored.contains(keys.of(phrase));
     }
 
-    /** The word whose inflections count for this one. */
+    /** The base form that the dictionaries list for a word, whose inflections then match it too. */
     public String baseForm(String word) {
         return keys.baseForm(word);
     }
@@ -75,7 +75,7 @@ public final class Thesaurus {
         return listedForms.isEmpty() ? List.of() : listedForms.getOrDefault(keys.of(word), List.of());
     }
 
-    /** Whether the dictionaries part two words that a stemmer joins. */
+    /** Whether the dictionaries keep apart two words that a stemmer conflates. */
     public boolean parts(String word, String other) {
         return (keys.isListed(word) || keys.isListed(other)) && !keys.of(word).equals(keys.of(other));
     }

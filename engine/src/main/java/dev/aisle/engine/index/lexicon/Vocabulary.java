@@ -18,11 +18,11 @@ public final class Vocabulary {
 
     private final List<Lexicon> lexicons;
 
-    private final Sight sight;
+    private final Visibility visibility;
     private final boolean hidesVariants;
 
-    /** A word of a segment as the caller knows it, or null if they do not. */
-    private interface Sight {
+    /** A segment's word with the frequencies that the caller may see, or null if it is hidden. */
+    private interface Visibility {
         @Nullable
         Word word(int segment, Lexicon lexicon, int number);
     }
@@ -31,19 +31,19 @@ public final class Vocabulary {
         this(List.copyOf(lexicons), (_, lexicon, number) -> lexicon.word(number), false);
     }
 
-    private Vocabulary(List<Lexicon> lexicons, Sight sight, boolean hidesVariants) {
+    private Vocabulary(List<Lexicon> lexicons, Visibility visibility, boolean hidesVariants) {
         this.lexicons = lexicons;
-        this.sight = sight;
+        this.visibility = visibility;
         this.hidesVariants = hidesVariants;
     }
 
-    /** Without the words that stand only in private fields. */
+    /** Without the words that occur only in private fields. */
     public Vocabulary publicWords() {
         return new Vocabulary(
                 lexicons, (_, lexicon, number) -> lexicon.frequency(number) > 0 ? lexicon.word(number) : null, false);
     }
 
-    /** The public words of some variants, as often as those have them. For the thread of the {@code counter}. */
+    /** The public words of a subset, with their frequencies in it. For the thread of the {@code counter}. */
     public Vocabulary within(FilteredDocFreqs known, FilteredDocFreqs.Counter counter) {
         return new Vocabulary(
                 lexicons, (segment, lexicon, number) -> known.word(segment, lexicon, number, counter), true);
@@ -81,29 +81,29 @@ public final class Vocabulary {
                 (_, word) -> !inTitles || word.inTitles() > 0);
     }
 
-    /** Every public word within {@code edits} of the typed one, among others that the caller must rule out. */
-    public List<Word> perhapsNear(String typed, int edits) {
+    /** A superset of the public words within {@code edits} of the typed one. The caller works out the distances. */
+    public List<Word> fuzzyCandidates(String typed, int edits) {
         int signature = LetterSignature.of(typed);
-        LcsFilter overlap = new LcsFilter(typed);
+        LcsFilter lcs = new LcsFilter(typed);
         return gather((lexicon, numbers) -> lexicon.near(signature, edits, number -> {
             int longer = Math.max(typed.length(), LetterSignature.length(lexicon.signature(number)));
-            // Two cheap slips, such as a doubled letter, may together cost no more than one edit.
-            if (longer - overlap.shared(typed.length(), lexicon, number, longer) <= Math.max(2, edits)) {
+            // Two cheap typos, such as a doubled letter, may together cost no more than one edit.
+            if (longer - lcs.length(typed.length(), lexicon, number, longer) <= Math.max(2, edits)) {
                 numbers.accept(number);
             }
         }));
     }
 
-    /** Every public word with that first letter whose beginning is within {@code edits} of the typed one, among others. */
-    public List<Word> perhapsBeginningNear(String typed, String firstLetter, int edits) {
-        LcsFilter overlap = new LcsFilter(typed);
+    /** A superset of the public words with that first letter whose prefix is within {@code edits} of the typed word. */
+    public List<Word> fuzzyPrefixCandidates(String typed, String firstLetter, int edits) {
+        LcsFilter lcs = new LcsFilter(typed);
         int signature = LetterSignature.of(typed);
         return gather((lexicon, numbers) -> {
             int end = rangeEnd(lexicon, firstLetter);
             for (int number = lexicon.ceiling(firstLetter.getBytes(UTF_8)); number < end; number++) {
                 if (LetterSignature.mayBeginNear(signature, lexicon.signature(number), edits)
                         && lexicon.frequency(number) > 0
-                        && overlap.shared(typed.length(), lexicon, number, typed.length() + edits)
+                        && lcs.length(typed.length(), lexicon, number, typed.length() + edits)
                                 >= typed.length() - edits) {
                     numbers.accept(number);
                 }
@@ -111,10 +111,10 @@ public final class Vocabulary {
         });
     }
 
-    /** Every public word with the same first letter that is one edit from some beginning of the typed one, among others. */
-    public List<Word> perhapsNearBeginningOf(String typed) {
+    /** A superset of the public words with the typed text's first letter that are one edit from a prefix of it. */
+    public List<Word> fuzzyFirstWordCandidates(String typed) {
         String firstLetter = typed.substring(0, typed.offsetByCodePoints(0, 1));
-        LcsFilter overlap = new LcsFilter(typed);
+        LcsFilter lcs = new LcsFilter(typed);
         int[] beginnings = new int[typed.length() + 2];
         Arrays.setAll(beginnings, length -> LetterSignature.of(typed.substring(0, Math.min(typed.length(), length))));
         return gather((lexicon, numbers) -> {
@@ -123,7 +123,7 @@ public final class Vocabulary {
                 int length = LetterSignature.length(lexicon.signature(number));
                 if (LetterSignature.mayBeNearOneOf(beginnings, lexicon.signature(number))
                         && lexicon.frequency(number) > 0
-                        && overlap.shared(length + 1, lexicon, number, length) >= length - 1) {
+                        && lcs.length(length + 1, lexicon, number, length) >= length - 1) {
                     numbers.accept(number);
                 }
             }
@@ -140,10 +140,10 @@ public final class Vocabulary {
     private @Nullable Word find(int segment, String text) {
         Lexicon lexicon = lexicons.get(segment);
         int number = lexicon.find(text);
-        return number < 0 ? null : sight.word(segment, lexicon, number);
+        return number < 0 ? null : visibility.word(segment, lexicon, number);
     }
 
-    /** The lexicon has {@code jigsaw} under {@code saw} if any variant says {@code jig}, even a hidden one. */
+    /** Splits a compound again by visible words: a hidden variant's {@code jig} must not make {@code jigsaw} a saw. */
     private boolean splits(int segment, Word word, Language language, String key) {
         return new Decompounder(front -> find(segment, front) != null)
                 .parts(word.text(), language).stream()
@@ -154,30 +154,30 @@ public final class Vocabulary {
         return gather(search, (_, _) -> true);
     }
 
-    private List<Word> gather(BiConsumer<Lexicon, IntConsumer> search, Choice choice) {
+    private List<Word> gather(BiConsumer<Lexicon, IntConsumer> search, WordFilter filter) {
         if (lexicons.size() == 1) {
             List<Word> words = new ArrayList<>();
-            gather(0, search, choice, words::add);
+            gather(0, search, filter, words::add);
             return words;
         }
         Map<String, Word> words = new TreeMap<>();
         for (int segment = 0; segment < lexicons.size(); segment++) {
-            gather(segment, search, choice, word -> words.merge(word.text(), word, Word::plus));
+            gather(segment, search, filter, word -> words.merge(word.text(), word, Word::plus));
         }
         return new ArrayList<>(words.values());
     }
 
-    private void gather(int segment, BiConsumer<Lexicon, IntConsumer> search, Choice choice, Consumer<Word> found) {
+    private void gather(int segment, BiConsumer<Lexicon, IntConsumer> search, WordFilter filter, Consumer<Word> found) {
         Lexicon lexicon = lexicons.get(segment);
         search.accept(lexicon, number -> {
-            Word word = sight.word(segment, lexicon, number);
-            if (word != null && choice.keeps(segment, word)) {
+            Word word = visibility.word(segment, lexicon, number);
+            if (word != null && filter.keeps(segment, word)) {
                 found.accept(word);
             }
         });
     }
 
-    private interface Choice {
+    private interface WordFilter {
         boolean keeps(int segment, Word word);
     }
 }

@@ -1,11 +1,11 @@
 package dev.aisle.engine.index.lexicon;
 
 /**
- * A word of the catalog, and in how many variants it stands. Deleted variants count until their segment is merged, so
- * a count may guide ranking but never reach a reply.
+ * A word of the catalog and its document frequencies. Deleted variants count until their segment is merged, so a
+ * frequency may guide ranking but must never appear in a reply.
  */
 public record Word(String text, int inTitles, int inOtherFields, int inPrivateFields) {
-    /** An upper bound on the variants that show the word to a shopper. */
+    /** An upper bound on the variants that have the word in a public field. */
     public int frequency() {
         return inTitles + inOtherFields;
     }

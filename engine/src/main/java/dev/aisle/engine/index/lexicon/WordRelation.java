@@ -2,9 +2,9 @@ package dev.aisle.engine.index.lexicon;
 
 import dev.aisle.engine.analysis.Language;
 
-/** A way to reach words from a key. */
+/** The kinds of key in a lexicon's hash table, each of which leads to some words. */
 public enum WordRelation {
-    /** From a word to itself, under any one language. */
+    /** From a word to itself, whatever its language. */
     SPELLING,
     /** From a stem to its singular, plural and other forms. */
     INFLECTION,

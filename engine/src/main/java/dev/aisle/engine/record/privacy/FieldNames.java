@@ -22,7 +22,7 @@ public final class FieldNames {
     /** How the name of an attribute begins. */
     public static final String ATTRIBUTES = "custom_attributes.";
 
-    /** Feeds file costs and what a platform hides under these, as in {@code custom_attributes.cost.margin}. */
+    /** Feeds put costs and a platform's hidden fields under these, as in {@code custom_attributes.cost.margin}. */
     private static final List<String> GROUPS = List.of("cost.", "internal.");
 
     /** A column may give two fields, as in {@code product_id and sku}. */
@@ -89,12 +89,12 @@ public final class FieldNames {
         return field.startsWith(ATTRIBUTES) ? field.substring(ATTRIBUTES.length()) : field;
     }
 
-    /** Whether a field is filed in one of the groups, where it has nothing else in common with its neighbours. */
+    /** Whether a field is under one of the {@link #GROUPS}, whose members are otherwise unrelated. */
     static boolean isGrouped(String field) {
         return GROUPS.stream().anyMatch(group -> field.startsWith(ATTRIBUTES + group));
     }
 
-    /** The forms of {@link #spellings} that are compared. */
+    /** The {@link #spellings}, normalized for comparing. */
     static Set<String> keys(String field) {
         return spellings(field).stream().map(Header::key).collect(Collectors.toUnmodifiableSet());
     }

@@ -26,7 +26,7 @@ public final class InternalNames {
     /** Raised whenever more names become internal, so that the builder checks the indexes that exist. */
     public static final int VERSION = 1;
 
-    /** A catalog may have thousands of names, so each is read once and looks its entries up by two letters. */
+    /** Indexed by their first two letters, so that each of a catalog's thousands of names is scanned only once. */
     private static final Map<String, List<Entry>> BY_FIRST_LETTERS = load().collect(Collectors.collectingAndThen(
             Collectors.groupingBy(entry -> entry.letters().substring(0, 2), Collectors.toUnmodifiableList()),
             Map::copyOf));

@@ -16,7 +16,7 @@ public final class PrivateFields {
     /** For a caller who may see everything. */
     public static final PrivateFields NONE = new PrivateFields(List.of(), List.of("*"), new FieldNames(Stream.empty()));
 
-    /** Each hit asks about each of its fields, so answers are kept, for far more fields than a catalog should have. */
+    /** Every hit asks about each of its fields, so decisions are cached, for more fields than a catalog should have. */
     private static final int MOST_KEPT = 100_000;
 
     /** A variant's title is usually these values, joined. */
@@ -111,7 +111,7 @@ public final class PrivateFields {
     public boolean opens(String name, String field) {
         String level = names.levelReached(name, field);
         if (level == null || level.equals(field)) return level != null;
-        // After "trade", a member called "price" counts as internal too.
+        // A member is internal in its own right if it would be after "trade", as "price" is.
         return !FieldNames.isGrouped(field)
                 && !InternalNames.isInternal("trade " + field.substring(level.length() + 1));
     }
@@ -121,7 +121,7 @@ public final class PrivateFields {
         return new PrivateFields(privateNames, publicNames, names, also == null ? other : also.and(other));
     }
 
-    /** The same entries, read with other columns in mind. */
+    /** The same settings, with names resolved against other feeds' columns. */
     public PrivateFields with(FieldNames otherNames) {
         return new PrivateFields(privateNames, publicNames, otherNames, also);
     }

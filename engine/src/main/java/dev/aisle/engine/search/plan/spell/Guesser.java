@@ -91,7 +91,7 @@ final class Guesser {
         ErrorModel singular = typed.length() > 4 && typed.endsWith("s")
                 ? new ErrorModel(typed.substring(0, typed.length() - 1))
                 : null;
-        List<Word> words = vocabulary.perhapsNear(typed, limit <= 1.1f ? 1 : typed.length() < 9 ? 2 : 3);
+        List<Word> words = vocabulary.fuzzyCandidates(typed, limit <= 1.1f ? 1 : typed.length() < 9 ? 2 : 3);
         view.thesaurus().words().stream()
                 .filter(word -> Math.abs(word.length() - typed.length()) <= 2)
                 .forEach(word -> words.add(new Word(word, 1, 0, 0)));
@@ -110,7 +110,7 @@ final class Guesser {
     private void addBeginnings(String typed, int word, Consumer<Guess> keep) {
         ErrorModel typos = new ErrorModel(typed);
         float limit = limit(typed.length() - 1);
-        for (Word near : vocabulary.perhapsBeginningNear(typed, typed.substring(0, 1), typed.length() < 6 ? 1 : 2)) {
+        for (Word near : vocabulary.fuzzyPrefixCandidates(typed, typed.substring(0, 1), typed.length() < 6 ? 1 : 2)) {
             float cost = typos.costOfBeginning(near.text(), limit);
             if (cost <= limit && typos.beginningLength() >= Math.max(3, typed.length() - 1)) {
                 keep.accept(new Guess(

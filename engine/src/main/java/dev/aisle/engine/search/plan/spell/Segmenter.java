@@ -81,7 +81,7 @@ final class Segmenter {
     private void addMistyped(int start) {
         String rest = typed.substring(start);
         ErrorModel typos = new ErrorModel(rest);
-        for (Word word : view.reader().vocabulary().perhapsNearBeginningOf(rest)) {
+        for (Word word : view.reader().vocabulary().fuzzyFirstWordCandidates(rest)) {
             int length = word.text().length();
             if (length >= SHORTEST_MISTYPED_PART) {
                 typos.cost(word.text(), 1);

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class MemoTest {
+class LruCacheTest {
     private static final int VALUE_BYTES = 744;
 
     private record Name(int number) implements LruCache.Key<String> {}
 
     /** Room for ten values. */
-    private final LruCache memo = new LruCache(10_000);
+    private final LruCache cache = new LruCache(10_000);
 
     @Test
     void staysWithinItsSizeAndKeepsWhatIsAskedForOften() {
@@ -36,18 +36,18 @@ class MemoTest {
     @Test
     void aLargeValueDoesNotPushTheOthersOut() {
         ask(1);
-        memo.put(new Name(2), "large", 9500);
+        cache.put(new Name(2), "large", 9500);
 
         assertThat(IntStream.of(1, 2).filter(this::isKept)).containsExactly(1);
     }
 
     private void ask(int number) {
-        if (!isKept(number) && memo.admits()) {
-            memo.put(new Name(number), "value", VALUE_BYTES);
+        if (!isKept(number) && cache.admits()) {
+            cache.put(new Name(number), "value", VALUE_BYTES);
         }
     }
 
     private boolean isKept(int number) {
-        return memo.get(new Name(number)) != null;
+        return cache.get(new Name(number)) != null;
     }
 }
