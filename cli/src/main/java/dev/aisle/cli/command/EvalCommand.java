@@ -2,19 +2,14 @@ package dev.aisle.cli.command;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.cli.eval.Evaluator;
-import dev.aisle.cli.eval.JudgedQueries;
-import dev.aisle.cli.eval.JudgmentFile;
-import dev.aisle.cli.eval.Judgments;
-import dev.aisle.cli.eval.ResultsJson;
-import dev.aisle.cli.eval.ResultsText;
-import dev.aisle.cli.eval.RunComparison;
-import dev.aisle.cli.eval.RunResults;
+import dev.aisle.builder.service.evaluation.Evaluation;
+import dev.aisle.builder.service.evaluation.Evaluator;
+import dev.aisle.builder.service.evaluation.JudgedQueries;
+import dev.aisle.builder.service.evaluation.JudgmentFile;
+import dev.aisle.builder.service.evaluation.Judgments;
 import dev.aisle.cli.terminal.ProgressDisplay;
 import dev.aisle.cli.terminal.Text;
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.publication.Manifest;
 import java.io.IOException;
@@ -68,8 +63,6 @@ final class EvalCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the figures of every query as JSON.")
     boolean json;
 
-    private record Side(String name, Settings settings) {}
-
     EvalCommand(Shell shell) {
         this.shell = shell;
     }
@@ -82,81 +75,67 @@ final class EvalCommand implements Callable<Integer> {
                 var feeds = new FeedArguments(shell);
                 var scratch = new Scratch(shell)) {
             Manifest manifest = index.published(shell, store).manifest();
-            List<Side> sides = sides(manifest);
+            var candidates = new ArrayList<Evaluator.Candidate>();
+            for (Path settings : settingsFiles) {
+                candidates.add(new Evaluator.Candidate(settings.toString(), JsonFiles.readSettings(shell, settings)));
+            }
             Judgments judgments = JudgmentFile.read(feeds.source(file), scratch.path(), shell.terminal()::warn);
-            try (var trial = new Evaluator(store, index.name, manifest, scratch.path(), shell.clock())) {
-                JudgedQueries queries = trial.resolve(judgments);
-                warnOfGaps(judgments, queries);
-                List<RunResults> results = new ArrayList<>();
-                for (Side side : sides) {
-                    results.add(run(trial, queries, side));
-                }
-                print(sides, results, facts(manifest, judgments, queries));
+            Evaluation evaluation;
+            try (var evaluator = new Evaluator(store, index.name, manifest, scratch.path(), shell.clock());
+                    var watcher = new Watcher()) {
+                evaluation = evaluator.evaluate(judgments, candidates, watcher);
+            }
+            if (json) {
+                shell.terminal()
+                        .printJson(
+                                EvalJson.of(evaluation, judgments.skippedRows()).toString());
+            } else {
+                new EvalText(shell.terminal()).print(evaluation);
             }
         }
         return ExitCode.OK;
     }
 
-    private List<Side> sides(Manifest manifest) throws IOException {
-        List<Side> sides = new ArrayList<>();
-        if (settingsFiles.size() < 2)
-            sides.add(new Side(
-                    "published", Settings.ofPublished(manifest.contents().settings())));
-        for (Path settings : settingsFiles) {
-            sides.add(new Side(settings.toString(), JsonFiles.readSettings(shell, settings)));
+    /** Shows the warnings, and a progress bar for each run. */
+    private final class Watcher implements Evaluator.Listener, AutoCloseable {
+        private ProgressDisplay progress = new ProgressDisplay(shell.terminal(), shell.clock());
+
+        @Override
+        public void resolved(JudgedQueries queries) {
+            List<String> unknown = queries.unknownIds();
+            if (!unknown.isEmpty()) {
+                String named =
+                        unknown.stream().limit(IDS_NAMED).map(Json::quote).collect(joining(", "))
+                                + (unknown.size() > IDS_NAMED ? ", …" : "");
+                shell.terminal()
+                        .warn("the index lacks %s (%s), which no search can find; correct or remove those rows"
+                                .formatted(Text.count(unknown.size(), "judged product"), named));
+            }
+            if (queries.unscored() > 0)
+                shell.terminal()
+                        .warn("left out " + queries.unscored() + " of the queries, for having no grade above 0");
         }
-        return sides;
-    }
 
-    private void warnOfGaps(Judgments judgments, JudgedQueries queries) {
-        List<String> unknown = queries.unknownIds();
-        if (!unknown.isEmpty()) {
-            String named = unknown.stream().limit(IDS_NAMED).map(Json::quote).collect(joining(", "));
-            shell.terminal()
-                    .warn("the index lacks %s (%s%s), which no search can find; correct or remove those rows"
-                            .formatted(
-                                    Text.count(unknown.size(), "judged product"),
-                                    named,
-                                    unknown.size() > IDS_NAMED ? ", …" : ""));
+        @Override
+        public void started(Evaluator.Candidate candidate, boolean reindexes) {
+            progress.close();
+            if (reindexes) shell.terminal().note("Indexing a temporary copy for " + candidate.name() + ".");
+            progress = new ProgressDisplay(shell.terminal(), shell.clock());
         }
-        int unscored = judgments.grades().size() - queries.size();
-        if (unscored > 0)
-            shell.terminal().warn("left out " + unscored + " of the queries, for having no grade above 0");
-    }
 
-    private RunResults run(Evaluator trial, JudgedQueries queries, Side side) throws IOException {
-        if (trial.needsIndexing(side.settings()))
-            shell.terminal().note("Indexing a temporary copy for " + side.name() + ".");
-        try (var progress = new ProgressDisplay(shell.terminal(), shell.clock())) {
-            return trial.run(
-                    queries,
-                    side.settings(),
-                    (phase, done, total) -> progress.update(ForegroundBuild.label(phase), done, total),
-                    done -> progress.update("Searching", done, queries.size()));
+        @Override
+        public void update(Phase phase, long done, long total) {
+            progress.update(ForegroundBuild.label(phase), done, total);
         }
-    }
 
-    private static ObjectNode facts(Manifest manifest, Judgments judgments, JudgedQueries queries) {
-        ObjectNode facts = Json.MAPPER
-                .createObjectNode()
-                .put("publication", manifest.number())
-                .put("queries", queries.size())
-                .put("skipped", judgments.skippedRows());
-        queries.unknownIds().forEach(facts.putArray("unknown_products")::add);
-        return facts;
-    }
+        @Override
+        public void searched(int done, int total) {
+            progress.update("Searching", done, total);
+        }
 
-    private void print(List<Side> sides, List<RunResults> results, ObjectNode facts) throws IOException {
-        var comparison = new RunComparison(results.getFirst(), results.getLast());
-        String a = sides.getFirst().name();
-        String b = sides.getLast().name();
-        if (json) {
-            facts.setAll(sides.size() == 1 ? ResultsJson.of(results.getFirst()) : ResultsJson.of(comparison, a, b));
-            shell.terminal().printJson(facts.toString());
-        } else if (sides.size() == 1) {
-            new ResultsText(shell.terminal()).print(results.getFirst());
-        } else {
-            new ResultsText(shell.terminal()).print(comparison, a, b);
+        @Override
+        public void close() {
+            progress.close();
         }
     }
 }

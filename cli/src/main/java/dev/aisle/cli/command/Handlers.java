@@ -1,6 +1,5 @@
 package dev.aisle.cli.command;
 
-import dev.aisle.builder.lambda.BuildHandler;
 import dev.aisle.functions.lambda.SearchHandler;
 import dev.aisle.functions.lambda.WriteHandler;
 import dev.aisle.functions.log.Log;
@@ -21,10 +20,5 @@ final class Handlers {
     static WriteHandler write(Shell shell, ObjectStore store, Scratch scratch) throws IOException {
         return new WriteHandler(
                 store, shell.clock(), Log.problemsOnly(shell.terminal()::warn), scratch.folder("managed"));
-    }
-
-    /** The caller closes the handler. */
-    static BuildHandler build(Shell shell, ObjectStore store, Scratch scratch) throws IOException {
-        return new BuildHandler(store, scratch.folder("builds"), shell.clock());
     }
 }

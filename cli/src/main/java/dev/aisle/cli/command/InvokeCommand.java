@@ -68,7 +68,7 @@ final class InvokeCommand implements Callable<Integer> {
             var context = new LocalContext(TIME_LIMIT);
             if (BuildHandler.accepts(event)) {
                 var reply = new ByteArrayOutputStream();
-                try (BuildHandler handler = Handlers.build(shell, store, scratch)) {
+                try (var handler = new BuildHandler(store, scratch.folder("builds"), shell.clock())) {
                     handler.handleRequest(
                             new ByteArrayInputStream(Json.MAPPER.writeValueAsBytes(event)), reply, context);
                 }

@@ -9,7 +9,7 @@ import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.IndexBuilder;
 import dev.aisle.builder.build.context.BuildProgress;
 import dev.aisle.builder.file.FileSource;
-import dev.aisle.builder.lambda.BuildHandler;
+import dev.aisle.builder.service.BuildService;
 import dev.aisle.cli.simulation.Errands.Feed;
 import dev.aisle.cli.simulation.Errands.Logged;
 import dev.aisle.cli.simulation.Errands.Moment;
@@ -49,7 +49,7 @@ final class Actor implements Closeable {
     private Machine machine;
     private WriteHandler write;
     private SearchHandler search;
-    private BuildHandler builder;
+    private BuildService builder;
     private long lastServed;
 
     Actor(Model model, Scheduler scheduler, Path scratch, long seed, Supplier<Machine.Fault> faults) {
@@ -114,7 +114,7 @@ final class Actor implements Closeable {
 
     void build() throws IOException {
         begin(null);
-        tolerate(() -> builder.applyChanges(IndexName.DEFAULT));
+        tolerate(() -> builder.applyChanges(IndexName.DEFAULT, false));
     }
 
     /** Half of the feeds are near the published catalog, so that its segments are reused. */
@@ -185,7 +185,7 @@ final class Actor implements Closeable {
             Log log = Log.problemsOnly(_ -> {});
             write = new WriteHandler(machine.store, scheduler.clock, log, scratch);
             search = new SearchHandler(machine.store, scheduler.clock, log, scratch);
-            builder = new BuildHandler(machine.store, scratch, scheduler.clock);
+            builder = new BuildService(machine.store, scratch, scheduler.clock, null);
             lastServed = 0;
         }
         machine.errand = errand;

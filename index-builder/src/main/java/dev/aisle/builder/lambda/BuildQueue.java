@@ -1,5 +1,6 @@
 package dev.aisle.builder.lambda;
 
+import dev.aisle.builder.service.BuildJob;
 import dev.aisle.store.installation.AwsClients;
 import java.io.IOException;
 import java.time.Duration;
@@ -34,9 +35,10 @@ final class BuildQueue implements AutoCloseable {
         return Optional.ofNullable(environment.get("AISLE_BUILD_QUEUE")).map(url -> new BuildQueue(url, environment));
     }
 
-    void send(Reminder reminder) throws IOException {
-        call(sqs -> sqs.sendMessage(request ->
-                request.queueUrl(url).messageBody(reminder.toJson()).delaySeconds((int) REMINDER_DELAY.toSeconds())));
+    void send(BuildJob.Changes job) throws IOException {
+        call(sqs -> sqs.sendMessage(request -> request.queueUrl(url)
+                .messageBody(Delivery.reminderOf(job))
+                .delaySeconds((int) REMINDER_DELAY.toSeconds())));
     }
 
     /** Has a message delivered again in a minute. Otherwise it stays hidden for longer than a call may last. */

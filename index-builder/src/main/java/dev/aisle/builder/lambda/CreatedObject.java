@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.file.FileSource;
+import dev.aisle.builder.service.BuildJob;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.FeedUpload;
 import dev.aisle.store.publication.FeedEvent;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.StoreLayout;
 import java.net.URLDecoder;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
@@ -42,30 +45,34 @@ record CreatedObject(ObjectKey key, JsonNode record) {
                 : Optional.of(new CreatedObject(new ObjectKey(path.substring(root.length())), record));
     }
 
-    /** The index to whose change log it belongs, if it is an entry of one. */
-    Optional<IndexName> changedIndex() {
-        return key.value().endsWith(StoreLayout.CHANGE_SUFFIX) ? StoreLayout.indexOf(key) : Optional.empty();
+    /**
+     * What to do about it, if it is a feed, the order of an upload or an entry of a change log.
+     *
+     * @throws IllegalArgumentException if it is a feed that cannot be built, with the cause and the remedy
+     */
+    Optional<BuildJob> job(ObjectStore store, boolean isRetry) {
+        if (key.value().startsWith(FEEDS)) {
+            return Optional.of(new BuildJob.Feed(feed(store)));
+        }
+        if (key.value().endsWith(FeedUpload.ORDER_SUFFIX)) {
+            return FeedUpload.of(store, key).map(upload -> new BuildJob.Upload(upload, Duration.ZERO));
+        }
+        return StoreLayout.indexOf(key)
+                .filter(_ -> key.value().endsWith(StoreLayout.CHANGE_SUFFIX))
+                .map(index -> new BuildJob.Changes(index, StoreLayout.numberOf(key), isRetry));
     }
 
-    /**
-     * What to build, if it is a feed.
-     *
-     * @throws IllegalArgumentException if it is one that cannot be built, with the cause and the remedy
-     */
-    Optional<BuildRequest> feed(ObjectStore store) {
-        if (!key.value().startsWith(FEEDS)) {
-            return Optional.empty();
-        }
+    private BuildRequest feed(ObjectStore store) {
         String[] names = key.value().substring(FEEDS.length()).split("/", 2);
         if (names.length == 2 && !IndexName.isValid(names[0])) {
             throw new IllegalArgumentException(
                     "the folder under feeds/ names the index, and must be " + IndexName.RULE + "; move the feed");
         }
         JsonNode object = record.at("/s3/object");
-        return Optional.of(BuildRequest.of(
+        return BuildRequest.of(
                         names.length == 2 ? new IndexName(names[0]) : IndexName.DEFAULT,
                         List.of(FileSource.of(store, key, object.path("size").asLong())))
-                .withEvent(new FeedEvent(key.value(), object.path("sequencer").asText(""), time())));
+                .withEvent(new FeedEvent(key.value(), object.path("sequencer").asText(""), time()));
     }
 
     private Instant time() {

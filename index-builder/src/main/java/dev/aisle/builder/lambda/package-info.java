@@ -1,2 +1,2 @@
-/** The Lambda function that builds a feed when it is dropped into the bucket. */
+/** The builder function: turns the events of the bucket, the queue and the schedule into jobs, and logs each. */
 package dev.aisle.builder.lambda;

@@ -4,7 +4,6 @@ import static dev.aisle.builder.testing.TestingShop.lamps;
 import static dev.aisle.builder.testing.TestingShop.put;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.builder.build.BuildRequest;
@@ -32,9 +31,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -178,21 +174,6 @@ class InstalledBuilderTest {
         store.before(_ -> {});
 
         assertThat(outcome(send("schedule"))).isEqualTo("published");
-    }
-
-    @Test
-    void workThatCannotBeStoppedIsLeftBehindAndCutOffFromTheStore() {
-        var deadline = new Deadline(clock, Duration.ofMillis(100));
-        var merged = new Semaphore(0);
-        var publication = new FutureTask<>(() -> {
-            merged.acquire();
-            return new FencedStore(store, deadline).create(new ObjectKey("late"), new byte[1]);
-        });
-
-        assertThatIOException().isThrownBy(() -> deadline.await(Executors.callable(publication)));
-        merged.release();
-
-        assertThatThrownBy(publication::get).hasRootCauseMessage("the builder's time is up");
     }
 
     private void assertTooLong(JsonNode build, String argument) {

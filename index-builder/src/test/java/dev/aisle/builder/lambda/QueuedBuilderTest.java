@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.aisle.builder.service.BuildJob;
 import dev.aisle.builder.testing.TestingShop;
 import dev.aisle.engine.events.Interaction;
 import dev.aisle.engine.events.LogItem;
@@ -119,7 +120,7 @@ class QueuedBuilderTest {
         deliver(changeEvent(1), 1);
         write();
 
-        assertThat(outcome(deliver(new Reminder(IndexName.DEFAULT, 1).toJson(), 1)))
+        assertThat(outcome(deliver(Delivery.reminderOf(new BuildJob.Changes(IndexName.DEFAULT, 1, false)), 1)))
                 .isEqualTo("superseded");
     }
 

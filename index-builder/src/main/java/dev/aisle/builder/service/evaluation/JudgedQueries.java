@@ -1,4 +1,4 @@
-package dev.aisle.cli.eval;
+package dev.aisle.builder.service.evaluation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,6 +19,8 @@ public final class JudgedQueries {
     private final Set<String> unknownIds = new LinkedHashSet<>();
     private final Map<String, String> productKeys = new HashMap<>();
 
+    private final int unscored;
+
     /** A product takes the best grade of its variants. An unknown one stays, as a product that no search finds. */
     JudgedQueries(Judgments judgments, Catalog catalog) throws IOException {
         for (var query : judgments.grades().entrySet()) {
@@ -29,6 +31,7 @@ public final class JudgedQueries {
             var grades = new Grades(byProduct);
             if (grades.anyRelevant()) queries.put(query.getKey(), grades);
         }
+        unscored = judgments.grades().size() - queries.size();
         if (unknownIds.size() == productKeys.size()) {
             throw new BadFileException(
                     "the index has none of the products in %s, such as %s; judge by product_id or product_group_id, and check --index"
@@ -42,9 +45,14 @@ public final class JudgedQueries {
         }
     }
 
-    /** How many queries have a grade above 0. The others cannot be scored. */
+    /** How many queries are scored. */
     public int size() {
         return queries.size();
+    }
+
+    /** How many others are left out, because they have no grade above 0. */
+    public int unscored() {
+        return unscored;
     }
 
     public List<String> unknownIds() {

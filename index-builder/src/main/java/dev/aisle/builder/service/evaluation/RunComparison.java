@@ -1,4 +1,4 @@
-package dev.aisle.cli.eval;
+package dev.aisle.builder.service.evaluation;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package dev.aisle.builder.lambda;
+package dev.aisle.builder.service;
 
 import dev.aisle.store.object.ThreadFailure;
 import java.io.IOException;
@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** When the work of a call must end: early enough to say so, before Lambda kills the process. Thread-safe. */
-final class Deadline {
+public final class Deadline {
     /** One part in this many is kept back: half for a write that is under way to return, and half for the reports. */
     private static final int RESERVE_SHARE = 20;
 
@@ -23,7 +23,7 @@ final class Deadline {
     private volatile boolean givenUp;
 
     /** @param remaining what Lambda still allows the call */
-    Deadline(Clock clock, Duration remaining) {
+    public Deadline(Clock clock, Duration remaining) {
         this.clock = clock;
         Duration reserve = remaining.dividedBy(RESERVE_SHARE);
         this.allowed = remaining.minus(reserve);
@@ -31,7 +31,7 @@ final class Deadline {
         this.end = clock.instant().plus(allowed);
     }
 
-    Instant end() {
+    public Instant end() {
         return end;
     }
 

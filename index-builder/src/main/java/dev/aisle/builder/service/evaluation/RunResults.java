@@ -1,11 +1,11 @@
-package dev.aisle.cli.eval;
+package dev.aisle.builder.service.evaluation;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
 /** The score of each query under one set of settings, in the order of the judgments. There is at least one. */
-public record RunResults(Map<String, RankingMetrics> byQuery) {
+public record RunResults(String name, Map<String, RankingMetrics> byQuery) {
     public RankingMetrics mean() {
         return RankingMetrics.mean(byQuery.values());
     }

@@ -1,4 +1,4 @@
-package dev.aisle.cli.eval;
+package dev.aisle.builder.service.evaluation;
 
 import dev.aisle.builder.feed.RowProblem;
 import dev.aisle.builder.file.BadFileException;
@@ -11,13 +11,13 @@ import dev.aisle.builder.file.UnpackedFiles;
 import dev.aisle.builder.value.BadValueException;
 import dev.aisle.builder.value.Decimals;
 import dev.aisle.builder.value.Identifiers;
-import dev.aisle.cli.terminal.Text;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -44,8 +44,9 @@ public final class JudgmentFile {
                 reader.read(file);
             }
         }
-        if (reader.skipped > ROWS_NAMED)
-            warnings.accept("skipped " + Text.count(reader.skipped - ROWS_NAMED, "more row"));
+        long unnamed = reader.skipped - ROWS_NAMED;
+        if (unnamed > 0)
+            warnings.accept(String.format(Locale.ROOT, "skipped %,d more row%s", unnamed, unnamed == 1 ? "" : "s"));
         if (reader.grades.isEmpty())
             throw new BadFileException(source.name() + " holds no judgment; expected " + EXPECTED);
         return new Judgments(source.name(), reader.grades, reader.skipped);

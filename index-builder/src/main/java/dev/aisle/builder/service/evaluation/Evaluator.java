@@ -1,4 +1,4 @@
-package dev.aisle.cli.eval;
+package dev.aisle.builder.service.evaluation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -29,12 +29,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongConsumer;
 
-/** One publication, mapped, on which to try settings. It only reads the store. */
+/** Runs judged queries on one memory-mapped publication. It only reads the store. For one thread. */
 public final class Evaluator implements Closeable {
     private final IndexName index;
     private final Manifest manifest;
@@ -44,6 +44,20 @@ public final class Evaluator implements Closeable {
     private final Checkout checkout;
     private final Catalog catalog;
     private final Models models = Models.installed();
+
+    /** Settings to evaluate, and what to call them. */
+    public record Candidate(String name, Settings settings) {}
+
+    /** Hears how an evaluation goes. As a {@link BuildProgress} it hears of a temporary copy being indexed. */
+    public interface Listener extends BuildProgress {
+        /** The judgments have been looked up in the catalog. */
+        void resolved(JudgedQueries queries);
+
+        /** @param reindexes whether the candidate's settings need the products indexed again */
+        void started(Candidate candidate, boolean reindexes);
+
+        void searched(int done, int total);
+    }
 
     /** The caller removes {@code scratch} afterwards, with whatever was indexed in it. */
     public Evaluator(ObjectStore store, IndexName index, Manifest manifest, Path scratch, Clock clock)
@@ -57,22 +71,33 @@ public final class Evaluator implements Closeable {
         catalog = Catalog.open(checkout.directory());
     }
 
-    public JudgedQueries resolve(Judgments judgments) throws IOException {
-        return new JudgedQueries(judgments, catalog);
+    /** Searches as a shopper under each candidate. With fewer than two, the published settings go first. */
+    public Evaluation evaluate(Judgments judgments, List<Candidate> candidates, Listener listener) throws IOException {
+        var queries = new JudgedQueries(judgments, catalog);
+        listener.resolved(queries);
+        var runs = new ArrayList<RunResults>();
+        if (candidates.size() < 2) {
+            runs.add(run(
+                    queries,
+                    new Candidate(
+                            "published",
+                            Settings.ofPublished(manifest.contents().settings())),
+                    listener));
+        }
+        for (Candidate candidate : candidates) {
+            runs.add(run(queries, candidate, listener));
+        }
+        return new Evaluation(manifest.number(), queries, runs);
     }
 
-    /** Whether {@link #run} must first index the products again. */
-    public boolean needsIndexing(Settings settings) {
-        return !catalog.isBuiltFor(settings);
-    }
-
-    /** Searches as a shopper. {@code searching} hears how many queries are done. */
-    public RunResults run(JudgedQueries queries, Settings settings, BuildProgress indexing, LongConsumer searching)
-            throws IOException {
-        if (!needsIndexing(settings)) return search(queries, settings, searching);
+    private RunResults run(JudgedQueries queries, Candidate candidate, Listener listener) throws IOException {
+        boolean reindexes = !catalog.isBuiltFor(candidate.settings());
+        listener.started(candidate, reindexes);
+        if (!reindexes) return search(queries, candidate, listener);
         try (ObjectStore copy = ObjectStores.folder(Files.createTempDirectory(scratch, "store-"));
-                var rebuilt = new Evaluator(copy, index, rebuild(copy, settings, indexing), scratch, clock)) {
-            return rebuilt.search(queries, settings, searching);
+                var rebuilt =
+                        new Evaluator(copy, index, rebuild(copy, candidate.settings(), listener), scratch, clock)) {
+            return rebuilt.search(queries, candidate, listener);
         }
     }
 
@@ -112,10 +137,10 @@ public final class Evaluator implements Closeable {
         return publications.current().orElseThrow().manifest();
     }
 
-    private RunResults search(JudgedQueries queries, Settings settings, LongConsumer progress) throws IOException {
+    private RunResults search(JudgedQueries queries, Candidate candidate, Listener listener) throws IOException {
         Vectors vectors = catalog.vectors();
-        var engine =
-                new SearchEngine(catalog, settings, vectors == null ? null : models.embedder(vectors.model()), clock);
+        var engine = new SearchEngine(
+                catalog, candidate.settings(), vectors == null ? null : models.embedder(vectors.model()), clock);
         Map<String, RankingMetrics> scores = new LinkedHashMap<>();
         for (var query : queries.byQuery().entrySet()) {
             List<ProductHit> hits = requireNonNull(
@@ -126,8 +151,8 @@ public final class Evaluator implements Closeable {
                             .score(hits.stream()
                                     .map(hit -> hit.variant().productKey())
                                     .toList()));
-            progress.accept(scores.size());
+            listener.searched(scores.size(), queries.size());
         }
-        return new RunResults(scores);
+        return new RunResults(candidate.name(), scores);
     }
 }

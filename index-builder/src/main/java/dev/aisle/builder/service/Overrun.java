@@ -1,4 +1,4 @@
-package dev.aisle.builder.lambda;
+package dev.aisle.builder.service;
 
 import dev.aisle.store.document.Document;
 import dev.aisle.store.document.DocumentFormat;

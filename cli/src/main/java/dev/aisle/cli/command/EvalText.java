@@ -1,16 +1,21 @@
-package dev.aisle.cli.eval;
+package dev.aisle.cli.command;
 
-import dev.aisle.cli.eval.RunComparison.Change;
+import dev.aisle.builder.service.evaluation.Evaluation;
+import dev.aisle.builder.service.evaluation.RankingMetrics;
+import dev.aisle.builder.service.evaluation.RunComparison;
+import dev.aisle.builder.service.evaluation.RunComparison.Change;
+import dev.aisle.builder.service.evaluation.RunResults;
 import dev.aisle.cli.terminal.Terminal;
 import dev.aisle.cli.terminal.TextTable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** Results for a person: the means, and the few queries that most deserve a look. */
-public final class ResultsText {
+/** An evaluation for a person: the means, and the few queries that most deserve a look. */
+final class EvalText {
     private static final int QUERIES_LISTED = 10;
     private static final String NDCG = "nDCG@10";
     private static final String RECALL = "Recall@100";
@@ -18,11 +23,20 @@ public final class ResultsText {
 
     private final Terminal terminal;
 
-    public ResultsText(Terminal terminal) {
+    EvalText(Terminal terminal) {
         this.terminal = terminal;
     }
 
-    public void print(RunResults results) throws IOException {
+    void print(Evaluation evaluation) throws IOException {
+        Optional<RunComparison> comparison = evaluation.comparison();
+        if (comparison.isPresent()) {
+            print(comparison.get());
+        } else {
+            print(evaluation.runs().getFirst());
+        }
+    }
+
+    private void print(RunResults results) throws IOException {
         RankingMetrics mean = results.mean();
         var means = new TextTable("Queries", results.byQuery().size());
         means.add(NDCG, decimal(mean.ndcg()));
@@ -34,9 +48,9 @@ public final class ResultsText {
                 results.weakest().stream().map(query -> row(query.getKey(), query.getValue())));
     }
 
-    public void print(RunComparison comparison, String nameOfA, String nameOfB) throws IOException {
-        terminal.print("A: " + nameOfA);
-        terminal.print("B: " + nameOfB);
+    private void print(RunComparison comparison) throws IOException {
+        terminal.print("A: " + comparison.a().name());
+        terminal.print("B: " + comparison.b().name());
         terminal.print("");
         printMeans(comparison);
         List<Change> wins = comparison.wins();
@@ -45,10 +59,10 @@ public final class ResultsText {
         terminal.print("B wins %d, loses %d and ties %d."
                 .formatted(wins.size(), losses.size(), comparison.a().byQuery().size() - wins.size() - losses.size()));
         printQueries(
-                new TextTable("LARGEST WINS", "A", "B", "CHANGE"), wins.stream().map(ResultsText::row));
+                new TextTable("LARGEST WINS", "A", "B", "CHANGE"), wins.stream().map(EvalText::row));
         printQueries(
                 new TextTable("LARGEST LOSSES", "A", "B", "CHANGE"),
-                losses.stream().map(ResultsText::row));
+                losses.stream().map(EvalText::row));
     }
 
     private void printMeans(RunComparison comparison) throws IOException {

@@ -1,4 +1,4 @@
-package dev.aisle.builder.lambda;
+package dev.aisle.builder.service;
 
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.FileSource;

@@ -1,4 +1,4 @@
-package dev.aisle.builder.lambda;
+package dev.aisle.builder.service;
 
 import dev.aisle.builder.build.BuildRecorder;
 import dev.aisle.builder.build.BuildRequest;

@@ -1,9 +1,8 @@
-package dev.aisle.builder.lambda;
+package dev.aisle.builder.service;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.BuildResult;
-import dev.aisle.builder.build.MassRemovalException;
 import dev.aisle.builder.build.context.BuildProgress;
 import dev.aisle.builder.build.context.BuildProgress.Phase;
 import dev.aisle.builder.file.BadFileException;
@@ -41,20 +40,19 @@ final class UploadBuild implements BuildProgress {
         this.clock = clock;
     }
 
-    /** Builds an upload unless it has no order, has been built, or was ordered or heard of within {@code patience}. Returns what came of it. */
-    static Optional<ObjectNode> run(FeedUpload upload, Duration patience, Builder builder, Clock clock)
-            throws IOException {
-        FeedUpload.Order order = upload.order().read().orElse(null);
-        if (order == null) {
-            return Optional.empty();
+    /** Skips an upload that has no order or has been built. */
+    static JobReport.Step run(BuildJob.Upload job, Builder builder, Clock clock) throws IOException {
+        FeedUpload.Order order = job.upload().order().read().orElse(null);
+        if (order != null) {
+            Optional<FeedUpload.Status> status = job.upload().status(order);
+            Instant lastHeard = status.map(FeedUpload.Status::time).orElse(order.time());
+            boolean isUnderWay = job.patience().isPositive()
+                    && lastHeard.plus(job.patience()).isAfter(clock.instant());
+            if (!isUnderWay && status.filter(FeedUpload.Status::finished).isEmpty()) {
+                return new UploadBuild(job.upload(), order, clock).build(builder);
+            }
         }
-        Optional<FeedUpload.Status> status = upload.status(order);
-        Instant lastWord = status.map(FeedUpload.Status::time).orElse(order.time());
-        if (status.filter(FeedUpload.Status::finished).isPresent()
-                || (patience.isPositive() && lastWord.plus(patience).isAfter(clock.instant()))) {
-            return Optional.empty();
-        }
-        return Optional.of(new UploadBuild(upload, order, clock).build(builder));
+        return new JobReport.Skipped(BuildResult.Outcome.SUPERSEDED);
     }
 
     @Override
@@ -78,24 +76,21 @@ final class UploadBuild implements BuildProgress {
     }
 
     /** A failure is reported like a refusal and not thrown, since the person who is watching can order it again. */
-    private ObjectNode build(Builder builder) throws IOException {
+    private JobReport.Step build(Builder builder) throws IOException {
         BuildRequest request = BuildRequest.of(upload.index(), List.of(new UploadedFeed(upload, order)))
                 .withForce(order.force())
                 .withEvent(new FeedEvent(upload.orderKey().value(), "", order.time()));
-        ObjectNode account = Json.MAPPER.createObjectNode();
+        JobReport.Step step;
         try {
-            account.setAll(builder.build(request, this).account());
-        } catch (BadFileException e) {
-            account.put("outcome", "refused")
-                    .put("cause", e.getMessage())
-                    .put("forcible", e instanceof MassRemovalException);
-        } catch (IOException e) {
-            account.put("outcome", "failed").put("cause", e.getMessage());
+            step = new JobReport.Built(builder.build(request, this));
+        } catch (BadFileException | IOException e) {
+            step = new JobReport.UploadFailed(e);
         }
-        upload.report(new FeedUpload.Status(order.time(), clock.instant(), true, account));
-        if (!account.has("cause")) {
+        upload.report(
+                new FeedUpload.Status(order.time(), clock.instant(), true, new JobReport(List.of(step)).account()));
+        if (step instanceof JobReport.Built) {
             upload.deleteParts();
         }
-        return account;
+        return step;
     }
 }
