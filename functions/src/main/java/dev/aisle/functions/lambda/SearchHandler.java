@@ -20,8 +20,8 @@ import dev.aisle.functions.http.SharedCache;
 import dev.aisle.functions.log.Log;
 import dev.aisle.functions.openapi.OpenApiRoutes;
 import dev.aisle.functions.search.IndexChoice;
+import dev.aisle.functions.search.ReadContext;
 import dev.aisle.functions.search.SearchRoutes;
-import dev.aisle.functions.search.Visits;
 import dev.aisle.functions.serving.Host;
 import dev.aisle.functions.serving.ServedIndexes;
 import dev.aisle.functions.serving.ServedKeys;
@@ -88,17 +88,18 @@ public final class SearchHandler
         keys = new ServedKeys(new Keys(store, clock), checks);
         indexes = new ServedIndexes(store, host, checks, log);
         var ids = new RequestIds();
-        var visits = new Visits(
+        var contexts = new ReadContext.Factory(
                 new Credentials(keys, clock),
                 new IndexChoice(indexes.mappings()),
                 new ReadAccess(indexes),
-                new ShopperAccess(keys));
-        List<Route> routes = new ArrayList<>(new SearchRoutes(visits, clock).routes());
-        routes.addAll(new AlgoliaRoutes(visits, clock).routes());
-        routes.addAll(new MisoRoutes(visits, clock).routes());
-        routes.addAll(new ShopifyRoutes(visits).routes());
+                new ShopperAccess(keys),
+                clock);
+        List<Route> routes = new ArrayList<>(new SearchRoutes(contexts).routes());
+        routes.addAll(new AlgoliaRoutes(contexts).routes());
+        routes.addAll(new MisoRoutes(contexts).routes());
+        routes.addAll(new ShopifyRoutes(contexts).routes());
         routes.addAll(new OpenApiRoutes().routes());
-        routes.addAll(new SprykerRoutes(visits).routes());
+        routes.addAll(new SprykerRoutes(contexts).routes());
         routes.addAll(new WebRoutes().routes());
         routes.replaceAll(route -> cache.applyTo(optimistic(route)));
         router = new Router(routes, ids, log);

@@ -59,10 +59,6 @@ public final class IndexChoice {
         return mapped.orElse(IndexName.DEFAULT).value();
     }
 
-    boolean hasSource(String source, String store, String locale) {
-        return mappings().names(source, store, locale);
-    }
-
     MappingTable mappings() {
         try {
             return mappings.table();

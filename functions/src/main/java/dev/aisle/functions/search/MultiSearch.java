@@ -2,95 +2,57 @@ package dev.aisle.functions.search;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.request.SearchRequest;
-import dev.aisle.engine.view.TimeBudget;
-import dev.aisle.functions.http.Refusal;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
-import dev.aisle.functions.serving.MappedPublication;
 import java.io.IOException;
-import java.time.Clock;
 import java.util.List;
 
-/** The searches of one multi-search. For one thread. */
+/** The native batch. A search that is refused gets the error that it would have got alone, and the others run. */
 final class MultiSearch {
+    private static final Batch BATCH = new Batch(
+            "results",
+            new Fault(
+                    "searches",
+                    "those before this one took the batch's " + Batch.SECONDS_TO_BEGIN
+                            + " seconds; send it again in a smaller batch"),
+            refusal -> Batch.errorResult(refusal.json()));
 
-    private final Visits.Visit visit;
-    private final Clock clock;
+    private MultiSearch() {}
 
-    /** A search that has its publication, or has been refused. */
-    private interface Pending {
-        Reply run(TimeBudget budget) throws IOException;
-    }
-
-    MultiSearch(Visits.Visit visit, Clock clock) {
-        this.visit = visit;
-        this.clock = clock;
-    }
-
-    Response answer(Request request, ObjectNode body) throws IOException {
+    static Response answer(Request request, ObjectNode body, ReadContext context) throws IOException {
         List<JsonNode> searches =
-                Input.read(body, "body", in -> in.get("searches").required().list(Batches.MOST_SEARCHES, Input::node));
-        List<Pending> pending = searches.stream().map(this::admit).toList();
-        TimeBudget budget = Batches.begin(visit, clock);
-        return Response.streamed(visit.source(), json -> {
+                Input.read(body, "body", in -> in.get("searches").required().list(Batch.MOST_SEARCHES, Input::node));
+        Reply results = BATCH.run(searches, search -> authorize(search, context), context);
+        return context.respond(json -> {
             json.writeStringField("request_id", request.id());
-            json.writeArrayFieldStart("results");
-            for (Pending search : pending) {
-                json.writeStartObject();
-                resultOf(search, budget).writeFields(json);
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+            results.writeFields(json);
             json.writeNumberField("took", request.elapsedNanos() / 1_000_000);
         });
     }
 
-    private Pending admit(JsonNode search) {
-        try {
-            if (!(search instanceof ObjectNode body)) {
-                throw new InvalidInputException("searches", "each must be a JSON object, not " + Json.quote(search));
-            }
-            Visits.Admission admitted = visit.admit(body);
-            return budget -> run(admitted, body, budget);
-        } catch (RuntimeException failure) {
-            Reply errors = errorsOf(failure);
-            return _ -> errors;
+    private static Batch.Entry authorize(JsonNode search, ReadContext context) {
+        if (!(search instanceof ObjectNode body)) {
+            throw new InvalidInputException("searches", "each must be a JSON object, not " + Json.quote(search));
         }
+        AuthorizedIndex index = context.authorize(new RequestBuilder(body));
+        return _ -> run(index, body);
     }
 
-    private Reply run(Visits.Admission admitted, ObjectNode body, TimeBudget budget) throws IOException {
-        if (budget.isSpent()) {
-            throw new InvalidInputException(
-                    "searches",
-                    "those before this one took the batch's " + Batches.TIME_TO_BEGIN.toSeconds()
-                            + " seconds; send it again in a smaller batch");
-        }
+    private static Reply run(AuthorizedIndex index, ObjectNode body) throws IOException {
         long start = System.nanoTime();
-        MappedPublication publication = admitted.publication();
-        Reply reply = publication.engine().search(SearchRequest.parse(body), admitted.caller());
+        Reply reply = index.search(SearchRequest.parse(body));
         return json -> {
-            json.writeNumberField("publication", publication.source().publication());
-            json.writeStringField("currency", publication.currency());
+            json.writeNumberField("publication", index.publication().source().publication());
+            json.writeStringField("currency", index.publication().currency());
             reply.writeFields(json);
             json.writeNumberField("took", (System.nanoTime() - start) / 1_000_000);
         };
-    }
-
-    private static Reply resultOf(Pending search, TimeBudget budget) throws IOException {
-        try {
-            return search.run(budget);
-        } catch (RuntimeException failure) {
-            return errorsOf(failure);
-        }
-    }
-
-    /** The body that the search would have got alone. A defect is thrown on, and fails the whole batch. */
-    private static Reply errorsOf(RuntimeException failure) {
-        return Batches.refusal(Refusal.of(failure).orElseThrow(() -> failure).json());
     }
 }

@@ -5,6 +5,7 @@ import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.QueryString;
+import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.input.ValueType;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.request.Caller;
@@ -17,7 +18,6 @@ import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
 import dev.aisle.functions.serving.MappedPublication;
 import java.io.IOException;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,12 +26,10 @@ import java.util.function.Function;
 
 /** Translates between HTTP and the engine. Thread-safe. */
 public final class SearchRoutes {
-    private final Visits visits;
-    private final Clock clock;
+    private final ReadContext.Factory contexts;
 
-    public SearchRoutes(Visits visits, Clock clock) {
-        this.visits = visits;
-        this.clock = clock;
+    public SearchRoutes(ReadContext.Factory contexts) {
+        this.contexts = contexts;
     }
 
     /** The rows for a routing table. */
@@ -55,11 +53,11 @@ public final class SearchRoutes {
     private <R> Response answer(
             Request request, Function<Request, ObjectNode> bodyOf, ValueType<R> type, Operation<R> operation)
             throws IOException {
-        try (Visits.Visit visit = visits.begin(request)) {
+        try (ReadContext context = contexts.open(request)) {
             ObjectNode body = bodyOf.apply(request);
-            Visits.Admission admitted = visit.admit(body);
-            MappedPublication publication = admitted.publication();
-            Reply reply = operation.run(publication.engine(), type.parse(body, "body"), admitted.caller());
+            AuthorizedIndex index = context.authorize(new RequestBuilder(body));
+            MappedPublication publication = index.publication();
+            Reply reply = operation.run(publication.engine(), type.parse(body, "body"), index.caller());
             return Response.streamed(publication.source(), json -> {
                 json.writeNumberField("publication", publication.source().publication());
                 json.writeStringField("currency", publication.currency());
@@ -71,13 +69,13 @@ public final class SearchRoutes {
     }
 
     private Response answerBatch(Request request) throws IOException {
-        try (Visits.Visit visit = visits.begin(request)) {
-            return new MultiSearch(visit, clock).answer(request, postedBody(request));
+        try (ReadContext context = contexts.open(request)) {
+            return MultiSearch.answer(request, postedBody(request), context);
         }
     }
 
     private Response health() {
-        visits.requireServing();
+        contexts.access().requireServing();
         return Response.of(200, Json.MAPPER.createObjectNode().put("status", "ok"));
     }
 

@@ -7,7 +7,7 @@ import dev.aisle.engine.reply.SearchReply;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.SearchEngine;
 import dev.aisle.engine.search.execute.facet.ValueQuery;
-import dev.aisle.functions.search.Visits;
+import dev.aisle.functions.search.AuthorizedIndex;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -20,14 +20,14 @@ import java.util.UUID;
  * @param id what tells this query from every other
  */
 record AlgoliaResult(AlgoliaQuery query, SearchEngine engine, SearchReply reply, String id, long startNanos) {
-    static AlgoliaResult of(AlgoliaQuery query, Visits.Admission admitted, String id) throws IOException {
+    static AlgoliaResult of(AlgoliaQuery query, AuthorizedIndex index, String id) throws IOException {
         long start = System.nanoTime();
-        SearchEngine engine = admitted.publication().engine();
+        SearchEngine engine = index.publication().engine();
         try {
             SearchRequest request = SearchRequest.parse(query.body().json());
             SearchReply reply = query.faceting().valueQuery() == null
-                    ? engine.search(request, admitted.caller())
-                    : engine.facets(request, admitted.caller());
+                    ? engine.search(request, index.caller())
+                    : engine.facets(request, index.caller());
             return new AlgoliaResult(query, engine, reply, id, start);
         } catch (RuntimeException failure) {
             throw AlgoliaErrors.about(query.body(), failure);

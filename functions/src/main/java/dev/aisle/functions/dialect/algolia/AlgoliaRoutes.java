@@ -1,21 +1,22 @@
 package dev.aisle.functions.dialect.algolia;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.view.TimeBudget;
+import dev.aisle.engine.input.RequestBuilder;
+import dev.aisle.engine.reply.Reply;
 import dev.aisle.functions.access.Credentials;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
-import dev.aisle.functions.search.Batches;
-import dev.aisle.functions.search.Visits;
+import dev.aisle.functions.search.AuthorizedIndex;
+import dev.aisle.functions.search.Batch;
+import dev.aisle.functions.search.ReadContext;
 import java.io.IOException;
-import java.time.Clock;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,12 +27,18 @@ import org.jspecify.annotations.Nullable;
 public final class AlgoliaRoutes {
     private static final String KEY = "x-algolia-api-key";
 
-    private final Visits visits;
-    private final Clock clock;
+    /** As at Algolia, one request that is refused fails the whole batch. */
+    private static final Batch BATCH = new Batch(
+            "results",
+            new Fault("requests", "took over " + Batch.SECONDS_TO_BEGIN + " seconds; send fewer at once"),
+            refusal -> {
+                throw new ApiException(refusal);
+            });
 
-    public AlgoliaRoutes(Visits visits, Clock clock) {
-        this.visits = visits;
-        this.clock = clock;
+    private final ReadContext.Factory contexts;
+
+    public AlgoliaRoutes(ReadContext.Factory contexts) {
+        this.contexts = contexts;
     }
 
     /** The rows for a routing table. */
@@ -48,54 +55,40 @@ public final class AlgoliaRoutes {
     }
 
     private Response answer(Request request, @Nullable String facet) throws IOException {
-        try (Visits.Visit visit = visits.begin(request, keyOf(request))) {
+        try (ReadContext context = contexts.open(request, keyOf(request))) {
             ObjectNode parameters = ParameterValues.merged(request.body()).put("indexName", request.segment("index"));
             if (facet != null) {
                 parameters.put("type", "facet").put("facet", facet);
             }
-            AlgoliaQuery query = AlgoliaQuery.read(parameters, visit::offers);
-            Visits.Admission admitted = visit.admit(query.body().json());
-            return Response.streamed(
-                    visit.source(),
-                    json -> AlgoliaResult.of(query, admitted, request.id()).writeFields(json));
+            AlgoliaQuery query = AlgoliaQuery.read(parameters, context::canRead);
+            AuthorizedIndex index =
+                    context.authorize(new RequestBuilder(query.body().json()));
+            return context.respond(
+                    json -> AlgoliaResult.of(query, index, request.id()).writeFields(json));
         }
     }
 
-    /** As at Algolia, one request that is refused fails the whole batch. */
     private Response answerBatch(Request request) throws IOException {
         if (!request.segment("index").equals("*")) {
             throw new ApiException(ApiError.NOT_FOUND, "path", "a batch goes to /1/indexes/*/queries");
         }
-        try (Visits.Visit visit = visits.begin(request, keyOf(request))) {
-            List<AlgoliaQuery> queries = new ArrayList<>();
-            List<Visits.Admission> admissions = new ArrayList<>();
-            for (ObjectNode parameters : Input.read(request.body(), "body", AlgoliaRoutes::requests)) {
-                AlgoliaQuery query = AlgoliaQuery.read(ParameterValues.merged(parameters), visit::offers);
-                queries.add(query);
-                admissions.add(visit.admit(query.body().json()));
-            }
-            TimeBudget budget = Batches.begin(visit, clock);
-            return Response.streamed(visit.source(), json -> {
-                json.writeArrayFieldStart("results");
-                for (int i = 0; i < queries.size(); i++) {
-                    if (budget.isSpent()) {
-                        throw new InvalidInputException(
-                                "requests",
-                                "took over " + Batches.TIME_TO_BEGIN.toSeconds() + " seconds; send fewer at once");
-                    }
-                    json.writeStartObject();
-                    AlgoliaResult.of(queries.get(i), admissions.get(i), request.id() + '/' + i)
-                            .writeFields(json);
-                    json.writeEndObject();
-                }
-                json.writeEndArray();
-            });
+        try (ReadContext context = contexts.open(request, keyOf(request))) {
+            List<ObjectNode> requests = Input.read(request.body(), "body", AlgoliaRoutes::requests);
+            Reply results = BATCH.run(requests, one -> authorize(one, request.id(), context), context);
+            return context.respond(results::writeFields);
         }
+    }
+
+    private static Batch.Entry authorize(ObjectNode parameters, String requestId, ReadContext context) {
+        AlgoliaQuery query = AlgoliaQuery.read(ParameterValues.merged(parameters), context::canRead);
+        AuthorizedIndex index =
+                context.authorize(new RequestBuilder(query.body().json()));
+        return position -> AlgoliaResult.of(query, index, requestId + '/' + position)::writeFields;
     }
 
     private static List<ObjectNode> requests(Input batch) {
         ParameterValues.choice(batch.get("strategy"), "none");
-        return batch.get("requests").required().list(Batches.MOST_SEARCHES, request -> {
+        return batch.get("requests").required().list(Batch.MOST_SEARCHES, request -> {
             if (request.node() instanceof ObjectNode parameters) {
                 return parameters;
             }

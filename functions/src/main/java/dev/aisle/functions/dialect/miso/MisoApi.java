@@ -12,7 +12,7 @@ import dev.aisle.engine.search.SearchEngine;
 import dev.aisle.engine.view.FieldAccess;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.ApiException;
-import dev.aisle.functions.search.Visits;
+import dev.aisle.functions.search.AuthorizedIndex;
 import java.io.IOException;
 import java.util.List;
 
@@ -47,14 +47,14 @@ enum MisoApi {
     }
 
     /** Answers an admitted body, which it changes, with the fields of the reply's {@code data}. */
-    Reply answer(ObjectNode body, Visits.Admission admitted) throws IOException {
-        SearchEngine engine = admitted.publication().engine();
+    Reply answer(ObjectNode body, AuthorizedIndex index) throws IOException {
+        SearchEngine engine = index.publication().engine();
         body.remove("_meta"); // Tags for Miso's dashboards.
-        resolveAttributes(body.path("fl"), engine, admitted.caller());
+        resolveAttributes(body.path("fl"), engine, index.caller());
         return switch (this) {
-            case SEARCH -> SearchCall.answer(body, engine, admitted.caller());
-            case AUTOCOMPLETE -> AutocompleteCall.answer(body, engine, admitted.caller());
-            case MGET -> lookUp(body, engine, admitted.caller());
+            case SEARCH -> SearchCall.answer(body, engine, index.caller());
+            case AUTOCOMPLETE -> AutocompleteCall.answer(body, engine, index.caller());
+            case MGET -> lookUp(body, engine, index.caller());
         };
     }
 

@@ -2,14 +2,12 @@ package dev.aisle.functions.dialect.miso;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.Refusal;
-import java.io.IOException;
 import java.util.UUID;
 import java.util.function.LongSupplier;
 
@@ -22,15 +20,16 @@ final class MisoEnvelope {
      *
      * @param elapsedNanos asked last, to count reading the hits
      */
-    static void writeSuccess(Reply data, String callId, LongSupplier elapsedNanos, JsonGenerator json)
-            throws IOException {
-        json.writeStringField("message", "success");
-        json.writeObjectFieldStart("data");
-        json.writeStringField(
-                "miso_id", UUID.nameUUIDFromBytes(callId.getBytes(UTF_8)).toString());
-        data.writeFields(json);
-        json.writeNumberField("took", elapsedNanos.getAsLong() / 1_000_000);
-        json.writeEndObject();
+    static Reply success(Reply data, String callId, LongSupplier elapsedNanos) {
+        return json -> {
+            json.writeStringField("message", "success");
+            json.writeObjectFieldStart("data");
+            json.writeStringField(
+                    "miso_id", UUID.nameUUIDFromBytes(callId.getBytes(UTF_8)).toString());
+            data.writeFields(json);
+            json.writeNumberField("took", elapsedNanos.getAsLong() / 1_000_000);
+            json.writeEndObject();
+        };
     }
 
     /** Miso lists the faults of a 422 as texts in {@code data}, or with their places in {@code detail}. This has both. */

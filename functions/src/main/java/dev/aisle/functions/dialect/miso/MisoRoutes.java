@@ -2,25 +2,23 @@ package dev.aisle.functions.dialect.miso;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.functions.access.Credentials;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
-import dev.aisle.functions.search.Visits;
+import dev.aisle.functions.search.ReadContext;
 import java.io.IOException;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Miso's search, autocomplete, mget and bulk. Its interactions are the native ones. Thread-safe. */
 public final class MisoRoutes {
-    private final Visits visits;
-    private final Clock clock;
+    private final ReadContext.Factory contexts;
 
-    public MisoRoutes(Visits visits, Clock clock) {
-        this.visits = visits;
-        this.clock = clock;
+    public MisoRoutes(ReadContext.Factory contexts) {
+        this.contexts = contexts;
     }
 
     /** The rows for a routing table. */
@@ -39,17 +37,16 @@ public final class MisoRoutes {
     }
 
     private Response answer(MisoApi api, Request request) throws IOException {
-        try (Visits.Visit visit = visits.begin(request)) {
+        try (ReadContext context = contexts.open(request)) {
             ObjectNode body = bodyOf(request);
-            Reply data = api.answer(body, visit.admit(body));
-            return Response.streamed(
-                    visit.source(), json -> MisoEnvelope.writeSuccess(data, request.id(), request::elapsedNanos, json));
+            Reply data = api.answer(body, context.authorize(new RequestBuilder(body)));
+            return context.respond(MisoEnvelope.success(data, request.id(), request::elapsedNanos)::writeFields);
         }
     }
 
     private Response answerBulk(Request request) throws IOException {
-        try (Visits.Visit visit = visits.begin(request)) {
-            return new BulkRequest(request, visit, clock).answer(bodyOf(request));
+        try (ReadContext context = contexts.open(request)) {
+            return BulkRequest.answer(bodyOf(request), request.id(), context);
         }
     }
 

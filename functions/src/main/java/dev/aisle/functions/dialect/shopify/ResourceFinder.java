@@ -3,6 +3,7 @@ package dev.aisle.functions.dialect.shopify;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.NotAllowedException;
+import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.reply.CompletionReply;
 import dev.aisle.engine.reply.LazyList;
@@ -13,7 +14,8 @@ import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.SearchEngine;
 import dev.aisle.functions.http.ApiException;
-import dev.aisle.functions.search.Visits;
+import dev.aisle.functions.search.AuthorizedIndex;
+import dev.aisle.functions.search.ReadContext;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,20 +26,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks the engine for each kind of resource. For one request. */
 final class ResourceFinder {
-    private final Visits.Visit visit;
+    private final ReadContext context;
     private final SuggestRequest suggest;
     private final String locale;
     private final ShopLinks links;
-    private final Visits.Admission shop;
+    private final AuthorizedIndex shop;
     private final List<BooleanSupplier> timeouts = new ArrayList<>();
 
     /** {@code pathLocale} is what stood before {@code /search}, or empty. */
-    ResourceFinder(Visits.Visit visit, SuggestRequest suggest, String pathLocale) {
-        this.visit = visit;
+    ResourceFinder(ReadContext context, SuggestRequest suggest, String pathLocale) {
+        this.context = context;
         this.suggest = suggest;
         this.locale = suggest.visitor().getOrDefault("locale", pathLocale);
         this.links = new ShopLinks(pathLocale.isEmpty() ? "" : '/' + pathLocale);
-        this.shop = visit.admit(visitor());
+        this.shop = context.authorize(new RequestBuilder(visitor()));
     }
 
     /** Up to the request's limit of results, each of which costs little until it is written. */
@@ -50,7 +52,7 @@ final class ResourceFinder {
                         ? complete("categories", category -> ResourceJson.collection(category, links))
                         : List.of();
             case PAGE, ARTICLE -> {
-                Visits.Admission documents = documents(type);
+                AuthorizedIndex documents = documents(type);
                 yield documents == null
                         ? List.of()
                         : search(documents, false, hit -> ResourceJson.document(type, hit, links));
@@ -63,7 +65,7 @@ final class ResourceFinder {
         return timeouts.stream().anyMatch(BooleanSupplier::getAsBoolean);
     }
 
-    private List<Reply> search(Visits.Admission index, boolean products, Function<ProductHit, Reply> writer)
+    private List<Reply> search(AuthorizedIndex index, boolean products, Function<ProductHit, Reply> writer)
             throws IOException {
         SearchEngine engine = index.publication().engine();
         ObjectNode body = Json.MAPPER
@@ -102,10 +104,11 @@ final class ResourceFinder {
      * Themes ask for pages whether or not the shop has any, so an index that the caller may not read counts as none.
      * So does one that the store cannot supply, which has been logged and is no reason to withhold the products.
      */
-    private Visits.@Nullable Admission documents(ResourceType type) {
+    private @Nullable AuthorizedIndex documents(ResourceType type) {
         try {
-            return visit.hasSource(type.singular(), suggest.visitor().getOrDefault("store", ""), locale)
-                    ? visit.admit(visitor().put("source", type.singular()).without("engine_id"))
+            return context.mappings().names(type.singular(), suggest.visitor().getOrDefault("store", ""), locale)
+                    ? context.authorize(new RequestBuilder(
+                            visitor().put("source", type.singular()).without("engine_id")))
                     : null;
         } catch (ApiException | NotAllowedException _) {
             return null;

@@ -9,7 +9,7 @@ import dev.aisle.functions.http.Refusal;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
-import dev.aisle.functions.search.Visits;
+import dev.aisle.functions.search.ReadContext;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,10 +20,10 @@ public final class ShopifyRoutes {
     private static final String PATH = "/search/suggest.json";
     private static final Pattern LOCALE = Pattern.compile("[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,20}){0,2}");
 
-    private final Visits visits;
+    private final ReadContext.Factory contexts;
 
-    public ShopifyRoutes(Visits visits) {
-        this.visits = visits;
+    public ShopifyRoutes(ReadContext.Factory contexts) {
+        this.contexts = contexts;
     }
 
     /** The rows for a routing table. */
@@ -35,16 +35,16 @@ public final class ShopifyRoutes {
     }
 
     private Response answer(Request request, String locale) throws IOException {
-        try (Visits.Visit visit = visits.begin(request)) {
+        try (ReadContext context = contexts.open(request)) {
             SuggestRequest suggest = SuggestRequest.read(request.parameterLists());
-            var finder = new ResourceFinder(visit, suggest, locale);
+            var finder = new ResourceFinder(context, suggest, locale);
             List<ResourceType> types = List.copyOf(suggest.types());
             List<List<Reply>> found = new ArrayList<>();
             for (ResourceType type : types) {
                 found.add(finder.find(type));
             }
             int[] shares = suggest.shares(found.stream().mapToInt(List::size).toArray());
-            return Response.streamed(visit.source(), json -> {
+            return context.respond(json -> {
                 json.writeObjectFieldStart("resources");
                 json.writeObjectFieldStart("results");
                 for (int i = 0; i < types.size(); i++) {

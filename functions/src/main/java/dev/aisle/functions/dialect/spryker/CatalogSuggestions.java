@@ -16,7 +16,7 @@ import dev.aisle.engine.reply.SearchReply;
 import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.functions.http.Response;
-import dev.aisle.functions.search.Visits;
+import dev.aisle.functions.search.AuthorizedIndex;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.util.Comparator;
@@ -117,9 +117,9 @@ final class CatalogSuggestions {
                 .sorted(Comparator.comparing(source -> !source.getKey().equals(CMS_PAGES)))
                 .limit(MOST_SOURCES)
                 .toList()) {
-            Visits.Admission admitted = storefront.admitIfOpen(source.getValue());
-            if (admitted != null) {
-                SearchReply found = admitted.publication().engine().search(search, admitted.caller());
+            AuthorizedIndex index = storefront.admitIfOpen(source.getValue());
+            if (index != null) {
+                SearchReply found = index.publication().engine().search(search, index.caller());
                 entities.put(source.getKey(), requireNonNullElse(found.products(), List.of()));
             }
         }

@@ -3,7 +3,7 @@ package dev.aisle.functions.dialect.spryker;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
-import dev.aisle.functions.search.Visits;
+import dev.aisle.functions.search.ReadContext;
 import dev.aisle.functions.serving.MappedPublication;
 import java.io.IOException;
 import java.util.Collections;
@@ -13,13 +13,13 @@ import java.util.WeakHashMap;
 
 /** Spryker's search routes. Their errors are the native ones, which have Spryker's shape. Thread-safe. */
 public final class SprykerRoutes {
-    private final Visits visits;
+    private final ReadContext.Factory contexts;
 
     /** An entry goes when its publication does. */
     private final Map<MappedPublication, CatalogMetadata> glossaries = Collections.synchronizedMap(new WeakHashMap<>());
 
-    public SprykerRoutes(Visits visits) {
-        this.visits = visits;
+    public SprykerRoutes(ReadContext.Factory contexts) {
+        this.contexts = contexts;
     }
 
     /** The rows for a routing table. */
@@ -37,9 +37,9 @@ public final class SprykerRoutes {
 
     private Response answer(Request request, Operation operation) throws IOException {
         request.allowBarePercentSigns();
-        try (Visits.Visit visit = visits.begin(request)) {
+        try (ReadContext context = contexts.open(request)) {
             var query = new GlueParameters(request);
-            return operation.answer(query, new Storefront(visit, query, this::glossaryOf));
+            return operation.answer(query, new Storefront(context, query, this::glossaryOf));
         }
     }
 

@@ -4,12 +4,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.NotAllowedException;
+import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.search.SearchEngine;
 import dev.aisle.engine.view.FieldAccess;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.log.RequestSummary;
-import dev.aisle.functions.search.Visits;
+import dev.aisle.functions.search.AuthorizedIndex;
+import dev.aisle.functions.search.ReadContext;
 import dev.aisle.store.installation.MappingTable;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
@@ -23,19 +25,19 @@ final class Storefront {
     private static final String PRODUCT_SOURCE = "product";
     private static final String GROSS_MODE = "GROSS_MODE";
 
-    private final Visits.Visit visit;
+    private final ReadContext context;
     private final MappingTable mappings;
     private final String store;
     private final String locale;
     private final ObjectNode shopper = Json.MAPPER.createObjectNode();
-    private final Visits.Admission products;
+    private final AuthorizedIndex products;
     private final FieldAccess fields;
     private final CatalogMetadata glossary;
 
     /** Admits the caller to the index of products, and refuses prices that it does not hold. */
-    Storefront(Visits.Visit visit, GlueParameters query, CatalogMetadata.Source glossaries) throws IOException {
-        this.visit = visit;
-        mappings = visit.mappings();
+    Storefront(ReadContext context, GlueParameters query, CatalogMetadata.Source glossaries) throws IOException {
+        this.context = context;
+        mappings = context.mappings();
         store = query.request().header("store");
         locale = mappings.negotiate(store, languages(query.request().header("accept-language")));
         readShopper(query);
@@ -85,7 +87,8 @@ final class Storefront {
     }
 
     /** Null for an index that is not built, or that the caller may not read: they have not asked for it by name. */
-    Visits.@Nullable Admission admitIfOpen(IndexName index) {
+    @Nullable
+    AuthorizedIndex admitIfOpen(IndexName index) {
         try {
             return admit(index.value());
         } catch (ApiException | NotAllowedException closed) {
@@ -93,8 +96,8 @@ final class Storefront {
         }
     }
 
-    private Visits.Admission admit(String index) {
-        return visit.admit(shopper.deepCopy().put("engine_id", index));
+    private AuthorizedIndex admit(String index) {
+        return context.authorize(new RequestBuilder(shopper.deepCopy().put("engine_id", index)));
     }
 
     private void readShopper(GlueParameters query) {
