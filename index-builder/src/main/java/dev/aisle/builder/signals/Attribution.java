@@ -1,5 +1,6 @@
 package dev.aisle.builder.signals;
 
+import dev.aisle.builder.spill.ExternalSorter;
 import dev.aisle.engine.events.Action;
 import dev.aisle.engine.events.Interaction;
 import java.io.IOException;
@@ -20,12 +21,12 @@ final class Attribution {
     private static final int MOST_OPEN = 50;
 
     private final int person;
-    private final Sorter finished;
+    private final ExternalSorter<byte[]> finished;
 
     /** The latest first. */
     private final Deque<SearchOutcome> open = new ArrayDeque<>();
 
-    Attribution(int person, Sorter finished) {
+    Attribution(int person, ExternalSorter<byte[]> finished) {
         this.person = person;
         this.finished = finished;
     }

@@ -1,5 +1,7 @@
 package dev.aisle.builder.signals;
 
+import dev.aisle.builder.spill.ExternalSorter;
+import dev.aisle.builder.spill.SortedGroups;
 import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.index.signals.SignalsWriter;
@@ -22,10 +24,10 @@ final class CohortAggregator implements Closeable {
     /** An attribute such as an address makes a cohort of everyone, and those are of no use to shoppers. */
     private static final int MOST_TINY_COHORTS = 10_000;
 
-    private final Sorter sorter;
+    private final ExternalSorter<byte[]> sorter;
 
     CohortAggregator(Path scratch) throws IOException {
-        sorter = new Sorter(scratch);
+        sorter = ExternalSorter.ofBytes(scratch.resolve("sort-cohorts"));
     }
 
     /** Each person comes at most once for a trait. */
@@ -40,26 +42,24 @@ final class CohortAggregator implements Closeable {
 
     void write(SignalsWriter out) throws IOException {
         int tiny = 0;
-        try (Rows rows = sorter.sorted()) {
-            for (byte[] row = rows.next(); row != null; ) {
-                long trait = ByteBuffer.wrap(row).getLong();
-                Map<Integer, Float> sums = new HashMap<>();
-                int people = 0;
-                for (; row != null && ByteBuffer.wrap(row).getLong() == trait; row = rows.next()) {
-                    Affinities profile =
-                            Affinities.read(new ByteArrayDataInput(row, Long.BYTES, row.length - Long.BYTES));
-                    for (int i = 0; i < profile.size(); i++) {
-                        sums.merge(profile.product(i), profile.weight(i), Float::sum);
-                    }
-                    people++;
+        var members =
+                new SortedGroups<>(sorter.sorted(), row -> ByteBuffer.wrap(row).getLong());
+        for (Long trait = members.nextKey(); trait != null; trait = members.nextKey()) {
+            Map<Integer, Float> sums = new HashMap<>();
+            int people = 0;
+            for (byte[] row = members.next(); row != null; row = members.next()) {
+                Affinities profile = Affinities.read(new ByteArrayDataInput(row, Long.BYTES, row.length - Long.BYTES));
+                for (int i = 0; i < profile.size(); i++) {
+                    sums.merge(profile.product(i), profile.weight(i), Float::sum);
                 }
-                if (people >= BehaviouralSignals.FEWEST_PEOPLE || tiny++ < MOST_TINY_COHORTS) {
-                    float highest = Collections.max(sums.values());
-                    out.cohort(
-                            trait,
-                            new SignalsFile.Cohort(
-                                    people, Affinities.top(sums, SignalsWriter.MOST_IN_COHORT, sum -> sum / highest)));
-                }
+                people++;
+            }
+            if (people >= BehaviouralSignals.FEWEST_PEOPLE || tiny++ < MOST_TINY_COHORTS) {
+                float highest = Collections.max(sums.values());
+                out.cohort(
+                        trait,
+                        new SignalsFile.Cohort(
+                                people, Affinities.top(sums, SignalsWriter.MOST_IN_COHORT, sum -> sum / highest)));
             }
         }
     }

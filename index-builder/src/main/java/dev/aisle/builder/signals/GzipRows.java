@@ -1,11 +1,18 @@
 package dev.aisle.builder.signals;
 
+import dev.aisle.builder.spill.KWayMerge;
+import dev.aisle.builder.spill.Sequence;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
@@ -13,7 +20,8 @@ import java.util.zip.GZIPOutputStream;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.store.InputStreamDataInput;
 import org.apache.lucene.store.OutputStreamDataOutput;
-import org.jspecify.annotations.Nullable;
+import org.apache.lucene.util.IOConsumer;
+import org.apache.lucene.util.IOUtils;
 
 /** Rows as the store holds them: a gzip stream with a format version, and each row after its length. */
 final class GzipRows {
@@ -24,7 +32,7 @@ final class GzipRows {
     private GzipRows() {}
 
     /** Writes the rows that are wanted, none of which may be empty. */
-    static void write(Path path, Rows rows, Predicate<byte[]> wanted) throws IOException {
+    static void write(Path path, Sequence<byte[]> rows, Predicate<byte[]> wanted) throws IOException {
         try (var out = new OutputStreamDataOutput(
                 new BufferedOutputStream(new QuickGzip(Files.newOutputStream(path)), BUFFER))) {
             CodecUtil.writeHeader(out, FORMAT, VERSION);
@@ -38,23 +46,23 @@ final class GzipRows {
         }
     }
 
-    static Rows read(Path path) throws IOException {
-        var in = new InputStreamDataInput(
-                new BufferedInputStream(new GZIPInputStream(Files.newInputStream(path), BUFFER), BUFFER));
-        CodecUtil.checkHeader(in, FORMAT, VERSION, VERSION);
-        return new Rows() {
-            @Override
-            public byte @Nullable [] next() throws IOException {
-                var row = new byte[in.readVInt()];
-                in.readBytes(row, 0, row.length);
-                return row.length == 0 ? null : row;
+    /** Hands {@code reader} the rows of files that are each sorted, merged into one order. One file need not be. */
+    static void read(List<Path> paths, IOConsumer<Sequence<byte[]>> reader) throws IOException {
+        var streams = new ArrayList<InputStream>();
+        try (Closeable _ = () -> IOUtils.close(streams)) {
+            var files = new ArrayList<Sequence<byte[]>>();
+            for (Path path : paths) {
+                streams.add(new BufferedInputStream(new GZIPInputStream(Files.newInputStream(path), BUFFER), BUFFER));
+                var in = new InputStreamDataInput(streams.getLast());
+                CodecUtil.checkHeader(in, FORMAT, VERSION, VERSION);
+                files.add(() -> {
+                    var row = new byte[in.readVInt()];
+                    in.readBytes(row, 0, row.length);
+                    return row.length == 0 ? null : row;
+                });
             }
-
-            @Override
-            public void close() throws IOException {
-                in.close();
-            }
-        };
+            reader.accept(new KWayMerge<>(files, Arrays::compareUnsigned));
+        }
     }
 
     private static final class QuickGzip extends GZIPOutputStream {

@@ -1,6 +1,8 @@
 package dev.aisle.builder.signals;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.builder.spill.ExternalSorter;
+import dev.aisle.builder.spill.Sequence;
 import dev.aisle.engine.events.LogItem;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectPage;
@@ -25,14 +27,14 @@ final class InboxBatch implements Closeable {
     private static final int BATCH_ENTRIES = 1000;
     private static final long BATCH_BYTES = 8 << 20;
 
-    private final Sorter sorter;
+    private final ExternalSorter<byte[]> sorter;
     private final List<ObjectKey> listed = new ArrayList<>();
     private final Map<Long, Long> erasedAt = new HashMap<>();
     private long newest;
     private int sequence;
 
     InboxBatch(Path scratch) throws IOException {
-        sorter = new Sorter(scratch);
+        sorter = ExternalSorter.ofBytes(scratch.resolve("sort-events"));
     }
 
     /** Reads all entries but those that an earlier build took and has not deleted yet. */
@@ -73,7 +75,7 @@ final class InboxBatch implements Closeable {
                 && LoggedEvent.arrivalOf(event) <= erasedAt.getOrDefault(LoggedEvent.personOf(event), Long.MIN_VALUE);
     }
 
-    Rows sorted() throws IOException {
+    Sequence<byte[]> sorted() throws IOException {
         return sorter.sorted();
     }
 

@@ -17,9 +17,9 @@ final class QueryAggregator {
     private static final int MOST_NEXT = 5;
     private static final int MOST_NEXT_COUNTED = 10_000;
 
-    final String query;
     final Map<Integer, SearchCounts> days = new TreeMap<>();
 
+    private final String query;
     private final Decay decay;
     private final Map<Integer, Float> chosen = new HashMap<>();
     private final Map<String, Integer> next = new HashMap<>();

@@ -1,5 +1,8 @@
 package dev.aisle.builder.signals;
 
+import dev.aisle.builder.spill.ExternalSorter;
+import dev.aisle.builder.spill.Sequence;
+import dev.aisle.builder.spill.SortedGroups;
 import dev.aisle.engine.events.Interaction;
 import dev.aisle.engine.events.analytics.AnalyticsFile;
 import dev.aisle.engine.index.Catalog;
@@ -15,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** One pass over the compacted log, which gives the file that searches read and the analytics. For one use. */
 final class TrainingRun {
@@ -37,32 +39,39 @@ final class TrainingRun {
         this.newest = newest;
     }
 
-    /** Writes both files into the folder, and returns the time of the oldest interaction, or the highest long if there is none. */
-    long run(Rows events, Path folder) throws IOException {
+    /** Reads the events in the log's order, and writes both files into the folder. */
+    void write(Sequence<byte[]> events, Path folder) throws IOException {
         try (var out = new SignalsWriter(folder.resolve(SignalsFile.NAME));
                 var cohorts = new CohortAggregator(folder);
-                var searches = new Sorter(folder)) {
-            int people = 0;
-            for (byte[] row = events.next(); row != null; ) {
-                row = readPerson(row, events, new Attribution(people++, searches), cohorts, out);
+                var searches = ExternalSorter.ofBytes(folder.resolve("sort-searches"))) {
+            var people = new SortedGroups<>(events.map(LoggedEvent::decode), LoggedEvent::person);
+            int count = 0;
+            for (Long person = people.nextKey(); person != null; person = people.nextKey()) {
+                addPerson(person, people, new Attribution(count++, searches), cohorts, out);
             }
             crowd.write(products.keys(), out);
             cohorts.write(out);
-            out.finish(summarize(searches, folder), catalog.layout().language());
+            out.finish(
+                    aggregateQueries(searches.sorted(), folder),
+                    catalog.layout().language());
         }
+    }
+
+    /** The time of the oldest interaction that was read, or the highest long if there was none. */
+    long oldest() {
         return oldest;
     }
 
-    /** Returns the first row of the next person. */
-    private byte @Nullable [] readPerson(
-            byte[] first, Rows events, Attribution attribution, CohortAggregator cohorts, SignalsWriter out)
+    private void addPerson(
+            long person,
+            Sequence<LoggedEvent> events,
+            Attribution attribution,
+            CohortAggregator cohorts,
+            SignalsWriter out)
             throws IOException {
-        long person = LoggedEvent.personOf(first);
         var interests = new ShopperAggregator(newest);
         List<Long> traits = null;
-        byte[] row = first;
-        for (; row != null && LoggedEvent.personOf(row) == person; row = events.next()) {
-            LoggedEvent event = LoggedEvent.decode(row);
+        for (LoggedEvent event = events.next(); event != null; event = events.next()) {
             Interaction interaction = event.interaction();
             oldest = Math.min(oldest, event.time());
             if (interaction == null) {
@@ -89,7 +98,6 @@ final class TrainingRun {
         for (Map.Entry<Long, Affinities> context : interests.byContext().entrySet()) {
             cohorts.add(context.getKey(), context.getValue());
         }
-        return row;
     }
 
     /** The products in which an interaction shows interest, as far as the catalog has them. */
@@ -105,19 +113,19 @@ final class TrainingRun {
     }
 
     /** Writes the analytics of every query, and returns the queries of the most people. */
-    private List<PastQuery> summarize(Sorter searches, Path folder) throws IOException {
+    private List<PastQuery> aggregateQueries(Sequence<byte[]> searches, Path folder) throws IOException {
         NavigableSet<PastQuery> leading = new TreeSet<>(
                 Comparator.comparingInt(PastQuery::people).reversed().thenComparing(PastQuery::text));
-        try (Rows rows = searches.sorted();
-                var analytics = new AnalyticsFile.Writer(folder.resolve(AnalyticsFile.NAME))) {
-            for (SearchOutcome search = next(rows); search != null; ) {
-                var summary = new QueryAggregator(search.query, newest);
-                for (; search != null && search.query.equals(summary.query); search = next(rows)) {
+        var outcomes = new SortedGroups<>(searches.map(SearchOutcome::decode), search -> search.query);
+        try (var analytics = new AnalyticsFile.Writer(folder.resolve(AnalyticsFile.NAME))) {
+            for (String query = outcomes.nextKey(); query != null; query = outcomes.nextKey()) {
+                var summary = new QueryAggregator(query, newest);
+                for (SearchOutcome search = outcomes.next(); search != null; search = outcomes.next()) {
                     summary.add(search);
                 }
-                analytics.add(summary.query, summary.days);
-                if (!summary.query.isEmpty()
-                        && summary.query.length() <= LONGEST_QUERY
+                analytics.add(query, summary.days);
+                if (!query.isEmpty()
+                        && query.length() <= LONGEST_QUERY
                         && leading.add(summary.finish())
                         && leading.size() > MOST_QUERIES) {
                     leading.pollLast();
@@ -125,10 +133,5 @@ final class TrainingRun {
             }
         }
         return List.copyOf(leading);
-    }
-
-    private static @Nullable SearchOutcome next(Rows rows) throws IOException {
-        byte[] row = rows.next();
-        return row == null ? null : SearchOutcome.decode(row);
     }
 }

@@ -1,17 +1,23 @@
 package dev.aisle.builder.spill;
 
 import java.io.IOException;
-import java.util.function.Function;
+import java.util.Iterator;
+import org.apache.lucene.util.IOFunction;
 import org.jspecify.annotations.Nullable;
 
-/** An iterator that reads files. One thread at a time may call it. */
+/** An iterator that may read files, and so may throw {@link IOException}. One thread at a time may call it. */
 @FunctionalInterface
 public interface Sequence<T> {
     /** Returns the next item, or null on every call after the last. */
     @Nullable
     T next() throws IOException;
 
-    default <R> Sequence<R> map(Function<T, R> mapping) {
+    static <T> Sequence<T> of(Iterable<T> items) {
+        Iterator<T> each = items.iterator();
+        return () -> each.hasNext() ? each.next() : null;
+    }
+
+    default <R> Sequence<R> map(IOFunction<T, R> mapping) {
         return () -> {
             T item = next();
             return item == null ? null : mapping.apply(item);

@@ -1,6 +1,10 @@
 package dev.aisle.builder.build.catalog;
 
+import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.spill.ExternalSorter;
 import dev.aisle.builder.spill.Sequence;
+import dev.aisle.builder.spill.SortedGroups;
+import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.Product;
 import dev.aisle.engine.record.Variant;
 import java.io.Closeable;
@@ -8,59 +12,59 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
-import java.util.List;
 
-/**
- * Sorts records by product key within a fixed amount of heap. Each full buffer goes to disk as a sorted run, so a small
- * feed never does. The sort is stable: the variants of a product stay in feed order.
- */
+/** Groups a feed's records into products in key order, in a fixed heap. A product's variants stay in feed order. */
 public final class ProductSorter implements Closeable {
     public static final int DEFAULT_BUFFER_BYTES = 32 << 20;
 
-    /** The heap that a record takes besides its JSON: its object, its ids and their headers. */
-    private static final int RECORD_OVERHEAD_BYTES = 160;
+    /** A product is held whole, so a feed that gives all its records one group must not fill the heap. */
+    private static final int MAX_PRODUCT_BYTES = 16 << 20;
+
+    /** Besides its JSON, a record takes about 160 bytes of heap for its object and its ids. */
+    private static final ExternalSorter.Codec<Variant> STORED_JSON =
+            new ExternalSorter.Codec<>(Variant::json, Variant::ofStored, 160);
 
     private static final Comparator<Variant> BY_KEY = Comparator.comparing(Variant::productKey, KeyOrder::compare);
 
-    private final RunFile runs;
-    private final int bufferBytes;
-    private final List<Variant> buffer = new ArrayList<>();
-    private long buffered;
+    private final ExternalSorter<Variant> sorter;
     private long records;
 
     public ProductSorter(Path file, int bufferBytes) throws IOException {
-        this.runs = new RunFile(file);
-        this.bufferBytes = bufferBytes;
+        sorter = new ExternalSorter<>(file, BY_KEY, STORED_JSON, bufferBytes);
     }
 
     public void add(Variant variant) throws IOException {
-        buffer.add(variant);
+        sorter.add(variant);
         records++;
-        buffered += variant.json().length + RECORD_OVERHEAD_BYTES;
-        if (buffered >= bufferBytes) {
-            buffer.sort(BY_KEY);
-            runs.append(buffer);
-            buffer.clear();
-            buffered = 0;
-        }
     }
 
     public long records() {
         return records;
     }
 
-    /** Starts a pass over the products in key order. Add nothing more once a pass has started. */
+    /** Starts a pass over the products. Add nothing more once a pass has started. */
     public Sequence<Product> products() throws IOException {
-        buffer.sort(BY_KEY);
-        Iterator<Variant> last = buffer.iterator();
-        var all = new ArrayList<>(runs.readers());
-        all.add(() -> last.hasNext() ? last.next() : null);
-        return new RunMerge(all);
+        var groups = new SortedGroups<>(sorter.sorted(), Variant::productKey);
+        Sequence<String> keys = groups::nextKey;
+        return keys.map(key -> product(key, groups));
     }
 
     @Override
     public void close() throws IOException {
-        runs.close();
+        sorter.close();
+    }
+
+    private static Product product(String key, Sequence<Variant> group) throws IOException {
+        var variants = new ArrayList<Variant>();
+        int bytes = 0;
+        for (Variant variant = group.next(); variant != null; variant = group.next()) {
+            bytes += variant.json().length;
+            if (bytes > MAX_PRODUCT_BYTES) {
+                throw new BadFileException("the records with product_group_id " + Json.quote(key)
+                        + " are over the limit of 16 MiB for one product; give each product a group of its own");
+            }
+            variants.add(variant);
+        }
+        return new Product(key, variants);
     }
 }

@@ -1,12 +1,10 @@
-package dev.aisle.builder.build.catalog;
+package dev.aisle.builder.spill;
 
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import dev.aisle.builder.spill.Sequence;
-import dev.aisle.engine.record.Variant;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.DataOutputStream;
@@ -20,11 +18,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Runs of records, end to end in one temporary file, so that any number of them takes one file descriptor. */
+/** A sort's runs, end to end in one temporary file, so that any number of them takes one file descriptor. */
 final class RunFile implements Closeable {
     private static final int BUFFER_BYTES = 64 << 10;
 
-    private record Run(long offset, int records) {}
+    private record Run(long offset, int items) {}
 
     private final Path file;
     private final FileChannel channel;
@@ -35,13 +33,13 @@ final class RunFile implements Closeable {
         this.channel = FileChannel.open(file, CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE);
     }
 
-    void append(List<Variant> records) throws IOException {
-        runs.add(new Run(channel.position(), records.size()));
+    void append(List<byte[]> items) throws IOException {
+        runs.add(new Run(channel.position(), items.size()));
         var out = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES));
         try {
-            for (Variant variant : records) {
-                out.writeInt(variant.json().length);
-                out.write(variant.json());
+            for (byte[] item : items) {
+                out.writeInt(item.length);
+                out.write(item);
             }
             out.flush();
         } catch (IOException e) {
@@ -50,8 +48,8 @@ final class RunFile implements Closeable {
     }
 
     /** Starts a reader on each run, in the order they were appended. */
-    List<Sequence<Variant>> readers() {
-        return runs.stream().<Sequence<Variant>>map(RunReader::new).toList();
+    List<Sequence<byte[]>> readers() {
+        return runs.stream().<Sequence<byte[]>>map(RunReader::new).toList();
     }
 
     @Override
@@ -59,23 +57,23 @@ final class RunFile implements Closeable {
         channel.close();
     }
 
-    private final class RunReader implements Sequence<Variant> {
+    private final class RunReader implements Sequence<byte[]> {
         private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).flip();
         private long position;
         private int remaining;
 
         RunReader(Run run) {
             position = run.offset();
-            remaining = run.records();
+            remaining = run.items();
         }
 
         @Override
-        public @Nullable Variant next() throws IOException {
+        public byte @Nullable [] next() throws IOException {
             if (remaining == 0) {
                 return null;
             }
             remaining--;
-            return Variant.ofStored(read(ByteBuffer.wrap(read(Integer.BYTES)).getInt()));
+            return read(ByteBuffer.wrap(read(Integer.BYTES)).getInt());
         }
 
         private byte[] read(int length) throws IOException {
