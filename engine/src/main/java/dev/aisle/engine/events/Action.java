@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum Action {
     OTHER(0.05f, 0),
     SEARCH(0, 0),
-    /** Weighs nothing: what is shown is the engine's choice, and would only confirm itself. */
+    /** Weighs nothing: the engine chose what to show, so counting it would be a feedback loop. */
     IMPRESSION(0, 0),
     CLICK(0.3f, 0.5f),
     PRODUCT_DETAIL_PAGE_VIEW(0.3f, 0.5f),
@@ -35,7 +35,7 @@ public enum Action {
         return interest;
     }
 
-    /** How surely it says that a product answered the search before it, up to 1. */
+    /** How strongly it shows that the product was relevant to the search before it, up to 1. */
     public float choice() {
         return choice;
     }

@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
-/** Stands in for an id or an attribute wherever behaviour is stored, so that the text itself is not. */
+/** The pseudonym under which an id or an attribute is stored, so that the text itself never is. */
 public final class Digest {
     private Digest() {}
 

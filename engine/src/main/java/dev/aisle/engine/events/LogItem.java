@@ -6,7 +6,7 @@ import dev.aisle.engine.input.Json;
 import java.time.Instant;
 import java.util.List;
 
-/** One item of the behaviour log. A person is known only by the key that {@code Person} gives. */
+/** One item of the event log. A person is identified only by the digest that {@code Person} gives. */
 public sealed interface LogItem {
     long person();
 
@@ -77,7 +77,7 @@ public sealed interface LogItem {
         }
     }
 
-    /** Removes all that was logged of a person before. */
+    /** Erases everything that was logged about a person before it. */
     record Erased(long person) implements LogItem {
         @Override
         public ObjectNode json() {

@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** The one spelling under which a past query is counted and shown. */
+/** The normal form under which a past query is counted and shown. */
 public final class QueryText {
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\p{Cc}\\p{Cs}]+");
 

@@ -5,19 +5,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Turns attributes into the keys of cohorts: one digest for each name and value, whatever the value's case. */
+/** Turns attributes into traits, the keys of cohorts: one digest for each name and value, ignoring its case. */
 public final class Traits {
     private static final int MOST = 50;
     private static final int LONGEST_NAME = 200;
 
     private Traits() {}
 
-    /** Of a person. Nested objects and lists are read too, and {@code custom_attributes.} may be left off a name. */
+    /** A person's traits, from nested objects and lists too. The prefix {@code custom_attributes.} is optional. */
     public static List<Long> ofPerson(JsonNode attributes) {
         return of("person", attributes);
     }
 
-    /** Of a visit. */
+    /** The traits of a visit's context, such as its device. */
     public static List<Long> ofContext(JsonNode context) {
         return context.isObject() ? of("context", context) : List.of();
     }

@@ -1,2 +1,2 @@
-/** What shoppers do and who they are, as requests and the behaviour log say it. */
+/** Shoppers' events (interactions, attributes and erasures), as requests send them and the event log stores them. */
 package dev.aisle.engine.events;

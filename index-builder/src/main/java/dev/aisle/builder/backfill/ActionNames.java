@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Knows the kinds of interaction by the names that shops and trackers give them. */
+/** Recognizes the types of interaction by the names that shops and trackers give them. */
 final class ActionNames {
     private static final Map<Action, String> NAMES = Map.of(
             Action.SEARCH, "search,searched,query,view search results,products searched,search submitted",

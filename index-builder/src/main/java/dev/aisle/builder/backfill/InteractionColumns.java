@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Where a table keeps each field. */
+/** Finds which column of a table holds each field of an interaction. */
 final class InteractionColumns {
     private final List<String> names;
     private final Map<InteractionField, Integer> places = new EnumMap<>(InteractionField.class);
@@ -33,7 +33,7 @@ final class InteractionColumns {
         }
     }
 
-    /** How much a row looks like a header. One known name may be a cell of data, such as "search". */
+    /** How much a row looks like a header. A single known name does not count, as "search" may be a value. */
     static int score(List<String> names) {
         int known = new InteractionColumns(names).places.size();
         return known < 2 ? 0 : known;
@@ -58,7 +58,7 @@ final class InteractionColumns {
                 .toList();
     }
 
-    /** The cells that say something. Throws a {@link BadValueException} if the row is not sound. */
+    /** The values of the row's non-empty cells. Throws a {@link BadValueException} if the row is malformed. */
     Map<InteractionField, JsonNode> read(TableRow row) {
         if (row.fault() != null) {
             throw new BadValueException(row.fault());
@@ -85,7 +85,7 @@ final class InteractionColumns {
         return codes;
     }
 
-    /** A data frame writes the whole numbers of a column with gaps as {@code 17850.0}. */
+    /** Cleans an id. Pandas writes the whole numbers of a column that has gaps as {@code 17850.0}. */
     private static String code(InteractionField field, String cell) {
         if (cell.endsWith(".0")
                 && cell.length() > 2

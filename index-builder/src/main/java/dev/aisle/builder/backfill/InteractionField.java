@@ -1,6 +1,6 @@
 package dev.aisle.builder.backfill;
 
-/** What a column or a member can say of an interaction, with the names that exports give it, the surest first. */
+/** A field of an interaction, with the names that exports give its column or JSON member, the best match first. */
 enum InteractionField {
     TYPE(
             "type",
@@ -22,7 +22,7 @@ enum InteractionField {
     TIME(
             "timestamp",
             "timestamp,event timestamp,event time,date time,ts,occurred at,created at,order date,invoice date,purchase date,transaction date,event date,date created,order time,paid at,bestelldatum,date,datum,day,time"),
-    /** Beside a column of days. */
+    /** Used when {@link #TIME} holds only a date. */
     CLOCK("time of day", "time of day,time,uhrzeit"),
     KEYWORDS(
             "search.keywords",
@@ -46,7 +46,7 @@ enum InteractionField {
         return label;
     }
 
-    /** Lower for a surer name, or -1 if the name, as {@link Header#key} gives it, is not one of this field's. */
+    /** Lower for a better match, or -1 if the name, as {@link Header#key} gives it, is not one of this field's. */
     int rank(String key) {
         return keys.indexOf("," + key + ",");
     }

@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
-/** Reads past interactions from JSON or a table, however it was saved, in a fixed heap. */
+/** Reads past interactions from JSON or a table, in any encoding or archive that a feed may have, in a fixed heap. */
 public final class InteractionFile {
     private static final String EXPECTED =
             "interactions as JSON Lines or a table, with columns such as type, user_id, product_id and timestamp";
@@ -35,7 +35,7 @@ public final class InteractionFile {
     private final Sink sink;
     private final List<String> notes = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
-    private final List<String> doubts = new ArrayList<>();
+    private final List<String> assumptions = new ArrayList<>();
     private long interactions;
     private long skipped;
 
@@ -47,7 +47,7 @@ public final class InteractionFile {
      */
     public record Options(boolean strict, Instant now, Path scratch, LongConsumer progress) {}
 
-    /** Takes the items in the order of the file, which may yet be refused. */
+    /** Takes the items in the order of the file. The file may still be refused after some have come. */
     public interface Sink {
         void accept(LogItem item) throws IOException;
     }
@@ -70,13 +70,13 @@ public final class InteractionFile {
     }
 
     private void read(UnpackedFile file) throws IOException {
-        InteractionParser rows = switch (file.kind()) {
+        InteractionParser parser = switch (file.kind()) {
             case TABLE -> readTable(file);
             case JSON -> readJson(file);
             case XML -> throw new BadFileException(file.name() + " is XML; expected " + EXPECTED);
         };
-        doubts.addAll(file.doubts());
-        rows.assumptions().forEach(assumption -> doubts.add(file.name() + " " + assumption));
+        assumptions.addAll(file.doubts());
+        parser.assumptions().forEach(assumption -> assumptions.add(file.name() + " " + assumption));
     }
 
     private InteractionParser readTable(UnpackedFile file) throws IOException {
@@ -90,21 +90,21 @@ public final class InteractionFile {
             throw new BadFileException(
                     file.name() + " has no column of products or of searches; name it product_id or keywords");
         }
-        var rows = new InteractionParser(
+        var parser = new InteractionParser(
                 columns.hasAny(InteractionField.TYPE),
                 Dates.of(table, columns.of(InteractionField.TIME)),
                 options.now());
         try (DataTable.Rows pass = table.rows()) {
             for (TableRow next = pass.next(); next != null; next = pass.next()) {
                 TableRow row = next;
-                take(file, row.line(), () -> rows.read(columns.read(row)));
+                readRow(file, row.line(), () -> parser.read(columns.read(row)));
             }
         }
         notes.add(file.name() + ": " + file.savedAs());
         if (!columns.renamed().isEmpty()) {
             notes.add("  " + String.join(", ", columns.renamed()));
         }
-        return rows;
+        return parser;
     }
 
     private InteractionParser readJson(UnpackedFile file) throws IOException {
@@ -115,32 +115,32 @@ public final class InteractionFile {
         for (; next != null && untyped.size() < OBJECTS_SAMPLED && !hasType(next, members); next = objects.next()) {
             untyped.add(next);
         }
-        var rows = new InteractionParser(next != null && hasType(next, members), Dates.UNSETTLED, options.now());
+        var parser = new InteractionParser(next != null && hasType(next, members), Dates.UNSETTLED, options.now());
         for (JsonObjects.Found object : untyped) {
-            take(
+            readRow(
                     file,
                     object.line(),
-                    () -> rows.read(members.read(object.content().get())));
+                    () -> parser.read(members.read(object.content().get())));
         }
         for (; next != null; next = objects.next()) {
             JsonObjects.Found object = next;
-            take(
+            readRow(
                     file,
                     object.line(),
-                    () -> rows.read(members.read(object.content().get())));
+                    () -> parser.read(members.read(object.content().get())));
         }
-        return rows;
+        return parser;
     }
 
     private static boolean hasType(JsonObjects.Found object, InteractionMembers members) {
         try {
             return members.read(object.content().get()).containsKey(InteractionField.TYPE);
         } catch (BadValueException _) {
-            return false; // Reported when its turn comes.
+            return false; // The fault is reported when the row is read.
         }
     }
 
-    private void take(UnpackedFile file, long line, Supplier<LogItem> row) throws IOException {
+    private void readRow(UnpackedFile file, long line, Supplier<LogItem> row) throws IOException {
         try {
             sink.accept(row.get());
             interactions++;
@@ -163,7 +163,7 @@ public final class InteractionFile {
         if (skipped > ROWS_NAMED) {
             warnings.add("and " + (skipped - ROWS_NAMED) + " more bad rows");
         }
-        warnings.addAll(doubts);
+        warnings.addAll(assumptions);
         return new BackfillReport(interactions, skipped, notes, warnings);
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds the fields of JSON objects, nested ones such as {@code search.keywords} and {@code customer.id} too. For one thread. */
+/** Finds which members of a JSON object, nested ones too, hold each field of an interaction. For one thread. */
 final class InteractionMembers {
     private static final List<InteractionField> FIELDS = List.of(InteractionField.values());
 
@@ -25,7 +25,7 @@ final class InteractionMembers {
 
     private record Use(InteractionField field, int rank) {}
 
-    /** Each field's value under the surest name that has one. */
+    /** Each field's value, from the member whose name matches best. */
     Map<InteractionField, JsonNode> read(JsonNode object) {
         Map<InteractionField, JsonNode> values = new EnumMap<>(InteractionField.class);
         collect("", object, values, new int[FIELDS.size()]);
@@ -56,7 +56,7 @@ final class InteractionMembers {
         }
     }
 
-    /** A member of another shape, such as a list of {@code results}, only happens to have the name. */
+    /** A member of the wrong type, such as a list called {@code results}, has the field's name only by chance. */
     private static boolean fits(JsonNode value, InteractionField field) {
         return switch (field) {
             case CONTEXT -> value.isObject();
@@ -78,7 +78,7 @@ final class InteractionMembers {
         });
     }
 
-    /** A list, from one id, a text of several, or the lines of an order. */
+    /** Makes a list of ids from one id, from a text with several, or from the line items of an order. */
     private static JsonNode ids(JsonNode value) {
         ArrayNode ids = Json.MAPPER.createArrayNode();
         if (value.isTextual()) {

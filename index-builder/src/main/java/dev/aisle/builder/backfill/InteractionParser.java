@@ -26,9 +26,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the fields of one file's rows into items of the log, and keeps what it had to assume. For one thread. */
+/** Turns the fields of one file's rows into interactions, and notes what it had to assume. For one thread. */
 final class InteractionParser {
-    /** Allows for a local time that names no zone. */
+    /** How far ahead a time may be, since a local time without a zone is read as UTC. */
     private static final Duration MOST_AHEAD = Duration.ofDays(1);
 
     private static final Pattern WHOLE_NUMBER =
@@ -45,7 +45,7 @@ final class InteractionParser {
     private final Set<Action> assumedTypes = EnumSet.noneOf(Action.class);
     private long untimed;
 
-    /** In a file that {@code hasTypes}, a row without one is bad. In any other, what it holds gives its type. */
+    /** If the file {@code hasTypes}, a row without a type is bad. Otherwise its type is inferred from its fields. */
     InteractionParser(boolean hasTypes, Dates dates, Instant now) {
         this.hasTypes = hasTypes;
         this.dates = dates;
@@ -76,7 +76,7 @@ final class InteractionParser {
         return new LogItem.Acted(person.key(), interaction);
     }
 
-    /** What its owner should check, each to follow the file's name in a sentence. */
+    /** What the file's owner should check. Each text continues a sentence that begins with the file's name. */
     List<String> assumptions() {
         var notes = new ArrayList<String>();
         assumedTypes.forEach(action -> notes.add("names no type, so each row with "
@@ -95,7 +95,7 @@ final class InteractionParser {
         return notes;
     }
 
-    /** Each order of a guest stands for a visitor. */
+    /** An order that names no customer counts as an anonymous visitor of its own. */
     private static Person person(Map<InteractionField, JsonNode> row) {
         for (InteractionField field :
                 List.of(InteractionField.USER, InteractionField.VISITOR, InteractionField.ORDER)) {
@@ -142,7 +142,7 @@ final class InteractionParser {
         } catch (BadValueException e) {
             throw new BadValueException("timestamp " + e.getMessage());
         }
-        // Counted as of now, a misread year would make all the rest of an old history look stale.
+        // A future time would count as now, and time decay would then erase the rest of an old history.
         if (time.isAfter(now.plus(MOST_AHEAD))) {
             throw new BadValueException(
                     "timestamp " + Json.quote(text) + " is in the future; correct it or remove the row");

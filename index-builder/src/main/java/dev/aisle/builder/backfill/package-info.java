@@ -1,2 +1,2 @@
-/** Reads files of past interactions: event logs, search logs and order exports. */
+/** Reads files of past interactions to import: event logs, search logs and order exports. */
 package dev.aisle.builder.backfill;

@@ -13,7 +13,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
-/** Leaves word of how a build ended, for the index's managers. Failing to do so never changes how it ended. */
+/** Stores how a build ended, for the index's status. A failure to store it never changes the build's outcome. */
 public final class BuildRecorder {
     private final Document<JsonNode> document;
     private final Clock clock;

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param feeds together the whole catalog; with none, the published records stay
  * @param settings in place of the published ones, or null to keep those
  * @param strict fail at a bad row instead of skipping it
- * @param force publish even if over half of the products would go
- * @param event what announced the feeds, if anything; the build does nothing once that or a later one is published
+ * @param force publish even if over half of the products would be removed
+ * @param event the upload that brought the feeds, if any; the build does nothing if it or a later one is published
  * @param asOf when the feeds were handed in, or null for now; writes made since then are kept
  */
 public record BuildRequest(

@@ -39,12 +39,22 @@ public record BuildResult(
         PUBLISHED,
         /** The published records and settings are these already. */
         UNCHANGED,
-        /** Nothing, because its event or a later one is published already, or the index was deleted or an earlier catalog brought back since. */
+        /** Nothing, since its feed is out of date: a later feed, a deletion or a restored catalog came first. */
         SUPERSEDED
     }
 
+    /** The result of a build that found {@code current} in place, and uploaded nothing. */
+    static BuildResult of(Outcome outcome, Manifest current, FeedReport report) {
+        return of(outcome, current, 0, report, List.of(), null);
+    }
+
     static BuildResult of(
-            Outcome outcome, Manifest manifest, long uploadedBytes, FeedReport report, List<String> warnings) {
+            Outcome outcome,
+            Manifest manifest,
+            long uploadedBytes,
+            FeedReport report,
+            List<String> warnings,
+            @Nullable FieldChanges fields) {
         Contents contents = manifest.contents();
         return new BuildResult(
                 outcome,
@@ -55,29 +65,12 @@ public record BuildResult(
                 uploadedBytes,
                 report,
                 warnings,
-                null);
-    }
-
-    BuildResult with(@Nullable FieldChanges changes) {
-        return new BuildResult(
-                outcome, publication, products, variants, bytes, uploadedBytes, report, warnings, changes);
+                fields);
     }
 
     BuildResult withWarning(String warning) {
-        return plus(0, List.of(warning));
-    }
-
-    BuildResult plus(long moreBytes, List<String> moreWarnings) {
-        return new BuildResult(
-                outcome,
-                publication,
-                products,
-                variants,
-                bytes,
-                uploadedBytes + moreBytes,
-                report,
-                Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
-                fields);
+        List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+        return new BuildResult(outcome, publication, products, variants, bytes, uploadedBytes, report, all, fields);
     }
 
     public long skipped() {

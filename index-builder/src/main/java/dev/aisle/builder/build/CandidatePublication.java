@@ -32,26 +32,36 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The next publication in the making: a catalog, the log applied to it, and what has been uploaded of it. One that
- * is made from a feed can be offered again after another build has published first. For one thread.
+ * A publication that is being prepared: a catalog, the change log applied to it, and the files uploaded so far. One
+ * that was made from a feed can be tried again after another build has published first. For one thread.
  */
 final class CandidatePublication implements Closeable {
-    private final BuildContext tools;
+    private final BuildContext context;
     private final WorkingCatalog working;
     private final LogReplay replay;
-    private final TrainingStep learning;
+    private final TrainingStep training;
     private final UploadClaim claim;
     private final List<PublishedFile> uploaded = new ArrayList<>();
     private long uploadedBytes;
 
-    /** Takes over the catalog. */
+    /** Starts from the catalog of {@code base}, and replays the change log after the entry {@code position}. */
     CandidatePublication(
-            BuildContext tools, WorkingCatalog working, LogReplay replay, TrainingStep learning, UploadClaim claim) {
-        this.tools = tools;
-        this.working = working;
-        this.replay = replay;
-        this.learning = learning;
+            BuildContext context,
+            TrainingStep training,
+            UploadClaim claim,
+            @Nullable Publication base,
+            long position,
+            LogReplay.@Nullable Feed feed)
+            throws IOException {
+        this.context = context;
+        this.working = new WorkingCatalog(context, base);
+        this.replay = new LogReplay(context, working, position, feed);
+        this.training = training;
         this.claim = claim;
+    }
+
+    WorkingCatalog working() {
+        return working;
     }
 
     LogReplay replay() {
@@ -59,15 +69,15 @@ final class CandidatePublication implements Closeable {
     }
 
     /**
-     * Publishes it after {@code base}, unless that says the same already.
+     * Publishes it as the successor of {@code base}, unless that has the same contents.
      *
-     * @param event recorded even when its feed changes nothing, or an earlier one still on its way could undo it
+     * @param event recorded even if its feed changes nothing, so that an earlier feed that arrives late cannot undo it
      * @return empty if another build published first
      */
-    Optional<BuildResult> offer(@Nullable Publication base, @Nullable FeedEvent event, FeedReport report)
+    Optional<BuildResult> tryPublish(@Nullable Publication base, @Nullable FeedEvent event, FeedReport report)
             throws IOException {
         if (replay.position() < Backlog.lastChangeOf(base)) {
-            throw new IOException("entry " + (replay.position() + 1) + " of the change log of index " + tools.index()
+            throw new IOException("entry " + (replay.position() + 1) + " of the change log of index " + context.index()
                     + " is missing; build again");
         }
         Settings settings = replay.settingsAfter(base);
@@ -79,26 +89,21 @@ final class CandidatePublication implements Closeable {
         if (!same) {
             working.conformTo(settings);
         }
-        Learned learned = learning.after(base, working, settings, replay);
+        Learned learned = training.after(base, working, settings, replay);
         boolean unchanged = last != null
                 && same
-                && !learning.hasLesson()
+                && !training.hasRun()
                 && last.contents().recovery() == recovery
                 && last.contents().lastChange() == replay.position();
         boolean hasFeed = !report.files().isEmpty();
         FieldChanges fields = same && !hasFeed ? null : fieldChanges(base, settings);
-        // A write changes too little to be worth a look at all the rules.
-        List<String> warnings = sameSettings && !hasFeed ? List.of() : warnings(settings);
+        // A write changes too little to be worth an audit of all the settings.
+        List<String> audit = sameSettings && !hasFeed ? List.of() : auditWarnings(settings);
         if (last != null && unchanged && event == null) {
-            return Optional.of(
-                    BuildResult.of(Outcome.UNCHANGED, last, 0, report, warnings).with(fields));
+            return Optional.of(BuildResult.of(Outcome.UNCHANGED, last, 0, report, audit, fields));
         }
-        new CapacityCheck(tools.store(), tools.index(), tools.clock())
-                .require(
-                        working.bytes()
-                                + (learned == null ? 0 : learned.served().size()),
-                        working.variants(),
-                        last);
+        long bytes = working.bytes() + (learned == null ? 0 : learned.served().size());
+        CapacityCheck.require(context, bytes, working.variants(), last);
         var contents = new Contents(
                 upload(base),
                 settings.json(),
@@ -109,20 +114,18 @@ final class CandidatePublication implements Closeable {
                 recovery,
                 learned,
                 columns);
-        boolean onlyLearned = same && learning.hasLesson() && replay.reason().equals(Reason.CHANGES);
-        String reason = unchanged ? Reason.CHANGES : onlyLearned ? Reason.INTERACTIONS : replay.reason();
-        return switch (tools.publications().publish(base, reason, contents)) {
-            case PublishResult.Published(Manifest manifest) ->
-                Optional.of(learning.published(BuildResult.of(
-                                unchanged ? Outcome.UNCHANGED : Outcome.PUBLISHED,
-                                manifest,
-                                uploadedBytes,
-                                report,
-                                Stream.concat(replay.warnings().stream(), warnings.stream())
-                                        .toList())
-                        .with(fields)));
-            case PublishResult.Lost _ -> Optional.empty();
-        };
+        boolean onlyTrained = same && training.hasRun() && replay.reason().equals(Reason.CHANGES);
+        String reason = unchanged ? Reason.CHANGES : onlyTrained ? Reason.INTERACTIONS : replay.reason();
+        if (!(context.publications().publish(base, reason, contents)
+                instanceof PublishResult.Published(Manifest published))) {
+            return Optional.empty();
+        }
+        var warnings = new ArrayList<>(replay.warnings());
+        warnings.addAll(audit);
+        warnings.addAll(training.finish());
+        Outcome outcome = unchanged ? Outcome.UNCHANGED : Outcome.PUBLISHED;
+        long sent = uploadedBytes + training.uploadedBytes();
+        return Optional.of(BuildResult.of(outcome, published, sent, report, warnings, fields));
     }
 
     @Override
@@ -137,13 +140,13 @@ final class CandidatePublication implements Closeable {
         return FieldChanges.between(working.firstFields(), before.privateFields(), now, settings.privateFields());
     }
 
-    private List<String> warnings(Settings settings) throws IOException {
+    private List<String> auditWarnings(Settings settings) throws IOException {
         return SettingsAudit.warnings(requireNonNull(working.catalog()), settings).stream()
                 .map(warning -> warning.fault().detail())
                 .toList();
     }
 
-    /** Whether the settings name a column that the last publication did not know, so that they mean more now. */
+    /** Whether the privacy settings name a column that is new, so that unchanged settings cover other fields now. */
     private static boolean namesNewColumn(Settings settings, Map<String, String> columns, Manifest last) {
         var added = new FieldNames(columns.entrySet().stream()
                 .filter(column ->
@@ -154,21 +157,21 @@ final class CandidatePublication implements Closeable {
     }
 
     private List<PublishedFile> upload(@Nullable Publication base) throws IOException {
-        var spared = new ArrayList<>(uploaded);
+        var stored = new ArrayList<>(uploaded);
         if (base != null) {
-            spared.addAll(base.manifest().contents().files());
+            stored.addAll(base.manifest().contents().files());
         }
         if (claim.kind() == UploadClaim.Kind.PUBLICATION) {
-            // It was begun from this very base, so its source is a publication that the base keeps.
-            spared.addAll(working.sourceFiles());
+            // The catalog came from this base or from a publication that it retains, so those files are still stored.
+            stored.addAll(working.sourceFiles());
         }
-        UploadedFiles upload = working.upload(spared, claim);
+        UploadedFiles upload = working.upload(stored, claim);
         uploadedBytes += upload.uploadedBytes();
         upload.files().stream().filter(file -> file.claim().equals(claim)).forEach(uploaded::add);
         return upload.files();
     }
 
-    /** Compares the text, since two parsers may hold one number in different types. */
+    /** Compares the JSON text, since two parsers may hold the same number in different node types. */
     static boolean hasSettings(Manifest manifest, Settings settings) {
         return settings.json().toString().equals(manifest.contents().settings().toString());
     }

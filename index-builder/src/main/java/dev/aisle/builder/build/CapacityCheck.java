@@ -1,44 +1,35 @@
 package dev.aisle.builder.build;
 
+import dev.aisle.builder.build.context.BuildContext;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.store.installation.Installation;
 import dev.aisle.store.installation.ServingMemory;
-import dev.aisle.store.object.ObjectStore;
-import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Manifest;
 import java.io.IOException;
-import java.time.Clock;
 import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses a catalog that the store's serving functions could not hold. A store that has none holds any. */
+/** Refuses a catalog that would not fit the deployed functions' memory. A store with no deployment has no limit. */
 final class CapacityCheck {
     private static final int SMALL_SEGMENT_BYTES = 16 << 10;
 
-    private final ObjectStore store;
-    private final IndexName index;
-    private final Clock clock;
+    private CapacityCheck() {}
 
-    CapacityCheck(ObjectStore store, IndexName index, Clock clock) {
-        this.store = store;
-        this.index = index;
-        this.clock = clock;
-    }
-
-    /** What is no larger than {@code last} always passes, so that an index that is too large can be cut down. */
-    void require(long bytes, int variants, @Nullable Manifest last) throws IOException {
+    /** A catalog no larger than {@code last} always passes, so that an index that is too large can be cut down. */
+    static void require(BuildContext context, long bytes, int variants, @Nullable Manifest last) throws IOException {
         if (last != null && bytes <= last.contents().bytes() + roomForRemovals(variants, last)) {
             return;
         }
-        ServingMemory memory = new Installation(store).memory().orElse(null);
+        ServingMemory memory = new Installation(context.store()).memory().orElse(null);
         if (memory == null) {
             return;
         }
-        var sizes = new HashMap<>(Installation.sizes(store, clock));
-        sizes.put(index, bytes);
+        var sizes = new HashMap<>(Installation.sizes(context.store(), context.clock()));
+        sizes.put(context.index(), bytes);
         if (!memory.fits(sizes)) {
-            throw new BadFileException("index " + index + " would be too large to serve: all indexes, and the largest"
-                    + " once more for a switch, need " + memory.compare(ServingMemory.needed(sizes)));
+            throw new BadFileException(
+                    "index " + context.index() + " would be too large to serve: all indexes, and the largest"
+                            + " once more for a switch, need " + memory.compare(ServingMemory.needed(sizes)));
         }
     }
 

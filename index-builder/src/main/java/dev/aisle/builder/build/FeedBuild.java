@@ -27,50 +27,50 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Publishes a feed with the writes that it cannot know of laid on top: those that were still pending when its build
- * began, and those made since it was handed in. When other builds publish first it keeps its catalog and its uploads,
- * and applies only the entries that they did, so a stream of small writes cannot starve it.
+ * Publishes a feed, with the writes that the feed cannot include replayed on top: those still pending when the build
+ * began, and those made since the feed was handed in. When another build publishes first, this one keeps its catalog
+ * and its uploads and replays only the new log entries, so a stream of small writes cannot starve it.
  */
-final class FeedBuild implements OptimisticRetry.Round, Closeable {
-    /** With more than one record in this many changed, deleted documents cost searches more than reuse saves. */
-    private static final int UPDATE_SHARE = 5;
+final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
+    /** If over one record in this many changes, all are rewritten, since deleted documents would slow searches. */
+    private static final int REWRITE_RATIO = 5;
 
-    /** Starting over costs a whole build, so a failure that has nothing to do with rivals must not repeat for long. */
+    /** Starting over costs a whole build, so a failure that no rival build caused must not be retried for long. */
     private static final int RESTARTS = 3;
 
-    private final BuildContext tools;
-    private final TrainingStep learning;
+    private final BuildContext context;
+    private final TrainingStep training;
     private final BuildRequest request;
     private final Instant asOf;
     private final UploadClaim claim;
-    private final long since;
-    private final ProductSorter spool;
+    private final long replayAfter;
+    private final ProductSorter sorter;
     private final FeedReport report;
     private @Nullable CandidatePublication candidate;
     private @Nullable Publication comparedWith;
     private int restarts;
 
-    /** Reads the feeds into the spool. {@code start} was current before that. */
+    /** Reads the feeds into the sorter. {@code start} is the publication that was current before that. */
     FeedBuild(
-            BuildContext tools,
-            TrainingStep learning,
+            BuildContext context,
+            TrainingStep training,
             BuildRequest request,
             Instant asOf,
             @Nullable Publication start,
-            ProductSorter spool)
+            ProductSorter sorter)
             throws IOException {
-        this.tools = tools;
-        this.learning = learning;
+        this.context = context;
+        this.training = training;
         this.request = request;
         this.asOf = asOf;
         this.claim = UploadClaim.lasting(start);
-        this.since = lastChangeKnownToFeed(start);
-        this.spool = spool;
+        this.replayAfter = lastChangeKnownToFeed(start);
+        this.sorter = sorter;
         long total = totalSize(request.feeds());
-        tools.progress().update(Phase.READING, 0, total);
+        context.progress().update(Phase.READING, 0, total);
         this.report = new FeedReader(
-                        BuildRequest.settingsAfter(start, request.settings()), request.strict(), tools.scratch())
-                .read(request.feeds(), spool::add, done -> tools.progress().update(Phase.READING, done, total));
+                        BuildRequest.settingsAfter(start, request.settings()), request.strict(), context.scratch())
+                .read(request.feeds(), sorter::add, done -> context.progress().update(Phase.READING, done, total));
     }
 
     /** Whether the request's event, or a later one, is published already. */
@@ -80,35 +80,37 @@ final class FeedBuild implements OptimisticRetry.Round, Closeable {
     }
 
     @Override
-    public Optional<BuildResult> follow(@Nullable Publication base) throws IOException {
+    public Optional<BuildResult> publishAfter(@Nullable Publication base) throws IOException {
         if (base != null && isSuperseded(request, base)) {
             return superseded(base);
         }
         if (base != null
                 && (claim.hasLapsedBy(base.manifest())
-                        || base.manifest().epoch().logFloor() > since)) {
+                        || base.manifest().epoch().logFloor() > replayAfter)) {
             throw new IOException(
                     "the build took over %d hours while index %s went on changing, and what it relies on may have been cleaned up; build again"
-                            .formatted(Epoch.LENGTH.toHours(), tools.index()));
+                            .formatted(Epoch.LENGTH.toHours(), context.index()));
         }
         try {
             boolean first = candidate == null;
             if (candidate == null) {
                 comparedWith = base;
-                candidate = index(base);
+                var feed = new LogReplay.Feed(asOf, request.settings(), report);
+                candidate = new CandidatePublication(context, training, claim, base, replayAfter, feed);
+                index(candidate.working(), base);
             }
-            // No further than it must, so that it is quicker than a rival that goes to the end of the log.
+            // A retry replays only if the winner got further in the log, so that it is quicker than the next rival.
             if (first || candidate.replay().position() < Backlog.lastChangeOf(base)) {
                 candidate.replay().catchUp(base);
             }
-            return base != null && candidate.replay().isOvertaken()
+            return base != null && candidate.replay().isFeedSuperseded()
                     ? superseded(base)
-                    : candidate.offer(base, request.event(), report);
+                    : candidate.tryPublish(base, request.event(), report);
         } catch (IOException e) {
             if (restarts++ == RESTARTS) {
                 throw e;
             }
-            OptimisticRetry.excuse(tools, comparedWith, e);
+            OptimisticRetry.rethrowUnlessReplaced(context, comparedWith, e);
             close();
             return Optional.empty();
         }
@@ -122,15 +124,15 @@ final class FeedBuild implements OptimisticRetry.Round, Closeable {
     }
 
     private Optional<BuildResult> superseded(Publication base) {
-        return Optional.of(BuildResult.of(Outcome.SUPERSEDED, base.manifest(), 0, report, List.of()));
+        return Optional.of(BuildResult.of(Outcome.SUPERSEDED, base.manifest(), report));
     }
 
-    /** Steps back over the published entries that were written after the feed was handed in. */
+    /** The last published log entry that was written before the feed was handed in. Later ones are replayed. */
     private long lastChangeKnownToFeed(@Nullable Publication start) throws IOException {
         long number = Backlog.lastChangeOf(start);
         long earliest = start == null ? 0 : start.manifest().epoch().logFloor();
         while (number > earliest
-                && tools.log()
+                && context.log()
                         .entry(number)
                         .filter(entry -> entry.time().isAfter(asOf))
                         .isPresent()) {
@@ -139,24 +141,8 @@ final class FeedBuild implements OptimisticRetry.Round, Closeable {
         return number;
     }
 
-    private CandidatePublication index(@Nullable Publication base) throws IOException {
-        var working = new WorkingCatalog(tools, base == null ? null : base.manifest());
-        try {
-            fill(working, base);
-        } catch (IOException | RuntimeException e) {
-            working.close();
-            throw e;
-        }
-        return new CandidatePublication(
-                tools,
-                working,
-                new LogReplay(tools, working, since, new LogReplay.Feed(asOf, request.settings(), report)),
-                learning,
-                claim);
-    }
-
-    /** Makes the catalog equal to the feeds, by the least work. */
-    private void fill(WorkingCatalog working, @Nullable Publication base) throws IOException {
+    /** Makes the catalog equal to the feeds: by indexing the difference if that is small, or else everything. */
+    private void index(WorkingCatalog working, @Nullable Publication base) throws IOException {
         Settings settings =
                 BuildRequest.settingsAfter(base, request.settings()).withFeedColumns(FeedColumns.after(base, report));
         int products = base == null ? 0 : base.manifest().contents().products();
@@ -164,20 +150,20 @@ final class FeedBuild implements OptimisticRetry.Round, Closeable {
         try {
             catalog = working.catalog();
         } catch (DamagedPublicationException damaged) {
-            // The feeds hold everything, so they repair it. Only the counts are left to compare.
-            refuseMassRemoval(products - count(spool.products()), products);
+            // The feeds are the whole catalog, so a rewrite repairs it. Only the product counts can be compared.
+            refuseMassRemoval(products - count(sorter.products()), products);
         }
         if (catalog != null) {
-            CatalogDiff.Count changes = new CatalogDiff(spool.products(), catalog.cursor()).count();
+            CatalogDiff.Size changes = new CatalogDiff(sorter.products(), catalog.cursor()).size();
             refuseMassRemoval(changes.removed(), products);
-            if (catalog.isBuiltFor(settings) && changes.records() * UPDATE_SHARE <= catalog.variants()) {
+            if (catalog.isBuiltFor(settings) && changes.records() * REWRITE_RATIO <= catalog.variants()) {
                 if (changes.records() > 0) {
-                    working.update(new CatalogDiff(spool.products(), catalog.cursor()), changes.records(), settings);
+                    working.update(new CatalogDiff(sorter.products(), catalog.cursor()), changes.records(), settings);
                 }
                 return;
             }
         }
-        working.rewrite(spool.products(), spool.records(), settings);
+        working.rewrite(sorter.products(), sorter.records(), settings);
     }
 
     private void refuseMassRemoval(long removed, int products) {

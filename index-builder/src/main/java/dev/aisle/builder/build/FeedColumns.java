@@ -10,15 +10,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names of the columns that an index's feeds have had, so that {@code private_fields} can use them. Those of earlier
- * feeds are kept: renaming a column must not make its field public.
+ * Maps the columns that an index's feeds have had to their fields, so that {@code private_fields} can name a column.
+ * Those of earlier feeds are kept, because renaming a column must not make its field public.
  */
 final class FeedColumns {
     private static final int MOST = 1000;
 
     private FeedColumns() {}
 
-    /** Leaves out the columns that are called like their fields. */
+    /** The columns of {@code base} and of the new feeds. One that has the name of its field needs no entry. */
     static Map<String, String> after(@Nullable Publication base, FeedReport report) {
         var columns = new HashMap<>(
                 base == null

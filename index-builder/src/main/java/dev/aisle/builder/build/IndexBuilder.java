@@ -30,30 +30,29 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Builds and publishes. Thread-safe, and any number of builds may run on one index at once, from any machines. */
 public final class IndexBuilder {
-    /** A sweep lists the index and reads every kept manifest, which is too dear for each small change. */
-    private static final int PUBLICATIONS_PER_SWEEP = 16;
+    /** Clean-up lists the index and reads every retained manifest, which costs too much for each small change. */
+    private static final int PUBLICATIONS_PER_CLEAN_UP = 16;
 
     private final ObjectStore store;
     private final Path scratch;
     private final Clock clock;
-    private final Supplier<Models> modelsOfABuild;
+    private final Supplier<Models> modelLoader;
 
     /** A build works in a folder of its own inside {@code scratch}, and removes it however it ends. */
     public IndexBuilder(ObjectStore store, Path scratch, Clock clock) {
         this(store, scratch, clock, Models::installed);
     }
 
-    IndexBuilder(ObjectStore store, Path scratch, Clock clock, Supplier<Models> modelsOfABuild) {
+    IndexBuilder(ObjectStore store, Path scratch, Clock clock, Supplier<Models> modelLoader) {
         this.store = store;
         this.scratch = scratch;
         this.clock = clock;
-        this.modelsOfABuild = modelsOfABuild;
+        this.modelLoader = modelLoader;
     }
 
     /**
@@ -67,68 +66,66 @@ public final class IndexBuilder {
         return build(request, progress, null, true);
     }
 
-    /** Publishes the pending changes. It takes in what shoppers did only if {@code learn}, or if a change asks for a build. */
-    public BuildResult applyChanges(IndexName index, WarmFiles files, boolean learn) throws IOException {
-        return build(BuildRequest.of(index, List.of()), BuildProgress.NONE, files, learn);
+    /** Publishes the pending changes. It trains on new interactions only if {@code train}, or if a change asks to. */
+    public BuildResult applyChanges(IndexName index, WarmFiles files, boolean train) throws IOException {
+        return build(BuildRequest.of(index, List.of()), BuildProgress.NONE, files, train);
     }
 
-    private BuildResult build(BuildRequest request, BuildProgress progress, @Nullable WarmFiles warm, boolean learn)
+    private BuildResult build(BuildRequest request, BuildProgress progress, @Nullable WarmFiles warm, boolean train)
             throws IOException {
         IndexName index = request.index();
         Instant began = clock.instant();
         var publications = new Publications(store, index, clock);
-        // Before the feeds are read, so that a store out of reach or a repeated event costs no time.
+        // Before the feeds are read, so that an unreachable store or a repeated event costs no time.
         Publication start = begin(index, warm != null);
         if (start != null && (FeedBuild.isSuperseded(request, start) || (warm != null && staysDeleted(index, start)))) {
-            return BuildResult.of(Outcome.SUPERSEDED, start.manifest(), 0, FeedReport.NONE, List.of());
+            return BuildResult.of(Outcome.SUPERSEDED, start.manifest(), FeedReport.NONE);
         }
-        var journal = new BuildRecorder(store, index, clock);
+        var recorder = new BuildRecorder(store, index, clock);
         var privacy = new PrivacyCheck(store, index);
         boolean checksPrivacy = start == null || privacy.isDue();
         BuildResult result;
-        boolean learned;
-        try (var models = modelsOfABuild.get();
+        boolean trained;
+        try (var models = modelLoader.get();
                 var workspace = new Workspace(scratch);
                 var cache = new FileCache(store, workspace.directory())) {
             BuildContext.Checkouts checkouts =
                     (use, files) -> warm == null ? cache.checkout(index, files) : warm.checkout(index, use, files);
-            var tools = new BuildContext(store, index, clock, checkouts, models, workspace.directory(), progress);
-            var learning = new TrainingStep(store, clock, tools, learn);
+            var context = new BuildContext(store, index, clock, checkouts, models, workspace.directory(), progress);
+            var training = new TrainingStep(context, train);
             result = request.feeds().isEmpty()
-                    ? fromLog(tools, learning, request.settings(), start, checksPrivacy)
-                    : fromFeeds(tools, learning, request, requireNonNullElse(request.asOf(), began), start);
-            learned = learning.hasLesson();
+                    ? fromLog(context, training, request.settings(), start, checksPrivacy)
+                    : fromFeeds(context, training, request, requireNonNullElse(request.asOf(), began), start);
+            trained = training.hasRun();
         } catch (IOException | RuntimeException e) {
             if (e instanceof IndexDeletedException || isDeletedSince(start, publications, e)) {
-                return yieldToDeletion(request, warm, learn);
+                return yieldToDeletion(request, warm, train);
             }
-            Optional<IOException> full = new TemporaryFolder(scratch).explain(e);
-            // A mistake at the command line should not leave an index behind.
+            var folder = new TemporaryFolder(scratch);
+            // A failed first build from the command line is not recorded, since that would leave an index behind.
             if (start != null || request.event() != null || warm != null) {
-                journal.failed(began, full.isPresent() ? full.get() : e);
+                recorder.failed(began, requireNonNullElse(folder.explain(e).orElse(null), e));
             }
-            if (full.isPresent()) {
-                throw full.get();
-            }
+            folder.throwIfFull(e);
             throw e;
         }
         if (checksPrivacy && result.outcome() != Outcome.SUPERSEDED) {
-            result = note(privacy, result);
+            result = recordPrivacyCheck(privacy, result);
         }
-        // After learning at once, since the files that it replaced may hold a person who has been erased.
+        // Always after a training run, since the files that it replaced may hold a person who has been erased.
         if (result.outcome() == Outcome.PUBLISHED
-                && (warm == null || learned || result.publication() % PUBLICATIONS_PER_SWEEP == 0)) {
-            result = sweep(index, result);
+                && (warm == null || trained || result.publication() % PUBLICATIONS_PER_CLEAN_UP == 0)) {
+            result = collectGarbage(index, result);
         }
         return result.outcome() == Outcome.UNCHANGED && request.feeds().isEmpty()
                 ? result
-                : journal.finished(began, result);
+                : recorder.finished(began, result);
     }
 
     /**
-     * The publication that a build begins on. A deletion that was asked for earlier is finished first, so that the build makes
-     * a new index, and nothing of the old one gets into it. A build of small changes saves that reading of the log, since
-     * it comes to the deletion's entry anyway.
+     * The publication that a build starts from. A pending deletion is finished first, so that nothing of the old index
+     * gets into the new one. A build of {@code onlyChanges} skips that read of the log, since its replay reaches the
+     * deletion anyway.
      */
     private @Nullable Publication begin(IndexName index, boolean onlyChanges) throws IOException {
         if (onlyChanges) {
@@ -145,7 +142,7 @@ public final class IndexBuilder {
                 && new ChangeLog(store, index, clock).firstAfter(latest).isEmpty();
     }
 
-    /** A deletion takes files and uploads from under a build, which may then fail in any way. */
+    /** A deletion removes files and uploads while a build uses them, so the build may fail in any way. */
     private static boolean isDeletedSince(@Nullable Publication start, Publications publications, Exception failure) {
         try {
             return !Objects.equals(Deletion.lastBy(publications.latest(start).orElse(null)), Deletion.lastBy(start));
@@ -155,8 +152,8 @@ public final class IndexBuilder {
         }
     }
 
-    /** Finishes the deletion, which also removes what this build has uploaded. Only a person's own build counts as failed. */
-    private BuildResult yieldToDeletion(BuildRequest request, @Nullable WarmFiles warm, boolean learn)
+    /** Finishes the deletion, which removes this build's uploads too. Only a build from the command line fails. */
+    private BuildResult yieldToDeletion(BuildRequest request, @Nullable WarmFiles warm, boolean train)
             throws IOException {
         IndexName index = request.index();
         Publication latest = new IndexDeletion(store, index, clock).finish().orElse(null);
@@ -165,44 +162,48 @@ public final class IndexBuilder {
                     "index " + index + " was deleted while it was being built; build again to make a new one");
         }
         if (warm != null && !staysDeleted(index, latest)) {
-            return applyChanges(index, warm, learn);
+            return applyChanges(index, warm, train);
         }
-        return BuildResult.of(Outcome.SUPERSEDED, latest.manifest(), 0, FeedReport.NONE, List.of());
+        return BuildResult.of(Outcome.SUPERSEDED, latest.manifest(), FeedReport.NONE);
     }
 
-    /** New settings go through the log, so that every builder at work must take them up and none can starve them. */
+    /** New settings go through the log, so that every running build must apply them and none can overwrite them. */
     private static BuildResult fromLog(
-            BuildContext tools,
-            TrainingStep learning,
+            BuildContext context,
+            TrainingStep training,
             @Nullable Settings settings,
             @Nullable Publication start,
             boolean checksPrivacy)
             throws IOException {
         if (settings != null) {
-            tools.requireModel(settings);
-            Backlog backlog = tools.log().backlog(null);
+            context.requireModel(settings);
+            Backlog backlog = context.log().backlog(null);
             boolean inForce = start != null
                     && backlog.pending().isEmpty()
                     && !start.manifest().contents().recovery()
                     && CandidatePublication.hasSettings(start.manifest(), settings);
             if (backlog.exists() && !inForce) {
-                tools.log().append(new Change.Publish(settings.json()));
+                context.log().append(new Change.Publish(settings.json()));
             }
         }
-        return OptimisticRetry.run(tools, start, new LogBuild(tools, learning, checksPrivacy));
+        return OptimisticRetry.run(context, start, new LogBuild(context, training, checksPrivacy));
     }
 
     private static BuildResult fromFeeds(
-            BuildContext tools, TrainingStep learning, BuildRequest request, Instant asOf, @Nullable Publication start)
+            BuildContext context,
+            TrainingStep training,
+            BuildRequest request,
+            Instant asOf,
+            @Nullable Publication start)
             throws IOException {
-        tools.requireModel(BuildRequest.settingsAfter(start, request.settings()));
-        try (var spool = new ProductSorter(tools.scratch().resolve("records"), ProductSorter.DEFAULT_BUFFER_BYTES);
-                var build = new FeedBuild(tools, learning, request, asOf, start, spool)) {
-            return OptimisticRetry.run(tools, start, build);
+        context.requireModel(BuildRequest.settingsAfter(start, request.settings()));
+        try (var sorter = new ProductSorter(context.scratch().resolve("records"), ProductSorter.DEFAULT_BUFFER_BYTES);
+                var build = new FeedBuild(context, training, request, asOf, start, sorter)) {
+            return OptimisticRetry.run(context, start, build);
         }
     }
 
-    private static BuildResult note(PrivacyCheck privacy, BuildResult result) {
+    private static BuildResult recordPrivacyCheck(PrivacyCheck privacy, BuildResult result) {
         try {
             privacy.done();
             return result;
@@ -211,7 +212,7 @@ public final class IndexBuilder {
         }
     }
 
-    private BuildResult sweep(IndexName index, BuildResult result) {
+    private BuildResult collectGarbage(IndexName index, BuildResult result) {
         try {
             new GarbageCollector(store, index, clock).run();
             return result;

@@ -1,7 +1,6 @@
 package dev.aisle.builder.build;
 
 import dev.aisle.builder.build.BuildResult.Outcome;
-import dev.aisle.builder.build.catalog.WorkingCatalog;
 import dev.aisle.builder.build.context.BuildContext;
 import dev.aisle.builder.feed.FeedReport;
 import dev.aisle.builder.file.BadFileException;
@@ -9,48 +8,48 @@ import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.UploadClaim;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Publishes the pending changes of an index.  After a lost round it begins its catalog again. */
-final class LogBuild implements OptimisticRetry.Round {
-    private final BuildContext tools;
-    private final TrainingStep learning;
+/** Publishes the pending entries of an index's change log. After a lost attempt it starts again from the winner. */
+final class LogBuild implements OptimisticRetry.Attempt {
+    private final BuildContext context;
+    private final TrainingStep training;
     private final boolean checksPrivacy;
 
-    /** The end of the log when this build first read it. What comes later starts a build of its own. */
-    private long wanted = Long.MAX_VALUE;
+    /** The last log entry when this build first read the log. Later entries start a build of their own. */
+    private long target = Long.MAX_VALUE;
 
-    /** With {@code checksPrivacy}, it indexes the records again if that is needed, even when no change is pending. */
-    LogBuild(BuildContext tools, TrainingStep learning, boolean checksPrivacy) {
+    /**
+     * With {@code checksPrivacy}, it reindexes records whose fields have become private, even if nothing is pending.
+     */
+    LogBuild(BuildContext context, TrainingStep training, boolean checksPrivacy) {
         this.checksPrivacy = checksPrivacy;
-        this.learning = learning;
-        this.tools = tools;
+        this.training = training;
+        this.context = context;
     }
 
     @Override
-    public Optional<BuildResult> follow(@Nullable Publication base) throws IOException {
+    public Optional<BuildResult> publishAfter(@Nullable Publication base) throws IOException {
         long applied = Backlog.lastChangeOf(base);
-        if (base != null && applied >= wanted && !learning.hasLesson() && !checksPrivacy) {
-            return Optional.of(BuildResult.of(Outcome.PUBLISHED, base.manifest(), 0, FeedReport.NONE, List.of()));
+        if (base != null && applied >= target && !training.hasRun() && !checksPrivacy) {
+            return Optional.of(BuildResult.of(Outcome.PUBLISHED, base.manifest(), FeedReport.NONE));
         }
-        var working = new WorkingCatalog(tools, base == null ? null : base.manifest());
-        try (var candidate = new CandidatePublication(
-                tools, working, new LogReplay(tools, working, applied, null), learning, UploadClaim.toFollow(base))) {
-            candidate.replay().catchUp(base);
-            if ((base == null || base.manifest().isTombstone())
-                    && candidate.replay().position() == applied) {
+        UploadClaim claim = UploadClaim.toFollow(base);
+        try (var candidate = new CandidatePublication(context, training, claim, base, applied, null)) {
+            LogReplay replay = candidate.replay();
+            replay.catchUp(base);
+            if ((base == null || base.manifest().isTombstone()) && replay.position() == applied) {
                 throw new BadFileException(
-                        "index " + tools.index() + " has no catalog yet; build it from a feed first");
+                        "index " + context.index() + " has no catalog yet; build it from a feed first");
             }
-            wanted = Math.min(wanted, candidate.replay().position());
+            target = Math.min(target, replay.position());
             if (checksPrivacy) {
-                working.conformTo(candidate.replay().settingsAfter(base));
+                candidate.working().conformTo(replay.settingsAfter(base));
             }
-            return candidate.offer(base, null, FeedReport.NONE);
+            return candidate.tryPublish(base, null, FeedReport.NONE);
         } catch (IOException e) {
-            OptimisticRetry.excuse(tools, base, e);
+            OptimisticRetry.rethrowUnlessReplaced(context, base, e);
             return Optional.empty();
         }
     }

@@ -32,8 +32,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies the change log to a working catalog, in order, and keeps track of what it says of the settings. An entry
- * that cannot be carried out is passed over with a warning, since it would hold up every later one. For one thread.
+ * Replays the change log on a working catalog, and tracks the settings and the recovery mode that its entries set. An
+ * entry that cannot be applied is skipped with a warning, since it would block every later one. For one thread.
  */
 final class LogReplay {
     /** How much of the log is held at once. */
@@ -41,7 +41,7 @@ final class LogReplay {
 
     private static final int MOST_WARNINGS = 20;
 
-    private final BuildContext tools;
+    private final BuildContext context;
     private final WorkingCatalog working;
     private final @Nullable Feed feed;
     private final List<String> warnings = new ArrayList<>();
@@ -51,15 +51,15 @@ final class LogReplay {
     private boolean recovery;
     private long recoveryNumber;
     private String reason = Reason.CHANGES;
-    private boolean overtaken;
+    private boolean feedSuperseded;
     private boolean asksForBuild;
 
-    /** A feed that the catalog was made from, with the settings that came with it. It yields to what was asked for since {@code asOf}. */
+    /** The feed that the catalog was made from, and its settings. Log entries after {@code asOf} override both. */
     record Feed(Instant asOf, @Nullable Settings settings, FeedReport report) {}
 
     /** Begins after the entry {@code position}. */
-    LogReplay(BuildContext tools, WorkingCatalog working, long position, @Nullable Feed feed) {
-        this.tools = tools;
+    LogReplay(BuildContext context, WorkingCatalog working, long position, @Nullable Feed feed) {
+        this.context = context;
         this.working = working;
         this.position = position;
         this.feed = feed;
@@ -67,8 +67,8 @@ final class LogReplay {
 
     /** Applies every entry up to the end of the log, for a publication that is to follow {@code base}. */
     void catchUp(@Nullable Publication base) throws IOException {
-        for (long bytes = Long.MAX_VALUE; bytes > BATCH_BYTES && !overtaken; ) {
-            List<LogEntry> batch = tools.log().after(position, BATCH_BYTES);
+        for (long bytes = Long.MAX_VALUE; bytes > BATCH_BYTES && !feedSuperseded; ) {
+            List<LogEntry> batch = context.log().after(position, BATCH_BYTES);
             var edits = new ArrayList<LogEntry>();
             for (LogEntry entry : batch) {
                 read(entry, base, edits);
@@ -84,9 +84,9 @@ final class LogReplay {
         return position;
     }
 
-    /** Whether an earlier catalog was brought back after the feed was handed in, so that the feed has no say. */
-    boolean isOvertaken() {
-        return overtaken;
+    /** Whether an earlier catalog was restored after the feed was handed in, so that the feed must be dropped. */
+    boolean isFeedSuperseded() {
+        return feedSuperseded;
     }
 
     Settings settingsAfter(@Nullable Publication base) {
@@ -108,7 +108,7 @@ final class LogReplay {
                 && base.manifest().contents().recovery();
     }
 
-    /** Whether an entry asked for a build as such, which also takes in what shoppers did. */
+    /** Whether an entry explicitly asked for a build, which includes a training run. */
     boolean asksForBuild() {
         return asksForBuild;
     }
@@ -132,9 +132,9 @@ final class LogReplay {
     private void read(LogEntry entry, @Nullable Publication base, List<LogEntry> edits) throws IOException {
         switch (entry.change()) {
             case Change.Edits _ -> edits.add(entry);
-            case Change.Publish(JsonNode json) -> adopt(entry, json, Reason.SETTINGS, published -> published);
+            case Change.Publish(JsonNode json) -> applySettings(entry, json, Reason.SETTINGS, published -> published);
             case Change.Reactivate reactivation -> {
-                adopt(
+                applySettings(
                         entry,
                         reactivation.settings(),
                         Reason.REACTIVATION,
@@ -151,23 +151,23 @@ final class LogReplay {
                     reason = Reason.RECOVERY;
                 }
             }
-            case Change.Delete _ -> throw new IndexDeletedException(tools.index());
+            case Change.Delete _ -> throw new IndexDeletedException(context.index());
             case Change.Build _ -> asksForBuild = true;
         }
     }
 
-    private void adopt(LogEntry entry, JsonNode json, String why, UnaryOperator<Settings> adjust) {
+    private void applySettings(LogEntry entry, JsonNode json, String newReason, UnaryOperator<Settings> adjust) {
         if (ownSettings() != null && isBeforeFeed(entry)) {
             return;
         }
         try {
             Settings published = adjust.apply(Settings.ofPublished(json));
-            tools.requireModel(published);
+            context.requireModel(published);
             settings = published;
             settingsNumber = entry.number();
             recovery = false;
             recoveryNumber = entry.number();
-            reason = why;
+            reason = newReason;
         } catch (InvalidInputException | BadFileException e) {
             warn(entry, "the settings stay as they were: " + e.getMessage());
         }
@@ -175,7 +175,7 @@ final class LogReplay {
 
     private boolean restore(LogEntry entry, @Nullable Publication base) throws IOException {
         if (feed != null) {
-            overtaken = true;
+            feedSuperseded = true;
             return true;
         }
         Optional<ManifestId> earlier = Backlog.catalogOf(entry.change(), base);
@@ -183,12 +183,12 @@ final class LogReplay {
             warn(entry, "the products stay as they were, since those of the earlier publication are no longer kept");
             return false;
         }
-        working.reset(tools.publications().manifest(earlier.get()));
+        working.reset(context.publications().manifest(earlier.get()));
         return true;
     }
 
     private void edit(List<LogEntry> entries, @Nullable Publication base) throws IOException {
-        if (entries.isEmpty() || overtaken) {
+        if (entries.isEmpty() || feedSuperseded) {
             return;
         }
         Settings current = settingsAfter(base);
@@ -203,19 +203,19 @@ final class LogReplay {
                 }
             }
         }
-        var steps = new ArrayDeque<ProductUpdate>();
+        var updates = new ArrayDeque<ProductUpdate>();
         for (String key :
                 edited.touchedProducts().stream().sorted(KeyOrder::compare).toList()) {
             List<Variant> variants = edited.product(key);
-            steps.add(
+            updates.add(
                     variants.isEmpty()
                             ? new ProductUpdate.Remove(key)
                             : new ProductUpdate.Put(new Product(key, variants)));
         }
-        if (!steps.isEmpty()) {
+        if (!updates.isEmpty()) {
             working.update(
-                    steps::poll,
-                    steps.stream().mapToLong(ProductUpdate::records).sum(),
+                    updates::poll,
+                    updates.stream().mapToLong(ProductUpdate::records).sum(),
                     current);
         }
     }

@@ -3,7 +3,7 @@ package dev.aisle.builder.build;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.store.publication.IndexName;
 
-/** A feed would remove so much of a catalog that it is more likely cut short than meant. Force publishes it. */
+/** A feed would remove over half of the products, so it was probably cut short. A forced build publishes it. */
 public final class MassRemovalException extends BadFileException {
     private static final long serialVersionUID = 1;
 

@@ -9,38 +9,39 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The rounds of one build against others that publish to the same index. */
+/** Optimistic concurrency control: a build that loses the conditional write tries again on top of the winner. */
 final class OptimisticRetry {
-    /** Each lost round is another build's success, so this many builds at once all get their turn. */
-    static final int ROUNDS = 50;
+    /** Each lost attempt is another build's success, so this many concurrent builds all get their turn. */
+    static final int ATTEMPTS = 50;
 
     private OptimisticRetry() {}
 
-    /** One try at following a publication. Empty if it is to be tried again. */
-    interface Round {
-        Optional<BuildResult> follow(@Nullable Publication base) throws IOException;
+    /** One try at publishing the successor of {@code base}. It returns empty to ask for another try. */
+    interface Attempt {
+        Optional<BuildResult> publishAfter(@Nullable Publication base) throws IOException;
     }
 
-    /** @param start the latest publication when the build began. No round follows a deletion since then */
-    static BuildResult run(BuildContext tools, @Nullable Publication start, Round round) throws IOException {
-        for (int rounds = 0; rounds < ROUNDS; rounds++) {
-            Publication base = tools.publications().latest().orElse(null);
+    /** {@code start} is the latest publication when the build began. A deletion since then ends the build. */
+    static BuildResult run(BuildContext context, @Nullable Publication start, Attempt attempt) throws IOException {
+        for (int attempts = 0; attempts < ATTEMPTS; attempts++) {
+            Publication base = context.publications().latest().orElse(null);
             if (!Objects.equals(Deletion.lastBy(base), Deletion.lastBy(start))) {
-                throw new IndexDeletedException(tools.index());
+                throw new IndexDeletedException(context.index());
             }
-            Optional<BuildResult> result = round.follow(base);
+            Optional<BuildResult> result = attempt.publishAfter(base);
             if (result.isPresent()) {
                 return result.get();
             }
         }
         throw new IOException(
                 "other builds published to index %s first, %d times in a row; build again when they are done"
-                        .formatted(tools.index(), ROUNDS));
+                        .formatted(context.index(), ATTEMPTS));
     }
 
-    /** Throws a failure on, unless {@code base} has been replaced: clean-up may then have taken files that the round read. */
-    static void excuse(BuildContext tools, @Nullable Publication base, IOException failure) throws IOException {
-        if (tools.publications()
+    /** Excuses a failure if {@code base} was replaced, since clean-up may then have deleted files that were in use. */
+    static void rethrowUnlessReplaced(BuildContext context, @Nullable Publication base, IOException failure)
+            throws IOException {
+        if (context.publications()
                 .latestPointer()
                 .map(Pointer::manifest)
                 .equals(Optional.ofNullable(base).map(Publication::id))) {

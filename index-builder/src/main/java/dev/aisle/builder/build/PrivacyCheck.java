@@ -10,8 +10,8 @@ import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
 
 /**
- * Notes which version of the {@linkplain InternalNames internal names} an index was last held against. A release that
- * keeps more private so checks each index once, and indexes again only those that have such fields. Thread-safe.
+ * Records which version of the {@linkplain InternalNames list of internal names} an index was last checked against.
+ * When a release adds names, each index is checked once, and reindexed only if it has such fields. Thread-safe.
  */
 public final class PrivacyCheck {
     private static final DocumentFormat FORMAT = new DocumentFormat(1, "delete it, and the builder checks again");

@@ -7,7 +7,6 @@ import dev.aisle.builder.build.context.BuildContext;
 import dev.aisle.builder.build.context.BuildProgress.Phase;
 import dev.aisle.builder.signals.Trainer;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.pending.Inbox;
 import dev.aisle.store.publication.Checkout;
 import dev.aisle.store.publication.DamagedPublicationException;
@@ -17,102 +16,101 @@ import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.PublishedFile;
 import dev.aisle.store.publication.Reason;
 import java.io.IOException;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a build that takes behaviour in. What it has learned holds for every later round of the race, unless
- * another build publishes a lesson first. For one thread.
+ * The step of a build that brings the behavioural signals up to date. A training run is expensive, so its result is
+ * reused by later attempts to publish, unless another build has published a run meanwhile. For one thread.
  */
 final class TrainingStep {
-    private final ObjectStore store;
-    private final Clock clock;
-    private final Trainer learner;
-    private final BuildContext tools;
+    private final Trainer trainer;
+    private final BuildContext context;
     private final boolean always;
     private final List<String> warnings = new ArrayList<>();
-    private Trainer.@Nullable Lesson lesson;
+    private Trainer.@Nullable Result run;
 
-    /** Unless {@code always}, it learns only when the change log asks for a build. */
-    TrainingStep(ObjectStore store, Clock clock, BuildContext tools, boolean always) {
-        this.store = store;
-        this.clock = clock;
-        this.learner = new Trainer(store, tools.index(), clock);
-        this.tools = tools;
+    /** Unless {@code always}, it trains only when an entry of the change log asks for a build. */
+    TrainingStep(BuildContext context, boolean always) {
+        this.trainer = new Trainer(context.store(), context.index(), context.clock());
+        this.context = context;
         this.always = always;
     }
 
-    /** What the publication after {@code base} holds of its shoppers. */
+    /** The signals for the successor of {@code base}: those of a new training run if one is due, or else the same. */
     @Nullable
     Learned after(@Nullable Publication base, WorkingCatalog working, Settings settings, LogReplay replay)
             throws IOException {
         Manifest manifest = base == null ? null : base.manifest();
-        if (lesson != null && lesson.learned().round() == Learned.roundOf(manifest) + 1) {
-            return lesson.learned();
+        if (run != null && run.learned().round() == Learned.roundOf(manifest) + 1) {
+            return run.learned();
         }
-        lesson = null;
+        run = null;
         Learned last = manifest == null ? null : manifest.contents().learned();
         if (!always && !replay.asksForBuild()) {
             return last;
         }
-        Inbox.distribute(store, clock);
-        boolean repairs = last != null && replay.reason().equals(Reason.FEED) && !isWhole(last.served());
-        if (!repairs && !learner.isDue(last, settings)) {
+        Inbox.distribute(context.store(), context.clock());
+        boolean repairs = last != null && replay.reason().equals(Reason.FEED) && !isIntact(last.served());
+        if (!repairs && !trainer.isDue(last, settings)) {
             return last;
         }
         working.conformTo(settings);
-        tools.progress().update(Phase.LEARNING, 0, 0);
+        context.progress().update(Phase.LEARNING, 0, 0);
         try (Checkout inputs = fetch(Trainer.inputs(last))) {
-            lesson = learner.learn(
+            run = trainer.train(
                     Learned.roundOf(manifest) + 1,
                     last,
                     inputs.directory(),
                     requireNonNull(working.catalog()),
                     settings);
         }
-        warnings.addAll(lesson.warnings());
-        return lesson.learned();
+        warnings.addAll(run.warnings());
+        return run.learned();
     }
 
-    boolean hasLesson() {
-        return lesson != null;
+    boolean hasRun() {
+        return run != null;
     }
 
-    /** Adds its part to the result of the publication that holds its lesson, and clears the inbox. */
-    BuildResult published(BuildResult result) {
-        if (lesson == null) {
-            return result;
+    long uploadedBytes() {
+        return run == null ? 0 : run.uploadedBytes();
+    }
+
+    /** Call it after publishing. Deletes the inbox entries that the training run read, and returns its warnings. */
+    List<String> finish() {
+        if (run == null) {
+            return List.of();
         }
         try {
-            learner.tidy(lesson);
+            trainer.deleteConsumed(run);
         } catch (IOException e) {
             warnings.add("the next build will delete the interactions that this one took in: " + e.getMessage());
         }
-        return result.plus(lesson.uploadedBytes(), warnings);
+        return warnings;
     }
 
-    /** A part of the log that is damaged twice over is given up, or nothing could ever be learned again. */
+    /** Leaves out a file that is still damaged at a second download, or no training run could ever succeed again. */
     private Checkout fetch(List<PublishedFile> files) throws IOException {
         try {
-            return tools.checkouts().of(BuildContext.Use.LEARNING, files);
+            return context.checkouts().of(BuildContext.Use.LEARNING, files);
         } catch (DamagedPublicationException damaged) {
-            var whole = new ArrayList<PublishedFile>();
+            var intact = new ArrayList<PublishedFile>();
             for (PublishedFile file : files) {
-                if (isWhole(file)) {
-                    whole.add(file);
+                if (isIntact(file)) {
+                    intact.add(file);
                 } else {
                     warnings.add("the behaviour in " + file.name()
                             + " is damaged and has been given up; import it again if you have it");
                 }
             }
-            return tools.checkouts().of(BuildContext.Use.LEARNING, whole);
+            return context.checkouts().of(BuildContext.Use.LEARNING, intact);
         }
     }
 
-    private boolean isWhole(PublishedFile file) throws IOException {
-        try (Checkout _ = tools.checkouts().of(BuildContext.Use.LEARNING, List.of(file))) {
+    private boolean isIntact(PublishedFile file) throws IOException {
+        try (Checkout _ = context.checkouts().of(BuildContext.Use.LEARNING, List.of(file))) {
             return true;
         } catch (DamagedPublicationException damaged) {
             return false;

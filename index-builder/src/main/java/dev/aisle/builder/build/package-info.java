@@ -1,8 +1,8 @@
 /**
- * Turns feeds and settings into a publication. {@link dev.aisle.builder.build.IndexBuilder} is the way in.
+ * Turns feeds and the change log into a publication. {@link dev.aisle.builder.build.IndexBuilder} is the way in.
  *
- * <p>The records go into a {@code Spool}, which gives them back as products in key order. {@code Differences} joins
- * those with the published catalog, which has the same order. An {@code Attempt} then indexes either the differences or
- * everything, uploads the new files and moves the pointer. No step holds the catalog on the heap.
+ * <p>A {@code FeedBuild} or a {@code LogBuild} makes a {@code CandidatePublication}: a working catalog, the change log
+ * replayed on it, and the result of any training run. The candidate is checked and uploaded, and the pointer moves by a
+ * conditional write. If another build moved it first, {@code OptimisticRetry} tries again on top of that one.
  */
 package dev.aisle.builder.build;

@@ -10,20 +10,20 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
-/** Credits what one person did to the searches that led to it. It is told their interactions in order. For one thread. */
+/** Last-touch attribution: credits one person's interactions, given in order, to their searches. For one thread. */
 final class Attribution {
-    /** What is done this soon after a search is taken to come from it. */
-    private static final long VISIT = Duration.ofMinutes(30).toMillis();
+    /** An interaction this soon after a search is credited to it. */
+    private static final long SESSION_WINDOW = Duration.ofMinutes(30).toMillis();
 
-    /** A product that was found by a search may be bought this much later. */
-    private static final long PURCHASE = Duration.ofDays(7).toMillis();
+    /** A purchase is credited to the search after which the product was chosen, up to this much later. */
+    private static final long PURCHASE_WINDOW = Duration.ofDays(7).toMillis();
 
     private static final int MOST_OPEN = 50;
 
     private final int person;
     private final ExternalSorter<byte[]> finished;
 
-    /** The latest first. */
+    /** The searches that can still be credited, the latest first. */
     private final Deque<SearchOutcome> open = new ArrayDeque<>();
 
     Attribution(int person, ExternalSorter<byte[]> finished) {
@@ -39,13 +39,13 @@ final class Attribution {
             latest(time, interaction.query())
                     .filter(search -> search.shown.isEmpty())
                     .ifPresent(search -> search.shown = interaction.productIds());
-        } else if (action.choice() > 0 && (action != Action.CHECKOUT || !boughtWhatWasFound(time, products))) {
+        } else if (action.choice() > 0 && (action != Action.CHECKOUT || !attributePurchase(time, products))) {
             SearchOutcome search = latest(time, interaction.query()).orElse(null);
             if (search == null && !interaction.query().isEmpty()) {
                 search = begin(time, interaction.query());
             }
             if (search != null && (!search.empty || !interaction.query().isEmpty())) {
-                chose(search, interaction, products);
+                attributeChoice(search, interaction, products);
             }
         }
     }
@@ -73,17 +73,17 @@ final class Attribution {
         return open.getFirst();
     }
 
-    /** The visit's last search for a query, or for any if that is empty. */
+    /** The session's last search for a query, or for any query if that is empty. */
     private Optional<SearchOutcome> latest(long time, String query) {
         for (SearchOutcome search : open) {
-            if (time - search.time <= VISIT && (query.isEmpty() || query.equals(search.query))) {
+            if (time - search.time <= SESSION_WINDOW && (query.isEmpty() || query.equals(search.query))) {
                 return Optional.of(search);
             }
         }
         return Optional.empty();
     }
 
-    private static void chose(SearchOutcome search, Interaction interaction, List<Integer> products) {
+    private static void attributeChoice(SearchOutcome search, Interaction interaction, List<Integer> products) {
         Action action = interaction.action();
         boolean isClick = action == Action.CLICK || action == Action.PRODUCT_DETAIL_PAGE_VIEW;
         if (isClick && search.position == 0) {
@@ -97,12 +97,12 @@ final class Attribution {
         products.forEach(product -> search.choose(product, action.choice()));
     }
 
-    /** A basket is credited product by product, each to the search after which it was chosen. */
-    private boolean boughtWhatWasFound(long time, List<Integer> products) {
+    /** Credits each product of a basket to the search after which it was chosen, and says whether there was any. */
+    private boolean attributePurchase(long time, List<Integer> products) {
         boolean any = false;
         for (int product : products) {
             for (SearchOutcome search : open) {
-                if (time - search.time <= PURCHASE && search.chosen.containsKey(product)) {
+                if (time - search.time <= PURCHASE_WINDOW && search.chosen.containsKey(product)) {
                     search.converted = true;
                     search.choose(product, Action.CHECKOUT.choice());
                     any = true;

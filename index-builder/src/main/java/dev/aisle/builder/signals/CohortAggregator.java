@@ -17,11 +17,11 @@ import java.util.Map;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.OutputStreamDataOutput;
 
-/** Gathers what the people of each trait like. For one thread. */
+/** Sums the profiles of the people who share a trait, such as a country, into its cohort. For one thread. */
 final class CohortAggregator implements Closeable {
     private static final int PRODUCTS_OF_A_MEMBER = 20;
 
-    /** An attribute such as an address makes a cohort of everyone, and those are of no use to shoppers. */
+    /** A unique attribute, such as an address, gives each person a cohort too small to be served to shoppers. */
     private static final int MOST_TINY_COHORTS = 10_000;
 
     private final ExternalSorter<byte[]> sorter;
@@ -30,7 +30,7 @@ final class CohortAggregator implements Closeable {
         sorter = ExternalSorter.ofBytes(scratch.resolve("sort-cohorts"));
     }
 
-    /** Each person comes at most once for a trait. */
+    /** Adds a member to the cohort of a trait. Call it at most once for each person and trait. */
     void add(long trait, Affinities profile) throws IOException {
         if (profile.size() > 0) {
             var bytes = new ByteArrayOutputStream();

@@ -23,7 +23,7 @@ import org.apache.lucene.store.OutputStreamDataOutput;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOUtils;
 
-/** Rows as the store holds them: a gzip stream with a format version, and each row after its length. */
+/** A stored file of byte strings: a gzip stream with a format version, and then each row after its length. */
 final class GzipRows {
     private static final String FORMAT = "AisleRows";
     private static final int VERSION = 1;
@@ -31,7 +31,7 @@ final class GzipRows {
 
     private GzipRows() {}
 
-    /** Writes the rows that are wanted, none of which may be empty. */
+    /** Writes the rows that are wanted. None may be empty, since a length of 0 ends the file. */
     static void write(Path path, Sequence<byte[]> rows, Predicate<byte[]> wanted) throws IOException {
         try (var out = new OutputStreamDataOutput(
                 new BufferedOutputStream(new QuickGzip(Files.newOutputStream(path)), BUFFER))) {
@@ -46,7 +46,7 @@ final class GzipRows {
         }
     }
 
-    /** Hands {@code reader} the rows of files that are each sorted, merged into one order. One file need not be. */
+    /** Hands {@code reader} the rows of one file as they stand, or of several sorted files merged. */
     static void read(List<Path> paths, IOConsumer<Sequence<byte[]>> reader) throws IOException {
         var streams = new ArrayList<InputStream>();
         try (Closeable _ = () -> IOUtils.close(streams)) {

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** The entries of an inbox that are new to a build, read once and sorted. For one thread. */
+/** The inbox entries that one training run consumes: events to sort, and erasures. For one thread. */
 final class InboxBatch implements Closeable {
     /** A build takes about this many entries, and leaves the rest to the next. */
     private static final int MOST_ENTRIES = 200_000;
@@ -37,13 +37,13 @@ final class InboxBatch implements Closeable {
         sorter = ExternalSorter.ofBytes(scratch.resolve("sort-events"));
     }
 
-    /** Reads all entries but those that an earlier build took and has not deleted yet. */
-    void read(Inbox inbox, Set<ObjectKey> taken, Consumer<String> damage) throws IOException {
+    /** Reads all entries except those that an earlier run has {@code consumed} and not yet deleted. */
+    void read(Inbox inbox, Set<ObjectKey> consumed, Consumer<String> damage) throws IOException {
         var batch = new ArrayList<ObjectKey>();
         long bytes = 0;
-        for (ObjectPage.Item item : inbox.list(MOST_ENTRIES + taken.size())) {
+        for (ObjectPage.Item item : inbox.list(MOST_ENTRIES + consumed.size())) {
             listed.add(item.key());
-            if (!taken.contains(item.key())) {
+            if (!consumed.contains(item.key())) {
                 batch.add(item.key());
                 bytes += item.size();
             }
@@ -70,6 +70,7 @@ final class InboxBatch implements Closeable {
         return !erasedAt.isEmpty();
     }
 
+    /** Whether the event was logged before an erasure of its person in this batch. */
     boolean erases(byte[] event) {
         return erasesAnyone()
                 && LoggedEvent.arrivalOf(event) <= erasedAt.getOrDefault(LoggedEvent.personOf(event), Long.MIN_VALUE);

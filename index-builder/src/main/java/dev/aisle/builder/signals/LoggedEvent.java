@@ -18,16 +18,14 @@ import org.apache.lucene.util.UnicodeUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One item of the compacted log. Its bytes begin with the person, the time and the order of arrival, so sorting bytes
- * gives each person's story in order, and after it their attributes from the latest back.
+ * One event of the compacted log. Its bytes begin with the person, the time and the order of arrival, so sorting them
+ * gives each person's interactions in order, and then their attributes from the latest back.
  *
  * @param time in milliseconds
- * @param arrival when it was logged, in microseconds
- * @param interaction null if this gives the person's attributes
+ * @param interaction null if the event gives the person's attributes
  */
-record LoggedEvent(
-        long person, long time, long arrival, @Nullable Interaction interaction, List<Long> traits) {
-    /** The sorter takes records of up to 32 KB. Product ids past this are left out. */
+record LoggedEvent(long person, long time, @Nullable Interaction interaction, List<Long> traits) {
+    /** Keeps an event under 32 KB. Product ids past this many bytes are left out. */
     private static final int ID_BYTES = 26_000;
 
     private static final List<Action> ACTIONS = List.of(Action.values());
@@ -68,12 +66,7 @@ record LoggedEvent(
         for (int count = in.readVInt(); count > 0; count--) {
             traits.add(in.readLong());
         }
-        return new LoggedEvent(
-                personOf(bytes),
-                timeOf(bytes),
-                arrivalOf(bytes),
-                isAttributes(bytes) ? null : read(in, traits),
-                traits);
+        return new LoggedEvent(personOf(bytes), timeOf(bytes), isAttributes(bytes) ? null : read(in, traits), traits);
     }
 
     static long personOf(byte[] bytes) {
@@ -84,6 +77,7 @@ record LoggedEvent(
         return (long) BitUtil.VH_BE_LONG.get(bytes, Long.BYTES);
     }
 
+    /** When the event was logged, in microseconds. */
     static long arrivalOf(byte[] bytes) {
         long stored = (long) BitUtil.VH_BE_LONG.get(bytes, 2 * Long.BYTES);
         return isAttributes(bytes) ? ~stored : stored;

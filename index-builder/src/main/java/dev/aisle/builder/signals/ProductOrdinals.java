@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** Numbers the products that interactions name, as they are first met. For one thread. */
+/** Gives the products that interactions name dense numbers, in the order they are first met. For one thread. */
 final class ProductOrdinals {
-    /** Made-up ids must not fill the heap. */
+    /** Bounds the cache of ids, which a client could otherwise fill with made-up ones. */
     private static final int MOST_REMEMBERED = 1_000_000;
 
     private final Catalog catalog;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** All the searches for one query, which it is told person by person. For one thread. */
+/** Sums the outcomes of all searches for one query, which must come grouped by person. For one thread. */
 final class QueryAggregator {
     private static final Duration HALF_LIFE = Duration.ofDays(60);
     private static final int MOST_NEXT = 5;
@@ -33,7 +33,7 @@ final class QueryAggregator {
         this.decay = new Decay(newest, HALF_LIFE);
     }
 
-    /** The tallies count searches. All else counts a person once. */
+    /** The daily counts take every search. Chosen products and next queries count each person once. */
     void add(SearchOutcome search) {
         if (search.person != person) {
             endPerson();
@@ -49,7 +49,7 @@ final class QueryAggregator {
         }
     }
 
-    /** One person's choice moves a product little, and those of a handful nearly all the way. */
+    /** A product's summed choices s saturate as s² / (s² + 2): one person gives it a third, and five nearly 1. */
     PastQuery finish() {
         endPerson();
         List<String> following = next.entrySet().stream()

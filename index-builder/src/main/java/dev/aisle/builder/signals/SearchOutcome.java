@@ -9,7 +9,7 @@ import java.util.Map;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.OutputStreamDataOutput;
 
-/** One search by one person, and what came of it. Its bytes sort by query and then by person. For one thread. */
+/** One search by one person, and what it led to. Its bytes sort by query and then by person. For one thread. */
 final class SearchOutcome {
     private static final int MOST_CHOSEN = 10;
 

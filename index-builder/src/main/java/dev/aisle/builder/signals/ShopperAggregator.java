@@ -8,18 +8,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What one person showed interest in. It is told their interactions in order. For one thread. */
+/** Sums one person's interactions, given in order, into a profile and votes for popularity. For one thread. */
 final class ShopperAggregator {
     private static final Duration POPULARITY_HALF_LIFE = Duration.ofDays(30);
-    private static final Duration TASTE_HALF_LIFE = Duration.ofDays(120);
+    private static final Duration PROFILE_HALF_LIFE = Duration.ofDays(120);
 
-    /** The interest of someone who touches more products than this is spread thinner, as a crawler's should be. */
+    /** The votes of someone who touches more products than this are scaled down, so that a crawler counts little. */
     private static final int ORDINARY_PRODUCTS = 200;
 
     private static final int MOST_CONTEXTS = 20;
 
     private final Decay popularityDecay;
-    private final Decay tasteDecay;
+    private final Decay profileDecay;
     private final Map<Integer, Interest> products = new HashMap<>();
     private final Map<Long, Map<Integer, Float>> inContext = new HashMap<>();
 
@@ -33,13 +33,13 @@ final class ShopperAggregator {
 
     ShopperAggregator(long newest) {
         popularityDecay = new Decay(newest, POPULARITY_HALF_LIFE);
-        tasteDecay = new Decay(newest, TASTE_HALF_LIFE);
+        profileDecay = new Decay(newest, PROFILE_HALF_LIFE);
     }
 
-    /** Coming back on another day adds to a taste. Repeating oneself on the same day does not. */
+    /** A product's affinity is the sum of each day's strongest interaction, so repeats within a day add nothing. */
     void add(long time, Interaction interaction, List<Integer> named) {
         float popularity = interaction.action().interest() * popularityDecay.of(time);
-        float taste = interaction.action().interest() * tasteDecay.of(time);
+        float affinity = interaction.action().interest() * profileDecay.of(time);
         long day = Duration.ofMillis(time).toDays();
         for (int product : named) {
             Interest interest = products.computeIfAbsent(product, _ -> new Interest());
@@ -48,21 +48,21 @@ final class ShopperAggregator {
                 interest.thisDay = 0;
                 interest.day = day;
             }
-            interest.thisDay = Math.max(interest.thisDay, taste);
-            interest.strongest = Math.max(interest.strongest, taste);
+            interest.thisDay = Math.max(interest.thisDay, affinity);
+            interest.strongest = Math.max(interest.strongest, affinity);
             interest.vote = Math.max(interest.vote, popularity);
             for (long trait : interaction.context()) {
                 if (inContext.size() < MOST_CONTEXTS || inContext.containsKey(trait)) {
-                    inContext.computeIfAbsent(trait, _ -> new HashMap<>()).merge(product, taste, Math::max);
+                    inContext.computeIfAbsent(trait, _ -> new HashMap<>()).merge(product, affinity, Math::max);
                 }
             }
         }
     }
 
     /** Gives each product this person's one vote, which is at most 1. */
-    void vote(ProductAggregator crowd) {
+    void vote(ProductAggregator aggregator) {
         float spread = (float) Math.min(1, Math.sqrt((double) ORDINARY_PRODUCTS / products.size()));
-        products.forEach((product, interest) -> crowd.vote(product, spread * interest.vote));
+        products.forEach((product, interest) -> aggregator.addPopularity(product, spread * interest.vote));
     }
 
     Affinities profile() {
@@ -71,14 +71,14 @@ final class ShopperAggregator {
         return profileOf(sums);
     }
 
-    /** What the person brings to a cohort, where coming back counts for nothing. */
+    /** The profile that the person adds to a cohort. Only the strongest interaction with each product counts. */
     Affinities asMember() {
         Map<Integer, Float> strongest = new HashMap<>();
         products.forEach((product, interest) -> strongest.put(product, interest.strongest));
         return profileOf(strongest);
     }
 
-    /** What the person liked under each trait of their visits. */
+    /** A profile for each trait of the context, such as a device, from the interactions made in it. */
     Map<Long, Affinities> byContext() {
         Map<Long, Affinities> profiles = new HashMap<>();
         inContext.forEach((trait, sums) -> profiles.put(trait, profileOf(sums)));

@@ -29,23 +29,20 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Takes an index's inbox into its compacted log, and works out anew what that teaches. For one thread. */
+/** Moves an index's inbox into its compacted log, and recomputes the signals from the whole log. For one thread. */
 public final class Trainer {
-    private static final String TAKEN = "taken";
+    /** The file that lists the inbox entries that the log already holds. */
+    private static final String CONSUMED = "taken";
 
-    /** Expired interactions are ignored at once, and the log is rewritten without them when they are this far past. */
+    /** Expired interactions are ignored at once, but the log is rewritten without them only this much later. */
     private static final Duration GRACE = Duration.ofDays(1);
 
     private final Inbox inbox;
     private final Publications publications;
     private final Clock clock;
 
-    /**
-     * What to publish.
-     *
-     * @param taken the entries to delete from the inbox once that is done
-     */
-    public record Lesson(Learned learned, List<ObjectKey> taken, long uploadedBytes, List<String> warnings) {}
+    /** What a training run gives: what to publish, and the inbox entries to delete once that is done. */
+    public record Result(Learned learned, List<ObjectKey> consumed, long uploadedBytes, List<String> warnings) {}
 
     public Trainer(ObjectStore store, IndexName index, Clock clock) {
         this.inbox = Inbox.of(store, index);
@@ -53,12 +50,12 @@ public final class Trainer {
         this.clock = clock;
     }
 
-    /** Whether there is anything to take in or to forget. */
+    /** Whether the inbox has new entries, or the log has expired ones. */
     public boolean isDue(@Nullable Learned last, Settings settings) throws IOException {
         return (last != null && hasExpired(last, cutoff(settings))) || !inbox.isEmpty();
     }
 
-    /** The files of the last round that {@link #learn} reads. */
+    /** The files of the last training run that {@link #train} reads. */
     public static List<PublishedFile> inputs(@Nullable Learned last) {
         return last == null
                 ? List.of()
@@ -67,18 +64,14 @@ public final class Trainer {
                         .toList();
     }
 
-    /**
-     * Learns, and uploads the result.
-     *
-     * @param folder holds those of the {@link #inputs} that are whole, and takes the new files
-     */
-    public Lesson learn(long round, @Nullable Learned last, Path folder, Catalog catalog, Settings settings)
+    /** Trains, and uploads the new files from {@code folder}, which must hold the intact {@link #inputs}. */
+    public Result train(long round, @Nullable Learned last, Path folder, Catalog catalog, Settings settings)
             throws IOException {
 
         var warnings = new ArrayList<String>();
         var log = new EventLog(folder, inputs(last), round);
         try (var batch = new InboxBatch(folder)) {
-            batch.read(inbox, readKeys(folder.resolve(TAKEN)), warnings::add);
+            batch.read(inbox, readKeys(folder.resolve(CONSUMED)), warnings::add);
             long newest =
                     Math.max(batch.newest(), last == null ? 0 : last.newest().toEpochMilli());
             Instant cutoff = cutoff(settings);
@@ -89,10 +82,10 @@ public final class Trainer {
                     batch.erasesAnyone() || (last != null && hasExpired(last, cutoff)));
             var run = new TrainingRun(catalog, earliest, newest);
             log.scan(events -> run.write(events, folder));
-            writeKeys(folder.resolve(TAKEN), batch.listed());
+            writeKeys(folder.resolve(CONSUMED), batch.listed());
 
             UploadClaim claim = new UploadClaim(UploadClaim.Kind.LEARNING, round);
-            List<String> names = List.of(SignalsFile.NAME, log.newFile(), AnalyticsFile.NAME, TAKEN);
+            List<String> names = List.of(SignalsFile.NAME, log.newFile(), AnalyticsFile.NAME, CONSUMED);
             UploadedFiles upload = publications.upload(
                     folder, Publications.describe(folder, names, null, claim), List.of(), claim, _ -> {});
             var files = new ArrayList<>(log.earlierFiles());
@@ -105,7 +98,7 @@ public final class Trainer {
                     Instant.ofEpochMilli(newest),
                     upload.files().getFirst(),
                     files);
-            return new Lesson(
+            return new Result(
                     learned,
                     batch.listed(),
                     upload.uploadedBytes(),
@@ -113,9 +106,9 @@ public final class Trainer {
         }
     }
 
-    /** Removes entries that a published lesson holds. Any that stay are passed over by the next round. */
-    public void tidy(Lesson published) throws IOException {
-        inbox.delete(published.taken());
+    /** Deletes the inbox entries of a published result. If that fails, the next training run skips them. */
+    public void deleteConsumed(Result published) throws IOException {
+        inbox.delete(published.consumed());
     }
 
     private Instant cutoff(Settings settings) {
@@ -140,7 +133,7 @@ public final class Trainer {
     }
 
     private static void writeKeys(Path file, List<ObjectKey> keys) throws IOException {
-        Files.deleteIfExists(file); // It may be a link to the last round's.
+        Files.deleteIfExists(file); // It may be a hard link to the last run's file, which must not change.
         GzipRows.write(file, Sequence.of(keys).map(key -> key.value().getBytes(UTF_8)), _ -> true);
     }
 }

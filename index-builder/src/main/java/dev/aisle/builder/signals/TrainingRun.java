@@ -19,19 +19,19 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 
-/** One pass over the compacted log, which gives the file that searches read and the analytics. For one use. */
+/** One pass over the compacted log, which writes the signals file and the analytics file. Use it once. */
 final class TrainingRun {
     private static final int MOST_QUERIES = 100_000;
     private static final int LONGEST_QUERY = 100;
 
     private final Catalog catalog;
     private final ProductOrdinals products;
-    private final ProductAggregator crowd = new ProductAggregator();
+    private final ProductAggregator productSignals = new ProductAggregator();
     private final long cutoff;
     private final long newest;
     private long oldest = Long.MAX_VALUE;
 
-    /** Interactions before {@code cutoff} are passed over. Times are in milliseconds. */
+    /** Interactions before {@code cutoff} are skipped. Times are in milliseconds. */
     TrainingRun(Catalog catalog, long cutoff, long newest) {
         this.catalog = catalog;
         this.products = new ProductOrdinals(catalog);
@@ -49,7 +49,7 @@ final class TrainingRun {
             for (Long person = people.nextKey(); person != null; person = people.nextKey()) {
                 addPerson(person, people, new Attribution(count++, searches), cohorts, out);
             }
-            crowd.write(products.keys(), out);
+            productSignals.write(products.keys(), out);
             cohorts.write(out);
             out.finish(
                     aggregateQueries(searches.sorted(), folder),
@@ -69,7 +69,7 @@ final class TrainingRun {
             CohortAggregator cohorts,
             SignalsWriter out)
             throws IOException {
-        var interests = new ShopperAggregator(newest);
+        var shopper = new ShopperAggregator(newest);
         List<Long> traits = null;
         for (LoggedEvent event = events.next(); event != null; event = events.next()) {
             Interaction interaction = event.interaction();
@@ -77,31 +77,31 @@ final class TrainingRun {
             if (interaction == null) {
                 traits = traits == null ? event.traits() : traits;
             } else if (event.time() >= cutoff) {
-                List<Integer> named = named(interaction);
-                interests.add(event.time(), interaction, named);
+                List<Integer> named = productsOf(interaction);
+                shopper.add(event.time(), interaction, named);
                 attribution.add(event.time(), interaction, named);
             }
         }
         attribution.finish();
-        interests.vote(crowd);
-        Affinities profile = interests.profile();
-        crowd.add(profile);
+        shopper.vote(productSignals);
+        Affinities profile = shopper.profile();
+        productSignals.addProfile(profile);
         if (profile.size() > 0) {
             out.person(person, profile);
         }
         if (traits != null) {
-            Affinities likes = interests.asMember();
+            Affinities likes = shopper.asMember();
             for (long trait : traits) {
                 cohorts.add(trait, likes);
             }
         }
-        for (Map.Entry<Long, Affinities> context : interests.byContext().entrySet()) {
+        for (Map.Entry<Long, Affinities> context : shopper.byContext().entrySet()) {
             cohorts.add(context.getKey(), context.getValue());
         }
     }
 
-    /** The products in which an interaction shows interest, as far as the catalog has them. */
-    private List<Integer> named(Interaction interaction) throws IOException {
+    /** The numbers of the products in which an interaction shows interest. Those not in the catalog are left out. */
+    private List<Integer> productsOf(Interaction interaction) throws IOException {
         var named = new ArrayList<Integer>();
         for (String id : interaction.action().interest() > 0 ? interaction.productIds() : List.<String>of()) {
             int number = products.of(id);
@@ -112,26 +112,26 @@ final class TrainingRun {
         return named;
     }
 
-    /** Writes the analytics of every query, and returns the queries of the most people. */
+    /** Writes the analytics of every query, and returns the queries that the most people made. */
     private List<PastQuery> aggregateQueries(Sequence<byte[]> searches, Path folder) throws IOException {
-        NavigableSet<PastQuery> leading = new TreeSet<>(
+        NavigableSet<PastQuery> top = new TreeSet<>(
                 Comparator.comparingInt(PastQuery::people).reversed().thenComparing(PastQuery::text));
         var outcomes = new SortedGroups<>(searches.map(SearchOutcome::decode), search -> search.query);
         try (var analytics = new AnalyticsFile.Writer(folder.resolve(AnalyticsFile.NAME))) {
             for (String query = outcomes.nextKey(); query != null; query = outcomes.nextKey()) {
-                var summary = new QueryAggregator(query, newest);
+                var aggregator = new QueryAggregator(query, newest);
                 for (SearchOutcome search = outcomes.next(); search != null; search = outcomes.next()) {
-                    summary.add(search);
+                    aggregator.add(search);
                 }
-                analytics.add(query, summary.days);
+                analytics.add(query, aggregator.days);
                 if (!query.isEmpty()
                         && query.length() <= LONGEST_QUERY
-                        && leading.add(summary.finish())
-                        && leading.size() > MOST_QUERIES) {
-                    leading.pollLast();
+                        && top.add(aggregator.finish())
+                        && top.size() > MOST_QUERIES) {
+                    top.pollLast();
                 }
             }
         }
-        return List.copyOf(leading);
+        return List.copyOf(top);
     }
 }

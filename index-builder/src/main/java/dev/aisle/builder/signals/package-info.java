@@ -1,6 +1,7 @@
 /**
- * Learns from the behaviour log. New entries are sorted by person into a run, and runs of like size are merged. One
- * pass over the runs then sees each person whole, which is what lets a person count once and be erased exactly. What
- * must be grouped by query or cohort is sorted on disk in its turn, so the heap follows the catalog and not the log.
+ * Computes an index's behavioural signals from what shoppers did. {@link dev.aisle.builder.signals.Trainer} is the way
+ * in. It sorts new interactions into the {@code EventLog}, which is ordered by person. A {@code TrainingRun} then reads
+ * each person's whole history at once, so a person counts once and can be erased exactly. What must be grouped by query
+ * or cohort goes through an external sort, so the heap grows with the catalog and not with the log.
  */
 package dev.aisle.builder.signals;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** An iterator that may read files, and so may throw {@link IOException}. One thread at a time may call it. */
 @FunctionalInterface
 public interface Sequence<T> {
-    /** Returns the next item, or null on every call after the last. */
+    /** Returns the next item, or null after the last. Do not call it again after that. */
     @Nullable
     T next() throws IOException;
 

@@ -6,7 +6,6 @@ import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.FieldValue;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.privacy.PrivateFields;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,17 +13,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Looks through a sample of records for private text that a public field repeats, such as a SKU that is also the id. */
-final class CopiedValues {
+/** Finds private text that a public field repeats, such as a private SKU that is also the id. */
+final class CopiedValues implements LeakCheck {
     private static final int MOST_PRIVATE_VALUES = 100;
     private static final int LONGEST_TEXT = 2000;
 
-    /** A shorter value, such as a size, stands in other texts by chance. */
+    /** A shorter value, such as a size, occurs in other texts by chance. */
     private static final int SHORTEST_VALUE = 3;
 
-    /** A field counts as a copy if it holds the value in one of so many records that have it. */
+    /** A public field is a copy if it repeats the value in at least one in this many records that have one. */
     private static final int SHARE = 4;
 
+    private final Catalog catalog;
     private final PrivateFields privacy;
     private final Map<String, Integer> recordsWith = new TreeMap<>();
     private final Map<String, Map<String, Integer>> copies = new TreeMap<>();
@@ -33,18 +33,18 @@ final class CopiedValues {
 
     private record Copy(String privateField, String publicField) {}
 
-    private CopiedValues(PrivateFields privacy) {
+    CopiedValues(Catalog catalog, PrivateFields privacy) {
+        this.catalog = catalog;
         this.privacy = privacy;
     }
 
-    static List<SettingsWarning> in(Catalog catalog, PrivateFields privacy) throws IOException {
-        if (catalog.schema().textFields().noneMatch(privacy::covers)) return List.of();
-        var search = new CopiedValues(privacy);
-        RecordSample.forEach(catalog, search::read);
-        return search.warnings();
+    @Override
+    public boolean applies() {
+        return catalog.schema().textFields().anyMatch(privacy::covers);
     }
 
-    private void read(List<FieldValue> record) {
+    @Override
+    public void read(List<FieldValue> record) {
         var secrets = new ArrayList<Text>();
         var shown = new ArrayList<Text>();
         for (FieldValue value : record) {
@@ -70,7 +70,8 @@ final class CopiedValues {
                 .merge(copy.publicField(), 1, Integer::sum));
     }
 
-    private List<SettingsWarning> warnings() {
+    @Override
+    public List<SettingsWarning> warnings() {
         var warnings = new ArrayList<SettingsWarning>();
         copies.forEach((field, holders) -> holders.forEach((holder, records) -> {
             if (records * SHARE >= recordsWith.getOrDefault(field, 0)) {

@@ -59,7 +59,7 @@ public record FieldSummary(String name, Type type, int products, List<JsonNode> 
         return names;
     }
 
-    /** Takes a pass over a set of variants, and reads a few records, for each field. */
+    /** Summarizes every field. Each costs a pass over a bit set of all variants, and reading a few records. */
     public static List<FieldSummary> allOf(Catalog catalog) throws IOException {
         FixedBitSet live = catalog.all();
         FixedBitSet having = catalog.none();

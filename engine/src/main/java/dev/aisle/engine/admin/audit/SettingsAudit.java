@@ -32,7 +32,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.lucene.util.FixedBitSet;
 
-/** Finds the settings that name what a catalog does not have. They stay valid, since the products may change. For one use. */
+/** Warns of settings that name what a catalog lacks. They are not errors, since the products may change. */
 public final class SettingsAudit {
     private static final int MOST_WARNINGS = 100;
 
@@ -87,8 +87,8 @@ public final class SettingsAudit {
                                         : " is public anyway"));
             }
         }
-        warnings.addAll(CopiedValues.in(catalog, privacy));
-        warnings.addAll(InternalPairs.in(catalog, fields, privacy));
+        warnings.addAll(
+                LeakCheck.run(catalog, live, new CopiedValues(catalog, privacy), new InternalPairs(fields, privacy)));
     }
 
     private List<String> reachedBy(String name, String where, String consequence) {
@@ -192,7 +192,7 @@ public final class SettingsAudit {
                 .orElse(name);
     }
 
-    /** Here only a field's own name works, so a label or a column gets that name as its remedy. */
+    /** These settings take only a field's own name, so for a label or a column's name it suggests that. */
     private void warnOfField(String name, String where) {
         if (isFull()) return;
         String remedy = fields.stream()

@@ -3,9 +3,9 @@ package dev.aisle.engine.admin.audit;
 import dev.aisle.engine.input.Fault;
 import java.util.Locale;
 
-/** A setting that is valid, and yet cannot have its effect on the catalog as it is now. */
+/** A setting that is valid, but cannot have its intended effect on the catalog as it is now. */
 public record SettingsWarning(Kind kind, Fault fault) {
-    /** What is amiss. */
+    /** What is wrong. */
     public enum Kind {
         UNKNOWN_FIELD,
         UNKNOWN_CATEGORY,

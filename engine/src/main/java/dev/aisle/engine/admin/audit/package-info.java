@@ -1,4 +1,4 @@
-/** Holds a catalog against its settings, for the shop's staff: which fields it has, and which settings miss their aim. */
+/** Checks a catalog against its settings, for the shop's staff: which fields it has, and which settings do nothing. */
 @NullMarked
 package dev.aisle.engine.admin.audit;
 

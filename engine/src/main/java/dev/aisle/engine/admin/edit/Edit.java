@@ -44,8 +44,8 @@ public sealed interface Edit {
     }
 
     /**
-     * Merges fields into a record, as RFC 7396 does: objects member by member, and {@code null} removes. Only these
-     * fields are logged, so that a feed built at the same time keeps its say on the others.
+     * Merges fields into a record as a JSON Merge Patch (RFC 7396): objects member by member, and {@code null} removes.
+     * Only these fields are logged, so that a feed that is being built meanwhile still sets the others.
      */
     record Patch(String id, ObjectNode fields) implements Edit {
         @Override

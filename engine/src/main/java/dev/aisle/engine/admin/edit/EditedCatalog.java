@@ -13,8 +13,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Records as they are after some edits. It holds the products that were touched, and leaves its source as it is, so
- * one laid over another tries edits out. For one thread.
+ * A copy-on-write overlay: the records of a source as they are after some edits. It holds only the products that were
+ * touched and never changes its source, so a second overlay on top can try edits out. For one thread.
  */
 public final class EditedCatalog implements ProductSource {
     private final ProductSource source;

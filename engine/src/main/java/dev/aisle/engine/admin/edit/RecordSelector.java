@@ -37,8 +37,8 @@ import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Filters a catalog that has edits laid over it. The index answers for the products that were not touched, and the
- * others are read, so the cost follows the edits. For one thread, and until the next edit.
+ * Filters the records of an {@link EditedCatalog}. Products that no edit touched are filtered in the index and the
+ * others one by one, so the extra cost grows only with the edits. For one thread, and valid until the next edit.
  */
 public final class RecordSelector {
     private final @Nullable Catalog catalog;
@@ -46,7 +46,7 @@ public final class RecordSelector {
     private final Set<String> fields = new HashSet<>();
     private final Set<String> editedWithNumbers = new HashSet<>();
 
-    /** @param edited laid directly over the catalog */
+    /** {@code edited} must have {@code catalog} itself as its source. */
     public RecordSelector(@Nullable Catalog catalog, EditedCatalog edited) {
         this.catalog = catalog;
         this.edited = edited;
@@ -99,7 +99,7 @@ public final class RecordSelector {
         }
     }
 
-    /** {@code "20.0"} is also 20 where a field holds numbers, and its only numbers may be among the edits. */
+    /** Adds the number 20 for the text {@code "20.0"} if the field holds numbers, in the index or in an edit. */
     private Filter.OneOf withNumbers(Filter.OneOf condition) throws IOException {
         readFields();
         String field = condition.field();

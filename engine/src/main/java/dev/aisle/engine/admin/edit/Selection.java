@@ -15,8 +15,8 @@ import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Records in the byte order of their products' keys, and within a product in its own order. A build does not change
- * that order. For one thread.
+ * Selected records, by the UTF-8 order of their product keys and then in each product's own order. A build keeps that
+ * order, so pages stay stable across it. For one thread.
  */
 public final class Selection {
     private final @Nullable Indexed indexed;
@@ -76,13 +76,13 @@ public final class Selection {
             return position < to;
         }
 
-        /** Passes one record, and says whether it is on the page. */
+        /** Counts one record, and says whether it is on the page. */
         boolean step() {
             position++;
             return position > from && position <= to;
         }
 
-        /** Passes the edited products that come before a key, or all that are left. */
+        /** Walks the edited products that sort before a key, or with null all that are left. */
         void passEditedBefore(@Nullable BytesRef key) throws IOException {
             while (!ahead.isEmpty() && (key == null || ahead.element().getKey().compareTo(key) < 0)) {
                 for (Variant variant : ahead.remove().getValue()) {

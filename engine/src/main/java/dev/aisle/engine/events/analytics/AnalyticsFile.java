@@ -17,7 +17,7 @@ import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.store.InputStreamDataInput;
 import org.apache.lucene.store.OutputStreamDataOutput;
 
-/** A gzip stream of queries, each with its tally for every day that it was made. */
+/** A gzip stream of queries, each with its counts for every day on which it was made. */
 public final class AnalyticsFile {
     public static final String NAME = "analytics";
 
@@ -27,18 +27,18 @@ public final class AnalyticsFile {
 
     private AnalyticsFile() {}
 
-    /** Hears each query with its tallies by days since 1970, in UTC. */
+    /** Gives {@code rows} each query with its counts by day, numbered from 1970 in UTC. */
     static void read(InputStream stored, BiConsumer<String, Map<Integer, SearchCounts>> rows) throws IOException {
         try (var stream = new BufferedInputStream(new GZIPInputStream(stored, BUFFER), BUFFER)) {
             var in = new InputStreamDataInput(stream);
             CodecUtil.checkHeader(in, FORMAT, VERSION, VERSION);
             for (int days = in.readVInt(); days > 0; days = in.readVInt()) {
                 String query = in.readString();
-                var tallies = new HashMap<Integer, SearchCounts>();
+                var byDay = new HashMap<Integer, SearchCounts>();
                 for (; days > 0; days--) {
-                    tallies.put(in.readVInt(), SearchCounts.read(in));
+                    byDay.put(in.readVInt(), SearchCounts.read(in));
                 }
-                rows.accept(query, tallies);
+                rows.accept(query, byDay);
             }
             stream.transferTo(OutputStream.nullOutputStream()); // The checksum is verified at the end.
         }

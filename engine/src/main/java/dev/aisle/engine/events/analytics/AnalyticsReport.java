@@ -12,36 +12,36 @@ import java.util.TreeSet;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
-/** The analytics of the last days. It holds only the leading queries, however many the file has. For one thread. */
+/** The analytics of the last days. It holds only the top queries, however many the file has. For one thread. */
 public final class AnalyticsReport {
     private final LocalDate first;
     private final SearchCounts[] days;
-    private final Leaders top;
-    private final Leaders empty;
-    private final Leaders unclicked;
+    private final TopQueries top;
+    private final TopQueries empty;
+    private final TopQueries unclicked;
 
     /** Covers {@code today} and the days before it, with up to {@code rows} queries in each list. */
     public AnalyticsReport(LocalDate today, int days, int rows) {
         this.first = today.minusDays(days - 1L);
         this.days = Stream.generate(SearchCounts::new).limit(days).toArray(SearchCounts[]::new);
-        this.top = new Leaders(rows, SearchCounts::searches);
-        this.empty = new Leaders(rows, SearchCounts::empty);
-        this.unclicked = new Leaders(rows, tally -> tally.clicked() > 0 ? 0 : tally.searches() - tally.empty());
+        this.top = new TopQueries(rows, SearchCounts::searches);
+        this.empty = new TopQueries(rows, SearchCounts::empty);
+        this.unclicked = new TopQueries(rows, counts -> counts.clicked() > 0 ? 0 : counts.searches() - counts.empty());
     }
 
-    /** Takes in an {@link AnalyticsFile}, and closes the stream. */
+    /** Adds the counts of an {@link AnalyticsFile}, and closes the stream. */
     public void read(InputStream file) throws IOException {
-        AnalyticsFile.read(file, (query, tallies) -> {
+        AnalyticsFile.read(file, (query, byDay) -> {
             var sum = new SearchCounts();
-            tallies.forEach((day, tally) -> {
+            byDay.forEach((day, counts) -> {
                 long place = day - first.toEpochDay();
                 if (place >= 0 && place < days.length) {
-                    days[(int) place].add(tally);
-                    sum.add(tally);
+                    days[(int) place].add(counts);
+                    sum.add(counts);
                 }
             });
             if (!query.isEmpty()) {
-                Stream.of(top, empty, unclicked).forEach(leaders -> leaders.offer(query, sum));
+                Stream.of(top, empty, unclicked).forEach(queries -> queries.offer(query, sum));
             }
         });
     }
@@ -68,7 +68,7 @@ public final class AnalyticsReport {
     }
 
     /** The queries with the highest counts of one kind. */
-    private static final class Leaders {
+    private static final class TopQueries {
         private static final Comparator<Row> ORDER =
                 Comparator.comparingLong(Row::count).reversed().thenComparing(Row::query);
 
@@ -76,22 +76,22 @@ public final class AnalyticsReport {
         private final int most;
         private final ToLongFunction<SearchCounts> count;
 
-        private record Row(String query, long count, SearchCounts tally) {}
+        private record Row(String query, long count, SearchCounts counts) {}
 
-        Leaders(int most, ToLongFunction<SearchCounts> count) {
+        TopQueries(int most, ToLongFunction<SearchCounts> count) {
             this.most = most;
             this.count = count;
         }
 
-        void offer(String query, SearchCounts tally) {
-            long own = count.applyAsLong(tally);
-            if (own > 0 && rows.add(new Row(query, own, tally)) && rows.size() > most) {
+        void offer(String query, SearchCounts counts) {
+            long own = count.applyAsLong(counts);
+            if (own > 0 && rows.add(new Row(query, own, counts)) && rows.size() > most) {
                 rows.pollLast();
             }
         }
 
         void write(ArrayNode list) {
-            rows.forEach(row -> row.tally()
+            rows.forEach(row -> row.counts()
                     .describe(list.addObject().put("query", row.query()).put("count", row.count())));
         }
     }

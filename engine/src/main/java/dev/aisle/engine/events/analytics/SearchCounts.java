@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 
-/** The counts of one query on one day, or the sum of many such. For one thread. */
+/** The searches, clicks and conversions of one query on one day, or a sum of those. For one thread. */
 public final class SearchCounts {
     /** Click positions are counted one by one up to this, and the later ones together. */
     static final int POSITIONS = 20;
@@ -70,7 +70,7 @@ public final class SearchCounts {
                                 : (Double) (Math.round(100.0 * counts[POSITION_SUM] / positioned) / 100.0));
     }
 
-    /** Most counts are 0, so a mask says which follow. */
+    /** Most counts are 0, so it writes a bit mask of the others, and then only those. */
     void write(DataOutput out) throws IOException {
         int mask = 0;
         for (int i = 0; i < counts.length; i++) {
@@ -85,11 +85,11 @@ public final class SearchCounts {
     }
 
     static SearchCounts read(DataInput in) throws IOException {
-        var tally = new SearchCounts();
+        var read = new SearchCounts();
         for (int mask = in.readVInt(); mask != 0; mask &= mask - 1) {
-            tally.counts[Integer.numberOfTrailingZeros(mask)] = in.readVLong();
+            read.counts[Integer.numberOfTrailingZeros(mask)] = in.readVLong();
         }
-        return tally;
+        return read;
     }
 
     private double rate(int of) {

@@ -1,2 +1,2 @@
-/** Counts of searches and what came of them, by query and day. The builder writes the file, and a report reads it once from front to back. */
+/** Counts of searches, clicks and conversions by query and day: the file of a training run, and the report on it. */
 package dev.aisle.engine.events.analytics;

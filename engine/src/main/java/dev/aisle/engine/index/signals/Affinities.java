@@ -8,7 +8,7 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.NumericUtils;
 
-/** Products by their numbers in a learned file, each with a weight up to 1, the weightiest first. Immutable. */
+/** Products, by their numbers in the signals file, each with a weight up to 1, the highest first. Immutable. */
 public final class Affinities {
     public static final Affinities NONE = new Affinities(new int[0], new float[0]);
 
@@ -20,7 +20,7 @@ public final class Affinities {
         this.weights = weights;
     }
 
-    /** The weightiest entries, each weight put through a rising function. */
+    /** The entries with the highest weights, each weight mapped by {@code scale}, which must be increasing. */
     public static Affinities top(Map<Integer, Float> weights, int most, DoubleUnaryOperator scale) {
         long[] order = new long[weights.size()];
         int count = 0;
@@ -30,12 +30,12 @@ public final class Affinities {
         return top(order, count, most, scale);
     }
 
-    /** A number that is lower the weightier the product. */
+    /** Packs a product and its weight into a long, so that higher weights sort first. */
     static long sortable(int product, float weight) {
         return (long) ~NumericUtils.floatToSortableInt(weight) << Integer.SIZE | product;
     }
 
-    /** Of the first {@code count} {@link #sortable} numbers, which it sorts. */
+    /** The same from the first {@code count} {@link #sortable} entries of {@code order}, which it sorts. */
     static Affinities top(long[] order, int count, int most, DoubleUnaryOperator scale) {
         Arrays.sort(order, 0, count);
         var top = new Affinities(new int[Math.min(count, most)], new float[Math.min(count, most)]);
@@ -58,7 +58,7 @@ public final class Affinities {
         return read;
     }
 
-    /** Writes up to {@code most}. A weight takes one byte, finest near 0, and never rounds to nothing. */
+    /** Writes up to {@code most}. A weight's square root is quantized to one byte, and never to 0. */
     public void write(DataOutput out, int most) throws IOException {
         int count = Math.min(most, size());
         out.writeVInt(count);

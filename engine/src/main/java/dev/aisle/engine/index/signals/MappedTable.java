@@ -9,13 +9,13 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** Mapped entries of a key and a value. It can be searched if they were written in the order of their keys. Thread-safe. */
+/** Memory-mapped key-value entries, read by number or, if their keys are sorted, by binary search. Thread-safe. */
 final class MappedTable {
     private final MemorySegment file;
     private final long offsets;
     private final int size;
 
-    /** At {@code start} lie the number of entries, and where each begins and the last one ends. */
+    /** At {@code start} stand the number of entries, each entry's offset, and the offset of the last one's end. */
     MappedTable(MemorySegment file, long start) {
         this.file = file;
         this.size = file.get(SidecarFile.INT, start);
@@ -58,7 +58,7 @@ final class MappedTable {
         return low;
     }
 
-    /** The key of a number, which sorts as the number does without its sign. */
+    /** A number as a key. Keys sort as unsigned numbers do. */
     static BytesRef keyOf(long number) {
         return new BytesRef(ByteBuffer.allocate(Long.BYTES).putLong(number).array());
     }

@@ -9,8 +9,8 @@ import org.apache.lucene.store.DataOutput;
 /**
  * A query that people have made.
  *
- * @param chosen what they went on to choose
- * @param next what several of them searched for next
+ * @param chosen the products that they clicked, added to the cart or bought after it
+ * @param next the queries that at least two of them made next
  */
 public record PastQuery(String text, int people, Affinities chosen, List<String> next) {
     public static final int MOST_CHOSEN = 20;

@@ -12,7 +12,7 @@ import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a learned file. Thread-safe until closed. */
+/** Reads the signals file. Thread-safe until closed. */
 public final class SignalsFile implements AutoCloseable {
     /** What the file is called beside the segments. */
     public static final String NAME = "behaviour";
@@ -20,10 +20,10 @@ public final class SignalsFile implements AutoCloseable {
     static final String FORMAT = "AisleBehaviour";
     static final int VERSION = 1;
 
-    /** Marks a stem, or words without their spaces, among the words of queries. */
+    /** In the index of query words, the prefix of a stem or of several words joined without their spaces. */
     static final String LOOSE = " ";
 
-    /** In the order in which they are written. The file ends with where each lies. */
+    /** The file's tables, in the order in which they are written. The file ends with the offset of each. */
     enum Part {
         PEOPLE,
         PRODUCTS,
@@ -73,7 +73,7 @@ public final class SignalsFile implements AutoCloseable {
         return products.key(product);
     }
 
-    /** The people who showed interest, each up to 1, and less the longer ago. */
+    /** The sum of one vote of up to 1 from each person who showed interest, decayed by its age. */
     public float popularity(int product) throws IOException {
         return Float.intBitsToFloat(products.value(product).readInt());
     }
@@ -95,7 +95,7 @@ public final class SignalsFile implements AutoCloseable {
         return in == null ? new Cohort(0, Affinities.NONE) : new Cohort(in.readVInt(), Affinities.read(in));
     }
 
-    /** Queries are numbered from 0, those of the most people first. */
+    /** How many past queries there are. They are numbered from 0, those that the most people made first. */
     public int queries() {
         return queries.size();
     }
@@ -110,8 +110,8 @@ public final class SignalsFile implements AutoCloseable {
     }
 
     /**
-     * A new set of the numbers of the queries that hold a word, or a word that begins with it. If none does, those that
-     * hold it in another form, or with spaces in it.
+     * A new set of the numbers of the queries that hold a word, or with {@code asPrefix} a word that begins with it. If
+     * none does, those that hold its stem or spell it as several words.
      */
     public FixedBitSet queriesWith(String spelled, boolean asPrefix, Language language) throws IOException {
         var numbers = new FixedBitSet(queries.size());

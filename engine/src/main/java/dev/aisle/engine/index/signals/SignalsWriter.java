@@ -23,7 +23,7 @@ import org.apache.lucene.util.IntsRefBuilder;
 import org.apache.lucene.util.StringHelper;
 
 /**
- * Writes a learned file from front to back: all people, all products, all cohorts, and then the queries. People and
+ * Writes the signals file from front to back: all people, all products, all cohorts, and then the queries. People and
  * cohorts must come in the order of their keys as unsigned numbers. For one thread.
  */
 public final class SignalsWriter implements Closeable {
@@ -61,7 +61,7 @@ public final class SignalsWriter implements Closeable {
         cohort.likes().write(out, MOST_IN_COHORT);
     }
 
-    /** Writes the queries, which come with those of the most people first, and ends the file. */
+    /** Writes the queries, of which those that the most people made must come first, and ends the file. */
     public void finish(List<PastQuery> queries, Language language) throws IOException {
         SortedMap<BytesRef, Integer> numbers = new TreeMap<>();
         SortedMap<BytesRef, List<Integer>> words = new TreeMap<>();
@@ -99,7 +99,7 @@ public final class SignalsWriter implements Closeable {
         out.close();
     }
 
-    /** Each word, its stem, and the word run together with the next two. */
+    /** The terms under which a query is found: each word, its stem, and the word joined with the next one or two. */
     private static Set<String> spellings(List<Token> tokens, Language language) {
         Set<String> spellings = new HashSet<>();
         for (int i = 0; i < tokens.size(); i++) {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * A weight for each of some products. A request adds up thousands, so nothing is boxed, and whether a product is new takes no
- * branch, since none could be predicted. For one thread until it is filled.
+ * Sums weights by product, in a hash table of primitives. A request adds thousands, so nothing is boxed, and adding
+ * does not branch on whether the product is new, which a CPU could not predict. For one thread until it is filled.
  */
 public final class WeightAccumulator {
-    /** Open addressing. A slot holds its product plus one, or 0 if it is free. */
+    /** Linear probing with Fibonacci hashing. A slot holds its product plus one, or 0 if it is free. */
     private int[] slots;
 
     private float[] weights;
@@ -47,7 +47,7 @@ public final class WeightAccumulator {
         return Arrays.copyOf(products, size);
     }
 
-    /** The weightiest of the products that are wanted. */
+    /** The wanted products with the highest weights. */
     public Affinities top(int most, IntPredicate wanted) {
         long[] order = new long[size];
         int count = 0;
@@ -62,7 +62,7 @@ public final class WeightAccumulator {
     private int slotOf(int product) {
         int mask = slots.length - 1;
         int slot = (product * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(mask);
-        // One test, which passes a free slot and the product's own alike.
+        // One branch for two cases: the result is 0 both at a free slot and at the product's own.
         while ((long) slots[slot] * (slots[slot] - product - 1) != 0) {
             slot = (slot + 1) & mask;
         }

@@ -1,5 +1,9 @@
 /**
- * The file that holds what a build learned from shoppers. It names products by their keys and not by their place in a
- * segment, so it outlives every change to the catalog. It is mapped, and a request reads only the entries it needs.
+ * The file of behavioural signals that a training run computes: popularity, similar products, the profiles of people
+ * and cohorts, and past queries. It names products by key and not by document number, so it stays valid when the
+ * catalog changes. It is memory-mapped, and a request reads only the entries that it needs.
  */
+@NullMarked
 package dev.aisle.engine.index.signals;
+
+import org.jspecify.annotations.NullMarked;

@@ -7,17 +7,12 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The changes that turn the published products into the wanted ones. It walks both in key order and compares
+ * The updates that turn the published products into the wanted ones: a sort-merge join of the two by key. It compares
  * fingerprints, so it reads no stored record.
  */
 public final class CatalogDiff implements Sequence<ProductUpdate> {
-    /**
-     * How many changes there are.
-     *
-     * @param records the work that they make
-     * @param removed the products that go
-     */
-    public record Count(long records, long removed) {}
+    /** How many records the updates would write or delete, and how many products they would remove. */
+    public record Size(long records, long removed) {}
 
     private final Sequence<Product> wanted;
     private final ProductCursor published;
@@ -55,15 +50,15 @@ public final class CatalogDiff implements Sequence<ProductUpdate> {
         }
     }
 
-    /** Uses up the changes to count them. */
-    public Count count() throws IOException {
+    /** Counts the updates, which consumes them. */
+    public Size size() throws IOException {
         long records = 0;
         long removed = 0;
-        for (ProductUpdate change = next(); change != null; change = next()) {
-            records += change.records();
-            removed += change instanceof ProductUpdate.Remove ? 1 : 0;
+        for (ProductUpdate update = next(); update != null; update = next()) {
+            records += update.records();
+            removed += update instanceof ProductUpdate.Remove ? 1 : 0;
         }
-        return new Count(records, removed);
+        return new Size(records, removed);
     }
 
     private void advancePublished() throws IOException {

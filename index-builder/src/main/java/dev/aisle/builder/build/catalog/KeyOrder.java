@@ -1,6 +1,6 @@
 package dev.aisle.builder.build.catalog;
 
-/** The order of a catalog's products: by the UTF-8 bytes of their keys, which {@link String#compareTo} is not. */
+/** The order of a catalog's products: by their keys' UTF-8 bytes, where {@link String#compareTo} goes by UTF-16. */
 public final class KeyOrder {
     private KeyOrder() {}
 

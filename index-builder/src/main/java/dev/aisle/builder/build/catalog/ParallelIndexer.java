@@ -14,30 +14,31 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Applies changes from one thread per core. Each thread takes the next batch in turn, so its keys ascend. */
+/** Indexes product updates on one thread per core. Threads take batches in turn, so each sees ascending keys. */
 final class ParallelIndexer {
     private static final int BATCH_RECORDS = 256;
     private static final int BATCH_BYTES = 1 << 20;
 
-    /** Each thread makes a segment of its own, which is not worth it for less than this. */
+    /** Each thread writes a segment of its own, which does not pay for fewer records than this. */
     private static final int RECORDS_PER_THREAD = 2000;
 
-    private final Sequence<ProductUpdate> changes;
+    private final Sequence<ProductUpdate> updates;
     private final CatalogWriter writer;
-    private final ProgressCounter meter;
+    private final ProgressCounter counter;
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private boolean exhausted;
 
-    private ParallelIndexer(Sequence<ProductUpdate> changes, CatalogWriter writer, ProgressCounter meter) {
-        this.changes = changes;
+    private ParallelIndexer(Sequence<ProductUpdate> updates, CatalogWriter writer, ProgressCounter counter) {
+        this.updates = updates;
         this.writer = writer;
-        this.meter = meter;
+        this.counter = counter;
     }
 
     /** Returns or throws only once every thread has stopped. The first failure stops the others. */
-    static void apply(Sequence<ProductUpdate> changes, long records, CatalogWriter writer, BuildProgress progress)
+    static void apply(Sequence<ProductUpdate> updates, long records, CatalogWriter writer, BuildProgress progress)
             throws IOException {
         var indexer = new ParallelIndexer(
-                changes, writer, ProgressCounter.start(progress, BuildProgress.Phase.INDEXING, records));
+                updates, writer, new ProgressCounter(progress, BuildProgress.Phase.INDEXING, records));
         int threads =
                 Math.clamp(records / RECORDS_PER_THREAD, 1, Runtime.getRuntime().availableProcessors());
         try (ExecutorService pool = Executors.newThreadPerTaskExecutor(
@@ -54,13 +55,13 @@ final class ParallelIndexer {
     private void work() {
         try {
             for (List<ProductUpdate> batch = nextBatch(); !batch.isEmpty(); batch = nextBatch()) {
-                for (ProductUpdate change : batch) {
-                    switch (change) {
+                for (ProductUpdate update : batch) {
+                    switch (update) {
                         case ProductUpdate.Put(Product product) -> writer.put(product);
                         case ProductUpdate.Remove(String key) -> writer.remove(key);
                     }
                 }
-                meter.add(batch.stream().mapToLong(ProductUpdate::records).sum());
+                counter.add(batch.stream().mapToLong(ProductUpdate::records).sum());
             }
         } catch (IOException | RuntimeException | Error e) {
             failure.compareAndSet(null, e);
@@ -71,14 +72,15 @@ final class ParallelIndexer {
         var batch = new ArrayList<ProductUpdate>();
         int records = 0;
         int bytes = 0;
-        while (failure.get() == null && records < BATCH_RECORDS && bytes < BATCH_BYTES) {
-            ProductUpdate change = changes.next();
-            if (change == null) {
+        while (!exhausted && failure.get() == null && records < BATCH_RECORDS && bytes < BATCH_BYTES) {
+            ProductUpdate update = updates.next();
+            if (update == null) {
+                exhausted = true;
                 break;
             }
-            batch.add(change);
-            records += change.records();
-            if (change instanceof ProductUpdate.Put(Product product)) {
+            batch.add(update);
+            records += update.records();
+            if (update instanceof ProductUpdate.Put(Product product)) {
                 for (var variant : product.variants()) {
                     bytes += variant.json().length;
                 }

@@ -2,9 +2,9 @@ package dev.aisle.builder.build.catalog;
 
 import dev.aisle.engine.record.Product;
 
-/** One product's step from a catalog towards the next. */
+/** A change to one whole product of a catalog. */
 public sealed interface ProductUpdate {
-    /** Its share of the work, in records. */
+    /** How many records it counts for, in progress reports and in the choice between updating and rewriting. */
     int records();
 
     /** Adds a product, or replaces the one with its key. */

@@ -13,11 +13,13 @@ import dev.aisle.engine.admin.audit.FieldSummary;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.CatalogFiles;
 import dev.aisle.engine.index.CatalogWriter;
+import dev.aisle.engine.index.ProductCursor;
 import dev.aisle.engine.record.Product;
 import dev.aisle.engine.semantic.Vectorizer;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.publication.Checkout;
 import dev.aisle.store.publication.Manifest;
+import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.PublishedFile;
 import dev.aisle.store.publication.UploadClaim;
@@ -31,11 +33,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The catalog that a build is making. It begins as a publication's, or as none, and is fetched only when its records
- * are needed. For one thread.
+ * The catalog that a build is writing. It starts as a publication's catalog, or as none, and is downloaded only when
+ * its records are needed. For one thread.
  */
 public final class WorkingCatalog implements Closeable {
-    private final BuildContext tools;
+    private final BuildContext context;
     private final Workspace workspace;
     private @Nullable Manifest source;
     private @Nullable Checkout checkout;
@@ -49,17 +51,17 @@ public final class WorkingCatalog implements Closeable {
     /** The files as they were last hashed, until the next write. */
     private @Nullable List<PublishedFile> described;
 
-    public WorkingCatalog(BuildContext tools, @Nullable Manifest source) throws IOException {
-        this.tools = tools;
-        this.source = source == null || source.isTombstone() ? null : source;
-        this.workspace = new Workspace(tools.scratch());
+    public WorkingCatalog(BuildContext context, @Nullable Publication base) throws IOException {
+        this.context = context;
+        this.source = base == null || base.manifest().isTombstone() ? null : base.manifest();
+        this.workspace = new Workspace(context.scratch());
     }
 
     /** The records, valid until the next change. Null if there is no catalog yet. */
     public @Nullable Catalog catalog() throws IOException {
         if (directory == null && source != null) {
-            tools.progress().update(Phase.COMPARING, 0, 0);
-            checkout = tools.checkouts()
+            context.progress().update(Phase.COMPARING, 0, 0);
+            checkout = context.checkouts()
                     .of(BuildContext.Use.CATALOG, source.contents().files());
             directory = checkout.directory();
         }
@@ -72,7 +74,7 @@ public final class WorkingCatalog implements Closeable {
         return catalog;
     }
 
-    /** The fields of the first publication whose records it has read, or none. */
+    /** The field names of the first published catalog that it opened, or none. New fields are found against them. */
     public List<String> firstFields() {
         return requireNonNullElse(firstFields, List.of());
     }
@@ -98,25 +100,26 @@ public final class WorkingCatalog implements Closeable {
     }
 
     /** Adds small segments beside those that are there, which must have been built for these settings. */
-    public void update(Sequence<ProductUpdate> steps, long records, Settings settings) throws IOException {
+    public void update(Sequence<ProductUpdate> updates, long records, Settings settings) throws IOException {
         try (var writer = CatalogWriter.update(requireNonNull(directory), settings)) {
-            written = write(writer, steps, records);
+            written = write(writer, updates, records);
         }
         described = null;
         closeCatalog();
     }
 
-    /** Indexes the records again if the settings need it. With no catalog yet, makes an empty one. */
+    /** Reindexes all records if they were indexed under other settings. With no catalog yet, makes an empty one. */
     public void conformTo(Settings settings) throws IOException {
         Catalog current = catalog();
         if (current == null) {
             rewrite(() -> null, 0, settings);
         } else if (!current.isBuiltFor(settings)) {
-            rewrite(new StoredProducts(current.cursor()), current.variants(), settings);
+            ProductCursor cursor = current.cursor();
+            rewrite(() -> cursor.next() ? cursor.product() : null, current.variants(), settings);
         }
     }
 
-    /** Whether it is still just what it began as, and that holds these files. */
+    /** Whether nothing has been written to it, and it began with the files of this manifest. */
     public boolean isUntouchedCopyOf(Manifest manifest) {
         return written == null
                 && source != null
@@ -128,9 +131,9 @@ public final class WorkingCatalog implements Closeable {
         return source == null ? List.of() : source.contents().files();
     }
 
-    /** Stores its files, but for those that are {@code spared}. */
-    public UploadedFiles upload(Collection<PublishedFile> spared, UploadClaim claim) throws IOException {
-        if (written == null && spared.containsAll(sourceFiles())) {
+    /** Uploads its files, except those that are {@code stored} already. */
+    public UploadedFiles upload(Collection<PublishedFile> stored, UploadClaim claim) throws IOException {
+        if (written == null && stored.containsAll(sourceFiles())) {
             return new UploadedFiles(sourceFiles(), 0);
         }
         catalog();
@@ -139,11 +142,11 @@ public final class WorkingCatalog implements Closeable {
             described =
                     written == null ? sourceFiles() : Publications.describe(folder, written.names(), checkout, claim);
         }
-        ProgressCounter meter = ProgressCounter.start(
-                tools.progress(),
+        var counter = new ProgressCounter(
+                context.progress(),
                 Phase.UPLOADING,
                 described.stream().mapToLong(PublishedFile::size).sum());
-        return tools.publications().upload(folder, described, spared, claim, meter::add);
+        return context.publications().upload(folder, described, stored, claim, counter::add);
     }
 
     public long bytes() throws IOException {
@@ -176,12 +179,12 @@ public final class WorkingCatalog implements Closeable {
         }
     }
 
-    private CatalogFiles write(CatalogWriter writer, Sequence<ProductUpdate> steps, long records) throws IOException {
-        BuildProgress progress = tools.progress();
-        ParallelIndexer.apply(steps, records, writer, progress);
+    private CatalogFiles write(CatalogWriter writer, Sequence<ProductUpdate> updates, long records) throws IOException {
+        BuildProgress progress = context.progress();
+        ParallelIndexer.apply(updates, records, writer, progress);
         progress.update(Phase.MERGING, 0, 0);
         return writer.commit(new Vectorizer(
-                tools.models(),
+                context.models(),
                 catalog == null ? null : catalog.vectors(),
                 (done, total) -> progress.update(Phase.EMBEDDING, done, total)));
     }

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 
-/** What every part of one build works with. {@code scratch} goes when the build ends. */
+/** What every step of one build works with. {@code scratch} is deleted when the build ends. */
 public record BuildContext(
         ObjectStore store,
         IndexName index,
@@ -30,7 +30,7 @@ public record BuildContext(
         Checkout of(Use use, List<PublishedFile> files) throws IOException;
     }
 
-    /** What files are fetched for. */
+    /** What files are fetched for. {@link WarmFiles} keeps the latest checkout for each use. */
     public enum Use {
         CATALOG,
         LEARNING
@@ -44,7 +44,7 @@ public record BuildContext(
         return new ChangeLog(store, index, clock);
     }
 
-    /** Refuses even a build that could reuse every vector, so that the fault shows now and not with the next new title. */
+    /** Requires the embedding model even if all vectors could be reused, so that its absence shows at once. */
     public void requireModel(Settings settings) {
         String model = IndexLayout.of(settings).model();
         try {

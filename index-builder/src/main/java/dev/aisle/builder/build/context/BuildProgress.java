@@ -1,6 +1,6 @@
 package dev.aisle.builder.build.context;
 
-/** Hears how far a build is. Calls come from several threads, but one at a time, and should return quickly. */
+/** Listens to a build's progress. Calls come from several threads, one at a time, and should return quickly. */
 @FunctionalInterface
 public interface BuildProgress {
     BuildProgress NONE = (_, _, _) -> {};
@@ -25,7 +25,7 @@ public interface BuildProgress {
         MERGING,
         /** Counts the products of a new segment, and begins again for the next. Only for semantic search. */
         EMBEDDING,
-        /** Takes in interactions. It has no count. */
+        /** A training run on new interactions. It has no count. */
         LEARNING,
         /** Counts bytes. */
         UPLOADING

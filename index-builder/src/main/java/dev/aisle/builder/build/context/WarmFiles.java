@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Keeps each index's files on this machine from one build to the next, so that a build fetches only what is new. Thread-safe. */
+/** Keeps each index's files on this machine between builds, so that a build fetches only new ones. Thread-safe. */
 public final class WarmFiles implements Closeable {
     private final FileCache cache;
     private final Map<Slot, Checkout> held = new HashMap<>();

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** A temporary folder that goes when it is closed, or when the process is told to end, as by Ctrl-C. */
+/** A temporary folder that is deleted when it is closed, or when the process is told to end, as by Ctrl-C. */
 public final class Workspace implements Closeable {
     private static final System.Logger LOG = System.getLogger(Workspace.class.getName());
 
@@ -29,7 +29,7 @@ public final class Workspace implements Closeable {
         return directory;
     }
 
-    /** Never fails: by now the build may have published, and must say so. */
+    /** Never throws, because the build may have published by now and must still report that. */
     @Override
     public void close() {
         remove();
@@ -41,7 +41,7 @@ public final class Workspace implements Closeable {
     }
 
     private synchronized void remove() {
-        // Moved first, so that threads still at work can add no file behind the removal's back.
+        // Renamed first, so that threads that are still running cannot add files while it is being deleted.
         Path doomed = directory.resolveSibling(directory.getFileName() + ".removed");
         try {
             FolderTree.delete(Files.move(directory, doomed));
