@@ -1,5 +1,2 @@
 /** Checks a catalog against its settings, for the shop's staff: which fields it has, and which settings do nothing. */
-@NullMarked
 package dev.aisle.engine.admin.audit;
-
-import org.jspecify.annotations.NullMarked;

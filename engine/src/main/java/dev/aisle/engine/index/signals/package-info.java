@@ -3,7 +3,4 @@
  * and cohorts, and past queries. It names products by key and not by document number, so it stays valid when the
  * catalog changes. It is memory-mapped, and a request reads only the entries that it needs.
  */
-@NullMarked
 package dev.aisle.engine.index.signals;
-
-import org.jspecify.annotations.NullMarked;
