@@ -1,5 +1,8 @@
 package dev.aisle.engine.index;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.aisle.engine.analysis.PlainText;
 import dev.aisle.engine.codec.ValueKey;
 import java.io.IOException;
@@ -9,10 +12,15 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Ranks a field's values alphabetically. Ordinals go by bytes, which would put {@code Éclair} after {@code Zip}. */
-final class Collation {
+public final class Collation {
     private record Accented(String plain, int ord) {}
 
     private Collation() {}
+
+    /** Turns a value's folded text into a string that compares with others by their ranks, in any catalog. */
+    public static String key(String text) {
+        return isAscii(text) ? text : PlainText.folded(text) + '\0' + new String(text.getBytes(UTF_8), ISO_8859_1);
+    }
 
     /** Sorts only the values that are not ASCII, and merges them into the others, which are in order already. */
     static int[] ranks(ColumnReader column) throws IOException {
@@ -21,7 +29,7 @@ final class Collation {
         BitSet isAccented = new BitSet();
         for (int ord = column.numberCount(); ord < ranks.length; ord++) {
             String text = text(column, ord);
-            if (text.chars().anyMatch(c -> c >= 0x80)) {
+            if (!isAscii(text)) {
                 accented.add(new Accented(PlainText.folded(text), ord));
                 isAccented.set(ord);
             }
@@ -42,6 +50,10 @@ final class Collation {
             ranks[accented.get(next++).ord()] = rank++;
         }
         return ranks;
+    }
+
+    private static boolean isAscii(String text) {
+        return text.chars().allMatch(c -> c < 0x80);
     }
 
     private static String text(ColumnReader column, int ord) throws IOException {

@@ -69,7 +69,8 @@ public final class IndexOrder {
         }
     }
 
-    private BytesRef key(int doc) throws IOException {
+    /** A variant's product key. Shared: do not change it. */
+    public BytesRef key(int doc) throws IOException {
         BytesRef key = keys.get(doc);
         if (key == null) {
             LeafReaderContext segment = segments.get(ReaderUtil.subIndex(doc, segments));

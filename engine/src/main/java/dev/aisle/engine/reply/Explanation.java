@@ -3,6 +3,7 @@ package dev.aisle.engine.reply;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param score null if the search has no words
  */
 public record Explanation(List<String> groups, @Nullable Score score) implements Reply {
-    /** The words that were found, and the factors that they make. */
-    public record Score(List<Word> words, Factors factors) {}
+    /** The words that were found, and the value of each ranking factor by its name. */
+    public record Score(List<Word> words, SequencedMap<String, Float> factors) {}
 
     /** One word of the query, its share of the score, and each of its matches. */
     public record Word(String word, float weight, List<Finding> found) implements Reply {
@@ -35,38 +36,16 @@ public record Explanation(List<String> groups, @Nullable Score score) implements
         }
     }
 
-    /** {@code words × (1 + neighbours + coverage + naming) × accessory × (1 + popularity) × (1 + chosen) × (1 + personal) + meaning}. */
-    public record Factors(
-            float words,
-            float neighbours,
-            float coverage,
-            float naming,
-            float accessory,
-            float popularity,
-            float chosen,
-            float personal,
-            float meaning)
-            implements Reply {
-        @Override
-        public void writeFields(JsonGenerator json) throws IOException {
-            json.writeNumberField("words", words);
-            json.writeNumberField("neighbours", neighbours);
-            json.writeNumberField("coverage", coverage);
-            json.writeNumberField("naming", naming);
-            json.writeNumberField("accessory", accessory);
-            json.writeNumberField("popularity", popularity);
-            json.writeNumberField("chosen", chosen);
-            json.writeNumberField("personal", personal);
-            json.writeNumberField("meaning", meaning);
-        }
-    }
-
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
         JsonFields.strings(json, "groups", groups);
         if (score != null) {
             JsonFields.objects(json, "words", score.words());
-            JsonFields.object(json, "factors", score.factors());
+            json.writeObjectFieldStart("factors");
+            for (var factor : score.factors().entrySet()) {
+                json.writeNumberField(factor.getKey(), factor.getValue());
+            }
+            json.writeEndObject();
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.aisle.engine.request.Page;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.Ordering;
+import dev.aisle.engine.search.execute.rank.SortKey;
 import dev.aisle.engine.search.reduce.Arrangement;
 import dev.aisle.engine.search.reduce.Boosts;
 import dev.aisle.engine.search.reduce.Placed;
@@ -66,6 +67,12 @@ final class Listing implements Ordering {
             hits.addAll(ofTier);
         }
         return hits;
+    }
+
+    @Override
+    public SortKey keyOf(Hit hit) throws IOException {
+        int tier = tierOf(hit.rankedDoc());
+        return rankings.get(tier).keyOf(hit).after(SortKey.Part.of(tier));
     }
 
     List<ProductHit> page(Promotions promotions) throws IOException {

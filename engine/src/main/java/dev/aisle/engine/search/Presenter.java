@@ -102,7 +102,7 @@ final class Presenter {
                 variant,
                 projection,
                 ranking.scored(placed.hit()),
-                view.taste().of(doc),
+                view.taste().affinity(doc),
                 highlighter,
                 highlights,
                 showsMissing ? reading.match().missingFrom(doc) : null,

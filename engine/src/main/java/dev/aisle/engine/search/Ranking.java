@@ -15,6 +15,7 @@ import dev.aisle.engine.search.execute.rank.Ordering;
 import dev.aisle.engine.search.execute.rank.RelevanceOrdering;
 import dev.aisle.engine.search.execute.rank.ScoringContext;
 import dev.aisle.engine.search.execute.rank.SemanticSimilarity;
+import dev.aisle.engine.search.execute.rank.SortKey;
 import dev.aisle.engine.search.execute.sort.SortedOrdering;
 import dev.aisle.engine.search.reduce.Boosts;
 import dev.aisle.engine.search.reduce.Placed;
@@ -98,6 +99,11 @@ final class Ranking implements Ordering {
         return hits;
     }
 
+    @Override
+    public SortKey keyOf(Hit hit) throws IOException {
+        return layers.keyOf(hit);
+    }
+
     /** A hit's {@code _search_score}. */
     float scored(Hit hit) throws IOException {
         return Float.isNaN(hit.score()) ? score(hit.doc()) : scale() * hit.score();
@@ -142,7 +148,7 @@ final class Ranking implements Ordering {
                 }
             }
         }
-        return best == hit.doc() ? hit : new Hit(best, Float.NaN);
+        return best == hit.doc() ? hit : new Hit(best, Float.NaN, hit.doc());
     }
 
     private float share(int doc) throws IOException {

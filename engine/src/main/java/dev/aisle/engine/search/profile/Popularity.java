@@ -43,7 +43,7 @@ public final class Popularity {
     }
 
     /** The most that this variant or a later one of its segment has, since segments are sorted by the feed's popularity. */
-    public float mostFrom(int doc) throws IOException {
+    public float maxFrom(int doc) throws IOException {
         return fed(doc) + learnedShare;
     }
 

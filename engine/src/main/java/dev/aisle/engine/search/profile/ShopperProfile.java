@@ -25,7 +25,7 @@ public final class ShopperProfile {
     public static final ShopperProfile NONE =
             new ShopperProfile(0, null, new WeightAccumulator(0), List.of(), Grouping.NONE);
 
-    /** The lift of a perfect fit, for each unit of {@code personalization_weight}. */
+    /** The maxBoost of a perfect fit, for each unit of {@code personalization_weight}. */
     private static final float LIFT_PER_WEIGHT = 0.3f;
 
     /** Interest in a product counts this much for the product itself, and for each neighbour as much as they are alike. */
@@ -43,25 +43,25 @@ public final class ShopperProfile {
     private static final float COHORT_BESIDE = 0.2f;
     private static final float CONTEXT_SHARE = 0.5f;
 
-    private final float lift;
-    private final @Nullable FixedBitSet known;
+    private final float maxBoost;
+    private final @Nullable FixedBitSet likedProducts;
     private final WeightAccumulator ofProduct;
-    private final List<AttributeAffinity> likings;
+    private final List<AttributeAffinity> attributes;
     private final Grouping grouping;
 
     /** What a request may go by. */
     public record Bounds(FilteredReader slice, Predicate<String> isVisibleField, int fewestPeople) {}
 
     private ShopperProfile(
-            float lift,
-            @Nullable FixedBitSet known,
+            float maxBoost,
+            @Nullable FixedBitSet likedProducts,
             WeightAccumulator ofProduct,
-            List<AttributeAffinity> likings,
+            List<AttributeAffinity> attributes,
             Grouping grouping) {
-        this.lift = lift;
-        this.known = known;
+        this.maxBoost = maxBoost;
+        this.likedProducts = likedProducts;
         this.ofProduct = ofProduct;
-        this.likings = likings;
+        this.attributes = attributes;
         this.grouping = grouping;
     }
 
@@ -94,61 +94,61 @@ public final class ShopperProfile {
                 behaviour.addTo(ofProduct, behaviour.neighbours(liked.product(i)), liked.weight(i));
             }
         }
-        FixedBitSet known = catalog.none();
+        FixedBitSet likedProducts = catalog.none();
         for (int doc : ofProduct.products()) {
-            grouping.addProduct(known, doc);
+            grouping.addProduct(likedProducts, doc);
         }
         return new ShopperProfile(
                 LIFT_PER_WEIGHT * request.weight(),
-                known,
+                likedProducts,
                 ofProduct,
                 AttributeAffinity.of(catalog, liked, bounds),
                 grouping);
     }
 
     public boolean isKnown() {
-        return known != null;
+        return likedProducts != null;
     }
 
     /** By how much a perfect fit raises a score. */
-    public float lift() {
-        return lift;
+    public float maxBoost() {
+        return maxBoost;
     }
 
-    public float of(int doc) {
-        float sum = known != null && known.get(doc) ? ofProduct.of(grouping.first(doc)) : 0;
+    public float affinity(int doc) {
+        float sum = likedProducts != null && likedProducts.get(doc) ? ofProduct.of(grouping.first(doc)) : 0;
         float fit = sum / (sum + HALF_FIT);
-        for (int i = 0; i < likings.size(); i++) {
-            if (likings.get(i).variants().get(doc)) {
-                fit = either(fit, likings.get(i).strength());
+        for (int i = 0; i < attributes.size(); i++) {
+            if (attributes.get(i).variants().get(doc)) {
+                fit = either(fit, attributes.get(i).strength());
             }
         }
         return fit;
     }
 
-    /** The fit of a variant that has these likings, a bit for each, and is not {@link #known}. */
-    public float ofLikings(int held) {
+    /** The fit of a variant that has these attributes, a bit for each, and is not {@link #likedProducts}. */
+    public float affinityForAttributes(int held) {
         float fit = 0;
-        for (int i = 0; i < likings.size(); i++) {
-            fit = (held >> i & 1) == 0 ? fit : either(fit, likings.get(i).strength());
+        for (int i = 0; i < attributes.size(); i++) {
+            fit = (held >> i & 1) == 0 ? fit : either(fit, attributes.get(i).strength());
         }
         return fit;
     }
 
     /** The strongest first. */
-    public List<AttributeAffinity> likings() {
-        return likings;
+    public List<AttributeAffinity> attributes() {
+        return attributes;
     }
 
     /** The variants that suit for their own sake, and not only for a liking. Shared: do not change it. */
-    public @Nullable FixedBitSet known() {
-        return known;
+    public @Nullable FixedBitSet likedProducts() {
+        return likedProducts;
     }
 
     /** A new set of those of the variants that suit at all. */
-    public FixedBitSet among(FixedBitSet variants) {
-        FixedBitSet suited = known == null ? new FixedBitSet(variants.length()) : known.clone();
-        likings.forEach(liking -> suited.or(liking.variants()));
+    public FixedBitSet withAffinity(FixedBitSet variants) {
+        FixedBitSet suited = likedProducts == null ? new FixedBitSet(variants.length()) : likedProducts.clone();
+        attributes.forEach(liking -> suited.or(liking.variants()));
         suited.and(variants);
         return suited;
     }

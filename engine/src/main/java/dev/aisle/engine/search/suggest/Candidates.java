@@ -64,7 +64,7 @@ record Candidates(FixedBitSet all, Boosts boosts, @Nullable FixedBitSet inLangua
 
     /** The same, each after its part that the shopper has shown interest in, or in products like them. */
     List<FixedBitSet> tiers(ShopperProfile taste) {
-        FixedBitSet known = taste.known();
+        FixedBitSet known = taste.likedProducts();
         return known == null
                 ? tiers()
                 : tiers().stream()

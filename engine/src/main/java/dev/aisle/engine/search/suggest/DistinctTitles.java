@@ -12,6 +12,7 @@ import dev.aisle.engine.search.execute.rank.BrowseOrdering;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.Ordering;
 import dev.aisle.engine.search.execute.rank.ScoringContext;
+import dev.aisle.engine.search.execute.rank.SortKey;
 import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -77,6 +78,12 @@ final class DistinctTitles implements Ordering {
             addInIndexOrder(rest, count, hits);
         }
         return hits;
+    }
+
+    /** The hits that are added in index order, for want of distinct titles, need not ascend by it. */
+    @Override
+    public SortKey keyOf(Hit hit) throws IOException {
+        return new BrowseOrdering(ScoringContext.of(view)).keyOf(hit);
     }
 
     private void addInIndexOrder(FixedBitSet variants, int count, List<Hit> hits) throws IOException {

@@ -110,7 +110,7 @@ public final class PastQueries {
                 offers.add(new Offer(
                         query.text(),
                         view.grouping().count(hits),
-                        query.people() * (1 + 2 * view.taste().lift() * fit(hits))));
+                        query.people() * (1 + 2 * view.taste().maxBoost() * fit(hits))));
             }
         }
         return offers.stream()
@@ -124,7 +124,7 @@ public final class PastQueries {
     private float fit(FixedBitSet hits) throws IOException {
         return view.taste().isKnown()
                 ? view.taste()
-                        .of(new BrowseOrdering(ScoringContext.of(view))
+                        .affinity(new BrowseOrdering(ScoringContext.of(view))
                                 .top(hits, 1)
                                 .getFirst()
                                 .doc())

@@ -11,96 +11,108 @@ import java.util.List;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
- * The order of a search without words: what is popular and suits the shopper comes first, and ties stand in index
- * order. A large set is split by the shopper's likings, into parts whose variants all suit alike. Only the most popular
- * of each part are scored, and a part that cannot reach the page is never made.
+ * The order of a search without words: by popularity plus the shopper's affinity, and then in index order. It goes by
+ * branch and bound too. A large set is partitioned by the shopper's {@link AttributeAffinity attribute affinities},
+ * until all variants of a part have the same affinity. Only the most popular of each part are scored, and a part whose
+ * max score is below the threshold is never made. Scores are whole {@linkplain Popularity#level levels of popularity}.
  */
 public final class BrowseOrdering implements Ordering {
+    /** Levels that are added to a max score, to cover rounding. */
+    private static final int SLACK = 16;
+
     private final ScoringContext context;
-    private final ShopperProfile taste;
+    private final ShopperProfile profile;
+    private final IndexOrdering indexOrdering;
 
     public BrowseOrdering(ScoringContext context) {
         this.context = context;
-        this.taste = context.profile();
+        this.profile = context.profile();
+        this.indexOrdering = new IndexOrdering(context);
     }
 
-    /** If not, the index order is the whole order. */
+    /** Whether there are signals or a profile to go by. If not, this is the index order. */
     public static boolean applies(ScoringContext context) {
         return context.signals().byPopularity().length > 0 || context.profile().isKnown();
     }
 
     @Override
     public List<Hit> top(FixedBitSet variants, int count) throws IOException {
-        if (!applies(context) || count == 0) {
-            return new IndexOrdering(context).top(variants, count);
-        }
-        var race = new Race(count);
-        race.run(variants);
-        return race.best.docs().stream().map(doc -> new Hit(doc, 0)).toList();
+        return !applies(context) || count == 0
+                ? indexOrdering.top(variants, count)
+                : new Traversal(count).run(variants);
     }
 
-    /** A fit in levels of popularity, weighed against those as in a search with words. */
-    private int levels(float fit) {
-        return Math.round(fit * taste.lift() / Relevance.POPULARITY * Popularity.LEVELS);
+    @Override
+    public SortKey keyOf(Hit hit) throws IOException {
+        return indexOrdering.keyOf(hit).after(SortKey.Part.of(-score(hit.rankedDoc(), context.popularity())));
     }
 
-    /** The search for one page. */
-    private final class Race {
+    private int score(int doc, Popularity popularity) throws IOException {
+        return popularity.level(doc) + levels(profile.affinity(doc));
+    }
+
+    /** An affinity in levels of popularity. The two weigh against each other as they do in a search with words. */
+    private int levels(float affinity) {
+        return Math.round(affinity * profile.maxBoost() / Feature.POPULARITY_WEIGHT * Popularity.LEVELS);
+    }
+
+    /** One call's walk through the partitions. */
+    private final class Traversal {
         private final int count;
-        private final BestProducts best;
+        private final TopProductsCollector top;
         private final Popularity popularity;
-        private final List<AttributeAffinity> likings = taste.likings();
+        private final List<AttributeAffinity> attributes = profile.attributes();
 
-        /** A set this small is scored sooner than its leaders are found among all popular products. */
+        /** Scoring a set this small is cheaper than looking for its best products in the list of all popular ones. */
         private final int smallSet;
 
-        Race(int count) throws IOException {
+        Traversal(int count) throws IOException {
             this.count = count;
-            best = new BestProducts(context, count);
+            top = new TopProductsCollector(context, count);
             popularity = context.popularity();
             smallSet =
                     Math.max(count, (int) Math.sqrt(count * (context.signals().byPopularity().length / 8.0)));
         }
 
-        void run(FixedBitSet variants) throws IOException {
-            FixedBitSet known = taste.known();
-            if (known == null) {
-                visit(variants, 0, 0);
-                return;
+        List<Hit> run(FixedBitSet variants) throws IOException {
+            FixedBitSet liked = profile.likedProducts();
+            FixedBitSet part = variants;
+            if (liked != null) {
+                part = variants.clone();
+                part.and(liked);
+                collectAll(part);
+                part.xor(variants);
             }
-            FixedBitSet part = variants.clone();
-            part.and(known);
-            offerAll(part);
-            part.xor(variants);
             visit(part, 0, 0);
+            return top.hits((doc, _) -> new Hit(doc, 0));
         }
 
-        /** {@code held} has a bit for each of the first {@code depth} likings that all these variants have. */
+        /** {@code held} has a bit for each of the first {@code depth} attributes that all these variants have. */
         private void visit(FixedBitSet variants, int depth, int held) throws IOException {
             if (variants.cardinality() <= smallSet) {
-                offerAll(variants);
-            } else if (depth == likings.size()) {
-                offerLeaders(variants, levels(taste.ofLikings(held)));
+                collectAll(variants);
+            } else if (depth == attributes.size()) {
+                collectMostPopular(variants, levels(profile.affinityForAttributes(held)));
             } else {
                 FixedBitSet part = variants.clone();
-                part.and(likings.get(depth).variants());
-                if (canEnter(held | -1 << depth)) {
+                part.and(attributes.get(depth).variants());
+                if (isCompetitive(held | -1 << depth)) {
                     visit(part, depth + 1, held | 1 << depth);
                 }
-                if (canEnter(held | -2 << depth)) {
+                if (isCompetitive(held | -2 << depth)) {
                     part.xor(variants);
                     visit(part, depth + 1, held);
                 }
             }
         }
 
-        /** The slack is for rounding. */
-        private boolean canEnter(int held) {
-            return levels(taste.ofLikings(held)) + Popularity.LEVELS + 16 >= best.threshold();
+        /** Whether a variant with these attributes and the highest popularity would reach the threshold. */
+        private boolean isCompetitive(int held) {
+            return levels(profile.affinityForAttributes(held)) + Popularity.LEVELS + SLACK >= top.threshold();
         }
 
-        /** The leaders by the feed's popularity, and those by what people did. */
-        private void offerLeaders(FixedBitSet variants, int lift) throws IOException {
+        /** Collects the first products by their signals, and the first by the feed's popularity, which may have none. */
+        private void collectMostPopular(FixedBitSet variants, int boost) throws IOException {
             Grouping products = context.catalog().grouping();
             boolean isOneSegment = context.catalog().order().runEnds().length == 1;
             int found = 0;
@@ -112,29 +124,29 @@ public final class BrowseOrdering implements Ordering {
                     continue;
                 }
                 int level = popularity.level(first);
-                // Ties across segments are not in this order, so those with the last leader come along.
-                if (level + lift < best.threshold() || (found++ >= count && (level < last || isOneSegment))) {
+                // Across segments, this list's ties are not in index order, so all that tie with the last are taken.
+                if (level + boost < top.threshold() || (found++ >= count && (level < last || isOneSegment))) {
                     break;
                 }
                 last = level;
                 for (; doc < end; doc++) {
                     if (variants.get(doc)) {
-                        best.offer(doc, level + lift);
+                        top.collect(doc, level + boost);
                     }
                 }
             }
-            for (int doc : IndexOrdering.firstOfEachSegment(context, variants, count)) {
-                best.offer(doc, popularity.level(doc) + lift);
+            for (int doc : indexOrdering.firstOfEachSegment(variants, count)) {
+                top.collect(doc, popularity.level(doc) + boost);
             }
         }
 
-        private void offerAll(FixedBitSet variants) throws IOException {
+        private void collectAll(FixedBitSet variants) throws IOException {
             int[] docs = Grouping.toArray(variants);
-            int[] keys = new int[docs.length];
+            int[] scores = new int[docs.length];
             for (int i = 0; i < docs.length; i++) {
-                keys[i] = popularity.level(docs[i]) + levels(taste.of(docs[i]));
+                scores[i] = score(docs[i], popularity);
             }
-            best.offerAll(docs, keys);
+            top.collectAll(docs, scores);
         }
     }
 }

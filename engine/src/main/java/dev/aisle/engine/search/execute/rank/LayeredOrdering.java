@@ -7,8 +7,9 @@ import java.util.List;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
- * Ranks by yes-or-no conditions first, and by an ordering within each part. A product stands in the first part that
- * holds any of its variants. Parts past the page are never ranked.
+ * Hard boosts and burials. Each layer is a yes-or-no condition, such as "out of stock", that outranks all later layers
+ * and any score. The matches are partitioned by the layers, and another ordering ranks each part. A product stands in
+ * the first part that holds any of its variants. Parts past the page are never ranked.
  */
 public final class LayeredOrdering implements Ordering {
     private final Grouping grouping;
@@ -29,6 +30,15 @@ public final class LayeredOrdering implements Ordering {
         List<Hit> hits = new ArrayList<>();
         take(variants, 0, count, hits);
         return hits;
+    }
+
+    @Override
+    public SortKey keyOf(Hit hit) throws IOException {
+        SortKey key = ordering.keyOf(hit);
+        for (Layer layer : layers.reversed()) {
+            key = key.after(SortKey.Part.of(layer.variants().get(hit.rankedDoc()) == layer.first() ? 0 : 1));
+        }
+        return key;
     }
 
     /** The layers that a variant is in. */

@@ -8,4 +8,7 @@ import org.apache.lucene.util.FixedBitSet;
 public interface Ordering {
     /** The first {@code count} products that have a variant in the set, each as its best such variant. */
     List<Hit> top(FixedBitSet variants, int count) throws IOException;
+
+    /** The key of a hit from {@link #top}, whose hits ascend by it. It is read anew, so ask only for listed hits. */
+    SortKey keyOf(Hit hit) throws IOException;
 }

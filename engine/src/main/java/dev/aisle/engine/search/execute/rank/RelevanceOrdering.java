@@ -6,44 +6,45 @@ import dev.aisle.engine.search.execute.match.SearchedFields;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.SequencedMap;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.NumericUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Orders variants by their {@link Relevance}, and explains it. For one thread. */
+/** Orders variants by their score under the {@link RelevanceModel}, and explains a score. For one thread. */
 public final class RelevanceOrdering implements Ordering {
     private final ScoringContext context;
-    private final WordMatcher match;
-    private final SearchedFields fields;
-    private final Relevance relevance;
-    private final Scorer scorer;
-    private final Pruner pruner;
+    private final ScoringQuery query;
+    private final BlockScorer scorer;
+    private final MaxScorePruner pruner;
 
-    public RelevanceOrdering(ScoringContext context, WordMatcher match, SearchedFields fields) throws IOException {
-        this(context, match, fields, null);
+    public RelevanceOrdering(ScoringContext context, WordMatcher matcher, SearchedFields fields) throws IOException {
+        this(context, matcher, fields, null);
     }
 
-    /** With a {@code closeness}, meaning is blended into the score. */
+    /** With a {@code similarity}, the score is hybrid: it has {@link Feature#MEANING} beside the lexical features. */
     public RelevanceOrdering(
-            ScoringContext context, WordMatcher match, SearchedFields fields, @Nullable SemanticSimilarity closeness)
+            ScoringContext context, WordMatcher matcher, SearchedFields fields, @Nullable SemanticSimilarity similarity)
             throws IOException {
         this.context = context;
-        this.fields = fields;
-        this.match = match;
-        this.relevance = new Relevance(context, match, fields, closeness);
-        this.scorer = new Scorer(context, new Evidence(match, fields), relevance);
-        this.pruner = new Pruner(context, match, relevance, new Reach(context, match, fields), scorer);
+        query = new ScoringQuery(context.reader(), matcher, fields, similarity);
+        scorer = new BlockScorer(context, query);
+        pruner = new MaxScorePruner(context, query, scorer);
     }
 
     @Override
     public List<Hit> top(FixedBitSet variants, int count) throws IOException {
-        var best = new BestProducts(context, count);
-        pruner.offer(variants, best);
-        return best.docs().stream()
-                .map(doc -> new Hit(doc, NumericUtils.sortableIntToFloat(best.keyOf(doc))))
-                .toList();
+        var top = new TopProductsCollector(context, count);
+        pruner.collect(variants, top);
+        return top.hits((doc, score) -> new Hit(doc, NumericUtils.sortableIntToFloat(score)));
+    }
+
+    @Override
+    public SortKey keyOf(Hit hit) throws IOException {
+        return new IndexOrdering(context).keyOf(hit).after(SortKey.Part.of(-score(hit.rankedDoc())));
     }
 
     /** The score of one variant. Ascending reads are the cheapest. */
@@ -51,27 +52,40 @@ public final class RelevanceOrdering implements Ordering {
         return scorer.score(doc);
     }
 
-    /** How much of the words one variant holds, whatever its title is like. */
+    /** A new vector of one variant's {@link Feature features}. Ascending reads are the cheapest. */
+    public float[] features(int doc) throws IOException {
+        return scorer.features(doc, new float[Feature.COUNT]);
+    }
+
+    /** The weighted share of the query's words that one variant holds, wherever in its title they stand. */
     public float share(int doc) throws IOException {
-        return scorer.share(doc);
+        return scorer.wordShare(doc);
     }
 
     public Explanation.Score explain(int doc) throws IOException {
-        score(doc);
         List<Explanation.Word> words = new ArrayList<>();
-        for (int word = 0; word < match.words().size(); word++) {
+        for (int word = 0; word < query.size(); word++) {
             List<Explanation.Finding> found = new ArrayList<>();
-            for (ExpansionPostings expansion : match.expansions()) {
-                int signal = expansion.standsFor(word) ? expansion.signal(doc) : 0;
-                if (signal != 0) {
-                    found.add(new Explanation.Finding(
-                            fields.name(expansion.zone(), signal),
-                            expansion.type().name().toLowerCase(Locale.ROOT),
-                            expansion.type().credit() * fields.weight(expansion.zone(), signal)));
+            for (ExpansionPostings expansion : query.matcher.expansions()) {
+                int payload = expansion.standsFor(word) ? expansion.signal(doc) : 0;
+                if (payload != 0) {
+                    String field = query.fields.name(expansion.zone(), payload);
+                    found.add(
+                            new Explanation.Finding(field, nameOf(expansion.type()), query.impact(expansion, payload)));
                 }
             }
-            words.add(new Explanation.Word(match.words().get(word).token().text(), relevance.weight(word), found));
+            words.add(
+                    new Explanation.Word(query.matcher.words().get(word).token().text(), query.weights[word], found));
         }
-        return new Explanation.Score(words, relevance.factors());
+        float[] features = features(doc);
+        SequencedMap<String, Float> factors = new LinkedHashMap<>();
+        for (Feature feature : Feature.values()) {
+            factors.put(nameOf(feature), feature.in(features));
+        }
+        return new Explanation.Score(words, factors);
+    }
+
+    private static String nameOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -3,7 +3,6 @@ package dev.aisle.engine.search.execute.rank;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Grouping;
-import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.search.profile.BehaviouralSignals;
 import dev.aisle.engine.search.profile.Popularity;
 import dev.aisle.engine.search.profile.ShopperProfile;
@@ -17,22 +16,17 @@ import java.io.IOException;
  * @param grouping which variants count as one hit
  */
 public record ScoringContext(
-        Catalog catalog,
-        LruCache cache,
         FilteredReader reader,
         Grouping grouping,
         TimeBudget budget,
         BehaviouralSignals signals,
         ShopperProfile profile) {
     public static ScoringContext of(View view) {
-        return new ScoringContext(
-                view.catalog(),
-                view.memo(),
-                view.reader(),
-                view.grouping(),
-                view.budget(),
-                view.behaviour(),
-                view.taste());
+        return new ScoringContext(view.reader(), view.grouping(), view.budget(), view.behaviour(), view.taste());
+    }
+
+    public Catalog catalog() {
+        return reader.catalog();
     }
 
     /** A new reader of the products' popularity. */

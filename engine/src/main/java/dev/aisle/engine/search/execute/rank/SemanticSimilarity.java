@@ -2,9 +2,9 @@ package dev.aisle.engine.search.execute.rank;
 
 import java.io.IOException;
 
-/** How near a variant's meaning is to the query's. */
+/** How near a variant's embedding is to the query's. */
 @FunctionalInterface
 public interface SemanticSimilarity {
-    /** At most 1. {@code words} is the share of the query that the variant holds. Ascending reads are the cheapest. */
+    /** At most 1. {@code words} is the variant's {@link Feature#WORDS}. Ascending reads are the cheapest. */
     float of(int doc, float words) throws IOException;
 }

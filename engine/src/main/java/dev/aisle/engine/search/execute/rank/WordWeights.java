@@ -8,7 +8,7 @@ import dev.aisle.engine.search.execute.match.WordMatcher;
 
 /** How much each word of a query counts. The weights add up to 1. */
 final class WordWeights {
-    /** The head noun earns a lift of its own, in {@link Relevance}. */
+    /** The head noun earns a lift of its own, in {@link Feature#NAMING}. */
     private static final float HEAD_NOUN = 0.9f;
 
     private static final float RARITY_POWER = 0.75f;

@@ -14,8 +14,8 @@ import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.execute.filter.Narrower;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.Ordering;
-import dev.aisle.engine.search.execute.rank.Scores;
 import dev.aisle.engine.search.execute.rank.ScoringContext;
+import dev.aisle.engine.search.execute.rank.SortKey;
 import dev.aisle.engine.view.FieldAccess;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,24 +25,25 @@ import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
- * Orders by fields and formulas. It cuts a set into runs that tie on the first key, best first, and each run by the next
- * key; runs past the page are never made. A product stands where its first variant does. For one thread.
+ * Orders by fields and formulas, as a lazy bucket sort. It cuts a set into runs of variants that tie on the first key,
+ * best first, and each run by the next key. Runs past the page are never made. A product stands where its best variant
+ * does. For one thread.
  */
 public final class SortedOrdering implements Ordering {
     /** About how many variants' values can be read in the time that one value's postings take to open. */
     private static final int READS_PER_VALUE = 32;
 
     private final ScoringContext context;
-    private final List<Criterion> criteria = new ArrayList<>();
+    private final List<SortCriterion> criteria = new ArrayList<>();
     private final Ordering ties;
 
-    /** Throws the faults of the keys. {@code ties} orders what they leave equal. */
+    /** Throws if a key is invalid. {@code ties} orders what they leave equal. */
     public SortedOrdering(
-            ScoringContext context, FieldAccess fields, List<Order.Key> keys, Scores scores, Ordering ties)
+            ScoringContext context, FieldAccess fields, List<Order.Key> keys, SortValues scores, Ordering ties)
             throws IOException {
         this.context = context;
         for (Order.Key key : keys) {
-            criteria.add(Criterion.of(context, fields, key, scores::of));
+            criteria.add(SortCriterion.of(context, fields, key, scores));
         }
         this.ties = ties;
     }
@@ -51,14 +52,14 @@ public final class SortedOrdering implements Ordering {
     public static FixedBitSet onSale(
             ScoringContext context, FieldAccess fields, Narrower narrower, FixedBitSet variants) throws IOException {
         String original = StandardField.ORIGINAL_PRICE.key();
-        Criterion saving = Criterion.of(
+        SortCriterion saving = SortCriterion.of(
                 context,
                 fields,
                 new Order.Key(original + " - " + StandardField.SALE_PRICE.key(), false, 0, null, "sort"),
                 _ -> 0);
         FixedBitSet onSale = narrower.meeting(new Filter.Exists(original), variants);
         for (int doc = Grouping.next(onSale, 0); doc != NO_MORE_DOCS; doc = Grouping.next(onSale, doc + 1)) {
-            double amount = saving.measure().of(doc);
+            double amount = saving.values().of(doc);
             if (Double.isNaN(amount) || amount <= 0) {
                 onSale.clear(doc);
             }
@@ -76,17 +77,30 @@ public final class SortedOrdering implements Ordering {
         return hits;
     }
 
+    /**
+     * A key's tolerance is left out, so hits that tie only within it need not ascend by this. Whether two values tie
+     * depends on all the matches between them, which no key of one hit can hold.
+     */
+    @Override
+    public SortKey keyOf(Hit hit) throws IOException {
+        SortKey key = ties.keyOf(hit);
+        for (SortCriterion criterion : criteria.reversed()) {
+            key = key.after(criterion.keyPart(hit.rankedDoc()));
+        }
+        return key;
+    }
+
     /** Whether two variants have the same value for every key. */
     public boolean areEqual(int doc, int other) throws IOException {
-        for (Criterion criterion : criteria) {
-            if (criterion.place(doc) != criterion.place(other)) {
+        for (SortCriterion criterion : criteria) {
+            if (criterion.sortValue(doc) != criterion.sortValue(other)) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Uses up {@code left}. */
+    /** Adds hits from a set, which it uses up, in the order of the criteria from {@code depth} on. */
     private void take(FixedBitSet left, int depth, int count, List<Hit> hits) throws IOException {
         if (depth == criteria.size()) {
             hits.addAll(ties.top(left, count - hits.size()));
@@ -94,15 +108,18 @@ public final class SortedOrdering implements Ordering {
         }
         String field = criteria.get(depth).column();
         if (field != null) {
-            walk(field, left, depth, count, hits);
+            walkPostings(field, left, depth, count, hits);
         }
         if (hits.size() < count) {
-            scan(left, depth, count, hits);
+            sortValues(left, depth, count, hits);
         }
     }
 
-    /** In a large set the first few values fill the page. It gives up before it has cost more than a scan would. */
-    private void walk(String field, FixedBitSet left, int depth, int count, List<Hit> hits) throws IOException {
+    /**
+     * Goes through a field's values in order, and takes each one's postings as a run. In a large set the first few fill
+     * the page. It gives up before it has cost more than reading every variant's value would.
+     */
+    private void walkPostings(String field, FixedBitSet left, int depth, int count, List<Hit> hits) throws IOException {
         ColumnReader column = context.reader().column(field);
         TermLookup terms = context.catalog().terms(Fields.VALUE);
         int steps = Math.min(column.size(), left.cardinality() / READS_PER_VALUE);
@@ -118,17 +135,18 @@ public final class SortedOrdering implements Ordering {
         }
     }
 
-    private void scan(FixedBitSet left, int depth, int count, List<Hit> hits) throws IOException {
-        Criterion criterion = criteria.get(depth);
-        PlaceQueue queue = queue(left, criterion);
+    /** Reads every variant's value, and takes runs off a heap of them. */
+    private void sortValues(FixedBitSet left, int depth, int count, List<Hit> hits) throws IOException {
+        SortCriterion criterion = criteria.get(depth);
+        SortValueHeap heap = heap(left, criterion);
         int[] run = new int[1];
-        while (hits.size() < count && !queue.isEmpty()) {
+        while (hits.size() < count && !heap.isEmpty()) {
             int size = 0;
-            double place = queue.nextPlace();
-            while (!queue.isEmpty() && criterion.ties(place, queue.nextPlace())) {
-                place = queue.nextPlace();
+            double value = heap.nextValue();
+            while (!heap.isEmpty() && criterion.ties(value, heap.nextValue())) {
+                value = heap.nextValue();
                 run = ArrayUtil.grow(run, size + 1);
-                run[size] = queue.take();
+                run[size] = heap.take();
                 size += left.get(run[size]) ? 1 : 0;
             }
             if (size == 1) {
@@ -145,10 +163,10 @@ public final class SortedOrdering implements Ordering {
         }
     }
 
-    /** Of the variants that have a value. The others stay in the set, to come last. */
-    private PlaceQueue queue(FixedBitSet variants, Criterion criterion) throws IOException {
+    /** A heap of the variants that have a value. The others stay in the set, to come last. */
+    private SortValueHeap heap(FixedBitSet variants, SortCriterion criterion) throws IOException {
         int[] docs = new int[variants.cardinality()];
-        double[] places = new double[docs.length];
+        double[] values = new double[docs.length];
         int size = 0;
         int read = 0;
         for (int doc = Grouping.next(variants, 0); doc != NO_MORE_DOCS; doc = Grouping.next(variants, doc + 1)) {
@@ -156,10 +174,10 @@ public final class SortedOrdering implements Ordering {
                 break;
             }
             docs[size] = doc;
-            places[size] = criterion.place(doc);
-            size += Double.isFinite(places[size]) ? 1 : 0;
+            values[size] = criterion.sortValue(doc);
+            size += Double.isFinite(values[size]) ? 1 : 0;
         }
-        return new PlaceQueue(docs, places, size);
+        return new SortValueHeap(docs, values, size);
     }
 
     private void takeRun(FixedBitSet run, FixedBitSet left, int depth, int count, List<Hit> hits) throws IOException {

@@ -1,6 +1,7 @@
 package dev.aisle.engine.search.execute.sort;
 
 import dev.aisle.engine.codec.ValueKey;
+import dev.aisle.engine.index.Collation;
 import dev.aisle.engine.index.ColumnReader;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
@@ -8,6 +9,7 @@ import dev.aisle.engine.request.Order;
 import dev.aisle.engine.request.dsl.Formula;
 import dev.aisle.engine.search.execute.filter.Distances;
 import dev.aisle.engine.search.execute.rank.ScoringContext;
+import dev.aisle.engine.search.execute.rank.SortKey;
 import dev.aisle.engine.search.profile.Popularity;
 import dev.aisle.engine.view.FieldAccess;
 import java.io.IOException;
@@ -19,72 +21,86 @@ import org.jspecify.annotations.Nullable;
 /**
  * One key of an order, bound to a catalog. For one thread.
  *
- * @param column the field, if its postings can list the variants in order
+ * @param column the field, if walking its values' postings gives the variants in this order
  */
-record Criterion(Order.Key key, Measure measure, @Nullable String column) {
+record SortCriterion(
+        Order.Key key, SortValues values, @Nullable String column) {
     private static final String SCORE = "_search_score";
     private static final String PERSONALIZATION = "_personalization_score";
     private static final String DISTANCE = "_geo_distance";
 
-    /** Throws the faults of the key. {@code score} gives {@code _search_score}. */
-    static Criterion of(ScoringContext context, FieldAccess fields, Order.Key key, Measure score) throws IOException {
+    /** Throws if the key is invalid. {@code score} gives the values of {@code _search_score}. */
+    static SortCriterion of(ScoringContext context, FieldAccess fields, Order.Key key, SortValues score)
+            throws IOException {
         String field = fields.resolve(key.text());
         if (!fields.isVisible(field)) {
-            return new Criterion(key, bind(Formula.parse(key.text(), key.where()), context, fields, key, score), null);
+            return new SortCriterion(
+                    key, bind(Formula.parse(key.text(), key.where()), context, fields, key, score), null);
         }
         if (key.isPopularity() && context.signals().byPopularity().length > 0) {
             Popularity popularity = context.popularity();
-            return new Criterion(key, popularity::of, null);
+            return new SortCriterion(key, popularity::of, null);
         }
         if (List.of("product_id", "description", "location").contains(field)) {
             throw new InvalidInputException(key.where(), Json.quote(field) + " cannot be sorted on");
         }
         if (context.reader().schema().isNumeric(field)) {
-            return new Criterion(key, numbers(context, field, key.descending()), key.tolerance() == 0 ? field : null);
+            return new SortCriterion(
+                    key, numbers(context, field, key.descending()), key.tolerance() == 0 ? field : null);
         }
         if (key.tolerance() > 0) {
             throw new InvalidInputException(key.where(), Json.quote(field) + " holds text, so it takes no tie_breaker");
         }
-        return new Criterion(key, alphabetical(context, field, key.descending()), null);
+        int[] ranks = context.catalog().collationRanks(field);
+        return new SortCriterion(key, new Alphabetical(context.reader().column(field), ranks, key.descending()), null);
     }
 
     /** Lower comes first. A variant without a value, or with none that is finite, has positive infinity. */
-    double place(int doc) throws IOException {
-        double value = measure.of(doc);
+    double sortValue(int doc) throws IOException {
+        double value = values.of(doc);
         return !Double.isFinite(value) ? Double.POSITIVE_INFINITY : 0.0 + (key.descending() ? -value : value);
     }
 
-    boolean ties(double place, double next) {
-        return place == next
+    /** Whether a sort value ties with the next higher one: it is equal, or within the key's relative tolerance. */
+    boolean ties(double value, double next) {
+        return value == next
                 || (Double.isFinite(next)
-                        && next - place <= key.tolerance() * Math.max(Math.abs(place), Math.abs(next)) * (1 + 1e-9));
+                        && next - value <= key.tolerance() * Math.max(Math.abs(value), Math.abs(next)) * (1 + 1e-9));
     }
 
-    private static Measure bind(
-            Formula formula, ScoringContext context, FieldAccess fields, Order.Key key, Measure score)
+    SortKey.Part keyPart(int doc) throws IOException {
+        double value = sortValue(doc);
+        return values instanceof Alphabetical texts && Double.isFinite(value)
+                ? texts.keyPart(doc)
+                : SortKey.Part.of(value);
+    }
+
+    private static SortValues bind(
+            Formula formula, ScoringContext context, FieldAccess fields, Order.Key key, SortValues score)
             throws IOException {
         return switch (formula) {
             case Formula.Constant(double value) -> _ -> value;
             case Formula.Name(String name) -> named(name, context, fields, key, score);
             case Formula.Unary(DoubleUnaryOperator function, Formula argument) -> {
-                Measure inner = bind(argument, context, fields, key, score);
+                SortValues inner = bind(argument, context, fields, key, score);
                 yield doc -> function.applyAsDouble(inner.of(doc));
             }
             case Formula.Binary(DoubleBinaryOperator function, Formula left, Formula right) -> {
-                Measure first = bind(left, context, fields, key, score);
-                Measure second = bind(right, context, fields, key, score);
+                SortValues first = bind(left, context, fields, key, score);
+                SortValues second = bind(right, context, fields, key, score);
                 yield doc -> function.applyAsDouble(first.of(doc), second.of(doc));
             }
         };
     }
 
-    private static Measure named(String name, ScoringContext context, FieldAccess fields, Order.Key key, Measure score)
+    private static SortValues named(
+            String name, ScoringContext context, FieldAccess fields, Order.Key key, SortValues score)
             throws IOException {
         if (name.equals(SCORE)) {
             return score;
         }
         if (name.equals(PERSONALIZATION)) {
-            return context.profile()::of;
+            return context.profile()::affinity;
         }
         if (name.equals(DISTANCE)) {
             if (key.origin() == null) {
@@ -106,7 +122,7 @@ record Criterion(Order.Key key, Measure measure, @Nullable String column) {
     }
 
     /** Of several values, the one that sorts first counts. True is 1 and false is 0. */
-    private static Measure numbers(ScoringContext context, String field, boolean descending) throws IOException {
+    private static SortValues numbers(ScoringContext context, String field, boolean descending) throws IOException {
         ColumnReader column = context.reader().column(field);
         int yes = flag(column, true);
         int no = flag(column, false);
@@ -126,7 +142,7 @@ record Criterion(Order.Key key, Measure measure, @Nullable String column) {
         };
     }
 
-    /** The number of a boolean among a column's values, or below 0. */
+    /** The ordinal of a boolean in a column, or below 0 if it has none. */
     private static int flag(ColumnReader column, boolean value) throws IOException {
         return column.find(ValueKey.of(String.valueOf(value)));
     }
@@ -136,16 +152,32 @@ record Criterion(Order.Key key, Measure measure, @Nullable String column) {
         return value >= 0 && column.occurs(value, value + 1);
     }
 
-    private static Measure alphabetical(ScoringContext context, String field, boolean descending) {
-        ColumnReader column = context.reader().column(field);
-        int[] places = context.catalog().collationRanks(field);
-        return doc -> {
-            double first = Double.NaN;
+    /** The rank of a variant's value in the catalog's collation. Of several values, the one that sorts first counts. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Alphabetical(ColumnReader column, int[] ranks, boolean descending) implements SortValues {
+        @Override
+        public double of(int doc) throws IOException {
+            int ordinal = firstOrdinal(doc);
+            return ordinal < 0 ? Double.NaN : ranks[ordinal];
+        }
+
+        /** A rank means nothing in another catalog, so the part holds the value itself. Texts sort after numbers. */
+        SortKey.Part keyPart(int doc) throws IOException {
+            int sign = descending ? -1 : 1;
+            return switch (column.key(firstOrdinal(doc))) {
+                case ValueKey.Numeric(double number) -> SortKey.Part.of(0.0 + sign * number);
+                case ValueKey.Text(String text) ->
+                    new SortKey.Part(sign * Double.MAX_VALUE, Collation.key(text), descending);
+            };
+        }
+
+        private int firstOrdinal(int doc) throws IOException {
+            int first = -1;
             for (int i = column.read(doc) - 1; i >= 0; i--) {
-                int place = places[column.value(i)];
-                first = Double.isNaN(first) ? place : descending ? Math.max(first, place) : Math.min(first, place);
+                int ordinal = column.value(i);
+                first = first < 0 || (ranks[ordinal] > ranks[first]) == descending ? ordinal : first;
             }
             return first;
-        };
+        }
     }
 }

@@ -2,9 +2,9 @@ package dev.aisle.engine.search.execute.sort;
 
 import java.io.IOException;
 
-/** A number for each variant. Ascending reads are the cheapest. For one thread. */
+/** A number for each variant, to sort by. Ascending reads are the cheapest. For one thread. */
 @FunctionalInterface
-interface Measure {
+public interface SortValues {
     /** NaN if the variant has none. */
     double of(int doc) throws IOException;
 }
