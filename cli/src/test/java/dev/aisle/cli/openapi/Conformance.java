@@ -15,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds where requests and replies depart from a description. */
 final class Conformance {
@@ -79,13 +80,19 @@ final class Conformance {
                 .findFirst()
                 .orElse(MissingNode.getInstance())
                 .path("schema");
-        JsonNode value = switch (schema.path("type").asText()) {
+        validate(exchange + " " + name, schema, typed(name, text, schema));
+    }
+
+    private static JsonNode typed(String name, String text, JsonNode schema) {
+        return switch (schema.path("type").asText()) {
             case "integer", "number", "boolean" -> Tour.json(text);
-            case "array" -> Json.MAPPER.valueToTree(text.split(",", -1));
+            case "array" ->
+                Json.MAPPER.valueToTree(Stream.of(text.split(",", -1))
+                        .map(item -> typed(name, item, schema.path("items")))
+                        .toList());
             case "object" -> Json.MAPPER.createObjectNode().put(name, text);
             default -> TextNode.valueOf(text);
         };
-        validate(exchange + " " + name, schema, value);
     }
 
     private void checkReply(Exchange exchange, Operation operation) {

@@ -1,20 +1,14 @@
 package dev.aisle.cli.openapi;
 
-import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.aisle.cli.openapi.Description.Operation;
-import dev.aisle.engine.input.Json;
-import dev.aisle.engine.request.CompletionRequest;
-import dev.aisle.engine.request.SearchRequest;
-import dev.aisle.engine.settings.Settings;
 import dev.aisle.functions.lambda.SearchHandler;
 import dev.aisle.functions.lambda.WriteHandler;
 import dev.aisle.functions.log.Log;
@@ -30,8 +24,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -42,21 +34,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the API to the description that it serves. A new route or field goes into {@code openapi.json} and the {@link Tour}. */
+/** Holds the API to the description that it serves. A new route goes into {@code openapi.json} and the {@link Tour}. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class OpenApiTest {
     /** The routes of the dialects, and those of the web pages. */
     private static final Pattern OTHER_ROUTE = Pattern.compile(
             "\\w+ /(1/|v1/search/|v1/bulk|.*search/suggest|catalog-search|dynamic-entity/|$|console|assets/|search-box).*");
-
-    private static final Map<String, Consumer<JsonNode>> PARSERS = Map.of(
-            "POST /v1/search", SearchRequest::parse,
-            "POST /v1/autocomplete", CompletionRequest::parse,
-            "PUT /v1/indexes/{index}/settings", Settings::ofDraft);
-
-    /** The fields that the handlers take out of a body before the engine reads it. */
-    private static final List<String> ADMISSION =
-            List.of("engine_id", "source", "store", "locale", "user_id", "anonymous_id", "user_hash");
 
     private final List<String> routes = new ArrayList<>();
     private List<Exchange> exchanges;
@@ -118,14 +101,9 @@ class OpenApiTest {
         assertThat(untried(served)).isEmpty();
     }
 
+    /** A reader that asks for a member by its name, and not by a property, must have it described by hand. */
     @Test
-    void everyFieldThatTheEngineReadsIsDescribed() {
-        assertThat(undescribed(served)).isEmpty();
-    }
-
-    /** The handlers' own readers are private, so their sources say what they ask for. */
-    @Test
-    void everyFieldThatAHandlerReadsIsDescribed() throws IOException {
+    void everyFieldThatIsReadByNameIsDescribed() throws IOException {
         var members = new IdentityHashMap<JsonNode, String>();
         served.operations().forEach(operation -> served.collectMembers(operation.body(), members));
         var described = new HashSet<>(members.values());
@@ -135,15 +113,17 @@ class OpenApiTest {
                         .forEach(each -> described.add(each.path("name").asText())));
         Pattern asking = Pattern.compile("\\b(?:in|data)\\.get\\(\"(\\w+)\"\\)");
         var read = new HashSet<String>();
-        try (Stream<Path> files = Files.walk(Path.of("../functions/src/main/java"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                if (!file.toString().contains("dialect")) {
-                    asking.matcher(Files.readString(file)).results().forEach(found -> read.add(found.group(1)));
+        for (String module : List.of("engine", "functions")) {
+            try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    if (!file.toString().contains("dialect")) {
+                        asking.matcher(Files.readString(file)).results().forEach(found -> read.add(found.group(1)));
+                    }
                 }
             }
         }
 
-        assertThat(read).contains("with_catalog", "refreshToken").isSubsetOf(described);
+        assertThat(read).contains("with_catalog", "refreshToken", "timestamp").isSubsetOf(described);
     }
 
     @ParameterizedTest
@@ -173,7 +153,7 @@ class OpenApiTest {
             /paths/~1v1~1health/get                          | security    |                    | needed no credential
             /components/parameters/start                     | name        | 'offset'           | start is not described
             /components/schemas/SearchRequest/properties     | fuzziness   | {'type': 'number'} | never accepted: fuzziness
-            /components/schemas/Campaign/properties          | hide        |                    | read but not described: hide
+            /components/schemas/Campaign/properties          | hide        |                    | 'hide' is not evaluated
             """)
     void aWrongDescriptionIsFoundOut(String pointer, String member, String value, String finding) {
         var wrong = new Description(served.root().deepCopy());
@@ -184,7 +164,7 @@ class OpenApiTest {
             parent.set(member, Tour.json(value));
         }
 
-        assertThat(Stream.of(Conformance.problems(wrong, exchanges), untried(wrong), undescribed(wrong))
+        assertThat(Stream.of(Conformance.problems(wrong, exchanges), untried(wrong))
                         .flatMap(List::stream))
                 .anyMatch(problem -> problem.contains(finding));
     }
@@ -214,55 +194,5 @@ class OpenApiTest {
                             .forEach(member -> left.remove(member.getValue())));
         }
         return left.values().stream().map(name -> "never accepted: " + name).toList();
-    }
-
-    /** Gives the tour's bodies to the engine's parsers, and sees which members they look for, present or not. */
-    private List<String> undescribed(Description description) {
-        var problems = new ArrayList<String>();
-        for (Exchange exchange : exchanges) {
-            Operation operation = description.operationOf(exchange).orElseThrow();
-            if (exchange.succeeded() && PARSERS.containsKey(operation.toString())) {
-                JsonNode body = ((ObjectNode) Watched.copyOf(exchange.body())).remove(ADMISSION);
-                PARSERS.get(operation.toString()).accept(body);
-                description.visit(operation.body(), body, (object, members) -> {
-                    Set<String> described =
-                            members.stream().map(Map.Entry::getKey).collect(toSet());
-                    ((Watched) object)
-                            .asked.stream()
-                                    .filter(name -> !described.contains(name))
-                                    .forEach(name -> problems.add("read but not described: " + name));
-                });
-            }
-        }
-        return problems;
-    }
-
-    /** An object that notes the names that it is asked for. */
-    @SuppressWarnings({"serial", "unchecked"}) // Never serialized; and ObjectNode's own deepCopy is unchecked.
-    private static final class Watched extends ObjectNode {
-        final Set<String> asked = new HashSet<>();
-
-        Watched() {
-            super(JsonNodeFactory.instance);
-        }
-
-        static JsonNode copyOf(JsonNode value) {
-            if (value.isObject()) {
-                var object = new Watched();
-                value.forEachEntry((name, member) -> object.set(name, copyOf(member)));
-                return object;
-            }
-            return value.isArray()
-                    ? Json.MAPPER
-                            .createArrayNode()
-                            .addAll(value.valueStream().map(Watched::copyOf).toList())
-                    : value;
-        }
-
-        @Override
-        public JsonNode path(String name) {
-            asked.add(name);
-            return super.path(name);
-        }
     }
 }

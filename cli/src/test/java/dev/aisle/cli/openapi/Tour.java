@@ -7,12 +7,18 @@ import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPResponse;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.IndexBuilder;
 import dev.aisle.builder.build.context.BuildProgress;
 import dev.aisle.builder.file.FileSource;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.input.ValueType;
+import dev.aisle.engine.request.CompletionRequest;
+import dev.aisle.engine.request.SearchRequest;
+import dev.aisle.engine.settings.Settings;
 import dev.aisle.functions.http.HttpApiEvents;
 import dev.aisle.functions.lambda.SearchHandler;
 import dev.aisle.functions.lambda.WriteHandler;
@@ -24,7 +30,6 @@ import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.users.UserName;
 import dev.aisle.store.users.Users;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +38,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -89,7 +95,7 @@ final class Tour {
     }
 
     private void products() throws IOException {
-        send(201, "POST", PRODUCTS, example("products"));
+        send(201, "POST", PRODUCTS, Examples.file("products").toString());
         send(201, "POST", PRODUCTS + "/peg", "{'data': {'title': 'Tent Peg', 'brand': 'Tarn'}}");
         send(200, "PUT", PRODUCTS + "/peg", "{'data': {'title': 'Steel Tent Peg'}}");
         send(200, "PATCH", PRODUCTS + "/peg", "{'data': {'sale_price': 2, 'brand': null}}");
@@ -122,12 +128,19 @@ final class Tour {
                 INDEX + "/settings",
                 "{'hypernyms': {'cat': ['dog'], 'dog': ['cat']}, 'private_fields': ['absent']}");
         send(200, "GET", INDEX + "/settings/validation", "");
+        send(200, "GET", INDEX + "/settings/schema", "");
         send(200, "GET", INDEX + "/fields", "");
         send(422, "POST", INDEX + "/publications", "");
         send(412, "DELETE", INDEX + "/settings", "", "if-match", "\"stale\"");
         send(200, "DELETE", INDEX + "/settings", "");
         send(200, "GET", INDEX + "/settings", "");
-        send(200, "PUT", INDEX + "/settings", example("settings"), "if-match", "*");
+        send(
+                200,
+                "PUT",
+                INDEX + "/settings",
+                Examples.completed(Examples.file("settings"), Settings.TYPE).toString(),
+                "if-match",
+                "*");
         send(202, "POST", INDEX + "/publications", "");
         send(200, "PUT", "/v1/index-mappings", """
                 {'warnings': [], 'data': [{'source': 'product', 'store': 'NO', 'locales': ['en_GB'], 'index': 'products'},
@@ -136,7 +149,7 @@ final class Tour {
     }
 
     private void behaviour() throws IOException {
-        send(200, "POST", "/v1/interactions", example("interactions"));
+        send(200, "POST", "/v1/interactions", Examples.file("interactions").toString());
         send(200, "POST", "/v1/users", "{'data': [{'user_id': 'u', 'custom_attributes': {'tier': 1}}]}");
         send(202, "DELETE", "/v1/users/gone", "");
         send(202, "DELETE", "/v1/users?id=gone%3F", "");
@@ -153,30 +166,37 @@ final class Tour {
     }
 
     private void searches() throws IOException {
-        String parameters = example("search-parameters").replaceAll("\\s", "");
-        send(200, "POST", "/v1/search", example("search"));
+        ObjectNode everything = Examples.file("search");
+        List<String> searchOnly = SearchRequest.TYPE.properties().stream()
+                .filter(Predicate.not(CompletionRequest.TYPE.properties()::contains))
+                .map(Property::name)
+                .toList();
+        ObjectNode typing = everything.deepCopy().remove(searchOnly).put("q", "te");
+        typing.putArray("completion_fields")
+                .add("title")
+                .add("brand")
+                .add("queries")
+                .add("historical_queries");
+        postAndGet("/v1/autocomplete", typing.set("fl", json("['*']")), CompletionRequest.TYPE);
+        postAndGet("/v1/search", everything, SearchRequest.TYPE);
         send(
                 200,
                 "POST",
                 "/v1/search",
                 "{'q': 'fjell dome tarp', 'reformulations': true, 'sort': 'price_asc', 'explain': true}");
         send(200, "POST", "/v1/search", "{'q': 'stele', 'source': 'product', 'store': 'NO', 'locale': 'en_GB'}");
-        send(200, "GET", "/v1/search?" + parameters, "");
         send(422, "GET", "/v1/search?rows=-1", "");
         send(200, "GET", "/v1/facets?facets=brand,sale_price,created_at", "");
         send(200, "POST", "/v1/facets", "{'facets': ['color']}");
         send(200, "POST", "/v1/multi-search", "{'searches': [{'q': 'tent'}, {'engine_id': 'absent'}]}");
-        send(
-                200,
-                "GET",
-                "/v1/autocomplete?q=te&rows=2&fl=title&completion_fields=title,queries&min_query_users=1&language=en",
-                "");
-        send(200, "POST", "/v1/autocomplete", """
-                {'q': 'te', 'rows': 2, 'fl': ['*'], 'completion_fields': ['title', 'brand', 'historical_queries'],
-                 'min_query_users': 1, 'language': 'en', 'dedupe_product_group_id': false, 'boost_fq': 'brand:Fjell'}""");
         sendAs(Map.of(), 200, "GET", "/v1/search?q=tent", "");
         sendAs(Map.of(), 200, "GET", "/v1/health", "");
         sendAs(Map.of(), 200, "GET", "/v1/openapi.json", "");
+    }
+
+    private void postAndGet(String path, ObjectNode body, ValueType<?> type) {
+        send(200, "POST", path, Examples.completed(body, type).toString());
+        send(200, "GET", path + '?' + Examples.queryString(body, type), "");
     }
 
     private void uploads() {
@@ -271,12 +291,5 @@ final class Tour {
                 .filter(pair -> !pair.isEmpty())
                 .map(pair -> pair.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], UTF_8)));
-    }
-
-    private static String example(String name) throws IOException {
-        try (InputStream file =
-                Tour.class.getResourceAsStream(name + (name.endsWith("parameters") ? ".txt" : ".json"))) {
-            return new String(file.readAllBytes(), UTF_8);
-        }
     }
 }

@@ -2,6 +2,7 @@ package dev.aisle.engine.settings;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Header;
+import dev.aisle.engine.input.Property;
 import dev.aisle.engine.record.FieldPatterns;
 import dev.aisle.engine.record.privacy.FieldNames;
 import dev.aisle.engine.record.privacy.PrivateFields;
@@ -18,15 +19,15 @@ public final class RollbackGuard {
         var json = (ObjectNode) earlier.json();
         PrivateFields then = earlier.privateFields();
         PrivateFields now = today.privateFields();
-        set(json, "private_fields", then.privateNames(), union(earlier, today));
-        set(json, "public_fields", then.publicNames(), intersection(then, now));
+        set(json, Settings.PRIVATE_FIELDS, then.privateNames(), union(earlier, today));
+        set(json, Settings.PUBLIC_FIELDS, then.publicNames(), intersection(then, now));
         set(
                 json,
-                "allowed_filters",
+                Settings.ALLOWED_FILTERS,
                 earlier.allowedFilters().patterns(),
                 intersection(earlier.allowedFilters(), today.allowedFilters()));
         if (earlier.isPublic() && !today.isPublic()) {
-            json.put("access", "key");
+            json.put(Settings.ACCESS.name(), "key");
         }
         return Settings.ofPublished(json);
     }
@@ -95,9 +96,9 @@ public final class RollbackGuard {
                 .toList();
     }
 
-    private static void set(ObjectNode json, String key, List<String> before, List<String> after) {
+    private static void set(ObjectNode json, Property<List<String>> setting, List<String> before, List<String> after) {
         if (!after.equals(before)) {
-            after.forEach(json.putArray(key)::add);
+            after.forEach(json.putArray(setting.name())::add);
         }
     }
 }

@@ -1,10 +1,19 @@
 package dev.aisle.engine.settings;
 
+import static dev.aisle.engine.input.ValueType.BOOLEAN;
+import static dev.aisle.engine.input.ValueType.STRING;
+import static dev.aisle.engine.input.ValueType.choice;
+import static dev.aisle.engine.input.ValueType.integer;
+import static dev.aisle.engine.input.ValueType.list;
+import static dev.aisle.engine.input.ValueType.object;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.input.ValueType;
 import dev.aisle.engine.record.FieldPatterns;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.privacy.FieldNames;
@@ -16,68 +25,62 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of one index. Every key is optional, and an unknown key is an error. Immutable. */
-public final class Settings {
-    private static final int MOST_FIELDS = 1000;
+/**
+ * The settings of one index. Every key is optional, and an unknown key is an error. Immutable.
+ *
+ * @param json the document as it was given
+ * @param retention how long interactions are kept, or null for no limit
+ * @param isInRecovery whether searches must leave out personalization; see {@link #inRecovery}
+ */
+public record Settings(
+        JsonNode json,
+        String language,
+        String currency,
+        boolean isPublic,
+        boolean isSemantic,
+        Searchable searchable,
+        FieldPatterns allowedFilters,
+        @Nullable Duration retention,
+        FeedSettings feeds,
+        PrivateFields privateFields,
+        Dictionaries dictionaries,
+        Rules rules,
+        boolean isInRecovery) {
     private static final int MOST_PROBLEMS = 100;
+    private static final ValueType<List<String>> FIELDS = list(1000, STRING);
 
+    static final Property<String> LANGUAGE = Property.of(
+            "language",
+            code("[A-Za-z]{2,3}([-_]\\w+)*", "a language code such as en or de"),
+            "en",
+            "The language of records that name none.");
+    static final Property<String> CURRENCY = Property.of(
+            "currency", code("[A-Z]{3}", "a currency code such as USD"), "USD", "The currency of the prices.");
+    static final Property<Access> ACCESS = Property.of(
+            "access", choice(Access.class), Access.KEY, "`public` lets the read routes answer without a key.");
+    static final Property<Boolean> SEMANTIC =
+            Property.of("semantic", BOOLEAN, false, "Gives each product a vector, for semantic search.");
+    static final Property<List<String>> ALLOWED_FILTERS = Property.of(
+            "allowed_filters",
+            FIELDS,
+            List.of("*"),
+            "The only fields that callers without a secret key may filter or facet on.");
+    static final Property<Integer> RETENTION_DAYS =
+            Property.of("retention_days", integer(1, 3650), "How long interactions are kept. Absent: without limit.");
+    static final Property<List<String>> PRIVATE_FIELDS = Property.of(
+            "private_fields",
+            FIELDS,
+            "Fields that only a secret key or an admin can use, besides those that are private by default.");
+    static final Property<List<String>> PUBLIC_FIELDS = Property.of(
+            "public_fields", FIELDS, "Fields that shoppers may see although they would be private by default.");
+
+    public static final ValueType<Settings> TYPE =
+            object(Settings::read).named("Settings", "The settings of one index.");
     public static final Settings DEFAULT = parse(Json.MAPPER.createObjectNode());
 
-    private enum Access {
+    enum Access {
         KEY,
         PUBLIC
-    }
-
-    private final JsonNode json;
-    private final String language;
-    private final String currency;
-    private final Access access;
-    private final boolean semantic;
-    private final Searchable searchable;
-    private final PrivateFields privateFields;
-    private final FieldPatterns allowedFilters;
-    private final int retentionDays;
-    private final FeedSettings feeds;
-    private final Dictionaries dictionaries;
-    private final Rules rules;
-    private final boolean recovery;
-
-    private Settings(Input in) {
-        json = in.node().deepCopy();
-        language = code(in.get("language"), "en", "[A-Za-z]{2,3}([-_]\\w+)*", "a language code such as en or de");
-        currency = code(in.get("currency"), "USD", "[A-Z]{3}", "a currency code such as USD");
-        access = in.get("access").choice(Access.KEY);
-        semantic = in.get("semantic").bool(false);
-        searchable = Searchable.read(in.get("searchable"));
-        allowedFilters = fields(in.get("allowed_filters"), FieldPatterns.ALL);
-        retentionDays = in.get("retention_days").integer(0, 1, 3650);
-        feeds = FeedSettings.read(in);
-        privateFields = new PrivateFields(
-                in.get("private_fields").strings(MOST_FIELDS),
-                in.get("public_fields").strings(MOST_FIELDS),
-                new FieldNames(feeds.columns().entrySet().stream()));
-        dictionaries = Dictionaries.read(in);
-        rules = Rules.read(in);
-        recovery = false;
-        if (new FieldPatterns(privateFields.privateNames()).covers(StandardField.PRODUCT_ID.key())) {
-            in.get("private_fields").fault("cannot hold product_id, which every hit carries");
-        }
-    }
-
-    private Settings(Settings base, PrivateFields privateFields, boolean recovery) {
-        this.json = base.json;
-        this.language = base.language;
-        this.currency = base.currency;
-        this.access = base.access;
-        this.semantic = base.semantic;
-        this.searchable = base.searchable;
-        this.privateFields = privateFields;
-        this.allowedFilters = base.allowedFilters;
-        this.feeds = base.feeds;
-        retentionDays = base.retentionDays;
-        this.dictionaries = recovery ? Dictionaries.NONE : base.dictionaries;
-        this.rules = recovery ? new Rules(base.rules.scopes(), base.rules.contexts(), List.of()) : base.rules;
-        this.recovery = recovery;
     }
 
     /** Reads settings that are about to be published. Throws {@link InvalidInputException} unless they are valid. */
@@ -93,7 +96,7 @@ public final class Settings {
 
     /** Reads settings that may have {@link #problems}. Throws {@link InvalidInputException} unless they are well-formed. */
     public static Settings ofDraft(JsonNode document) {
-        return Input.read(document, "settings", Settings::new);
+        return TYPE.parse(document, "settings");
     }
 
     /**
@@ -102,6 +105,11 @@ public final class Settings {
      */
     public static Settings ofPublished(JsonNode document) {
         return ofDraft(document);
+    }
+
+    /** The same for an index whose feeds had these columns, which is how it is searched and written to. */
+    public static Settings ofPublished(JsonNode document, Map<String, String> feedColumns) {
+        return ofPublished(document).withFeedColumns(feedColumns);
     }
 
     /** The first hundred reasons why these settings cannot be published. Each call takes a pass over the dictionaries. */
@@ -116,87 +124,68 @@ public final class Settings {
 
     /** These settings as recovery mode searches under them: with no dictionaries and no campaigns. */
     public Settings inRecovery() {
-        return new Settings(this, privateFields, true);
+        return with(privateFields, Dictionaries.NONE, new Rules(rules.scopes(), rules.contexts(), List.of()), true);
     }
 
-    /** Whether searches must also leave out personalization. */
-    public boolean isInRecovery() {
-        return recovery;
-    }
-
-    /** These settings for searching an index in which more fields may be private. */
+    /** Also hides what another version of the settings hides, for a search under both. */
     public Settings alsoHiding(PrivateFields fields) {
-        return new Settings(this, privateFields.and(fields), recovery);
+        return with(privateFields.and(fields), dictionaries, rules, isInRecovery);
     }
 
-    /** These settings for an index whose feeds had these columns, by whose names fields can be made private or public. */
+    /** Lets {@code private_fields} and {@code public_fields} name a field by the feed column that gave it. */
     public Settings withFeedColumns(Map<String, String> columns) {
         var names = new FieldNames(Stream.concat(columns.entrySet().stream(), feeds.columns().entrySet().stream()));
-        return new Settings(this, privateFields.with(names), recovery);
+        return with(privateFields.with(names), dictionaries, rules, isInRecovery);
     }
 
-    /** The document as it was given. */
+    @Override
     public JsonNode json() {
         return json.deepCopy();
     }
 
-    /** The language of records that name none. */
-    public String language() {
-        return language;
+    private Settings with(PrivateFields hidden, Dictionaries words, Rules merchandising, boolean recovery) {
+        return new Settings(
+                json,
+                language,
+                currency,
+                isPublic,
+                isSemantic,
+                searchable,
+                allowedFilters,
+                retention,
+                feeds,
+                hidden,
+                words,
+                merchandising,
+                recovery);
     }
 
-    public String currency() {
-        return currency;
-    }
-
-    /** Whether the read routes answer without a key. */
-    public boolean isPublic() {
-        return access == Access.PUBLIC;
-    }
-
-    /** Whether products get vectors, so that searches can go by meaning too. */
-    public boolean isSemantic() {
-        return semantic;
-    }
-
-    public Searchable searchable() {
-        return searchable;
-    }
-
-    public Dictionaries dictionaries() {
-        return dictionaries;
-    }
-
-    public Rules rules() {
-        return rules;
-    }
-
-    public PrivateFields privateFields() {
-        return privateFields;
-    }
-
-    public FieldPatterns allowedFilters() {
-        return allowedFilters;
-    }
-
-    /** How long interactions are kept, or null for no limit. */
-    public @Nullable Duration retention() {
-        return retentionDays == 0 ? null : Duration.ofDays(retentionDays);
-    }
-
-    public FeedSettings feeds() {
-        return feeds;
-    }
-
-    private static String code(Input in, String fallback, String pattern, String expected) {
-        String code = in.string(fallback);
-        if (code.length() > 20 || !code.matches(pattern)) {
-            in.fault(Json.quote(code) + " is not " + expected);
+    private static Settings read(Input in) {
+        var settings = new Settings(
+                in.node().deepCopy(),
+                in.get(LANGUAGE),
+                in.get(CURRENCY),
+                in.get(ACCESS) == Access.PUBLIC,
+                in.get(SEMANTIC),
+                new Searchable(in.get(Searchable.WEIGHTS)),
+                new FieldPatterns(in.get(ALLOWED_FILTERS)),
+                in.has(RETENTION_DAYS) ? Duration.ofDays(in.get(RETENTION_DAYS)) : null,
+                FeedSettings.read(in),
+                new PrivateFields(in.get(PRIVATE_FIELDS), in.get(PUBLIC_FIELDS), new FieldNames(Stream.empty())),
+                Dictionaries.read(in),
+                Rules.read(in),
+                false);
+        if (new FieldPatterns(settings.privateFields.privateNames()).covers(StandardField.PRODUCT_ID.key())) {
+            in.at(PRIVATE_FIELDS).fault("cannot hold product_id, which every hit carries");
         }
-        return code;
+        return settings.withFeedColumns(Map.of()); // Adds those that the setting "columns" maps.
     }
 
-    private static FieldPatterns fields(Input in, FieldPatterns fallback) {
-        return in.isPresent() ? new FieldPatterns(in.strings(MOST_FIELDS)) : fallback;
+    private static ValueType<String> code(String pattern, String expected) {
+        return STRING.with("pattern", '^' + pattern + '$').constrainedBy((code, in) -> {
+            if (in.node().isTextual() && (code.length() > 20 || !code.matches(pattern))) {
+                in.fault(Json.quote(code) + " is not " + expected);
+            }
+        });
     }
 }

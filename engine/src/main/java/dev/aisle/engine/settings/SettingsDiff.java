@@ -17,10 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** Walks two settings documents side by side. For one use. */
 final class SettingsDiff {
     /** Leaving one of these out is not the same as giving it empty. */
-    private static final Set<String> WITH_DEFAULTS = Set.of("searchable", "private_fields", "allowed_filters");
+    private static final Set<String> WITH_DEFAULTS =
+            Set.of(Searchable.WEIGHTS.name(), Settings.PRIVATE_FIELDS.name(), Settings.ALLOWED_FILTERS.name());
 
     /** Lists whose entries have names, and whose order counts. The order of the other lists does not. */
-    private static final Set<String> NAMED = Set.of("contexts", "campaigns");
+    private static final Set<String> NAMED = Set.of(Rules.CONTEXTS.name(), Rules.CAMPAIGNS.name());
 
     private final List<Difference> found = new ArrayList<>();
 

@@ -16,6 +16,7 @@ import dev.aisle.functions.access.StaffAccess;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
+import dev.aisle.functions.openapi.JsonSchemas;
 import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.functions.service.SettingsDraft;
 import dev.aisle.functions.service.SettingsDrafts;
@@ -46,6 +47,7 @@ public final class SettingsRoutes {
                 staff.forViewers("GET", INDEX + "/settings", (request, _) -> reply(read(request))),
                 staff.forAdmins("PUT", INDEX + "/settings", (request, _) -> save(request)),
                 staff.forAdmins("DELETE", INDEX + "/settings", (request, _) -> discard(request)),
+                staff.forViewers("GET", INDEX + "/settings/schema", (request, _) -> schema(request)),
                 staff.forViewers("GET", INDEX + "/settings/validation", this::validate),
                 staff.forViewers("GET", INDEX + "/fields", this::listFields),
                 staff.forViewers("POST", INDEX + "/preview", preview::answer),
@@ -62,6 +64,11 @@ public final class SettingsRoutes {
 
     private Response discard(Request request) throws IOException {
         return reply(drafts.discard(request.index(), IfMatch.of(request)));
+    }
+
+    private Response schema(Request request) throws IOException {
+        indexes.existing(request.index());
+        return Response.of(200, JsonSchemas.document(Settings.TYPE));
     }
 
     private Response validate(Request request, Caller caller) throws IOException {

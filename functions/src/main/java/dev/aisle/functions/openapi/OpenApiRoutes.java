@@ -1,13 +1,9 @@
 package dev.aisle.functions.openapi;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.aisle.engine.input.Json;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
 import dev.aisle.functions.http.StaticReply;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +17,12 @@ public final class OpenApiRoutes {
                 new Route("GET", "/v1/openapi.json", request -> description().answer(request)));
     }
 
-    /** Read by the first request for it, and sent without its indentation. Threads that race here read the same. */
+    /** Assembled by the first request for it, so that no cold start pays. Threads that race here get the same. */
     private StaticReply description() throws IOException {
         StaticReply known = description;
         if (known == null) {
-            try (InputStream file = requireNonNull(OpenApiRoutes.class.getResourceAsStream("openapi.json"))) {
-                known = new StaticReply(Response.of(200, Json.MAPPER.readTree(file))
-                        .withHeader("cache-control", "public, max-age=300"));
-            }
+            known = new StaticReply(
+                    Response.of(200, OpenApiDocument.assemble()).withHeader("cache-control", "public, max-age=300"));
             description = known;
         }
         return known;

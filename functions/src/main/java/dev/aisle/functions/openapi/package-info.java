@@ -1,2 +1,2 @@
-/** Serves the OpenAPI description of the native API, which is the resource {@code openapi.json} of this package. */
+/** Serves the OpenAPI description of the native API, and writes the engine's properties as JSON Schema. */
 package dev.aisle.functions.openapi;

@@ -139,8 +139,8 @@ public final class ManagedIndexes implements Closeable {
 
     private MappedPublication map(IndexName index, ManifestId id) throws IOException {
         Manifest manifest = publications(index).manifest(id);
-        Settings settings = Settings.ofPublished(manifest.contents().settings())
-                .withFeedColumns(manifest.contents().columns());
+        Settings settings = Settings.ofPublished(
+                manifest.contents().settings(), manifest.contents().columns());
         Checkout checkout = checkout(index, manifest);
         try {
             return new MappedPublication(index, id, settings, checkout, models, clock, log);

@@ -153,8 +153,8 @@ final class ServedIndex implements AutoCloseable {
             switchTo(null); // What is mapped has been deleted since, and must not stand in for the new index.
         }
         try {
-            Settings settings = Settings.ofPublished(manifest.contents().settings())
-                    .withFeedColumns(manifest.contents().columns());
+            Settings settings = Settings.ofPublished(
+                    manifest.contents().settings(), manifest.contents().columns());
             declaredPublic = settings.isPublic();
             return open(
                     id,

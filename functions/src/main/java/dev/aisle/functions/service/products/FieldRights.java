@@ -32,7 +32,7 @@ record FieldRights(PrivateFields hidden, FieldPatterns filterable) {
         if (caller.trusted()) {
             return new FieldRights(PrivateFields.NONE, FieldPatterns.ALL);
         }
-        Settings settings = Settings.ofPublished(backlog.settings()).withFeedColumns(backlog.columns());
+        Settings settings = Settings.ofPublished(backlog.settings(), backlog.columns());
         return new FieldRights(settings.privateFields(), settings.allowedFilters());
     }
 
