@@ -25,7 +25,13 @@ final class Bench {
             description = "Show this help.")
     boolean help;
 
-    private Bench() {}
+    final List<String> aisle;
+    final Terminal terminal;
+
+    private Bench(List<String> aisle, Terminal terminal) {
+        this.aisle = aisle;
+        this.terminal = terminal;
+    }
 
     static void main(String[] args) {
         System.exit(run(List.of(System.getProperty("aisle.launcher", "./aisle")), Terminal.ofProcess(), args));
@@ -33,22 +39,23 @@ final class Bench {
 
     /** Runs one benchmark on the command {@code aisle}, and returns the exit status. */
     static int run(List<String> aisle, Terminal terminal, String... args) {
-        return new CommandLine(new Bench())
-                .addSubcommand(new DialectsBenchmark(aisle, terminal))
-                .addSubcommand(new InteractionsBenchmark(aisle, terminal))
-                .addSubcommand(new PersonalizationBenchmark(aisle, terminal))
-                .addSubcommand(new RelevanceBenchmark(aisle, terminal))
-                .addSubcommand(new SoakBenchmark(aisle, terminal))
-                .addSubcommand(new SparseBenchmark(aisle, terminal))
-                .addSubcommand(new SpeedBenchmark(aisle, terminal))
-                .addSubcommand(new TyposBenchmark(aisle, terminal))
-                .addSubcommand(new WritesBenchmark(aisle, terminal))
+        return new CommandLine(new Bench(aisle, terminal))
+                .addSubcommand(new DialectsBenchmark())
+                .addSubcommand(new InteractionsBenchmark())
+                .addSubcommand(new PersonalizationBenchmark())
+                .addSubcommand(new RelevanceBenchmark())
+                .addSubcommand(new SoakBenchmark())
+                .addSubcommand(new SparseBenchmark())
+                .addSubcommand(new SpeedBenchmark())
+                .addSubcommand(new TyposBenchmark())
+                .addSubcommand(new WritesBenchmark())
                 .setOut(terminal.helpWriter())
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((e, _, _) -> {
-                    if (!(e instanceof IOException || e instanceof BadFileException)) throw e;
+                    boolean isUsage = e instanceof Benchmark.UsageException;
+                    if (!(isUsage || e instanceof IOException || e instanceof BadFileException)) throw e;
                     terminal.error(String.valueOf(e.getMessage()));
-                    return ExitCode.SOFTWARE;
+                    return isUsage ? ExitCode.USAGE : ExitCode.SOFTWARE;
                 })
                 .execute(args);
     }

@@ -45,7 +45,7 @@ final class Client implements AutoCloseable {
     }
 
     /** A bare connection to the same shop, with the same key. The caller closes it. */
-    RawConnection wire() throws IOException {
+    RawConnection connect() throws IOException {
         return new RawConnection(address, key);
     }
 

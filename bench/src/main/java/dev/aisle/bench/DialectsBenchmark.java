@@ -1,7 +1,6 @@
 package dev.aisle.bench;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.cli.terminal.Terminal;
 import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.input.Json;
 import java.io.IOException;
@@ -9,19 +8,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "dialects", header = "What each vendor's search costs against the same native one.")
-final class DialectsBenchmark implements Callable<Integer> {
+final class DialectsBenchmark extends Benchmark {
     private static final int MOST_QUERIES = 200;
-
-    private final List<String> aisle;
-    private final Terminal terminal;
 
     @Parameters(paramLabel = "FEED", description = "The catalog, whose titles give the queries.")
     Path feed = Path.of("");
@@ -32,42 +26,33 @@ final class DialectsBenchmark implements Callable<Integer> {
             description = "Timed of each query, after as many to warm up. Default: ${DEFAULT-VALUE}.")
     int rounds = 25;
 
-    DialectsBenchmark(List<String> aisle, Terminal terminal) {
-        this.aisle = aisle;
-        this.terminal = terminal;
-    }
-
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    void run() throws IOException, InterruptedException {
         if (rounds < 1) {
-            terminal.error("--rounds must be 1 or more");
-            return ExitCode.USAGE;
+            throw new UsageException("--rounds must be 1 or more");
         }
         var table = new TextTable("", "Native, µs", "Dialect, µs", "Ratio");
-        try (var shop = new Shop(aisle)) {
-            shop.build(feed, Json.MAPPER.createObjectNode());
+        try (var shop = newShop()) {
+            shop.build(feed);
             try (Client client = shop.serve();
-                    RawConnection wire = client.wire()) {
+                    RawConnection connection = client.connect()) {
                 List<String> queries = queries(client);
-                for (RequestPair twins : RequestPair.ALL) {
-                    requireSameHits(twins, queries, wire);
-                    time(
-                            twins, queries,
-                            wire); // All are warm before any is timed, as in a function that serves them all.
+                for (RequestPair pair : RequestPair.ALL) {
+                    requireSameHits(pair, queries, connection);
+                    // All are warm before any is timed, as in a function that serves them all.
+                    time(pair, queries, connection);
                 }
-                for (RequestPair twins : RequestPair.ALL) {
-                    double[] micros = time(twins, queries, wire);
+                for (RequestPair pair : RequestPair.ALL) {
+                    double[] micros = time(pair, queries, connection);
                     table.add(
-                            twins.name(),
-                            String.valueOf(Math.round(micros[0])),
-                            String.valueOf(Math.round(micros[1])),
+                            pair.name(),
+                            Math.round(micros[0]),
+                            Math.round(micros[1]),
                             Figures.format(micros[1] / micros[0]));
                 }
             }
         }
-        table.printTo(terminal);
-        terminal.flush();
-        return ExitCode.OK;
+        print(table);
     }
 
     /** The last one to three words of titles, where the product's kind tends to stand. */
@@ -84,13 +69,13 @@ final class DialectsBenchmark implements Callable<Integer> {
         return queries.stream().limit(MOST_QUERIES).toList();
     }
 
-    private static void requireSameHits(RequestPair twins, List<String> queries, RawConnection wire)
+    private static void requireSameHits(RequestPair pair, List<String> queries, RawConnection connection)
             throws IOException {
         for (String words : queries) {
-            if (!twins.agree(
-                    wire.exchange(twins.dialect().of(words, wire)),
-                    wire.exchange(twins.original().of(words, wire)))) {
-                throw new IOException(twins.name() + " and its native twin differ on " + Json.quote(words)
+            if (!pair.agree(
+                    connection.exchange(pair.dialect().of(words, connection)),
+                    connection.exchange(pair.original().of(words, connection)))) {
+                throw new IOException(pair.name() + " and its native twin differ on " + Json.quote(words)
                         + ", so their times cannot be compared");
             }
         }
@@ -100,18 +85,18 @@ final class DialectsBenchmark implements Callable<Integer> {
      * The mean over the queries of each one's median, natively and in the dialect. The two take turns, and turns at going
      * first, since the second finds the processor's caches filled.
      */
-    private double[] time(RequestPair twins, List<String> queries, RawConnection wire) throws IOException {
+    private double[] time(RequestPair pair, List<String> queries, RawConnection connection) throws IOException {
         double[][][] micros = new double[2][queries.size()][rounds];
         for (int round = 0; round < rounds; round++) {
             for (int query = 0; query < queries.size(); query++) {
                 byte[][] requests = {
-                    twins.original().of(queries.get(query), wire),
-                    twins.dialect().of(queries.get(query), wire)
+                    pair.original().of(queries.get(query), connection),
+                    pair.dialect().of(queries.get(query), connection)
                 };
                 for (int turn = 0; turn < 2; turn++) {
                     int side = (round + query + turn) % 2;
                     long start = System.nanoTime();
-                    wire.exchange(requests[side]);
+                    connection.exchange(requests[side]);
                     micros[side][query][round] = (System.nanoTime() - start) / 1e3;
                 }
             }

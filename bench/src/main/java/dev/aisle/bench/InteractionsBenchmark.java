@@ -1,6 +1,5 @@
 package dev.aisle.bench;
 
-import dev.aisle.cli.terminal.Terminal;
 import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.input.Json;
 import java.io.IOException;
@@ -9,24 +8,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 @Command(name = "interactions", header = "What a long history costs to import and learn from, within a fixed heap.")
-final class InteractionsBenchmark implements Callable<Integer> {
+final class InteractionsBenchmark extends Benchmark {
     private static final int INTERACTIONS_OF_A_PERSON = 10;
     private static final int LATER = 1000;
 
-    private final List<String> aisle;
-    private final Terminal terminal;
     private final TextTable table = new TextTable("", "Seconds", "Uploaded, MB", "Store, MB");
 
     @Option(names = "--interactions", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
@@ -38,18 +32,13 @@ final class InteractionsBenchmark implements Callable<Integer> {
     @Option(names = "--heap", paramLabel = "SIZE", description = "Of each command. Default: ${DEFAULT-VALUE}.")
     String heap = "1g";
 
-    InteractionsBenchmark(List<String> aisle, Terminal terminal) {
-        this.aisle = aisle;
-        this.terminal = terminal;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         if (interactions < 1 || products < 1 || !heap.matches("\\d+[mg]")) {
-            terminal.error("--interactions and --products must be 1 or more, and --heap a size such as 512m or 1g");
-            return ExitCode.USAGE;
+            throw new UsageException(
+                    "--interactions and --products must be 1 or more, and --heap a size such as 512m or 1g");
         }
-        try (var shop = new Shop(aisle)) {
+        try (var shop = newShop()) {
             shop.limitHeap(heap);
             Map<String, String> titles = titles();
             Path feed = Files.write(
@@ -63,9 +52,7 @@ final class InteractionsBenchmark implements Callable<Integer> {
             learn(shop, traffic, interactions, Duration.ofDays(365));
             learn(shop, traffic, LATER, Duration.ofHours(1));
         }
-        table.printTo(terminal);
-        terminal.flush();
-        return ExitCode.OK;
+        print(table);
     }
 
     /** Four words each, from vocabularies so large that most queries are rare. */

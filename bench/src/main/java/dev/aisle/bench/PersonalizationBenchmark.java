@@ -2,7 +2,6 @@ package dev.aisle.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.cli.terminal.Terminal;
 import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.input.Json;
 import java.io.IOException;
@@ -24,7 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.concurrent.Callable;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -33,20 +31,17 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "personalization", header = "How much sooner customers find what they go on to buy, and at what cost.")
-final class PersonalizationBenchmark implements Callable<Integer> {
+final class PersonalizationBenchmark extends Benchmark {
     /** A product further down counts as not found. */
     private static final int DEPTH = 100;
 
     private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
     private static final Set<String> CONNECTIVES = Set.of("and", "for", "the", "with");
 
-    private final List<String> aisle;
-    private final Terminal terminal;
     private final SplittableRandom random = new SplittableRandom(1);
 
     @Parameters(index = "0", paramLabel = "PRODUCTS")
@@ -80,19 +75,14 @@ final class PersonalizationBenchmark implements Callable<Integer> {
 
     private record Purchase(String customer, String product, String word, boolean isRepeat) {}
 
-    PersonalizationBenchmark(List<String> aisle, Terminal terminal) {
-        this.aisle = aisle;
-        this.terminal = terminal;
-    }
-
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    void run() throws IOException, InterruptedException {
         if (learn < 1 || until <= learn || until > 100 || requests < 1) {
-            terminal.error("--learn must be 1 or more, --until above it and at most 100, and --requests 1 or more");
-            return ExitCode.USAGE;
+            throw new UsageException(
+                    "--learn must be 1 or more, --until above it and at most 100, and --requests 1 or more");
         }
-        try (var shop = new Shop(aisle)) {
-            shop.build(products, Json.MAPPER.createObjectNode());
+        try (var shop = newShop()) {
+            shop.build(products);
             Map<String, String> titles = new LinkedHashMap<>();
             for (JsonNode record : shop.records(products)) {
                 titles.put(
@@ -111,13 +101,11 @@ final class PersonalizationBenchmark implements Callable<Integer> {
             shop.run("build");
             try (Client client = shop.serve("secret")) {
                 if (interactions != null) {
-                    compareRanks(client, purchases).printTo(terminal);
+                    print(compareRanks(client, purchases));
                 }
-                compareTimes(client, purchases).printTo(terminal);
+                print(compareTimes(client, purchases));
             }
         }
-        terminal.flush();
-        return ExitCode.OK;
     }
 
     private static List<JsonNode> read(Path file) throws IOException {
@@ -220,7 +208,7 @@ final class PersonalizationBenchmark implements Callable<Integer> {
                 .orElse(0);
         table.add(
                 label,
-                String.valueOf(counted.length),
+                counted.length,
                 String.format(Locale.ROOT, "%.4f", plain),
                 String.format(Locale.ROOT, "%.4f", personal),
                 plain == 0 ? "" : Figures.format(personal / plain));

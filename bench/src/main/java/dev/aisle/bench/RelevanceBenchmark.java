@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.cli.terminal.Terminal;
 import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.input.Json;
 import dev.aisle.store.object.Sha256;
@@ -14,16 +13,12 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "relevance", header = "nDCG@10 on judged queries, with default settings.")
-final class RelevanceBenchmark implements Callable<Integer> {
-    private final List<String> aisle;
-    private final Terminal terminal;
+final class RelevanceBenchmark extends Benchmark {
 
     @Parameters(index = "0", paramLabel = "FEED")
     Path feed = Path.of("");
@@ -48,13 +43,8 @@ final class RelevanceBenchmark implements Callable<Integer> {
         }
     }
 
-    RelevanceBenchmark(List<String> aisle, Terminal terminal) {
-        this.aisle = aisle;
-        this.terminal = terminal;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         List<Scored> queries = evaluate()
                 .path("by_query")
                 .valueStream()
@@ -69,15 +59,13 @@ final class RelevanceBenchmark implements Callable<Integer> {
                 table,
                 "Held-out half",
                 queries.stream().filter(query -> !query.isForTuning()).toList());
-        table.printTo(terminal);
-        terminal.flush();
-        return ExitCode.OK;
+        print(table);
     }
 
     private JsonNode evaluate() throws IOException {
         ObjectNode settings = Json.MAPPER.createObjectNode();
         if (semantic) settings.put("semantic", true);
-        try (var shop = new Shop(aisle)) {
+        try (var shop = newShop()) {
             shop.build(feed, settings);
             return Json.MAPPER.readTree(
                     shop.run("eval", judgments.toAbsolutePath().toString(), "--json"));
@@ -88,7 +76,7 @@ final class RelevanceBenchmark implements Callable<Integer> {
         if (queries.isEmpty()) return;
         table.add(
                 name,
-                String.valueOf(queries.size()),
+                queries.size(),
                 String.format(Locale.ROOT, "%.4f", mean(queries, "ndcg_at_10")),
                 String.format(Locale.ROOT, "%.4f", mean(queries, "recall_at_100")),
                 String.format(Locale.ROOT, "%.1f%%", 100 * mean(queries, "zero_result_rate")));

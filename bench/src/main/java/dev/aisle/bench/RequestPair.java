@@ -72,9 +72,9 @@ record RequestPair(String name, Call dialect, Call original, String hits, String
 
     /** A POST, or a GET if the body is empty. */
     record Call(String target, String body) {
-        byte[] of(String words, RawConnection wire) throws IOException {
+        byte[] of(String words, RawConnection connection) throws IOException {
             String json = body.replace("WORDS", TextNode.valueOf(words).toString());
-            return wire.request(
+            return connection.request(
                     target.replace("WORDS", URLEncoder.encode(words, UTF_8)),
                     json.isEmpty() ? "" : Json.MAPPER.readTree(json).toString());
         }

@@ -18,6 +18,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
+import software.amazon.awscdk.services.lambda.Runtime;
 
 /** A temporary store, and the {@code aisle} processes that work on it. Their warnings go to this one's standard error. */
 final class Shop implements AutoCloseable {
@@ -46,6 +47,11 @@ final class Shop implements AutoCloseable {
     /** A folder that goes with the shop. */
     Path scratch() {
         return folder;
+    }
+
+    /** Builds with the default settings. */
+    JsonNode build(Path feed) throws IOException {
+        return build(feed, Json.MAPPER.createObjectNode());
     }
 
     /** Returns what {@code aisle build --json} prints. */

@@ -1,14 +1,12 @@
 package dev.aisle.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.cli.terminal.Terminal;
 import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.input.Json;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
@@ -17,18 +15,15 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "soak", header = "Mixed load from many connections while publications switch. Any error ends it.")
-final class SoakBenchmark implements Callable<Integer> {
+final class SoakBenchmark extends Benchmark {
     private static final int READINGS = 10;
     private static final Duration BETWEEN_WRITES = Duration.ofSeconds(1);
 
-    private final List<String> aisle;
-    private final Terminal terminal;
     private final LongAdder answered = new LongAdder();
 
     @Parameters(index = "0", paramLabel = "FEED")
@@ -45,37 +40,29 @@ final class SoakBenchmark implements Callable<Integer> {
 
     private volatile boolean over;
 
-    SoakBenchmark(List<String> aisle, Terminal terminal) {
-        this.aisle = aisle;
-        this.terminal = terminal;
-    }
-
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    void run() throws IOException, InterruptedException {
         if (seconds < 1 || connections < 1) {
-            terminal.error("--seconds and --connections must be 1 or more");
-            return ExitCode.USAGE;
+            throw new UsageException("--seconds and --connections must be 1 or more");
         }
-        try (var shop = new Shop(aisle)) {
-            shop.build(feed, Json.MAPPER.createObjectNode());
+        try (var shop = newShop()) {
+            shop.build(feed);
             try (Client client = shop.serve("secret");
                     ExecutorService threads = Executors.newCachedThreadPool()) {
                 List<JsonNode> sample = WritesBenchmark.sample(client);
                 var load = new ExecutorCompletionService<Boolean>(threads);
                 Workloads workloads = fields.over(sample);
-                for (int connection = 0; connection < connections; connection++) {
+                for (int n = 0; n < connections; n++) {
                     var _ = load.submit(() -> search(client, workloads));
                 }
                 var _ = load.submit(() -> write(client, sample));
                 try {
-                    watch(client, shop.footprint(), load).printTo(terminal);
+                    print(watch(client, shop.footprint(), load));
                 } finally {
                     over = true;
                 }
             }
         }
-        terminal.flush();
-        return ExitCode.OK;
     }
 
     private TextTable watch(Client client, Footprint server, CompletionService<Boolean> load)
@@ -89,7 +76,7 @@ final class SoakBenchmark implements Callable<Integer> {
                         "a request failed: " + failed.exceptionNow().getMessage(), failed.exceptionNow());
             }
             table.add(
-                    Integer.toString(seconds * reading / READINGS),
+                    seconds * reading / READINGS,
                     answered.toString(),
                     client.post("/v1/facets", Json.MAPPER.createObjectNode())
                             .path("publication")
@@ -97,17 +84,17 @@ final class SoakBenchmark implements Callable<Integer> {
                     Figures.format(server.residentMegabytes()),
                     // Reading it takes a full collection, which would hide growth from the readings in between.
                     reading == 1 || reading == READINGS ? Figures.format(server.liveHeapMegabytes()) : "",
-                    Integer.toString(server.mappings()),
-                    Long.toString(server.openFiles()));
+                    server.mappings(),
+                    server.openFiles());
         }
         return table;
     }
 
     private boolean search(Client client, Workloads workloads) throws IOException {
-        try (RawConnection wire = client.wire()) {
+        try (RawConnection connection = client.connect()) {
             for (int n = 0; !over; n++) {
                 Workloads.Request request = workloads.next(Workloads.NAMES.get(n % Workloads.NAMES.size()));
-                wire.exchange(wire.request(request.route(), request.body()));
+                connection.exchange(connection.request(request.route(), request.body()));
                 answered.increment();
             }
         }

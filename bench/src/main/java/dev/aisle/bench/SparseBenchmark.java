@@ -2,23 +2,17 @@ package dev.aisle.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.cli.terminal.Terminal;
 import dev.aisle.cli.terminal.TextTable;
-import dev.aisle.engine.input.Json;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 @Command(name = "sparse", header = "What as many values cost under 5,000 attribute names, against under 50.")
-final class SparseBenchmark implements Callable<Integer> {
-    private final List<String> aisle;
-    private final Terminal terminal;
+final class SparseBenchmark extends Benchmark {
     private final TextTable table = new TextTable("", "50 names", "5,000 names", "Ratio");
 
     @Option(names = "--products", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
@@ -33,20 +27,14 @@ final class SparseBenchmark implements Callable<Integer> {
     @Option(names = "--builds", paramLabel = "N", description = "The fastest counts. Default: ${DEFAULT-VALUE}.")
     int builds = 2;
 
-    SparseBenchmark(List<String> aisle, Terminal terminal) {
-        this.aisle = aisle;
-        this.terminal = terminal;
-    }
-
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    void run() throws IOException, InterruptedException {
         if (products < 1 || requests < 1 || builds < 1) {
-            terminal.error("--products, --requests and --builds must be 1 or more");
-            return ExitCode.USAGE;
+            throw new UsageException("--products, --requests and --builds must be 1 or more");
         }
         List<SparseCatalog> catalogs = List.of(new SparseCatalog(products, 50), new SparseCatalog(products, 5000));
-        try (var few = new Shop(aisle);
-                var many = new Shop(aisle)) {
+        try (var few = newShop();
+                var many = newShop()) {
             compareBuilds(catalogs, List.of(few, many));
             try (Client ofFew = few.serve();
                     Client ofMany = many.serve()) {
@@ -56,9 +44,7 @@ final class SparseBenchmark implements Callable<Integer> {
                 compareRequests("Facets, ms", SparseCatalog::facets, catalogs, clients);
             }
         }
-        table.printTo(terminal);
-        terminal.flush();
-        return ExitCode.OK;
+        print(table);
     }
 
     /** Each build goes into an empty store, since a second one of the same feed would find nothing to do. */
@@ -67,11 +53,10 @@ final class SparseBenchmark implements Callable<Integer> {
         double[] megabytes = new double[2];
         for (int round = 0; round < builds; round++) {
             for (int side = 0; side < 2; side++) {
-                try (var spare = new Shop(aisle)) {
+                try (var spare = newShop()) {
                     Path feed = catalogs.get(side).writeTo(spare.scratch());
                     long start = System.nanoTime();
-                    JsonNode built =
-                            (round == 0 ? served.get(side) : spare).build(feed, Json.MAPPER.createObjectNode());
+                    JsonNode built = (round == 0 ? served.get(side) : spare).build(feed);
                     seconds[side] = Math.min(seconds[side], (System.nanoTime() - start) / 1e9);
                     megabytes[side] = built.path("bytes").asLong() / 1e6;
                 }

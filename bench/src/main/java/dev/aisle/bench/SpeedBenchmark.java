@@ -2,9 +2,7 @@ package dev.aisle.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.cli.terminal.Terminal;
 import dev.aisle.cli.terminal.TextTable;
-import dev.aisle.engine.input.Json;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -12,18 +10,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "speed", header = "Build time, size, start, latency and memory, and how they grow with the catalog.")
-final class SpeedBenchmark implements Callable<Integer> {
-    private final List<String> aisle;
-    private final Terminal terminal;
+final class SpeedBenchmark extends Benchmark {
 
     @Parameters(index = "0", paramLabel = "FEED")
     Path feed = Path.of("");
@@ -49,16 +43,10 @@ final class SpeedBenchmark implements Callable<Integer> {
 
     private List<JsonNode> sample = List.of();
 
-    SpeedBenchmark(List<String> aisle, Terminal terminal) {
-        this.aisle = aisle;
-        this.terminal = terminal;
-    }
-
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    void run() throws IOException, InterruptedException {
         if (requests < 1 || times < 1) {
-            terminal.error("--requests and --times must be 1 or more");
-            return ExitCode.USAGE;
+            throw new UsageException("--requests and --times must be 1 or more");
         }
         Map<String, Double> once = measure(1);
         Map<String, Double> more = times == 1 ? once : measure(times);
@@ -72,18 +60,16 @@ final class SpeedBenchmark implements Callable<Integer> {
                 table.add(name, Figures.format(value), Figures.format(grown), Figures.format(grown / value));
             }
         });
-        table.printTo(terminal);
-        terminal.flush();
-        return ExitCode.OK;
+        print(table);
     }
 
     private Map<String, Double> measure(int copies) throws IOException, InterruptedException {
         var figures = new LinkedHashMap<String, Double>();
-        try (var shop = new Shop(aisle)) {
+        try (var shop = newShop()) {
             if (heap != null) shop.limitHeap(heap);
             Path catalog = times == 1 ? feed : copy(shop, copies);
             long start = System.nanoTime();
-            JsonNode built = shop.build(catalog, Json.MAPPER.createObjectNode());
+            JsonNode built = shop.build(catalog);
             figures.put("Build, s", (System.nanoTime() - start) / 1e9);
             figures.put("Index, MB", built.path("bytes").asLong() / 1e6);
 
@@ -97,13 +83,13 @@ final class SpeedBenchmark implements Callable<Integer> {
             Workloads workloads = fields.over(sample);
             start = System.nanoTime();
             try (Client client = shop.serveWith(key);
-                    RawConnection wire = client.wire()) {
-                time(wire, workloads.next("search"));
+                    RawConnection connection = client.connect()) {
+                time(connection, workloads.next("search"));
                 figures.put("Start to first answer, s", (System.nanoTime() - start) / 1e9);
                 for (String name : Workloads.NAMES) {
                     double[] millis = new double[requests];
                     for (int n = 0; n < 2 * requests; n++) {
-                        millis[n % requests] = time(wire, workloads.next(name));
+                        millis[n % requests] = time(connection, workloads.next(name));
                     }
                     figures.put(name + " p50, ms", Figures.median(millis));
                     figures.put(name + " p99, ms", Figures.percentile(millis, 99));
@@ -115,10 +101,10 @@ final class SpeedBenchmark implements Callable<Integer> {
         return figures;
     }
 
-    private static double time(RawConnection wire, Workloads.Request request) throws IOException {
-        byte[] bytes = wire.request(request.route(), request.body());
+    private static double time(RawConnection connection, Workloads.Request request) throws IOException {
+        byte[] bytes = connection.request(request.route(), request.body());
         long start = System.nanoTime();
-        wire.exchange(bytes);
+        connection.exchange(bytes);
         return (System.nanoTime() - start) / 1e6;
     }
 

@@ -2,24 +2,19 @@ package dev.aisle.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.cli.terminal.Terminal;
 import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.input.Json;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "typos",
         header = "How often a misspelled query finds what its correction finds, and how often a right one is changed.")
-final class TyposBenchmark implements Callable<Integer> {
-    private final List<String> aisle;
-    private final Terminal terminal;
+final class TyposBenchmark extends Benchmark {
 
     @Parameters(index = "0", paramLabel = "FEED")
     Path feed = Path.of("");
@@ -27,22 +22,15 @@ final class TyposBenchmark implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "PAIRS", description = "Rows of a misspelled query and its correction.")
     Path pairsFile = Path.of("");
 
-    TyposBenchmark(List<String> aisle, Terminal terminal) {
-        this.aisle = aisle;
-        this.terminal = terminal;
-    }
-
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        try (var shop = new Shop(aisle)) {
+    void run() throws IOException, InterruptedException {
+        try (var shop = newShop()) {
             List<TypoPair> pairs = TypoPair.readAll(pairsFile, shop.scratch());
-            shop.build(feed, Json.MAPPER.createObjectNode());
+            shop.build(feed);
             try (Client client = shop.serve()) {
-                measure(client, pairs).printTo(terminal);
+                print(measure(client, pairs));
             }
         }
-        terminal.flush();
-        return ExitCode.OK;
     }
 
     private static TextTable measure(Client client, List<TypoPair> pairs) throws IOException, InterruptedException {
@@ -53,7 +41,7 @@ final class TyposBenchmark implements Callable<Integer> {
             if (sharesHalf(ids(search(client, pair.typed())), ids(meant))) recovered++;
             if (meant.at("/spellcheck/auto_spelling_correction").asBoolean()) changed++;
         }
-        var table = new TextTable("Pairs", String.valueOf(pairs.size()));
+        var table = new TextTable("Pairs", pairs.size());
         table.add("Recovered", String.format(Locale.ROOT, "%.1f%%", 100.0 * recovered / pairs.size()));
         table.add("Corrections changed", String.format(Locale.ROOT, "%.1f%%", 100.0 * changed / pairs.size()));
         return table;

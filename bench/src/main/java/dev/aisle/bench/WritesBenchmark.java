@@ -2,7 +2,6 @@ package dev.aisle.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.cli.terminal.Terminal;
 import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.input.Json;
 import java.io.IOException;
@@ -13,23 +12,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "writes", header = "What one changed price costs, and what many do to searches and to the store.")
-final class WritesBenchmark implements Callable<Integer> {
+final class WritesBenchmark extends Benchmark {
     private static final String INDEX = "/v1/indexes/products";
     private static final int SAMPLE = 10_000;
     private static final int PAGE = 1000;
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-    private final List<String> aisle;
-    private final Terminal terminal;
     private final TextTable table = new TextTable("", "Measured", "Against", "Ratio");
     private final SplittableRandom random = new SplittableRandom(1);
 
@@ -48,23 +43,15 @@ final class WritesBenchmark implements Callable<Integer> {
             description = "Searches timed, after as many to warm up. Default: ${DEFAULT-VALUE}.")
     int requests = 4000;
 
-    WritesBenchmark(List<String> aisle, Terminal terminal) {
-        this.aisle = aisle;
-        this.terminal = terminal;
-    }
-
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    void run() throws IOException, InterruptedException {
         if (singles < 1 || writes < 4 || requests < 1) {
-            terminal.error("--singles and --requests must be 1 or more, and --writes 4 or more");
-            return ExitCode.USAGE;
+            throw new UsageException("--singles and --requests must be 1 or more, and --writes 4 or more");
         }
-        try (var written = new Shop(aisle);
-                var fresh = new Shop(aisle)) {
+        try (var written = newShop();
+                var fresh = newShop()) {
             long start = System.nanoTime();
-            long bytes = written.build(feed, Json.MAPPER.createObjectNode())
-                    .path("bytes")
-                    .asLong();
+            long bytes = written.build(feed).path("bytes").asLong();
             double buildSeconds = (System.nanoTime() - start) / 1e9;
             written.copyTo(fresh);
             List<JsonNode> sample;
@@ -80,9 +67,7 @@ final class WritesBenchmark implements Callable<Integer> {
                 compareSearches(List.of(after, before), sample);
             }
         }
-        table.printTo(terminal);
-        terminal.flush();
-        return ExitCode.OK;
+        print(table);
     }
 
     /** Pages of records from all over the catalog. */

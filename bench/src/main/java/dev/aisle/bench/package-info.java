@@ -1,2 +1,2 @@
-/** Benchmarks. Each is one command class, listed in {@code Bench}, that drives a {@code Shop} as its owner would. */
+/** Benchmarks. Each is listed in {@code Bench}, and drives a {@code Shop} as its owner would. */
 package dev.aisle.bench;

@@ -64,9 +64,7 @@ final class ColdStart implements Callable<Integer> {
         try (var s3 = S3Server.start();
                 var shop = new Shop(List.of(System.getProperty("aisle.launcher")))) {
             var bucket = new BucketShop(shop, s3, memory);
-            long bytes = shop.build(feed, Json.MAPPER.createObjectNode())
-                    .path("bytes")
-                    .asLong();
+            long bytes = shop.build(feed).path("bytes").asLong();
             searches = bucket.drawSearches(QUERIES + 1, shop.run("keys", "create", "--kind", "publishable"));
 
             var starts = new LinkedHashMap<String, List<Start>>();

@@ -3,7 +3,6 @@ package dev.aisle.bench;
 import dev.aisle.bench.BucketShop.Search;
 import dev.aisle.cli.terminal.Terminal;
 import dev.aisle.cli.terminal.TextTable;
-import dev.aisle.engine.input.Json;
 import dev.aisle.store.keys.ApiKey;
 import dev.aisle.store.keys.Keys;
 import dev.aisle.store.object.ObjectStore;
@@ -77,7 +76,7 @@ final class SlowStore implements Callable<Integer> {
         try (var s3 = S3Server.start();
                 var shop = new Shop(List.of(System.getProperty("aisle.launcher")))) {
             var bucket = new BucketShop(shop, s3, MEMORY);
-            shop.build(feed, Json.MAPPER.createObjectNode());
+            shop.build(feed);
             String key = shop.run("keys", "create", "--kind", "publishable");
             searches = bucket.drawSearches(count, key);
             try (var quick = new Instance(bucket, s3, "quick");

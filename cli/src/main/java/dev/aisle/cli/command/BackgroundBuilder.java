@@ -18,7 +18,7 @@ final class BackgroundBuilder implements Closeable {
 
     BackgroundBuilder(Shell shell, ObjectStore store, Scratch scratch) throws IOException {
         builds = new BuildService(store, scratch.folder("builds"), shell.clock(), null);
-        schedule = new PollingSchedule(builds, store, shell.clock(), shell.terminal()::warn);
+        schedule = new PollingSchedule(builds, store, shell.clock(), shell::warn);
     }
 
     /** Begins with whatever is pending. */

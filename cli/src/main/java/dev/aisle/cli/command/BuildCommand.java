@@ -73,7 +73,7 @@ final class BuildCommand implements Callable<Integer> {
             if (json) {
                 shell.terminal().printJson(result.json().toString());
             } else {
-                shell.terminal().print(ForegroundBuild.summary(result));
+                shell.print(ForegroundBuild.summary(result));
             }
         }
         return ExitCode.OK;

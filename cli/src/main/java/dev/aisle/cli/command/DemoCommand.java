@@ -94,7 +94,7 @@ final class DemoCommand implements Callable<Integer> {
             if (feed == null)
                 DemoVisits.post(
                         Inbox.of(store, IndexName.DEFAULT), shell.clock().instant());
-            shell.terminal().print(ForegroundBuild.summary(ForegroundBuild.run(shell, store, request(feeds, scratch))));
+            shell.print(ForegroundBuild.summary(ForegroundBuild.run(shell, store, request(feeds, scratch))));
             var keys = new Keys(store, shell.clock());
             String key = keys.create(KeyKind.PUBLISHABLE);
             String password = HexFormat.of().toHexDigits(new SecureRandom().nextLong());
@@ -111,9 +111,9 @@ final class DemoCommand implements Callable<Integer> {
                 gateway.start(
                         new DemoSite(functions, feed == null ? "Demo shop" : "Your shop", key),
                         new FailureReporter(shell)::report,
-                        shell.terminal()::warn);
+                        shell::warn);
                 for (String line : welcome.lines().toList()) {
-                    shell.terminal().print(line);
+                    shell.print(line);
                 }
                 shell.terminal().flush();
                 gateway.await();

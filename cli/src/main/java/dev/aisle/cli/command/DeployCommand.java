@@ -81,8 +81,7 @@ final class DeployCommand implements Callable<Integer> {
                 .orElseThrow(() -> new CommandFailure("AISLE_HOME is not set; run the aisle script, which sets it"));
         if (synth != null) {
             prepare(cdk);
-            shell.terminal()
-                    .print(cdk.synth(synth, name, options.context()).template().toString());
+            shell.print(cdk.synth(synth, name, options.context()).template().toString());
             return ExitCode.OK;
         }
         StackOutputs outputs = deploy(cdk);
@@ -102,14 +101,14 @@ final class DeployCommand implements Callable<Integer> {
             prepare(cdk);
             CloudAssembly assembly = synthWithinLimits(cdk, scratch.path(), account, before);
             if (!account.isBootstrapped()) {
-                shell.terminal().note("Setting the CDK up in " + account.region() + ", which is needed once.");
+                shell.note("Setting the CDK up in " + account.region() + ", which is needed once.");
                 cdk.bootstrap(account.region(), assembly);
             }
             if (before == null) {
                 cdk.deploy(account.region(), assembly, approved);
             } else {
                 try (ObjectStore store = ObjectStores.open(before.store(), shell.environment());
-                        var turn = new DeploymentLock(store, account.lambda(), shell.clock(), shell.terminal()::note)) {
+                        var turn = new DeploymentLock(store, account.lambda(), shell.clock(), shell::note)) {
                     turn.take(account.stackVersions(name));
                     cdk.deploy(account.region(), assembly, approved);
                 }
@@ -134,25 +133,23 @@ final class DeployCommand implements Callable<Integer> {
                                         + " ask AWS to raise its limit, lower --rate or --concurrency, or deploy with --no-reserve")
                                 .formatted(needed, spare));
             }
-            shell.terminal()
-                    .warn("this account's Lambda concurrency is too low to reserve from, so the account's"
-                            + " own limit is the cap; once AWS has raised it, deploy with --reserve");
+            shell.warn("this account's Lambda concurrency is too low to reserve from, so the account's"
+                    + " own limit is the cap; once AWS has raised it, deploy with --reserve");
             context.put("reserve", "false");
             assembly = cdk.synth(folder, name, context);
         }
         int admitted = account.unreservedConcurrency() * CALLS_PER_SECOND_AND_UNIT;
         if (assembly.reservedConcurrency() == 0 && assembly.searchRate() > admitted) {
-            shell.terminal()
-                    .warn(
-                            "Lambda admits %d calls a second in this account, so the rate of %d cannot be reached; ask AWS to raise its concurrency"
-                                    .formatted(admitted, assembly.searchRate()));
+            shell.warn(
+                    "Lambda admits %d calls a second in this account, so the rate of %d cannot be reached; ask AWS to raise its concurrency"
+                            .formatted(admitted, assembly.searchRate()));
         }
         return assembly;
     }
 
     private void prepare(Cdk cdk) throws IOException {
         if (cdk.needsPreparing()) {
-            shell.terminal().note("Packaging the functions.");
+            shell.note("Packaging the functions.");
             cdk.prepare();
         }
     }
@@ -191,9 +188,9 @@ final class DeployCommand implements Callable<Integer> {
 
     /** At the gateway's own address, since a new domain has no CNAME record yet. */
     private void check(StackOutputs outputs, ObjectStore store) throws InterruptedException {
-        shell.terminal().note("Trying the stack with an index of one product.");
+        shell.note("Trying the stack with an index of one product.");
         Diagnosis diagnosis = Diagnosis.ofAddress(shell, outputs.gatewayAddress(), store);
-        diagnosis.lines().forEach(shell.terminal()::note);
+        diagnosis.lines().forEach(shell::note);
         if (diagnosis.count(Finding.Level.FAULT) > 0) {
             throw new CommandFailure("the stack is deployed but does not work, as listed above; to try it again, run"
                     + " aisle doctor --address " + outputs.gatewayAddress());
@@ -201,13 +198,12 @@ final class DeployCommand implements Callable<Integer> {
     }
 
     private void advise(StackOutputs outputs) {
-        Terminal terminal = shell.terminal();
         if (outputs.dnsTarget() != null) {
-            terminal.note("The domain needs a CNAME record that names " + outputs.dnsTarget() + ".");
+            shell.note("The domain needs a CNAME record that names " + outputs.dnsTarget() + ".");
         }
-        terminal.note("Aisle works. To publish a feed, and to log in at " + outputs.address() + "/console:");
-        terminal.note("  aisle build FEED --store " + outputs.store());
-        terminal.note(
+        shell.note("Aisle works. To publish a feed, and to log in at " + outputs.address() + "/console:");
+        shell.note("  aisle build FEED --store " + outputs.store());
+        shell.note(
                 "  aisle users add NAME --role admin --password-stdin --store " + outputs.store() + " < PASSWORD_FILE");
     }
 }

@@ -51,7 +51,7 @@ record Diagnosis(List<Finding> findings) {
         try (var account = new AwsAccount(environment)) {
             return account.logGroups(store.location());
         } catch (IOException e) {
-            shell.terminal().warn("a fault will be named without its log group: " + e.getMessage());
+            shell.warn("a fault will be named without its log group: " + e.getMessage());
             return Map.of();
         }
     }

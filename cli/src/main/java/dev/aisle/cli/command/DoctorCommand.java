@@ -55,7 +55,7 @@ final class DoctorCommand implements Callable<Integer> {
             shell.terminal().printJson(diagnosis.json());
         } else {
             for (String line : diagnosis.lines()) {
-                shell.terminal().print(line);
+                shell.print(line);
             }
         }
         shell.terminal().flush();
@@ -65,7 +65,7 @@ final class DoctorCommand implements Callable<Integer> {
             throw new CommandFailure(
                     "found " + Text.count(faults, "fault") + " and " + warnings + ", each listed with its remedy");
         }
-        shell.terminal().note("No fault, " + warnings + ".");
+        shell.note("No fault, " + warnings + ".");
         return ExitCode.OK;
     }
 

@@ -79,7 +79,7 @@ final class EvalCommand implements Callable<Integer> {
             for (Path settings : settingsFiles) {
                 candidates.add(new Evaluator.Candidate(settings.toString(), JsonFiles.readSettings(shell, settings)));
             }
-            Judgments judgments = JudgmentFile.read(feeds.source(file), scratch.path(), shell.terminal()::warn);
+            Judgments judgments = JudgmentFile.read(feeds.source(file), scratch.path(), shell::warn);
             Evaluation evaluation;
             try (var evaluator = new Evaluator(store, index.name, manifest, scratch.path(), shell.clock());
                     var watcher = new Watcher()) {
@@ -107,19 +107,17 @@ final class EvalCommand implements Callable<Integer> {
                 String named =
                         unknown.stream().limit(IDS_NAMED).map(Json::quote).collect(joining(", "))
                                 + (unknown.size() > IDS_NAMED ? ", …" : "");
-                shell.terminal()
-                        .warn("the index lacks %s (%s), which no search can find; correct or remove those rows"
-                                .formatted(Text.count(unknown.size(), "judged product"), named));
+                shell.warn("the index lacks %s (%s), which no search can find; correct or remove those rows"
+                        .formatted(Text.count(unknown.size(), "judged product"), named));
             }
             if (queries.unscored() > 0)
-                shell.terminal()
-                        .warn("left out " + queries.unscored() + " of the queries, for having no grade above 0");
+                shell.warn("left out " + queries.unscored() + " of the queries, for having no grade above 0");
         }
 
         @Override
         public void started(Evaluator.Candidate candidate, boolean reindexes) {
             progress.close();
-            if (reindexes) shell.terminal().note("Indexing a temporary copy for " + candidate.name() + ".");
+            if (reindexes) shell.note("Indexing a temporary copy for " + candidate.name() + ".");
             progress = new ProgressDisplay(shell.terminal(), shell.clock());
         }
 

@@ -15,12 +15,7 @@ import java.util.Optional;
 import picocli.CommandLine.ExitCode;
 
 /** Tells the user why something failed, in one line. The stack trace follows only if {@code AISLE_DEBUG} is set. */
-final class FailureReporter {
-    private final Shell shell;
-
-    FailureReporter(Shell shell) {
-        this.shell = shell;
-    }
+record FailureReporter(Shell shell) {
 
     /** Returns the exit status. */
     int report(Throwable failure) {
@@ -28,7 +23,7 @@ final class FailureReporter {
         if (shell.environment().containsKey("AISLE_DEBUG")) {
             var trace = new StringWriter();
             failure.printStackTrace(new PrintWriter(trace));
-            trace.toString().lines().forEach(shell.terminal()::note);
+            trace.toString().lines().forEach(shell::note);
         }
         return ExitCode.SOFTWARE;
     }

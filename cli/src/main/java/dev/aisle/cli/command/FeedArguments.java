@@ -37,8 +37,8 @@ final class FeedArguments implements Closeable {
 
     /** Says on standard error how the feeds were read, and what in them needs attention. */
     static void report(Shell shell, FeedReport report) {
-        report.summary().forEach(shell.terminal()::note);
-        report.warnings().forEach(shell.terminal()::warn);
+        report.summary().forEach(shell::note);
+        report.warnings().forEach(shell::warn);
     }
 
     FileSource source(String name) {

@@ -30,7 +30,7 @@ final class ForegroundBuild {
             list(shell, "Kept private", result.fields().keptPrivate());
             list(shell, "Newly public", result.fields().newlyPublic());
         }
-        result.warnings().forEach(shell.terminal()::warn);
+        result.warnings().forEach(shell::warn);
         return result;
     }
 
@@ -38,7 +38,7 @@ final class ForegroundBuild {
         if (fields.isEmpty()) return;
         String listed = String.join(", ", fields.subList(0, Math.min(fields.size(), MOST_FIELDS)));
         String more = fields.size() > MOST_FIELDS ? " and " + (fields.size() - MOST_FIELDS) + " more" : "";
-        shell.terminal().note(heading + ": " + listed + more);
+        shell.note(heading + ": " + listed + more);
     }
 
     static String summary(BuildResult result) {

@@ -12,13 +12,12 @@ final class Handlers {
 
     /** The caller closes the handler. */
     static SearchHandler search(Shell shell, ObjectStore store, Scratch scratch) throws IOException {
-        Log log = Log.problemsOnly(shell.terminal()::warn);
+        Log log = Log.problemsOnly(shell::warn);
         return new SearchHandler(store, shell.clock(), log, scratch.folder("publications"));
     }
 
     /** The caller closes the handler. */
     static WriteHandler write(Shell shell, ObjectStore store, Scratch scratch) throws IOException {
-        return new WriteHandler(
-                store, shell.clock(), Log.problemsOnly(shell.terminal()::warn), scratch.folder("managed"));
+        return new WriteHandler(store, shell.clock(), Log.problemsOnly(shell::warn), scratch.folder("managed"));
     }
 }

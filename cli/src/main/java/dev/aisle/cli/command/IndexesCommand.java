@@ -39,9 +39,7 @@ final class IndexesCommand {
                 if (backlog.exists()) {
                     any = true;
                     Publication published = backlog.published();
-                    int products = published == null
-                            ? 0
-                            : published.manifest().contents().products();
+                    int products = published == null ? 0 : published.contents().products();
                     table.add(
                             index,
                             published == null ? "none" : published.number(),
@@ -52,7 +50,7 @@ final class IndexesCommand {
             if (any) {
                 table.printTo(shell.terminal());
             } else {
-                shell.terminal().note(store.location() + " has no indexes; publish one with 'aisle build FEED'");
+                shell.note(store.location() + " has no indexes; publish one with 'aisle build FEED'");
             }
         }
     }
@@ -73,7 +71,7 @@ final class IndexesCommand {
                 throw new CommandFailure(
                         store.location() + " has no index named " + index + "; 'aisle indexes list' shows the names");
             }
-            shell.terminal().note("Deleted index " + index + ".");
+            shell.note("Deleted index " + index + ".");
             warnOfWhatNamesIt(store, index);
         }
     }
@@ -81,15 +79,13 @@ final class IndexesCommand {
     private void warnOfWhatNamesIt(ObjectStore store, IndexName index) throws IOException {
         if (IndexMapping.of(store).read().stream()
                 .anyMatch(mapping -> mapping.index().equals(index))) {
-            shell.terminal()
-                    .warn("a mapping still sends searches to " + index
-                            + ", and they get a 404; change it with PUT /v1/index-mappings");
+            shell.warn("a mapping still sends searches to " + index
+                    + ", and they get a 404; change it with PUT /v1/index-mappings");
         }
         for (ApiKey key : new Keys(store, shell.clock()).list()) {
             if (key.indexes() != null && key.reaches(index.value())) {
-                shell.terminal()
-                        .warn("key " + key.id() + " would reach a new index named " + index
-                                + "; revoke it if it should not");
+                shell.warn(
+                        "key " + key.id() + " would reach a new index named " + index + "; revoke it if it should not");
             }
         }
     }

@@ -83,8 +83,8 @@ final class InteractionsCommand implements Callable<Integer> {
                     item -> staged.add(item.json()));
             InboxImport.Outcome outcome = staged.post(force, percent -> progress.update("Uploading", percent, 100));
             progress.close();
-            report.notes().forEach(shell.terminal()::note);
-            report.warnings().forEach(shell.terminal()::warn);
+            report.notes().forEach(shell::note);
+            report.warnings().forEach(shell::warn);
             advise(outcome, published);
             print(outcome == InboxImport.Outcome.REPEATED ? 0 : report.interactions(), report.skipped());
         }
@@ -93,14 +93,13 @@ final class InteractionsCommand implements Callable<Integer> {
 
     private void advise(InboxImport.Outcome outcome, boolean published) {
         if (outcome == InboxImport.Outcome.REPEATED) {
-            shell.terminal().warn("these interactions have been imported before; give --force to count them again");
+            shell.warn("these interactions have been imported before; give --force to count them again");
         } else if (outcome == InboxImport.Outcome.COMPLETED) {
-            shell.terminal().note("An earlier import of these interactions had stopped; only the rest was added.");
+            shell.note("An earlier import of these interactions had stopped; only the rest was added.");
         }
         if (!published) {
-            shell.terminal()
-                    .warn("there is no index named " + index.name
-                            + " yet; its first 'aisle build FEED' will learn from them");
+            shell.warn("there is no index named " + index.name
+                    + " yet; its first 'aisle build FEED' will learn from them");
         }
     }
 
@@ -115,9 +114,8 @@ final class InteractionsCommand implements Callable<Integer> {
             return;
         }
         String build = index.name.equals(IndexName.DEFAULT) ? "aisle build" : "aisle build --index " + index.name;
-        shell.terminal()
-                .print("Imported " + Text.count(imported, "interaction")
-                        + (skipped > 0 ? "; skipped " + Text.count(skipped, "row") : "") + "."
-                        + (imported > 0 ? " Run '" + build + "' to learn from them." : ""));
+        shell.print("Imported " + Text.count(imported, "interaction")
+                + (skipped > 0 ? "; skipped " + Text.count(skipped, "row") : "") + "."
+                + (imported > 0 ? " Run '" + build + "' to learn from them." : ""));
     }
 }

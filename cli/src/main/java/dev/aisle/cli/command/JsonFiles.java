@@ -55,7 +55,7 @@ final class JsonFiles {
             if (content.length > MAX_BYTES) {
                 throw new CommandFailure(file + " is over the limit of 6 MB; check that it is the file you meant");
             }
-            only.doubts().forEach(shell.terminal()::warn);
+            only.doubts().forEach(shell::warn);
             return content;
         }
     }

@@ -70,13 +70,11 @@ final class KeysCommand {
         try (ObjectStore store = location.open(shell)) {
             for (IndexName index : indexes) {
                 if (!new ChangeLog(store, index, shell.clock()).backlog(null).exists()) {
-                    shell.terminal()
-                            .warn("there is no index named " + index + " yet; the key will reach it once it is built");
+                    shell.warn("there is no index named " + index + " yet; the key will reach it once it is built");
                 }
             }
-            shell.terminal()
-                    .print(new Keys(store, shell.clock())
-                            .create(kind, name == null || name.isBlank() ? null : name, indexes));
+            shell.print(
+                    new Keys(store, shell.clock()).create(kind, name == null || name.isBlank() ? null : name, indexes));
         }
     }
 
@@ -85,7 +83,7 @@ final class KeysCommand {
         try (ObjectStore store = location.open(shell)) {
             List<ApiKey> keys = new Keys(store, shell.clock()).list();
             if (keys.isEmpty()) {
-                shell.terminal().note(store.location() + " has no keys; make one with 'aisle keys create'");
+                shell.note(store.location() + " has no keys; make one with 'aisle keys create'");
                 return;
             }
             var table = new TextTable("ID", "KIND", "CREATED", "INDEXES", "NAME");
@@ -112,7 +110,7 @@ final class KeysCommand {
                 throw new CommandFailure(
                         store.location() + " has no key with that id; 'aisle keys list' shows the ids");
             }
-            shell.terminal().note("Revoked key " + id + ".");
+            shell.note("Revoked key " + id + ".");
         }
     }
 }

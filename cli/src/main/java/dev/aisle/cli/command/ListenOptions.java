@@ -27,9 +27,8 @@ final class ListenOptions {
     LocalGateway bind(Shell shell) throws IOException {
         LocalGateway gateway = LocalGateway.bind(host, port);
         if (!host.isLoopbackAddress()) {
-            shell.terminal()
-                    .warn("listening on " + host.getHostAddress() + ", which other machines may reach. Keys and"
-                            + " passwords travel unencrypted, so use it only on a network that you trust");
+            shell.warn("listening on " + host.getHostAddress() + ", which other machines may reach. Keys and"
+                    + " passwords travel unencrypted, so use it only on a network that you trust");
         }
         return gateway;
     }

@@ -88,9 +88,8 @@ final class PublicationsCommand {
         }
         printDifferences(comparison.settings());
         ProductChanges products = comparison.products();
-        shell.terminal()
-                .print("Products: " + products.added() + " added, " + products.removed() + " removed, "
-                        + products.changed() + " changed.");
+        shell.print("Products: " + products.added() + " added, " + products.removed() + " removed, "
+                + products.changed() + " changed.");
     }
 
     @Command(
@@ -121,16 +120,15 @@ final class PublicationsCommand {
                             .toString());
         } else {
             // A server's builder may have come first, so this run need not be the one that published.
-            shell.terminal()
-                    .print("Publication " + result.publication() + " has the settings"
-                            + (withCatalog ? " and the products" : "") + " of publication " + number + ": "
-                            + Text.count(result.products(), "product") + ".");
+            shell.print("Publication " + result.publication() + " has the settings"
+                    + (withCatalog ? " and the products" : "") + " of publication " + number + ": "
+                    + Text.count(result.products(), "product") + ".");
         }
     }
 
     private void printDifferences(List<Difference> differences) throws IOException {
         if (differences.isEmpty()) {
-            shell.terminal().print("The settings are the same.");
+            shell.print("The settings are the same.");
             return;
         }
         int listed = Math.min(differences.size(), SettingsReplies.MOST_DIFFERENCES);
@@ -138,7 +136,7 @@ final class PublicationsCommand {
         differences.subList(0, listed).forEach(each -> table.add(each.path(), shown(each.from()), shown(each.to())));
         table.printTo(shell.terminal());
         if (differences.size() > listed) {
-            shell.terminal().print("And " + Text.count(differences.size() - listed, "more difference") + ".");
+            shell.print("And " + Text.count(differences.size() - listed, "more difference") + ".");
         }
     }
 
@@ -146,7 +144,7 @@ final class PublicationsCommand {
         index.published(shell, store);
         try (var scratch = new Scratch(shell);
                 var indexes = new ManagedIndexes(
-                        store, Host.local(scratch.path()), shell.clock(), Log.problemsOnly(shell.terminal()::warn))) {
+                        store, Host.local(scratch.path()), shell.clock(), Log.problemsOnly(shell::warn))) {
             return use.of(new PublicationHistory(indexes, index.name));
         }
     }

@@ -5,6 +5,7 @@ import dev.aisle.store.object.TemporaryFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import software.amazon.awscdk.services.lambda.Runtime;
 
 /** A temporary folder, under {@code TMPDIR} if that is set. It goes when closed, or when a signal ends the process. */
 final class Scratch implements AutoCloseable {
@@ -50,7 +51,7 @@ final class Scratch implements AutoCloseable {
                 FolderTree.delete(path);
             } catch (IOException e) {
                 if (attempt < REMOVAL_ATTEMPTS) continue;
-                shell.terminal().warn("could not remove " + path + " (" + e.getMessage() + "); delete it by hand");
+                shell.warn("could not remove " + path + " (" + e.getMessage() + "); delete it by hand");
                 return;
             }
         }

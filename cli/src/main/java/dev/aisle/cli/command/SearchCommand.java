@@ -74,12 +74,11 @@ final class SearchCommand implements Callable<Integer> {
     private void printHits(JsonNode reply) throws IOException {
         JsonNode hits = reply.path("products");
         if (reply.at("/spellcheck/auto_spelling_correction").asBoolean()) {
-            shell.terminal()
-                    .note("Corrected to: "
-                            + reply.at("/spellcheck/corrected_query").asText());
+            shell.note(
+                    "Corrected to: " + reply.at("/spellcheck/corrected_query").asText());
         }
         if (hits.isEmpty()) {
-            shell.terminal().note("No product matches.");
+            shell.note("No product matches.");
             return;
         }
         var table = new TextTable("ID", "TITLE", "BRAND", "PRICE", "");
@@ -93,7 +92,6 @@ final class SearchCommand implements Callable<Integer> {
         }
         table.printTo(shell.terminal());
         shell.terminal().flush();
-        shell.terminal()
-                .note(hits.size() + " of " + Text.count(reply.path("total").asLong(), "product") + ".");
+        shell.note(hits.size() + " of " + Text.count(reply.path("total").asLong(), "product") + ".");
     }
 }

@@ -39,10 +39,10 @@ final class ServeCommand implements Callable<Integer> {
                 LocalGateway gateway = listen.bind(shell);
                 var functions = new LocalFunctions(shell, store, scratch)) {
             if (functions.start().isEmpty()) {
-                shell.terminal().warn(store.location() + " has no index to serve yet; publish one with 'aisle build'");
+                shell.warn(store.location() + " has no index to serve yet; publish one with 'aisle build'");
             }
-            gateway.start(functions, new FailureReporter(shell)::report, shell.terminal()::warn);
-            shell.terminal().print("Serving " + store.location() + " at " + gateway.address());
+            gateway.start(functions, new FailureReporter(shell)::report, shell::warn);
+            shell.print("Serving " + store.location() + " at " + gateway.address());
             shell.terminal().flush();
             gateway.await();
         }

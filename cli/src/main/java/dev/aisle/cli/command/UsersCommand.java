@@ -71,11 +71,10 @@ final class UsersCommand {
             boolean existed = users.list().stream().anyMatch(user -> user.name().equals(name));
             users.add(name, role, password);
             if (password.length() < SHORT_PASSWORD) {
-                shell.terminal()
-                        .warn("a password of under " + SHORT_PASSWORD
-                                + " characters is easy to guess; add the user again with a longer one");
+                shell.warn("a password of under " + SHORT_PASSWORD
+                        + " characters is easy to guess; add the user again with a longer one");
             }
-            shell.terminal().note((existed ? "Gave a new password to " : "Added ") + role + " " + name + ".");
+            shell.note((existed ? "Gave a new password to " : "Added ") + role + " " + name + ".");
         }
     }
 
@@ -84,7 +83,7 @@ final class UsersCommand {
         try (ObjectStore store = location.open(shell)) {
             List<User> users = new Users(store, shell.clock()).list();
             if (users.isEmpty()) {
-                shell.terminal().note(store.location() + " has no users; add one with 'aisle users add'");
+                shell.note(store.location() + " has no users; add one with 'aisle users add'");
                 return;
             }
             var table = new TextTable("NAME", "ROLE", "CHANGED");
@@ -105,7 +104,7 @@ final class UsersCommand {
                 throw new CommandFailure(
                         store.location() + " has no user " + name + "; 'aisle users list' shows the names");
             }
-            shell.terminal().note("Removed " + name + ".");
+            shell.note("Removed " + name + ".");
         }
     }
 

@@ -7,6 +7,7 @@ import dev.aisle.store.keys.KeyKind;
 import dev.aisle.store.keys.Keys;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.object.Transfers;
 import dev.aisle.store.pending.FeedUpload;
 import dev.aisle.store.pending.IndexDeletion;
 import dev.aisle.store.publication.IndexName;
@@ -158,11 +159,7 @@ public final class AddressCheck {
         deletion.finish();
         if (!buildsHaveEnded) return;
         for (ObjectKey folder : List.of(FeedUpload.folderOf(index), StoreLayout.folder(index))) {
-            var objects = new ArrayList<ObjectKey>();
-            store.forEach(folder, item -> objects.add(item.key()));
-            for (ObjectKey object : objects) {
-                store.delete(object);
-            }
+            Transfers.delete(store, store.listAll(folder));
         }
     }
 

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that an index's interactions are being taken in, and that the builder function has room for their log. */
-final class BehaviourCheck {
+record BehaviourCheck(Clock clock, FindingCollector report) {
     /** Several runs of the builder's schedule. */
     private static final Duration STUCK_AFTER = Duration.ofHours(1);
 
@@ -25,14 +25,6 @@ final class BehaviourCheck {
 
     /** The log, its rewritten copy, and what is sorted from it. */
     private static final int COPIES = 3;
-
-    private final Clock clock;
-    private final FindingCollector report;
-
-    BehaviourCheck(Clock clock, FindingCollector report) {
-        this.clock = clock;
-        this.report = report;
-    }
 
     void run(ObjectStore store, IndexName index, @Nullable Publication current) throws IOException {
         Stream.of(Inbox.of(store, index).oldest(), Inbox.shared(store).oldest())
@@ -42,7 +34,7 @@ final class BehaviourCheck {
                 .ifPresent(oldest -> report.warn("interactions or erasures have waited since "
                         + oldest.truncatedTo(ChronoUnit.SECONDS) + "; take them in with 'aisle build --index " + index
                         + "', and see that the builder's schedule or 'aisle serve' is running"));
-        Learned learned = current == null ? null : current.manifest().contents().learned();
+        Learned learned = current == null ? null : current.contents().learned();
         long bytes = learned == null
                 ? 0
                 : learned.files().stream().mapToLong(PublishedFile::size).sum();

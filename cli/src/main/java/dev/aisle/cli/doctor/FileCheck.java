@@ -65,12 +65,12 @@ final class FileCheck {
                 + "', or restore the file from a backup"));
         if (served.isEmpty()) {
             report.ok("publication " + current.number() + " has "
-                    + Text.count(current.manifest().contents().products(), "product")
+                    + Text.count(current.contents().products(), "product")
                     + "; checked " + Text.count(damage.size(), "file") + " (" + Text.size(bytes) + ") of "
                     + Text.count(found.size() + 1, "kept publication"));
         }
         reportEarlier(found, served);
-        Learned learned = current.manifest().contents().learned();
+        Learned learned = current.contents().learned();
         if (learned != null) {
             checkLearned(learned, current);
         }

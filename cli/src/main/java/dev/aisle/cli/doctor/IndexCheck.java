@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.pending.BuildReport;
 import dev.aisle.store.pending.SavedDraft;
-import dev.aisle.store.publication.Deletion;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;
@@ -16,18 +16,7 @@ import java.time.Clock;
 import java.util.Optional;
 
 /** Checks one index: its publications, its log, its draft and its latest build. */
-final class IndexCheck {
-    private final ObjectStore store;
-    private final IndexName index;
-    private final Clock clock;
-    private final FindingCollector report;
-
-    IndexCheck(ObjectStore store, IndexName index, Clock clock, FindingCollector report) {
-        this.store = store;
-        this.index = index;
-        this.clock = clock;
-        this.report = report;
-    }
+record IndexCheck(ObjectStore store, IndexName index, Clock clock, FindingCollector report) {
 
     /** Returns the current publication, if there is one that can be read. */
     Optional<Publication> run() {
@@ -39,7 +28,7 @@ final class IndexCheck {
             report.fault(String.valueOf(e.getMessage()));
             return Optional.empty();
         }
-        if (current.filter(latest -> latest.manifest().isTombstone()).isPresent()) {
+        if (current.filter(Publication::isTombstone).isPresent()) {
             report.ok("was deleted, and nothing has been published since");
             report.attempt(() -> new LogCheck(store, index, clock, report).run(current.get()));
             return Optional.empty();
@@ -55,20 +44,19 @@ final class IndexCheck {
             checkLastBuild(pending > 0);
         });
         report.attempt(() -> new BehaviourCheck(clock, report).run(store, index, current.orElse(null)));
-        Deletion deletion = Deletion.lastBy(current.orElse(null));
-        report.attempt(() -> SavedDraft.of(store, index, deletion == null ? 0 : deletion.change())
-                .read());
+        long lastDeletion = Backlog.lastDeletionOf(current.orElse(null));
+        report.attempt(() -> SavedDraft.of(store, index, lastDeletion).read());
         return current;
     }
 
     private void checkSettings(Publication current) {
         try {
-            Settings.ofPublished(current.manifest().contents().settings());
+            Settings.ofPublished(current.contents().settings());
         } catch (InvalidInputException e) {
             report.fault("its settings cannot be read (" + e.getMessage() + "); upgrade Aisle, or publish others with"
                     + " 'aisle build --settings FILE --index " + index + "'");
         }
-        if (current.manifest().contents().recovery()) {
+        if (current.contents().recovery()) {
             report.warn(
                     "it is in recovery mode, and ignores dictionaries, campaigns and personalization; publish its settings to end that");
         }
@@ -76,7 +64,7 @@ final class IndexCheck {
 
     private void checkUnpublished() throws IOException {
         String remedy = "'aisle build FEED --index " + index + "'";
-        if (store.list(StoreLayout.manifests(index), null).items().isEmpty()) {
+        if (store.isEmpty(StoreLayout.manifests(index))) {
             report.warn("nothing is published yet; publish it with " + remedy);
         } else {
             report.fault(StoreLayout.pointer(index)

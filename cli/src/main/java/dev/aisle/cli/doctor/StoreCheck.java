@@ -21,16 +21,7 @@ import java.util.List;
 import java.util.UUID;
 
 /** Checks that a store can be used, and then all that it holds. */
-final class StoreCheck {
-    private final ObjectStore store;
-    private final Clock clock;
-    private final FindingCollector report;
-
-    StoreCheck(ObjectStore store, Clock clock, FindingCollector report) {
-        this.store = store;
-        this.clock = clock;
-        this.report = report;
-    }
+record StoreCheck(ObjectStore store, Clock clock, FindingCollector report) {
 
     void run() {
         var indexes = new ArrayList<IndexName>();
@@ -55,8 +46,8 @@ final class StoreCheck {
         for (IndexName index : indexes) {
             new IndexCheck(store, index, clock, report.on("index " + index))
                     .run()
-                    .ifPresent(published ->
-                            sizes.put(index, published.manifest().contents().bytes()));
+                    .ifPresent(
+                            published -> sizes.put(index, published.contents().bytes()));
         }
         report.on("mappings").attempt(this::checkMappings);
         report.on("size").attempt(() -> SizeCheck.run(store, sizes, report.on("size")));

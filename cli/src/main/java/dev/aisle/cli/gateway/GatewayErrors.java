@@ -3,8 +3,10 @@ package dev.aisle.cli.gateway;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.engine.input.Json;
+import dev.aisle.functions.http.ApiError;
+import dev.aisle.functions.http.Refusal;
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Request;
@@ -31,14 +33,9 @@ final class GatewayErrors implements Request.Handler {
     }
 
     static void write(Response response, int status, String detail, Callback callback) {
-        ObjectNode body = Json.MAPPER.createObjectNode();
-        body.putArray("errors")
-                .addObject()
-                .put("code", HttpStatus.isServerError(status) ? "500" : "901")
-                .put("status", status)
-                .put("detail", detail)
-                .put("message", detail);
-        body.put("message", detail);
+        var error =
+                new ApiError(status, (HttpStatus.isServerError(status) ? ApiError.DEFECT : ApiError.INVALID).code());
+        ObjectNode body = new Refusal(List.of(new Refusal.Cause(error, detail))).json();
         response.setStatus(status);
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, "application/json").put("Access-Control-Allow-Origin", "*");
         response.write(true, ByteBuffer.wrap(body.toString().getBytes(UTF_8)), callback);

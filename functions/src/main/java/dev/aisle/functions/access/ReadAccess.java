@@ -1,8 +1,8 @@
 package dev.aisle.functions.access;
 
-import dev.aisle.engine.input.Json;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.ApiException;
+import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.functions.serving.MappedPublication;
 import dev.aisle.functions.serving.ServedIndexes;
 import dev.aisle.functions.serving.UnavailableException;
@@ -22,12 +22,7 @@ public final class ReadAccess {
             if (credential.isAbsent()) {
                 return indexes.acquirePublic(index).orElseThrow(Refusals::keyNeeded);
             }
-            return indexes.acquire(index)
-                    .orElseThrow(() -> new ApiException(
-                            ApiError.NOT_FOUND,
-                            "engine_id",
-                            "there is no index " + Json.quote(index)
-                                    + "; check the name, or publish it with `aisle build`"));
+            return indexes.acquire(index).orElseThrow(() -> ManagedIndexes.noSuchIndex("engine_id", index));
         } catch (UnavailableException e) {
             throw credential.isTrusted()
                     ? new ApiException(ApiError.UNAVAILABLE, "store", String.valueOf(e.getMessage()))

@@ -88,7 +88,7 @@ public final class IndexRoutes {
 
     private ObjectNode status(IndexName index, Backlog backlog, Caller caller) throws IOException {
         Publication published = backlog.published();
-        Contents contents = published == null ? null : published.manifest().contents();
+        Contents contents = published == null ? null : published.contents();
         return Json.MAPPER
                 .createObjectNode()
                 .put("name", index.value())

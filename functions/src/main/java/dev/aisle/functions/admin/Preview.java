@@ -26,16 +26,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** A search of the published products under the draft. Thread-safe. */
-final class Preview {
-    private final SettingsDrafts drafts;
-    private final ManagedIndexes indexes;
-    private final ShopperAccess shoppers;
-
-    Preview(SettingsDrafts drafts, ManagedIndexes indexes, ShopperAccess shoppers) {
-        this.drafts = drafts;
-        this.indexes = indexes;
-        this.shoppers = shoppers;
-    }
+record Preview(SettingsDrafts drafts, ManagedIndexes indexes, ShopperAccess shoppers) {
 
     Response answer(Request request, Caller staff) throws IOException {
         IndexName index = request.index();
@@ -48,7 +39,7 @@ final class Preview {
             return SettingsReplies.refusal(problems);
         }
         Publication published = published(index);
-        draft = draft.withFeedColumns(published.manifest().contents().columns());
+        draft = draft.withFeedColumns(published.contents().columns());
         try (MappedPublication publication = indexes.open(index, published.id())) {
             Reply reply = publication.engineUnder(draft).search(search, caller);
             List<String> inexact = publication.catalog().settingsThatDiffer(draft);

@@ -77,8 +77,7 @@ public final class AnalyticsRoutes {
     /** Returns when the counts were made, or null if there are none. */
     private @Nullable Instant read(IndexName index, AnalyticsReport report) throws IOException {
         Publication published = indexes.existing(index).published();
-        Learned learned =
-                published == null ? null : published.manifest().contents().learned();
+        Learned learned = published == null ? null : published.contents().learned();
         if (learned == null) {
             return null;
         }

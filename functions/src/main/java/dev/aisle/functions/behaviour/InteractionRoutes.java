@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.events.Interaction;
 import dev.aisle.engine.events.LogItem;
 import dev.aisle.engine.input.Input;
-import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.request.Person;
@@ -12,13 +11,12 @@ import dev.aisle.functions.access.Credential;
 import dev.aisle.functions.access.Credentials;
 import dev.aisle.functions.access.Refusals;
 import dev.aisle.functions.access.ShopperAccess;
-import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
 import dev.aisle.functions.log.Log;
 import dev.aisle.functions.search.IndexChoice;
+import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.pending.ChangeLog;
 import dev.aisle.store.pending.Inbox;
@@ -94,10 +92,7 @@ public final class InteractionRoutes {
     private IndexName existing(String name) throws IOException {
         IndexName index = IndexName.isValid(name) ? new IndexName(name) : null;
         if (index == null || !exists(index)) {
-            throw new ApiException(
-                    ApiError.NOT_FOUND,
-                    "engine_id",
-                    "there is no index " + Json.quote(name) + "; check the name, or publish it with `aisle build`");
+            throw ManagedIndexes.noSuchIndex("engine_id", name);
         }
         return index;
     }

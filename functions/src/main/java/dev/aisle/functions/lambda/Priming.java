@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * Sends requests drawn from the mapped catalogs along the whole request path, so that the snapshot holds compiled code
  * and the pages that searches touch.
  */
-final class Priming {
+record Priming(List<Route> routes, ServedKeys keys, ServedIndexes indexes, Clock clock, Log log) {
     private static final int SAMPLES_PER_INDEX = 600;
 
     /** Enough for the optimizing compiler to take up the methods that run once a request. */
@@ -48,20 +48,6 @@ final class Priming {
 
     /** Well inside what Lambda allows for init, however slow the searches. */
     private static final Duration TIME_ALLOWED = Duration.ofSeconds(30);
-
-    private final List<Route> routes;
-    private final ServedKeys keys;
-    private final ServedIndexes indexes;
-    private final Clock clock;
-    private final Log log;
-
-    Priming(List<Route> routes, ServedKeys keys, ServedIndexes indexes, Clock clock, Log log) {
-        this.routes = routes;
-        this.keys = keys;
-        this.indexes = indexes;
-        this.clock = clock;
-        this.log = log;
-    }
 
     void run() {
         // The log lines are written, so that their code is compiled too, but go nowhere.

@@ -12,34 +12,17 @@ import org.crac.Context;
 import org.crac.Resource;
 
 /** Warms the function up before SnapStart's snapshot, and renews after a restore what a snapshot must not carry. */
-final class SnapshotHooks implements Resource {
+record SnapshotHooks(
+        ObjectStore store,
+        StoreChecks checks,
+        ServedKeys keys,
+        ServedIndexes indexes,
+        RequestIds ids,
+        Priming priming,
+        Log log)
+        implements Resource {
     private static final int REHEARSALS = 30;
     private static final Duration REHEARSAL_TIME = Duration.ofSeconds(5);
-
-    private final ObjectStore store;
-    private final StoreChecks checks;
-    private final ServedKeys keys;
-    private final ServedIndexes indexes;
-    private final RequestIds ids;
-    private final Priming priming;
-    private final Log log;
-
-    SnapshotHooks(
-            ObjectStore store,
-            StoreChecks checks,
-            ServedKeys keys,
-            ServedIndexes indexes,
-            RequestIds ids,
-            Priming priming,
-            Log log) {
-        this.store = store;
-        this.checks = checks;
-        this.keys = keys;
-        this.indexes = indexes;
-        this.ids = ids;
-        this.priming = priming;
-        this.log = log;
-    }
 
     @Override
     public void beforeCheckpoint(Context<? extends Resource> context) {

@@ -20,25 +20,10 @@ import org.crac.Resource;
  * Warms the write function up before SnapStart's snapshot, and renews after a restore what a snapshot must not carry.
  * What it holds of the indexes needs no renewing, since every request reads the pointer and the log first.
  */
-final class WriteHooks implements Resource {
+record WriteHooks(ObjectStore store, ServedKeys keys, RequestIds ids, Router router, Clock clock, Log log)
+        implements Resource {
     /** Well inside what Lambda allows for init, however many indexes there are. */
     private static final Duration TIME_ALLOWED = Duration.ofSeconds(30);
-
-    private final ObjectStore store;
-    private final ServedKeys keys;
-    private final RequestIds ids;
-    private final Router router;
-    private final Clock clock;
-    private final Log log;
-
-    WriteHooks(ObjectStore store, ServedKeys keys, RequestIds ids, Router router, Clock clock, Log log) {
-        this.store = store;
-        this.keys = keys;
-        this.ids = ids;
-        this.router = router;
-        this.clock = clock;
-        this.log = log;
-    }
 
     /** Reads a page of each index, so that the snapshot holds its files, and the first write fetches only what is new. */
     @Override

@@ -14,16 +14,7 @@ import java.time.Clock;
 import java.time.Instant;
 
 /** Writes each entry as one line of JSON, in one write, so that the lines of several threads never mix. */
-final class JsonLog implements Log {
-    private final PrintStream out;
-    private final Clock clock;
-    private final Metrics metrics;
-
-    JsonLog(PrintStream out, Clock clock, Metrics metrics) {
-        this.out = out;
-        this.clock = clock;
-        this.metrics = metrics;
-    }
+record JsonLog(PrintStream out, Clock clock, Metrics metrics) implements Log {
 
     @Override
     public void request(RequestSummary request) {

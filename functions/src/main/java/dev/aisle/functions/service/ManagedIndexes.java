@@ -72,7 +72,7 @@ public final class ManagedIndexes implements Closeable {
     public Backlog existing(IndexName index) throws IOException {
         Backlog backlog = backlog(index);
         if (!backlog.exists()) {
-            throw noSuchIndex(index);
+            throw noSuchIndex("index", index.value());
         }
         return backlog;
     }
@@ -83,11 +83,10 @@ public final class ManagedIndexes implements Closeable {
         return seen == null ? 0 : seen.lastDeletion();
     }
 
-    private static ServiceException noSuchIndex(IndexName index) {
+    /** @param field what named the index */
+    public static ServiceException noSuchIndex(String field, String name) {
         return ErrorCode.NOT_FOUND.of(
-                "index",
-                "there is no index " + Json.quote(index.value())
-                        + "; check the name, or publish it with `aisle build`");
+                field, "there is no index " + Json.quote(name) + "; check the name, or publish it with `aisle build`");
     }
 
     /** Logs a change directly after {@code seen}. False if another writer came first. */
@@ -100,7 +99,7 @@ public final class ManagedIndexes implements Closeable {
     /** Logs the deletion of an index, which the builder carries out. Refused if there is nothing to delete. */
     public void delete(IndexName index) throws IOException {
         if (!new IndexDeletion(store, index, clock).request()) {
-            throw noSuchIndex(index);
+            throw noSuchIndex("index", index.value());
         }
     }
 

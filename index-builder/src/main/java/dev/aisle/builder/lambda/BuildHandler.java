@@ -14,6 +14,7 @@ import dev.aisle.engine.input.Json;
 import dev.aisle.store.installation.Installation;
 import dev.aisle.store.installation.Metrics;
 import dev.aisle.store.installation.ServingMemory;
+import dev.aisle.store.object.FolderTree;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
 import dev.aisle.store.object.TemporaryFolder;
@@ -22,6 +23,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -56,7 +58,7 @@ public final class BuildHandler implements RequestStreamHandler, Closeable {
     public BuildHandler() throws IOException {
         this(
                 ObjectStores.open(storeLocation()),
-                LambdaScratch.emptied(TemporaryFolder.of(System.getenv()).path().resolve("aisle-builder-function")),
+                emptied(TemporaryFolder.of(System.getenv()).path().resolve("aisle-builder-function")),
                 Clock.systemUTC(),
                 System.getenv());
     }
@@ -177,6 +179,12 @@ public final class BuildHandler implements RequestStreamHandler, Closeable {
                 failure.addSuppressed(e); // The message still comes again, only later.
             }
         }
+    }
+
+    /** After a timeout or a crash Lambda starts a new process but keeps {@code /tmp}, with the dead build's files. */
+    static Path emptied(Path folder) throws IOException {
+        FolderTree.delete(folder);
+        return Files.createDirectories(folder);
     }
 
     private static String storeLocation() {

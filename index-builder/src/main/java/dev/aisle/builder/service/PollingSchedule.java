@@ -66,8 +66,8 @@ public final class PollingSchedule {
         // For a deleted index, such a build removes whatever reached it late.
         boolean learns = learn
                 && latest != null
-                && (latest.manifest().isTombstone()
-                        || latest.manifest().contents().learned() != null
+                && (latest.isTombstone()
+                        || latest.contents().learned() != null
                         || !Inbox.of(store, index).isEmpty()
                         || !Inbox.shared(store).isEmpty());
         // Only once a process, since the check would stay due for ever in a store that cannot be written to.

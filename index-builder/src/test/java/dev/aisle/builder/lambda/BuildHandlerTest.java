@@ -145,7 +145,7 @@ class BuildHandlerTest {
         Files.createFile(
                 Files.createDirectories(shop.scratch().resolve("build/catalog")).resolve("_0.cfs"));
 
-        assertThat(LambdaScratch.emptied(shop.scratch())).isEmptyDirectory();
+        assertThat(BuildHandler.emptied(shop.scratch())).isEmptyDirectory();
     }
 
     @Test

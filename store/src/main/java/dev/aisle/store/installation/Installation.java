@@ -42,8 +42,7 @@ public final class Installation {
         for (IndexName index : Publications.indexes(store)) {
             new Publications(store, index, clock)
                     .current()
-                    .ifPresent(current ->
-                            sizes.put(index, current.manifest().contents().bytes()));
+                    .ifPresent(current -> sizes.put(index, current.contents().bytes()));
         }
         return sizes;
     }

@@ -15,14 +15,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Lists a directory as S3 lists a prefix, while files in it come and go. */
-final class FolderListing {
-    private final Path directory;
-    private final ObjectKey folder;
-
-    FolderListing(Path directory, ObjectKey folder) {
-        this.directory = directory;
-        this.folder = folder;
-    }
+record FolderListing(Path directory, ObjectKey folder) {
 
     ObjectPage page(@Nullable ObjectKey after) throws IOException {
         var first = new TreeMap<ObjectKey, ObjectPage.Item>();

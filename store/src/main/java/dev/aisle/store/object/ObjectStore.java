@@ -3,6 +3,7 @@ package dev.aisle.store.object;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -59,6 +60,17 @@ public interface ObjectStore extends Closeable {
             page.items().forEach(visitor);
             after = page.next();
         } while (after != null);
+    }
+
+    /** Lists every object at any depth below {@code folder}, in key order. The list is the caller's to change. */
+    default List<ObjectPage.Item> listAll(ObjectKey folder) throws IOException {
+        var items = new ArrayList<ObjectPage.Item>();
+        forEach(folder, items::add);
+        return items;
+    }
+
+    default boolean isEmpty(ObjectKey folder) throws IOException {
+        return list(folder, null).items().isEmpty();
     }
 
     /** Names, in order, the folders directly below {@code folder} that hold an object. */

@@ -38,6 +38,14 @@ public final class Transfers {
         }
     }
 
+    /** Deletes listed objects. */
+    public static void delete(ObjectStore store, List<ObjectPage.Item> items) throws IOException {
+        map(items, item -> {
+            store.delete(item.key());
+            return item;
+        });
+    }
+
     private static <R> R await(Future<R> result) throws IOException {
         try {
             return result.get();

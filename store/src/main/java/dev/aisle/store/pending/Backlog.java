@@ -24,7 +24,7 @@ public record Backlog(@Nullable Publication latest, List<LogEntry> logged) {
 
     /** The index's publication. Null until its first build, and from the moment that its deletion is logged. */
     public @Nullable Publication published() {
-        return latest == null || latest.manifest().isTombstone() || firstAfterDeletion() > 0 ? null : latest;
+        return latest == null || latest.isTombstone() || firstAfterDeletion() > 0 ? null : latest;
     }
 
     /** The entries that wait for a build, without a deletion and what came before it. */
@@ -40,11 +40,7 @@ public record Backlog(@Nullable Publication latest, List<LogEntry> logged) {
     /** The number of the entry that last deleted an index of this name, or 0. It tells such indexes apart. */
     public long lastDeletion() {
         int first = firstAfterDeletion();
-        if (first > 0) {
-            return logged.get(first - 1).number();
-        }
-        Deletion deletion = Deletion.lastBy(latest);
-        return deletion == null ? 0 : deletion.change();
+        return first > 0 ? logged.get(first - 1).number() : lastDeletionOf(latest);
     }
 
     /** Whether the index was deleted, and has not been made again. */
@@ -78,13 +74,13 @@ public record Backlog(@Nullable Publication latest, List<LogEntry> logged) {
         Publication published = published();
         return published == null
                 ? JsonNodeFactory.instance.objectNode()
-                : published.manifest().contents().settings();
+                : published.contents().settings();
     }
 
     /** The names of the columns that the index's feeds have had, each with the field that it gave. */
     public Map<String, String> columns() {
         Publication published = published();
-        return published == null ? Map.of() : published.manifest().contents().columns();
+        return published == null ? Map.of() : published.contents().columns();
     }
 
     /** The products as they will be published: those of a publication, then edited. */
@@ -111,8 +107,14 @@ public record Backlog(@Nullable Publication latest, List<LogEntry> logged) {
                 : Optional.empty();
     }
 
+    /** {@link #lastDeletion} for a publication with no entry after it. */
+    public static long lastDeletionOf(@Nullable Publication publication) {
+        Deletion deletion = Deletion.lastBy(publication);
+        return deletion == null ? 0 : deletion.change();
+    }
+
     public static long lastChangeOf(@Nullable Publication publication) {
-        return publication == null ? 0 : publication.manifest().contents().lastChange();
+        return publication == null ? 0 : publication.contents().lastChange();
     }
 
     /**

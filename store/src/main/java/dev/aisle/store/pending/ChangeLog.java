@@ -7,6 +7,7 @@ import dev.aisle.store.object.StoredObject;
 import dev.aisle.store.object.Transfers;
 import dev.aisle.store.object.WriteResult;
 import dev.aisle.store.publication.IndexName;
+import dev.aisle.store.publication.Pointer;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.StoreLayout;
@@ -94,6 +95,12 @@ public final class ChangeLog {
             }
         }
         return entries;
+    }
+
+    /** Whether the index has been deleted, and not written to since. For a live index this costs one round trip. */
+    public boolean isDeleted() throws IOException {
+        return publications.latestPointer().filter(Pointer::deleted).isPresent()
+                && oldestPending().isEmpty();
     }
 
     /** Empty if the entry is yet to be written, or has been cleaned up. */

@@ -70,16 +70,16 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
     /** The uploads that have an order. Deletes those in which nothing has been written for a day. */
     public static List<FeedUpload> tidy(ObjectStore store, Instant now) throws IOException {
         var objects = new LinkedHashMap<FeedUpload, List<ObjectPage.Item>>();
-        store.forEach(
-                ROOT,
-                item -> of(store, item.key())
-                        .ifPresent(upload -> objects.computeIfAbsent(upload, _ -> new ArrayList<>())
-                                .add(item)));
+        for (ObjectPage.Item item : store.listAll(ROOT)) {
+            of(store, item.key())
+                    .ifPresent(upload -> objects.computeIfAbsent(upload, _ -> new ArrayList<>())
+                            .add(item));
+        }
         var ordered = new ArrayList<FeedUpload>();
         for (var upload : objects.entrySet()) {
             if (upload.getValue().stream()
                     .allMatch(item -> item.modified().plus(KEPT).isBefore(now))) {
-                delete(store, upload.getValue());
+                Transfers.delete(store, upload.getValue());
             } else if (upload.getValue().stream()
                     .anyMatch(item -> item.key().equals(upload.getKey().orderKey()))) {
                 ordered.add(upload.getKey());
@@ -95,8 +95,7 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
 
     /** Deletes what was sent to an index before a time, and each status whose order has gone. */
     public static void deleteBefore(ObjectStore store, IndexName index, Instant time) throws IOException {
-        var items = new ArrayList<ObjectPage.Item>();
-        store.forEach(folderOf(index), items::add);
+        List<ObjectPage.Item> items = store.listAll(folderOf(index));
         Set<ObjectKey> later = items.stream()
                 .filter(item -> !isBefore(item, time))
                 .map(ObjectPage.Item::key)
@@ -105,7 +104,7 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
                 .filter(upload -> item.key().equals(upload.statusKey()))
                 .map(FeedUpload::orderKey)
                 .orElse(item.key())));
-        delete(store, items);
+        Transfers.delete(store, items);
     }
 
     /** S3 rounds an object's time down to the second, and what may be later must be kept. */
@@ -132,14 +131,13 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
     }
 
     public List<ObjectPage.Item> parts() throws IOException {
-        var parts = new ArrayList<ObjectPage.Item>();
-        store.forEach(folder(), parts::add);
+        List<ObjectPage.Item> parts = store.listAll(folder());
         parts.removeIf(item -> !item.key().value().endsWith(".part"));
         return parts;
     }
 
     public void deleteParts() throws IOException {
-        delete(store, parts());
+        Transfers.delete(store, parts());
     }
 
     public ObjectKey orderKey() {
@@ -193,13 +191,6 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
 
     private ObjectKey statusKey() {
         return folder().resolve("status.json");
-    }
-
-    private static void delete(ObjectStore store, List<ObjectPage.Item> items) throws IOException {
-        Transfers.map(items, item -> {
-            store.delete(item.key());
-            return item;
-        });
     }
 
     public ObjectKey folder() {

@@ -11,7 +11,6 @@ import dev.aisle.store.object.Secrets;
 import dev.aisle.store.object.StoredObject;
 import dev.aisle.store.object.Transfers;
 import dev.aisle.store.publication.IndexName;
-import dev.aisle.store.publication.Pointer;
 import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
@@ -74,7 +73,7 @@ public final class Inbox {
     }
 
     public boolean isEmpty() throws IOException {
-        return store.list(folder, null).items().isEmpty();
+        return store.isEmpty(folder);
     }
 
     /** When the entry that has waited longest was logged. */
@@ -159,11 +158,7 @@ public final class Inbox {
 
     private static boolean isDeleted(ObjectStore store, IndexName index, Clock clock) throws IOException {
         try {
-            return new Publications(store, index, clock)
-                            .latestPointer()
-                            .filter(Pointer::deleted)
-                            .isPresent()
-                    && new ChangeLog(store, index, clock).oldestPending().isEmpty();
+            return new ChangeLog(store, index, clock).isDeleted();
         } catch (DamagedDocumentException damaged) {
             return false; // It must get the erasures for when it is repaired, and its own builds report the damage.
         }

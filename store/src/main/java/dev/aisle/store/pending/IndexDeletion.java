@@ -1,6 +1,7 @@
 package dev.aisle.store.pending;
 
 import dev.aisle.store.object.ObjectKey;
+import dev.aisle.store.object.ObjectPage;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.Transfers;
 import dev.aisle.store.publication.Deletion;
@@ -11,7 +12,6 @@ import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,7 +51,9 @@ public final class IndexDeletion {
     public boolean request() throws IOException {
         Backlog before = log.backlog(null);
         if (before.isDeleted()
-                || (!before.exists() && isEmpty(StoreLayout.folder(index)) && isEmpty(FeedUpload.folderOf(index)))) {
+                || (!before.exists()
+                        && store.isEmpty(StoreLayout.folder(index))
+                        && store.isEmpty(FeedUpload.folderOf(index)))) {
             return false;
         }
         try {
@@ -75,7 +77,7 @@ public final class IndexDeletion {
                 publications.publishTombstone(latest, deletion.number(), deletion.time());
                 continue;
             }
-            if (latest != null && latest.manifest().isTombstone()) {
+            if (latest != null && latest.isTombstone()) {
                 purge(latest);
             }
             return Optional.ofNullable(latest);
@@ -105,20 +107,16 @@ public final class IndexDeletion {
         new GarbageCollector(store, index, clock).run();
         FeedUpload.deleteBefore(store, index, deletion.time());
 
-        var garbage = new ArrayList<ObjectKey>();
-        store.forEach(StoreLayout.folder(index), item -> garbage.add(item.key()));
+        List<ObjectPage.Item> garbage = store.listAll(StoreLayout.folder(index));
         boolean madeAgain = log.firstAfter(tombstone).isPresent();
         if (!publications.latestPointer().equals(Optional.of(tombstone.pointer()))) {
             return; // Whoever followed the tombstone has purged, or will.
         }
-        garbage.removeIf(key -> isLeftToSweep(key) || (madeAgain && isOfNewIndex(key, deletion)));
-        Transfers.map(garbage, key -> {
-            store.delete(key);
-            return key;
-        });
+        garbage.removeIf(item -> isLeftToCollector(item.key()) || (madeAgain && isOfNewIndex(item.key(), deletion)));
+        Transfers.delete(store, garbage);
     }
 
-    private boolean isLeftToSweep(ObjectKey key) {
+    private boolean isLeftToCollector(ObjectKey key) {
         return key.equals(StoreLayout.pointer(index))
                 || Stream.of(StoreLayout.files(index), StoreLayout.manifests(index), StoreLayout.changes(index))
                         .anyMatch(folder -> key.value().startsWith(folder.value() + "/"));
@@ -129,9 +127,5 @@ public final class IndexDeletion {
                 || Inbox.timeOf(key)
                         .filter(time -> time.isAfter(deletion.time()))
                         .isPresent();
-    }
-
-    private boolean isEmpty(ObjectKey folder) throws IOException {
-        return store.list(folder, null).items().isEmpty();
     }
 }

@@ -54,10 +54,7 @@ public final class GarbageCollector {
                 garbage,
                 key -> !needed.contains(key) && StoreLayout.numberOf(key) <= manifest.number());
         collectLog(garbage, manifest.epoch().logFloor());
-        Transfers.map(garbage, item -> {
-            store.delete(item.key());
-            return item;
-        });
+        Transfers.delete(store, garbage);
         return new Result(
                 garbage.size(),
                 garbage.stream().mapToLong(ObjectPage.Item::size).sum());
@@ -66,7 +63,7 @@ public final class GarbageCollector {
     private Set<ObjectKey> needed(Publication current) throws IOException {
         List<ManifestId> kept = current.kept().toList();
         var needed = new HashSet<ObjectKey>();
-        Learned learned = current.manifest().contents().learned();
+        Learned learned = current.contents().learned();
         if (learned != null) {
             learned.allFiles().forEach(file -> needed.add(StoreLayout.file(index, file)));
         }

@@ -9,6 +9,15 @@ public record Publication(Pointer pointer, Manifest manifest) {
         return manifest.number();
     }
 
+    public Contents contents() {
+        return manifest.contents();
+    }
+
+    /** Whether it stands for a deleted index. */
+    public boolean isTombstone() {
+        return manifest.isTombstone();
+    }
+
     public ManifestId id() {
         return pointer.manifest();
     }

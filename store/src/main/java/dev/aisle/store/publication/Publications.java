@@ -72,7 +72,7 @@ public final class Publications {
 
     /** The same, in one round trip if {@code known} is still current. */
     public Optional<Publication> current(@Nullable Publication known) throws IOException {
-        return latest(known).filter(publication -> !publication.manifest().isTombstone());
+        return latest(known).filter(publication -> !publication.isTombstone());
     }
 
     /** The publication that the next one must follow, and after whose last change the log goes on. It may be a tombstone. */
@@ -148,7 +148,7 @@ public final class Publications {
         return upload(
                 directory,
                 describe(directory, names, null, claim),
-                base == null ? List.of() : base.manifest().contents().files(),
+                base == null ? List.of() : base.contents().files(),
                 claim,
                 _ -> {});
     }
@@ -169,7 +169,7 @@ public final class Publications {
                         now,
                         reason,
                         contents,
-                        base.manifest().isTombstone() ? List.of() : PastPublication.keptAfter(base, reason, now),
+                        base.isTombstone() ? List.of() : PastPublication.keptAfter(base, reason, now),
                         base.manifest().epoch().at(now, contents.lastChange()),
                         base.manifest().deletion());
         return publish(base, manifest);
