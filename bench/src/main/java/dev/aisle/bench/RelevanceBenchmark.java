@@ -32,7 +32,7 @@ final class RelevanceBenchmark extends Benchmark {
     @Option(names = "--queries", paramLabel = "N", description = "Count only the N queries with the lowest SHA-256.")
     int limit = Integer.MAX_VALUE;
 
-    /** A query's digest draws it into a sample and a half, whichever other queries there are. */
+    /** A query's digest decides whether it is sampled, and for which half, whichever other queries there are. */
     private record Scored(String digest, JsonNode figures) {
         static Scored of(JsonNode figures) {
             return new Scored(Sha256.hex(figures.path("query").asText().getBytes(UTF_8)), figures);

@@ -18,7 +18,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
-import software.amazon.awscdk.services.lambda.Runtime;
 
 /** A temporary store, and the {@code aisle} processes that work on it. Their warnings go to this one's standard error. */
 final class Shop implements AutoCloseable {

@@ -8,7 +8,7 @@ import java.util.concurrent.locks.LockSupport;
  * further, which by default is a quarter of the machine. This collects it each time that the heap has grown by half.
  */
 final class HeapWatch {
-    /** What a collection left may have been a build's, so a large heap is collected again after a while. */
+    /** A running build may have inflated the last measurement, so a large heap is collected again after a while. */
     static final int LOOKS_BETWEEN_RETRIES = 60;
 
     private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);

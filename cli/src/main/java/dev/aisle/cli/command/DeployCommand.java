@@ -42,7 +42,7 @@ import picocli.CommandLine.Option;
             "  aisle deploy --synth cdk.out"
         })
 final class DeployCommand implements Callable<Integer> {
-    /** Lambda's limit, however short the calls are. */
+    /** Lambda's limit, however short the calls are. The CDK app, which shares no code with the command, has it too. */
     private static final int CALLS_PER_SECOND_AND_UNIT = 10;
 
     private final Shell shell;
@@ -108,8 +108,8 @@ final class DeployCommand implements Callable<Integer> {
                 cdk.deploy(account.region(), assembly, approved);
             } else {
                 try (ObjectStore store = ObjectStores.open(before.store(), shell.environment());
-                        var turn = new DeploymentLock(store, account.lambda(), shell.clock(), shell::note)) {
-                    turn.take(account.stackVersions(name));
+                        var lock = new DeploymentLock(store, account.lambda(), shell.clock(), shell::note)) {
+                    lock.acquire(account.stackVersions(name));
                     cdk.deploy(account.region(), assembly, approved);
                 }
             }
@@ -118,7 +118,7 @@ final class DeployCommand implements Callable<Integer> {
         }
     }
 
-    /** Holds the template against the account's concurrency, which CloudFormation would do only halfway through. */
+    /** Checks the template against the account's concurrency limit, which CloudFormation would hit only halfway. */
     private CloudAssembly synthWithinLimits(Cdk cdk, Path folder, AwsAccount account, @Nullable StackOutputs before)
             throws IOException {
         var context = new HashMap<>(before == null ? Map.of() : before.options());

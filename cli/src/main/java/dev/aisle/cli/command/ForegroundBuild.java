@@ -12,7 +12,7 @@ import dev.aisle.store.object.ObjectStore;
 import java.io.IOException;
 import java.util.List;
 
-/** Runs the builder for a person who is watching. */
+/** Runs a build with a progress bar, and reports on it to the terminal. */
 final class ForegroundBuild {
     private static final int MOST_FIELDS = 60;
 

@@ -21,7 +21,7 @@ final class LocalFunctions implements RequestHandler<APIGatewayV2HTTPEvent, APIG
     private final Scratch scratch;
     private final SearchHandler search;
     private final BackgroundBuilder builder;
-    private final ConcurrencyLimiter turns = new ConcurrencyLimiter();
+    private final ConcurrencyLimiter limiter = new ConcurrencyLimiter();
     private @Nullable WriteHandler write;
 
     LocalFunctions(Shell shell, ObjectStore store, Scratch scratch) throws IOException {
@@ -41,7 +41,7 @@ final class LocalFunctions implements RequestHandler<APIGatewayV2HTTPEvent, APIG
 
     @Override
     public APIGatewayV2HTTPResponse handleRequest(APIGatewayV2HTTPEvent event, @Nullable Context context) {
-        if (!WriteHandler.answers(event.getRawPath())) return turns.take(() -> search.handleRequest(event, context));
+        if (!WriteHandler.answers(event.getRawPath())) return limiter.take(() -> search.handleRequest(event, context));
         APIGatewayV2HTTPResponse reply = write().handleRequest(event, context);
         boolean mayHaveLogged = !event.getRequestContext().getHttp().getMethod().equals("GET")
                 && !event.getRawPath().startsWith("/v1/interactions");

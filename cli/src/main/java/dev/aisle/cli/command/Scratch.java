@@ -5,7 +5,6 @@ import dev.aisle.store.object.TemporaryFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import software.amazon.awscdk.services.lambda.Runtime;
 
 /** A temporary folder, under {@code TMPDIR} if that is set. It goes when closed, or when a signal ends the process. */
 final class Scratch implements AutoCloseable {

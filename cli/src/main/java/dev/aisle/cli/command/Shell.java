@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.time.Clock;
 import java.util.Map;
 
-/** What surrounds a command. Tests supply their own. */
+/** A command's terminal, environment and clock. Tests supply their own. */
 record Shell(Terminal terminal, Map<String, String> environment, Clock clock) {
     void print(String result) throws IOException {
         terminal.print(result);

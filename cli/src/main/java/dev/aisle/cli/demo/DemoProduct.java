@@ -16,8 +16,8 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 
 /**
- * One product being made up. Its chance is seeded by its title, so that editing one line of the shop leaves the other
- * products as they were. {@link Random} is used because its sequence is the same on every JDK.
+ * One product being made up. Its random numbers are seeded by its title, so that editing one line of the shop leaves
+ * the other products as they were. {@link Random} is used because its sequence is the same on every JDK.
  */
 final class DemoProduct {
     private static final Instant NEWEST = Instant.parse("2026-09-01T09:00:00Z");

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a deployed stack says of itself.
+ * The outputs of a deployed stack.
  *
  * @param gatewayAddress answers before CloudFront and the domain do
  * @param options the context values that it was deployed with

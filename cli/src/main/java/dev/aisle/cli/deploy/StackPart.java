@@ -1,6 +1,6 @@
 package dev.aisle.cli.deploy;
 
-/** A part of a running installation that a fault can be laid on. */
+/** A part of a running installation that a fault can be traced to. */
 public enum StackPart {
     GATEWAY("gateway"),
     SEARCH("search function"),

@@ -3,7 +3,7 @@ package dev.aisle.cli.doctor;
 import java.io.IOException;
 import java.util.List;
 
-/** Takes the findings on one subject. */
+/** Collects findings under one subject. */
 record FindingCollector(String subject, List<Finding> findings) {
     /** A check that may be unable to read what it checks. */
     interface Check {
@@ -30,7 +30,7 @@ record FindingCollector(String subject, List<Finding> findings) {
         findings.add(new Finding(level, subject, text));
     }
 
-    /** Runs a check, and says whether it came to its end. The store's exceptions name their own remedy. */
+    /** Runs a check, and returns whether it finished. The store's exceptions name their own remedy. */
     boolean attempt(Check check) {
         try {
             check.run();

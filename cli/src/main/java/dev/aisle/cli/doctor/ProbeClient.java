@@ -22,7 +22,7 @@ final class ProbeClient implements AutoCloseable {
 
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
 
-    /** A new route, permission or key may take some seconds to work, so a refusal counts only once it has lasted this share of the time. */
+    /** A new route, permission or key may take seconds to work, so a call is retried for an eighth of the time. */
     private static final int SETTLING_SHARE = 8;
 
     private static final Duration PAUSE = Duration.ofMillis(250);

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 
-/** Holds the indexes against the memory of the functions that serve the store, or would by default. */
+/** Checks that the indexes fit into the serving functions' memory, or into the default if none is deployed. */
 final class SizeCheck {
     private static final ServingMemory DEFAULT = new ServingMemory(2048);
 

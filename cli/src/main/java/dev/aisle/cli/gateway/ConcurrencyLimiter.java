@@ -5,8 +5,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /**
- * Lets about as many searches run at once as there are cores. More would finish no sooner, hold their memory for longer, and
- * leave the compiler no time. One that has waited long runs anyway, so that slow ones hold up no one. Thread-safe.
+ * Lets about as many searches run at once as there are cores. More would finish no sooner, hold their memory for
+ * longer, and leave the JIT compiler no time. One that has waited long runs anyway, so that slow ones hold up no one.
+ * Thread-safe.
  */
 public final class ConcurrencyLimiter {
     private static final int LONGEST_WAIT_MILLIS = 200;

@@ -20,11 +20,12 @@ import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 
 /**
- * Makes the payload 2.0 event of an HTTP API's default route. {@code queryStringParameters} is left out: it cannot
- * tell a repeated parameter from one with commas, so handlers read {@code rawQueryString}. Thread-safe.
+ * Makes the payload 2.0 event of an HTTP API's default route. {@code queryStringParameters} is left out: it cannot tell
+ * a repeated parameter from one with commas, so handlers read {@code rawQueryString}. Thread-safe.
  *
- * <p>API Gateway loses part of what a client meant by two kinds of path, and so a request can reach the wrong record.
- * Here such a request gets the record that it names, and the first of each kind gets a warning that AWS differs.
+ * <p>API Gateway alters a path that holds {@code %3F} or {@code %23} or ends in a slash, so it can reach the wrong
+ * record. Here such a request gets the record that it names, and the first of each kind gets a warning that AWS
+ * differs.
  */
 final class GatewayEvents {
     private static final String CUT =

@@ -18,8 +18,8 @@ import org.eclipse.jetty.util.HostPort;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /**
- * An HTTP server in front of one handler. Unlike Lambda, it calls the handler from several
- * threads at once. Binding and starting are apart, so that a busy port shows before any slow work is done.
+ * An HTTP server in front of one handler. Unlike Lambda, it calls the handler from several threads at once. Binding and
+ * starting are separate steps, so that a busy port shows before any slow work is done.
  */
 public final class LocalGateway implements Closeable {
     public static final InetAddress LOOPBACK = InetAddress.ofLiteral("127.0.0.1");
@@ -72,7 +72,10 @@ public final class LocalGateway implements Closeable {
         return gateway;
     }
 
-    /** Starts answering. What the handler throws goes to {@code failures}, and its caller gets a 500. {@code warnings} hears of requests that would go differently on AWS. */
+    /**
+     * Starts answering. What the handler throws goes to {@code failures}, and its caller gets a 500. {@code warnings}
+     * hears of requests that would go differently on AWS.
+     */
     public void start(
             RequestHandler<APIGatewayV2HTTPEvent, APIGatewayV2HTTPResponse> handler,
             Consumer<Throwable> failures,

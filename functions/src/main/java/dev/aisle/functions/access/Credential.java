@@ -6,7 +6,7 @@ import dev.aisle.store.keys.ApiKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a request has proved.
+ * The identity and the rights that a request has proved.
  *
  * @param scope the bounds of a scoped token, or of a key that has indexes
  * @param userKeyId the key that signed it, if it is a console user's access token

@@ -83,7 +83,7 @@ final class Jwt {
                         : "is not signed by a secret key in force; sign it with HS256, and give the key's id as kid");
     }
 
-    /** The decoder overlooks stray characters and spare bits, so the signature must also be spelled the one right way. */
+    /** The Base64 decoder ignores stray characters and spare bits, so the signature must also be canonical. */
     private boolean isSigned(JWSAlgorithm algorithm, JWSVerifier verifier) throws JOSEException {
         return jws.getHeader().getAlgorithm().equals(algorithm)
                 && Base64URL.encode(jws.getSignature().decode()).equals(jws.getSignature())

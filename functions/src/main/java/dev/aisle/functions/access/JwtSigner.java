@@ -22,7 +22,7 @@ import java.time.Instant;
 public final class JwtSigner {
     private JwtSigner() {}
 
-    /** Its claims are for the bearer to read: what it may do follows from the key. */
+    /** The claims only inform the bearer. The rights follow from the role of the signing key. */
     public static String accessToken(Login.Granted login, Instant now, Duration lifetime) {
         ObjectNode claims = Json.MAPPER
                 .createObjectNode()
@@ -40,7 +40,7 @@ public final class JwtSigner {
         }
     }
 
-    /** A scoped token such as a shop's server makes, to warm up their path with. */
+    /** A scoped token such as a shop's server makes, for priming. */
     public static String scopedToken(ApiKey secretKey, String fq, Instant expiry) {
         ObjectNode claims = Json.MAPPER.createObjectNode().put("fq", fq).put("exp", expiry.getEpochSecond());
         try {

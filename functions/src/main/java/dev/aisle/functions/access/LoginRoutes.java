@@ -27,7 +27,7 @@ public final class LoginRoutes {
     private static final String REFRESH_TOKENS = "refresh-tokens";
 
     private static final ApiError LOGIN_FAILED = new ApiError(401, "003");
-    private static final ApiError BRAKED = new ApiError(429, "003");
+    private static final ApiError THROTTLED = new ApiError(429, "003");
     private static final ApiError REFRESH_FAILED = new ApiError(401, "004");
 
     private final Logins logins;
@@ -113,10 +113,10 @@ public final class LoginRoutes {
                         ? new ApiException(LOGIN_FAILED, "username", "the name or the password is wrong; check both")
                         : new ApiException(
                                 REFRESH_FAILED, "refreshToken", "is wrong, has expired or has been used; log in again");
-            case Login.Braked braked -> {
-                long seconds = Math.ceilDiv(braked.retryAfter().toNanos(), 1_000_000_000);
+            case Login.Throttled throttled -> {
+                long seconds = Math.ceilDiv(throttled.retryAfter().toNanos(), 1_000_000_000);
                 var tooMany = new ApiException(
-                        BRAKED, "username", "too many logins have failed; try again in " + seconds + " seconds");
+                        THROTTLED, "username", "too many logins have failed; try again in " + seconds + " seconds");
                 yield errors.apply(tooMany.refusal()).withHeader("retry-after", String.valueOf(seconds));
             }
         };
@@ -126,7 +126,7 @@ public final class LoginRoutes {
         return JwtSigner.accessToken(login, clock.instant(), ACCESS_LIFETIME);
     }
 
-    /** To hold the token is to be allowed to end it. An unknown one gets the same reply. */
+    /** Whoever holds a refresh token may end its session. An unknown one gets the same reply. */
     private Response logOut(Request request) throws IOException {
         logins.logOut(request.segment("token"));
         return Response.noContent();

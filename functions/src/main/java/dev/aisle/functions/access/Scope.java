@@ -27,7 +27,7 @@ public record Scope(
 
     private static final int MOST_INDEXES = 1000;
 
-    /** Other claims are not Aisle's business, but to pass over one of these would show more than the signer meant. */
+    /** Unknown claims are ignored, but to ignore one of these would show more than the signer meant to. */
     private static final Pattern MISSPELT =
             Pattern.compile("(?i)fq|filters?|index(es)?|indices|engine[_-]?id|user[_-]?id");
 

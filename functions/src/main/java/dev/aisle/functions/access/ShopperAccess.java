@@ -48,7 +48,7 @@ public final class ShopperAccess {
 
     /**
      * Removes {@code user_id}, {@code anonymous_id} and {@code user_hash} from a body, and returns the caller with the
-     * person that they stand for. A user goes before an anonymous id, and a token's user needs no naming.
+     * person that they stand for. A user takes precedence over an anonymous id, and a token's user is implied.
      */
     public Caller take(Credential credential, RequestBuilder request, String index) {
         Named named = Named.take(request);
@@ -63,8 +63,8 @@ public final class ShopperAccess {
     }
 
     /**
-     * Removes the same fields from an interaction, and returns whom it counts for. A page cannot always hash its user, so an
-     * unproven one counts for the anonymous id beside it.
+     * Removes the same fields from an interaction, and returns whom it counts for. A page cannot always supply {@code
+     * user_hash}, so without a valid one the interaction counts for its anonymous id.
      *
      * @param index null for what concerns every index, where no hash counts
      */
@@ -121,7 +121,7 @@ public final class ShopperAccess {
                 && text.codePoints().noneMatch(c -> Character.getType(c) == Character.SURROGATE);
     }
 
-    /** What a body says of its shopper, unchecked. An empty string, as a page sends before a login, says nothing. */
+    /** The ids in a body, unverified. An empty string, which pages send before a login, counts as absent. */
     private record Named(
             @Nullable String userId,
             @Nullable String anonymousId,

@@ -32,7 +32,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Logs what shoppers do. Thread-safe. */
 public final class InteractionRoutes {
-    /** For so long after its deletion, an index may still be sent interactions. The builder removes them. */
+    /** How long an index is assumed to still exist. The builder removes what reaches a deleted one meanwhile. */
     private static final Duration TRUSTED_FOR = Duration.ofSeconds(2);
 
     private final ObjectStore store;

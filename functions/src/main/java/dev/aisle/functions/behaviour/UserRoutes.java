@@ -46,7 +46,7 @@ public final class UserRoutes {
                 .postTo(inbox, clock.instant());
     }
 
-    /** A visitor with this anonymous id goes too: to erase too much is harmless, and too little is not. */
+    /** Erases both the user and the visitor with this id: erasing too much is harmless, and too little is not. */
     private Response erase(Request request) throws IOException {
         String id = request.subjectId();
         if (id == null) {

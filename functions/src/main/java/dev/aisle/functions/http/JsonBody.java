@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class JsonBody {
     private static final int MAX_BYTES = 4 * 1024 * 1024;
 
-    /** Four megabytes of empty objects would take a hundred as a tree. */
+    /** Four megabytes of empty objects would take a hundred megabytes as a tree. */
     private static final int MAX_TOKENS = 200_000;
 
     /** Records of short numbers reach the limit on bytes first. Only callers who may write get this far. */

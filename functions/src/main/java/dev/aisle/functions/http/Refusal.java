@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** Why a request is not answered, before it is put into the words of an API. It has at least one cause. */
+/** Why a request is refused, in a form that each dialect then renders. It has at least one cause. */
 public record Refusal(List<Cause> causes) {
     /** One fault, whose detail begins with the field at fault. */
     public record Cause(ApiError error, String detail) {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One request, read from its event as far as a route asks. Any part of the event may be absent. For one thread. */
+/** One request, parsed lazily from its event. Any part of the event may be absent. For one thread. */
 public final class Request {
     /** The name under which a path or a query gives the {@link #subjectId}. */
     public static final String ID = "id";

@@ -142,7 +142,7 @@ record Priming(List<Route> routes, ServedKeys keys, ServedIndexes indexes, Clock
                 200));
     }
 
-    /** A secret key's digest signs as the key does, so a real token can be had. It is over when priming is. */
+    /** A secret key's digest signs as the key does, so priming can make a valid token, which expires soon after. */
     private void addScopedToken(String index, List<Call> calls) {
         Instant expiry = clock.instant().plus(TIME_ALLOWED.multipliedBy(2));
         keys.held().stream()

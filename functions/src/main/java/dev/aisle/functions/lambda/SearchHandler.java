@@ -129,7 +129,9 @@ public final class SearchHandler
         }
     }
 
-    /** What Lambda calls. Its own binding of events could not be primed, and would be slow for hundreds of requests. */
+    /**
+     * What Lambda calls. The runtime's own JSON binding cannot be primed, and would stay slow for hundreds of requests.
+     */
     @Override
     public void handleRequest(InputStream event, OutputStream reply, @Nullable Context context) throws IOException {
         try {

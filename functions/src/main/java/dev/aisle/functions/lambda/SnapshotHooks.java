@@ -44,7 +44,7 @@ record SnapshotHooks(
         indexes.expire();
     }
 
-    /** Connecting and opening a publication have run only once, and would be interpreted just when a shopper waits. */
+    /** Repeats connecting and opening a publication, so that the JIT compiles what the first request must run. */
     private void rehearseRestores() {
         long end = System.nanoTime() + REHEARSAL_TIME.toNanos();
         try {

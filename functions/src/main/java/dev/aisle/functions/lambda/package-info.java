@@ -1,2 +1,2 @@
-/** The entry point that Lambda and the local gateway call, and its life around a SnapStart snapshot. */
+/** The two handlers that Lambda and the local gateway call, and their hooks around a SnapStart snapshot. */
 package dev.aisle.functions.lambda;

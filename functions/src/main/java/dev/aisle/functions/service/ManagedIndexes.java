@@ -44,7 +44,7 @@ public final class ManagedIndexes implements Closeable {
 
     public ManagedIndexes(ObjectStore store, Host host, Clock clock, Log log) throws IOException {
         this.store = store;
-        this.files = new FileCache(store, host.scratch(), host.room());
+        this.files = new FileCache(store, host.scratch(), host.limits());
         this.clock = clock;
         this.log = log;
     }
@@ -83,7 +83,7 @@ public final class ManagedIndexes implements Closeable {
         return seen == null ? 0 : seen.lastDeletion();
     }
 
-    /** @param field what named the index */
+    /** The refusal of an index that does not exist, which {@code field} has named. */
     public static ServiceException noSuchIndex(String field, String name) {
         return ErrorCode.NOT_FOUND.of(
                 field, "there is no index " + Json.quote(name) + "; check the name, or publish it with `aisle build`");
@@ -113,7 +113,10 @@ public final class ManagedIndexes implements Closeable {
         return BuildReport.of(store, index).read();
     }
 
-    /** Maps a publication, which the caller closes. The last one of each index stays mapped, and lends its files to the next. */
+    /**
+     * Maps a publication, which the caller closes. The last one of each index stays mapped, so the next fetches only
+     * new files.
+     */
     public synchronized MappedPublication open(IndexName index, ManifestId id) throws IOException {
         MappedPublication mapped = lastMapped.get(index);
         if (mapped == null || !mapped.id().equals(id)) {
@@ -149,7 +152,9 @@ public final class ManagedIndexes implements Closeable {
         }
     }
 
-    /** With what was learned from shoppers, so that a preview ranks as a search does. Earlier publications have lost that. */
+    /**
+     * With the behavioural signals, so that a preview ranks as a search does. Only the current publication has them.
+     */
     private Checkout checkout(IndexName index, Manifest manifest) throws IOException {
         try {
             return files.checkout(index, manifest.contents().servedFiles());

@@ -15,7 +15,7 @@ import java.util.List;
  * @param live the settings that are published, or on their way to it
  */
 public record SettingsDraft(String revision, JsonNode settings, JsonNode live) {
-    /** With no edit waiting, the draft follows the live settings, or the next publication would undo their change. */
+    /** An unedited draft follows the live settings. Otherwise publishing it would undo a change made elsewhere. */
     static SettingsDraft of(SavedDraft saved, JsonNode live) {
         boolean follows = !saved.edited()
                 && (saved.revision().isEmpty()

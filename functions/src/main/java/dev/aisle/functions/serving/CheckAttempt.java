@@ -18,7 +18,7 @@ final class CheckAttempt {
      * Starts the attempt's stopwatch.
      *
      * @param number counts the attempts of one check
-     * @param askedAt the time in milliseconds, which the store's answer is at least as new as
+     * @param askedAt when the store was asked, in milliseconds; its answer is at least this fresh
      * @param awaited whether the request that starts it waits for it
      * @param timeToAnswer until how long after its start requests wait for the store's answer
      */

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param scratch the folder inside which fetched files are kept
  * @param patience how long a request waits for a check of the store, or null if it makes the check itself
  */
-public record Host(Path scratch, CacheLimits room, @Nullable Patience patience) {
+public record Host(
+        Path scratch, CacheLimits limits, @Nullable Patience patience) {
     private static final String MEMORY = "AWS_LAMBDA_FUNCTION_MEMORY_SIZE";
 
     /** SnapStart's 512 MB, less room for the native libraries that the embedding model unpacks. */
@@ -59,7 +60,7 @@ public record Host(Path scratch, CacheLimits room, @Nullable Patience patience) 
                 TemporaryFolder.of(environment).path(),
                 memory == null
                         ? CacheLimits.DISK
-                        : ServingMemory.parse(MEMORY, memory).roomWith(LAMBDA_DISK_BYTES),
+                        : ServingMemory.parse(MEMORY, memory).cacheLimits(LAMBDA_DISK_BYTES),
                 Patience.LAMBDA);
     }
 }

@@ -18,8 +18,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One publication, verified and memory-mapped. It counts its users, each of whom closes it once: the last one unmaps
- * it and releases its files. Thread-safe.
+ * One publication, verified and memory-mapped. It is reference-counted: each user closes it once, and the last one
+ * unmaps it and releases its files. Thread-safe.
  */
 public final class MappedPublication implements AutoCloseable {
     private final RequestSummary.Source source;

@@ -8,12 +8,11 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds a copy of one small thing in the store, such as the keys or a pointer, and reads it again when requests need it.
- * Thread-safe.
+ * A stale-while-revalidate cache of one small thing in the store, such as the keys or a pointer. Thread-safe.
  *
- * <p>The age of the copy counts from when the store was asked, not from when its answer was handled, because the process
- * may have been frozen in between. A copy younger than two seconds is simply used. An older one is read again, and the
- * request waits for that read only if the copy is older than {@link StoreChecks#maxAgeMillis}.
+ * <p>The age of the copy counts from when the store was asked, not from when its answer was handled, because the
+ * process may have been frozen in between. A copy younger than two seconds is simply used. An older one is read again,
+ * and the request waits for that read only if the copy is older than {@link StoreChecks#maxAgeMillis}.
  *
  * @param <T> what is read. Its {@code equals} tells whether the store has changed
  */
@@ -93,8 +92,8 @@ final class PeriodicCheck<T> {
     }
 
     /**
-     * For a request that could be answered from what is held, and that looks at it only after this call. If the copy is
-     * too old, the request is not answered until the store has confirmed it, or has had its time to.
+     * Call this before using the cached value. If the value is too old, the request is held back until the store has
+     * confirmed it or has timed out.
      */
     void refresh() {
         long seen = changes.get();
@@ -173,7 +172,8 @@ final class PeriodicCheck<T> {
         if (latest == null || now >= dueAt || now < latest.askedAt()) { // A clock can be set back.
             return true;
         }
-        // An attempt that no request waited for may have been frozen, so its silence says nothing about the store.
+        // An attempt that no request waited for may have been frozen, so its lack of an answer does not mean that the
+        // store is down.
         return awaited && !latest.isAwaited() && !latest.equals(valueFrom);
     }
 
@@ -201,7 +201,7 @@ final class PeriodicCheck<T> {
         }
     }
 
-    /** Takes an answer, unless the store has been asked since and has already answered. */
+    /** Takes an answer, unless a later attempt has answered first. */
     private synchronized boolean accept(CheckAttempt attempt, T answer) {
         if (attempt.number() <= (valueFrom == null ? expiredAttempts : valueFrom.number())) {
             return false;

@@ -107,8 +107,8 @@ final class ServedIndex implements AutoCloseable {
     }
 
     /**
-     * Serves what the pointer named, and returns whether that took a switch. Clean-up may delete a replaced publication
-     * while it is being fetched. That is no damage: the pointer has moved.
+     * Serves the publication that the pointer names, and returns whether it switched. Clean-up may delete a replaced
+     * publication while it is being fetched. The pointer has then moved, and the newer one is tried.
      */
     private boolean follow(Optional<ManifestId> first) throws IOException {
         Optional<ManifestId> id = first;

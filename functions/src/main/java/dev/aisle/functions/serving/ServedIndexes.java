@@ -33,7 +33,7 @@ public final class ServedIndexes implements Closeable {
 
     public ServedIndexes(ObjectStore store, Host host, StoreChecks checks, Log log) throws IOException {
         this.store = store;
-        this.files = new FileCache(store, host.scratch(), host.room());
+        this.files = new FileCache(store, host.scratch(), host.limits());
         this.checks = checks;
         this.log = log;
         this.listing = new PeriodicCheck<>("the list of indexes", this::discover, checks);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * that finds one due. Thread-safe.
  */
 public final class StoreChecks implements AutoCloseable {
-    /** A revoked key must stop within ten seconds. The rest of those is for the request that the key last got through. */
+    /** A revoked key must stop within ten seconds. That leaves two for the last request that it was accepted for. */
     private static final long BACKGROUND_MAX_AGE_MILLIS = 8_000;
 
     /** The confirmations that the request on this thread needs before it may be answered. */
@@ -63,9 +63,9 @@ public final class StoreChecks implements AutoCloseable {
     }
 
     /**
-     * Does a request's work optimistically. Where the work uses a copy that is too old, it starts the check and goes on, so
-     * that all its checks share one round trip. Its result, or its refusal, stands once they have found no change.
-     * Otherwise that is thrown away, and the work is done again on the new state.
+     * Runs a request speculatively. Where the work uses a copy that is too old, it starts the check and goes on, so
+     * that all its checks share one round trip. If they find no change, its result or refusal stands. Otherwise the
+     * work runs again on the new state.
      */
     public <T> T optimistically(ReadOnlyWork<T> work) throws IOException {
         var unconfirmed = new ArrayList<BooleanSupplier>();

@@ -163,7 +163,7 @@ class StaffTest extends ShopTest {
     }
 
     @Test
-    void brakeSaysHowLongToWaitAndNothingOfWhoExists() {
+    void throttleSaysHowLongToWaitAndNothingOfWhoExists() {
         String device = attributes(logIn("ada", PASSWORD)).path("deviceToken").asText();
         for (int n = 0; n < 9; n++) {
             Answer known = logIn("ada", "wrong");

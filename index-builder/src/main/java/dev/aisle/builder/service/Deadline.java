@@ -13,7 +13,10 @@ import java.util.concurrent.TimeoutException;
 
 /** When the work of a call must end: early enough to say so, before Lambda kills the process. Thread-safe. */
 public final class Deadline {
-    /** One part in this many is kept back: half for a write that is under way to return, and half for the reports. */
+    /**
+     * One part in this many of the time is reserved: half for a write that is under way to return, and half for the
+     * reports.
+     */
     private static final int RESERVE_SHARE = 20;
 
     private final Clock clock;

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A store that fails every call past a deadline, so that a build that was given up ends without publishing. */
+/** Fencing: fails every call after the deadline, so that an abandoned build cannot publish. */
 record FencedStore(ObjectStore store, Deadline deadline) implements ObjectStore {
     @Override
     public String location() {

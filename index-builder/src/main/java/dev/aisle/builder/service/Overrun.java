@@ -14,10 +14,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Word that work on an index outlasted a call. Every write and every scheduled run would begin it again, and keep the
- * function running all month.
+ * A stored note that work on an index did not fit into one call, which acts as a circuit breaker. Without it, every
+ * write and every scheduled run would begin that work again, and keep the function running all month.
  *
- * @param position how far that work had come in the publication of the time
+ * @param position the work's {@linkplain Work#positionIn position} at that time; the note holds until it changes
  */
 record Overrun(long position, Instant time) {
     private static final DocumentFormat FORMAT = new DocumentFormat(1, "delete it");

@@ -20,8 +20,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 
 /**
- * The builds of one call. One that runs out of time is refused, since a retry would take as long, unless earlier work
- * had left it less than half of the call. For one thread.
+ * Runs builds within a deadline. One that runs out of time is refused, since a retry would take as long, unless earlier
+ * work had left it less than half of the call. For one thread.
  */
 final class TimedBuilds {
     private final ObjectStore store;
@@ -95,7 +95,7 @@ final class TimedBuilds {
                         "other work left this call too little time for index " + index + "; try again", e);
             }
             var outOfTime = new OutOfTimeException(refusal);
-            // The build cannot leave word of this itself, being cut off from the store.
+            // The build cannot record this itself, because it is fenced off from the store.
             new BuildRecorder(store, index, clock).failed(began, outOfTime);
             throw outOfTime;
         }

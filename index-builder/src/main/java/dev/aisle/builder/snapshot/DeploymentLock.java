@@ -17,19 +17,20 @@ import software.amazon.awssdk.services.lambda.LambdaClient;
 import software.amazon.awssdk.services.lambda.model.State;
 
 /**
- * Readies the serving functions for an upgrade, and keeps the builder away from them until it is closed. Lambda refuses
- * to change a function while another change is under way, which would fail the deployment. For one thread.
+ * Readies the serving functions for an upgrade, and stops the builder from renewing their snapshots until it is closed.
+ * Lambda refuses to change a function while another change is under way, which would fail the deployment. For one
+ * thread.
  */
 public final class DeploymentLock implements Closeable {
     /** If the deployment dies, the builder renews snapshots again after this long. */
-    private static final Duration LONGEST_TURN = Duration.ofHours(1);
+    private static final Duration LONGEST_HOLD = Duration.ofHours(1);
 
     /** By then a builder has stopped waiting for the snapshot that it began. */
     private static final Duration LONGEST_RENEWAL = Snapshots.LONGEST_WAIT.plusMinutes(1);
 
     private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(2);
 
-    private final SnapshotRegistry ledger;
+    private final SnapshotRegistry registry;
     private final LambdaClient lambda;
     private final Consumer<String> notes;
     private final Polling polling;
@@ -42,11 +43,11 @@ public final class DeploymentLock implements Closeable {
     }
 
     DeploymentLock(ObjectStore store, LambdaClient lambda, Clock clock, Consumer<String> notes, Polling.Sleep sleep) {
-        this.ledger = new SnapshotRegistry(store);
+        this.registry = new SnapshotRegistry(store);
         this.lambda = lambda;
         this.notes = notes;
         this.polling = new Polling(clock, clock.instant().plus(LONGEST_RENEWAL.multipliedBy(3)), sleep);
-        this.end = clock.instant().plus(LONGEST_TURN);
+        this.end = clock.instant().plus(LONGEST_HOLD);
     }
 
     /**
@@ -54,7 +55,7 @@ public final class DeploymentLock implements Closeable {
      *
      * @param stackVersions for each function's name, the version that the deployed template names
      */
-    public void take(Map<String, Long> stackVersions) throws IOException {
+    public void acquire(Map<String, Long> stackVersions) throws IOException {
         for (String function : stackVersions.keySet()) {
             hold(function);
         }
@@ -70,9 +71,9 @@ public final class DeploymentLock implements Closeable {
     @Override
     public void close() throws IOException {
         for (String function : held) {
-            Entry entry = ledger.read(function);
+            Entry entry = registry.read(function);
             if (entry.notBefore().equals(end)) {
-                ledger.advance(function, entry, new Entry(entry.live(), entry.next(), Instant.EPOCH));
+                registry.advance(function, entry, new Entry(entry.live(), entry.next(), Instant.EPOCH));
             }
         }
     }
@@ -80,13 +81,13 @@ public final class DeploymentLock implements Closeable {
     private void hold(String function) throws IOException {
         boolean announced = false;
         while (true) {
-            Entry entry = ledger.read(function);
+            Entry entry = registry.read(function);
             Snapshot next = entry.next();
             if (next == null
                     || next.began()
                             .plus(LONGEST_RENEWAL)
                             .isBefore(polling.clock().instant())) {
-                if (ledger.advance(function, entry, new Entry(entry.live(), null, end))) break;
+                if (registry.advance(function, entry, new Entry(entry.live(), null, end))) break;
             } else {
                 if (!announced) notes.accept("Waiting for the builder to finish a snapshot of " + function + ".");
                 announced = true;

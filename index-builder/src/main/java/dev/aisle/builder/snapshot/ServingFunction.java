@@ -20,7 +20,10 @@ import software.amazon.awssdk.services.lambda.model.ResourceNotFoundException;
 record ServingFunction(LambdaClient lambda, String name) {
     private static final String ALIAS = "live";
 
-    /** Marks the builder's own versions. The variable cannot, since the stack's next version may inherit that. */
+    /**
+     * Marks the builder's own versions. An environment variable would not do, since the stack's next version may
+     * inherit that.
+     */
     private static final String DESCRIPTION = "Snapshot by Aisle's builder";
 
     private static final String HEALTH_CHECK = """

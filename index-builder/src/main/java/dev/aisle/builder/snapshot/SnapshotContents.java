@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * The catalogs' files at one moment. They are listed, since the manifests that name them may be cleaned up before the
- * snapshot is. What is learned from shoppers is left out: each lesson replaces it, so no snapshot could keep up.
+ * The published files at one moment, as a snapshot holds them. They are listed here because their manifests may be
+ * cleaned up first. The behavioural signals are left out: each training run replaces them, too often for a snapshot.
  */
 record SnapshotContents(List<Index> indexes) {
     static final SnapshotContents NONE = new SnapshotContents(List.of());
@@ -42,7 +42,7 @@ record SnapshotContents(List<Index> indexes) {
         return new SnapshotContents(List.copyOf(indexes));
     }
 
-    /** Whether a function that holds {@code held} has too much to fetch, an index that it was never primed on, or a deleted one. */
+    /** Whether a snapshot of {@code held} would have too much to fetch, lacks an index, or holds a deleted one. */
     boolean outdates(SnapshotContents held) {
         Set<String> names = held.indexes.stream().map(Index::name).collect(Collectors.toSet());
         Set<File> files = Set.copyOf(held.files());

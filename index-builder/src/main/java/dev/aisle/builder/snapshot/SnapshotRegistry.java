@@ -24,18 +24,18 @@ final class SnapshotRegistry {
     private final Document<Map<String, Entry>> document;
 
     /**
-     * @param id tells apart the claims of two builders
+     * @param id tells two builders' attempts apart
      * @param version 0 until Lambda has given it one
      */
-    record Snapshot(String id, Instant began, long version, SnapshotContents holdings) {
+    record Snapshot(String id, Instant began, long version, SnapshotContents contents) {
         Snapshot numbered(long number) {
-            return new Snapshot(id, began, number, holdings);
+            return new Snapshot(id, began, number, contents);
         }
     }
 
     /**
      * @param live the last that the builder moved the alias to, which a deployment may have moved on since
-     * @param next the one being made. Whoever writes it has the turn
+     * @param next the one being made. Writing it takes a lease on the function
      * @param notBefore the end of the pause after a failure, or of a {@link DeploymentLock}
      */
     record Entry(@Nullable Snapshot live, @Nullable Snapshot next, Instant notBefore) {
@@ -46,8 +46,8 @@ final class SnapshotRegistry {
         }
 
         /** What a version holds, as far as is known. */
-        SnapshotContents holdingsOf(long version) {
-            return live != null && live.version() == version ? live.holdings() : SnapshotContents.NONE;
+        SnapshotContents contentsOf(long version) {
+            return live != null && live.version() == version ? live.contents() : SnapshotContents.NONE;
         }
     }
 
@@ -120,7 +120,7 @@ final class SnapshotRegistry {
                 .put("began", snapshot.began().toString())
                 .put("version", snapshot.version())
                 .putArray("indexes");
-        for (SnapshotContents.Index index : snapshot.holdings().indexes()) {
+        for (SnapshotContents.Index index : snapshot.contents().indexes()) {
             ArrayNode files = indexes.addObject()
                     .put("name", index.name())
                     .put("publication", index.publication())

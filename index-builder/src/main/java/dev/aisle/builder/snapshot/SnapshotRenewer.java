@@ -17,22 +17,22 @@ import software.amazon.awssdk.services.lambda.model.ResourceConflictException;
 import software.amazon.awssdk.services.lambda.model.State;
 
 /**
- * One call's work on one function's snapshot. The ledger only saves work, by giving one builder the turn. What keeps
- * the alias off older code is that it moves only to a later version of the very deployment that it names, and only if
- * it has not moved since that was checked. For one thread.
+ * One call's work on one function's snapshot. The lease in the registry only avoids duplicate work. Safety comes from
+ * the alias: it moves only to a later version of the same deployment, and only by compare-and-swap on its revision, so
+ * it never returns to older code. For one thread.
  */
 final class SnapshotRenewer {
     /** Lambda drops a snapshot after 14 days without a call, and then fails calls until it has made a new one. */
     private static final Duration OLD = Duration.ofDays(7);
 
     /** Longer than a call of the builder lasts. */
-    private static final Duration TURN = Duration.ofMinutes(16);
+    private static final Duration LEASE = Duration.ofMinutes(16);
 
     /** Longer than a deployment or a snapshot takes. Also the pause after a failure. */
     private static final Duration PATIENCE = Duration.ofHours(1);
 
     private final ServingFunction function;
-    private final SnapshotRegistry ledger;
+    private final SnapshotRegistry registry;
     private final Clock clock;
     private final Polling polling;
     private Entry entry = Entry.NONE;
@@ -41,9 +41,9 @@ final class SnapshotRenewer {
         Optional<Renewal> run() throws IOException;
     }
 
-    SnapshotRenewer(ServingFunction function, SnapshotRegistry ledger, Clock clock, Polling polling) {
+    SnapshotRenewer(ServingFunction function, SnapshotRegistry registry, Clock clock, Polling polling) {
         this.function = function;
-        this.ledger = ledger;
+        this.registry = registry;
         this.clock = clock;
         this.polling = polling;
     }
@@ -53,7 +53,7 @@ final class SnapshotRenewer {
         try {
             // In this order: a version that is listed, and no longer being made after that, will never become live.
             List<Long> versions = function.ownVersions();
-            if (ledger.read(function.name()).next() == null) {
+            if (registry.read(function.name()).next() == null) {
                 long live = function.live().version().number();
                 versions.stream().filter(version -> version != live).forEach(function::deleteUnlessInUse);
             }
@@ -66,11 +66,11 @@ final class SnapshotRenewer {
     /** Publishes a version if one is due. Empty if all is well so far. */
     Optional<Renewal> begin(SnapshotContents published) {
         return attempt(() -> {
-            entry = ledger.read(function.name());
+            entry = registry.read(function.name());
             Instant now = clock.instant();
             Snapshot next = entry.next();
             boolean isUnderWay = next != null
-                    && (next.version() > 0 || next.began().plus(TURN).isAfter(now));
+                    && (next.version() > 0 || next.began().plus(LEASE).isAfter(now));
             if (isUnderWay || now.isBefore(entry.notBefore())) {
                 return Optional.empty();
             }
@@ -111,7 +111,7 @@ final class SnapshotRenewer {
         return state == State.INACTIVE
                 || state == State.FAILED
                 || live.modified().plus(OLD).isBefore(clock.instant())
-                || published.outdates(entry.holdingsOf(live.number()));
+                || published.outdates(entry.contentsOf(live.number()));
     }
 
     private Optional<Renewal> publish(Snapshot snapshot, FunctionVersion live) throws IOException {
@@ -122,7 +122,7 @@ final class SnapshotRenewer {
             }
             return postpone();
         }
-        function.mark(before, snapshot.began() + " " + snapshot.holdings().numbers());
+        function.mark(before, snapshot.began() + " " + snapshot.contents().numbers());
         FunctionVersion marked = settled();
         if (marked.description().lastUpdateStatus() == LastUpdateStatus.FAILED) {
             throw new IOException(
@@ -155,7 +155,7 @@ final class SnapshotRenewer {
         function.stackVersion().ifPresent(function::wake);
         return report(
                 Outcome.RENEWED,
-                ("version " + version.number() + " is live " + next.holdings().numbers()).strip());
+                ("version " + version.number() + " is live " + next.contents().numbers()).strip());
     }
 
     private Optional<Renewal> postpone() throws IOException {
@@ -168,7 +168,7 @@ final class SnapshotRenewer {
             try {
                 return step.run();
             } catch (PreconditionFailedException | ResourceConflictException contested) {
-                // A published version keeps its place: the alias may have been moved to it by a rival or a retry.
+                // A published version stays registered: the alias may have been moved to it by a rival or a retry.
                 Snapshot next = entry.next();
                 if (next != null && next.version() == 0) {
                     advance(entry.withNext(null));
@@ -193,7 +193,7 @@ final class SnapshotRenewer {
     }
 
     private boolean advance(Entry to) throws IOException {
-        boolean advanced = to.equals(entry) || ledger.advance(function.name(), entry, to);
+        boolean advanced = to.equals(entry) || registry.advance(function.name(), entry, to);
         if (advanced) {
             entry = to;
         }

@@ -17,13 +17,13 @@ import software.amazon.awssdk.services.lambda.LambdaClient;
 
 /** The snapshots of an installation's serving functions. Thread-safe, and any number of builders may use it at once. */
 public final class Snapshots implements AutoCloseable {
-    /** What Lambda's network brings in about a tenth of a second. */
+    /** New files of this size outdate a snapshot. Lambda fetches as much in about a tenth of a second. */
     public static final long LARGE_BYTES = 8 << 20;
 
     /** Waiting is paid for, and the schedule finishes what takes longer. */
     static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
 
-    /** With less time than this, a call could be killed while it has the turn. */
+    /** With less time than this, a call could be killed while it holds the lease. */
     private static final Duration LEAST_TIME = Duration.ofSeconds(30);
 
     private final List<String> functions;
@@ -90,7 +90,7 @@ public final class Snapshots implements AutoCloseable {
     private List<Renewal> renew(SnapshotContents published, Polling polling, boolean tidy) {
         var results = new ArrayList<Renewal>();
         var underWay = new ArrayList<SnapshotRenewer>();
-        // All are begun before any is waited for, so that Lambda takes the snapshots side by side.
+        // All are begun before any is waited for, so that Lambda takes the snapshots in parallel.
         for (String name : functions) {
             var renewer = new SnapshotRenewer(
                     new ServingFunction(client(), name), new SnapshotRegistry(store), clock, polling);

@@ -212,8 +212,8 @@ class SnapshotsTest {
 
     @Test
     void noRenewalBeginsDuringADeployment() throws IOException {
-        try (var turn = deployment(clock::advance)) {
-            turn.take(Map.of("search", 1L));
+        try (var lock = deployment(clock::advance)) {
+            lock.acquire(Map.of("search", 1L));
             assertThat(schedule()).isEmpty();
         }
 
@@ -222,7 +222,7 @@ class SnapshotsTest {
 
     @Test
     void aDeploymentThatDiesHoldsRenewalsUpForAnHour() throws IOException {
-        deployment(clock::advance).take(Map.of("search", 1L));
+        deployment(clock::advance).acquire(Map.of("search", 1L));
         clock.advance(Duration.ofHours(1));
 
         assertThat(schedule()).containsExactly(RENEWED);
@@ -234,11 +234,11 @@ class SnapshotsTest {
         assertThat(outcomes(snapshots.renew(clock.instant().plusSeconds(40), false)))
                 .containsExactly(PENDING);
 
-        try (var turn = deployment(time -> {
+        try (var lock = deployment(time -> {
             clock.advance(time);
             renew(snapshots);
         })) {
-            turn.take(Map.of("search", 1L));
+            lock.acquire(Map.of("search", 1L));
         }
 
         assertThat(liveVersion()).isEqualTo(2);
@@ -250,8 +250,8 @@ class SnapshotsTest {
         search.snapshotsEnd(Duration.ofMinutes(2), "Active");
         snapshots.renew(clock.instant().plusSeconds(40), false);
 
-        try (var turn = deployment(clock::advance)) {
-            turn.take(Map.of("search", 1L));
+        try (var lock = deployment(clock::advance)) {
+            lock.acquire(Map.of("search", 1L));
 
             assertThat(search.stateOf(2)).isEqualTo("Active");
             assertThat(schedule()).isEmpty();
@@ -266,8 +266,8 @@ class SnapshotsTest {
         search.deactivate(1);
         search.snapshotsEnd(Duration.ofMinutes(3), result);
 
-        try (var turn = deployment(clock::advance)) {
-            turn.take(Map.of("search", 1L));
+        try (var lock = deployment(clock::advance)) {
+            lock.acquire(Map.of("search", 1L));
         }
 
         assertThat(search.stateOf(1)).isEqualTo(result);

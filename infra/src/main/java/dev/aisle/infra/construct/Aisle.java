@@ -53,10 +53,10 @@ public final class Aisle extends Construct {
         gateway = new Gateway(this, props, functions.searchAlias, functions.writeAlias);
         entrance = Entrance.of(this, props, gateway);
 
-        var signals = new StackMetrics(this, functions, gateway.api, triggers.failed);
-        var watch = new Alarms(this, props, signals);
+        var metrics = new StackMetrics(this, functions, gateway.api, triggers.failed);
+        var watch = new Alarms(this, props, metrics);
         alarms = watch.topic;
-        Dashboards.add(this, signals, watch.all);
+        Dashboards.add(this, metrics, watch.all);
         triggers.startLast();
     }
 

@@ -22,7 +22,7 @@ final class Alarms {
 
     private final Construct scope;
 
-    Alarms(Construct aisle, AisleProps props, StackMetrics signals) {
+    Alarms(Construct aisle, AisleProps props, StackMetrics metrics) {
         scope = new Construct(aisle, "Alarms");
         // Not encrypted: CloudWatch cannot use AWS's key for SNS, and a message holds no more than an alarm's state.
         topic = Topic.Builder.create(scope, "Topic").enforceSsl(true).build();
@@ -39,61 +39,61 @@ final class Alarms {
 
         add(
                 "ServerErrors",
-                signals.gateway("5xx", "Sum"),
+                metrics.gateway("5xx", "Sum"),
                 5,
                 1,
                 "Requests fail. The logs of the search and the write function say why.");
         add(
                 "SlowSearches",
-                signals.own("SearchLatency", "p99"),
+                metrics.own("SearchLatency", "p99"),
                 1000,
                 3,
                 "One search in a hundred takes over a second. Give the search function more memory.");
         add(
                 "ServingProblems",
-                signals.own("ServingProblems", "Sum"),
+                metrics.own("ServingProblems", "Sum"),
                 1,
                 2,
                 "A function cannot read the bucket or a publication, and may serve an old one. Run aisle doctor.");
         add(
                 "NearRateLimit",
-                signals.gateway("Count", "SampleCount"),
+                metrics.gateway("Count", "SampleCount"),
                 props.capacity.searchRate() * StackMetrics.PERIOD_SECONDS * 4 / 5,
                 1,
                 "Traffic is at four fifths of the throttle. Raise the rate if it comes from shoppers.");
         add(
                 "SearchThrottled",
-                signals.search("Throttles", "Sum"),
+                metrics.search("Throttles", "Sum"),
                 1,
                 1,
                 "Searches were turned away at the concurrency cap. Raise it, or the account's limit.");
         add(
                 "WriteThrottled",
-                signals.write("Throttles", "Sum"),
+                metrics.write("Throttles", "Sum"),
                 1,
                 2,
                 "Writes or interactions were turned away at the concurrency cap. Send fewer, larger batches.");
         add(
                 "FailedBuilds",
-                signals.failedEvents(),
+                metrics.failedEvents(),
                 1,
                 1,
                 "The builder failed on an event three times. Its log says why. Mend that, and redrive or purge the queue.");
         add(
                 "RefusedBuilds",
-                signals.own("RefusedBuilds", "Sum"),
+                metrics.own("RefusedBuilds", "Sum"),
                 1,
                 1,
                 "A feed or a change was not published. The status of the index says why.");
         add(
                 "SlowBuilds",
-                signals.own("BuildSeconds", "Maximum"),
+                metrics.own("BuildSeconds", "Maximum"),
                 600,
                 1,
                 "A build took ten of its fifteen minutes. Give the builder more memory, or run aisle build elsewhere.");
         add(
                 "SnapshotFailures",
-                signals.own("SnapshotFailures", "Sum"),
+                metrics.own("SnapshotFailures", "Sum"),
                 1,
                 1,
                 "A function got no new snapshot, so its cold starts fetch more. The builder's log says why.");

@@ -13,7 +13,7 @@ import software.constructs.Construct;
 final class Dashboards {
     private Dashboards() {}
 
-    static void add(Construct scope, StackMetrics signals, List<Alarm> alarms) {
+    static void add(Construct scope, StackMetrics metrics, List<Alarm> alarms) {
         var dashboard = new Dashboard(scope, "Dashboard");
         dashboard.addWidgets(AlarmStatusWidget.Builder.create()
                 .title("Alarms")
@@ -24,34 +24,34 @@ final class Dashboards {
         dashboard.addWidgets(
                 graph(
                         "Requests",
-                        signals.gateway("Count", "SampleCount"),
-                        signals.gateway("4xx", "Sum"),
-                        signals.gateway("5xx", "Sum")),
+                        metrics.gateway("Count", "SampleCount"),
+                        metrics.gateway("4xx", "Sum"),
+                        metrics.gateway("5xx", "Sum")),
                 graph(
                         "Search, inside the function",
-                        signals.own("SearchLatency", "p50"),
-                        signals.own("SearchLatency", "p99")),
+                        metrics.own("SearchLatency", "p50"),
+                        metrics.own("SearchLatency", "p99")),
                 graph(
                         "Latency at the gateway, with cold starts",
-                        signals.gateway("Latency", "p50"),
-                        signals.gateway("Latency", "p99")),
+                        metrics.gateway("Latency", "p50"),
+                        metrics.gateway("Latency", "p99")),
                 graph(
                         "Calls at once",
-                        labelled("search", signals.search("ConcurrentExecutions", "Maximum")),
-                        labelled("write", signals.write("ConcurrentExecutions", "Maximum")),
-                        labelled("builder", signals.builder("ConcurrentExecutions", "Maximum"))));
+                        labelled("search", metrics.search("ConcurrentExecutions", "Maximum")),
+                        labelled("write", metrics.write("ConcurrentExecutions", "Maximum")),
+                        labelled("builder", metrics.builder("ConcurrentExecutions", "Maximum"))));
         dashboard.addWidgets(
-                graph("Serving faults", signals.own("ServerErrors", "Sum"), signals.own("ServingProblems", "Sum")),
+                graph("Serving faults", metrics.own("ServerErrors", "Sum"), metrics.own("ServingProblems", "Sum")),
                 graph(
                         "Throttled calls",
-                        labelled("search", signals.search("Throttles", "Sum")),
-                        labelled("write", signals.write("Throttles", "Sum"))),
-                graph("Longest build", signals.own("BuildSeconds", "Maximum")),
+                        labelled("search", metrics.search("Throttles", "Sum")),
+                        labelled("write", metrics.write("Throttles", "Sum"))),
+                graph("Longest build", metrics.own("BuildSeconds", "Maximum")),
                 graph(
                         "Builder faults",
-                        signals.builder("Errors", "Sum"),
-                        signals.own("RefusedBuilds", "Sum"),
-                        signals.own("SnapshotFailures", "Sum")));
+                        metrics.builder("Errors", "Sum"),
+                        metrics.own("RefusedBuilds", "Sum"),
+                        metrics.own("SnapshotFailures", "Sum")));
     }
 
     private static Metric labelled(String label, Metric metric) {

@@ -81,8 +81,8 @@ final class Functions {
                 .description("Aisle: builds and publishes dropped feeds and logged changes")
                 .handler("dev.aisle.builder.lambda.BuildHandler")
                 .memorySize(props.builderMemoryMb)
-                // Lambda would end a chain of sixteen hand-overs. Each needs a new write, so the chain cannot feed
-                // itself.
+                // Lambda's loop detection would stop sixteen hand-overs in a row. Each needs a new write, so none
+                // loops.
                 .recursiveLoop(RecursiveLoop.ALLOW)
                 .ephemeralStorageSize(Size.gibibytes(10))
                 .timeout(Duration.minutes(BUILDER_MINUTES))

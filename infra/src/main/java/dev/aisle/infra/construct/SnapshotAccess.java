@@ -31,7 +31,8 @@ final class SnapshotAccess {
                 "lambda:UpdateAlias",
                 "lambda:InvokeFunction",
                 "lambda:DeleteFunction");
-        // So that it never looks for an alias that is still being made, or admits an index before there is room for it.
+        // The builder waits for the serving functions, so that it never looks for an alias that is still being made, or
+        // admits an index before there is room for it.
         aliases.forEach(alias -> builder.getNode().addDependency(alias.getNode().getDefaultChild()));
     }
 

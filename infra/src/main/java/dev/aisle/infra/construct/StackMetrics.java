@@ -8,7 +8,10 @@ import software.amazon.awscdk.services.cloudwatch.MetricOptions;
 import software.amazon.awscdk.services.sqs.IQueue;
 import software.constructs.Construct;
 
-/** The metrics of one installation, each over five minutes. None has a label, which would make its alarm one of metric math. */
+/**
+ * The metrics of one installation, each over five minutes. None has a label, since that would turn its alarm into a
+ * metric math alarm.
+ */
 record StackMetrics(Construct aisle, Functions functions, HttpApi api, IQueue failedBuilds) {
     static final int PERIOD_SECONDS = 300;
 

@@ -12,7 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** A small object that many may change, each by a conditional write. Thread-safe. */
+/** A small JSON object that is changed by compare-and-swap: read, edit, and write conditionally. Thread-safe. */
 public final class Document<T> {
     private static final int ATTEMPTS = 100;
 
@@ -44,8 +44,8 @@ public final class Document<T> {
     }
 
     /**
-     * Applies an edit until it has nothing left to do, and returns whether it had anything. The edit must be
-     * idempotent, so that a write that succeeded unbeknown to us is recognised on the next round.
+     * Applies an edit, retrying on conflict, and returns whether it changed anything. The edit must be idempotent: a
+     * write whose answer was lost is recognised by the edit having nothing left to do.
      */
     public boolean change(UnaryOperator<T> edit) throws IOException {
         IOException unanswered = null;
@@ -71,7 +71,7 @@ public final class Document<T> {
                 key + " in " + store.location() + " is being changed by others all the time; try again", unanswered);
     }
 
-    /** As {@link #change}, but returns the value that the edit left standing. */
+    /** As {@link #change}, but returns the resulting value. */
     public T update(UnaryOperator<T> edit) throws IOException {
         var edited = new ArrayList<T>();
         change(before -> {

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What a store says of the functions that serve it, so that a build on any machine knows what they can hold. Their heap
- * is a quarter of their memory: see {@link ServingMemory}. Thread-safe.
+ * The memory of the functions that serve a store. It is kept in the store, so that a build on any machine can check
+ * that its index fits: see {@link ServingMemory}. Thread-safe.
  */
 public final class Installation {
     public static final ObjectKey KEY = new ObjectKey("installation.json");
@@ -52,7 +52,7 @@ public final class Installation {
         return document.read();
     }
 
-    /** States the memory, also over a damaged document. Costs one read if the store says so already. */
+    /** Stores the memory, also over a damaged document. Costs only one read if it is unchanged. */
     public void state(ServingMemory memory) throws IOException {
         try {
             document.change(_ -> Optional.of(memory));

@@ -51,7 +51,7 @@ public final class MappingTable {
                 .toList();
     }
 
-    /** The index of the most specific mapping that holds, the first of equals. What a request leaves out is empty. */
+    /** The index of the most specific matching mapping, or the first of several. An absent value is passed as "". */
     public Optional<IndexName> find(String source, String store, String locale) {
         String askedSource = fold(source);
         String askedStore = fold(store);
@@ -64,7 +64,7 @@ public final class MappingTable {
         return Optional.empty();
     }
 
-    /** Whether a mapping that holds names this very source, and does not merely stand for any. */
+    /** Whether a matching mapping names this source itself, and not by a wildcard. */
     public boolean names(String source, String store, String locale) {
         return rows.stream()
                 .map(Row::condition)
@@ -85,8 +85,8 @@ public final class MappingTable {
     }
 
     /**
-     * The locale of this store's mappings that suits the first of these languages that any suits, or an empty string.
-     * {@code de} and {@code de-AT} are served by {@code de_DE} where no mapping names them.
+     * Language negotiation: the mapped locale for the first of these languages that has one, or an empty string. {@code
+     * de} and {@code de-AT} fall back to {@code de_DE} if no mapping names them.
      */
     public String negotiate(String store, List<String> languages) {
         if (languages.isEmpty()) {

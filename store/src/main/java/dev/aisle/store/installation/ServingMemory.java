@@ -47,7 +47,7 @@ public record ServingMemory(int megabytes) {
     }
 
     /** The limits on the files of a function whose temporary folder has this many bytes for them. */
-    public CacheLimits roomWith(long onDisk) {
+    public CacheLimits cacheLimits(long onDisk) {
         return new CacheLimits(onDisk, room(), this::compare);
     }
 

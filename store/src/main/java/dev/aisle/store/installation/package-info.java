@@ -1,2 +1,2 @@
-/** What a store knows of the functions that serve it, and the one rule for what fits into them. */
+/** What concerns a whole installation: its functions' memory, metrics and AWS clients, and its index mappings. */
 package dev.aisle.store.installation;

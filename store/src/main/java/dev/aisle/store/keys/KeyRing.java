@@ -15,7 +15,7 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
-/** The keys of a store at one moment. Immutable. */
+/** The keys of a store at one moment, which verify a caller without reading the store. Immutable. */
 public final class KeyRing {
     /** A ring that accepts no key. */
     public static final KeyRing EMPTY = new KeyRing(List.of(), List.of());

@@ -32,8 +32,9 @@ public final class Keys {
     private static final int ID_BYTES = 6;
 
     /**
-     * The list that holds writer keys and keys with indexes. Release 0.1.0 does not read it, so there these keys do not
-     * work. In {@code keys} it would overlook their {@code indexes}, and let them reach every index.
+     * The list of writer keys and of keys that are limited to some indexes. Release 0.1.0 ignores this list, and so
+     * refuses them. If they stood in {@code keys}, it would ignore their {@code indexes} and let them reach every
+     * index.
      */
     private static final String LIMITED = "limited_keys";
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * no lock and need no right to write. Conditional writes compare and rename under a lock file.
  */
 final class FolderObjectStore implements ObjectStore {
-    /** A file lock belongs to the whole process, so its threads take turns, whichever instance they go through. */
+    /** A file lock belongs to the whole process, so its threads also need this monitor, across all instances. */
     private static final Object THREADS = new Object();
 
     private final Path root;

@@ -22,7 +22,7 @@ import software.amazon.awssdk.services.s3.model.S3Exception;
 
 /** A prefix of an S3 bucket as a store. Versions are entity tags, and conditions are S3's own. */
 final class S3ObjectStore implements ObjectStore {
-    /** Reads of keys and pointers keep a function busy, and must fit into the ten seconds of a restore. */
+    /** Short timeouts for small reads: a function is billed while it waits, and a restore has only ten seconds. */
     private static final AwsRequestOverrideConfiguration QUICK = within(Duration.ofSeconds(2), Duration.ofSeconds(3));
 
     private static final AwsRequestOverrideConfiguration PATIENT =

@@ -6,7 +6,7 @@ import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 
-/** Makes what must not be guessed. */
+/** Makes and compares secret values. */
 public final class Secrets {
     private Secrets() {}
 
@@ -17,7 +17,7 @@ public final class Secrets {
         return HexFormat.of().formatHex(bytes);
     }
 
-    /** Compares in a time that does not tell where the two differ. */
+    /** Compares in constant time. */
     public static boolean areEqual(String presented, String held) {
         return MessageDigest.isEqual(presented.getBytes(UTF_8), held.getBytes(UTF_8));
     }

@@ -4,7 +4,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** The digest that names stored content and stands in for keys. */
+/** The digest that names stored content and is stored in place of an API key. */
 public final class Sha256 {
     private Sha256() {}
 

@@ -3,7 +3,7 @@ package dev.aisle.store.object;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Brings what another thread threw back to the one that waited for it. */
+/** Rethrows the failure of a worker thread in the thread that waited for it. */
 public final class ThreadFailure {
     private ThreadFailure() {}
 

@@ -7,7 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
-/** Runs transfers side by side. No thread outlives the call, so none is frozen with a function or snapshotted. */
+/** Runs transfers in parallel. No thread outlives the call, so none is frozen with a function or snapshotted. */
 public final class Transfers {
     private static final int AT_ONCE = 6;
 

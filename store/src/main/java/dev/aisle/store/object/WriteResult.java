@@ -6,8 +6,8 @@ public sealed interface WriteResult {
     record Written(Version version) implements WriteResult {}
 
     /**
-     * The condition did not hold. On S3 the rival may be this very write, repeated after its answer was lost: where
-     * that matters, read the object.
+     * The condition did not hold. On S3 the conflict may be with this same write, retried after its answer was lost:
+     * where that matters, read the object.
      */
     record Conflict() implements WriteResult {}
 }

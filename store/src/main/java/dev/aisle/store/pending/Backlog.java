@@ -100,7 +100,7 @@ public record Backlog(@Nullable Publication latest, List<LogEntry> logged) {
         return new Products(source, edits);
     }
 
-    /** The publication whose products a change brings back, if it does and {@code base} still keeps that one. */
+    /** If a change reactivates a publication with its products, and {@code base} still keeps that one, its id. */
     public static Optional<ManifestId> catalogOf(Change change, @Nullable Publication base) {
         return base != null && change instanceof Change.Reactivate reactivation && reactivation.withCatalog()
                 ? base.kept(reactivation.publication())
@@ -118,7 +118,7 @@ public record Backlog(@Nullable Publication latest, List<LogEntry> logged) {
     }
 
     /**
-     * A catalog and what is to be done to it.
+     * A publication's products, and the edits to apply to them.
      *
      * @param source null for no products
      * @param edits the entries that hold {@link Change.Edits}, in order

@@ -24,15 +24,16 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The log of one index. An entry takes its number by a conditional create, so the numbers have no gaps and each has
- * one winner. Thread-safe, holds no state, and any number of writers may use it at once.
+ * The change log of one index: a write-ahead log of numbered objects. An entry takes its number by a conditional
+ * create, so the numbers have no gaps and each has one winner. Thread-safe, holds no state, and any number of writers
+ * may use it at once.
  */
 public final class ChangeLog {
     private static final int CREATE_ATTEMPTS = 3;
     private static final int MOST_RACES = 200;
     private static final int WIDEST_READ = 8;
 
-    /** Far less than the epoch that must pass before a pending entry can be cleaned up. */
+    /** A read that takes this long is checked again. An entry is cleaned up only after a whole epoch, far later. */
     private static final Duration STALL = Duration.ofMinutes(1);
 
     private final ObjectStore store;
@@ -56,7 +57,7 @@ public final class ChangeLog {
         for (Backlog earlier = known; ; earlier = null) {
             Instant began = clock.instant();
             Backlog backlog = read(earlier);
-            // After a stall, an entry that seemed to be the end of the log may have been cleaned up instead.
+            // After a stall, a missing entry may have been cleaned up, and not be the end of the log.
             if (began.plus(STALL).isAfter(clock.instant())
                     || floor(backlog) <= Backlog.lastChangeOf(backlog.latest())) {
                 return backlog;
@@ -80,7 +81,7 @@ public final class ChangeLog {
     public List<LogEntry> after(long number, long bytes) throws IOException {
         var entries = new ArrayList<LogEntry>();
         long size = 0;
-        // Mostly there is no entry or one, so the reads go side by side only once the backlog proves long.
+        // Mostly there is no entry or one, so the reads run in parallel only once the backlog proves long.
         while (size <= bytes) {
             long next = number + entries.size() + 1;
             List<Long> numbers = LongStream.range(next, next + Math.clamp(entries.size(), 1, WIDEST_READ))
@@ -158,7 +159,7 @@ public final class ChangeLog {
                 "other writers to index " + index + " came first " + MOST_RACES + " times in a row; try again");
     }
 
-    /** Repeats a create that got no answer. The first may yet arrive, so the change must not move on to another number. */
+    /** Retries a create that got no answer. It may still succeed, so the change must not take another number. */
     private boolean create(ObjectKey key, byte[] content) throws IOException {
         for (int attempt = 1; ; attempt++) {
             try {
@@ -178,8 +179,8 @@ public final class ChangeLog {
     }
 
     /**
-     * A writer that stalled for hours may have taken a number that clean-up had freed, where no builder will look.
-     * The floor is published before anything is deleted, so a number above it was never used before.
+     * A writer that stalled for hours may have reused a number that clean-up had freed, which no builder will read. The
+     * log floor is published before any entry is deleted, so a number above it has never been used before.
      */
     private void requireAboveFloor(long number, Backlog seen) throws IOException {
         if (floor(seen) >= number) {
@@ -195,7 +196,7 @@ public final class ChangeLog {
                 .orElse(0L);
     }
 
-    /** Whether entries that were pending at {@code earlier} are still the log's: not zombies, nor of a deleted index. */
+    /** Whether the entries that were pending at {@code earlier} can be reused: {@code now} descends from it. */
     private static boolean continues(@Nullable Publication now, @Nullable Publication earlier) {
         return now != null && earlier != null && now.kept(earlier.number()).equals(Optional.of(earlier.id()));
     }

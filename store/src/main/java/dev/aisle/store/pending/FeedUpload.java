@@ -22,7 +22,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** One upload: its parts, the order to build them, and how that is going. Thread-safe, and holds no state. */
+/**
+ * A feed that comes through the API in parts, since a call carries only a few megabytes. It consists of the parts, an
+ * order to build them, and the status of that build. Thread-safe, and holds no state.
+ */
 public record FeedUpload(ObjectStore store, IndexName index, String id) {
     /** How the key of an order ends, for the bucket's notifications. */
     public static final String ORDER_SUFFIX = ".upload.json";
@@ -38,7 +41,7 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
     public record Order(String name, int parts, long size, boolean force, Instant time) {}
 
     /**
-     * What the builder last said of an order.
+     * The builder's latest report on an order.
      *
      * @param order the time of that order
      */
@@ -107,7 +110,7 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
         Transfers.delete(store, items);
     }
 
-    /** S3 rounds an object's time down to the second, and what may be later must be kept. */
+    /** S3 rounds times down to the second, so an object of the same second may be newer, and is kept. */
     private static boolean isBefore(ObjectPage.Item item, Instant time) {
         Instant modified = item.modified();
         boolean isRounded = modified.equals(modified.truncatedTo(ChronoUnit.SECONDS));
@@ -168,7 +171,7 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
         return status().read().filter(status -> status.order().equals(order.time()));
     }
 
-    /** Events come twice, so the first word on how an order ended stands. */
+    /** Stores a status. An event may be delivered twice, so the first finished status of an order is final. */
     public void report(Status next) throws IOException {
         status().change(last ->
                 last.filter(status -> status.standsAgainst(next)).or(() -> Optional.of(next)));

@@ -26,8 +26,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The part of a behaviour log that no build has taken in yet. Each index has one, and the store has one for what
- * concerns all its indexes. Thread-safe, and holds no state.
+ * Interactions that no build has taken in yet. They need no order, so each call is one new object. Each index has an
+ * inbox, and the store has a shared one for what concerns all its indexes. Thread-safe, and holds no state.
  */
 public final class Inbox {
     private static final ObjectKey SHARED = new ObjectKey("people");
@@ -91,7 +91,7 @@ public final class Inbox {
                 : Optional.empty();
     }
 
-    /** The oldest entries: about {@code most}, or all. */
+    /** The oldest entries, in whole pages, until there are {@code most} or none is left. */
     public List<ObjectPage.Item> list(int most) throws IOException {
         var items = new ArrayList<ObjectPage.Item>();
         ObjectKey after = null;
@@ -103,7 +103,7 @@ public final class Inbox {
         return items;
     }
 
-    /** Reads entries side by side. One that has gone is left out, and so is a damaged one, which {@code damage} hears of. */
+    /** Reads entries in parallel. Skips those that are gone or damaged, and tells {@code damage} of the latter. */
     public List<Entry> read(List<ObjectKey> keys, Consumer<String> damage) throws IOException {
         List<Optional<StoredObject>> stored = Transfers.map(keys, AT_ONCE, store::read);
         var entries = new ArrayList<Entry>();
@@ -141,7 +141,7 @@ public final class Inbox {
         if (indexes.isEmpty()) {
             return;
         }
-        // One at a time and oldest first, so that no build sees an erasure without what came before it.
+        // One at a time and oldest first, so that no build sees an erasure before the entries that it is to erase.
         for (ObjectPage.Item item : shared) {
             Optional<StoredObject> entry = store.read(item.key());
             if (entry.isPresent()) {

@@ -29,9 +29,9 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Many items on their way to an inbox. They wait on disk, so that the store sees none of a file that proves bad at its
- * end. A receipt, named after the items' digest, lets the same import go on where it stopped and not count twice.
- * For one thread.
+ * Imports many interactions into an inbox. They are staged on disk, so that nothing is sent of a file that turns out to
+ * be bad at its end. A receipt, named after the items' digest, makes the import resumable and idempotent. For one
+ * thread.
  */
 public final class InboxImport {
     private static final DocumentFormat RECEIPT = new DocumentFormat(1, "delete it");
@@ -121,7 +121,7 @@ public final class InboxImport {
         entries++;
     }
 
-    /** Rising times keep the order of items that have none of their own. */
+    /** Each entry is a microsecond later than the last, which orders the items that have no time of their own. */
     private Instant timeOf(long entry) {
         return began.plus(entry, ChronoUnit.MICROS);
     }

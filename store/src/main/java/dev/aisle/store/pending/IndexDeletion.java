@@ -101,7 +101,7 @@ public final class IndexDeletion {
         }
     }
 
-    /** A new index of the same name may be begun at any moment, so this lists first, and then checks whose objects those are. */
+    /** Lists first and checks ownership afterwards, since a new index of the same name may begin at any moment. */
     private void purge(Publication tombstone) throws IOException {
         Deletion deletion = Objects.requireNonNull(Deletion.lastBy(tombstone));
         new GarbageCollector(store, index, clock).run();

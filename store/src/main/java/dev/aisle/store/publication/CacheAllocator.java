@@ -5,18 +5,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Gives each copy its place, on disk while that has room and else in memory. Guarded by its cache. */
+/** Allocates space for a {@link FileCache}: on disk while there is room, then in memory. Guarded by the cache. */
 final class CacheAllocator {
     /** A quarter of the descriptors that Lambda allows. */
     private static final int MOST_IN_MEMORY = 256;
 
-    /** Large files leave this share of the disk to small ones, which are many and would use the descriptors up. */
+    /** One part in this many of the disk is reserved for small files, which in memory would use up the descriptors. */
     private static final int SHARE_FOR_SMALL_FILES = 8;
 
     private static final long SMALL_BYTES = 4 << 20;
 
     private final Path directory;
-    private final CacheLimits room;
+    private final CacheLimits limits;
     private long names;
     private long bytes;
     private long bytesOnDisk;
@@ -30,21 +30,21 @@ final class CacheAllocator {
         }
     }
 
-    CacheAllocator(Path directory, CacheLimits room) {
+    CacheAllocator(Path directory, CacheLimits limits) {
         this.directory = directory;
-        this.room = room;
+        this.limits = limits;
     }
 
     /** Throws unless this many more bytes may be held. */
     void require(IndexName index, long more) throws IOException {
-        if (bytes + more > room.inAll()) {
+        if (bytes + more > limits.inAll()) {
             throw new IOException("there is no room for the new files of index " + index
-                    + ": with those in use they need " + room.shortage().apply(bytes + more));
+                    + ": with those in use they need " + limits.shortage().apply(bytes + more));
         }
     }
 
     Place take(long size) throws IOException {
-        long disk = size <= SMALL_BYTES ? room.onDisk() : room.onDisk() - room.onDisk() / SHARE_FOR_SMALL_FILES;
+        long disk = size <= SMALL_BYTES ? limits.onDisk() : limits.onDisk() - limits.onDisk() / SHARE_FOR_SMALL_FILES;
         Place place = bytesOnDisk + size <= disk ? onDisk(size) : inMemory(size);
         bytes += size;
         return place;

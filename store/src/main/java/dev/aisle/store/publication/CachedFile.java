@@ -23,11 +23,11 @@ final class CachedFile {
     /** How many checkouts use the file. Guarded by the cache. */
     int holders;
 
-    CachedFile(ObjectStore store, ObjectKey key, long size, CacheAllocator places) throws IOException {
+    CachedFile(ObjectStore store, ObjectKey key, long size, CacheAllocator allocator) throws IOException {
         Optional<Path> original = store.localFile(key);
         this.store = store;
         this.key = key;
-        this.copy = original.isPresent() ? null : places.take(size);
+        this.copy = original.isPresent() ? null : allocator.take(size);
         this.path = copy == null ? original.orElseThrow() : copy.path();
     }
 

@@ -39,7 +39,7 @@ public final class Checkout implements Closeable {
         }
     }
 
-    /** The published file of that name, if {@code path} still leads to it. A name alone proves nothing: builds reuse them. */
+    /** The published file of that name, if {@code path} still links to it. A build may reuse a name for a new file. */
     Optional<PublishedFile> carriedOver(String name, Path path) throws IOException {
         for (var entry : held.entrySet()) {
             if (entry.getKey().name().equals(name)

@@ -1,8 +1,9 @@
 package dev.aisle.store.publication;
 
 /**
- * Joins the CRC-32C of neighbouring ranges, which the JDK cannot. A checksum is a polynomial over GF(2) with its
- * constant term in the highest bit, and appending a byte multiplies it by x to the eighth.
+ * Combines the CRC-32C of neighbouring ranges, as zlib's {@code crc32_combine} does and the JDK does not. A checksum is
+ * a polynomial over GF(2) with its constant term in the highest bit, and appending a byte multiplies it by x to the
+ * eighth.
  */
 final class Checksums {
     private static final int CASTAGNOLI = 0x82F63B78;

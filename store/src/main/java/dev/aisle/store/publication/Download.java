@@ -20,7 +20,7 @@ import java.util.zip.CRC32C;
 final class Download {
     static final int RANGE_BYTES = 8 << 20;
 
-    /** A range goes on for as long as it gains, since a function that is frozen between calls loses its connections. */
+    /** Only attempts that bring no byte count, since a function loses its connections each time that it is frozen. */
     private static final int FRUITLESS_ATTEMPTS = 3;
 
     private static final int BUFFER_BYTES = 1 << 16;

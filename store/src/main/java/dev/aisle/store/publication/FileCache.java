@@ -19,14 +19,14 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * The local copies of published files. A file is fetched and verified once, shared by the checkouts that need it, and
- * deleted with the last of them: to fetch only what is new, check the next publication out before closing the last.
- * The files of a folder store are verified where they are and never copied. Thread-safe.
+ * The local copies of published files. A file is fetched and verified once, reference-counted by its checkouts, and
+ * deleted with the last of them: to fetch only what is new, check the next publication out before closing the last. The
+ * files of a folder store are verified where they are and never copied. Thread-safe.
  */
 public final class FileCache implements Closeable {
     private final ObjectStore store;
     private final Path directory;
-    private final CacheAllocator places;
+    private final CacheAllocator allocator;
     private final Map<ObjectKey, CachedFile> files = new HashMap<>();
     private final AtomicLong names = new AtomicLong();
 
@@ -36,7 +36,7 @@ public final class FileCache implements Closeable {
     }
 
     /** The same, within limits. */
-    public FileCache(ObjectStore store, Path scratch, CacheLimits room) throws IOException {
+    public FileCache(ObjectStore store, Path scratch, CacheLimits limits) throws IOException {
         this.store = store;
         try {
             this.directory = Files.createTempDirectory(Files.createDirectories(scratch), "aisle-")
@@ -46,7 +46,7 @@ public final class FileCache implements Closeable {
             throw new IOException(
                     "cannot make a working folder in " + scratch + "; make it writable, or free some space", e);
         }
-        this.places = new CacheAllocator(directory, room);
+        this.allocator = new CacheAllocator(directory, limits);
     }
 
     /**
@@ -93,13 +93,13 @@ public final class FileCache implements Closeable {
         wanted.forEach(file -> missing.put(StoreLayout.file(index, file), file.size()));
         missing.keySet()
                 .removeIf(key -> files.containsKey(key) || store.localFile(key).isPresent());
-        places.require(
+        allocator.require(
                 index, missing.values().stream().mapToLong(Long::longValue).sum());
         for (PublishedFile file : wanted) {
             ObjectKey key = StoreLayout.file(index, file);
             CachedFile cached = files.get(key);
             if (cached == null) {
-                cached = new CachedFile(store, key, file.size(), places);
+                cached = new CachedFile(store, key, file.size(), allocator);
                 files.put(key, cached);
             }
             cached.holders++;

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Deletes what an index no longer needs. It goes by one manifest alone, and what is garbage by one manifest is garbage
- * by every later one. So it is safe beside builds and other sweeps, however late it runs and wherever it stops.
+ * Mark-and-sweep clean-up of one index, with the latest manifest as its only root. Garbage under one manifest stays
+ * garbage under every later one, so this is safe beside builds and other collectors, even if it is late or interrupted.
  */
 public final class GarbageCollector {
     private final ObjectStore store;

@@ -7,9 +7,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a publication holds of its shoppers. Only the current publication's is kept, so that erasure reaches it all.
+ * A publication's behavioural signals and interaction log. They are kept for the current publication only, so that
+ * erasing a person leaves no copy behind.
  *
- * @param round counts the builds that have taken behaviour in
+ * @param round counts the training runs
  * @param oldest the time of the oldest interaction that is kept
  * @param served the file that searches read
  * @param files the compacted log, and whatever else searches do not need

@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * An earlier publication that is still kept, with all its files.
  *
- * @param milestone whether it is worth keeping for longer: it or the next one was no routine change
+ * @param milestone whether it is kept for longer, because it or its successor came from more than a routine write
  */
 public record PastPublication(
         ManifestId id, Instant createdAt, Instant replacedAt, String reason, int products, boolean milestone) {

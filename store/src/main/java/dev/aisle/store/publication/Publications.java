@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The publications of one index. Thread-safe, holds no state, and any number of builders may use it at once. */
 public final class Publications {
-    /** Of two events at one time the later key wins, and this one sorts after that of every feed and upload. */
+    /** The key of a tombstone's feed event. It sorts after every feed and upload, and so wins a tie in time. */
     private static final String DELETION_EVENT = "~deletion";
 
     private final ObjectStore store;
@@ -75,7 +75,7 @@ public final class Publications {
         return latest(known).filter(publication -> !publication.isTombstone());
     }
 
-    /** The publication that the next one must follow, and after whose last change the log goes on. It may be a tombstone. */
+    /** The base for the next publication, and for reading the log. Unlike {@link #current}, it may be a tombstone. */
     public Optional<Publication> latest() throws IOException {
         return latest(null);
     }
@@ -99,9 +99,7 @@ public final class Publications {
         return Optional.empty();
     }
 
-    /**
-     * Describes the named files of a directory. One that is still a link of {@code origin} is not read, and keeps its claim.
-     */
+    /** Hashes the named files. One that still links into {@code origin} is not read, and keeps its claim. */
     public static List<PublishedFile> describe(
             Path directory, List<String> names, @Nullable Checkout origin, UploadClaim claim) throws IOException {
         return Transfers.map(names, name -> {
@@ -114,8 +112,8 @@ public final class Publications {
     /**
      * Stores {@linkplain #describe described} files, several at a time.
      *
-     * @param spared the files that clean-up must spare until the publication is made, which are not sent again: those of
-     *     a publication that the base keeps, and those uploaded under a claim that has not lapsed
+     * @param spared files that are not sent again, because clean-up must keep them until the publication is made: those
+     *     of a publication that the base keeps, and those uploaded under a claim that has not lapsed
      * @param claim under which every other file is sent
      * @param progress told each file's size when it is done, from several threads
      */
@@ -176,11 +174,11 @@ public final class Publications {
     }
 
     /**
-     * Follows {@code base} with a tombstone, by which every file, manifest and log entry so far is garbage. All numbers go on
-     * from there, so nothing that is still under way can be taken for a part of a new index of this name.
+     * Follows {@code base} with a tombstone, which makes every file, manifest and log entry so far garbage. Numbering
+     * continues from there, so work that is still under way cannot be mistaken for part of a new index of this name.
      *
      * @param change the log entry that asked for the deletion
-     * @param asked when it did. The events of feeds that were handed in before then count as repeats
+     * @param asked when it did. Feeds that arrived before then are skipped as superseded
      */
     public PublishResult publishTombstone(@Nullable Publication base, long change, Instant asked) throws IOException {
         Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
@@ -237,7 +235,7 @@ public final class Publications {
         };
     }
 
-    /** Finds which manifest took a number. That settles whether a write whose answer was lost did happen. */
+    /** Finds which manifest took a number, and so whether a write whose answer was lost succeeded. */
     private Optional<ManifestId> publishedAs(long number) throws IOException {
         return latest().flatMap(latest -> latest.kept(number));
     }

@@ -14,7 +14,7 @@ public final class Reason {
 
     private Reason() {}
 
-    /** Whether publications of this kind come all day, so that nobody will look for one later. */
+    /** Whether such publications are so frequent that they are not kept as milestones. */
     static boolean isRoutine(String reason) {
         return reason.equals(CHANGES) || reason.equals(INTERACTIONS);
     }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Where the objects of an index are. Numbers are padded, so that objects list in order. */
+/** The keys of an index's objects. Numbers are padded, so that objects list in order. */
 public final class StoreLayout {
     /** How the key of every entry of a change log ends, for the bucket's notifications. */
     public static final String CHANGE_SUFFIX = ".change.json";
@@ -56,7 +56,7 @@ public final class StoreLayout {
         return of(index, "manifests");
     }
 
-    /** The digest keeps racing builders apart. */
+    /** The key holds the digest, so builders that race for one number write to different keys. */
     public static ObjectKey manifest(IndexName index, ManifestId id) {
         return manifests(index).resolve(padded(id.number()) + "-" + id.sha256() + ".json");
     }

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How long an upload is spared by clean-up while no publication lists it. The claim is part of the file's key, so a
- * key that clean-up has given up on is never published again.
+ * A lease on an uploaded file: clean-up spares the file until the claim lapses, although no publication lists it yet.
+ * The claim is part of the file's key, so a key that clean-up may have deleted is never published afterwards.
  */
 public record UploadClaim(Kind kind, long number) {
     private static final Pattern TEXT = Pattern.compile("([pel])(\\d{1,18})");
@@ -17,22 +17,22 @@ public record UploadClaim(Kind kind, long number) {
     public enum Kind {
         PUBLICATION,
         EPOCH,
-        /** The rounds of {@link Learned}. */
+        /** Training runs: see {@link Learned#round}. */
         LEARNING
     }
 
-    /** For a build that starts afresh when it loses the race to follow {@code base}. */
+    /** Lapses with the next publication. For a build that starts again if another publishes first. */
     public static UploadClaim toFollow(@Nullable Publication base) {
         return new UploadClaim(Kind.PUBLICATION, base == null ? 1 : base.number() + 1);
     }
 
-    /** For a build that begins at {@code base}, and keeps its uploads however many others publish first. */
+    /** Lapses after the next epoch. For a long build, which keeps its uploads however many others publish first. */
     public static UploadClaim lasting(@Nullable Publication base) {
         return new UploadClaim(
                 Kind.EPOCH, base == null ? 0 : base.manifest().epoch().number());
     }
 
-    /** If so, no publication after this one may introduce a file under this claim. */
+    /** Once it has lapsed, no later publication may introduce a file under this claim. */
     public boolean hasLapsedBy(Manifest manifest) {
         return switch (kind) {
             case PUBLICATION -> manifest.number() >= number;

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /**
  * All that is stored of one user.
  *
- * @param deviceToken given out with each login. It opens nothing, but shows that its bearer once knew the password
+ * @param deviceToken given out with each login. It grants no access, but shows that its bearer once knew the password
  * @param sessions oldest first
  */
 record Account(User user, PasswordHash password, SigningKey key, String deviceToken, List<Session> sessions) {
@@ -42,7 +42,7 @@ record Account(User user, PasswordHash password, SigningKey key, String deviceTo
                 .toList());
     }
 
-    /** With no token in force. */
+    /** With no session, and a new key pair, which invalidates every access token. */
     Account loggedOut(SigningKey next) {
         return new Account(user, password, next, deviceToken, List.of());
     }

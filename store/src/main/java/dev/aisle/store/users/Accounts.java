@@ -48,8 +48,8 @@ final class Accounts {
     }
 
     /**
-     * Copies the public keys to where every function reads them. The copy of a slow caller could undo that of a later
-     * one, so each looks again afterwards and copies until nothing has changed.
+     * Copies the public keys to where every function reads them. A slow caller could overwrite a newer copy, so each
+     * reads the accounts again afterwards and repeats until they are unchanged.
      */
     void publishKeys() throws IOException {
         List<UserKey> copied = null;

@@ -9,7 +9,7 @@ public sealed interface Login {
      *
      * @param key signs the user's access tokens
      * @param refreshToken renews the session, once
-     * @param deviceToken lets a later login pass the brake that others' guesses have put on
+     * @param deviceToken lets a later login bypass the throttling that others' guesses have caused
      */
     record Granted(User user, SigningKey key, String refreshToken, String deviceToken) implements Login {
         @Override
@@ -22,5 +22,5 @@ public sealed interface Login {
     record Refused() implements Login {}
 
     /** There have been too many failures, and the password was not looked at. */
-    record Braked(Duration retryAfter) implements Login {}
+    record Throttled(Duration retryAfter) implements Login {}
 }

@@ -20,11 +20,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Slows the guessing of one name's password, on every instance at once. An attempt is written down before its password
- * is looked at, by a conditional write, so attempts made in parallel count as if made in turn.
+ * Slows password guessing with exponential backoff, across all instances. An attempt is recorded by a conditional write
+ * before its password is checked, so parallel attempts count as if they were made one after another.
  *
  * <p>Names are hashed into a fixed number of documents, whether or not a user has them. Invented names therefore
- * neither grow the store nor push out what is known of a real one, and the brake cannot tell which are real.
+ * neither grow the store nor push out what is known of a real one, and throttling does not reveal which names are real.
  * Thread-safe.
  */
 final class LoginThrottle {
@@ -39,7 +39,7 @@ final class LoginThrottle {
 
     private final Document<List<Attempt>> failures;
 
-    /** Attempts are counted apart by who makes them, so that strangers cannot use up those of the name's owner. */
+    /** Known devices are counted separately, so that strangers cannot lock the name's owner out. */
     enum Lane {
         ANYONE,
         KNOWN_DEVICE
@@ -71,7 +71,7 @@ final class LoginThrottle {
                 : Optional.of(waitAfter(recent(counted, attempt.at()), attempt.at()));
     }
 
-    /** Takes back an attempt that was right. The others stay, as they may be at another name in this slot. */
+    /** Removes a successful attempt. Earlier failures stay, since they may be for another name in this slot. */
     void refund(Attempt attempt) throws IOException {
         failures.change(
                 before -> before.stream().filter(each -> !each.equals(attempt)).toList());

@@ -43,18 +43,18 @@ public final class Logins {
                 .findAny();
         boolean isKnown = account.isPresent()
                 && Secrets.areEqual(deviceToken, account.get().deviceToken());
-        var brake =
+        var throttle =
                 new LoginThrottle(store, name, isKnown ? LoginThrottle.Lane.KNOWN_DEVICE : LoginThrottle.Lane.ANYONE);
         var attempt = LoginThrottle.Attempt.at(clock.instant());
-        Optional<Duration> wait = brake.charge(attempt);
+        Optional<Duration> wait = throttle.charge(attempt);
         if (wait.isPresent()) {
-            return new Login.Braked(wait.get());
+            return new Login.Throttled(wait.get());
         }
         PasswordHash hash = account.map(Account::password).orElseGet(() -> decoyAmong(all));
         if (!hash.matches(password)) {
             return new Login.Refused();
         }
-        brake.refund(attempt);
+        throttle.refund(attempt);
         accounts.publishKeys(); // In case whoever added the user was cut short.
         return open(each -> each.password().equals(hash) ? Optional.of(each) : Optional.empty());
     }
@@ -81,7 +81,7 @@ public final class Logins {
         accounts.publishKeys();
     }
 
-    /** Adds a session to the account that {@code entitled} returns, judging and writing in one conditional write. */
+    /** Adds a session to the account that {@code entitled} returns, checked and stored by one conditional write. */
     private Login open(Function<Account, Optional<Account>> entitled) throws IOException {
         String token = "rt_" + Secrets.randomHex(REFRESH_TOKEN_BYTES);
         Instant now = clock.instant();

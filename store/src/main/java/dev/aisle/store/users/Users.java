@@ -36,7 +36,7 @@ public final class Users {
         this.iterations = iterations;
     }
 
-    /** Adds a user, or gives one a new password and role. That ends their tokens, and lifts the brake on their name. */
+    /** Adds a user, or gives one a new password and role. That ends their tokens, and resets their login throttle. */
     public void add(UserName name, UserRole role, String password) throws IOException {
         if (password.isEmpty() || password.length() > LONGEST_PASSWORD) {
             throw new IllegalArgumentException("a password must have 1 to " + LONGEST_PASSWORD + " characters");

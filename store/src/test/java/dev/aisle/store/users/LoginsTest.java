@@ -82,7 +82,7 @@ class LoginsTest {
         List<Login> logins = Race.run(20, n -> logIn("ada", "guess " + n));
 
         assertThat(logins).filteredOn(Login.Refused.class::isInstance).hasSize(8);
-        assertThat(logIn("ada", PASSWORD)).isEqualTo(new Login.Braked(Duration.ofSeconds(5)));
+        assertThat(logIn("ada", PASSWORD)).isEqualTo(new Login.Throttled(Duration.ofSeconds(5)));
     }
 
     @Test
@@ -90,7 +90,7 @@ class LoginsTest {
         int guesses = 0;
         for (Instant end = clock.instant().plus(Duration.ofHours(24));
                 clock.instant().isBefore(end); ) {
-            if (logIn("ada", "wrong") instanceof Login.Braked(Duration wait)) {
+            if (logIn("ada", "wrong") instanceof Login.Throttled(Duration wait)) {
                 assertThat(wait).isLessThanOrEqualTo(Duration.ofMinutes(10));
                 clock.advance(wait);
             } else {
@@ -112,7 +112,7 @@ class LoginsTest {
             assertThat(logIn("ada", "wrong")).isEqualTo(new Login.Refused());
         }
 
-        assertThat(logIn("ada", "wrong")).isInstanceOf(Login.Braked.class);
+        assertThat(logIn("ada", "wrong")).isInstanceOf(Login.Throttled.class);
     }
 
     @Test
@@ -120,14 +120,14 @@ class LoginsTest {
         String device = granted(logIn("ada", PASSWORD)).deviceToken();
         useUpGuesses("");
 
-        assertThat(logins().logIn("ada", PASSWORD, "invented")).isInstanceOf(Login.Braked.class);
+        assertThat(logins().logIn("ada", PASSWORD, "invented")).isInstanceOf(Login.Throttled.class);
         granted(logins().logIn("ada", PASSWORD, device));
         useUpGuesses(device);
-        assertThat(logins().logIn("ada", PASSWORD, device)).isInstanceOf(Login.Braked.class);
+        assertThat(logins().logIn("ada", PASSWORD, device)).isInstanceOf(Login.Throttled.class);
     }
 
     @Test
-    void newPasswordLiftsTheBrakeAndEndsSessionsAndKeys() throws IOException {
+    void newPasswordLiftsTheThrottleAndEndsSessionsAndKeys() throws IOException {
         Login.Granted before = granted(logIn("ada", PASSWORD));
         useUpGuesses("");
 

@@ -31,7 +31,7 @@ final class ProductView implements AutoCloseable {
         this.edited = new EditedCatalog(ProductSource.of(catalog()));
     }
 
-    /** Whether further entries are all that it lacks. */
+    /** Whether {@link #catchUp} can bring it up to date: it has the same source, and a prefix of the edits. */
     boolean leadsTo(Backlog.Products products) {
         return Objects.equals(source, products.source())
                 && applied.size() <= products.edits().size()

@@ -85,7 +85,9 @@ enum PutOperation {
         }
     }
 
-    /** Even the records that are put back go, so that the variants stand in the order in which they were sent. */
+    /**
+     * Removes even the records that will be put back, so that the variants end up in the order in which they were sent.
+     */
     private static void removeProduct(String key, StagedEdits staged) throws IOException {
         for (Variant old : staged.records().product(key)) {
             staged.remove(old.id());

@@ -8,7 +8,7 @@ import dev.aisle.functions.service.ErrorCode;
 import dev.aisle.functions.service.ServiceException;
 import java.util.ArrayList;
 
-/** Gives the faults of a record their codes. */
+/** Chooses an error code for each fault of an invalid record. */
 final class RecordFaults {
     private RecordFaults() {}
 

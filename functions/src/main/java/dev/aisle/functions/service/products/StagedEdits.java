@@ -15,7 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Tries the edits of one item out, and refuses those that the builder could not apply. For one thread. */
+/**
+ * Applies the edits of one item to a private overlay, and refuses those that the builder could not apply. For one
+ * thread.
+ */
 final class StagedEdits {
     /** The most that the builder holds of one product. */
     private static final int MOST_PRODUCT_BYTES = 16 << 20;

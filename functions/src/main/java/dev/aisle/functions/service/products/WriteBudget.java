@@ -3,8 +3,8 @@ package dev.aisle.functions.service.products;
 import dev.aisle.engine.input.InvalidInputException;
 
 /**
- * What one write may still come to. Inheritance and patches let a small body stand for a great many bytes, which the
- * log and every view would then have to hold.
+ * How many more records and bytes one write may produce. Inheritance and patches let a small body stand for a great
+ * many bytes, which the log and every view would then have to hold.
  */
 final class WriteBudget {
     private int records = WriteBatch.MOST_RECORDS;

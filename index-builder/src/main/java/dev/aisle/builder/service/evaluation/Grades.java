@@ -4,12 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
-/** How well each judged product answers one query. A product that nobody judged has grade 0. */
+/** The relevance grades for one query. A product that nobody judged has grade 0. */
 record Grades(Map<String, Double> byProduct) {
     static final int PAGE = 10;
     static final int RECALL_DEPTH = 100;
 
-    /** Without such a product there is no best order to measure against. */
+    /** Without a relevant product the ideal DCG is 0, so nDCG is undefined. */
     boolean anyRelevant() {
         return byProduct.values().stream().anyMatch(grade -> grade > 0);
     }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Judgments in terms of one catalog's products. */
+/** Judgments (TREC's qrels) whose ids have been resolved to the products of one catalog. */
 public final class JudgedQueries {
     private final Map<String, Grades> queries = new LinkedHashMap<>();
     private final Set<String> unknownIds = new LinkedHashSet<>();

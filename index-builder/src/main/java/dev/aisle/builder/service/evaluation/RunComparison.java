@@ -32,7 +32,7 @@ public record RunComparison(RunResults a, RunResults b) {
                 .toList();
     }
 
-    /** How far the mean gain may be off because these queries are only a sample. One query does not tell. */
+    /** The standard error of the mean paired difference in nDCG. Empty for a single query. */
     public OptionalDouble standardError() {
         int queries = a.byQuery().size();
         if (queries == 1) return OptionalDouble.empty();
