@@ -2,6 +2,7 @@ package dev.aisle.builder.backfill;
 
 import dev.aisle.builder.feed.RowProblem;
 import dev.aisle.builder.feed.format.json.JsonObjects;
+import dev.aisle.builder.feed.format.json.UnparsedObject;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.FileOptions;
@@ -110,20 +111,21 @@ public final class InteractionFile {
     private InteractionParser readJson(UnpackedFile file) throws IOException {
         var objects = new JsonObjects(file.name(), file.utf8(), WRAPPERS);
         var members = new InteractionMembers();
-        var untyped = new ArrayList<JsonObjects.Found>();
-        JsonObjects.Found next = objects.next();
+        var untyped = new ArrayList<UnparsedObject>();
+        UnparsedObject next = objects.next();
         for (; next != null && untyped.size() < OBJECTS_SAMPLED && !hasType(next, members); next = objects.next()) {
             untyped.add(next);
         }
-        var parser = new InteractionParser(next != null && hasType(next, members), Dates.UNSETTLED, options.now());
-        for (JsonObjects.Found object : untyped) {
+        var parser =
+                new InteractionParser(next != null && hasType(next, members), Dates.WITHOUT_CONTEXT, options.now());
+        for (UnparsedObject object : untyped) {
             readRow(
                     file,
                     object.line(),
                     () -> parser.read(members.read(object.content().get())));
         }
         for (; next != null; next = objects.next()) {
-            JsonObjects.Found object = next;
+            UnparsedObject object = next;
             readRow(
                     file,
                     object.line(),
@@ -132,7 +134,7 @@ public final class InteractionFile {
         return parser;
     }
 
-    private static boolean hasType(JsonObjects.Found object, InteractionMembers members) {
+    private static boolean hasType(UnparsedObject object, InteractionMembers members) {
         try {
             return members.read(object.content().get()).containsKey(InteractionField.TYPE);
         } catch (BadValueException _) {

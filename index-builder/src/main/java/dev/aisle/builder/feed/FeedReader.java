@@ -10,6 +10,7 @@ import dev.aisle.builder.file.FileSource;
 import dev.aisle.builder.file.Printable;
 import dev.aisle.builder.file.UnpackedFile;
 import dev.aisle.builder.file.UnpackedFiles;
+import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.settings.FeedSettings;
 import dev.aisle.engine.settings.Settings;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.apache.lucene.util.IOConsumer;
 
 /**
  * Reads feeds into the records that a build publishes. The heap it needs does not grow with the feeds.
@@ -41,38 +43,32 @@ public final class FeedReader {
         this.strict = strict;
     }
 
-    /** Reads with the default settings and the system's temporary folder. */
-    public static FeedReport read(List<FileSource> feeds, boolean strict, RecordSink sink) throws IOException {
-        return new FeedReader(Settings.DEFAULT, strict, Path.of(System.getProperty("java.io.tmpdir")))
-                .read(feeds, sink, _ -> {});
-    }
-
     /**
-     * Gives {@code sink} the records of the feeds, in order, and tells {@code progress} how many of their stored bytes
-     * are read so far.
+     * Gives {@code sink} the records of the feeds, in order and on this thread, and tells {@code progress} how many
+     * of their stored bytes are read so far.
      *
      * @throws BadFileException if a feed is missing, damaged or cut off, or holds no record
      * @throws IOException if a source or the sink fails
      */
-    public FeedReport read(List<FileSource> feeds, RecordSink sink, LongConsumer progress) throws IOException {
-        try (var intake = new RecordCollector(strict, sink)) {
+    public FeedReport read(List<FileSource> feeds, IOConsumer<Variant> sink, LongConsumer progress) throws IOException {
+        try (var collector = new RecordCollector(strict, sink)) {
             long done = 0;
             for (FileSource feed : feeds) {
                 long before = done;
-                read(feed, intake, bytes -> progress.accept(before + bytes));
+                read(feed, collector, bytes -> progress.accept(before + bytes));
                 done += feed.size();
             }
-            return intake.report();
+            return collector.report();
         }
     }
 
-    private void read(FileSource feed, RecordCollector intake, LongConsumer progress) throws IOException {
-        try (UnpackedFiles saved = UnpackedFiles.open(feed, fileOptions, progress)) {
-            UnpackedFile first = saved.files().getFirst();
-            for (UnpackedFile file : saved.files()) {
-                try (FormatReader rows = Formats.open(file, feedOptions)) {
+    private void read(FileSource feed, RecordCollector collector, LongConsumer progress) throws IOException {
+        try (UnpackedFiles unpacked = UnpackedFiles.open(feed, fileOptions, progress)) {
+            UnpackedFile first = unpacked.files().getFirst();
+            for (UnpackedFile file : unpacked.files()) {
+                try (FormatReader format = Formats.open(file, feedOptions)) {
                     requireAlike(first, file);
-                    intake.read(file, rows, file.equals(first) ? passedOver(feed, saved) : List.of());
+                    collector.read(file, format, file.equals(first) ? passedOver(feed, unpacked) : List.of());
                 }
             }
         } catch (UncheckedIOException e) {
@@ -90,12 +86,12 @@ public final class FeedReader {
         }
     }
 
-    private static List<String> passedOver(FileSource feed, UnpackedFiles saved) {
-        if (saved.passedOver().isEmpty()) {
+    private static List<String> passedOver(FileSource feed, UnpackedFiles unpacked) {
+        if (unpacked.passedOver().isEmpty()) {
             return List.of();
         }
         return List.of(Printable.shortened(
-                feed.name() + " holds other files, which were not read: " + String.join(", ", saved.passedOver()),
+                feed.name() + " holds other files, which were not read: " + String.join(", ", unpacked.passedOver()),
                 400));
     }
 }

@@ -19,7 +19,7 @@ public record FeedReport(List<FileSummary> files, List<Problem> problems, List<P
         notes = List.copyOf(notes);
     }
 
-    /** {@code count} rows with like causes, and the first few of them. */
+    /** {@code count} rows with the same kind of problem, and the first few of them. */
     public record Problem(long count, List<RowProblem> first) {
         public Problem {
             first = List.copyOf(first);

@@ -3,9 +3,11 @@ package dev.aisle.builder.feed;
 import dev.aisle.builder.feed.format.google.MerchantTable;
 import dev.aisle.builder.feed.format.google.MerchantXml;
 import dev.aisle.builder.feed.format.json.JsonFeed;
+import dev.aisle.builder.feed.format.json.JsonFormat;
 import dev.aisle.builder.feed.format.magento.MagentoCsv;
 import dev.aisle.builder.feed.format.plain.PlainTable;
 import dev.aisle.builder.feed.format.shopify.ShopifyCsv;
+import dev.aisle.builder.feed.format.shopify.ShopifyJson;
 import dev.aisle.builder.feed.format.woocommerce.WooCommerceCsv;
 import dev.aisle.builder.feed.mapping.ColumnSetting;
 import dev.aisle.builder.feed.mapping.PersonalDataCheck;
@@ -18,9 +20,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
-/** Tells the formats of feeds apart by their content. */
+/** Lists the feed formats, and chooses one by a file's content. */
 final class Formats {
-    /** The one with the highest score for a header reads the table, and of equals the first. */
+    /** The format with the highest score for the header reads the table. In a tie, the first one does. */
     private static final List<TableFormat> TABLES = List.of(
             new TableFormat(ShopifyCsv::score, ShopifyCsv::open),
             new TableFormat(WooCommerceCsv::score, WooCommerceCsv::open),
@@ -28,11 +30,15 @@ final class Formats {
             new TableFormat(PlainTable::score, PlainTable::open),
             new TableFormat(MerchantTable::score, MerchantTable::open));
 
+    /** The first that recognizes an object reads it. Any other object is read by the usual names of its keys. */
+    private static final List<JsonFormat> JSON_FORMATS =
+            List.of(new JsonFormat("Shopify products.json", ShopifyJson::recognizes, ShopifyJson::read));
+
     private Formats() {}
 
     static FormatReader open(UnpackedFile file, FeedOptions options) throws IOException {
         return switch (file.kind()) {
-            case JSON -> new JsonFeed(file.name(), file.utf8(), options);
+            case JSON -> new JsonFeed(file.name(), file.utf8(), options, JSON_FORMATS);
             case XML -> new MerchantXml(file.name(), file.utf8(), options);
             case TABLE -> openTable(file, options);
         };
@@ -48,7 +54,10 @@ final class Formats {
                 .open(table, options);
     }
 
-    /** A column that the settings name marks a header too, even if no format knows it. So do the names of people, which get their own refusal. */
+    /**
+     * How much a row looks like a header. A column that the settings map counts even if no format knows it. A header of
+     * orders or customers counts too, so that the file is refused with the message for those.
+     */
     private static int score(List<String> header, FeedOptions options) {
         int known = TABLES.stream()
                 .mapToInt(format -> format.score().applyAsInt(header))

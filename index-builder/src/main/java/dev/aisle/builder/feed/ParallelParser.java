@@ -8,66 +8,61 @@ import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
+import org.apache.lucene.util.IOConsumer;
 
-/** Parses rows on every core and gives the outcomes back in feed order. One thread calls it. */
-final class ParallelParser implements AutoCloseable {
+/** Parses entries on every core, in batches, and gives the outcomes back in feed order. */
+final class ParallelParser {
     private static final int BATCH_BYTES = 64 << 10;
-    private static final int BATCH_ROWS = 512;
+    private static final int BATCH_ENTRIES = 512;
 
-    private final FormatReader rows;
-    private final int threads = Runtime.getRuntime().availableProcessors();
-    private final ExecutorService pool = Executors.newFixedThreadPool(
-            threads, Thread.ofPlatform().name("feed-parser-", 1).daemon().factory());
-    private final Queue<Future<List<FeedEntry.Outcome>>> batches = new ArrayDeque<>();
-    private Iterator<FeedEntry.Outcome> ready = Collections.emptyIterator();
-    private boolean exhausted;
+    private ParallelParser() {}
 
-    ParallelParser(FormatReader rows) {
-        this.rows = rows;
+    /** Calls {@code reader} and {@code sink} on this thread only. The reader runs at most two batches a core ahead. */
+    static void parse(FormatReader reader, IOConsumer<FeedEntry.Outcome> sink) throws IOException {
+        int threads = Runtime.getRuntime().availableProcessors();
+        ExecutorService pool = Executors.newFixedThreadPool(
+                threads, Thread.ofPlatform().name("feed-parser-", 1).daemon().factory());
+        Queue<Future<List<FeedEntry.Outcome>>> batches = new ArrayDeque<>();
+        try {
+            for (boolean hasMore = true; hasMore || !batches.isEmpty(); ) {
+                if (hasMore && batches.size() < 2 * threads) {
+                    var batch = new ArrayList<FeedEntry>();
+                    hasMore = fill(batch, reader);
+                    batches.add(pool.submit(() -> parse(batch)));
+                } else {
+                    for (FeedEntry.Outcome outcome : await(batches.remove())) {
+                        sink.accept(outcome);
+                    }
+                }
+            }
+        } finally {
+            pool.shutdownNow();
+        }
     }
 
-    /** Returns the outcome of the next row, or null after the last. */
-    FeedEntry.@Nullable Outcome next() throws IOException {
-        while (!ready.hasNext()) {
-            while (!exhausted && batches.size() < 2 * threads) {
-                List<FeedEntry> batch = readBatch();
-                batches.add(pool.submit(() -> parse(batch)));
+    /** Returns false if the feed ended before the batch was full. */
+    private static boolean fill(List<FeedEntry> batch, FormatReader reader) throws IOException {
+        for (int bytes = 0;
+                bytes < BATCH_BYTES && batch.size() < BATCH_ENTRIES;
+                bytes += batch.getLast().size()) {
+            FeedEntry entry = reader.next();
+            if (entry == null) {
+                return false;
             }
-            if (batches.isEmpty()) {
-                return null;
-            }
-            ready = await(batches.remove()).iterator();
+            batch.add(entry);
         }
-        return ready.next();
-    }
-
-    private List<FeedEntry> readBatch() throws IOException {
-        var batch = new ArrayList<FeedEntry>();
-        int bytes = 0;
-        while (bytes < BATCH_BYTES && batch.size() < BATCH_ROWS) {
-            FeedEntry row = rows.next();
-            if (row == null) {
-                exhausted = true;
-                break;
-            }
-            batch.add(row);
-            bytes += row.size();
-        }
-        return batch;
+        return true;
     }
 
     private static List<FeedEntry.Outcome> parse(List<FeedEntry> batch) {
         var outcomes = new ArrayList<FeedEntry.Outcome>(batch.size());
-        batch.forEach(row -> outcomes.addAll(row.parse()));
+        batch.forEach(entry -> outcomes.addAll(entry.parse()));
         return outcomes;
     }
 
@@ -82,14 +77,9 @@ final class ParallelParser implements AutoCloseable {
                 throw error;
             }
             if (e.getCause() instanceof BadFileException || e.getCause() instanceof UncheckedIOException) {
-                throw (RuntimeException) e.getCause(); // A row may take a further pass over the file.
+                throw (RuntimeException) e.getCause(); // Parsing may take a further pass over the file.
             }
             throw new IllegalStateException("parsing a row failed: " + e.getCause(), e);
         }
-    }
-
-    @Override
-    public void close() {
-        pool.shutdownNow();
     }
 }

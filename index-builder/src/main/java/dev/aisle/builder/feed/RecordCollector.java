@@ -4,6 +4,7 @@ import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.UnpackedFile;
+import dev.aisle.builder.spill.OffHeapHashTable;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.Variant;
 import java.io.IOException;
@@ -12,38 +13,35 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.lucene.util.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Passes on the records of all feeds, each id once, and keeps count of the rest. For one thread. */
+/** Passes the records of all feeds to the sink, each id once, and counts the rest for the report. For one thread. */
 final class RecordCollector implements AutoCloseable {
     private static final int MAX_REASONS = 20;
 
     private final boolean strict;
-    private final RecordSink sink;
-    private final SeenIds seen = new SeenIds();
+    private final IOConsumer<Variant> sink;
+    private final OffHeapHashTable seen = OffHeapHashTable.set();
     private final List<FileSummary> files = new ArrayList<>();
     private final RowProblems skipped = new RowProblems();
     private final RowProblems notes = new RowProblems();
 
-    RecordCollector(boolean strict, RecordSink sink) {
+    RecordCollector(boolean strict, IOConsumer<Variant> sink) {
         this.strict = strict;
         this.sink = sink;
     }
 
-    /** {@code doubts} adds to the file's own. */
-    void read(UnpackedFile file, FormatReader rows, List<String> doubts) throws IOException {
+    /** Reads one file. {@code doubts} are warnings to report besides the file's own. */
+    void read(UnpackedFile file, FormatReader reader, List<String> doubts) throws IOException {
         var tally = new Tally(file.name());
-        try (var parser = new ParallelParser(rows)) {
-            for (FeedEntry.Outcome outcome = parser.next(); outcome != null; outcome = parser.next()) {
-                tally.take(outcome);
-            }
-        }
+        ParallelParser.parse(reader, tally::take);
         var summary = new FileSummary(
                 file.name(),
-                rows.format(),
+                reader.format(),
                 file.savedAs(),
                 tally.records,
-                rows.mapping(),
+                reader.columnUses(),
                 tally.leftOut,
                 Stream.concat(doubts.stream(), file.doubts().stream()).toList());
         if (!tally.anyValid) {
@@ -92,7 +90,7 @@ final class RecordCollector implements AutoCloseable {
             switch (outcome) {
                 case FeedEntry.Valid(long line, Variant variant) -> accept(line, variant);
                 case FeedEntry.Bad(long line, String kind, String cause) -> skip(line, kind, cause);
-                case FeedEntry.Note(long line, String kind, String text) ->
+                case FeedEntry.Warning(long line, String kind, String text) ->
                     notes.add(kind, new RowProblem(file, line, text));
                 case FeedEntry.LeftOut(long _, String reason) -> {
                     boolean hasRoom = leftOut.size() < MAX_REASONS || leftOut.containsKey(reason);

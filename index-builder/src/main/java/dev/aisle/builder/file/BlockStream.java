@@ -3,8 +3,14 @@ package dev.aisle.builder.file;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A stream that only has to say how to read a block. */
-abstract class BlockStream extends InputStream {
+/** A stream over another one, whose subclasses implement only the reading of a block. */
+public abstract class BlockStream extends InputStream {
+    protected final InputStream in;
+
+    protected BlockStream(InputStream in) {
+        this.in = in;
+    }
+
     @Override
     public final int read() throws IOException {
         byte[] one = new byte[1];
@@ -14,9 +20,14 @@ abstract class BlockStream extends InputStream {
     @Override
     public abstract int read(byte[] buffer, int offset, int length) throws IOException;
 
-    /** Some JDKs look for a further gzip member only if bytes are at hand, which a slow source cannot promise. */
+    /** Always 1. Some JDKs stop after one gzip member if no bytes are available, as happens with a slow source. */
     @Override
     public final int available() {
         return 1;
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
     }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 
 /** The bytes of a file, or of a layer inside it. Thread-safe. */
 interface ByteSource {
-    /** Whether the bytes will be needed again. If so, a source that cannot start over must keep them. */
+    /** Whether the bytes will be read again. If so, a source such as a pipe must keep a copy of them. */
     enum Pass {
         REPEATABLE,
         LAST
@@ -16,9 +16,9 @@ interface ByteSource {
     InputStream open(Pass pass) throws IOException;
 
     /** The bytes in a file, for readers that seek. */
-    default Path file(OpenResources holdings) throws IOException {
+    default Path file(OpenResources resources) throws IOException {
         try (InputStream in = open(Pass.REPEATABLE)) {
-            return holdings.copy(in);
+            return resources.copy(in);
         }
     }
 }

@@ -20,12 +20,15 @@ final class CodePages {
     private static final Pattern WORD = Pattern.compile("[0-9@-z\\x80-\\xff]{1,60}");
     private static final Pattern INNER_CAPITAL = Pattern.compile("[\\P{ASCII}&&\\P{Lu}][\\P{ASCII}&&\\p{Lu}]");
 
-    /** The detector knows other scripts well, but cannot tell these apart. Of equals, the first is taken. */
+    /**
+     * Latin code pages, which {@link UniversalDetector} cannot tell apart. Of those that score the same, the first
+     * wins.
+     */
     private static final List<String> OTHER_LATIN = List.of(
             "windows-1250", "windows-1254", "x-MacRoman", "IBM850", "ISO-8859-15", "ISO-8859-2", "windows-1257");
 
-    /** Names that files and the detector give, where Windows' near twin is what people have. */
-    private static final Map<String, String> TWINS = Map.of(
+    /** Names that files and the detector give, each with the larger code page that is usually meant. */
+    private static final Map<String, String> SUPERSETS = Map.of(
             "US-ASCII", "windows-1252",
             "ISO-8859-1", "windows-1252",
             "ISO-8859-9", "windows-1254",
@@ -40,14 +43,14 @@ final class CodePages {
     /** The code page that a name stands for in practice, or null if it is unknown. */
     static @Nullable Charset named(String name) {
         try {
-            return Charset.forName(TWINS.getOrDefault(name.toUpperCase(Locale.ROOT), name));
+            return Charset.forName(SUPERSETS.getOrDefault(name.toUpperCase(Locale.ROOT), name));
         } catch (IllegalArgumentException _) {
             return null;
         }
     }
 
     static Charset guess(byte[] text, int end) {
-        byte[] words = tellingWords(text, end);
+        byte[] words = nonAsciiWords(text, end);
         Charset latin = bestLatin(words);
         if (new LatinPlausibility(new String(words, latin)).isPlausible()) {
             return latin;
@@ -60,7 +63,7 @@ final class CodePages {
         return isRatherChinese(words, detected) ? Charset.forName("GB18030") : detected;
     }
 
-    /** A few Chinese words pass with the detector for the rare KOI8-R, or for Cyrillic with capitals inside words. */
+    /** The detector mistakes short Chinese text for the rare KOI8-R, or for Cyrillic with capitals inside words. */
     private static boolean isRatherChinese(byte[] words, Charset detected) {
         String text = new String(words, detected);
         boolean unlikely = detected.name().equals("KOI8-R")
@@ -68,8 +71,8 @@ final class CodePages {
         return unlikely && new String(words, Charset.forName("GB2312")).indexOf('\uFFFD') < 0;
     }
 
-    /** The words with a byte past ASCII, each once, so that a brand on every row is only one witness. */
-    private static byte[] tellingWords(byte[] text, int end) {
+    /** The words with a byte past ASCII, each once, so that a brand on every row does not outvote the rest. */
+    private static byte[] nonAsciiWords(byte[] text, int end) {
         return WORD.matcher(new String(text, 0, end, ISO_8859_1))
                 .results()
                 .map(MatchResult::group)

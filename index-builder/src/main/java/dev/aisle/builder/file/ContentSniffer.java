@@ -10,7 +10,7 @@ final class ContentSniffer {
     private static final Pattern XML = Pattern.compile("<[?!\\p{L}]");
     private static final Pattern JSON = Pattern.compile("\\{|\\[\\s*+([\\[\\]{\"\\d]|$)");
 
-    /** In a table's quoted cell the quote would be doubled. */
+    /** A line of JSON. JSON in a table's quoted cell does not match, because its quotes are doubled. */
     private static final Pattern JSON_LINE = Pattern.compile("\\{\\s*\"[^\"]+\"\\s*:");
 
     private static final int FIRST_LINES = 5;

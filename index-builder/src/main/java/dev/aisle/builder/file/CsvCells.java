@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Collects a record's cells from the parser, as far as the limits of a row allow. */
 final class CsvCells extends CsvCallbackHandler<CsvCells.Parsed> {
-    /** A record that does not know its line. */
+    /** A record's cells and their total length. The caller adds the line number. */
     record Parsed(List<String> cells, long chars) {
         TableRow at(long line) {
             return TableRow.limited(line, cells, chars);
@@ -23,7 +23,7 @@ final class CsvCells extends CsvCallbackHandler<CsvCells.Parsed> {
         chars = 0;
     }
 
-    /** Keeps one cell past the limit as proof. Spreadsheets write thousands of empty ones, which prove nothing. */
+    /** Keeps one cell past the limit to show the excess, but no empty one: spreadsheets write thousands of those. */
     @Override
     protected void addField(char[] buffer, int offset, int length, boolean quoted) {
         chars += length;

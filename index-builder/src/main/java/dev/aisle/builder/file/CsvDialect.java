@@ -10,13 +10,13 @@ import java.util.regex.Pattern;
 /**
  * How separated text is written.
  *
- * @param padded whether spaces stand between separators and quotes, which takes a slower parser
+ * @param padded whether there are spaces between separators and quotes, which needs a slower parser
  */
 record CsvDialect(char separator, boolean padded) {
     private static final String SEPARATORS = ",;\t|~^";
     private static final Pattern HINT = Pattern.compile("(?i)\\s*+\"?sep=([^\"\\r\\n])");
 
-    /** The ways that text which begins so may be written. Excel's {@code sep=} line leaves only one. */
+    /** The dialects that a file with this beginning may have. Excel's {@code sep=} line leaves only one. */
     static List<CsvDialect> candidates(String sample) {
         Matcher hint = HINT.matcher(sample);
         return (hint.lookingAt() ? hint.group(1) : SEPARATORS)

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Reader;
 
 /**
- * Gives a CSV parser at most one line for each read, so that it never runs ahead, and keeps the text of the record
- * that it is in. Every line end becomes LF.
+ * Gives a CSV parser at most one line for each read, so that it never reads ahead, and keeps the text of the current
+ * record, so that it can be read again after a stray quote. Every line end becomes LF.
  */
 final class CsvLineReader extends Reader {
     /** Past this, a record is taken for a quote that is never closed. */
@@ -47,7 +47,7 @@ final class CsvLineReader extends Reader {
         return count;
     }
 
-    /** Passes over the LF of a CRLF, and the mark that files joined end to end have at the start of a record. */
+    /** Skips the LF of a CRLF, and a byte-order mark before a record, as concatenated files have. */
     private boolean skipToText() throws IOException {
         while (position < end || fill()) {
             char next = block[position];

@@ -9,14 +9,14 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every record of separated text. Where quotes break the rules, the lines that they would swallow are read one by one,
- * so that a stray quote costs at most its own row.
+ * Every row of separated text, the header too. If a quote breaks the rules, the lines that it would swallow are read
+ * again one by one, so that a stray quote costs at most its own row.
  */
 final class CsvRows implements DataTable.Rows {
     private final String name;
     private final CsvLineReader lines;
     private final CsvDialect dialect;
-    private final StrayQuoteRecovery loneLines;
+    private final StrayQuoteRecovery recovery;
     private final boolean isSample;
     private Iterator<CsvCells.Parsed> parser;
     private Iterator<String> swallowed = Collections.emptyIterator();
@@ -27,7 +27,7 @@ final class CsvRows implements DataTable.Rows {
         this.dialect = dialect;
         this.isSample = isSample;
         lines = new CsvLineReader(text);
-        loneLines = new StrayQuoteRecovery(dialect, width);
+        recovery = new StrayQuoteRecovery(dialect, width);
         parser = dialect.parser().build(new CsvCells(), lines).iterator();
     }
 
@@ -43,7 +43,7 @@ final class CsvRows implements DataTable.Rows {
     @Override
     public @Nullable TableRow next() throws IOException {
         if (swallowed.hasNext()) {
-            return loneLines.read(++line, swallowed.next());
+            return recovery.read(++line, swallowed.next());
         }
         line = lines.release();
         try {
@@ -52,7 +52,7 @@ final class CsvRows implements DataTable.Rows {
             }
             TableRow row = parser.next().at(line);
             boolean suspect = lines.isFull()
-                    || (dialect.quotesMayBeText() && lines.spansLines() && loneLines.areRows(lines.wholeLines()));
+                    || (dialect.quotesMayBeText() && lines.spansLines() && recovery.areRows(lines.wholeLines()));
             return suspect ? startOver() : row;
         } catch (CsvParseException e) {
             for (Throwable cause = e.getCause(); cause != null; cause = cause.getCause()) {
@@ -67,7 +67,7 @@ final class CsvRows implements DataTable.Rows {
         }
     }
 
-    /** Whether the text stopped in the record that was returned last. */
+    /** Whether the row that was returned last ends without a line end. */
     boolean lacksLineEnd() {
         return !lines.endsLine();
     }
@@ -75,7 +75,7 @@ final class CsvRows implements DataTable.Rows {
     private TableRow startOver() throws IOException {
         boolean unclosed = lines.isExhausted();
         String text = lines.wholeLines();
-        boolean areRows = dialect.quotesMayBeText() && loneLines.areRows(text);
+        boolean areRows = dialect.quotesMayBeText() && recovery.areRows(text);
         if (lines.isFull() && !(areRows && lines.spansLines() && (lines.endsLine() || lines.isExhausted()))) {
             throw new BadFileException(
                     "%s line %d begins a row that is over the limit of 8 MiB; look there for a quote that is never closed"
@@ -88,7 +88,7 @@ final class CsvRows implements DataTable.Rows {
         }
         parser = dialect.parser().build(new CsvCells(), lines).iterator();
         swallowed = text.lines().iterator();
-        return loneLines.read(line, swallowed.next());
+        return recovery.read(line, swallowed.next());
     }
 
     @Override

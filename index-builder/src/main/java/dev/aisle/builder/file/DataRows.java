@@ -29,7 +29,7 @@ final class DataRows implements DataTable.Rows {
                 : row;
     }
 
-    /** A spreadsheet's sums, which would pass for one more item: the word, and then only figures. */
+    /** A spreadsheet's row of sums, which would pass for a product: a word such as "Total", then only figures. */
     private static boolean isTotal(TableRow row) {
         int first = 0;
         while (first < row.cells().size() && row.cell(first).isEmpty()) {

@@ -3,6 +3,7 @@ package dev.aisle.builder.file;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import org.apache.lucene.util.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A header and the rows under it, from separated text or a spreadsheet. Thread-safe. */
@@ -12,6 +13,17 @@ public interface DataTable {
 
     /** Starts a pass at the first data row. Several passes may be open at once, and the caller closes each. */
     Rows rows() throws IOException;
+
+    /** Takes a whole pass over the rows that have no fault. */
+    default void forEachSoundRow(IOConsumer<TableRow> action) throws IOException {
+        try (Rows rows = rows()) {
+            for (TableRow row = rows.next(); row != null; row = rows.next()) {
+                if (row.fault() == null) {
+                    action.accept(row);
+                }
+            }
+        }
+    }
 
     /** One pass, for one thread. It leaves out empty rows and repeats of the header. */
     interface Rows extends Closeable {

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A text file as UTF-8, less what only served to say how it was saved. Thread-safe. */
+/** A text file as UTF-8, without its byte-order marks and XML declaration. Thread-safe. */
 final class DecodedText implements UnpackedFile.Content {
     private static final int START_BYTES = 64 << 10;
 
@@ -79,7 +79,10 @@ final class DecodedText implements UnpackedFile.Content {
         }
     }
 
-    /** Editors change a file's encoding and leave its declaration, so a declared Unicode counts for nothing. */
+    /**
+     * The code page that is given, or that the XML declares. A declared UTF is ignored: editors often leave a wrong
+     * one.
+     */
     private static @Nullable Charset codePage(byte[] start, @Nullable Charset given) {
         Matcher declared = DECLARED.matcher(new String(start, ISO_8859_1));
         Charset charset = given != null
@@ -90,10 +93,9 @@ final class DecodedText implements UnpackedFile.Content {
 
     /** Turns each CR into LF. */
     private static final class LineFeeds extends BlockStream {
-        private final InputStream in;
 
         LineFeeds(InputStream in) {
-            this.in = in;
+            super(in);
         }
 
         @Override
@@ -105,11 +107,6 @@ final class DecodedText implements UnpackedFile.Content {
                 }
             }
             return count;
-        }
-
-        @Override
-        public void close() throws IOException {
-            in.close();
         }
     }
 }

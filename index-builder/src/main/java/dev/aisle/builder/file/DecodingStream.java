@@ -16,10 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class DecodingStream extends BlockStream {
     private static final int BLOCK_BYTES = 128 << 10;
 
-    /** What is held back before the first byte past ASCII, so that the word it stands in can be judged whole. */
+    /** Bytes held back before the first one past ASCII, so that the detector sees the whole word around it. */
     private static final int CONTEXT_BYTES = 64;
 
-    private final InputStream in;
     private final EncodingDetector encoding;
     private final ByteBuffer raw = ByteBuffer.allocate(BLOCK_BYTES).flip();
     private ByteBuffer ready = ByteBuffer.allocate(0);
@@ -27,7 +26,7 @@ final class DecodingStream extends BlockStream {
     private boolean ended;
 
     DecodingStream(InputStream in, EncodingDetector encoding) {
-        this.in = in;
+        super(in);
         this.encoding = encoding;
     }
 
@@ -80,16 +79,16 @@ final class DecodingStream extends BlockStream {
         if (valid >= judged) {
             return take(valid);
         }
-        var mended = new ByteArrayOutputStream(end);
-        mended.write(bytes, 0, valid);
+        var repaired = new ByteArrayOutputStream(end);
+        repaired.write(bytes, 0, valid);
         while (valid < judged) {
-            mended.writeBytes(encoding.mend(bytes, valid, end));
+            repaired.writeBytes(encoding.repair(bytes, valid, end));
             int next = valid + 1;
             valid = Utf8.validEnd(bytes, next, end);
-            mended.write(bytes, next, valid - next);
+            repaired.write(bytes, next, valid - next);
         }
         raw.position(valid);
-        return ByteBuffer.wrap(mended.toByteArray());
+        return ByteBuffer.wrap(repaired.toByteArray());
     }
 
     private ByteBuffer decode(Charset charset) {
@@ -103,10 +102,5 @@ final class DecodingStream extends BlockStream {
             raw.position(raw.limit()); // Half a character, such as a plain line end added to UTF-16.
         }
         return ByteBuffer.wrap(chars.flip().toString().getBytes(UTF_8));
-    }
-
-    @Override
-    public void close() throws IOException {
-        in.close();
     }
 }

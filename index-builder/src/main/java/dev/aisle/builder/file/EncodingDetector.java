@@ -7,7 +7,10 @@ import java.nio.charset.Charset;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A file's encoding. It may stay open until the first byte past ASCII, and then holds for every pass. Thread-safe. */
+/**
+ * Detects a file's encoding. Unless the start of the file shows it, the decision waits for the first byte past ASCII,
+ * and then holds for every pass. Thread-safe.
+ */
 final class EncodingDetector {
     private static final int EXAMPLE_BYTES = 24;
 
@@ -24,12 +27,12 @@ final class EncodingDetector {
         this.codePage = codePage;
     }
 
-    /** Whether it has to be decoded from the first byte on. */
+    /** The encoding, or null while it is undecided. */
     synchronized @Nullable Charset settled() {
         return settled;
     }
 
-    /** Decides by the text from just before the first byte past ASCII. */
+    /** Decides the encoding from text that begins just before the first byte past ASCII. */
     synchronized Charset settle(byte[] text, int end) {
         if (settled != null) {
             return settled;
@@ -47,8 +50,8 @@ final class EncodingDetector {
         return settled;
     }
 
-    /** Returns a byte that makes no sense in UTF-8 as the character that it most likely stands for, in UTF-8. */
-    synchronized byte[] mend(byte[] text, int stray, int end) {
+    /** Reads a byte that is invalid in UTF-8 by the likeliest code page, and returns that character in UTF-8. */
+    synchronized byte[] repair(byte[] text, int stray, int end) {
         Charset charset = codePage == null || codePage.equals(UTF_8) ? CodePages.WESTERN : codePage;
         if (doubt == null) {
             doubt = "is UTF-8 but for some bytes, which were read as %s, as in %s; check them"

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
 
-/** What gzip data holds, over all its members. */
+/** The unpacked content of gzip data, over all its members. */
 record GzipBytes(String name, ByteSource packed, LongConsumer onReach) implements ByteSource {
     private static final int BUFFER_BYTES = 64 << 10;
 

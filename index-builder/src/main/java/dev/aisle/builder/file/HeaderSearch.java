@@ -8,9 +8,9 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks the header among the first rows of the ways to read a file.
+ * Finds the header by scoring a table's first rows. It runs once for each separator or sheet that may be the right one.
  *
- * @param list if the table is a list, which needs no header
+ * @param list what its rows look like, if the table may do without a header
  */
 record HeaderSearch(
         String name,
@@ -23,7 +23,7 @@ record HeaderSearch(
     private static final int LONGEST_NAME = 500;
 
     /**
-     * The best row of one way to read the file: its first row, if the score is 0.
+     * The best-scoring row for one separator or sheet. If no row scores, it is the first row, with the score 0.
      *
      * @param line 0 for a list without a header, whose score is the number of its first rows that fit
      */
@@ -71,7 +71,7 @@ record HeaderSearch(
                 .map(name -> name.length() > LONGEST_NAME ? "" : name)
                 .toList();
         int points = score.applyAsInt(shortNames);
-        // Known names outweigh any number of rows that fit.
+        // A row with a known column name beats a headerless reading, however many rows fit that.
         return new Header(row.line(), names, points > 0 ? points + FIRST_ROWS : 0, list != null);
     }
 

@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * The rows of a list whose columns have a customary order, so that it can do without a header.
+ * Describes the rows of a table whose columns have a customary order, so that it can be read without a header.
  *
  * @param isRow whether {@code width} trimmed cells could be one of its rows
  */

@@ -3,7 +3,10 @@ package dev.aisle.builder.file;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Judges whether the characters past ASCII in some words stand where a Latin-script language would put them. */
+/**
+ * Scores one decoding of some words: whether their characters past ASCII stand where a language in Latin script would
+ * put them. The code page with the best score is the likeliest.
+ */
 final class LatinPlausibility {
     /** The small letters of French, German, Spanish, Portuguese, Italian, the Nordic languages, and so on eastwards. */
     private static final List<String> ALPHABETS = List.of(
@@ -13,7 +16,7 @@ final class LatinPlausibility {
             "áàâãçéêíóôõú",
             "àèéìòù",
             "åäöæøé",
-            "áæðéíóöúþ", // With its rare ý, Icelandic would explain any Turkish.
+            "áæðéíóöúþ", // Icelandic without its rare ý, with which Turkish text would score as Icelandic.
             "ąćęłńóśźż",
             "áčďéěíňóřšťúůýž",
             "áäčďéíľňóôšťúýž",
@@ -24,7 +27,7 @@ final class LatinPlausibility {
             "ąčęėįšųūž",
             "āčēģīķļņšūž");
 
-    /** The signs of shops' texts, each in the places where it is written. */
+    /** Punctuation and symbols that are common in shops' texts, each only where it is normally written. */
     private static final Pattern SIGN = Pattern.compile("[’´–—®™©…•·×°\\u00a0\\u00ad]"
             + "|(?<!\\p{L})[£¥§±½¼¾¿¡„‚]|(?<=[\\dmnt])[²³ºª]|(?<!\\p{L})[€‘“”«»]|[€‘“”«»](?!\\p{L})");
 
@@ -37,7 +40,7 @@ final class LatinPlausibility {
     private int inOtherScript;
     private int total;
 
-    /** The words stand between spaces. */
+    /** {@code words} has a space before and after each word. */
     LatinPlausibility(String words) {
         var sign = SIGN.matcher(words).useTransparentBounds(true);
         for (int i = 1; i < words.length() - 1; i++) {
@@ -68,7 +71,9 @@ final class LatinPlausibility {
         }
     }
 
-    /** A point for each sign, and for each letter of the language that explains most of them. */
+    /**
+     * A point for each symbol and each letter of the best-fitting alphabet, less a penalty for misplaced characters.
+     */
     int score() {
         long ofOneLanguage = ALPHABETS.stream()
                 .mapToLong(alphabet ->
@@ -78,7 +83,9 @@ final class LatinPlausibility {
         return signs + (int) ofOneLanguage - MISPLACED_PENALTY * misplaced;
     }
 
-    /** The score with the benefit of the doubt, since names from several languages meet in any catalog. */
+    /**
+     * The score plus a margin that another code page must exceed, since any catalog mixes names of several languages.
+     */
     int scoreToBeat() {
         return score() + MISPLACED_PENALTY + total / 20;
     }

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Knows kinds of files by their first bytes. */
+/** Recognizes kinds of files by their first bytes. */
 final class MagicBytes {
     static final int BYTES = 512;
 
     private static final Pattern GZIP = pattern("\\x1f\\x8b");
     private static final Pattern ZIP = pattern("PK(\\x03\\x04|\\x05\\x06|\\x07\\x08)");
-    private static final Map<Pattern, String> FOREIGN = Map.of(
+    private static final Map<Pattern, String> UNSUPPORTED = Map.of(
             pattern("%PDF-"), "a PDF document",
             pattern("\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a|RIFF....WEBP|II\\*\\x00|MM\\x00\\*"), "an image",
             pattern("\\xd0\\xcf\\x11\\xe0"),
@@ -39,15 +39,15 @@ final class MagicBytes {
     }
 
     /** What the file is, if it is of a known kind that cannot be read. */
-    Optional<String> foreign() {
-        return FOREIGN.entrySet().stream()
+    Optional<String> unsupported() {
+        return UNSUPPORTED.entrySet().stream()
                 .filter(kind -> kind.getKey().matcher(start).lookingAt())
                 .map(Map.Entry::getValue)
                 .findAny();
     }
 
     /** The same for a zip file that is really a document. */
-    static Optional<String> foreign(ZipArchive archive) {
+    static Optional<String> unsupported(ZipArchive archive) {
         if (archive.has("mimetype") && archive.has("content.xml")) {
             return Optional.of("an OpenDocument file (ods), so save it as xlsx or CSV");
         }

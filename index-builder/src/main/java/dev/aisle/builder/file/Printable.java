@@ -2,7 +2,7 @@ package dev.aisle.builder.file;
 
 import java.util.regex.Pattern;
 
-/** Keeps text quoted from a file from steering a terminal or forging a log line. */
+/** Replaces control characters, so that text quoted from a file cannot control a terminal or forge a log line. */
 public final class Printable {
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
 

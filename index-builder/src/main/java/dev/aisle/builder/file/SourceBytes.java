@@ -11,23 +11,23 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bytes of a source. Their start is kept in memory, so that a pipe can be looked into and then streamed. It is
- * copied to disk only if a pass that is not the last goes further.
+ * The bytes of a source. The first megabyte is kept in memory, so that a pipe can be inspected and then streamed. A
+ * pipe is copied to disk only if a pass other than the last reads beyond that.
  */
 final class SourceBytes implements ByteSource {
     private static final int START_BYTES = 1 << 20;
 
     private final InputStream source;
     private final byte[] start;
-    private final OpenResources holdings;
+    private final OpenResources resources;
     private final LongConsumer onReach;
     private @Nullable Path file;
 
-    /** {@code onReach} hears how far a pass has come. */
-    SourceBytes(FileSource stored, OpenResources holdings, LongConsumer onReach) throws IOException {
-        this.holdings = holdings;
+    /** {@code onReach} is told how far a pass has read. */
+    SourceBytes(FileSource stored, OpenResources resources, LongConsumer onReach) throws IOException {
+        this.resources = resources;
         this.onReach = onReach;
-        source = holdings.hold(stored.open());
+        source = resources.hold(stored.open());
         file = stored.regularFile();
         try {
             start = source.readNBytes(START_BYTES);
@@ -56,7 +56,7 @@ final class SourceBytes implements ByteSource {
         if (file == null && pass == Pass.LAST) {
             return source;
         }
-        InputStream in = Files.newInputStream(file(holdings));
+        InputStream in = Files.newInputStream(file(resources));
         in.skipNBytes(start.length);
         return in;
     }
@@ -67,20 +67,15 @@ final class SourceBytes implements ByteSource {
         private long position;
 
         Cursor(Pass pass) {
+            super(new ByteArrayInputStream(start));
             this.pass = pass;
         }
 
         @Override
-        public int read(byte[] buffer, int offset, int length) {
-            int count = position < start.length ? readStart(buffer, offset, length) : readRest(buffer, offset, length);
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int count = position < start.length ? in.read(buffer, offset, length) : readRest(buffer, offset, length);
             position += Math.max(count, 0);
             onReach.accept(position);
-            return count;
-        }
-
-        private int readStart(byte[] buffer, int offset, int length) {
-            int count = Math.min(length, start.length - (int) position);
-            System.arraycopy(start, (int) position, buffer, offset, count);
             return count;
         }
 

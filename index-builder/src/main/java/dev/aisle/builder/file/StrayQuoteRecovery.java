@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads lines each on its own, where the quotes around them cannot be trusted. Only a full row is believed. */
+/** Reads lines one at a time after a stray quote. A line counts as sound only if it has as many cells as the header. */
 record StrayQuoteRecovery(CsvDialect dialect, int width) {
     static final int ANY_WIDTH = -1;
 

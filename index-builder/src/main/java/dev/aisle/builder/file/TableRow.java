@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row of a table. A spreadsheet's numbers are plain digits with a point and never exactly three decimals, and its
- * dates are in ISO 8601.
+ * One row of a table. A workbook's dates come in ISO 8601, and its numbers as plain digits with a point. They never
+ * have exactly three decimals, since {@code 1.234} could be read as a thousands separator.
  *
  * @param line where the row begins, counted from 1
  * @param fault why the cells cannot be trusted, with the remedy
@@ -41,7 +41,7 @@ public record TableRow(
         return new TableRow(line, cells, cause);
     }
 
-    /** Also drops no-break spaces, and the byte-order marks that files joined end to end have on later lines. */
+    /** Trims white space, no-break spaces, and the byte-order marks that concatenated files have on later lines. */
     static String trim(String cell) {
         int start = 0;
         int end = cell.length();

@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Unicode encoding that the start of a file gives away.
+ * A Unicode encoding that the start of a file shows, by a byte-order mark or by the positions of its zero bytes.
  *
  * @param offset where the encoded text begins. A script may have put plain blanks before the byte-order mark
  */
@@ -35,7 +35,7 @@ record UnicodeEncoding(Charset charset, int offset) {
         return wide == null ? null : new UnicodeEncoding(wide, 0);
     }
 
-    /** Digits, separators and line ends put zeros at fixed places of a wide encoding, in any language. */
+    /** In UTF-16 and UTF-32, digits, separators and line ends have zero bytes at fixed positions, in any language. */
     private static @Nullable Charset byZeros(byte[] start) {
         int units = start.length / 4;
         int[] zeros = new int[4];

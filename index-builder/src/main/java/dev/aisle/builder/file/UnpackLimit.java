@@ -2,7 +2,10 @@ package dev.aisle.builder.file;
 
 import java.util.function.LongConsumer;
 
-/** Bounds what one stored file unpacks to, over all its layers. Bytes that are read again count once. Thread-safe. */
+/**
+ * Guards against zip bombs: limits what one stored file unpacks to, over all its layers of packing. Bytes that are read
+ * again count once. Thread-safe.
+ */
 final class UnpackLimit {
     private static final long MAX_BYTES = 8L << 30;
     private static final long ANY_RATIO_BYTES = 256L << 20;
@@ -26,7 +29,7 @@ final class UnpackLimit {
         }
     }
 
-    /** Returns what a new layer tells how far it has been read. */
+    /** Returns a listener for how far a new layer has been read. Its furthest position counts against the limit. */
     LongConsumer newLayer() {
         return new LongConsumer() {
             private long furthest;

@@ -22,27 +22,19 @@ public final class UnpackedFile {
     private final String name;
     private final Content content;
     private final FileOptions options;
-    private final OpenResources holdings;
+    private final OpenResources resources;
     private @Nullable FoundTable table;
 
-    /** What the readable files are made of. */
+    /** Text or a workbook. */
     sealed interface Content permits DecodedText, Workbook {}
 
-    private record Workbook(Path file) implements Content {}
+    record Workbook(Path file) implements Content {}
 
-    private UnpackedFile(String name, Content content, FileOptions options, OpenResources holdings) {
+    UnpackedFile(String name, Content content, FileOptions options, OpenResources resources) {
         this.name = name;
         this.content = content;
         this.options = options;
-        this.holdings = holdings;
-    }
-
-    static UnpackedFile ofText(String name, DecodedText text, FileOptions options, OpenResources holdings) {
-        return new UnpackedFile(name, text, options, holdings);
-    }
-
-    static UnpackedFile ofWorkbook(String name, Path file, FileOptions options, OpenResources holdings) {
-        return new UnpackedFile(name, new Workbook(file), options, holdings);
+        this.resources = resources;
     }
 
     public String name() {
@@ -59,7 +51,7 @@ public final class UnpackedFile {
      */
     public InputStream utf8() throws IOException {
         if (content instanceof DecodedText text) {
-            return holdings.hold(text.open(ByteSource.Pass.LAST));
+            return resources.hold(text.open(ByteSource.Pass.LAST));
         }
         throw options.unexpected(name, "is a workbook");
     }
@@ -73,7 +65,7 @@ public final class UnpackedFile {
         return find(new HeaderSearch(name, headerScore, null, options));
     }
 
-    /** As {@link #table(ToIntFunction)}, for a list. If it has no header, its column names are empty. */
+    /** As {@link #table(ToIntFunction)}, for a table that may have no header. Its column names are then empty. */
     public DataTable table(ToIntFunction<List<String>> headerScore, HeaderlessShape list) throws IOException {
         return find(new HeaderSearch(name, headerScore, list, options));
     }
@@ -86,7 +78,9 @@ public final class UnpackedFile {
         return table;
     }
 
-    /** Whether the two could be parts of one export, once any tables are found. */
+    /**
+     * Whether the two could be parts of one export: the same kind and columns. For tables, call {@code table} first.
+     */
     public boolean isLike(UnpackedFile other) {
         return kind() == other.kind() && columns().equals(other.columns());
     }
@@ -97,7 +91,7 @@ public final class UnpackedFile {
         return table == null ? form : form + ", " + table.layout();
     }
 
-    /** The guesses that its owner should check. Known once it is read to the end. */
+    /** Guesses, such as the encoding, that the file's owner should check. Known once it is read to the end. */
     public List<String> doubts() {
         Optional<String> ofText =
                 content instanceof DecodedText text ? text.encoding().doubt() : Optional.empty();

@@ -17,33 +17,33 @@ public final class UnpackedFiles implements Closeable {
     private static final int MAX_LAYERS = 4;
     private static final int MAX_FILES = 1000;
 
-    /** A workbook's reader keeps these in memory. */
+    /** The xlsx library keeps a workbook's shared strings in memory. */
     private static final long MAX_SHARED_STRINGS_BYTES = 256L << 20;
 
     private final FileOptions options;
-    private final OpenResources holdings;
-    private final UnpackLimit allowance;
+    private final OpenResources resources;
+    private final UnpackLimit limit;
     private final List<UnpackedFile> files = new ArrayList<>();
     private final List<String> passedOver = new ArrayList<>();
 
-    private UnpackedFiles(FileOptions options, UnpackLimit allowance) {
+    private UnpackedFiles(FileOptions options, UnpackLimit limit) {
         this.options = options;
-        this.allowance = allowance;
-        holdings = new OpenResources(options.scratch());
+        this.limit = limit;
+        resources = new OpenResources(options.scratch());
     }
 
     /**
-     * Looks into a source. {@code progress} hears how many of its stored bytes have been read.
+     * Opens and unpacks a source. {@code progress} is told how many of its stored bytes have been read.
      *
      * @throws BadFileException if it is missing or damaged, or holds neither text nor a workbook
      */
     public static UnpackedFiles open(FileSource source, FileOptions options, LongConsumer progress) throws IOException {
-        var saved = new UnpackedFiles(options, new UnpackLimit(source.name(), progress));
+        var unpacked = new UnpackedFiles(options, new UnpackLimit(source.name(), progress));
         try {
-            saved.unpack(source.name(), new SourceBytes(source, saved.holdings, saved.allowance::reachStored), 0);
-            return saved;
+            unpacked.unpack(source.name(), new SourceBytes(source, unpacked.resources, unpacked.limit::reachStored), 0);
+            return unpacked;
         } catch (IOException | RuntimeException e) {
-            IOUtils.closeWhileHandlingException(saved);
+            IOUtils.closeWhileHandlingException(unpacked);
             throw e;
         }
     }
@@ -67,25 +67,25 @@ public final class UnpackedFiles implements Closeable {
         try (InputStream in = bytes.open(ByteSource.Pass.REPEATABLE)) {
             start = new MagicBytes(in.readNBytes(MagicBytes.BYTES));
         }
-        refuse(name, start.foreign());
+        refuse(name, start.unsupported());
         if (start.isGzip()) {
-            unpack(name, new GzipBytes(name, bytes, allowance.newLayer()), layers + 1);
+            unpack(name, new GzipBytes(name, bytes, limit.newLayer()), layers + 1);
         } else if (start.isZip()) {
-            unzip(name, bytes.file(holdings), layers);
+            unzip(name, bytes.file(resources), layers);
         } else {
-            files.add(UnpackedFile.ofText(name, new DecodedText(name, bytes, options), options, holdings));
+            files.add(new UnpackedFile(name, new DecodedText(name, bytes, options), options, resources));
         }
     }
 
     private void unzip(String name, Path file, int layers) throws IOException {
         if (layers == 0) {
-            allowance.reachStored(Files.size(file));
+            limit.reachStored(Files.size(file));
         }
-        ZipArchive archive = holdings.hold(new ZipArchive(name, file, allowance));
-        refuse(name, MagicBytes.foreign(archive));
+        ZipArchive archive = resources.hold(new ZipArchive(name, file, limit));
+        refuse(name, MagicBytes.unsupported(archive));
         if (archive.has(XlsxTable.WORKBOOK)) {
             verifyWorkbook(name, archive);
-            files.add(UnpackedFile.ofWorkbook(name, file, options, holdings));
+            files.add(new UnpackedFile(name, new UnpackedFile.Workbook(file), options, resources));
             return;
         }
         List<String> data = archive.dataFiles();
@@ -98,7 +98,7 @@ public final class UnpackedFiles implements Closeable {
         archive.files().stream().filter(entry -> !data.contains(entry)).forEach(passedOver::add);
     }
 
-    /** The workbook's reader checks neither sizes nor checksums. */
+    /** Reads every part once, because the xlsx library checks neither sizes nor checksums. */
     private static void verifyWorkbook(String name, ZipArchive workbook) throws IOException {
         for (String part : workbook.files()) {
             if (part.endsWith("sharedStrings.xml") && workbook.size(part) > MAX_SHARED_STRINGS_BYTES) {
@@ -110,14 +110,14 @@ public final class UnpackedFiles implements Closeable {
         }
     }
 
-    private void refuse(String name, Optional<String> foreign) {
-        if (foreign.isPresent()) {
-            throw options.unexpected(name, "is " + foreign.get());
+    private void refuse(String name, Optional<String> unsupported) {
+        if (unsupported.isPresent()) {
+            throw options.unexpected(name, "is " + unsupported.get());
         }
     }
 
     @Override
     public void close() throws IOException {
-        holdings.close();
+        resources.close();
     }
 }

@@ -5,16 +5,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongConsumer;
 
-/** What an unpacker gives, counted, and with its failures put in the user's terms. */
+/** Wraps a decompressing stream, to report its position and to turn its failures into messages for the user. */
 final class UnpackingStream extends BlockStream {
     private final String name;
-    private final InputStream unpacker;
     private final LongConsumer onReach;
     private long position;
 
     UnpackingStream(String name, InputStream unpacker, LongConsumer onReach) {
+        super(unpacker);
         this.name = name;
-        this.unpacker = unpacker;
         this.onReach = onReach;
     }
 
@@ -27,17 +26,12 @@ final class UnpackingStream extends BlockStream {
     @Override
     public int read(byte[] buffer, int offset, int length) {
         try {
-            int count = unpacker.read(buffer, offset, length);
+            int count = in.read(buffer, offset, length);
             position += Math.max(count, 0);
             onReach.accept(position);
             return count;
         } catch (IOException e) {
             throw failure(name, e);
         }
-    }
-
-    @Override
-    public void close() throws IOException {
-        unpacker.close();
     }
 }

@@ -4,7 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Checks UTF-8 where it lies, with no decoding. */
+/** Validates UTF-8 in place, without decoding it. */
 final class Utf8 {
     static final int LONGEST_SEQUENCE = 4;
 
@@ -38,7 +38,7 @@ final class Utf8 {
         return at;
     }
 
-    /** Whether the bytes past ASCII more often make characters than not, which hardly happens by chance. */
+    /** Whether valid sequences are at least as common as invalid bytes, which is rare in any other encoding. */
     static boolean prevails(byte[] bytes, int end) {
         int lead = 0;
         int at = asciiEnd(bytes, 0, end);

@@ -6,16 +6,16 @@ import org.jspecify.annotations.Nullable;
 /** The data rows of separated text, each checked against the header's width. */
 final class WidthCheckedRows implements DataTable.Rows {
     private final String name;
-    private final CsvRows records;
+    private final CsvRows csv;
     private final DataTable.Rows rows;
     private final int width;
     private boolean anyFull;
     private boolean anyShort;
 
-    WidthCheckedRows(String name, CsvRows records, HeaderSearch.Header header) {
+    WidthCheckedRows(String name, CsvRows csv, HeaderSearch.Header header) {
         this.name = name;
-        this.records = records;
-        rows = new DataRows(records, header);
+        this.csv = csv;
+        rows = new DataRows(csv, header);
         width = header.names().size();
     }
 
@@ -30,8 +30,8 @@ final class WidthCheckedRows implements DataTable.Rows {
             anyFull = true;
             return overflows(row) ? misshapen(row, "put quotes around a cell that holds the separator") : row;
         }
-        // Some programs leave off a row's last empty cells, but then this is hardly the first such row.
-        if (records.lacksLineEnd() && anyFull && !anyShort) {
+        // A short last row means a cut-off file, unless earlier rows also left off their last empty cells.
+        if (csv.lacksLineEnd() && anyFull && !anyShort) {
             throw new BadFileException(("%s is cut off: line %d ends after %d of %d cells; export or copy it again,"
                             + " or end the line if it is whole")
                     .formatted(name, row.line(), cells, width));

@@ -25,7 +25,7 @@ final class XlsxBook implements Closeable {
         workbook = guarded(name, () -> new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles(file), true)));
     }
 
-    /** The reader fails if it is asked for the formats of a workbook that has none. */
+    /** The xlsx library fails if it is asked for the cell formats of a workbook that has none. */
     private static boolean hasStyles(Path file) throws IOException {
         try (var zip = new ZipFile(file.toFile())) {
             return zip.getEntry("xl/styles.xml") != null;
@@ -70,7 +70,7 @@ final class XlsxBook implements Closeable {
         };
     }
 
-    /** The reader trusts the file, and so fails in many ways on one that breaks the rules. */
+    /** The xlsx library does not validate, so a malformed file can make it throw any exception. */
     private static <T> T guarded(String name, Callable<T> reading) {
         try {
             return reading.call();

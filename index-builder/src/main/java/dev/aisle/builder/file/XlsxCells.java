@@ -14,9 +14,9 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.Row;
 
-/** Spells a sheet's cells as text that cannot be misread. */
+/** Converts a sheet's cells to text that has only one reading, as {@link TableRow} describes. */
 final class XlsxCells {
-    /** A spreadsheet keeps no more digits. Those past them are noise, or were lost. */
+    /** A spreadsheet keeps 15 significant digits. Any further ones are floating-point noise. */
     private static final MathContext DIGITS = new MathContext(15);
 
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");

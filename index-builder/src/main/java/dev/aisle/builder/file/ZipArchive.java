@@ -12,7 +12,7 @@ import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
-/** A zip file. Nothing is extracted under its own name. */
+/** A zip file. No entry is extracted under its own name, so none can write outside the scratch folder. */
 final class ZipArchive implements Closeable {
     private static final Pattern LITTER =
             Pattern.compile("(?i)(^|/)(__MACOSX/|\\.[^./]|~\\$|Thumbs\\.db$|desktop\\.ini$)");
@@ -26,12 +26,12 @@ final class ZipArchive implements Closeable {
 
     private final String name;
     private final ZipFile zip;
-    private final UnpackLimit allowance;
+    private final UnpackLimit limit;
     private final List<String> files;
 
-    ZipArchive(String name, Path file, UnpackLimit allowance) {
+    ZipArchive(String name, Path file, UnpackLimit limit) {
         this.name = name;
-        this.allowance = allowance;
+        this.limit = limit;
         try {
             zip = ZipFile.builder().setPath(file).get();
         } catch (IOException e) {
@@ -46,7 +46,7 @@ final class ZipArchive implements Closeable {
                 .toList();
     }
 
-    /** Its files but for what desktops leave behind, with part 2 before part 10. */
+    /** Its files, without clutter such as {@code __MACOSX/}, in an order that puts part 2 before part 10. */
     List<String> files() {
         return files;
     }
@@ -67,7 +67,7 @@ final class ZipArchive implements Closeable {
         return zip.getEntry(file) != null;
     }
 
-    /** The size that the archive declares, and which reading holds it to. */
+    /** The size that the archive declares. Reading fails if the entry turns out larger. */
     long size(String file) {
         return zip.getEntry(file).getSize();
     }
@@ -77,7 +77,7 @@ final class ZipArchive implements Closeable {
         if (!zip.canReadEntryData(entry)) {
             throw new BadFileException(name + " has a password or an unusual compression; unpack it first");
         }
-        allowance.newLayer().accept(entry.getSize());
+        limit.newLayer().accept(entry.getSize());
         return _ -> open(entry);
     }
 
@@ -94,15 +94,14 @@ final class ZipArchive implements Closeable {
         zip.close();
     }
 
-    /** Holds an entry to its declared size and checksum, which the zip reader does not. */
+    /** Checks an entry against its declared size and CRC, which the zip library does not do. */
     private static final class Verified extends BlockStream {
-        private final InputStream in;
         private final ZipArchiveEntry entry;
         private final CRC32 checksum = new CRC32();
         private long position;
 
         Verified(InputStream in, ZipArchiveEntry entry) {
-            this.in = in;
+            super(in);
             this.entry = entry;
         }
 
@@ -117,11 +116,6 @@ final class ZipArchive implements Closeable {
                 throw new IOException(entry.getName() + " fails its checksum");
             }
             return count;
-        }
-
-        @Override
-        public void close() throws IOException {
-            in.close();
         }
     }
 }

@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 
 /** Reads dates in figures or with month names, with or without a time; also Unix times and spreadsheet day numbers. */
 public final class Dates {
-    /** For a value with no column around it: {@code 01/02/2026} is refused. */
-    public static final Dates UNSETTLED = new Dates(Optional::empty);
+    /** For a value with no column to compare it with, so that an ambiguous {@code 01/02/2026} is refused. */
+    public static final Dates WITHOUT_CONTEXT = new Dates(Optional::empty);
 
     private static final int LONGEST = 64;
     private static final Pattern TIME = Pattern.compile(
@@ -33,10 +33,10 @@ public final class Dates {
         this.dayFirst = dayFirst;
     }
 
-    /** Settles {@code 01/02/2026} by the other values of the columns, in a further pass if such a date comes up. */
+    /** Resolves {@code 01/02/2026} by the columns' other values, in a further pass if such a date comes up. */
     public static Dates of(DataTable table, int... columns) {
-        var order = new Lazy<>(() ->
-                ColumnConvention.of(table, columns, cell -> day(plain(cell)).showsDayFirst()));
+        var order =
+                new ColumnConvention<>(table, columns, cell -> day(plain(cell)).showsDayFirst());
         return new Dates(order::get);
     }
 

@@ -12,10 +12,10 @@ public final class Decimals {
     public static final Decimals POINT =
             new Decimals(amount -> amount.currency().isEmpty() ? Optional.of('.') : Optional.empty());
 
-    /** Digits that no convention reads otherwise, which spares most values the slow way. */
+    /** The fast path: digits that mean the same in every convention, as most values do. */
     private static final Pattern PLAIN = Pattern.compile("\\d{1,30}(?:\\.(?:\\d{1,2}|\\d{4,30}))?");
 
-    /** A larger exponent is a ruined barcode in the wrong column, not a price. */
+    /** An exponent of one digit. A larger one is a rounded barcode in the wrong column, not a price. */
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d{1,20})?[eE][+-]?0{0,2}\\d");
 
     private final Function<SpelledNumber, Optional<Character>> decimalMark;
@@ -24,10 +24,10 @@ public final class Decimals {
         this.decimalMark = decimalMark;
     }
 
-    /** Settles a value such as {@code 1.234} by the other values of the columns, in a further pass if one comes up. */
+    /** Resolves a value such as {@code 1.234} by the columns' other values, in a further pass if one comes up. */
     public static Decimals of(DataTable table, int... columns) {
-        var mark = new Lazy<>(() -> ColumnConvention.of(
-                table, columns, cell -> SpelledNumber.of(cell).flatMap(SpelledNumber::shownMark)));
+        var mark = new ColumnConvention<>(
+                table, columns, cell -> SpelledNumber.of(cell).flatMap(SpelledNumber::shownMark));
         return new Decimals(_ -> mark.get());
     }
 

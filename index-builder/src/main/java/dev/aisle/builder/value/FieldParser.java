@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one feed writes its values.
+ * Parses text as the value of a standard field, by one feed's conventions for numbers and dates.
  *
  * @param baseUrl the shop's address, which completes relative links
  */
@@ -22,8 +22,8 @@ public record FieldParser(
     private static final Pattern ORIGIN = Pattern.compile("^([^/]*//[^/]*).*");
     private static final Pattern SCALE = Pattern.compile(" ?(?:/ ?5|out of 5(?: stars)?|stars?)$");
 
-    /** Reads text as the value of a field, or throws a {@link BadValueException}. */
-    public JsonNode read(StandardField field, String text) {
+    /** Throws a {@link BadValueException} if the text is no value of the field. */
+    public JsonNode parse(StandardField field, String text) {
         return switch (field) {
             case PRODUCT_ID, PRODUCT_GROUP_ID, SKU -> TextNode.valueOf(Identifiers.clean(text));
             case GTIN -> TextNode.valueOf(Identifiers.barcode(text));

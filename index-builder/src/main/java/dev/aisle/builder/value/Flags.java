@@ -24,6 +24,14 @@ public final class Flags {
         };
     }
 
+    public static boolean isYes(String text) {
+        return Boolean.TRUE.equals(parse(text));
+    }
+
+    public static boolean isNo(String text) {
+        return Boolean.FALSE.equals(parse(text));
+    }
+
     private static @Nullable Boolean word(String key) {
         if (YES.contains(key)) {
             return true;

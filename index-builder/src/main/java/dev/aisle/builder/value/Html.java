@@ -14,7 +14,7 @@ public final class Html {
 
     private Html() {}
 
-    /** The text that a browser would show, on one line. Plain text, such as {@code 3 < 5 & R&D}, is returned as it is. */
+    /** The text that a browser would show, on one line. Plain text, such as {@code 3 < 5 & R&D}, stays as it is. */
     public static String text(String html) {
         if (hasMarkup(html)) {
             return shown(html);

@@ -7,7 +7,9 @@ import java.util.regex.Pattern;
 
 /** Reads ids, SKUs and barcodes that may have been through a spreadsheet. Leading zeros stay. */
 public final class Identifiers {
-    /** Without a fraction or a plus, as in {@code 1E10}, it is more likely a real code. */
+    /**
+     * Scientific notation as spreadsheets write it. {@code 1E10}, with no fraction or plus, is likelier a real code.
+     */
     private static final Pattern SCIENTIFIC = Pattern.compile("(\\d)(?:[.,](\\d+)[eE]\\+?|[eE]\\+)(\\d{1,3})");
 
     private static final Pattern WITH_ZERO_FRACTION = Pattern.compile("(\\d{8,14})[.,]0+");
@@ -44,21 +46,21 @@ public final class Identifiers {
         }
         String digits = scientific.group(1) + Objects.requireNonNullElse(scientific.group(2), "");
         if (digits.length() != Integer.parseInt(scientific.group(3)) + 1) {
-            throw ruined(text);
+            throw rounded(text);
         }
         return digits;
     }
 
-    /** As {@link #clean}, and also refuses a ruined barcode that was written out again, as {@code 4006380000000}. */
+    /** As {@link #clean}, and also refuses a rounded barcode that was written out in full, as {@code 4006380000000}. */
     public static String barcode(String text) {
         String code = WITH_ZERO_FRACTION.matcher(clean(text)).replaceFirst("$1");
         if (ROUNDED.matcher(code).matches() && !hasCheckDigit(code)) {
-            throw ruined(text);
+            throw rounded(text);
         }
         return code;
     }
 
-    /** The text without what keeps a spreadsheet from taking it for a number. */
+    /** Removes the {@code '} or {@code ="…"} that keeps a spreadsheet from taking the text for a number. */
     static String unguarded(String text) {
         String code = text.strip();
         if (code.length() > 2 && code.startsWith("=\"") && code.endsWith("\"")) {
@@ -75,7 +77,7 @@ public final class Identifiers {
         return sum % 10 == 0;
     }
 
-    private static BadValueException ruined(String text) {
+    private static BadValueException rounded(String text) {
         return new BadValueException(
                 text, "was rounded by a spreadsheet and has lost digits; export it again with the column as text");
     }

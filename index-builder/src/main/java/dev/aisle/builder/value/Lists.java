@@ -26,8 +26,8 @@ public final class Lists {
     }
 
     /**
-     * Category paths, whose levels are parted by arrows or else by slashes. Names hold commas too, so a comma parts two
-     * paths only if the column is known to be a list or both begin alike.
+     * Category paths, whose levels are separated by arrows or else by slashes. A name may hold a comma, so a comma
+     * separates paths only if the column is known to be a list, or if all the paths have the same first level.
      */
     public static List<List<String>> paths(String text, boolean isList) {
         String plain = Html.text(text);
@@ -44,7 +44,7 @@ public final class Lists {
         return paths;
     }
 
-    /** One path whose levels are parted by arrows alone. */
+    /** One path, whose levels are separated only by arrows. */
     public static List<String> path(String text) {
         return split(ARROW, text);
     }

@@ -21,18 +21,18 @@ public final class NumericColumns {
 
     /** Reads the table once, and returns for each numeric one of {@code columns} a reader of its values. */
     public static Map<Integer, Decimals> of(DataTable table, List<Integer> columns) throws IOException {
-        var survey = new NumericColumns();
-        columns.forEach(column -> survey.candidates.put(column, new Evidence()));
+        var scan = new NumericColumns();
+        columns.forEach(column -> scan.candidates.put(column, new Evidence()));
         try (DataTable.Rows rows = table.rows()) {
-            for (TableRow row = rows.next(); row != null && !survey.candidates.isEmpty(); row = rows.next()) {
-                // A row with no digit at all gives units or a heading, and says nothing against numbers.
+            for (TableRow row = rows.next(); row != null && !scan.candidates.isEmpty(); row = rows.next()) {
+                // A row without any digit holds units or a heading, so it does not make a column text.
                 if (row.fault() == null
                         && row.cells().stream().flatMapToInt(String::chars).anyMatch(Character::isDigit)) {
-                    survey.see(row);
+                    scan.see(row);
                 }
             }
         }
-        return survey.readers();
+        return scan.readers();
     }
 
     private void see(TableRow row) {
@@ -71,7 +71,9 @@ public final class NumericColumns {
             return true;
         }
 
-        /** Letters make text here even if they could be a currency: {@code R 15} is a tyre, {@code 6 ft} a length. */
+        /**
+         * A value with letters is text even if they could be a currency: {@code R 15} is a tyre, {@code 6 ft} a length.
+         */
         private static boolean isCode(String cell, SpelledNumber amount) {
             String digits = amount.digits();
             return (digits.length() > 1 && digits.charAt(0) == '0' && Character.isDigit(digits.charAt(1)))

@@ -42,7 +42,7 @@ record SpelledDate(Optional<LocalDate> dayFirst, Optional<LocalDate> monthFirst)
     private static SpelledDate withMonthName(String text) {
         List<String> numbers =
                 NUMBER.matcher(text).results().map(number -> number.group()).toList();
-        // The last name, since a weekday stands before the month and "mar" is both.
+        // Take the last name: a weekday comes before the month, and "mar" is both Tuesday and March.
         Optional<Month> month = Header.words(text.replaceAll("\\d", " ")).reversed().stream()
                 .filter(MONTHS::containsKey)
                 .findFirst()

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A spelled number taken apart, before it is known which of its marks is the decimal one.
+ * A written number split into sign, digits and currency, before it is known whether point or comma marks decimals.
  *
  * @param digits with the points, commas and spaces between them
  * @param currency in capitals, or empty
@@ -87,7 +87,7 @@ record SpelledNumber(boolean negative, String digits, String currency) {
         return hasMark() && allows('.') && allows(',');
     }
 
-    /** The decimal mark, if the digits leave only one. */
+    /** The decimal mark, if the digits are well formed with only one of the two. */
     Optional<Character> shownMark() {
         boolean point = allows('.');
         return point == allows(',') ? Optional.empty() : Optional.of(point ? '.' : ',');

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.FileSource;
+import dev.aisle.builder.testing.FeedText;
 import dev.aisle.builder.testing.Saving;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -83,7 +84,7 @@ class FeedReaderTest {
     void strictFailsAtTheFirstBadRow() {
         List<FileSource> feeds = List.of(feed(record("a") + "\n{}\nnonsense\n"));
 
-        assertThatThrownBy(() -> FeedReader.read(feeds, true, _ -> {}))
+        assertThatThrownBy(() -> FeedText.reader("{}", true).read(feeds, _ -> {}, _ -> {}))
                 .isInstanceOf(BadFileException.class)
                 .hasMessageStartingWith("shop line 2: product_id =>");
     }
@@ -201,7 +202,7 @@ class FeedReaderTest {
     }
 
     private FeedReport read(FileSource... feeds) throws IOException {
-        return FeedReader.read(List.of(feeds), false, variant -> ids.add(variant.id()));
+        return FeedText.reader("{}", false).read(List.of(feeds), variant -> ids.add(variant.id()), _ -> {});
     }
 
     private static String record(String id) {

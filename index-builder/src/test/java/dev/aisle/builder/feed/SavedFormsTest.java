@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.builder.file.FileSource;
+import dev.aisle.builder.testing.FeedText;
 import dev.aisle.builder.testing.Saving;
 import dev.aisle.engine.input.Json;
 import java.io.ByteArrayInputStream;
@@ -204,15 +205,15 @@ class SavedFormsTest {
     }
 
     private static List<Item> read(byte[] bytes) throws IOException {
-        var items = new ArrayList<Item>();
-        FeedReader.read(List.of(FileSource.of("shop", new ByteArrayInputStream(bytes))), true, variant -> {
-            JsonNode record = Json.MAPPER.readTree(variant.json());
-            items.add(new Item(
-                    record.path("sku").asText(variant.id()),
-                    record.path("title").asText(),
-                    record.path("sale_price").decimalValue().stripTrailingZeros(),
-                    record.path("gtin").asText()));
-        });
-        return items;
+        var records = new ArrayList<JsonNode>();
+        FileSource feed = FileSource.of("shop", new ByteArrayInputStream(bytes));
+        FeedText.reader("{}", true).read(List.of(feed), variant -> records.add(variant.tree()), _ -> {});
+        return records.stream()
+                .map(record -> new Item(
+                        record.path("sku").asText(record.path("product_id").asText()),
+                        record.path("title").asText(),
+                        record.path("sale_price").decimalValue().stripTrailingZeros(),
+                        record.path("gtin").asText()))
+                .toList();
     }
 }

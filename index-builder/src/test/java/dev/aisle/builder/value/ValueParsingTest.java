@@ -82,13 +82,13 @@ class ValueParsingTest {
             46023                           | 2026-01-01
             """)
     void readsDates(String text, String iso) {
-        assertThat(Dates.UNSETTLED.parse(text)).isEqualTo(iso);
+        assertThat(Dates.WITHOUT_CONTEXT.parse(text)).isEqualTo(iso);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"01/02/2026", "31.02.2026", "soon", "2026-01-31 25:00"})
     void refusesWhatIsNotOneDate(String text) {
-        assertThatThrownBy(() -> Dates.UNSETTLED.parse(text)).isInstanceOf(BadValueException.class);
+        assertThatThrownBy(() -> Dates.WITHOUT_CONTEXT.parse(text)).isInstanceOf(BadValueException.class);
     }
 
     @Test
@@ -100,7 +100,7 @@ class ValueParsingTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"4.00638E+12", "4,00638E+12", "4E+12", "4006380000000"})
-    void refusesARuinedBarcode(String text) {
+    void refusesARoundedBarcode(String text) {
         assertThatThrownBy(() -> Identifiers.barcode(text)).hasMessageContaining("spreadsheet");
     }
 
@@ -143,6 +143,6 @@ class ValueParsingTest {
             Länge (cm)       | länge_cm
             """)
     void namesAttributesAndPutsCostsUnderCost(String column, String name) {
-        assertThat(AttributeNames.name(column)).isEqualTo(name);
+        assertThat(AttributeNames.of(column)).isEqualTo("custom_attributes." + name);
     }
 }

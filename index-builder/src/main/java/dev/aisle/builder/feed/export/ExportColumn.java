@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 
 /** A column that a platform's export may have. */
 public interface ExportColumn {
-    /** The field that it gives, for the report. */
-    String field();
+    /** What the report says that it is used for: usually the field that it gives. */
+    String use();
 
-    /** Its names in all versions and languages, parted by {@code |}. Of two that a file has, the earlier name wins. */
+    /** Its names in all versions and languages, separated by {@code |}. If a file has two, the earlier name wins. */
     String names();
 
-    /** Where a header has each of the columns. */
+    /** The position of each of the columns that the header has. */
     static <C extends ExportColumn> Map<C, Integer> find(List<String> header, C[] columns) {
         List<String> keys = header.stream().map(Header::key).toList();
         var found = new HashMap<C, Integer>();

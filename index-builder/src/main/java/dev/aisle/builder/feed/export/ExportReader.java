@@ -7,91 +7,77 @@ import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.BadValueException;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts an export's rows into products on disk, and then hands out the products in the order of their first rows. */
+/** Groups an export's rows into products on disk, and then hands out the products in the order of their first rows. */
 public final class ExportReader implements FormatReader {
-    private final DataTable table;
-    private final ExportFormat platform;
+    private final String name;
+    private final ExportTable<?> table;
+    private final ExportFormat format;
     private final DataTable.Rows rows;
+    private final RowGroups links;
     private final RowGroups products;
-    private boolean surveyed;
-    private boolean sorted;
-    private int nextProduct;
+    private boolean hasLinks;
+    private boolean isGrouped;
 
-    /** Takes over closing the platform. */
-    public ExportReader(DataTable table, ExportFormat platform, Path scratch) throws IOException {
+    /** {@code name} is what the report calls the format. */
+    public ExportReader(String name, ExportTable<?> table, ExportFormat format) throws IOException {
+        this.name = name;
         this.table = table;
-        this.platform = platform;
-        this.rows = table.rows();
-        this.products = new RowGroups(scratch);
+        this.format = format;
+        rows = table.data().rows();
+        links = new RowGroups(table.options().scratch());
+        products = new RowGroups(table.options().scratch());
     }
 
     @Override
     public @Nullable FeedEntry next() throws IOException {
-        if (!surveyed && platform.needsSurvey()) {
-            survey();
+        if (!hasLinks) {
+            format.findParents(links);
+            hasLinks = true;
         }
-        while (!sorted) {
+        while (!isGrouped) {
             TableRow row = rows.next();
             if (row == null) {
-                sorted = true;
+                isGrouped = true;
             } else if (row.fault() != null) {
                 return new FeedEntry.Bad(row.line(), "cells", row.fault());
             } else {
                 try {
-                    platform.sort(row, products);
+                    format.group(row, links, products);
                 } catch (BadValueException e) {
-                    return ProductRecords.bad(row.line(), e);
+                    return FeedEntry.Bad.of(row.line(), e);
                 }
             }
         }
-        return nextProduct < products.size() ? new Product(platform, products.group(nextProduct++)) : null;
+        RowGroups.Group product = products.next();
+        return product == null ? null : entry(product.key(), product.rows(), product.largestRow());
     }
 
-    private void survey() throws IOException {
-        try (DataTable.Rows all = table.rows()) {
-            for (TableRow row = all.next(); row != null; row = all.next()) {
-                if (row.fault() == null) {
-                    platform.survey(row);
-                }
-            }
-        }
-        surveyed = true;
+    private FeedEntry entry(String key, List<TableRow> product, long largestRow) {
+        // Each variant may inherit the text of the largest row.
+        int size = Math.clamp(largestRow * product.size(), 0, ProductRecords.LARGEST_BYTES);
+        Consumer<ProductRecords> reader = records -> format.read(key, product, records);
+        return FeedEntry.deferred(
+                size, () -> ProductRecords.of(product.getFirst().line(), table.decimals(), reader));
     }
 
     @Override
     public String format() {
-        return platform.format();
+        return name;
     }
 
     @Override
-    public Map<String, String> mapping() {
-        return platform.mapping();
+    public Map<String, String> columnUses() {
+        return table.columnUses();
     }
 
     @Override
     public void close() throws IOException {
-        try (platform;
-                rows) {
-            products.close();
-        }
-    }
-
-    private record Product(ExportFormat platform, RowGroups.Group group) implements FeedEntry {
-        /** Each variant may repeat the text of the largest row. */
-        @Override
-        public int size() {
-            return Math.clamp((long) group.largestRow() * group.rows().size(), 0, ProductRecords.LARGEST_BYTES);
-        }
-
-        @Override
-        public List<Outcome> parse() {
-            return ProductRecords.of(
-                    group.rows().getFirst().line(), records -> platform.read(group.key(), group.rows(), records));
-        }
+        IOUtils.close(products, links, rows);
     }
 }

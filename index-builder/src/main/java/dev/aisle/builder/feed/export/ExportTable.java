@@ -1,50 +1,106 @@
 package dev.aisle.builder.feed.export;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.builder.feed.mapping.ColumnSetting;
+import dev.aisle.builder.feed.record.AttributeNames;
 import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.RecordBuilder;
+import dev.aisle.builder.feed.record.StableIds;
 import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.BadValueException;
 import dev.aisle.builder.value.Dates;
 import dev.aisle.builder.value.Decimals;
+import dev.aisle.builder.value.FieldParser;
+import dev.aisle.builder.value.Html;
+import dev.aisle.builder.value.Identifiers;
 import dev.aisle.engine.record.StandardField;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the cells of one file by a platform's columns, but for those that the {@code columns} setting has taken. */
+/**
+ * A table whose cells are read by a platform's columns. A column that the {@code columns} setting maps is taken from
+ * the platform: it reads as empty, and {@link #applySetting} fills its field. Thread-safe once the format is set up.
+ */
 public final class ExportTable<C extends ExportColumn> {
-    /** Added to the score of a header that bears a platform's marks, so that it beats any plain table's. */
+    /** Added to the score of a header that is recognized as a platform's, so that it beats any plain table's. */
     public static final int RECOGNIZED = 1000;
 
     private static final Pattern ZERO_FRACTION = Pattern.compile("^(\\d{1,18})[.,]00?$");
 
-    private final DataTable table;
-    private final Map<C, Integer> positions;
-    private final Overrides overrides;
+    /** A column that the setting maps. */
+    private record Remapped(String field, FieldParser parser) {}
 
-    public ExportTable(DataTable table, Map<C, Integer> positions, FeedOptions options) {
-        this.table = table;
+    private final DataTable data;
+    private final FeedOptions options;
+    private final Map<C, Integer> positions;
+    private final Map<Integer, Remapped> remapped = new TreeMap<>();
+    private final Map<Integer, String> attributeNames = new TreeMap<>();
+    private final Map<Integer, String> otherUses = new HashMap<>();
+    private final Decimals decimals;
+
+    /**
+     * The columns of {@code prices} decide together whether {@code 1.234} has decimals. Throws a {@link
+     * BadFileException} if the setting names a column that the table lacks, or no field.
+     */
+    public ExportTable(DataTable data, Map<C, Integer> positions, List<C> prices, FeedOptions options) {
+        this.data = data;
+        this.options = options;
         this.positions = Map.copyOf(positions);
-        this.overrides = Overrides.of(table, options);
+        var setting = new ColumnSetting(options).requireAmong(data.header());
+        for (int position = 0; position < data.header().size(); position++) {
+            String field = setting.fieldOf(data.header().get(position));
+            if (field != null) {
+                var parser = new FieldParser(Decimals.of(data, position), Dates.of(data, position), options.baseUrl());
+                remapped.put(position, new Remapped(field, parser));
+            }
+        }
+        decimals = Decimals.of(data, positions(prices));
+    }
+
+    public DataTable data() {
+        return data;
+    }
+
+    public FeedOptions options() {
+        return options;
+    }
+
+    Decimals decimals() {
+        return decimals;
+    }
+
+    /** Parses dates. These columns decide together whether {@code 01/02/2026} has the day first. */
+    public Dates dates(List<C> columns) {
+        return Dates.of(data, positions(columns));
     }
 
     public boolean isInFile(C column) {
         return positions.containsKey(column);
     }
 
-    /** Whether the column is in the file, and the platform's to read. */
+    /** Whether the column is in the file, and not taken by the setting. */
     public boolean has(C column) {
         return position(column) >= 0;
+    }
+
+    /** The column's name as the file spells it. */
+    public String name(C column) {
+        Integer position = positions.get(column);
+        return position == null ? column.use() : data.header().get(position);
     }
 
     public String text(TableRow row, C column) {
@@ -52,21 +108,21 @@ public final class ExportTable<C extends ExportColumn> {
     }
 
     public String text(TableRow row, int position) {
-        return overrides.hides(position) ? "" : row.cell(position);
+        return remapped.containsKey(position) ? "" : row.cell(position);
     }
 
-    /** A cell that ties rows together or makes an id. It is read even if the setting gives its column a field. */
+    /** A cell that ties rows together or makes an id. It is read even if the setting has taken its column. */
     public String key(TableRow row, C column) {
         return row.cell(positions.getOrDefault(column, -1));
     }
 
-    /** A number that stands for something, without the {@code .0} that data tools add. Read as {@link #key} is. */
-    public String serial(TableRow row, C column) {
+    /** As {@link #key}, for a numeric id, without the {@code .0} that data tools add. */
+    public String numericKey(TableRow row, C column) {
         return withoutZeroFraction(key(row, column));
     }
 
-    /** As {@link #serial}, for a cell that the setting may take. */
-    public String choice(TableRow row, C column) {
+    /** As {@link #text}, for a numeric code such as 2 for "disabled", without the {@code .0} that data tools add. */
+    public String numericCode(TableRow row, C column) {
         return withoutZeroFraction(text(row, column));
     }
 
@@ -75,85 +131,93 @@ public final class ExportTable<C extends ExportColumn> {
     }
 
     /** Parses a cell, and names its column if that fails. */
-    public <T> T read(TableRow row, C column, Function<String, T> parser) {
-        return read(name(column), text(row, column), parser);
+    public <T> T parse(TableRow row, C column, Function<String, T> parser) {
+        return BadValueException.inColumn(name(column), () -> parser.apply(text(row, column)));
     }
 
-    /** Parses a value, and names its column if that fails. */
-    public static <T> T read(String column, String text, Function<String, T> parser) {
-        try {
-            return parser.apply(text);
-        } catch (BadValueException e) {
-            throw new BadValueException(column + " " + e.getMessage());
-        }
+    /** Cleans an id that was read from the column, and names the column if a spreadsheet has rounded the id. */
+    public String cleanId(C column, String id) {
+        return BadValueException.inColumn(name(column), () -> Identifiers.clean(id));
     }
 
-    public @Nullable BigDecimal number(TableRow row, C column, Decimals decimals) {
-        return text(row, column).isEmpty() ? null : read(row, column, decimals::parse);
+    public @Nullable BigDecimal price(TableRow row, C column) {
+        return text(row, column).isEmpty() ? null : parse(row, column, decimals::parse);
     }
 
-    /** Sets a field that a record can do without, such as a barcode, or warns if its value is bad. */
+    /** {@link StableIds#distinct} for rows. Those that would share an id are told apart by the given column. */
+    public Function<TableRow, String> distinctIds(List<TableRow> rows, Function<TableRow, String> id, C difference) {
+        return StableIds.distinct(rows, id, row -> key(row, difference), TableRow::cells);
+    }
+
+    /** {@link RecordBuilder#putOptional} for a cell. */
     public void putOptional(
-            TableRow row, C column, RecordBuilder draft, StandardField field, UnaryOperator<String> parser) {
-        if (!text(row, column).isEmpty()) {
-            draft.ifReadable(() -> draft.put(field, read(row, column, parser)));
-        }
+            TableRow row, C column, RecordBuilder record, StandardField field, UnaryOperator<String> parser) {
+        record.putOptional(field, name(column), text(row, column), parser);
     }
 
-    /** Reads numbers, with a doubtful one settled by these columns. */
-    public Decimals decimals(List<C> columns) {
-        return Decimals.of(table, positions(columns));
-    }
-
-    /** Reads dates, with a doubtful one settled by these columns. */
-    public Dates dates(List<C> columns) {
-        return Dates.of(table, positions(columns));
-    }
-
-    /** The position and name of each column that neither the platform nor the setting knows. */
-    public SortedMap<Integer, String> others() {
-        var others = new TreeMap<Integer, String>();
-        for (int position = 0; position < table.header().size(); position++) {
-            if (!positions.containsValue(position) && !overrides.hides(position)) {
-                others.put(position, table.header().get(position));
+    /** Calls {@code action} with the position and name of each column that neither platform nor setting knows. */
+    public void forEachOtherColumn(BiConsumer<Integer, String> action) {
+        for (int position = 0; position < data.header().size(); position++) {
+            if (!positions.containsValue(position) && !remapped.containsKey(position)) {
+                action.accept(position, data.header().get(position));
             }
         }
-        return others;
     }
 
-    /** Sets the fields that the setting takes from this row. */
-    public RecordBuilder override(TableRow row, RecordBuilder draft) {
-        overrides.apply(row, draft.fields());
-        return draft;
+    /** Sets what the report says of a column that the format reads by its position. */
+    public void reportUse(int position, String use) {
+        otherUses.put(position, use);
     }
 
-    /** The report, given the fields of those {@link #others} that are used. */
-    public Map<String, String> mapping(Map<Integer, String> otherFields) {
-        var fields = new HashMap<>(otherFields);
-        positions.forEach((column, position) -> fields.put(position, column.field()));
-        var mapping = new LinkedHashMap<String, String>();
-        for (int position = 0; position < table.header().size(); position++) {
-            mapping.putIfAbsent(table.header().get(position), fields.getOrDefault(position, ColumnSetting.IGNORED));
+    /** Has {@link #putAttributes} read a column as the attribute of this name. */
+    public void keepAsAttribute(int position, String name) {
+        attributeNames.put(position, name);
+        reportUse(position, AttributeNames.ofAttribute(name));
+    }
+
+    public void putAttributes(TableRow row, RecordBuilder record) {
+        attributeNames.forEach((position, name) -> record.attribute(name, Html.text(row.cell(position))));
+    }
+
+    /** Sets the fields that the setting takes from this row. Several columns that are mapped to one list add up. */
+    public RecordBuilder applySetting(TableRow row, RecordBuilder record) {
+        Set<String> filled = new HashSet<>();
+        remapped.forEach((position, column) -> {
+            String cell = row.cell(position);
+            if (cell.isEmpty() || column.field().equals(ColumnSetting.IGNORED)) {
+                return;
+            }
+            StandardField field = StandardField.named(column.field());
+            JsonNode value = field == null
+                    ? TextNode.valueOf(cell)
+                    : BadValueException.inColumn(
+                            data.header().get(position), () -> column.parser().parse(field, cell));
+            if (field == null || filled.add(column.field())) {
+                record.set(column.field(), value);
+            } else if (value instanceof ArrayNode more) {
+                record.addAll(field, more);
+            }
+        });
+        return record;
+    }
+
+    Map<String, String> columnUses() {
+        var byPosition = new HashMap<>(otherUses);
+        positions.forEach((column, position) -> byPosition.put(position, column.use()));
+        remapped.forEach((position, column) -> byPosition.put(position, column.field()));
+        var uses = new LinkedHashMap<String, String>();
+        for (int position = 0; position < data.header().size(); position++) {
+            uses.putIfAbsent(data.header().get(position), byPosition.getOrDefault(position, ColumnSetting.IGNORED));
         }
-        overrides.describe(mapping);
-        return mapping;
-    }
-
-    /** The column's name as the file spells it. */
-    public String name(C column) {
-        Integer position = positions.get(column);
-        return position == null ? column.field() : table.header().get(position);
+        return uses;
     }
 
     private int position(C column) {
         int position = positions.getOrDefault(column, -1);
-        return overrides.hides(position) ? -1 : position;
+        return remapped.containsKey(position) ? -1 : position;
     }
 
     private int[] positions(List<C> columns) {
-        return columns.stream()
-                .mapToInt(this::position)
-                .filter(position -> position >= 0)
-                .toArray();
+        return columns.stream().filter(this::has).mapToInt(this::position).toArray();
     }
 }

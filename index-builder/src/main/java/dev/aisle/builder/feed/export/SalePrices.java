@@ -3,7 +3,6 @@ package dev.aisle.builder.feed.export;
 import dev.aisle.builder.feed.record.RecordBuilder;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.Dates;
-import dev.aisle.builder.value.Decimals;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.function.UnaryOperator;
@@ -15,19 +14,22 @@ import org.jspecify.annotations.Nullable;
  * @param today the day on which the feed is read
  */
 public record SalePrices<C extends ExportColumn>(
-        ExportTable<C> columns, C reduced, C firstDay, C lastDay, Decimals decimals, Dates dates, LocalDate today) {
-    /** Sets the prices. With a date that cannot be read, the regular price holds and a warning says so. */
+        ExportTable<C> columns, C reduced, C firstDay, C lastDay, Dates dates, LocalDate today) {
+    /**
+     * Sets the prices; {@code toPrice} converts the reduced column's number. If a date is bad, the regular price holds
+     * and a warning says so.
+     */
     public void put(
-            TableRow row, @Nullable BigDecimal regular, UnaryOperator<BigDecimal> toPrice, RecordBuilder draft) {
-        draft.prices(regular, null);
-        BigDecimal offer = columns.number(row, reduced, decimals);
+            TableRow row, @Nullable BigDecimal regular, UnaryOperator<BigDecimal> toPrice, RecordBuilder record) {
+        record.prices(regular, null);
+        BigDecimal offer = columns.price(row, reduced);
         if (offer == null) {
             return;
         }
         BigDecimal price = toPrice.apply(offer);
-        draft.ifReadable(() -> {
+        record.warnIfBad(() -> {
             if ((regular == null || price.compareTo(regular) < 0) && isRunning(row)) {
-                draft.prices(price, regular);
+                record.prices(price, regular);
             }
         });
     }
@@ -36,11 +38,11 @@ public record SalePrices<C extends ExportColumn>(
         return !day(row, lastDay).isBefore(today) && !day(row, firstDay).isAfter(today);
     }
 
-    /** An open end counts as today. */
+    /** An empty first or last day counts as today, so that it does not limit the sale. */
     private LocalDate day(TableRow row, C column) {
         if (columns.text(row, column).isEmpty()) {
             return today;
         }
-        return LocalDate.parse(columns.read(row, column, dates::parse).substring(0, "2026-01-31".length()));
+        return LocalDate.parse(columns.parse(row, column, dates::parse).substring(0, "2026-01-31".length()));
     }
 }

@@ -4,14 +4,14 @@ import dev.aisle.builder.value.Lists;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gathers a draft's category paths. */
+/** Gathers a row's category paths: from columns that hold whole paths, and from one column for each level. */
 final class CategoryPaths {
     private CategoryPaths() {}
 
-    static List<List<String>> of(MappedRow draft) {
+    static List<List<String>> of(MappedRow row) {
         List<List<String>> paths = new ArrayList<>();
         for (ColumnRole role : List.of(ColumnRole.CATEGORY, ColumnRole.CATEGORIES)) {
-            for (MappedValue cell : draft.all(role)) {
+            for (MappedValue cell : row.all(role)) {
                 if (cell.value().isArray()) {
                     cell.elements().forEach(element -> paths.add(path(element)));
                 } else {
@@ -19,15 +19,15 @@ final class CategoryPaths {
                 }
             }
         }
-        if (draft.has(ColumnRole.SUBCATEGORY)) {
+        if (row.has(ColumnRole.SUBCATEGORY)) {
             // With a column for each level, a slash or a comma is part of a name.
-            List<MappedValue> top = draft.all(ColumnRole.CATEGORY);
+            List<MappedValue> top = row.all(ColumnRole.CATEGORY);
             List<String> path = new ArrayList<>(paths.isEmpty() ? List.of() : paths.removeFirst());
             if (top.size() == 1 && top.getFirst().value().isTextual()) {
                 paths.clear();
                 path = new ArrayList<>(path(top.getFirst()));
             }
-            for (MappedValue level : draft.all(ColumnRole.SUBCATEGORY)) {
+            for (MappedValue level : row.all(ColumnRole.SUBCATEGORY)) {
                 path.addAll(path(level));
             }
             paths.addFirst(path);
@@ -36,8 +36,6 @@ final class CategoryPaths {
     }
 
     private static List<String> path(MappedValue cell) {
-        return cell.value().isArray()
-                ? cell.elements().stream().map(MappedValue::text).toList()
-                : Lists.path(cell.text());
+        return cell.value().isArray() ? cell.texts().toList() : Lists.path(cell.text());
     }
 }

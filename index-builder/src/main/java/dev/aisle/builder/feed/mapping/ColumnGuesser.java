@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.aisle.builder.feed.record.AttributeNames;
 import dev.aisle.builder.feed.record.CostNames;
-import dev.aisle.builder.feed.record.OptionNames;
 import dev.aisle.engine.input.Header;
 import dev.aisle.engine.record.StandardField;
 import java.io.IOException;
@@ -26,7 +26,7 @@ public final class ColumnGuesser {
     private record Entry(ColumnRole role, int rank) {}
 
     private static final int LONGEST_NAME = 100;
-    /** More than any role has names, so that a name found as it is beats every name found by dropping words. */
+    /** The rank that each step of {@link #find} adds. No role has as many names, so an earlier step always wins. */
     private static final int RANKS_A_STEP = 1000;
 
     private static final Map<String, Entry> BY_KEY = load();
@@ -69,7 +69,7 @@ public final class ColumnGuesser {
             if (entry != null && (step < keys.size() - 1 || NUMBERED.contains(entry.role()))) {
                 return new Entry(entry.role(), step * RANKS_A_STEP + entry.rank());
             }
-            StandardField option = OptionNames.field(keys.get(step));
+            StandardField option = AttributeNames.standardOption(keys.get(step));
             if (option != null && step < keys.size() - 1) {
                 return new Entry(ColumnRole.of(option), step * RANKS_A_STEP);
             }
@@ -81,7 +81,7 @@ public final class ColumnGuesser {
         return Header.key(name.replace("#", " no"));
     }
 
-    /** Reads a file of names that stands beside this class. */
+    /** Loads a properties file of names from this package. */
     static Properties names(String file) {
         var names = new Properties();
         try (Reader text =

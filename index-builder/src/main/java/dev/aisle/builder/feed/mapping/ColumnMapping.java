@@ -1,6 +1,8 @@
 package dev.aisle.builder.feed.mapping;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.aisle.builder.file.TableRow;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The roles of the columns that stand side by side in one table, object or item. Immutable. */
+/** The role of each column of one table, or of each key of one JSON object or XML item. Immutable. */
 public final class ColumnMapping {
     private final List<MappedColumn> columns;
 
@@ -24,10 +26,10 @@ public final class ColumnMapping {
         columns = withVariantId(columns);
         Map<ColumnRole, MappedColumn> winners = new EnumMap<>(ColumnRole.class);
         for (MappedColumn column : columns) {
-            winners.merge(contest(column), column, (first, next) -> next.rank() < first.rank() ? next : first);
+            winners.merge(contestedRole(column), column, (first, next) -> next.rank() < first.rank() ? next : first);
         }
         return new ColumnMapping(columns.stream()
-                .map(column -> settled(column, winners.getOrDefault(contest(column), column)))
+                .map(column -> resolved(column, winners.getOrDefault(contestedRole(column), column)))
                 .toList());
     }
 
@@ -43,11 +45,11 @@ public final class ColumnMapping {
                 .toList();
     }
 
-    private static ColumnRole contest(MappedColumn column) {
+    private static ColumnRole contestedRole(MappedColumn column) {
         return column.role() == ColumnRole.CATEGORIES ? ColumnRole.CATEGORY : column.role();
     }
 
-    private static MappedColumn settled(MappedColumn column, MappedColumn winner) {
+    private static MappedColumn resolved(MappedColumn column, MappedColumn winner) {
         if (column.equals(winner) || column.role().isShared() || column.rank() == MappedColumn.CHOSEN) {
             return column;
         }
@@ -71,20 +73,24 @@ public final class ColumnMapping {
     }
 
     /** Each named column and its use, for the build's report. */
-    public Map<String, String> mapping() {
-        Map<String, String> mapping = new LinkedHashMap<>();
+    public Map<String, String> uses() {
+        Map<String, String> uses = new LinkedHashMap<>();
         columns.stream()
                 .filter(column -> !column.name().isEmpty())
-                .forEach(column -> mapping.putIfAbsent(column.name(), column.use()));
-        return mapping;
+                .forEach(column -> uses.putIfAbsent(column.name(), column.use()));
+        return uses;
     }
 
-    /** Drafts a row from the value at each position. */
-    public MappedRow draft(long line, IntFunction<JsonNode> valueAt) {
-        var draft = new MappedRow(line);
+    public MappedRow row(TableRow cells) {
+        return row(cells.line(), position -> TextNode.valueOf(cells.cell(position)));
+    }
+
+    /** Maps one row, given the value at each position. */
+    public MappedRow row(long line, IntFunction<JsonNode> valueAt) {
+        var row = new MappedRow(line);
         for (int position = 0; position < columns.size(); position++) {
-            draft.add(columns.get(position), valueAt.apply(position));
+            row.add(columns.get(position), valueAt.apply(position));
         }
-        return draft;
+        return row;
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** What a column is for. Several roles may work together to give one field. */
 public enum ColumnRole {
     ID(StandardField.PRODUCT_ID),
-    /** Stands in for {@link #ID}, which then names the product. */
+    /** The variant's id. If a table has this column, its {@link #ID} column holds the product's id. */
     VARIANT_ID(StandardField.PRODUCT_ID),
     GROUP(StandardField.PRODUCT_GROUP_ID),
     SKU(StandardField.SKU),
@@ -24,7 +24,7 @@ public enum ColumnRole {
     URL(StandardField.URL),
     IMAGE(StandardField.COVER_IMAGE),
     CATEGORY(StandardField.CATEGORIES),
-    /** Known to be a list, so that commas part its paths. */
+    /** A column that is known to be a list, so that commas separate its paths. */
     CATEGORIES(StandardField.CATEGORIES),
     SUBCATEGORY(StandardField.CATEGORIES),
     TAGS(StandardField.TAGS),
@@ -58,7 +58,7 @@ public enum ColumnRole {
         this.field = field;
     }
 
-    /** The plainest role that gives a field. */
+    /** The first role that gives the field, which a column gets when the setting maps it to that field. */
     static ColumnRole of(StandardField field) {
         return Stream.of(values())
                 .filter(role -> role.field == field)

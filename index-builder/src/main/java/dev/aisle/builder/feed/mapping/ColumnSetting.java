@@ -22,9 +22,6 @@ public final class ColumnSetting {
     /** What the setting, and the build's report, call a column that gives no field. */
     public static final String IGNORED = FeedSettings.IGNORED;
 
-    /** How the name of an attribute begins. */
-    public static final String ATTRIBUTE = AttributeNames.PARENT + ".";
-
     private static final int COLUMNS_SHOWN = 30;
 
     private final Map<String, String> asWritten;
@@ -40,7 +37,8 @@ public final class ColumnSetting {
         if (FeedSettings.isIgnored(field)) {
             return IGNORED;
         }
-        if (StandardField.named(field) != null || (field.startsWith(ATTRIBUTE) && !field.equals(ATTRIBUTE))) {
+        if (StandardField.named(field) != null
+                || (field.startsWith(AttributeNames.PREFIX) && !field.equals(AttributeNames.PREFIX))) {
             return field;
         }
         throw new BadFileException(
@@ -48,12 +46,12 @@ public final class ColumnSetting {
                         .formatted(
                                 Json.quote(column),
                                 Json.quote(field),
-                                ATTRIBUTE,
+                                AttributeNames.PREFIX,
                                 IGNORED,
                                 new TreeSet<>(StandardField.keys())));
     }
 
-    /** A name of signs alone, such as {@code #}, is its own key. */
+    /** A name without letters or digits, such as {@code #}, is compared as it is. */
     private static String key(String column) {
         String key = Header.key(column);
         return key.isEmpty() ? column.strip() : key;
@@ -85,8 +83,8 @@ public final class ColumnSetting {
                 field);
     }
 
-    /** Throws a {@link BadFileException} if the setting names a column that is not among these. */
-    public void requireAmong(Collection<String> columns) {
+    /** Returns this setting, or throws a {@link BadFileException} if it names a column that is not among these. */
+    public ColumnSetting requireAmong(Collection<String> columns) {
         Set<String> keys = columns.stream().map(ColumnSetting::key).collect(Collectors.toSet());
         for (String column : asWritten.keySet()) {
             if (!keys.contains(key(column))) {
@@ -96,5 +94,6 @@ public final class ColumnSetting {
                         .formatted(Json.quote(column), shown, columns.size() > COLUMNS_SHOWN ? " and more" : ""));
             }
         }
+        return this;
     }
 }

@@ -1,13 +1,13 @@
 package dev.aisle.builder.feed.mapping;
 
+import dev.aisle.builder.feed.record.AttributeNames;
 import dev.aisle.builder.value.Flags;
 import dev.aisle.engine.input.Header;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What a shop's platform keeps from shoppers. It goes under {@code custom_attributes.internal}, which is private. */
+/** Recognizes the values that a shop's platform keeps from shoppers, so that they become private attributes. */
 public final class HiddenAttributes {
-    private static final String PREFIX = "internal.";
 
     /** WordPress hides the custom fields whose key begins with an underscore. */
     private static final Pattern PROTECTED_META = Pattern.compile("(?i)meta: ?_");
@@ -20,14 +20,9 @@ public final class HiddenAttributes {
 
     private HiddenAttributes() {}
 
-    /** The name below {@code custom_attributes} for such a value. */
-    public static String name(String label) {
-        return PREFIX + Header.snakeCase(label);
-    }
-
-    /** A column or key whose values are kept under {@link #name}. */
+    /** A column or key whose values are kept under {@link AttributeNames#hidden}. */
     public static MappedColumn column(String label) {
-        return new MappedColumn(label, ColumnRole.ATTRIBUTE, 0, ColumnSetting.ATTRIBUTE + name(label));
+        return new MappedColumn(label, ColumnRole.ATTRIBUTE, 0, AttributeNames.hidden(label));
     }
 
     /** Whether this is a platform's own name for such a value, in whatever kind of feed it stands. */
@@ -37,8 +32,8 @@ public final class HiddenAttributes {
     }
 
     /** Whether a cell such as {@code Attribute 2 visible} hides the attribute of this number. */
-    static boolean isSaidBy(MappedValue cell, String number) {
+    static boolean hides(MappedValue cell, String number) {
         Matcher flag = VISIBLE_FLAG.matcher(Header.key(cell.column().name()));
-        return flag.matches() && flag.group(1).equals(number) && Boolean.FALSE.equals(Flags.parse(cell.text()));
+        return flag.matches() && flag.group(1).equals(number) && Flags.isNo(cell.text());
     }
 }

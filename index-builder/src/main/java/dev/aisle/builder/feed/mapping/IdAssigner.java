@@ -3,6 +3,7 @@ package dev.aisle.builder.feed.mapping;
 import static java.util.stream.Collectors.joining;
 
 import dev.aisle.builder.feed.record.CostNames;
+import dev.aisle.builder.spill.OffHeapHashTable;
 import dev.aisle.engine.input.Header;
 import dev.aisle.engine.input.Json;
 import java.io.IOException;
@@ -13,9 +14,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Gives each variant an id that the next export gives it again: its own, else its SKU or barcode, else one derived from
- * what the variant is. Prices, stock and the order of rows play no part unless two variants are alike in all else. For
- * one thread, in feed order.
+ * Gives each variant an id that stays the same in the next export: its own, else its SKU or barcode, else a hash of its
+ * product and options. Prices and stock play no part, nor does the order of rows unless two variants are alike in all
+ * else. For one thread, in feed order.
  */
 public final class IdAssigner {
     /** One pass over all the variants of a feed. */
@@ -26,59 +27,61 @@ public final class IdAssigner {
 
     private static final int LONGEST_STEM = 60;
 
-    private final KeySet repeated = new KeySet();
-    private final KeySet taken = new KeySet();
-    private final Map<String, Integer> twins = new HashMap<>();
+    private final OffHeapHashTable repeated = OffHeapHashTable.compactSet();
+    private final OffHeapHashTable taken = OffHeapHashTable.compactSet();
+    private final Map<String, Integer> duplicates = new HashMap<>();
     private boolean anyWithoutCode;
 
     /** For a feed that is read once. Of the variants that share a SKU, the first keeps it as its id. */
     public IdAssigner() {}
 
-    /** Looks for repeats beforehand, so that no variant's id depends on which comes first. */
-    public static IdAssigner after(Variants variants) throws IOException {
+    /** Finds the repeated ids and codes first, in one or two passes, so that no id depends on the order of the rows. */
+    public static IdAssigner afterCounting(Variants variants) throws IOException {
         var ids = new IdAssigner();
-        var seen = new KeySet();
+        var seen = OffHeapHashTable.compactSet();
 
-        variants.forEach(draft -> {
-            String id = draft.code(ColumnRole.ID);
-            String code = code(draft);
+        variants.forEach(row -> {
+            String id = row.code(ColumnRole.ID);
+            String code = code(row);
             Stream.of(id, code).distinct().filter(key -> !key.isEmpty()).forEach(key -> ids.count(key, seen));
             ids.anyWithoutCode |= id.isEmpty() && code.isEmpty();
         });
         if (!ids.repeated.isEmpty() || ids.anyWithoutCode) {
-            variants.forEach(draft -> ids.countLikenesses(draft, seen));
+            variants.forEach(row -> ids.countDerivedIds(row, seen));
         }
         return ids;
     }
 
-    private void countLikenesses(MappedRow draft, KeySet seen) {
-        String id = draft.code(ColumnRole.ID);
+    private void countDerivedIds(MappedRow row, OffHeapHashTable seen) {
+        String id = row.code(ColumnRole.ID);
         if (repeated.contains(id)) {
-            count(idAndTitle(draft), seen);
-            count(idAndChoices(draft), seen);
+            count(idAndTitle(row), seen);
+            count(idAndChoices(row), seen);
         }
-        if ((id.isEmpty() || repeated.contains(id)) && (code(draft).isEmpty() || repeated.contains(code(draft)))) {
-            count(derived(draft, identity(draft)), seen);
+        if ((id.isEmpty() || repeated.contains(id)) && (code(row).isEmpty() || repeated.contains(code(row)))) {
+            count(derived(row, identity(row)), seen);
         }
     }
 
-    private void count(String key, KeySet seen) {
+    private void count(String key, OffHeapHashTable seen) {
         if (!seen.add(key)) {
             repeated.add(key);
         }
     }
 
-    /** Sets the draft's id if it lacks one, or if what it has is its product's. Leaves a nameless draft without. */
-    public void assign(MappedRow draft) {
-        if (hasItsProductsId(draft)) {
-            if (!draft.has(ColumnRole.GROUP)) {
-                draft.set(ColumnRole.GROUP, draft.text(ColumnRole.ID));
+    /**
+     * Sets the row's id if it has none, or if its id names the whole product. A row with no code or title gets none.
+     */
+    public void assign(MappedRow row) {
+        if (hasItsProductsId(row)) {
+            if (!row.has(ColumnRole.GROUP)) {
+                row.set(ColumnRole.GROUP, row.text(ColumnRole.ID));
             }
-            draft.set(ColumnRole.ID, free(draft));
-        } else if (draft.has(ColumnRole.ID)) {
-            taken.add(draft.code(ColumnRole.ID));
-        } else if (!stem(draft).isEmpty()) {
-            draft.set(ColumnRole.ID, free(draft));
+            row.set(ColumnRole.ID, unusedId(row));
+        } else if (row.has(ColumnRole.ID)) {
+            taken.add(row.code(ColumnRole.ID));
+        } else if (!stem(row).isEmpty()) {
+            row.set(ColumnRole.ID, unusedId(row));
         }
     }
 
@@ -93,25 +96,27 @@ public final class IdAssigner {
                         : "");
     }
 
-    /** Rows with one id and one title that differ in SKU or options are variants. Other repeats are mistakes. */
-    private boolean hasItsProductsId(MappedRow draft) {
-        return repeated.contains(draft.code(ColumnRole.ID))
-                && repeated.contains(idAndTitle(draft))
-                && !repeated.contains(idAndChoices(draft));
+    /**
+     * Rows with the same id and title that differ in SKU or options are variants. Any other repeated id is a mistake.
+     */
+    private boolean hasItsProductsId(MappedRow row) {
+        return repeated.contains(row.code(ColumnRole.ID))
+                && repeated.contains(idAndTitle(row))
+                && !repeated.contains(idAndChoices(row));
     }
 
-    private String free(MappedRow draft) {
-        String code = code(draft);
+    private String unusedId(MappedRow row) {
+        String code = code(row);
         if (!code.isEmpty() && !repeated.contains(code) && taken.add(code)) {
             return code;
         }
-        String id = derived(draft, identity(draft));
+        String id = derived(row, identity(row));
         if (repeated.contains(id) || !taken.add(id)) {
-            id = derived(draft, identity(draft) + attributes(draft));
-            id = taken.add(id) ? id : id + "-" + (twins.merge(id, 1, Integer::sum) + 1);
+            id = derived(row, identity(row) + attributes(row));
+            id = taken.add(id) ? id : id + "-" + (duplicates.merge(id, 1, Integer::sum) + 1);
         }
         if (!code.isEmpty()) {
-            draft.note(
+            row.warn(
                     "repeated code",
                     "%s is not unique, so this row has the id %s; give each variant a code of its own"
                             .formatted(Json.quote(code), Json.quote(id)));
@@ -119,47 +124,48 @@ public final class IdAssigner {
         return id;
     }
 
-    private static String code(MappedRow draft) {
-        String sku = draft.code(ColumnRole.SKU);
-        return sku.isEmpty() ? draft.code(ColumnRole.GTIN) : sku;
+    private static String code(MappedRow row) {
+        String sku = row.code(ColumnRole.SKU);
+        return sku.isEmpty() ? row.code(ColumnRole.GTIN) : sku;
     }
 
-    private static String idAndTitle(MappedRow draft) {
-        return draft.code(ColumnRole.ID) + '\0' + draft.text(ColumnRole.TITLE);
+    private static String idAndTitle(MappedRow row) {
+        return row.code(ColumnRole.ID) + '\0' + row.text(ColumnRole.TITLE);
     }
 
-    private static String idAndChoices(MappedRow draft) {
-        return draft.code(ColumnRole.ID) + '\1' + code(draft) + '\1' + draft.choices();
+    private static String idAndChoices(MappedRow row) {
+        return row.code(ColumnRole.ID) + '\1' + code(row) + '\1' + row.choices();
     }
 
-    /** A product's own id stands for it where there is one, since a title may be edited. */
-    private static String identity(MappedRow draft) {
-        String product =
-                draft.code(ColumnRole.GROUP).isEmpty() ? draft.code(ColumnRole.ID) : draft.code(ColumnRole.GROUP);
-        return (product.isEmpty() ? draft.text(ColumnRole.BRAND) + '\0' + draft.text(ColumnRole.TITLE) : product)
+    /**
+     * What a derived id is the hash of: the options, and the product's id, or only failing that its brand and title.
+     */
+    private static String identity(MappedRow row) {
+        String product = row.code(ColumnRole.GROUP).isEmpty() ? row.code(ColumnRole.ID) : row.code(ColumnRole.GROUP);
+        return (product.isEmpty() ? row.text(ColumnRole.BRAND) + '\0' + row.text(ColumnRole.TITLE) : product)
                 + '\0'
-                + draft.choices();
+                + row.choices();
     }
 
-    private static String attributes(MappedRow draft) {
+    private static String attributes(MappedRow row) {
         return Stream.of(ColumnRole.TITLE, ColumnRole.GTIN, ColumnRole.MATERIAL, ColumnRole.URL, ColumnRole.ATTRIBUTE)
-                .flatMap(role -> draft.all(role).stream())
+                .flatMap(role -> row.all(role).stream())
                 .filter(cell -> !CostNames.isNamedBy(cell.column().attribute()))
                 .map(MappedValue::text)
                 .sorted()
                 .collect(joining("\0", "\0", ""));
     }
 
-    private static String derived(MappedRow draft, String identity) {
-        return stem(draft) + "-" + HexFormat.of().toHexDigits(KeySet.hash(identity), 8);
+    private static String derived(MappedRow row, String identity) {
+        return stem(row) + "-" + HexFormat.of().toHexDigits(OffHeapHashTable.hash64(identity), 8);
     }
 
     /** The readable part of a derived id. */
-    private static String stem(MappedRow draft) {
-        String stem = Stream.of(code(draft), draft.code(ColumnRole.GROUP), draft.code(ColumnRole.ID))
+    private static String stem(MappedRow row) {
+        String stem = Stream.of(code(row), row.code(ColumnRole.GROUP), row.code(ColumnRole.ID))
                 .filter(code -> !code.isEmpty())
                 .findFirst()
-                .orElseGet(() -> String.join("-", Header.words(draft.text(ColumnRole.TITLE))));
+                .orElseGet(() -> String.join("-", Header.words(row.text(ColumnRole.TITLE))));
         return stem.codePointCount(0, stem.length()) <= LONGEST_STEM
                 ? stem
                 : stem.substring(0, stem.offsetByCodePoints(0, LONGEST_STEM));

@@ -4,7 +4,7 @@ import dev.aisle.builder.feed.record.AttributeNames;
 import dev.aisle.engine.record.StandardField;
 
 /**
- * A column of a table, a key of a JSON object or an element of an XML item.
+ * A column of a table, a key of a JSON object or an element of an XML item, with the role that it was given.
  *
  * @param rank of two columns with one role, the lower wins
  * @param attribute the dotted name that its values get if they fill no standard field
@@ -14,14 +14,14 @@ public record MappedColumn(String name, ColumnRole role, int rank, String attrib
     static final int CHOSEN = -1;
 
     public MappedColumn(String name, ColumnRole role, int rank) {
-        this(name, role, rank, ColumnSetting.ATTRIBUTE + AttributeNames.name(name));
+        this(name, role, rank, AttributeNames.of(name));
     }
 
     public MappedColumn as(ColumnRole other) {
         return new MappedColumn(name, other, rank, attribute);
     }
 
-    /** What the build's report says of it. */
+    /** What the build's report says that the column is used for. */
     public String use() {
         StandardField field = role.field();
         if (field != null) {

@@ -20,9 +20,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The values of one row by their roles, not yet read. One thread at a time may change it. */
+/**
+ * The values of one row by the roles of their columns, still unparsed: enough to find the row's parent and its id,
+ * which may take several passes over a table. One thread at a time may change it.
+ */
 public final class MappedRow {
-    /** The reader of a feed gives each variant its group, and an option's value is what tells variants apart. */
+    /** Not inherited: the format sets each variant's group itself, and option values are what tell variants apart. */
     private static final Set<ColumnRole> NEVER_INHERITED = EnumSet.of(ColumnRole.GROUP, ColumnRole.OPTION_VALUE);
 
     private static final Set<ColumnRole> PRICES =
@@ -36,7 +39,7 @@ public final class MappedRow {
 
     private final long line;
     private final Map<ColumnRole, List<MappedValue>> cells = new EnumMap<>(ColumnRole.class);
-    private final List<FeedEntry.Note> notes = new ArrayList<>();
+    private final List<FeedEntry.Warning> warnings = new ArrayList<>();
 
     MappedRow(long line) {
         this.line = line;
@@ -46,7 +49,7 @@ public final class MappedRow {
         return line;
     }
 
-    /** Passes over an empty value. */
+    /** Adds a value, unless it is empty or its column is ignored. */
     public void add(MappedColumn column, JsonNode value) {
         if (column.role() == ColumnRole.OPTIONS) {
             OptionPairs.addTo(this, column, value);
@@ -70,7 +73,7 @@ public final class MappedRow {
                 .sum();
     }
 
-    /** Replaces the value of a role with one that no column holds. */
+    /** Replaces the values of a role with text that comes from no column, such as a derived id. */
     public void set(ColumnRole role, String text) {
         remove(role);
         add(GIVEN.as(role), TextNode.valueOf(text));
@@ -81,8 +84,8 @@ public final class MappedRow {
     }
 
     /** Adds a warning, to be reported if the record is kept. */
-    public void note(String kind, String text) {
-        notes.add(new FeedEntry.Note(line, kind, text));
+    public void warn(String kind, String text) {
+        warnings.add(new FeedEntry.Warning(line, kind, text));
     }
 
     public boolean has(ColumnRole role) {
@@ -98,7 +101,7 @@ public final class MappedRow {
         return has(role) ? all(role).getFirst().text() : "";
     }
 
-    /** As {@link #text}, cleaned as a code. A ruined code counts as none; the {@link MappedRowParser} reports it. */
+    /** As {@link #text}, cleaned as an identifier. A rounded one counts as none; {@link MappedRowParser} reports it. */
     public String code(ColumnRole role) {
         try {
             return role == ColumnRole.GTIN ? Identifiers.barcode(text(role)) : Identifiers.clean(text(role));
@@ -144,7 +147,9 @@ public final class MappedRow {
         });
     }
 
-    /** A regular price is paid where there is no other. Aisle's own {@code original_price} is only ever a former one. */
+    /**
+     * A regular price counts, since it is paid if there is no other. A column called {@code original_price} does not.
+     */
     private boolean hasPriceToPay() {
         return has(ColumnRole.PRICE)
                 || has(ColumnRole.SALE_PRICE)
@@ -178,7 +183,7 @@ public final class MappedRow {
         return cells.getOrDefault(role, List.of());
     }
 
-    List<FeedEntry.Note> notes() {
-        return notes;
+    List<FeedEntry.Warning> warnings() {
+        return warnings;
     }
 }

@@ -3,29 +3,35 @@ package dev.aisle.builder.feed.mapping;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.builder.feed.record.AttributeNames;
 import dev.aisle.builder.feed.record.FeedEntry;
-import dev.aisle.builder.feed.record.OptionNames;
+import dev.aisle.builder.feed.record.FeedOptions;
+import dev.aisle.builder.feed.record.ProductRecords;
+import dev.aisle.builder.feed.record.RecordBuilder;
+import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.value.BadValueException;
+import dev.aisle.builder.value.Dates;
 import dev.aisle.builder.value.Decimals;
 import dev.aisle.builder.value.FieldParser;
+import dev.aisle.builder.value.Flags;
 import dev.aisle.builder.value.Lists;
 import dev.aisle.builder.value.Stock;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.Availability;
 import dev.aisle.engine.record.StandardField;
+import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the values of drafts and makes records of them. A bad id or price makes the row bad. Any other value that
- * cannot be read is noted and left out, since a product is worth more than its date. Thread-safe.
+ * Parses the values of mapped rows into records. A bad id or price makes the row bad. Any other bad value gives a
+ * warning and is left out, since a product without its date is better than no product. Thread-safe.
  */
 public final class MappedRowParser {
     private static final List<ColumnRole> SINGLE_VALUES = List.of(
@@ -44,191 +50,208 @@ public final class MappedRowParser {
             ColumnRole.CREATED);
     private static final int LONGEST_DESCRIPTION_AS_TITLE = 150;
 
-    private final FieldParser spelling;
+    private final FieldParser fields;
     private final AttributeValues attributes;
 
-    /** {@code numeric} reads the attribute columns whose text is to become numbers. */
-    public MappedRowParser(FieldParser spelling, Map<MappedColumn, Decimals> numeric) {
-        this.spelling = spelling;
-        this.attributes = new AttributeValues(numeric);
+    /** For JSON and XML, which prescribe a decimal point and have no columns to learn from. */
+    public MappedRowParser(FeedOptions options) {
+        fields = new FieldParser(Decimals.POINT, Dates.WITHOUT_CONTEXT, options.baseUrl());
+        attributes = new AttributeValues(Map.of());
     }
 
-    /** A row that finishes the drafts when it is parsed, and holds about {@code size} bytes until then. */
-    public FeedEntry later(List<MappedRow> drafts, int size) {
-        return FeedEntry.later(
-                size,
-                () -> drafts.stream().flatMap(draft -> finish(draft).stream()).toList());
+    /** For a table, whose columns show how it writes numbers and dates. */
+    MappedRowParser(DataTable table, ColumnMapping mapping, FeedOptions options) throws IOException {
+        fields = new FieldParser(
+                Decimals.of(
+                        table,
+                        mapping.positions(
+                                ColumnRole.PRICE,
+                                ColumnRole.SALE_PRICE,
+                                ColumnRole.REGULAR_PRICE,
+                                ColumnRole.RATING,
+                                ColumnRole.POPULARITY)),
+                Dates.of(table, mapping.positions(ColumnRole.CREATED)),
+                options.baseUrl());
+        attributes = AttributeValues.of(table, mapping);
     }
 
-    private List<FeedEntry.Outcome> finish(MappedRow draft) {
-        Optional<String> reason = Visibility.reasonToLeaveOut(draft);
-        if (reason.isPresent()) {
-            return List.of(new FeedEntry.LeftOut(draft.line(), reason.get()));
+    /** An entry that parses the rows on a parser thread, and holds about {@code size} bytes until then. */
+    public FeedEntry entry(List<MappedRow> rows, int size) {
+        return FeedEntry.deferred(size, () -> rows.stream().flatMap(this::parse).toList());
+    }
+
+    private Stream<FeedEntry.Outcome> parse(MappedRow row) {
+        return ProductRecords.of(row.line(), fields.decimals(), records -> addRecord(row, records)).stream();
+    }
+
+    private void addRecord(MappedRow row, ProductRecords records) {
+        String hidden = Visibility.whyHidden(row);
+        if (hidden != null) {
+            records.leaveOut(row.line(), hidden);
+            return;
         }
-
-        ObjectNode record = Json.MAPPER.createObjectNode();
-        try {
-            putIds(draft, record);
-        } catch (BadValueException e) {
-            return bad(draft, "id", e);
+        RecordBuilder record = records.newRecord(row.line());
+        if (!putRequired(row, "id", records, () -> putIds(row, record))) {
+            return;
         }
-        putTexts(draft, record);
-        try {
-            Prices.put(draft, spelling.decimals(), record);
-        } catch (BadValueException e) {
-            return bad(draft, "price", e);
+        putTexts(row, record);
+        if (!putRequired(row, "price", records, () -> putPrices(row, record))) {
+            return;
         }
-        putStock(draft, record);
-        putLocation(draft, record);
-        putAttributes(draft, record);
-        putOptions(draft, record);
-        FeedEntry.Outcome outcome = FeedEntry.validate(draft.line(), record);
-        return outcome instanceof FeedEntry.Valid
-                ? Stream.concat(Stream.of(outcome), draft.notes().stream()).toList()
-                : List.of(outcome);
+        putStock(row, record);
+        putLocation(row, record);
+        for (ColumnRole role : List.of(ColumnRole.ATTRIBUTE, ColumnRole.OPTION)) {
+            putOptional(row, role, cell -> attributes.put(cell, record));
+        }
+        putOptions(row, record);
+        if (records.add(row.line(), () -> record)) {
+            row.warnings().forEach(records::report);
+        }
     }
 
-    private static List<FeedEntry.Outcome> bad(MappedRow draft, String kind, BadValueException fault) {
-        return List.of(new FeedEntry.Bad(draft.line(), kind, String.valueOf(fault.getMessage())));
-    }
-
-    private void putIds(MappedRow draft, ObjectNode record) {
-        // Without an id, a SKU or barcode can only be a ruined one, which is then the cause to report.
-        for (ColumnRole role : draft.has(ColumnRole.ID)
+    private void putIds(MappedRow row, RecordBuilder record) {
+        // A sound SKU or barcode would have become the id. So without an id, report what is wrong with them.
+        for (ColumnRole role : row.has(ColumnRole.ID)
                 ? List.of(ColumnRole.ID, ColumnRole.GROUP)
                 : List.of(ColumnRole.SKU, ColumnRole.GTIN)) {
-            for (MappedValue cell : draft.all(role)) {
+            for (MappedValue cell : row.all(role)) {
                 try {
                     putFirst(role, cell, record);
                 } catch (BadValueException e) {
-                    throw cell.blame(e);
+                    throw e.inColumn(cell.column().name());
                 }
             }
         }
-        if (!draft.has(ColumnRole.ID)) {
+        if (!row.has(ColumnRole.ID)) {
             throw new BadValueException("product_id is missing, and nothing else names a product; add an id or a SKU");
         }
     }
 
-    private void putFirst(ColumnRole role, MappedValue cell, ObjectNode record) {
+    /** The first value of a role fills its field. An object that holds no plain value becomes an attribute. */
+    private void putFirst(ColumnRole role, MappedValue cell, RecordBuilder record) {
         StandardField field = requireNonNull(role.field());
         JsonNode value = cell.scalar();
         if (value.isMissingNode()) {
             attributes.put(cell, record);
         } else if (!value.isBoolean()) {
             boolean isReady = value.isNumber() && field.kind() == StandardField.Kind.NUMBER;
-            record.putIfAbsent(field.key(), isReady ? value : spelling.read(field, cell.text()));
+            record.setIfAbsent(field, isReady ? value : fields.parse(field, cell.text()));
         }
     }
 
-    private void putTexts(MappedRow draft, ObjectNode record) {
+    private void putTexts(MappedRow row, RecordBuilder record) {
         for (ColumnRole role : SINGLE_VALUES) {
-            draft.all(role).forEach(cell -> noting(draft, cell, () -> putFirst(role, cell, record)));
+            putOptional(row, role, cell -> putFirst(role, cell, record));
         }
-        String description = record.path(StandardField.DESCRIPTION.key()).asText();
-        if (!draft.has(ColumnRole.TITLE) && description.length() <= LONGEST_DESCRIPTION_AS_TITLE) {
-            record.put(StandardField.TITLE.key(), description); // Price lists call the name a description.
+        // Price lists often have the product's name in a column called "Description".
+        String description = record.text(StandardField.DESCRIPTION);
+        if (!row.has(ColumnRole.TITLE) && description.length() <= LONGEST_DESCRIPTION_AS_TITLE) {
+            record.setIfAbsent(StandardField.TITLE, TextNode.valueOf(description));
         }
         for (ColumnRole role : List.of(ColumnRole.COLOR, ColumnRole.SIZE, ColumnRole.MATERIAL)) {
-            List<String> values = draft.all(role).stream()
-                    .flatMap(cell -> cell.elements().stream())
-                    .map(MappedValue::text)
+            List<String> values = row.all(role).stream()
+                    .flatMap(MappedValue::texts)
                     .distinct()
                     .toList();
             if (values.size() == 1) {
-                record.put(requireNonNull(role.field()).key(), values.getFirst());
+                record.setIfAbsent(requireNonNull(role.field()), TextNode.valueOf(values.getFirst()));
             } else {
-                putList(requireNonNull(role.field()), values, record);
+                record.put(requireNonNull(role.field()), values);
             }
         }
-        putList(StandardField.CATEGORIES, CategoryPaths.of(draft), record);
-        putList(
-                StandardField.TAGS,
-                draft.all(ColumnRole.TAGS).stream()
-                        .flatMap(MappedRowParser::tags)
-                        .distinct()
-                        .toList(),
-                record);
+        record.put(StandardField.CATEGORIES, CategoryPaths.of(row));
+        Stream<String> tags = row.all(ColumnRole.TAGS).stream().flatMap(MappedRowParser::tags);
+        record.put(StandardField.TAGS, tags.distinct().toList());
     }
 
     private static Stream<String> tags(MappedValue cell) {
-        return cell.value().isArray()
-                ? cell.elements().stream().map(MappedValue::text)
-                : Lists.tags(cell.text()).stream();
+        return cell.value().isArray() ? cell.texts() : Lists.tags(cell.text()).stream();
     }
 
-    private static void putList(StandardField field, List<?> values, ObjectNode record) {
-        if (!values.isEmpty()) {
-            record.set(field.key(), Json.MAPPER.valueToTree(values));
-        }
+    /** Finds what is paid, and what it was before, among a price, a sale price and a regular price. */
+    private void putPrices(MappedRow row, RecordBuilder record) {
+        BigDecimal price = price(row, ColumnRole.PRICE);
+        BigDecimal regular = price(row, ColumnRole.REGULAR_PRICE);
+        BigDecimal sale = price(row, ColumnRole.SALE_PRICE);
+        BigDecimal usual = price == null ? regular : price;
+        // Exports write 0 for "no sale price".
+        boolean isOnSale = sale != null && sale.signum() > 0 && !Flags.isNo(row.text(ColumnRole.ON_SALE));
+        BigDecimal paid = isOnSale || usual == null ? sale : usual;
+        record.prices(paid, regular != null && regular.compareTo(paid) > 0 ? regular : price);
     }
 
-    /** Words go before a quantity. A "quantity" of 500 g, or a "status" of used, is no stock but an attribute. */
-    private void putStock(MappedRow draft, ObjectNode record) {
-        for (MappedValue cell : draft.all(ColumnRole.AVAILABILITY)) {
-            noting(
-                    draft,
-                    cell,
-                    () -> record.putIfAbsent(
-                            StandardField.AVAILABILITY.key(), spelling.read(StandardField.AVAILABILITY, cell.text())));
+    private @Nullable BigDecimal price(MappedRow row, ColumnRole role) {
+        if (!row.has(role)) {
+            return null;
         }
-        for (MappedValue cell : draft.all(ColumnRole.SHOWN)) {
-            if (!Visibility.isSaidBy(cell)) {
+        MappedValue cell = row.all(role).getFirst();
+        return BadValueException.inColumn(cell.column().name(), () -> price(cell));
+    }
+
+    private BigDecimal price(MappedValue cell) {
+        JsonNode value = cell.scalar().isMissingNode() ? cell.value() : cell.scalar();
+        BigDecimal amount = value.isNumber()
+                ? value.decimalValue()
+                : fields.decimals().parse(value.isTextual() ? cell.text() : value.toString());
+        if (amount.signum() < 0) {
+            throw new BadValueException(Json.quote(value) + " is negative; correct it or leave it empty");
+        }
+        return amount;
+    }
+
+    /** Words win over a quantity. A "quantity" of 500 g, or a "status" of used, is not stock but an attribute. */
+    private void putStock(MappedRow row, RecordBuilder record) {
+        StandardField field = StandardField.AVAILABILITY;
+        putOptional(row, ColumnRole.AVAILABILITY, cell -> record.setIfAbsent(field, fields.parse(field, cell.text())));
+        for (MappedValue cell : row.all(ColumnRole.SHOWN)) {
+            if (!Visibility.isStatedBy(cell)) {
                 putStock(Stock.named(cell.text()), cell, record);
             }
         }
-        draft.all(ColumnRole.QUANTITY).forEach(cell -> putStock(Stock.parse(cell.text()), cell, record));
+        row.all(ColumnRole.QUANTITY).forEach(cell -> putStock(Stock.parse(cell.text()), cell, record));
     }
 
-    private void putStock(@Nullable Availability availability, MappedValue cell, ObjectNode record) {
+    private void putStock(@Nullable Availability availability, MappedValue cell, RecordBuilder record) {
         if (availability == null) {
             attributes.put(cell, record);
-        } else {
-            record.putIfAbsent(StandardField.AVAILABILITY.key(), TextNode.valueOf(availability.name()));
+        } else if (!record.has(StandardField.AVAILABILITY)) {
+            record.availability(availability);
         }
     }
 
-    private void putLocation(MappedRow draft, ObjectNode record) {
-        for (MappedValue cell : draft.all(ColumnRole.LOCATION)) {
+    private void putLocation(MappedRow row, RecordBuilder record) {
+        StandardField field = StandardField.LOCATION;
+        for (MappedValue cell : row.all(ColumnRole.LOCATION)) {
             JsonNode value = cell.value();
             String point = value.isObject()
                     ? value.path("lat").asText() + ";"
                             + value.path(value.has("lng") ? "lng" : "lon").asText()
                     : value.asText();
             try {
-                record.set(StandardField.LOCATION.key(), spelling.read(StandardField.LOCATION, point));
+                record.set(field.key(), fields.parse(field, point));
             } catch (BadValueException _) {
-                attributes.put(cell, record); // More often a shelf or a town than a broken point.
+                attributes.put(cell, record); // A "location" is more often a shelf or a town than broken coordinates.
             }
         }
-        for (MappedValue cell : draft.all(ColumnRole.LATITUDE)) {
-            String point = cell.text() + ";" + draft.text(ColumnRole.LONGITUDE);
-            noting(
-                    draft,
-                    cell,
-                    () -> record.set(StandardField.LOCATION.key(), spelling.read(StandardField.LOCATION, point)));
-        }
-    }
-
-    private void putAttributes(MappedRow draft, ObjectNode record) {
-        for (ColumnRole role : List.of(ColumnRole.ATTRIBUTE, ColumnRole.OPTION)) {
-            draft.all(role).forEach(cell -> noting(draft, cell, () -> attributes.put(cell, record)));
-        }
+        String longitude = ";" + row.text(ColumnRole.LONGITUDE);
+        putOptional(
+                row,
+                ColumnRole.LATITUDE,
+                cell -> record.set(field.key(), fields.parse(field, cell.text() + longitude)));
     }
 
     /** Pairs each option's value with the name in the column of the same number. */
-    private static void putOptions(MappedRow draft, ObjectNode record) {
+    private static void putOptions(MappedRow row, RecordBuilder record) {
         Map<String, String> names = new HashMap<>();
-        draft.all(ColumnRole.OPTION_NAME).forEach(cell -> names.putIfAbsent(number(cell), cell.text()));
-        for (MappedValue cell : draft.all(ColumnRole.OPTION_VALUE)) {
+        row.all(ColumnRole.OPTION_NAME).forEach(cell -> names.putIfAbsent(number(cell), cell.text()));
+        for (MappedValue cell : row.all(ColumnRole.OPTION_VALUE)) {
             String number = number(cell);
             String name = names.getOrDefault(number, cell.column().name());
-            if (!draft.has(ColumnRole.GROUP)
-                    && draft.all(ColumnRole.ATTRIBUTE).stream()
-                            .anyMatch(flag -> HiddenAttributes.isSaidBy(flag, number))) {
-                AttributeNames.add(record, HiddenAttributes.name(name), TextNode.valueOf(cell.text()));
+            if (!row.has(ColumnRole.GROUP)
+                    && row.all(ColumnRole.ATTRIBUTE).stream().anyMatch(flag -> HiddenAttributes.hides(flag, number))) {
+                record.add(AttributeNames.hidden(name), TextNode.valueOf(cell.text()));
             } else {
-                OptionNames.put(record, name, cell.text());
+                record.option(name, cell.text());
             }
         }
     }
@@ -237,12 +260,26 @@ public final class MappedRowParser {
         return cell.column().name().replaceAll("\\D", "");
     }
 
-    private static void noting(MappedRow draft, MappedValue cell, Runnable reading) {
+    /** Returns whether {@code put} succeeded. A bad value makes the row a bad one of the given kind. */
+    private static boolean putRequired(MappedRow row, String kind, ProductRecords records, Runnable put) {
         try {
-            reading.run();
+            put.run();
+            return true;
         } catch (BadValueException e) {
-            draft.note(
-                    "value of " + cell.column().name(), cell.blame(e).getMessage() + ". The record is kept without it");
+            records.report(new FeedEntry.Bad(row.line(), kind, e.getMessage()));
+            return false;
+        }
+    }
+
+    /** Runs {@code put} on each value of a role that the record can do without. A bad one gives a warning. */
+    private static void putOptional(MappedRow row, ColumnRole role, Consumer<MappedValue> put) {
+        for (MappedValue cell : row.all(role)) {
+            try {
+                put.accept(cell);
+            } catch (BadValueException e) {
+                String column = cell.column().name();
+                row.warn("value of " + column, column + " " + e.getMessage() + ". The record is kept without it");
+            }
         }
     }
 }

@@ -3,18 +3,18 @@ package dev.aisle.builder.feed.mapping;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.builder.value.BadValueException;
 import dev.aisle.builder.value.Identifiers;
 import dev.aisle.engine.record.Inheritance;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** A value that is not empty, and the column that it stands in. JSON may give a list or an object for any role. */
+/** A value that is not empty, and its column. In JSON, any role may have a list or an object as its value. */
 record MappedValue(MappedColumn column, JsonNode value) {
-    /** The members that stand for a whole object, as {@code amount} does for a price with its currency. */
+    /** The members that can stand for their object, as {@code amount} does in a price that also has a currency. */
     private static final List<String> MAIN_MEMBERS = List.of(
             "amount", "value", "url", "src", "href", "path", "name", "title", "label", "rate", "average", "text", "en");
 
-    /** The one string, number or boolean that the value comes down to, or a missing node. */
+    /** The value as one string, number or boolean: of a list the first, of an object its main member. Else missing. */
     JsonNode scalar() {
         return scalar(value);
     }
@@ -23,7 +23,7 @@ record MappedValue(MappedColumn column, JsonNode value) {
         return scalar().asText().strip();
     }
 
-    /** Each element of a list, or else this cell alone. */
+    /** Each element of a list, or else this value alone. */
     List<MappedValue> elements() {
         return value.isArray()
                 ? value.valueStream()
@@ -33,7 +33,7 @@ record MappedValue(MappedColumn column, JsonNode value) {
                 : List.of(this);
     }
 
-    /** This cell merged with an inherited one, if both hold an object under one name. */
+    /** This value laid over an inherited one, if both are objects of the same attribute. Otherwise this value. */
     MappedValue over(MappedValue inherited) {
         return column.attribute().equals(inherited.column.attribute())
                         && value instanceof ObjectNode own
@@ -42,9 +42,9 @@ record MappedValue(MappedColumn column, JsonNode value) {
                 : this;
     }
 
-    /** The fault of a value, with its column in front. */
-    BadValueException blame(BadValueException fault) {
-        return new BadValueException(column.name() + " " + fault.getMessage());
+    /** The text of each of the {@link #elements}. */
+    Stream<String> texts() {
+        return elements().stream().map(MappedValue::text);
     }
 
     static boolean isEmpty(JsonNode value) {

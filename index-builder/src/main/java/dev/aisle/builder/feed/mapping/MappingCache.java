@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** The layouts of a feed whose records each bring their own names. Thread-safe, and bounded however the names vary. */
+/**
+ * Caches the column mappings of a JSON or XML feed, in which each record may have other keys. Thread-safe. Its size is
+ * bounded, however much the keys vary.
+ */
 public final class MappingCache {
     private static final int MOST_NAMES = 5000;
     private static final int LONGEST_NAME = 256;
@@ -15,7 +18,7 @@ public final class MappingCache {
     private final Function<String, MappedColumn> guess;
     private final Map<List<String>, ColumnMapping> known = new HashMap<>();
     private final Map<String, MappedColumn> guesses = new HashMap<>();
-    private final Map<String, String> mapping = new LinkedHashMap<>();
+    private final Map<String, String> uses = new LinkedHashMap<>();
     private int namesHeld;
 
     public MappingCache(ColumnSetting setting, Function<String, MappedColumn> guess) {
@@ -24,13 +27,13 @@ public final class MappingCache {
     }
 
     public synchronized ColumnMapping of(List<String> names) {
-        ColumnMapping layout = known.get(names);
-        if (layout == null) {
-            layout = ColumnMapping.of(names, setting, this::guess);
-            layout.columns().forEach(this::report);
-            remember(names, layout);
+        ColumnMapping mapping = known.get(names);
+        if (mapping == null) {
+            mapping = ColumnMapping.of(names, setting, this::guess);
+            mapping.columns().forEach(this::report);
+            remember(names, mapping);
         }
-        return layout;
+        return mapping;
     }
 
     private MappedColumn guess(String name) {
@@ -38,24 +41,24 @@ public final class MappingCache {
     }
 
     private void report(MappedColumn column) {
-        boolean hasRoom = mapping.size() < MOST_NAMES && column.name().length() <= LONGEST_NAME;
+        boolean hasRoom = uses.size() < MOST_NAMES && column.name().length() <= LONGEST_NAME;
         if (hasRoom || column.rank() == MappedColumn.CHOSEN) {
-            mapping.putIfAbsent(column.name(), column.use());
+            uses.putIfAbsent(column.name(), column.use());
         }
     }
 
-    private void remember(List<String> names, ColumnMapping layout) {
+    private void remember(List<String> names, ColumnMapping mapping) {
         namesHeld += names.size();
         if (namesHeld > MOST_NAMES) {
             known.clear();
             guesses.clear();
             namesHeld = names.size();
         }
-        known.put(names, layout);
+        known.put(names, mapping);
     }
 
     /** Each name met so far, and its first use. */
-    public synchronized Map<String, String> mapping() {
-        return new LinkedHashMap<>(mapping);
+    public synchronized Map<String, String> uses() {
+        return new LinkedHashMap<>(uses);
     }
 }

@@ -21,12 +21,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Tells an export of orders or customers from a catalog by its column names, so that no one's name and street are
- * published. One column never decides beside a price, since a catalog may have a supplier's email or a store's street.
- * The names are in {@code people-names.properties}.
+ * Recognizes an export of orders or customers by its column names, so that no one's name and address get published as a
+ * product. In a table with prices, one such column is never enough, since a catalog may have a supplier's email or a
+ * store's street. The names are in {@code people-names.properties}.
  */
 public final class PersonalDataCheck {
-    /** The lists of names. The first six are the details of a person. */
+    /** The lists of column names in the properties file. The first six are the details of a person. */
     private enum Sign {
         NAME,
         FIRST_NAME,
@@ -51,7 +51,7 @@ public final class PersonalDataCheck {
     private static final Map<Sign, Set<String>> KEYS = load();
     private static final Set<Sign> DETAILS = EnumSet.range(Sign.NAME, Sign.STREET);
     private static final Set<Sign> CONTACTS = EnumSet.range(Sign.EMAIL, Sign.STREET);
-    private static final Set<Sign> UNTELLING = EnumSet.of(Sign.NAME, Sign.ADDRESSED, Sign.LINK, Sign.SUBJECT);
+    private static final Set<Sign> INCONCLUSIVE = EnumSet.of(Sign.NAME, Sign.ADDRESSED, Sign.LINK, Sign.SUBJECT);
     private static final Pattern OWNER =
             Pattern.compile(any(Sign.LINK) + "?" + any(Sign.BUYER, Sign.ADDRESSED) + any(Sign.LINK) + "?");
     private static final Set<ColumnRole> OFFERING = EnumSet.of(
@@ -69,7 +69,7 @@ public final class PersonalDataCheck {
     private final Map<Sign, Set<String>> found = new EnumMap<>(Sign.class);
     private final Set<Sign> ofBuyer = EnumSet.noneOf(Sign.class);
     private final Set<ColumnRole> roles = EnumSet.noneOf(ColumnRole.class);
-    private final Set<String> telling = new LinkedHashSet<>();
+    private final Set<String> evidence = new LinkedHashSet<>();
     private int titles;
 
     /** A column that the setting maps counts as the field that it gives, since its owner has said what it is. */
@@ -88,7 +88,7 @@ public final class PersonalDataCheck {
         }
     }
 
-    /** Goes by an object's keys, and those of the objects in it, as in {@code billing.first_name}. */
+    /** Checks an object's keys, and those of the objects in it, as in {@code billing.first_name}. */
     public static PersonalDataCheck of(JsonNode object, ColumnSetting setting) {
         List<String> names = new ArrayList<>();
         addKeys(object, "", DEEPEST_KEY, names);
@@ -111,7 +111,7 @@ public final class PersonalDataCheck {
                             .formatted(
                                     feed,
                                     isOfOrders() ? "orders" : "customers",
-                                    telling.stream()
+                                    evidence.stream()
                                             .limit(NAMES_SHOWN)
                                             .map(Json::quote)
                                             .collect(joining(", "))));
@@ -145,7 +145,7 @@ public final class PersonalDataCheck {
         if (!Collections.disjoint(roles, OFFERING)) {
             // A price list may be one customer's, and a catalog of art may say how to reach the artist.
             boolean isReachable = hasContact() || !ofBuyer.isEmpty();
-            return !describesProducts() && isReachable && namesBuyer() && telling.size() > 1;
+            return !describesProducts() && isReachable && namesBuyer() && evidence.size() > 1;
         }
         if (describesProducts() || has(Sign.SUBJECT)) {
             return namesBuyer() && hasContact();
@@ -157,7 +157,7 @@ public final class PersonalDataCheck {
         return !ofBuyer.isEmpty() || hasFullName() || has(Sign.BUYER) || has(Sign.CUSTOMER);
     }
 
-    /** In many languages one half of a person's name is headed by the plain word for "name". */
+    /** Whether two parts of a name have columns. In many languages, one of them is simply called "name". */
     private boolean hasFullName() {
         return Stream.of(Sign.NAME, Sign.FIRST_NAME, Sign.LAST_NAME)
                         .filter(this::has)
@@ -188,8 +188,8 @@ public final class PersonalDataCheck {
                     ? Header.words(name).stream().anyMatch(keys(sign)::contains)
                     : keys(sign).contains(key)) {
                 found.computeIfAbsent(sign, _ -> new HashSet<>()).add(key);
-                if (!UNTELLING.contains(sign)) {
-                    telling.add(name);
+                if (!INCONCLUSIVE.contains(sign)) {
+                    evidence.add(name);
                 }
             }
         }
@@ -198,13 +198,13 @@ public final class PersonalDataCheck {
         }
     }
 
-    /** Reads a name such as "Billing Street" or "Nom du client", given its two parts. */
+    /** Checks whether a name split in two is a buyer and a detail, as "Billing Street" and "Nom du client" are. */
     private void readDetail(String name, String first, String second) {
         for (Sign detail : DETAILS) {
             if ((keys(detail).contains(second) && OWNER.matcher(first).matches())
                     || (keys(detail).contains(first) && OWNER.matcher(second).matches())) {
                 ofBuyer.add(detail);
-                telling.add(name);
+                evidence.add(name);
             }
         }
     }

@@ -2,10 +2,10 @@ package dev.aisle.builder.feed.mapping;
 
 import dev.aisle.builder.value.Flags;
 import dev.aisle.engine.input.Header;
-import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Tells the rows that are not for shoppers. */
+/** Recognizes the rows that are not for shoppers: drafts and hidden products. */
 final class Visibility {
     private static final Set<String> DRAFT =
             Set.of("draft", "pending", "entwurf", "brouillon", "borrador", "bozza", "concept");
@@ -20,24 +20,23 @@ final class Visibility {
 
     private Visibility() {}
 
-    /** Why the draft stays out of the index, if it does. */
-    static Optional<String> reasonToLeaveOut(MappedRow draft) {
-        for (MappedValue cell : draft.all(ColumnRole.SHOWN)) {
+    /** Why the row stays out of the index, or null if it does not. */
+    static @Nullable String whyHidden(MappedRow row) {
+        for (MappedValue cell : row.all(ColumnRole.SHOWN)) {
             String key = Header.key(cell.text());
             if (DRAFT.contains(key)) {
-                return Optional.of("draft");
+                return "draft";
             }
-            if (HIDDEN.contains(key) || Boolean.FALSE.equals(Flags.parse(cell.text()))) {
-                return Optional.of("hidden");
+            if (HIDDEN.contains(key) || Flags.isNo(cell.text())) {
+                return "hidden";
             }
         }
-        boolean isHidden =
-                draft.all(ColumnRole.HIDDEN).stream().anyMatch(cell -> Boolean.TRUE.equals(Flags.parse(cell.text())));
-        return isHidden ? Optional.of("hidden") : Optional.empty();
+        boolean isHidden = row.all(ColumnRole.HIDDEN).stream().anyMatch(cell -> Flags.isYes(cell.text()));
+        return isHidden ? "hidden" : null;
     }
 
-    /** Whether a value speaks of visibility at all. A column called "status" may hold anything. */
-    static boolean isSaidBy(MappedValue cell) {
+    /** Whether a value is about visibility at all. A column called "status" may hold anything. */
+    static boolean isStatedBy(MappedValue cell) {
         return Flags.parse(cell.text()) != null || SHOWN.contains(Header.key(cell.text()));
     }
 }

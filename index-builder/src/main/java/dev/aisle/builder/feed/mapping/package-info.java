@@ -1,9 +1,10 @@
 /**
- * Makes records of named values, for the formats in which each shop chooses the names: plain tables, JSON and Merchant
- * feeds.
+ * Maps columns to fields, for the formats in which each shop names its own columns: plain tables, JSON and Google
+ * Merchant feeds.
  *
- * <p>The {@code Vocabulary} and the {@code ColumnSetting} give each name a {@code Role}, and a {@code Layout} settles
- * the names that compete. A row's values make a {@code Draft}, which may inherit from another and gets its id from
- * {@code Ids}, in feed order. The {@code Finisher} reads its values, on any thread.
+ * <p>The {@code ColumnSetting}, or else the {@code ColumnGuesser}, gives each name a {@code ColumnRole}, and a
+ * {@code ColumnMapping} decides between columns with the same role. A {@code MappedRow} is a row's unparsed values by
+ * role. In feed order, it inherits from its parent and gets an id from the {@code IdAssigner}. Then, on any thread, the
+ * {@code MappedRowParser} fills a {@code RecordBuilder} from it.
  */
 package dev.aisle.builder.feed.mapping;

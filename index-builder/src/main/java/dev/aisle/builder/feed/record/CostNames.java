@@ -8,8 +8,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Knows the columns that a feed files under {@code custom_attributes.cost}. The list must not grow, since shops' code uses
- * the fields' names and derived ids depend on it. What is private is decided by {@link InternalNames}, wherever it is filed.
+ * Recognizes the names of the columns that go under {@code custom_attributes.cost}. The list must not grow: that would
+ * rename fields that shops' code uses, and change derived ids. {@link InternalNames} decides what is private, wherever
+ * it goes.
  */
 public final class CostNames {
     private static final Set<String> WORDS = Header.keys(

@@ -3,36 +3,33 @@ package dev.aisle.builder.feed.record;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.builder.value.BadValueException;
 import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.record.Variant;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The part of a feed that can be parsed on its own: one row, or the rows of one product. */
+/** The part of a feed that can be parsed on its own: one row or object, or all the rows of one product. */
 public interface FeedEntry {
-    /** Roughly the bytes that this row holds on to, which bound how far the reader runs ahead. */
+    /** Roughly the bytes that the entry holds until it is parsed. They limit how far the reader runs ahead. */
     int size();
 
     /** Called once, on any thread. */
     List<Outcome> parse();
 
-    /** A row that holds about {@code size} bytes until {@code parsing} is done. */
-    static FeedEntry later(int size, Supplier<List<Outcome>> parsing) {
-        return new FeedEntry() {
-            @Override
-            public int size() {
-                return size;
-            }
-
+    /** An entry that leaves {@code parsing} to a parser thread, and holds about {@code size} bytes until then. */
+    static FeedEntry deferred(int size, Supplier<List<Outcome>> parsing) {
+        record Deferred(int size, Supplier<List<Outcome>> parsing) implements FeedEntry {
             @Override
             public List<Outcome> parse() {
                 return parsing.get();
             }
-        };
+        }
+        return new Deferred(size, parsing);
     }
 
-    /** Validates what a format made of a row. */
+    /** Checks a record's fields as the engine will, and returns a {@link Valid} or a {@link Bad}. */
     static Outcome validate(long line, JsonNode fields) {
         try {
             return new Valid(line, Variant.parseIncoming(fields));
@@ -42,7 +39,13 @@ public interface FeedEntry {
         }
     }
 
-    /** What came of a row. Being parsed already, it can stand as a row itself. */
+    /** The kind that a message is grouped under: its text before the quoted value, which is usually the column. */
+    static String kindOf(String message) {
+        int quote = message.indexOf('"');
+        return quote < 0 ? message : message.substring(0, quote).strip();
+    }
+
+    /** A result of parsing. It is an entry too, so a reader that knows the result at once can return it directly. */
     sealed interface Outcome extends FeedEntry {
         @Override
         default int size() {
@@ -63,12 +66,16 @@ public interface FeedEntry {
         }
     }
 
-    /** A row to skip. The report sums up rows of the same {@code kind}. */
-    record Bad(long line, String kind, String cause) implements Outcome {}
+    /** A row to skip. The report groups rows of the same {@code kind}. */
+    record Bad(long line, String kind, String cause) implements Outcome {
+        public static Bad of(long line, BadValueException e) {
+            return new Bad(line, kindOf(e.getMessage()), e.getMessage());
+        }
+    }
 
     /** A sound row that is not for shoppers. The report counts them by {@code reason}, such as "draft". */
     record LeftOut(long line, String reason) implements Outcome {}
 
-    /** A warning about a record that is kept. The report sums up notes of the same {@code kind}. */
-    record Note(long line, String kind, String text) implements Outcome {}
+    /** A warning about a record that is kept. The report groups warnings of the same {@code kind}. */
+    record Warning(long line, String kind, String text) implements Outcome {}
 }

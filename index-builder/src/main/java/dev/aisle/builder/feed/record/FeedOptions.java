@@ -5,9 +5,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a format is told.
+ * The settings that a format reads a feed with.
  *
- * @param columns a column's name as the user spelled it, and the field that it gives
+ * @param columns the {@code columns} setting: each column's name as the user wrote it, and the field that it gives
  * @param baseUrl the shop's address, with no slash at its end
  * @param scratch a folder for temporary files
  */

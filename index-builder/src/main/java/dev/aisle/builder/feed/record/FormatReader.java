@@ -5,19 +5,22 @@ import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One feed format. It cuts a file into rows on one thread, and leaves the dear work to {@link FeedEntry#parse}. */
+/**
+ * Reads one file in one format. It cuts the file into entries on one thread, and leaves the expensive work to
+ * {@link FeedEntry#parse}.
+ */
 public interface FormatReader extends Closeable {
     /**
-     * Returns the next row, or null after the last.
+     * Returns the next entry, or null after the last.
      *
      * @throws dev.aisle.builder.file.BadFileException if the feed as a whole is unusable, as when it is cut off
      */
     @Nullable
     FeedEntry next() throws IOException;
 
-    /** What the report calls the format, such as "Shopify product CSV". Asked after the last row. */
+    /** What the report calls the format, such as "Shopify product CSV". Called after the last entry. */
     String format();
 
-    /** Each column in order, and the field that it gave or {@code "ignored"}. Asked after the last row. */
-    Map<String, String> mapping();
+    /** Each column in order, and the field that it gave or {@code "ignored"}. Called after the last entry. */
+    Map<String, String> columnUses();
 }

@@ -1,77 +1,81 @@
 package dev.aisle.builder.feed.record;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.BadValueException;
+import dev.aisle.builder.value.Decimals;
 import dev.aisle.engine.input.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Collects what comes of one product's rows. A bad value costs its own variant and no other. */
+/**
+ * Collects what comes of one product: its records, and the rows that are bad or left out. A bad value in a variant
+ * costs that variant and no other. For one thread.
+ */
 public final class ProductRecords {
     public static final int LARGEST_BYTES = 16 << 20;
     public static final String TOO_LARGE =
             "this product's variants are over 16 MiB together; split it into several products";
 
+    private final Decimals decimals;
     private final List<FeedEntry.Outcome> outcomes = new ArrayList<>();
     private long bytes;
 
-    private ProductRecords() {}
+    private ProductRecords(Decimals decimals) {
+        this.decimals = decimals;
+    }
 
-    /** The outcomes of the product that begins at {@code line}. A bad value outside any variant spoils them all. */
-    public static List<FeedEntry.Outcome> of(long line, Consumer<ProductRecords> product) {
-        var records = new ProductRecords();
+    /**
+     * Runs {@code reader} over the product that begins at {@code line}. If it throws a {@link BadValueException}, the
+     * whole product is one bad row. {@code decimals} is how the feed writes its prices.
+     */
+    public static List<FeedEntry.Outcome> of(long line, Decimals decimals, Consumer<ProductRecords> reader) {
+        var records = new ProductRecords(decimals);
         try {
-            product.accept(records);
+            reader.accept(records);
         } catch (BadValueException e) {
-            return List.of(bad(line, e));
+            return List.of(FeedEntry.Bad.of(line, e));
         }
         return records.bytes > LARGEST_BYTES
                 ? List.of(new FeedEntry.Bad(line, "product size", TOO_LARGE))
                 : records.outcomes;
     }
 
-    /** Starts a record. */
-    public RecordBuilder draft(long line) {
-        return new RecordBuilder(line, Json.MAPPER.createObjectNode(), this);
+    /** Starts an empty record. It is not part of the product until it is passed to {@link #add}. */
+    public RecordBuilder newRecord(long line) {
+        return new RecordBuilder(line, Json.MAPPER.createObjectNode(), decimals, this);
     }
 
-    public void add(long line, Supplier<RecordBuilder> variant) {
+    /** Validates and adds a record, or a bad row if filling it throws. Returns whether the record was added. */
+    public boolean add(long line, Supplier<RecordBuilder> variant) {
         if (bytes > LARGEST_BYTES) {
-            return;
+            return false;
         }
         try {
-            FeedEntry.Outcome outcome = FeedEntry.validate(line, variant.get().fields());
-            bytes += outcome.size();
-            outcomes.add(outcome);
+            outcomes.add(variant.get().build());
         } catch (BadValueException e) {
-            outcomes.add(bad(line, e));
+            outcomes.add(FeedEntry.Bad.of(line, e));
         }
+        bytes += outcomes.getLast().size();
+        return outcomes.getLast() instanceof FeedEntry.Valid;
     }
 
+    /** Adds a warning, or a bad row, in the format's own words. */
+    public void report(FeedEntry.Outcome outcome) {
+        outcomes.add(outcome);
+    }
+
+    /** Counts a sound row that is not for shoppers, under a reason such as "draft". */
     public void leaveOut(long line, String reason) {
-        outcomes.add(new FeedEntry.LeftOut(line, reason));
+        report(new FeedEntry.LeftOut(line, reason));
     }
 
     public void leaveOut(List<TableRow> rows, String reason) {
         rows.forEach(row -> leaveOut(row.line(), reason));
     }
 
-    public void note(long line, String text) {
-        outcomes.add(new FeedEntry.Note(line, kind(text), text));
-    }
-
-    public static FeedEntry.Bad bad(long line, BadValueException e) {
-        String cause = requireNonNull(e.getMessage());
-        return new FeedEntry.Bad(line, kind(cause), cause);
-    }
-
-    /** What stands before the quoted value, which is mostly the column. */
-    private static String kind(String text) {
-        int quote = text.indexOf('"');
-        return quote < 0 ? text : text.substring(0, quote).strip();
+    public void warn(long line, String text) {
+        report(new FeedEntry.Warning(line, FeedEntry.kindOf(text), text));
     }
 }

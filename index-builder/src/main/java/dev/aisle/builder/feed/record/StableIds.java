@@ -7,9 +7,9 @@ import dev.aisle.builder.value.BadValueException;
 import dev.aisle.builder.value.Identifiers;
 import dev.aisle.engine.input.Header;
 import java.net.URLEncoder;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,7 +18,9 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Makes ids from what a variant is, never from where it stands, so that they last from one export to the next. */
+/**
+ * Makes ids from a variant's values, never from its position in the file, so that they stay the same in each export.
+ */
 public final class StableIds {
     private static final int LONGEST = 400;
     private static final Pattern RESERVED = Pattern.compile("[%:/\\p{Cntrl}]");
@@ -37,34 +39,32 @@ public final class StableIds {
     }
 
     /**
-     * An id for each item. Items that would share one get their {@code difference} added, and failing that a count.
-     * Items that are equal in {@code content} keep sharing it, so that the copy is reported as a repeat.
+     * Returns the id of each item. Items that would share one get their {@code difference} appended, and if that is not
+     * enough, a number. Items with equal {@code content} keep the same id, so that the copy is reported as a repeat.
      */
-    public static <T> List<String> distinct(
+    public static <T> Function<T, String> distinct(
             List<T> items, Function<T, String> id, Function<T, String> difference, Function<T, ?> content) {
-        List<String> plain = items.stream().map(id).toList();
-        if (new HashSet<>(plain).size() == plain.size()) {
-            return plain;
+        var ids = new IdentityHashMap<T, String>(items.size());
+        items.forEach(item -> ids.put(item, id.apply(item)));
+        if (new HashSet<>(ids.values()).size() < items.size()) {
+            Map<String, Set<Object>> sharers = new HashMap<>();
+            ids.forEach((item, plain) ->
+                    sharers.computeIfAbsent(plain, _ -> new HashSet<>()).add(content.apply(item)));
+            Map<String, Map<Object, Integer>> counts = new HashMap<>();
+            for (T item : items) {
+                String plain = id.apply(item);
+                boolean shared = requireNonNull(sharers.get(plain)).size() > 1;
+                String longer = shared ? of(plain, List.of(difference.apply(item))) : plain;
+                Map<Object, Integer> earlier = counts.computeIfAbsent(longer, _ -> new HashMap<>());
+                int next = earlier.size() + 1;
+                int count = earlier.computeIfAbsent(content.apply(item), _ -> next);
+                ids.put(item, count == 1 ? longer : longer + "::" + count);
+            }
         }
-        Map<String, Set<Object>> sharers = new HashMap<>();
-        for (int i = 0; i < items.size(); i++) {
-            sharers.computeIfAbsent(plain.get(i), _ -> new HashSet<>()).add(content.apply(items.get(i)));
-        }
-        Map<String, Map<Object, Integer>> counts = new HashMap<>();
-        var ids = new ArrayList<String>();
-        for (int i = 0; i < items.size(); i++) {
-            T item = items.get(i);
-            boolean shared = requireNonNull(sharers.get(plain.get(i))).size() > 1;
-            String longer = shared ? of(plain.get(i), List.of(difference.apply(item))) : plain.get(i);
-            Map<Object, Integer> earlier = counts.computeIfAbsent(longer, _ -> new HashMap<>());
-            int next = earlier.size() + 1;
-            int count = earlier.computeIfAbsent(content.apply(item), _ -> next);
-            ids.add(count == 1 ? longer : longer + "::" + count);
-        }
-        return ids;
+        return item -> requireNonNull(ids.get(item));
     }
 
-    /** A code as rows are matched by it. A ruined one stands as it is: its own row will report it. */
+    /** A code in the form that rows are matched by. A rounded one stays as it is, since its own row will report it. */
     public static String key(String code) {
         try {
             return Identifiers.clean(code);
@@ -78,7 +78,7 @@ public final class StableIds {
         return String.join("-", Header.words(title.toLowerCase(Locale.ROOT).replaceAll("['’]", "")));
     }
 
-    /** Text as one part of an address. */
+    /** Percent-encodes text as one segment of a URL. */
     public static String inUrl(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }

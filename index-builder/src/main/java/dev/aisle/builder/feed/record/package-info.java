@@ -1,2 +1,5 @@
-/** What each feed format gives the reader of feeds, and what it is given. */
+/**
+ * What every feed format produces. A {@code FormatReader} cuts a file into {@code FeedEntry} objects. Parsing one fills
+ * a {@code RecordBuilder} for each variant, and {@code ProductRecords} validates and collects them.
+ */
 package dev.aisle.builder.feed.record;

@@ -30,9 +30,8 @@ class RowGroupsTest {
                 expected.computeIfAbsent(key, _ -> new ArrayList<>()).add(row);
             }
             var found = new LinkedHashMap<String, List<TableRow>>();
-            for (int group = 0; group < groups.size(); group++) {
-                String key = groups.group(group).key();
-                found.put(key, groups.rows(key));
+            for (RowGroups.Group group = groups.next(); group != null; group = groups.next()) {
+                assertThat(found.put(group.key(), group.rows())).isNull();
             }
             assertThat(found).containsExactlyEntriesOf(expected);
             assertThat(groups.rows("absent")).isEmpty();

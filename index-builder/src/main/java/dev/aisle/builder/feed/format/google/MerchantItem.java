@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
-/** Drafts one item by Google's rules, whether it came from XML or from a table. */
+/** Maps one item by Google's rules, whether it came from XML or from a table. */
 final class MerchantItem {
     private static final MappedColumn CATEGORY = new MappedColumn("google_product_category", ColumnRole.CATEGORY, 0);
     private static final int DATE_LENGTH = "2026-01-31".length();
@@ -26,30 +26,30 @@ final class MerchantItem {
     private MerchantItem() {}
 
     /** {@code now} decides whether a sale price with a period holds. */
-    static MappedRow draft(long line, ColumnMapping layout, IntFunction<JsonNode> valueAt, Instant now) {
-        List<MappedColumn> columns = layout.columns();
-        MappedRow draft =
-                layout.draft(line, position -> switch (columns.get(position).role()) {
+    static MappedRow map(long line, ColumnMapping mapping, IntFunction<JsonNode> valueAt, Instant now) {
+        List<MappedColumn> columns = mapping.columns();
+        MappedRow row =
+                mapping.row(line, position -> switch (columns.get(position).role()) {
                     case CATEGORY -> paths(valueAt.apply(position));
                     case OPTIONS -> details(valueAt.apply(position));
                     default -> valueAt.apply(position);
                 });
-        if (draft.has(ColumnRole.ON_SALE) && !isWithin(draft, now)) {
-            draft.set(ColumnRole.ON_SALE, "no");
+        if (row.has(ColumnRole.ON_SALE) && !isWithin(row, now)) {
+            row.set(ColumnRole.ON_SALE, "no");
         }
-        if (!draft.has(ColumnRole.CATEGORY) && !draft.has(ColumnRole.CATEGORIES)) {
-            for (int position : layout.positions(ColumnRole.ATTRIBUTE)) {
+        if (!row.has(ColumnRole.CATEGORY) && !row.has(ColumnRole.CATEGORIES)) {
+            for (int position : mapping.positions(ColumnRole.ATTRIBUTE)) {
                 JsonNode value = valueAt.apply(position);
                 boolean isNumber = value.asText().chars().allMatch(Character::isDigit);
                 if (!isNumber && MerchantNames.key(columns.get(position).name()).equals(MerchantNames.TAXONOMY)) {
-                    draft.add(CATEGORY, Json.MAPPER.createArrayNode().add(value));
+                    row.add(CATEGORY, Json.MAPPER.createArrayNode().add(value));
                 }
             }
         }
-        return draft;
+        return row;
     }
 
-    /** Only arrows part the levels of a product type. */
+    /** The category paths of the product types. Only arrows separate levels: slashes are part of a name. */
     private static JsonNode paths(JsonNode types) {
         ArrayNode paths = Json.MAPPER.createArrayNode();
         for (JsonNode type : types.isArray() ? types : List.of(types)) {
@@ -80,14 +80,14 @@ final class MerchantItem {
         return byName;
     }
 
-    private static boolean isWithin(MappedRow draft, Instant now) {
-        String period = draft.text(ColumnRole.ON_SALE);
+    private static boolean isWithin(MappedRow row, Instant now) {
+        String period = row.text(ColumnRole.ON_SALE);
         String[] ends = period.split("/", -1);
         Optional<Instant> start = Timestamps.parse(ends[0]);
         Optional<Instant> end = ends.length == 2 ? Timestamps.parse(ends[1]) : Optional.empty();
         if (start.isEmpty() || end.isEmpty()) {
             if (Flags.parse(period) == null) {
-                draft.note(
+                row.warn(
                         "sale period",
                         "sale_price_effective_date %s is not like 2026-01-01/2026-01-31, so the sale price holds"
                                 .formatted(Json.quote(period)));

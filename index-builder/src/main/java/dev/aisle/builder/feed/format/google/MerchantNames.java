@@ -14,7 +14,7 @@ final class MerchantNames {
     /** A namespace prefix before a name, or a list of sub-attributes after it: {@code shipping(country:price)}. */
     private static final Pattern DECORATION = Pattern.compile("^[gc]:|\\(.*");
 
-    private static final Pattern BOOKKEEPING = Pattern.compile(
+    private static final Pattern ADMINISTRATIVE = Pattern.compile(
             "(min|max|free)?(shipping|handling|transit|ships|tax|pickup|ads|adwords"
                     + "|displayads|customlabel|loyalty|unitpricing|return).*|.*(destination|excludedcountry|imagelink|modellink)"
                     + "|identifierexists|mobilelink|canonicallink|expirationdate|availabilitydate|promotionid|installment|pause"
@@ -39,13 +39,13 @@ final class MerchantNames {
             default ->
                 new MappedColumn(
                         name,
-                        BOOKKEEPING.matcher(key).matches() ? ColumnRole.IGNORED : plain(usual.role()),
+                        ADMINISTRATIVE.matcher(key).matches() ? ColumnRole.IGNORED : plain(usual.role()),
                         usual.rank() + 1,
                         usual.attribute());
         };
     }
 
-    /** An item's {@code id} is the variant's whatever else it has. */
+    /** In a Merchant feed {@code id} is always the variant's, so a "variant id" column is only an attribute. */
     private static ColumnRole plain(ColumnRole role) {
         return role == ColumnRole.VARIANT_ID ? ColumnRole.ATTRIBUTE : role;
     }

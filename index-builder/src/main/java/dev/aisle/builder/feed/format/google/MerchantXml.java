@@ -13,9 +13,6 @@ import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.Printable;
-import dev.aisle.builder.value.Dates;
-import dev.aisle.builder.value.Decimals;
-import dev.aisle.builder.value.FieldParser;
 import dev.aisle.engine.input.Json;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,16 +35,16 @@ public final class MerchantXml implements FormatReader {
     private final String feed;
     private final XmlBytes bytes;
     private final XMLStreamReader xml;
-    private final MappingCache layouts;
-    private final MappedRowParser finisher;
+    private final MappingCache mappings;
+    private final MappedRowParser parser;
     private final Instant now = Instant.now();
     private final String format;
 
     public MerchantXml(String feed, InputStream utf8, FeedOptions options) throws IOException {
         this.feed = feed;
         bytes = new XmlBytes(feed, utf8);
-        layouts = new MappingCache(new ColumnSetting(options), MerchantNames::column);
-        finisher = new MappedRowParser(new FieldParser(Decimals.POINT, Dates.UNSETTLED, options.baseUrl()), Map.of());
+        mappings = new MappingCache(new ColumnSetting(options), MerchantNames::column);
+        parser = new MappedRowParser(options);
         try {
             xml = factory().createXMLStreamReader(bytes, "UTF-8");
             format = formatOf(feed, xml);
@@ -86,7 +83,7 @@ public final class MerchantXml implements FormatReader {
             while (xml.hasNext()) {
                 int event = xml.next();
                 int line = xml.getLocation().getLineNumber();
-                bytes.beginStretch(line);
+                bytes.restartCount(line);
                 if (event == XMLStreamConstants.START_ELEMENT
                         && (XmlItem.name(xml).equals("item")
                                 || XmlItem.name(xml).equals("entry"))) {
@@ -106,12 +103,11 @@ public final class MerchantXml implements FormatReader {
         }
         ObjectNode values = item.values();
         List<String> names = values.propertyStream().map(Map.Entry::getKey).toList();
-        MappedRow draft =
-                MerchantItem.draft(line, layouts.of(names), position -> values.path(names.get(position)), now);
-        if (!item.isProduct() || !draft.has(ColumnRole.ID)) {
+        MappedRow row = MerchantItem.map(line, mappings.of(names), position -> values.path(names.get(position)), now);
+        if (!item.isProduct() || !row.has(ColumnRole.ID)) {
             return new FeedEntry.Bad(line, "id", "the item has no g:id; a Google Merchant feed gives each item one");
         }
-        return finisher.later(List.of(draft), item.size());
+        return parser.entry(List.of(row), item.size());
     }
 
     /** Throws the failure of the source, if that is what stopped the parser. */
@@ -135,8 +131,8 @@ public final class MerchantXml implements FormatReader {
     }
 
     @Override
-    public Map<String, String> mapping() {
-        return layouts.mapping();
+    public Map<String, String> columnUses() {
+        return mappings.uses();
     }
 
     @Override

@@ -1,20 +1,20 @@
 package dev.aisle.builder.feed.format.google;
 
 import dev.aisle.builder.file.BadFileException;
-import java.io.FilterInputStream;
+import dev.aisle.builder.file.BlockStream;
 import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * Stands before the XML parser. It bounds what the parser can be made to hold, and blanks the control characters that
- * XML forbids and that shop databases are full of.
+ * The XML parser's input. It limits the size of an item, so that the parser's memory is bounded, and replaces with
+ * spaces the control characters that XML forbids and that shop databases are full of.
  */
-final class XmlBytes extends FilterInputStream {
-    private static final int MOST_BYTES_A_STRETCH = 16 << 20;
+final class XmlBytes extends BlockStream {
+    private static final int MOST_BYTES_HELD = 16 << 20;
 
     private final String feed;
-    private long stretch;
-    private long stretchLine = 1;
+    private long bytesHeld;
+    private long startLine = 1;
     private boolean hasEnded;
 
     XmlBytes(String feed, InputStream utf8) {
@@ -23,22 +23,16 @@ final class XmlBytes extends FilterInputStream {
     }
 
     /** Says that the parser is between items, and holds nothing of what came before. */
-    void beginStretch(long line) {
-        stretch = 0;
-        stretchLine = line;
-    }
-
-    @Override
-    public int read() throws IOException {
-        var one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+    void restartCount(long line) {
+        bytesHeld = 0;
+        startLine = line;
     }
 
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
-        if (stretch > MOST_BYTES_A_STRETCH) {
+        if (bytesHeld > MOST_BYTES_HELD) {
             throw new BadFileException("%s line %d: an element is over the limit of 16 MiB; shorten or remove it"
-                    .formatted(feed, stretchLine));
+                    .formatted(feed, startLine));
         }
         int count = in.read(bytes, offset, length);
         for (int i = offset; i < offset + count; i++) {
@@ -46,7 +40,7 @@ final class XmlBytes extends FilterInputStream {
                 bytes[i] = ' ';
             }
         }
-        stretch += Math.max(count, 0);
+        bytesHeld += Math.max(count, 0);
         hasEnded = count < 0;
         return count;
     }

@@ -37,7 +37,7 @@ final class XmlItem {
         }
     }
 
-    /** The name of the element at which the parser stands. Prefixes are not resolved, as feeds often fail to declare them. */
+    /** The current element's name without its prefix. Prefixes are not resolved: feeds often fail to declare them. */
     static String name(XMLStreamReader xml) {
         String name = xml.getLocalName();
         return name.substring(name.indexOf(':') + 1);
@@ -122,7 +122,7 @@ final class XmlItem {
         return Json.MAPPER.createObjectNode().<ObjectNode>setAll(feedElements).setAll(googleElements);
     }
 
-    /** Whether it is more than a news item. */
+    /** Whether it has a price or any of Google's elements, unlike an item of a news feed. */
     boolean isProduct() {
         return !googleElements.isEmpty() || feedElements.has("price");
     }

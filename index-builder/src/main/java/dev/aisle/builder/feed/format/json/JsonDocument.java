@@ -18,8 +18,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams the objects of an array, or objects in a row. Several arrays or wrappers may follow each other, as the pages
- * of an API do. Past a syntax error nothing shows where the next object begins, so it refuses the feed.
+ * Streams the objects of an array, or a sequence of objects. Several arrays or wrappers may follow each other, as the
+ * pages of an API do. A syntax error refuses the whole feed, since nothing shows where the next object begins.
  */
 final class JsonDocument implements UnparsedObject.Source {
     private static final int MAX_OBJECT_BYTES = 4 << 20;
@@ -50,7 +50,7 @@ final class JsonDocument implements UnparsedObject.Source {
                         || (within.inRoot()
                                 && token != JsonToken.START_ARRAY
                                 && (wrapper.isEmpty() || token.isScalarValue()))) {
-                    return piece(token);
+                    return object(token);
                 }
                 if (within.inObject() && !leadsToArray(token, within)) {
                     parser.skipChildren();
@@ -70,7 +70,7 @@ final class JsonDocument implements UnparsedObject.Source {
         }
     }
 
-    /** The parser takes a {@code true} or a number that is cut short for a wrong one. */
+    /** Whether the input ends inside a {@code true} or a number, which the parser reports as an invalid token. */
     private boolean endsInWord(JsonProcessingException e) throws IOException {
         return !(e instanceof StreamConstraintsException)
                 && !parser.getParsingContext().inRoot()
@@ -85,7 +85,7 @@ final class JsonDocument implements UnparsedObject.Source {
                 && token == (depth == wrapper.size() ? JsonToken.START_ARRAY : JsonToken.START_OBJECT);
     }
 
-    private UnparsedObject piece(JsonToken first) throws IOException {
+    private UnparsedObject object(JsonToken first) throws IOException {
         long line = parser.currentTokenLocation().getLineNr();
         if (first != JsonToken.START_OBJECT) {
             parser.skipChildren();

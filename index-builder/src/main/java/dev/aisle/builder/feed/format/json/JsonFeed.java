@@ -2,7 +2,6 @@ package dev.aisle.builder.feed.format.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import dev.aisle.builder.feed.format.shopify.ShopifyJson;
 import dev.aisle.builder.feed.mapping.ColumnSetting;
 import dev.aisle.builder.feed.mapping.IdAssigner;
 import dev.aisle.builder.feed.mapping.MappedRow;
@@ -12,13 +11,8 @@ import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.value.BadValueException;
-import dev.aisle.builder.value.Dates;
-import dev.aisle.builder.value.Decimals;
-import dev.aisle.builder.value.FieldParser;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -28,53 +22,49 @@ import org.jspecify.annotations.Nullable;
 /**
  * A feed in JSON of any layout.
  *
- * <p>If one of its first objects is in Aisle's own shape, the feed is: its objects are parsed on every core and kept as
- * sent, and one without a {@code product_id} is bad. Otherwise they are parsed here, in order, because an object may
- * need an id that no earlier one has taken.
+ * <p>If one of its first objects is a native record, the feed counts as native: its objects are parsed on every core
+ * and kept as sent, and one without a {@code product_id} is bad. Otherwise they are mapped on the reading thread, in
+ * order, because an object may need an id that no earlier one has taken.
  */
 public final class JsonFeed implements FormatReader {
     private static final int OBJECTS_SAMPLED = 20;
 
-    private final JsonLayout opening;
-    private final UnparsedObject.Source source;
+    private final JsonObjects source;
+    private final List<JsonFormat> platforms;
     private final Deque<UnparsedObject> sampled = new ArrayDeque<>();
     private final ColumnSetting setting;
-    private final JsonProducts drafts;
-    private final MappedRowParser finisher;
+    private final JsonProducts products;
+    private final MappedRowParser parser;
     private final IdAssigner ids = new IdAssigner();
     private final FeedOptions options;
-    private final boolean isInOwnShape;
-    private volatile boolean isFromShopify;
+    private final boolean isNative;
+    private volatile @Nullable JsonFormat recognized;
 
-    public JsonFeed(String feed, InputStream utf8, FeedOptions options) throws IOException {
-        byte[] start = utf8.readNBytes(JsonLayout.BYTES);
-        var content = new SequenceInputStream(new ByteArrayInputStream(start), utf8);
-        opening = JsonLayout.of(start);
-        source = opening.form() == JsonLayout.Form.LINES
-                ? new JsonLines(feed, content)
-                : new JsonDocument(feed, content, opening.wrapper());
+    public JsonFeed(String feed, InputStream utf8, FeedOptions options, List<JsonFormat> platforms) throws IOException {
+        source = new JsonObjects(feed, utf8, null);
+        this.platforms = platforms;
         this.options = options;
         setting = new ColumnSetting(options);
-        drafts = new JsonProducts(setting);
-        finisher = new MappedRowParser(new FieldParser(Decimals.POINT, Dates.UNSETTLED, options.baseUrl()), Map.of());
-        var wrapper = new PersonalDataCheck(opening.outerKeys(), setting);
+        products = new JsonProducts(setting);
+        parser = new MappedRowParser(options);
+        var wrapper = new PersonalDataCheck(source.layout().outerKeys(), setting);
         if (wrapper.isOfOrders()) {
             wrapper.refuse(feed); // The array holds the items of an order.
         }
-        isInOwnShape = sampleShowsOwnShape(feed);
+        isNative = sampleIsNative(feed);
     }
 
-    /** Throws if one of the first objects is an order or a customer. */
-    private boolean sampleShowsOwnShape(String feed) throws IOException {
+    /** Whether one of the first objects is a native record. Throws if one is an order or a customer. */
+    private boolean sampleIsNative(String feed) throws IOException {
         for (int bytes = 0; sampled.size() < OBJECTS_SAMPLED && bytes < JsonLayout.BYTES; ) {
-            UnparsedObject piece = source.next();
-            if (piece == null) {
+            UnparsedObject unparsed = source.next();
+            if (unparsed == null) {
                 break;
             }
-            sampled.add(piece);
-            bytes += piece.size();
-            JsonNode object = readable(piece);
-            PersonalDataCheck.of(JsonProducts.opened(object.deepCopy()), setting)
+            sampled.add(unparsed);
+            bytes += unparsed.size();
+            JsonNode object = readable(unparsed);
+            PersonalDataCheck.of(JsonProducts.unwrapped(object.deepCopy()), setting)
                     .refuse(feed);
             if (NativeRecords.isOne(object) && !isMapped(object)) {
                 return true;
@@ -83,9 +73,9 @@ public final class JsonFeed implements FormatReader {
         return false;
     }
 
-    private static JsonNode readable(UnparsedObject piece) {
+    private static JsonNode readable(UnparsedObject unparsed) {
         try {
-            return piece.content().read();
+            return unparsed.content().get();
         } catch (BadValueException _) {
             return MissingNode.getInstance(); // Reported when its turn comes.
         }
@@ -98,43 +88,48 @@ public final class JsonFeed implements FormatReader {
 
     @Override
     public @Nullable FeedEntry next() throws IOException {
-        UnparsedObject piece = sampled.isEmpty() ? source.next() : sampled.remove();
-        if (piece == null) {
+        UnparsedObject unparsed = sampled.isEmpty() ? source.next() : sampled.remove();
+        if (unparsed == null) {
             return null;
         }
-        return isInOwnShape ? FeedEntry.later(piece.size(), () -> row(piece).parse()) : row(piece);
+        return isNative
+                ? FeedEntry.deferred(unparsed.size(), () -> entry(unparsed).parse())
+                : entry(unparsed);
     }
 
-    private FeedEntry row(UnparsedObject piece) {
+    private FeedEntry entry(UnparsedObject unparsed) {
         try {
-            return row(piece, piece.content().read());
+            return entry(unparsed, unparsed.content().get());
         } catch (BadValueException e) {
-            return new FeedEntry.Bad(piece.line(), "object", String.valueOf(e.getMessage()));
+            return new FeedEntry.Bad(unparsed.line(), "object", e.getMessage());
         }
     }
 
-    private FeedEntry row(UnparsedObject piece, JsonNode object) {
-        if (isInOwnShape && !JsonProducts.hasVariants(object) && !isMapped(object)) {
-            return FeedEntry.later(piece.size(), () -> NativeRecords.read(piece.line(), object));
+    private FeedEntry entry(UnparsedObject unparsed, JsonNode object) {
+        if (isNative && !JsonProducts.hasVariants(object) && !isMapped(object)) {
+            return FeedEntry.deferred(unparsed.size(), () -> NativeRecords.read(unparsed.line(), object));
         }
-        JsonNode product = JsonProducts.opened(object);
-        if (ShopifyJson.recognizes(product)) {
-            isFromShopify = true;
-            return FeedEntry.later(piece.size(), () -> ShopifyJson.records(piece.line(), product, options));
+        JsonNode product = JsonProducts.unwrapped(object);
+        for (JsonFormat platform : platforms) {
+            if (platform.recognizes().test(product)) {
+                recognized = platform;
+                return FeedEntry.deferred(unparsed.size(), () -> platform.read(unparsed.line(), product, options));
+            }
         }
-        List<MappedRow> variants = drafts.of(piece.line(), product);
-        variants.stream().filter(JsonProducts::isProduct).forEach((isInOwnShape ? new IdAssigner() : ids)::assign);
-        return finisher.later(
+        List<MappedRow> variants = products.of(unparsed.line(), product);
+        variants.stream().filter(JsonProducts::isProduct).forEach((isNative ? new IdAssigner() : ids)::assign);
+        return parser.entry(
                 variants,
-                piece.size() + variants.stream().mapToInt(MappedRow::size).sum());
+                unparsed.size() + variants.stream().mapToInt(MappedRow::size).sum());
     }
 
     @Override
     public String format() {
-        if (isFromShopify) {
-            return "Shopify products.json";
+        JsonFormat platform = recognized;
+        if (platform != null) {
+            return platform.name();
         }
-        return switch (opening.form()) {
+        return switch (source.layout().form()) {
             case LINES -> "JSON Lines";
             case OBJECTS -> "JSON objects";
             case ARRAY -> "JSON array";
@@ -142,8 +137,8 @@ public final class JsonFeed implements FormatReader {
     }
 
     @Override
-    public Map<String, String> mapping() {
-        return drafts.mapping();
+    public Map<String, String> columnUses() {
+        return products.uses();
     }
 
     /** The stream is the caller's to close. */

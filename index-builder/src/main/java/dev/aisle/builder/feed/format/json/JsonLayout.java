@@ -18,7 +18,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -47,23 +46,15 @@ record JsonLayout(Form form, List<String> wrapper, List<String> outerKeys) {
             EnumSet.of(ColumnRole.ID, ColumnRole.SKU, ColumnRole.GTIN, ColumnRole.PRICE, ColumnRole.SALE_PRICE);
     private static final Pattern LATER_LINE_WITH_OBJECT = Pattern.compile("\\n\\{.*}\\h*(\\r?\\n|$)");
 
-    static JsonLayout of(byte[] start) throws IOException {
-        return of(start, Scan::wrapperOfProducts);
-    }
-
-    /** For objects of another kind, whose array lies under one of {@code keys} if it is wrapped. */
-    static JsonLayout of(byte[] start, Set<String> keys) throws IOException {
-        return of(start, scan -> scan.wrapperAmong(keys));
-    }
-
-    private static JsonLayout of(byte[] start, Function<Scan, List<String>> findWrapper) throws IOException {
+    /** A wrapped array must lie under {@code keys}, or if those are null, look like a list of products. */
+    static JsonLayout of(byte[] start, @Nullable Set<String> keys) throws IOException {
         try (JsonParser parser = Json.MAPPER.createParser(start)) {
             var scan = new Scan(parser);
             boolean isWhole = scan.readFirstValue();
             if (scan.first == JsonToken.START_ARRAY) {
                 return new JsonLayout(Form.ARRAY, List.of(), List.of());
             }
-            List<String> wrapper = findWrapper.apply(scan);
+            List<String> wrapper = keys == null ? scan.wrapperOfProducts() : scan.wrapperAmong(keys);
             if (!wrapper.isEmpty()) {
                 return new JsonLayout(Form.ARRAY, wrapper, scan.dottedKeys);
             }
@@ -77,7 +68,7 @@ record JsonLayout(Form form, List<String> wrapper, List<String> outerKeys) {
         }
     }
 
-    /** Objects may also follow each other on one line. Anything else after one makes a bad line. */
+    /** Whether no further object follows on this line. Any other trailing text makes it a bad line of JSON Lines. */
     private static boolean endsLine(byte[] text, int from) {
         int next = from;
         while (next < text.length && text[next] == ' ') {
@@ -86,7 +77,7 @@ record JsonLayout(Form form, List<String> wrapper, List<String> outerKeys) {
         return next == text.length || text[next] != '{';
     }
 
-    /** Walks the first value, as far as the bytes go, for arrays of objects and for the keys of a product. */
+    /** Scans the first value, as far as the bytes go, and collects its keys and its arrays of objects. */
     private static final class Scan {
         private final JsonParser parser;
         private final List<List<String>> arrays = new ArrayList<>();
@@ -149,7 +140,10 @@ record JsonLayout(Form form, List<String> wrapper, List<String> outerKeys) {
             return arrays.stream().filter(keys::containsAll).findFirst().orElse(List.of());
         }
 
-        /** A catalog may have a name, and an id too if it calls its array "products". A product has a price or a code. */
+        /**
+         * The keys that lead to the array of products, or none if the outer object is itself a product, as a price or a
+         * code suggests. A wrapper may have a name, and an id or a code too if its array is called "products".
+         */
         List<String> wrapperOfProducts() {
             if (arrays.isEmpty() || outerKeys.contains(StandardField.PRODUCT_ID.key())) {
                 return List.of();

@@ -50,7 +50,7 @@ final class JsonLines implements UnparsedObject.Source {
         return null;
     }
 
-    /** Passes over blanks and a byte-order mark, which files joined end to end have on later lines too. */
+    /** Skips blanks and a byte-order mark, which concatenated files have on later lines too. */
     private static int contentStart(byte[] line) {
         int mark = BYTE_ORDER_MARK.length;
         int start = line.length >= mark && Arrays.equals(line, 0, mark, BYTE_ORDER_MARK, 0, mark) ? mark : 0;
@@ -70,7 +70,7 @@ final class JsonLines implements UnparsedObject.Source {
             }
             return !parser.getParsingContext().inRoot();
         } catch (JsonProcessingException _) {
-            return false; // Wrong, not short: parsing the line reports why.
+            return false; // Invalid rather than cut off: parsing the line reports why.
         }
     }
 

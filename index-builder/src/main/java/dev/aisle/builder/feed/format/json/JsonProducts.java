@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Drafts the variants of a product object that is nested, or whose keys are not Aisle's. Thread-safe. */
+/** Maps the variants of a product object that is nested, or whose keys are not Aisle's. Thread-safe. */
 final class JsonProducts {
     private static final List<String> VARIANT_KEYS = List.of("variants", "variations", "skus", "children");
     private static final List<String> ENVELOPES = List.of("_source", "node", "product", "fields");
@@ -31,13 +31,13 @@ final class JsonProducts {
     private static final int MOST_BYTES_A_PRODUCT = 16 << 20;
     private static final int BYTES_A_RECORD = 200;
 
-    private final MappingCache layouts;
+    private final MappingCache mappings;
 
     JsonProducts(ColumnSetting setting) {
-        layouts = new MappingCache(setting, JsonProducts::column);
+        mappings = new MappingCache(setting, JsonProducts::column);
     }
 
-    /** An unknown key stays where it is, unless it is private by its name or is the name of a standard field. */
+    /** An unknown key stays a top-level field, unless its name marks it as private or is that of a standard field. */
     private static MappedColumn column(String key) {
         MappedColumn column = ColumnGuesser.column(key);
         boolean stays =
@@ -50,9 +50,9 @@ final class JsonProducts {
         return VARIANT_KEYS.contains(key) || ColumnGuesser.column(key).role() != ColumnRole.ATTRIBUTE;
     }
 
-    /** Any JSON object may have a name, so that alone earns no id. */
-    static boolean isProduct(MappedRow draft) {
-        return draft.hasPrice()
+    /** Whether the row looks enough like a product to get an id. A name is not enough: any object may have one. */
+    static boolean isProduct(MappedRow row) {
+        return row.hasPrice()
                 || Stream.of(
                                 ColumnRole.ID,
                                 ColumnRole.SKU,
@@ -62,7 +62,7 @@ final class JsonProducts {
                                 ColumnRole.IMAGE,
                                 ColumnRole.CATEGORY,
                                 ColumnRole.CATEGORIES)
-                        .anyMatch(draft::has);
+                        .anyMatch(row::has);
     }
 
     static boolean hasVariants(JsonNode product) {
@@ -70,7 +70,7 @@ final class JsonProducts {
     }
 
     private static @Nullable String variantsKey(JsonNode product) {
-        // Beside a product_id, the rarer keys are attributes.
+        // In an object with a product_id, only "variants" holds variants. The other keys are attributes.
         for (String key : product.has(PRODUCT_ID) ? VARIANT_KEYS.subList(0, 1) : VARIANT_KEYS) {
             if (list(product.path(key)).path(0).isObject()) {
                 return key;
@@ -85,7 +85,7 @@ final class JsonProducts {
     }
 
     /** The product inside a search hit, a GraphQL edge or such, or else the object itself. */
-    static JsonNode opened(JsonNode object) {
+    static JsonNode unwrapped(JsonNode object) {
         for (String key : ENVELOPES) {
             if (object.path(key) instanceof ObjectNode inner && (object.size() == 1 || isEnvelope(object, key))) {
                 JsonNode id = object.path(object.has("_id") ? "_id" : "id");
@@ -104,10 +104,13 @@ final class JsonProducts {
                 || (key.equals("fields") && object.size() <= 3 && !object.has("name") && !object.has("title"));
     }
 
-    /** The variants, with all that they inherit. They may still lack ids. Throws a {@link BadValueException} if they are too large. */
+    /**
+     * The variants, with all that they inherit. They may still lack ids. Throws a {@link BadValueException} if they are
+     * too large.
+     */
     List<MappedRow> of(long line, JsonNode product) {
         String variantsKey = variantsKey(product);
-        MappedRow parent = draft(
+        MappedRow parent = row(
                 line,
                 product,
                 key -> key.equals(variantsKey)
@@ -121,18 +124,18 @@ final class JsonProducts {
         String group = IdAssigner.ofProduct(parent);
         List<MappedRow> variants = new ArrayList<>();
         for (JsonNode element : list(product.path(variantsKey))) {
-            JsonNode variant = opened(element);
-            MappedRow draft = draft(line, variant, key -> isParentsId(key, variant, parent));
-            draft.inherit(parent);
+            JsonNode variant = unwrapped(element);
+            MappedRow row = row(line, variant, key -> isParentsId(key, variant, parent));
+            row.inherit(parent);
             if (!group.isEmpty()) {
-                draft.set(ColumnRole.GROUP, group);
+                row.set(ColumnRole.GROUP, group);
             }
-            variants.add(draft);
+            variants.add(row);
         }
         return variants;
     }
 
-    /** Each variant gets a copy of what it inherits, so a small object can make records of any size. */
+    /** Limits the total size of the variants. Each copies what it inherits, so a small object can expand enormously. */
     private static void requireRoom(JsonNode product, String variantsKey) {
         long inherited = product.propertyStream()
                 .filter(member -> !member.getKey().equals(variantsKey))
@@ -150,7 +153,7 @@ final class JsonProducts {
                 && variant.path(key).asText().equals(parent.text(ColumnRole.ID));
     }
 
-    private MappedRow draft(long line, JsonNode object, Predicate<String> isSpent) {
+    private MappedRow row(long line, JsonNode object, Predicate<String> isConsumed) {
         JsonNode attributes = object.path(AttributeNames.PARENT);
         // In WooCommerce's JSON these are the addresses of the files that a buyer pays for.
         boolean sellsFiles =
@@ -158,23 +161,21 @@ final class JsonProducts {
         List<String> keys = object.propertyStream()
                 .map(Map.Entry::getKey)
                 .filter(key -> !(sellsFiles && key.equals(DOWNLOADS)))
-                .filter(key -> !isSpent.test(key) && !(key.equals(AttributeNames.PARENT) && attributes.isObject()))
+                .filter(key -> !isConsumed.test(key) && !(key.equals(AttributeNames.PARENT) && attributes.isObject()))
                 .toList();
-        MappedRow draft = layouts.of(keys).draft(line, position -> object.path(keys.get(position)));
+        MappedRow row = mappings.of(keys).row(line, position -> object.path(keys.get(position)));
         if (sellsFiles) {
-            draft.add(HiddenAttributes.column(DOWNLOADS), object.path(DOWNLOADS));
+            row.add(HiddenAttributes.column(DOWNLOADS), object.path(DOWNLOADS));
         }
         for (Map.Entry<String, JsonNode> attribute : attributes.properties()) {
             String name = attribute.getKey();
-            String kept = CostNames.isNamedBy(name) ? AttributeNames.name(name) : name;
-            draft.add(
-                    new MappedColumn(name, ColumnRole.ATTRIBUTE, 0, ColumnSetting.ATTRIBUTE + kept),
-                    attribute.getValue());
+            String field = CostNames.isNamedBy(name) ? AttributeNames.of(name) : AttributeNames.PREFIX + name;
+            row.add(new MappedColumn(name, ColumnRole.ATTRIBUTE, 0, field), attribute.getValue());
         }
-        return draft;
+        return row;
     }
 
-    Map<String, String> mapping() {
-        return layouts.mapping();
+    Map<String, String> uses() {
+        return mappings.uses();
     }
 }

@@ -10,13 +10,13 @@ import dev.aisle.builder.value.Decimals;
 import dev.aisle.engine.record.StandardField;
 import java.util.List;
 
-/** Takes records that are in Aisle's own shape as they were sent. */
+/** Reads native records, which have Aisle's own field names, and keeps them as they were sent. */
 final class NativeRecords {
     private static final List<StandardField> PRICES = List.of(StandardField.SALE_PRICE, StandardField.ORIGINAL_PRICE);
 
     private NativeRecords() {}
 
-    /** It has a {@code product_id}, and does not use other names in place of both title and price. */
+    /** Whether it has a {@code product_id}, and does not use other names for both its title and its price. */
     static boolean isOne(JsonNode object) {
         return object.has(StandardField.PRODUCT_ID.key())
                 && !JsonProducts.hasVariants(object)
@@ -37,7 +37,7 @@ final class NativeRecords {
         if (record.has("price") && !record.has(StandardField.SALE_PRICE.key())) {
             String advice =
                     "price is kept as an attribute; to sort and filter by price, name it sale_price or map it with the setting columns";
-            return List.of(outcome, new FeedEntry.Note(line, "price", advice));
+            return List.of(outcome, new FeedEntry.Warning(line, "price", advice));
         }
         return List.of(outcome);
     }

@@ -2,23 +2,21 @@ package dev.aisle.builder.feed.format.json;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.Printable;
 import dev.aisle.builder.value.BadValueException;
 import java.io.IOException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One JSON object of a feed, cut out but not yet parsed. */
-record UnparsedObject(long line, int size, Content content) {
-    /** Parses the object, on any thread. */
-    @FunctionalInterface
-    interface Content {
-        /** Throws a {@link BadValueException} if there is no sound object. */
-        JsonNode read();
-    }
-
-    /** Cuts a feed into pieces. */
+/**
+ * One JSON object of a file, cut out but not yet parsed. {@code content} parses it, on any thread, and throws a
+ * {@link BadValueException} if it is not sound.
+ */
+public record UnparsedObject(long line, int size, Supplier<JsonNode> content) {
+    /** Cuts a file into objects. */
     interface Source {
-        /** Returns null after the last piece. Throws a {@link BadFileException} if the feed is cut off. */
+        /** Returns null after the last object. Throws a {@link BadFileException} if the file is cut off. */
         @Nullable
         UnparsedObject next() throws IOException;
     }
@@ -29,7 +27,7 @@ record UnparsedObject(long line, int size, Content content) {
         });
     }
 
-    /** A parser's message without the part that speaks of its own switches and sources. */
+    /** Jackson's message, without its advice about parser features and its description of the source. */
     static String cause(JsonProcessingException e) {
         String message = e.getOriginalMessage()
                 .replaceFirst("(?s)(: enable `|, from `| \\((start marker|for \\w+ starting) at).*", "");

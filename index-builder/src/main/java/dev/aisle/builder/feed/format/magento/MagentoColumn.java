@@ -29,17 +29,17 @@ enum MagentoColumn implements ExportColumn {
     MANAGES_BY_DEFAULT("availability", "use_config_manage_stock"),
     VARIATIONS("product_group_id", "configurable_variations");
 
-    private final String field;
+    private final String use;
     private final String names;
 
-    MagentoColumn(String field, String names) {
-        this.field = field;
+    MagentoColumn(String use, String names) {
+        this.use = use;
         this.names = names;
     }
 
     @Override
-    public String field() {
-        return field;
+    public String use() {
+        return use;
     }
 
     @Override

@@ -21,8 +21,6 @@ import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.engine.input.Header;
 import java.io.IOException;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,9 +32,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Magento's product CSV: a row is a product, and a configurable one lists the SKUs of the rows that are its variants. */
+/** Magento's product CSV: each row is a product, and a configurable one lists the SKUs of its variants' rows. */
 public final class MagentoCsv implements ExportFormat {
-    private static final Set<String> TELLING = Set.of(
+    private static final Set<String> DISTINCTIVE = Set.of(
             "storeviewcode",
             "attributesetcode",
             "productwebsites",
@@ -47,18 +45,15 @@ public final class MagentoCsv implements ExportFormat {
     private final ExportTable<MagentoColumn> columns;
     private final MagentoFields fields;
     private final int width;
-    /** The SKU of each parent, under those of its children. */
-    private final RowGroups parents;
 
-    private MagentoCsv(DataTable table, FeedOptions options) throws IOException {
-        columns = new ExportTable<>(table, ExportColumn.find(table.header(), MagentoColumn.values()), options);
-        fields = new MagentoFields(columns, options.baseUrl(), LocalDate.now(ZoneOffset.UTC));
-        width = table.header().size();
-        parents = new RowGroups(options.scratch());
+    private MagentoCsv(ExportTable<MagentoColumn> columns) {
+        this.columns = columns;
+        fields = new MagentoFields(columns);
+        width = columns.data().header().size();
     }
 
     public static int score(List<String> header) {
-        if (header.stream().map(Header::key).noneMatch(TELLING::contains)) {
+        if (header.stream().map(Header::key).noneMatch(DISTINCTIVE::contains)) {
             return 0;
         }
         Set<MagentoColumn> found =
@@ -67,41 +62,36 @@ public final class MagentoCsv implements ExportFormat {
     }
 
     public static FormatReader open(DataTable table, FeedOptions options) throws IOException {
-        return new ExportReader(table, new MagentoCsv(table, options), options.scratch());
+        Map<MagentoColumn, Integer> positions = ExportColumn.find(table.header(), MagentoColumn.values());
+        var columns =
+                new ExportTable<>(table, positions, List.of(MagentoColumn.PRICE, MagentoColumn.SPECIAL_PRICE), options);
+        return new ExportReader("Magento 2 product CSV", columns, new MagentoCsv(columns));
     }
 
+    /** Links each child's SKU to those of the parents that list it. */
     @Override
-    public String format() {
-        return "Magento 2 product CSV";
-    }
-
-    @Override
-    public Map<String, String> mapping() {
-        return fields.mapping();
-    }
-
-    @Override
-    public boolean needsSurvey() {
-        return columns.isInFile(VARIATIONS);
-    }
-
-    @Override
-    public void survey(TableRow row) throws IOException {
-        String parent = id(row);
-        for (String child :
-                MagentoValues.variations(columns.key(row, VARIATIONS)).keySet()) {
-            parents.add(child, new TableRow(row.line(), List.of(parent), null));
+    public void findParents(RowGroups links) throws IOException {
+        if (columns.isInFile(VARIATIONS)) {
+            columns.data().forEachSoundRow(row -> {
+                var parent = new TableRow(row.line(), List.of(id(row)), null);
+                for (String child :
+                        MagentoValues.variations(columns.key(row, VARIATIONS)).keySet()) {
+                    links.add(child, parent);
+                }
+            });
         }
     }
 
-    /** A child goes to each parent that lists it. A row with no SKU and no name only continues the one above. */
+    /**
+     * A child joins each parent that lists it. A row with no SKU and no name continues the one above, and is skipped.
+     */
     @Override
-    public void sort(TableRow row, RowGroups products) throws IOException {
+    public void group(TableRow row, RowGroups links, RowGroups products) throws IOException {
         String id = id(row);
         if (id.isEmpty()) {
             return;
         }
-        List<String> listing = parents.rows(id).stream()
+        List<String> listing = links.rows(id).stream()
                 .map(parent -> parent.cell(0))
                 .distinct()
                 .sorted()
@@ -110,12 +100,12 @@ public final class MagentoCsv implements ExportFormat {
             products.add(id, row);
         }
         for (int i = 0; i < listing.size(); i++) {
-            products.add(listing.get(i), i == 0 ? row : borrowed(row));
+            products.add(listing.get(i), i == 0 ? row : sharedCopy(row));
         }
     }
 
-    /** Marks, in a cell past the header's, the copy that a child's further parents get. Only the first has its SKU as id. */
-    private TableRow borrowed(TableRow row) {
+    /** A child's copy for its second and later parents, marked in an extra cell. Only the original's id is its SKU. */
+    private TableRow sharedCopy(TableRow row) {
         return new TableRow(
                 row.line(),
                 Stream.concat(IntStream.range(0, width).mapToObj(row::cell), Stream.of("borrowed"))
@@ -123,7 +113,7 @@ public final class MagentoCsv implements ExportFormat {
                 null);
     }
 
-    private boolean isBorrowed(TableRow row) {
+    private boolean isSharedCopy(TableRow row) {
         return !row.cell(width).isEmpty();
     }
 
@@ -180,16 +170,14 @@ public final class MagentoCsv implements ExportFormat {
         return products;
     }
 
-    /** Also serves the children of a hidden parent, which stay only if they have pages of their own. */
+    /** Reads products without variants. A hidden parent's children count as such, if they have pages of their own. */
     private void readSingles(List<TableRow> rows, ProductRecords records) {
-        List<TableRow> singles = rows.stream().filter(row -> !isBorrowed(row)).toList();
-        List<String> ids = StableIds.distinct(singles, this::id, row -> columns.key(row, NAME), TableRow::cells);
-        for (int i = 0; i < singles.size(); i++) {
-            TableRow row = singles.get(i);
-            String id = ids.get(i);
+        List<TableRow> singles = rows.stream().filter(row -> !isSharedCopy(row)).toList();
+        var ids = columns.distinctIds(singles, this::id, NAME);
+        for (TableRow row : singles) {
             String hidden = whyHidden(row);
             if (hidden == null) {
-                records.add(row.line(), () -> fields.single(id, row, records.draft(row.line())));
+                records.add(row.line(), () -> fields.single(ids.apply(row), row, records.newRecord(row.line())));
             } else {
                 records.leaveOut(row.line(), hidden);
             }
@@ -202,38 +190,30 @@ public final class MagentoCsv implements ExportFormat {
             List<TableRow> children,
             Map<String, Map<String, List<String>>> options,
             ProductRecords records) {
-        RecordBuilder product = fields.product(key, parent, records.draft(parent.line()));
-        List<String> ids = StableIds.distinct(
-                children,
-                row -> isBorrowed(row) ? StableIds.of(key, List.of(id(row))) : id(row),
-                row -> columns.key(row, NAME),
-                TableRow::cells);
-        for (int i = 0; i < children.size(); i++) {
-            TableRow row = children.get(i);
-            String id = ids.get(i);
-            if (MagentoValues.isDisabled(columns.choice(row, ONLINE))) {
+        RecordBuilder product = fields.product(key, parent, records.newRecord(parent.line()));
+        var ids = columns.distinctIds(
+                children, row -> isSharedCopy(row) ? StableIds.of(key, List.of(id(row))) : id(row), NAME);
+        for (TableRow row : children) {
+            if (MagentoValues.isDisabled(columns.numericCode(row, ONLINE))) {
                 records.leaveOut(row.line(), "unpublished");
             } else {
                 Map<String, List<String>> chosen = options.getOrDefault(id(row), Map.of());
-                records.add(row.line(), () -> fields.child(id, row, parent, chosen, product.variant(row.line())));
+                records.add(
+                        row.line(),
+                        () -> fields.child(ids.apply(row), row, parent, chosen, product.variant(row.line())));
             }
         }
     }
 
     private @Nullable String whyHidden(TableRow row) {
-        if (MagentoValues.isDisabled(columns.choice(row, ONLINE))) {
+        if (MagentoValues.isDisabled(columns.numericCode(row, ONLINE))) {
             return "unpublished";
         }
-        return MagentoValues.isInvisible(columns.choice(row, VISIBILITY)) ? "hidden" : null;
+        return MagentoValues.isInvisible(columns.numericCode(row, VISIBILITY)) ? "hidden" : null;
     }
 
     private String id(TableRow row) {
         String sku = columns.key(row, SKU);
         return sku.isEmpty() ? StableIds.slug(columns.key(row, NAME)) : StableIds.key(sku);
-    }
-
-    @Override
-    public void close() throws IOException {
-        parents.close();
     }
 }

@@ -28,7 +28,6 @@ import dev.aisle.builder.feed.record.RecordBuilder;
 import dev.aisle.builder.feed.record.StableIds;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.Dates;
-import dev.aisle.builder.value.Decimals;
 import dev.aisle.builder.value.Flags;
 import dev.aisle.builder.value.Html;
 import dev.aisle.builder.value.Identifiers;
@@ -39,11 +38,9 @@ import dev.aisle.engine.record.StandardField;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
-import java.util.HashMap;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.SortedMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,8 +48,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills records from the cells of a row. */
 final class MagentoFields {
-    /** Codes of columns and attributes that speak of tax, stock, layout, links and search engines. */
-    private static final Pattern BOOKKEEPING = Pattern.compile(
+    /** Columns and attributes about tax, stock, layout, links and search engines, which are of no use to search. */
+    private static final Pattern ADMINISTRATIVE = Pattern.compile(
             "^(meta_|use_config_|custom_(design|layout|options)|gift_?(message|wrap|card)|ms?rp|map_"
                     + "|configurable_|bundle_|downloadable_|links_|samples_|news?_(from|to)|ts_|tax_|url_|am_|mst_|seo_|tier_|google_)"
                     + "|(^|_)(images?|thumbnail)(_labels?)?$|(^|_)(qty|stock)(_|$)|_(skus|position|container)$|^(attribute_set_code|product_websites|websites?_id|weight"
@@ -63,95 +60,86 @@ final class MagentoFields {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     private final ExportTable<MagentoColumn> columns;
-    private final SortedMap<Integer, String> extras;
-    private final Decimals decimals;
     private final Dates dates;
     private final SalePrices<MagentoColumn> sales;
     private final @Nullable String baseUrl;
 
-    MagentoFields(ExportTable<MagentoColumn> columns, @Nullable String baseUrl, LocalDate today) {
+    MagentoFields(ExportTable<MagentoColumn> columns) {
         this.columns = columns;
-        this.baseUrl = baseUrl;
-        extras = columns.others();
-        extras.values().removeIf(MagentoFields::isBookkeeping);
-        decimals = columns.decimals(List.of(PRICE, SPECIAL_PRICE));
+        baseUrl = columns.options().baseUrl();
+        columns.forEachOtherColumn((position, name) -> {
+            if (!isAdministrative(name)) {
+                columns.keepAsAttribute(position, name);
+            }
+        });
         dates = columns.dates(List.of(SPECIAL_FROM, SPECIAL_TO, CREATED, UPDATED));
-        sales = new SalePrices<>(columns, SPECIAL_PRICE, SPECIAL_FROM, SPECIAL_TO, decimals, dates, today);
-    }
-
-    Map<String, String> mapping() {
-        var fields = new HashMap<Integer, String>();
-        extras.forEach((position, name) -> fields.put(position, RecordBuilder.fieldOf(name)));
-        return columns.mapping(fields);
+        sales = new SalePrices<>(
+                columns, SPECIAL_PRICE, SPECIAL_FROM, SPECIAL_TO, dates, LocalDate.now(ZoneOffset.UTC));
     }
 
     /** What a product's children share. */
-    RecordBuilder product(String id, TableRow row, RecordBuilder draft) {
+    RecordBuilder product(String id, TableRow row, RecordBuilder record) {
         String name = Html.text(columns.text(row, NAME));
-        String description = description(row, DESCRIPTION);
-        String summary = description(row, SHORT_DESCRIPTION);
-        draft.put(StandardField.PRODUCT_GROUP_ID, id);
-        draft.put(StandardField.TITLE, name);
-        draft.put(StandardField.DESCRIPTION, description.isEmpty() ? summary : description);
-        draft.attribute(
-                "short description", description.isEmpty() || description.contains(summary) ? "" : summary, decimals);
-        draft.put(StandardField.CATEGORIES, MagentoValues.paths(columns.text(row, CATEGORIES)));
+        record.put(StandardField.PRODUCT_GROUP_ID, id);
+        record.put(StandardField.TITLE, name);
+        record.descriptions(description(row, DESCRIPTION), description(row, SHORT_DESCRIPTION));
+        record.put(StandardField.CATEGORIES, MagentoValues.paths(columns.text(row, CATEGORIES)));
         if (baseUrl != null) {
             String key = columns.text(row, URL_KEY);
-            draft.put(
+            record.put(
                     StandardField.URL,
                     baseUrl + "/" + StableIds.inUrl(key.isEmpty() ? StableIds.slug(name.replace('\'', ' ')) : key)
                             + ".html");
         }
-        columns.putOptional(row, CREATED, draft, StandardField.CREATED_AT, dates::parse);
-        putInheritable(row, draft);
-        return columns.override(row, draft);
+        columns.putOptional(row, CREATED, record, StandardField.CREATED_AT, dates::parse);
+        putInheritable(row, record);
+        return columns.applySetting(row, record);
     }
 
     /** Makes a record of a product that has no children. */
-    RecordBuilder single(String id, TableRow row, RecordBuilder draft) {
-        return offer(id, row, row, product(id, row, draft));
+    RecordBuilder single(String id, TableRow row, RecordBuilder record) {
+        return offer(id, row, row, product(id, row, record));
     }
 
     /** The shop shows the parent's page, so a child's description and categories serve only where that has none. */
     RecordBuilder child(
-            String id, TableRow row, TableRow parent, Map<String, List<String>> options, RecordBuilder draft) {
-        if (!draft.has(StandardField.DESCRIPTION)) {
-            draft.put(StandardField.DESCRIPTION, description(row, DESCRIPTION));
+            String id, TableRow row, TableRow parent, Map<String, List<String>> options, RecordBuilder record) {
+        if (!record.has(StandardField.DESCRIPTION)) {
+            record.put(StandardField.DESCRIPTION, description(row, DESCRIPTION));
         }
-        if (!draft.has(StandardField.CATEGORIES)) {
-            draft.put(StandardField.CATEGORIES, MagentoValues.paths(columns.text(row, CATEGORIES)));
+        if (!record.has(StandardField.CATEGORIES)) {
+            record.put(StandardField.CATEGORIES, MagentoValues.paths(columns.text(row, CATEGORIES)));
         }
-        putInheritable(row, draft);
-        options.forEach(draft::option);
-        draft.put(
+        putInheritable(row, record);
+        options.forEach(record::option);
+        record.put(
                 StandardField.VARIANT_TITLE,
                 options.values().stream().flatMap(List::stream).collect(joining(" / ")));
-        return offer(id, row, columns.text(row, PRICE).isEmpty() ? parent : row, draft);
+        return offer(id, row, columns.text(row, PRICE).isEmpty() ? parent : row, record);
     }
 
-    private RecordBuilder offer(String id, TableRow row, TableRow priced, RecordBuilder draft) {
-        draft.put(StandardField.PRODUCT_ID, id);
-        draft.put(StandardField.SKU, columns.read(row, SKU, Identifiers::clean));
-        BigDecimal price = columns.number(priced, PRICE, decimals);
+    private RecordBuilder offer(String id, TableRow row, TableRow priced, RecordBuilder record) {
+        record.put(StandardField.PRODUCT_ID, id);
+        record.put(StandardField.SKU, columns.parse(row, SKU, Identifiers::clean));
+        BigDecimal price = columns.price(priced, PRICE);
         if (!isOfType(row, "bundle")) {
-            sales.put(priced, price, UnaryOperator.identity(), draft);
+            sales.put(priced, price, UnaryOperator.identity(), record);
         } else if (price != null && price.signum() > 0) {
             // A bundle's special price is the percentage to pay. Without a price, it costs what its parts do.
-            sales.put(row, price, percent -> price.multiply(percent).divide(HUNDRED, 2, RoundingMode.HALF_UP), draft);
+            sales.put(row, price, percent -> price.multiply(percent).divide(HUNDRED, 2, RoundingMode.HALF_UP), record);
         }
-        draft.availability(availability(row));
-        return columns.override(row, draft);
+        record.availability(availability(row));
+        return columns.applySetting(row, record);
     }
 
-    private void putInheritable(TableRow row, RecordBuilder draft) {
-        draft.put(StandardField.COVER_IMAGE, image(columns.text(row, IMAGE)));
+    private void putInheritable(TableRow row, RecordBuilder record) {
+        record.put(StandardField.COVER_IMAGE, image(columns.text(row, IMAGE)));
         MagentoValues.pairs(columns.text(row, ATTRIBUTES)).forEach((code, values) -> {
-            if (!isBookkeeping(code)) {
-                draft.attribute(code, values.stream().map(Html::text).toList(), decimals);
+            if (!isAdministrative(code)) {
+                record.attribute(code, values.stream().map(Html::text).toList());
             }
         });
-        extras.forEach((position, name) -> draft.attribute(name, Html.text(row.cell(position)), decimals));
+        columns.putAttributes(row, record);
     }
 
     private Availability availability(TableRow row) {
@@ -165,7 +153,7 @@ final class MagentoFields {
         if (!hasOwnStock || Stock.parse(columns.text(row, QUANTITY)) != Availability.OUT_OF_STOCK) {
             return Availability.IN_STOCK;
         }
-        return switch (columns.choice(row, BACKORDERS)) {
+        return switch (columns.numericCode(row, BACKORDERS)) {
             case "1", "2" -> Availability.PRE_ORDER;
             default -> Availability.OUT_OF_STOCK;
         };
@@ -188,14 +176,14 @@ final class MagentoFields {
     }
 
     private boolean isOff(TableRow row, MagentoColumn column) {
-        return Objects.equals(Flags.parse(columns.text(row, column)), false);
+        return Flags.isNo(columns.text(row, column));
     }
 
     private boolean isOfType(TableRow row, String type) {
         return columns.key(row, TYPE).equalsIgnoreCase(type);
     }
 
-    private static boolean isBookkeeping(String code) {
-        return code.isBlank() || BOOKKEEPING.matcher(Header.snakeCase(code)).find();
+    private static boolean isAdministrative(String code) {
+        return code.isBlank() || ADMINISTRATIVE.matcher(Header.snakeCase(code)).find();
     }
 }

@@ -8,12 +8,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** How Magento packs several values into a cell. It escapes no comma, so one parts only what can begin a value. */
+/**
+ * Parses the cells in which Magento packs several values. It does not escape commas, so a comma is a separator only if
+ * what follows looks like the start of a value.
+ */
 final class MagentoValues {
     private static final Pattern NEXT_CODE = Pattern.compile("\\s{0,2}([a-zA-Z][a-zA-Z0-9_]{0,80})=");
     private static final Pattern NEXT_VARIATION = Pattern.compile("\\|\\s?(?=sku=)");
@@ -121,10 +123,10 @@ final class MagentoValues {
 
     /** Magento writes 2 for a disabled product, and also takes 0. */
     static boolean isDisabled(String online) {
-        return online.equals("2") || online.equalsIgnoreCase("disabled") || Objects.equals(Flags.parse(online), false);
+        return online.equals("2") || online.equalsIgnoreCase("disabled") || Flags.isNo(online);
     }
 
-    /** Of the four labels, which are in the admin's language, only "Not Visible Individually" has a negation. */
+    /** The four labels are in the admin's language, but only "Not Visible Individually" contains a negation. */
     static boolean isInvisible(String visibility) {
         return visibility.equals("1") || Header.words(visibility).stream().anyMatch(NEGATIONS::contains);
     }

@@ -11,15 +11,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Follows one pass over a table, and tells how each row belongs to the product row above it. */
+/** Follows one pass over a table, and tells how each row is linked to the head: the last row that stood alone. */
 final class AdjacentRows {
-    enum Tie {
+    enum Link {
         /** It stands alone, or belongs to a row elsewhere. */
         NONE,
-        /** It is a variant of the row above, which is no variant itself. */
+        /** It is a variant of the head, which is no variant itself. */
         CHILD,
-        /** It and the row above are variants of one product, which only the first describes. */
-        PEER,
+        /** It and the head are variants of one product, which only the head describes. */
+        SIBLING,
         /** It adds nothing that Aisle keeps, such as a further image. */
         DETAIL
     }
@@ -28,33 +28,33 @@ final class AdjacentRows {
 
     private @Nullable MappedRow head;
 
-    /** The last row that was tied to none. */
+    /** The last row whose link was {@link Link#NONE}. */
     MappedRow head() {
         return requireNonNull(head);
     }
 
-    Tie next(MappedRow row, RowKind kind) {
-        Tie tie = kind == RowKind.DETAIL ? Tie.DETAIL : head == null ? Tie.NONE : tie(row, kind, head);
-        if (tie == Tie.NONE) {
+    Link next(MappedRow row, RowKind kind) {
+        Link link = kind == RowKind.DETAIL ? Link.DETAIL : head == null ? Link.NONE : link(row, kind, head);
+        if (link == Link.NONE) {
             head = row;
         }
-        return tie;
+        return link;
     }
 
-    private static Tie tie(MappedRow row, RowKind kind, MappedRow head) {
+    private static Link link(MappedRow row, RowKind kind, MappedRow head) {
         String group = row.code(ColumnRole.GROUP);
         boolean sharesGroup = !group.isEmpty() && group.equals(head.code(ColumnRole.GROUP));
         if (kind == RowKind.VARIANT
                 && (group.isEmpty()
-                        || keys(head).contains(group)
-                        || (sharesGroup && shape(head).isEmpty()))) {
-            return Tie.CHILD;
+                        || codes(head).contains(group)
+                        || (sharesGroup && optionNames(head).isEmpty()))) {
+            return Link.CHILD;
         }
-        if (!head.has(ColumnRole.GROUP) && keys(head).contains(group)) {
-            return isVariantLike(head, shape(row)) ? Tie.PEER : Tie.CHILD;
+        if (!head.has(ColumnRole.GROUP) && codes(head).contains(group)) {
+            return isVariantLike(head, optionNames(row)) ? Link.SIBLING : Link.CHILD;
         }
         if (row.has(ColumnRole.TITLE) || !head.has(ColumnRole.TITLE)) {
-            return Tie.NONE;
+            return Link.NONE;
         }
         boolean sharesId = row.has(ColumnRole.ID) && row.code(ColumnRole.ID).equals(head.code(ColumnRole.ID));
         boolean hasChoices = !row.choices().isEmpty();
@@ -63,25 +63,25 @@ final class AdjacentRows {
                 && !(group.isEmpty()
                         && hasChoices
                         && !(row.has(ColumnRole.ID) && head.choices().isEmpty()))) {
-            return Tie.NONE;
+            return Link.NONE;
         }
         if (!hasChoices && !row.hasPrice() && !row.has(ColumnRole.SKU) && (sharesId || !row.has(ColumnRole.ID))) {
-            return Tie.DETAIL;
+            return Link.DETAIL;
         }
-        return hasChoices && shape(head).isEmpty() && !(head.hasPrice() && head.has(ColumnRole.SKU))
-                ? Tie.CHILD
-                : Tie.PEER;
+        return hasChoices && optionNames(head).isEmpty() && !(head.hasPrice() && head.has(ColumnRole.SKU))
+                ? Link.CHILD
+                : Link.SIBLING;
     }
 
     /** The codes by which other rows may name this one as their parent. */
-    static List<String> keys(MappedRow row) {
+    static List<String> codes(MappedRow row) {
         return Stream.of(row.code(ColumnRole.ID), row.code(ColumnRole.SKU))
                 .filter(key -> !key.isEmpty())
                 .toList();
     }
 
     /** The options for which the row has exactly one value. A parent has none, or lists them all. */
-    static String shape(MappedRow row) {
+    static String optionNames(MappedRow row) {
         return row.choices().entrySet().stream()
                 .filter(choice -> !LIST.matcher(choice.getValue()).find())
                 .map(Map.Entry::getKey)
@@ -89,7 +89,9 @@ final class AdjacentRows {
     }
 
     /** Some shops name the first variant as the parent of the others. It then has a price, and options like theirs. */
-    private static boolean isVariantLike(MappedRow parent, String childShape) {
-        return parent.hasPrice() && !childShape.isEmpty() && shape(parent).equals(childShape);
+    private static boolean isVariantLike(MappedRow parent, String childOptions) {
+        return parent.hasPrice()
+                && !childOptions.isEmpty()
+                && optionNames(parent).equals(childOptions);
     }
 }

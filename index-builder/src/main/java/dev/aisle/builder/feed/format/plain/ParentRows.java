@@ -1,150 +1,140 @@
 package dev.aisle.builder.feed.format.plain;
 
+import dev.aisle.builder.feed.mapping.ColumnMapping;
 import dev.aisle.builder.feed.mapping.ColumnRole;
 import dev.aisle.builder.feed.mapping.IdAssigner;
-import dev.aisle.builder.feed.mapping.KeySet;
 import dev.aisle.builder.feed.mapping.MappedRow;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.TableRow;
+import dev.aisle.builder.spill.OffHeapHashTable;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
- * Knows which rows of a table are parents, and hands their values down. A parent right above its variants costs a few
- * bytes. One that stands elsewhere is held in memory.
+ * Finds the parent rows of a table, and lets their variants inherit from them. A parent right above its variants costs
+ * a few bytes. One that stands anywhere else, a distant parent, is held in memory.
  */
 final class ParentRows {
     private static final long MOST_HELD_CHARACTERS = 32 << 20;
-    /** What a held row costs beyond its text, as so many characters. */
+    /** What a held row costs beyond its text, counted in characters. */
     private static final int ROW_OVERHEAD = 300;
 
-    private final MappedTable drafts;
-    /** Rows by line, and what the rows right under them make of them. */
-    private final KeySet parents = new KeySet();
+    private static final ColumnRole[] OF_VARIANTS = {
+        ColumnRole.GROUP,
+        ColumnRole.COLOR,
+        ColumnRole.SIZE,
+        ColumnRole.OPTION_VALUE,
+        ColumnRole.OPTIONS,
+        ColumnRole.VARIANT_TITLE
+    };
 
-    private final KeySet firstVariants = new KeySet();
-    /** The groups of rows that stand apart from any parent, alone and with those rows' shapes. */
-    private final KeySet namedFromAfar = new KeySet();
+    private final ColumnMapping mapping;
+    private final int kindColumn;
+    private final boolean mayHaveVariants;
+    /** The lines of rows that only describe a product, and make no record. */
+    private final OffHeapHashTable parents = OffHeapHashTable.compactSet();
+    /** The lines of rows that describe a product and are its first variant too. */
+    private final OffHeapHashTable firstVariants = OffHeapHashTable.compactSet();
+    /** The codes by which other rows name those first variants. */
+    private final OffHeapHashTable firstVariantCodes = OffHeapHashTable.compactSet();
+    /** Each parent code in a row that is not right below that parent: alone, and with the row's option names. */
+    private final OffHeapHashTable distantCodes = OffHeapHashTable.compactSet();
 
     private final Map<String, MappedRow> distantParents = new HashMap<>();
-    /** For a row that is a variant and is named as a parent: the name. */
-    private final KeySet namesOfPeers = new KeySet();
+    private boolean anyUngrouped;
+    private long heldCharacters;
 
-    private ParentRows(MappedTable drafts) {
-        this.drafts = drafts;
-    }
-
-    static ParentRows of(MappedTable drafts) throws IOException {
-        var families = new ParentRows(drafts);
-        if (drafts.mayHaveFamilies() && families.findTies()) {
-            families.holdDistantParents();
+    /** Takes one pass if the columns allow for variants, and a second if any row may have a distant parent. */
+    ParentRows(DataTable table, ColumnMapping mapping, int kindColumn) throws IOException {
+        this.mapping = mapping;
+        this.kindColumn = kindColumn;
+        mayHaveVariants = kindColumn >= 0 || mapping.has(OF_VARIANTS);
+        if (mayHaveVariants) {
+            var pass = new AdjacentRows();
+            table.forEachSoundRow(row -> noteLink(mapping.row(row), RowKind.of(row.cell(kindColumn)), pass));
         }
-        return families;
-    }
-
-    /** Returns whether any row could be the distant parent of another. */
-    private boolean findTies() throws IOException {
-        var lineage = new AdjacentRows();
-        boolean anyUngrouped = false;
-        try (DataTable.Rows rows = drafts.rows()) {
-            for (TableRow row = rows.next(); row != null; row = rows.next()) {
-                if (row.fault() == null) {
-                    MappedRow draft = drafts.of(row);
-                    anyUngrouped |= !draft.has(ColumnRole.GROUP);
-                    record(draft, lineage.next(draft, drafts.kind(row)), lineage);
-                }
-            }
+        if (anyUngrouped && !distantCodes.isEmpty()) {
+            table.forEachSoundRow(row -> holdIfDistantParent(mapping.row(row)));
         }
-        return anyUngrouped && !namedFromAfar.isEmpty();
     }
 
-    private void record(MappedRow draft, AdjacentRows.Tie tie, AdjacentRows lineage) {
-        String group = draft.code(ColumnRole.GROUP);
-        switch (tie) {
-            case CHILD -> parents.add(line(lineage.head()));
-            case PEER -> {
-                firstVariants.add(line(lineage.head()));
-                namesOfPeers.add(group);
+    private void noteLink(MappedRow row, RowKind kind, AdjacentRows pass) {
+        anyUngrouped |= !row.has(ColumnRole.GROUP);
+        String group = row.code(ColumnRole.GROUP);
+        switch (pass.next(row, kind)) {
+            case CHILD -> parents.add(line(pass.head()));
+            case SIBLING -> {
+                firstVariants.add(line(pass.head()));
+                firstVariantCodes.add(group);
             }
             case NONE -> {
                 if (!group.isEmpty()) {
-                    namedFromAfar.add(group);
-                    namedFromAfar.add(group + '\0' + AdjacentRows.shape(draft));
+                    distantCodes.add(group);
+                    distantCodes.add(group + '\0' + AdjacentRows.optionNames(row));
                 }
             }
             case DETAIL -> {}
         }
     }
 
-    private void holdDistantParents() throws IOException {
-        long held = 0;
-        try (DataTable.Rows rows = drafts.rows()) {
-            for (TableRow row = rows.next(); row != null; row = rows.next()) {
-                MappedRow draft = drafts.of(row);
-                if (row.fault() == null && !draft.has(ColumnRole.GROUP) && holdIfParent(draft)) {
-                    held += draft.size() + ROW_OVERHEAD;
-                }
-                if (held > MOST_HELD_CHARACTERS) {
-                    throw new BadFileException(
-                            "over 32 MiB of parent rows stand apart from their variants; sort the feed so that each parent is right above its variants");
-                }
-            }
+    private void holdIfDistantParent(MappedRow row) {
+        if (row.has(ColumnRole.GROUP)) {
+            return;
         }
-    }
-
-    private boolean holdIfParent(MappedRow draft) {
-        List<String> names = AdjacentRows.keys(draft).stream()
-                .filter(namedFromAfar::contains)
-                .toList();
-        for (String name : names) {
-            distantParents.putIfAbsent(name, draft);
-            String shape = AdjacentRows.shape(draft);
-            if (draft.hasPrice() && !shape.isEmpty() && namedFromAfar.contains(name + '\0' + shape)) {
-                firstVariants.add(line(draft));
-                namesOfPeers.add(name);
+        List<String> codes =
+                AdjacentRows.codes(row).stream().filter(distantCodes::contains).toList();
+        for (String code : codes) {
+            distantParents.putIfAbsent(code, row);
+            String options = AdjacentRows.optionNames(row);
+            if (row.hasPrice() && !options.isEmpty() && distantCodes.contains(code + '\0' + options)) {
+                firstVariants.add(line(row));
+                firstVariantCodes.add(code);
             } else {
-                parents.add(line(draft));
+                parents.add(line(row));
             }
         }
-        return !names.isEmpty();
+        heldCharacters += codes.isEmpty() ? 0 : row.size() + ROW_OVERHEAD;
+        if (heldCharacters > MOST_HELD_CHARACTERS) {
+            throw new BadFileException(
+                    "over 32 MiB of parent rows stand apart from their variants; sort the feed so that each parent is right above its variants");
+        }
     }
 
-    /** Returns the variant that a row makes, or null if it is a parent or a detail. {@code lineage} is the pass's own. */
-    @Nullable
-    MappedRow variant(TableRow row, AdjacentRows lineage) {
-        MappedRow draft = drafts.of(row);
-        if (!drafts.mayHaveFamilies()) {
-            return draft;
+    /** The variant that a row makes, unless it is a parent or a detail. Each pass has its own {@code pass}. */
+    Optional<MappedRow> variant(TableRow cells, AdjacentRows pass) {
+        MappedRow row = mapping.row(cells);
+        if (!mayHaveVariants) {
+            return Optional.of(row);
         }
-        AdjacentRows.Tie tie = lineage.next(draft, drafts.kind(row));
-        if (tie == AdjacentRows.Tie.DETAIL || (parents.contains(line(draft)) && !firstVariants.contains(line(draft)))) {
-            return null;
+        AdjacentRows.Link link = pass.next(row, RowKind.of(cells.cell(kindColumn)));
+        if (link == AdjacentRows.Link.DETAIL || (parents.contains(line(row)) && !firstVariants.contains(line(row)))) {
+            return Optional.empty();
         }
-        // The lineage keeps a head as it was read, and other threads will finish what is returned.
-        MappedRow variant = tie == AdjacentRows.Tie.NONE ? drafts.of(row) : draft;
-        MappedRow parent =
-                tie == AdjacentRows.Tie.NONE ? distantParents.get(draft.code(ColumnRole.GROUP)) : lineage.head();
+        // An unlinked row is now the pass's head, which must stay as it was read, so the variant is a copy.
+        boolean isHead = link == AdjacentRows.Link.NONE;
+        MappedRow variant = isHead ? mapping.row(cells) : row;
+        MappedRow parent = isHead ? distantParents.get(row.code(ColumnRole.GROUP)) : pass.head();
         if (parent != null) {
             variant.inherit(parent);
         }
-        if (!variant.has(ColumnRole.GROUP) && (parent != null || firstVariants.contains(line(draft)))) {
-            variant.set(ColumnRole.GROUP, groupOf(parent == null ? draft : parent));
+        if (!variant.has(ColumnRole.GROUP) && (parent != null || firstVariants.contains(line(row)))) {
+            variant.set(ColumnRole.GROUP, groupOf(parent == null ? row : parent));
         }
-        return variant;
+        return Optional.of(variant);
     }
 
     private String groupOf(MappedRow head) {
-        return AdjacentRows.keys(head).stream()
-                .filter(namesOfPeers::contains)
+        return AdjacentRows.codes(head).stream()
+                .filter(firstVariantCodes::contains)
                 .findFirst()
                 .orElseGet(() -> IdAssigner.ofProduct(head));
     }
 
-    private static String line(MappedRow draft) {
-        return Long.toString(draft.line());
+    private static String line(MappedRow row) {
+        return Long.toString(row.line());
     }
 }

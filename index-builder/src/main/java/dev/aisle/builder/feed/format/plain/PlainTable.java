@@ -1,51 +1,35 @@
 package dev.aisle.builder.feed.format.plain;
 
 import dev.aisle.builder.feed.mapping.ColumnGuesser;
+import dev.aisle.builder.feed.mapping.ColumnMapping;
 import dev.aisle.builder.feed.mapping.ColumnRole;
 import dev.aisle.builder.feed.mapping.ColumnSetting;
 import dev.aisle.builder.feed.mapping.IdAssigner;
+import dev.aisle.builder.feed.mapping.MappedColumn;
 import dev.aisle.builder.feed.mapping.MappedRow;
-import dev.aisle.builder.feed.mapping.MappedRowParser;
-import dev.aisle.builder.feed.mapping.TableValues;
-import dev.aisle.builder.feed.record.FeedEntry;
+import dev.aisle.builder.feed.mapping.MappedTableReader;
 import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.DataTable;
-import dev.aisle.builder.file.TableRow;
 import dev.aisle.engine.input.Header;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** A table of no particular platform, read by the usual names of its columns. */
-public final class PlainTable implements FormatReader {
+public final class PlainTable {
     private static final ColumnRole[] NAMING = {
         ColumnRole.ID, ColumnRole.VARIANT_ID, ColumnRole.SKU, ColumnRole.GTIN, ColumnRole.TITLE
     };
     private static final Set<ColumnRole> OF_ANY_LIST =
             Set.of(ColumnRole.ATTRIBUTE, ColumnRole.IGNORED, ColumnRole.SHOWN, ColumnRole.CREATED, ColumnRole.LOCATION);
 
-    private final MappedTable drafts;
-    private final ParentRows families;
-    private final IdAssigner ids;
-    private final MappedRowParser finisher;
-    private final AdjacentRows lineage = new AdjacentRows();
-    private final DataTable.Rows rows;
-
-    private PlainTable(DataTable table, MappedTable drafts, FeedOptions options) throws IOException {
-        this.drafts = drafts;
-        families = ParentRows.of(drafts);
-        ids = IdAssigner.after(this::forEachVariant);
-        finisher = TableValues.finisher(table, drafts.layout(), options);
-        rows = table.rows();
-    }
+    private PlainTable() {}
 
     /** How many different roles the names have, or 0 if they are not those of a list of products. */
     public static int score(List<String> header) {
@@ -59,55 +43,29 @@ public final class PlainTable implements FormatReader {
     }
 
     public static FormatReader open(DataTable table, FeedOptions options) throws IOException {
-        var setting = new ColumnSetting(options);
-        setting.requireAmong(table.header());
-        var drafts = new MappedTable(table, setting);
-        if (!drafts.layout().has(NAMING)) {
+        var setting = new ColumnSetting(options).requireAmong(table.header());
+        int kindColumn = RowKind.column(table, setting);
+        String kindName = kindColumn < 0 ? null : table.header().get(kindColumn);
+        ColumnMapping mapping = ColumnMapping.of(
+                table.header(),
+                setting,
+                name -> name.equals(kindName)
+                        ? new MappedColumn(name, ColumnRole.IGNORED, 0)
+                        : ColumnGuesser.column(name));
+        if (!mapping.has(NAMING)) {
             throw new BadFileException(
                     "no column holds an id, a SKU, a barcode or a title; map one with the setting columns");
         }
-        return new PlainTable(table, drafts, options);
-    }
-
-    private void forEachVariant(Consumer<MappedRow> action) throws IOException {
-        var own = new AdjacentRows();
-        try (DataTable.Rows pass = drafts.rows()) {
-            for (TableRow row = pass.next(); row != null; row = pass.next()) {
-                MappedRow variant = row.fault() == null ? families.variant(row, own) : null;
-                if (variant != null) {
-                    action.accept(variant);
-                }
-            }
-        }
-    }
-
-    @Override
-    public @Nullable FeedEntry next() throws IOException {
-        for (TableRow row = rows.next(); row != null; row = rows.next()) {
-            if (row.fault() != null) {
-                return new FeedEntry.Bad(row.line(), "cells", row.fault());
-            }
-            MappedRow variant = families.variant(row, lineage);
-            if (variant != null) {
-                ids.assign(variant);
-                return finisher.later(List.of(variant), variant.size());
-            }
-        }
-        return null;
-    }
-
-    @Override
-    public String format() {
-        return "plain table";
-    }
-
-    @Override
-    public Map<String, String> mapping() {
-        return drafts.layout().mapping();
-    }
-
-    @Override
-    public void close() throws IOException {
-        rows.close();
+        ParentRows parents = new ParentRows(table, mapping, kindColumn);
+        IdAssigner ids = IdAssigner.afterCounting(action -> {
+            var pass = new AdjacentRows();
+            table.forEachSoundRow(row -> parents.variant(row, pass).ifPresent(action));
+        });
+        var lastPass = new AdjacentRows();
+        return new MappedTableReader("plain table", table, mapping, options, row -> {
+            Optional<MappedRow> variant = parents.variant(row, lastPass);
+            variant.ifPresent(ids::assign);
+            return variant.orElse(null);
+        });
     }
 }

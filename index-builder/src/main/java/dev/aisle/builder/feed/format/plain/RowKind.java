@@ -1,5 +1,6 @@
 package dev.aisle.builder.feed.format.plain;
 
+import dev.aisle.builder.feed.mapping.ColumnSetting;
 import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.engine.input.Header;
@@ -18,12 +19,15 @@ enum RowKind {
             Set.of("fieldtype", "rowtype", "recordtype", "parentchild", "parentage");
     private static final Set<String> POSSIBLE_NAMES = Set.of("item", "itemtype");
 
-    /** The position of that column, or -1. A column called "Item" is one only if the first row calls itself a product. */
-    static int column(DataTable table) throws IOException {
+    /**
+     * The position of that column, or -1 if there is none or the setting maps it. A column called "Item" is one only if
+     * the first row calls itself a product.
+     */
+    static int column(DataTable table, ColumnSetting setting) throws IOException {
         for (int column = 0; column < table.header().size(); column++) {
             String key = Header.key(table.header().get(column));
             if (CERTAIN_NAMES.contains(key) || (POSSIBLE_NAMES.contains(key) && beginsWithProduct(table, column))) {
-                return column;
+                return setting.fieldOf(table.header().get(column)) == null ? column : -1;
             }
         }
         return -1;

@@ -1,2 +1,2 @@
-/** Tables of no particular platform, and the {@code columns} setting for a table of any format. */
+/** Tables of no particular platform, in which variants may inherit from parent rows. */
 package dev.aisle.builder.feed.format.plain;

@@ -4,17 +4,19 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.builder.feed.export.ExportTable;
+import dev.aisle.builder.feed.record.AttributeNames;
 import dev.aisle.builder.feed.record.CostNames;
-import dev.aisle.builder.feed.record.OptionNames;
 import dev.aisle.builder.feed.record.RecordBuilder;
+import dev.aisle.builder.value.BadValueException;
 import dev.aisle.builder.value.Decimals;
 import dev.aisle.builder.value.Html;
 import dev.aisle.engine.input.Header;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.StandardField;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * A value that a shop has added to its products.
  *
  * @param name what it is called as an attribute
- * @param isList whether semicolons part several values, as in the fields of Shopify's own taxonomy
+ * @param isList whether semicolons separate several values, as in the fields of Shopify's own taxonomy
  */
 record Metafield(String name, boolean isList) {
     private static final String RATING = "rating";
@@ -32,10 +34,10 @@ record Metafield(String name, boolean isList) {
             "(?:metafields\\.|Metafield: ?)(?<namespace>[^.\\s]++)\\.(?<key>[^\\s)]++)", Pattern.CASE_INSENSITIVE);
     private static final Pattern GOOGLE_COLUMN =
             Pattern.compile("googleshopping(gender|agegroup|condition|(?:manufacturerpartnumber)?mpn)");
-    private static final Pattern BOOKKEEPING = Pattern.compile(
+    private static final Pattern ADMINISTRATIVE = Pattern.compile(
             "shopify--.*|app--.*|mm-google-shopping|mc-facebook|msft.*|global|seo|judgeme|loox|yotpo|spr|stamped|okendo");
 
-    /** What a column holds that is none of Shopify's fixed ones, or null if it is of no use to search. */
+    /** The metafield in a column that is not one of Shopify's fixed ones, or null if it is of no use to search. */
     static @Nullable Metafield ofColumn(String header) {
         Matcher metafield = COLUMN.matcher(header);
         if (metafield.find()) {
@@ -50,12 +52,14 @@ record Metafield(String name, boolean isList) {
             return new Metafield(
                     google.group(1).endsWith("mpn") ? "mpn" : google.group(1).replace("group", " group"), false);
         }
-        return CostNames.isNamedBy(header) || OptionNames.field(header) != null ? new Metafield(header, false) : null;
+        return CostNames.isNamedBy(header) || AttributeNames.standardOption(header) != null
+                ? new Metafield(header, false)
+                : null;
     }
 
     static @Nullable Metafield of(String namespace, String key) {
         String space = namespace.toLowerCase(Locale.ROOT);
-        if (BOOKKEEPING.matcher(space).matches()) {
+        if (ADMINISTRATIVE.matcher(space).matches()) {
             return null;
         }
         if (CostNames.isNamedBy(space) && !CostNames.isNamedBy(key)) {
@@ -65,19 +69,19 @@ record Metafield(String name, boolean isList) {
     }
 
     String field() {
-        return name.equals(RATING) ? RATING : RecordBuilder.fieldOf(name);
+        return name.equals(RATING) ? RATING : AttributeNames.ofAttribute(name);
     }
 
-    void put(String text, Decimals decimals, RecordBuilder draft) {
+    void put(String text, RecordBuilder record) {
         List<String> values = values(text)
                 .map(String::strip)
                 .filter(value -> !value.isEmpty() && !value.startsWith("gid://"))
                 .toList();
         if (!name.equals(RATING)) {
-            draft.attribute(name, values, decimals);
+            record.attribute(name, values);
         } else if (!values.isEmpty()) {
-            draft.ifReadable(() ->
-                    draft.put(StandardField.RATING, ExportTable.read(name, values.getFirst(), Decimals.POINT::parse)));
+            Supplier<BigDecimal> rating = () -> Decimals.POINT.parse(values.getFirst());
+            record.warnIfBad(() -> record.put(StandardField.RATING, BadValueException.inColumn(name, rating)));
         }
     }
 
@@ -93,7 +97,7 @@ record Metafield(String name, boolean isList) {
         }
     }
 
-    /** Ratings, measures, money and rich text are objects, with their words and figures under these names. */
+    /** Ratings, measures, money and rich text are JSON objects. This extracts what a shopper sees of them. */
     private static String shown(JsonNode value) {
         if (value.isValueNode()) {
             return value.asText("");

@@ -2,7 +2,7 @@ package dev.aisle.builder.feed.format.shopify;
 
 import dev.aisle.builder.feed.export.ExportColumn;
 
-/** The columns of Shopify's product CSV that give a field, by their older and their current names. */
+/** The columns of Shopify's product CSV that give a use, by their older and their current names. */
 enum ShopifyColumn implements ExportColumn {
     HANDLE("product_group_id", "Handle|URL handle"),
     TITLE("title", "Title"),
@@ -19,7 +19,7 @@ enum ShopifyColumn implements ExportColumn {
     OPTION1_NAME("an option's name", "Option1 Name"),
     OPTION2_NAME("an option's name", "Option2 Name"),
     OPTION3_NAME("an option's name", "Option3 Name"),
-    // From here on, a cell speaks of its row's variant alone.
+    // The columns from here on describe one variant, and those above the whole product.
     OPTION1_VALUE("an option's value", "Option1 Value"),
     OPTION2_VALUE("an option's value", "Option2 Value"),
     OPTION3_VALUE("an option's value", "Option3 Value"),
@@ -33,17 +33,17 @@ enum ShopifyColumn implements ExportColumn {
     POLICY("availability", "Variant Inventory Policy|Continue selling when out of stock|Inventory policy"),
     VARIANT_IMAGE("cover_image", "Variant Image|Variant image URL");
 
-    private final String field;
+    private final String use;
     private final String names;
 
-    ShopifyColumn(String field, String names) {
-        this.field = field;
+    ShopifyColumn(String use, String names) {
+        this.use = use;
         this.names = names;
     }
 
     @Override
-    public String field() {
-        return field;
+    public String use() {
+        return use;
     }
 
     @Override

@@ -41,7 +41,6 @@ import dev.aisle.builder.feed.record.StableIds;
 import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.BadValueException;
-import dev.aisle.builder.value.Decimals;
 import dev.aisle.builder.value.Flags;
 import dev.aisle.builder.value.Html;
 import dev.aisle.builder.value.Identifiers;
@@ -51,10 +50,8 @@ import dev.aisle.engine.record.StandardField;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -69,7 +66,7 @@ public final class ShopifyCsv implements ExportFormat {
     private static final List<ShopifyColumn> VARIANT_MARKS =
             List.of(OPTION1_VALUE, OPTION2_VALUE, OPTION3_VALUE, SKU, PRICE);
     /** Names that a plain table would hardly have. */
-    private static final Pattern TELLING =
+    private static final Pattern DISTINCTIVE =
             Pattern.compile("urlhandle|bodyhtml|option1value|imagesrc|publishedononlinestore"
                     + "|costperitem|continuesellingwhenoutofstock|variant(sku|price|grams|compareatprice|inventory.+)");
 
@@ -77,62 +74,50 @@ public final class ShopifyCsv implements ExportFormat {
     private final Map<Integer, Metafield> metafields = new TreeMap<>();
     private final int width;
     private final BitSet ofVariant = new BitSet();
-    private final Decimals decimals;
     private final @Nullable String baseUrl;
 
     private ShopifyCsv(DataTable table, FeedOptions options) {
         Map<ShopifyColumn, Integer> positions = ExportColumn.find(table.header(), ShopifyColumn.values());
-        columns = new ExportTable<>(table, positions, options);
-        decimals = columns.decimals(List.of(PRICE, COMPARE_AT_PRICE, COST));
+        columns = new ExportTable<>(table, positions, List.of(PRICE, COMPARE_AT_PRICE, COST), options);
         baseUrl = options.baseUrl();
         width = table.header().size();
         positions.forEach((column, position) -> ofVariant.set(position, column.isOfVariant()));
         IntStream.range(0, width)
                 .filter(position -> Header.key(table.header().get(position)).startsWith("variant"))
                 .forEach(ofVariant::set);
-        columns.others().forEach((position, name) -> {
+        columns.forEachOtherColumn((position, name) -> {
             Metafield metafield = Metafield.ofColumn(name);
             if (metafield != null) {
                 metafields.put(position, metafield);
+                columns.reportUse(position, metafield.field());
             }
         });
     }
 
     public static int score(List<String> header) {
-        long telling = header.stream()
+        long distinctive = header.stream()
                 .map(Header::key)
-                .filter(TELLING.asMatchPredicate())
+                .filter(DISTINCTIVE.asMatchPredicate())
                 .count();
-        if (telling == 0) {
+        if (distinctive == 0) {
             return 0;
         }
         Set<ShopifyColumn> found =
                 ExportColumn.find(header, ShopifyColumn.values()).keySet();
-        return found.contains(HANDLE) || (found.contains(TITLE) && telling >= 4)
+        return found.contains(HANDLE) || (found.contains(TITLE) && distinctive >= 4)
                 ? ExportTable.RECOGNIZED + found.size()
                 : 0;
     }
 
     public static FormatReader open(DataTable table, FeedOptions options) throws IOException {
-        return new ExportReader(table, new ShopifyCsv(table, options), options.scratch());
-    }
-
-    @Override
-    public String format() {
-        return "Shopify product CSV";
-    }
-
-    @Override
-    public Map<String, String> mapping() {
-        var fields = new HashMap<Integer, String>();
-        metafields.forEach((position, metafield) -> fields.put(position, metafield.field()));
-        return columns.mapping(fields);
+        var format = new ShopifyCsv(table, options);
+        return new ExportReader("Shopify product CSV", format.columns, format);
     }
 
     /** Shopify makes a missing handle from the title. */
     @Override
-    public void sort(TableRow row, RowGroups products) throws IOException {
-        String handle = ExportTable.read(columns.name(HANDLE), columns.key(row, HANDLE), Identifiers::clean);
+    public void group(TableRow row, RowGroups links, RowGroups products) throws IOException {
+        String handle = columns.cleanId(HANDLE, columns.key(row, HANDLE));
         String key = handle.isEmpty() ? StableIds.slug(columns.key(row, TITLE)) : handle;
         if (key.isEmpty()) {
             throw new BadValueException("has neither a handle nor a title; give it the handle of its product");
@@ -144,7 +129,7 @@ public final class ShopifyCsv implements ExportFormat {
     public void read(String handle, List<TableRow> rows, ProductRecords records) {
         TableRow head = head(rows);
         List<TableRow> variants = variants(rows, head);
-        boolean published = !Objects.equals(Flags.parse(columns.text(head, PUBLISHED)), false);
+        boolean published = !Flags.isNo(columns.text(head, PUBLISHED));
         String hidden = ShopifyRules.whyHidden(columns.text(head, STATUS), published);
         if (hidden != null) {
             records.leaveOut(variants, hidden);
@@ -158,19 +143,15 @@ public final class ShopifyCsv implements ExportFormat {
         RecordBuilder product = product(handle, head, rows, records);
         List<String> names =
                 OPTION_NAMES.stream().map(name -> columns.text(head, name)).toList();
-        List<String> ids = StableIds.distinct(
-                variants,
-                row -> StableIds.of(handle, options(row, columns::key)),
-                row -> columns.key(row, SKU),
-                TableRow::cells);
-        for (int i = 0; i < variants.size(); i++) {
-            TableRow row = variants.get(i);
-            String id = ids.get(i);
-            records.add(row.line(), () -> variant(id, names, row, product.variant(row.line())));
+        var ids = columns.distinctIds(variants, row -> StableIds.of(handle, options(row, columns::key)), SKU);
+        for (TableRow row : variants) {
+            records.add(row.line(), () -> variant(ids.apply(row), names, row, product.variant(row.line())));
         }
     }
 
-    /** The product's own cells: those of the row with the title, wherever a sort has put it, and else of any row. */
+    /**
+     * The product's cells: from the row with the title, wherever sorting has put it, and if empty from any other row.
+     */
     private TableRow head(List<TableRow> rows) {
         TableRow titled = rows.stream()
                 .filter(row -> !columns.key(row, TITLE).isEmpty())
@@ -200,50 +181,50 @@ public final class ShopifyCsv implements ExportFormat {
     }
 
     private RecordBuilder product(String handle, TableRow head, List<TableRow> rows, ProductRecords records) {
-        RecordBuilder draft = records.draft(head.line());
+        RecordBuilder record = records.newRecord(head.line());
         String type = columns.text(head, TYPE);
-        draft.put(StandardField.PRODUCT_GROUP_ID, handle);
-        draft.put(StandardField.TITLE, columns.text(head, TITLE));
-        draft.put(StandardField.DESCRIPTION, Html.text(columns.text(head, DESCRIPTION)));
-        draft.put(StandardField.BRAND, columns.text(head, VENDOR));
-        draft.put(StandardField.TYPE, type);
-        draft.put(
+        record.put(StandardField.PRODUCT_GROUP_ID, handle);
+        record.put(StandardField.TITLE, columns.text(head, TITLE));
+        record.put(StandardField.DESCRIPTION, Html.text(columns.text(head, DESCRIPTION)));
+        record.put(StandardField.BRAND, columns.text(head, VENDOR));
+        record.put(StandardField.TYPE, type);
+        record.put(
                 StandardField.CATEGORIES,
                 ShopifyRules.categories(columns.text(head, CATEGORY), columns.text(head, COLLECTION), type));
-        draft.put(StandardField.TAGS, ShopifyRules.tags(columns.text(head, TAGS)));
-        draft.put(StandardField.URL, ShopifyRules.url(baseUrl, handle));
-        draft.put(StandardField.COVER_IMAGE, firstImage(head, rows));
-        putMetafields(head, draft);
-        return columns.override(head, draft);
+        record.put(StandardField.TAGS, ShopifyRules.tags(columns.text(head, TAGS)));
+        record.put(StandardField.URL, ShopifyRules.url(baseUrl, handle));
+        record.put(StandardField.COVER_IMAGE, firstImage(head, rows));
+        putMetafields(head, record);
+        return columns.applySetting(head, record);
     }
 
     private String firstImage(TableRow head, List<TableRow> rows) {
         return rows.stream()
-                .filter(row -> columns.choice(row, IMAGE_POSITION).equals("1"))
+                .filter(row -> columns.numericCode(row, IMAGE_POSITION).equals("1"))
                 .map(row -> columns.text(row, IMAGE))
                 .filter(image -> !image.isEmpty())
                 .findFirst()
                 .orElse(columns.text(head, IMAGE));
     }
 
-    private RecordBuilder variant(String id, List<String> optionNames, TableRow row, RecordBuilder draft) {
-        draft.put(StandardField.PRODUCT_ID, id);
-        draft.prices(columns.number(row, PRICE, decimals), columns.number(row, COMPARE_AT_PRICE, decimals));
-        columns.putOptional(row, SKU, draft, StandardField.SKU, Identifiers::clean);
-        columns.putOptional(row, BARCODE, draft, StandardField.GTIN, ShopifyRules::barcode);
-        putMetafields(row, draft);
-        ShopifyRules.putOptions(optionNames, options(row, columns::text), draft);
+    private RecordBuilder variant(String id, List<String> optionNames, TableRow row, RecordBuilder record) {
+        record.put(StandardField.PRODUCT_ID, id);
+        record.prices(columns.price(row, PRICE), columns.price(row, COMPARE_AT_PRICE));
+        columns.putOptional(row, SKU, record, StandardField.SKU, Identifiers::clean);
+        columns.putOptional(row, BARCODE, record, StandardField.GTIN, ShopifyRules::barcode);
+        putMetafields(row, record);
+        ShopifyRules.putOptions(optionNames, options(row, columns::text), record);
         boolean tracked = !columns.has(TRACKER) || !columns.text(row, TRACKER).isEmpty();
-        draft.availability(ShopifyRules.availability(tracked, columns.text(row, QUANTITY), columns.text(row, POLICY)));
-        draft.put(StandardField.COVER_IMAGE, columns.text(row, VARIANT_IMAGE));
-        draft.attribute("cost", columns.text(row, COST), decimals);
-        return columns.override(row, draft);
+        record.availability(ShopifyRules.availability(tracked, columns.text(row, QUANTITY), columns.text(row, POLICY)));
+        record.put(StandardField.COVER_IMAGE, columns.text(row, VARIANT_IMAGE));
+        record.attribute("cost", columns.text(row, COST));
+        return columns.applySetting(row, record);
     }
 
-    private void putMetafields(TableRow row, RecordBuilder draft) {
+    private void putMetafields(TableRow row, RecordBuilder record) {
         metafields.forEach((position, metafield) -> {
             if (!row.cell(position).isEmpty()) {
-                metafield.put(row.cell(position), decimals, draft);
+                metafield.put(row.cell(position), record);
             }
         });
     }

@@ -1,8 +1,6 @@
 package dev.aisle.builder.feed.format.shopify;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.builder.feed.export.ExportTable;
-import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.ProductRecords;
 import dev.aisle.builder.feed.record.RecordBuilder;
@@ -25,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A product as a storefront's {@code products.json} gives it, or the Admin API in REST or GraphQL. */
 public final class ShopifyJson {
-    private static final List<String> TELLING =
+    private static final List<String> DISTINCTIVE =
             List.of("body_html", "product_type", "vendor", "descriptionHtml", "productType");
 
     private final long line;
@@ -47,12 +45,12 @@ public final class ShopifyJson {
                 && product.path("variants").isContainerNode()
                 && (product.has("body_html")
                         || (product.has("handle")
-                                && (TELLING.stream().anyMatch(product::has)
+                                && (DISTINCTIVE.stream().anyMatch(product::has)
                                         || product.path("variants").path(0).has("option1"))));
     }
 
-    public static List<FeedEntry.Outcome> records(long line, JsonNode product, FeedOptions options) {
-        return ProductRecords.of(line, new ShopifyJson(line, product, options)::read);
+    public static void read(long line, JsonNode product, FeedOptions options, ProductRecords records) {
+        new ShopifyJson(line, product, options).read(records);
     }
 
     private void read(ProductRecords records) {
@@ -70,68 +68,64 @@ public final class ShopifyJson {
                 .filter(id -> !id.isEmpty())
                 .findFirst()
                 .orElseThrow(() -> new BadValueException("has no id, handle or title; give the product one"));
-        RecordBuilder shared = product(group, records.draft(line));
+        RecordBuilder shared = product(group, records.newRecord(line));
         Map<String, String> images = imagesById();
-        List<String> ids = StableIds.distinct(
+        var ids = StableIds.distinct(
                 variants,
                 variant -> id(variant).isEmpty() ? StableIds.of(group, optionValues(variant)) : id(variant),
                 variant -> text(variant, "sku"),
                 variant -> variant);
-        for (int i = 0; i < variants.size(); i++) {
-            JsonNode variant = variants.get(i);
-            String id = ids.get(i);
-            records.add(line, () -> variant(id, variant, images, shared.variant(line)));
+        for (JsonNode variant : variants) {
+            records.add(line, () -> variant(ids.apply(variant), variant, images, shared.variant(line)));
         }
     }
 
-    private RecordBuilder product(String group, RecordBuilder draft) {
+    private RecordBuilder product(String group, RecordBuilder record) {
         String type = text(product, "product_type", "productType", "type");
         JsonNode tags = product.path("tags");
-        draft.put(StandardField.PRODUCT_GROUP_ID, group);
-        draft.put(StandardField.TITLE, text(product, "title"));
-        draft.put(StandardField.DESCRIPTION, Html.text(text(product, "body_html", "descriptionHtml", "description")));
-        draft.put(StandardField.BRAND, text(product, "vendor"));
-        draft.put(StandardField.TYPE, type);
-        draft.put(
+        record.put(StandardField.PRODUCT_GROUP_ID, group);
+        record.put(StandardField.TITLE, text(product, "title"));
+        record.put(StandardField.DESCRIPTION, Html.text(text(product, "body_html", "descriptionHtml", "description")));
+        record.put(StandardField.BRAND, text(product, "vendor"));
+        record.put(StandardField.TYPE, type);
+        record.put(
                 StandardField.CATEGORIES,
                 ShopifyRules.categories(text(product.path("category"), "fullName"), "", type));
-        draft.put(
+        record.put(
                 StandardField.TAGS,
                 tags.isArray()
                         ? tags.valueStream().map(tag -> tag.asText("")).toList()
                         : ShopifyRules.tags(tags.asText("")));
-        draft.put(StandardField.URL, url);
+        record.put(StandardField.URL, url);
         list(product.path("images")).stream()
                 .findFirst()
-                .ifPresent(image -> draft.put(StandardField.COVER_IMAGE, address(image)));
-        draft.put(StandardField.COVER_IMAGE, image(product));
-        String created = text(product, "created_at", "createdAt");
-        if (!created.isEmpty()) {
-            draft.ifReadable(() -> draft.put(
-                    StandardField.CREATED_AT, ExportTable.read("created_at", created, Dates.UNSETTLED::parse)));
-        }
-        putMetafields(product, draft);
-        return draft;
+                .ifPresent(image -> record.put(StandardField.COVER_IMAGE, address(image)));
+        record.put(StandardField.COVER_IMAGE, image(product));
+        record.putOptional(
+                StandardField.CREATED_AT,
+                "created_at",
+                text(product, "created_at", "createdAt"),
+                Dates.WITHOUT_CONTEXT::parse);
+        putMetafields(product, record);
+        return record;
     }
 
-    private RecordBuilder variant(String id, JsonNode variant, Map<String, String> images, RecordBuilder draft) {
-        draft.put(StandardField.PRODUCT_ID, id);
-        draft.prices(
+    private RecordBuilder variant(String id, JsonNode variant, Map<String, String> images, RecordBuilder record) {
+        record.put(StandardField.PRODUCT_ID, id);
+        record.prices(
                 price(variant, "price"),
                 price(variant, variant.has("compareAtPrice") ? "compareAtPrice" : "compare_at_price"));
-        draft.put(StandardField.SKU, text(variant, "sku"));
-        draft.ifReadable(() -> draft.put(
-                StandardField.GTIN, ExportTable.read("barcode", text(variant, "barcode"), Identifiers::barcode)));
-        putMetafields(variant, draft);
-        ShopifyRules.putOptions(optionNames(variant), optionValues(variant), draft);
-        draft.availability(availability(variant));
-        draft.put(StandardField.COVER_IMAGE, images.getOrDefault(text(variant, "image_id"), image(variant)));
-        if (!url.isEmpty() && !id(variant).isEmpty() && draft.has(StandardField.VARIANT_TITLE)) {
-            draft.put(StandardField.URL, url + "?variant=" + StableIds.inUrl(id(variant)));
+        record.put(StandardField.SKU, text(variant, "sku"));
+        record.putOptional(StandardField.GTIN, "barcode", text(variant, "barcode"), Identifiers::barcode);
+        putMetafields(variant, record);
+        ShopifyRules.putOptions(optionNames(variant), optionValues(variant), record);
+        record.availability(availability(variant));
+        record.put(StandardField.COVER_IMAGE, images.getOrDefault(text(variant, "image_id"), image(variant)));
+        if (!url.isEmpty() && !id(variant).isEmpty() && record.has(StandardField.VARIANT_TITLE)) {
+            record.put(StandardField.URL, url + "?variant=" + StableIds.inUrl(id(variant)));
         }
-        draft.attribute(
-                "cost", variant.at("/inventoryItem/unitCost/amount").asText(text(variant, "cost")), Decimals.POINT);
-        return draft;
+        record.attribute("cost", variant.at("/inventoryItem/unitCost/amount").asText(text(variant, "cost")));
+        return record;
     }
 
     private static Availability availability(JsonNode variant) {
@@ -147,13 +141,13 @@ public final class ShopifyJson {
                 text(variant, "inventory_policy", "inventoryPolicy"));
     }
 
-    /** A theme's {@code product.js}, the one shape with {@code price_min}, counts in hundredths. */
+    /** Prices are in cents in a theme's {@code product.js}, which is the only shape that has {@code price_min}. */
     private @Nullable BigDecimal price(JsonNode variant, String name) {
         String text = variant.path(name).isObject() ? text(variant.path(name), "amount") : text(variant, name);
         if (text.isEmpty()) {
             return null;
         }
-        BigDecimal price = ExportTable.read(name, text, Decimals.POINT::parse);
+        BigDecimal price = BadValueException.inColumn(name, () -> Decimals.POINT.parse(text));
         return product.has("price_min") && variant.path(name).isIntegralNumber() ? price.movePointLeft(2) : price;
     }
 
@@ -171,11 +165,11 @@ public final class ShopifyJson {
         return values.map(ShopifyRules::optionValue).toList();
     }
 
-    private static void putMetafields(JsonNode owner, RecordBuilder draft) {
+    private static void putMetafields(JsonNode owner, RecordBuilder record) {
         for (JsonNode entry : list(owner.path("metafields"))) {
             Metafield metafield = Metafield.of(text(entry, "namespace"), text(entry, "key"));
             if (metafield != null) {
-                metafield.put(text(entry, "value"), Decimals.POINT, draft);
+                metafield.put(text(entry, "value"), record);
             }
         }
     }
@@ -200,7 +194,7 @@ public final class ShopifyJson {
         return address.startsWith("//") ? "https:" + address : address;
     }
 
-    /** The number alone, also of {@code gid://shopify/Product/1}, so that all shapes agree. */
+    /** The numeric id, also out of {@code gid://shopify/Product/1}, so that REST and GraphQL give the same ids. */
     private static String id(JsonNode node) {
         String id = text(node, "id");
         return id.substring(id.lastIndexOf('/') + 1);
@@ -217,7 +211,7 @@ public final class ShopifyJson {
         return (list.isArray() ? list : list.path("nodes")).valueStream().toList();
     }
 
-    /** The first of these members that has a value, or nothing. */
+    /** The text of the first of these members that has any, or an empty string. */
     private static String text(JsonNode node, String... names) {
         for (String name : names) {
             String text = node.path(name).asText("").strip();

@@ -10,7 +10,6 @@ import dev.aisle.engine.input.Header;
 import dev.aisle.engine.record.Availability;
 import dev.aisle.engine.record.StandardField;
 import java.util.List;
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,31 +33,31 @@ final class ShopifyRules {
         };
     }
 
-    /** A variant whose stock is not counted, or that is sold on when it runs out, can always be bought. */
+    /** A variant can always be bought if its stock is not tracked, or if the shop keeps selling it when sold out. */
     static Availability availability(boolean tracked, String quantity, String policy) {
-        boolean sellsOn = policy.equalsIgnoreCase("continue") || Objects.equals(Flags.parse(policy), true);
+        boolean sellsOn = policy.equalsIgnoreCase("continue") || Flags.isYes(policy);
         return tracked && !sellsOn && Stock.parse(quantity) == Availability.OUT_OF_STOCK
                 ? Availability.OUT_OF_STOCK
                 : Availability.IN_STOCK;
     }
 
-    /** An option's value, or nothing for the one that stands in where a product has no options. */
+    /** An option's value, or an empty string for "Default Title", which Shopify gives a product without options. */
     static String optionValue(String value) {
         return value.equalsIgnoreCase(NO_OPTION) ? "" : value;
     }
 
-    /** Sets each option, and {@code variant_title}. An option called Title has no meaning beyond the latter. */
-    static void putOptions(List<String> names, List<String> values, RecordBuilder draft) {
+    /** Sets each option, and {@code variant_title}. An option called "Title" goes into the variant's title only. */
+    static void putOptions(List<String> names, List<String> values, RecordBuilder record) {
         var title = new StringJoiner(" / ");
         for (int i = 0; i < values.size(); i++) {
             if (!values.get(i).isEmpty()) {
                 title.add(values.get(i));
                 if (i < names.size() && !names.get(i).equalsIgnoreCase("Title")) {
-                    draft.option(names.get(i), List.of(values.get(i)));
+                    record.option(names.get(i), values.get(i));
                 }
             }
         }
-        draft.put(StandardField.VARIANT_TITLE, title.toString());
+        record.put(StandardField.VARIANT_TITLE, title.toString());
     }
 
     /** The first of a list such as {@code ean:4006381333931; upc:036000291452}. */

@@ -2,12 +2,15 @@ package dev.aisle.builder.feed.format.woocommerce;
 
 import dev.aisle.builder.feed.export.ExportColumn;
 
-/** The columns that give a field, in English, German, French, Spanish, Italian, Portuguese, Dutch, Russian, Polish and Swedish. */
+/**
+ * The columns that give a field, named in English, German, French, Spanish, Italian, Portuguese, Dutch, Russian, Polish
+ * and Swedish.
+ */
 enum WooColumn implements ExportColumn {
     ID("product_id", "ID|Identyfikator|Identifiant"),
     TYPE("whether it is a variant", "Type|Typ|Tipo|Тип|Rodzaj"),
     SKU("sku", "SKU|Artikelnummer|UGS|COD|REF|Артикул|Artikelnr"),
-    /** {@link WooHeader} finds the translations by their start. */
+    /** {@link WooHeader} finds the translated names, which all begin with "GTIN, UPC". */
     GTIN(
             "gtin",
             "GTIN, UPC, EAN, or ISBN|GTIN|EAN|Meta: _global_unique_id|Meta: _wpm_gtin_code|Meta: _alg_ean|Meta: _ts_gtin"
@@ -75,17 +78,17 @@ enum WooColumn implements ExportColumn {
             "External URL|Externe URL|URL externe|URL externa|URL esterno|Внешний URL|Zewnętrzny adres URL|Extern URL"),
     BRANDS("brand", "Brands|Marken|Marques|Marcas|Marchi|Merken|Бренды|Marki|Varumärken|Brand|Marke|Marque|Marca");
 
-    private final String field;
+    private final String use;
     private final String names;
 
-    WooColumn(String field, String names) {
-        this.field = field;
+    WooColumn(String use, String names) {
+        this.use = use;
         this.names = names;
     }
 
     @Override
-    public String field() {
-        return field;
+    public String use() {
+        return use;
     }
 
     @Override

@@ -21,13 +21,9 @@ import dev.aisle.builder.feed.record.StableIds;
 import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.BadValueException;
-import dev.aisle.builder.value.Identifiers;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.StandardField;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,13 +36,10 @@ public final class WooCommerceCsv implements ExportFormat {
 
     private final ExportTable<WooColumn> columns;
     private final WooFields fields;
-    /** The SKU of each parent that has one, under its {@code id:N}. */
-    private final RowGroups parentSkus;
 
-    private WooCommerceCsv(ExportTable<WooColumn> columns, WooFields fields, Path scratch) throws IOException {
+    private WooCommerceCsv(ExportTable<WooColumn> columns, WooHeader header) {
         this.columns = columns;
-        this.fields = fields;
-        this.parentSkus = new RowGroups(scratch);
+        fields = new WooFields(columns, header.attributes());
     }
 
     public static int score(List<String> header) {
@@ -54,15 +47,17 @@ public final class WooCommerceCsv implements ExportFormat {
         return known.isPlausible() ? ExportTable.RECOGNIZED + known.positions().size() : 0;
     }
 
-    /** Reads the table as a plain one if its types turn out to be the shop's own, and not WooCommerce's. */
+    /**
+     * Reads the table as a plain one if its Type column holds the shop's own words, not WooCommerce's product types.
+     */
     public static FormatReader open(DataTable table, FeedOptions options) throws IOException {
         var header = new WooHeader(table.header());
         if (!header.isCertain() && !holdsTypes(table, header.positions().getOrDefault(TYPE, -1))) {
             return PlainTable.open(table, options);
         }
-        var columns = new ExportTable<>(table, header.positions(), options);
-        var fields = new WooFields(columns, header.attributes(), options.baseUrl(), LocalDate.now(ZoneOffset.UTC));
-        return new ExportReader(table, new WooCommerceCsv(columns, fields, options.scratch()), options.scratch());
+        var columns = new ExportTable<>(
+                table, header.positions(), List.of(WooColumn.REGULAR_PRICE, WooColumn.SALE_PRICE), options);
+        return new ExportReader("WooCommerce product CSV", columns, new WooCommerceCsv(columns, header));
     }
 
     private static boolean holdsTypes(DataTable table, int column) throws IOException {
@@ -81,54 +76,42 @@ public final class WooCommerceCsv implements ExportFormat {
         return balance > 0;
     }
 
+    /** Links each parent's {@code id:N} to its SKU, since its variations may name it by either. */
     @Override
-    public String format() {
-        return "WooCommerce product CSV";
-    }
-
-    @Override
-    public Map<String, String> mapping() {
-        return fields.mapping();
-    }
-
-    @Override
-    public boolean needsSurvey() {
-        return columns.isInFile(PARENT) && columns.isInFile(ID) && columns.isInFile(SKU);
-    }
-
-    @Override
-    public void survey(TableRow row) throws IOException {
-        if (mayBeParent(row)
-                && !columns.serial(row, ID).isEmpty()
-                && !columns.key(row, SKU).isEmpty()) {
-            parentSkus.add(
-                    BY_ID + columns.serial(row, ID), new TableRow(row.line(), List.of(columns.key(row, SKU)), null));
+    public void findParents(RowGroups links) throws IOException {
+        if (columns.isInFile(PARENT) && columns.isInFile(ID) && columns.isInFile(SKU)) {
+            columns.data().forEachSoundRow(row -> {
+                String id = columns.numericKey(row, ID);
+                if (mayBeParent(row) && !id.isEmpty() && !columns.key(row, SKU).isEmpty()) {
+                    links.add(BY_ID + id, new TableRow(row.line(), List.of(columns.key(row, SKU)), null));
+                }
+            });
         }
     }
 
     @Override
-    public void sort(TableRow row, RowGroups products) throws IOException {
+    public void group(TableRow row, RowGroups links, RowGroups products) throws IOException {
         if (columns.isInFile(NAME)
                 && columns.key(row, NAME).isEmpty()
                 && kind(row) == WooValues.Kind.UNKNOWN
                 && !isVariation(row)) {
             throw new BadValueException("has neither a name nor a product type; complete the row or remove it");
         }
-        products.add(family(row), row);
+        products.add(productKey(row, links), row);
     }
 
-    /** What the exporter writes as Parent: the SKU if there is one. */
-    private String family(TableRow row) throws IOException {
+    /** The key that groups a product's rows: the parent's SKU if it has one, as the exporter writes in Parent. */
+    private String productKey(TableRow row, RowGroups links) throws IOException {
         if (isVariation(row)) {
             String parent = columns.key(row, PARENT).replaceFirst("(?i)^id: ?", BY_ID);
-            List<TableRow> sku = parentSkus.rows(parent);
+            List<TableRow> sku = links.rows(parent);
             return StableIds.key(sku.isEmpty() ? parent : sku.getFirst().cell(0));
         }
         String id = id(row);
         if (mayBeParent(row) && !columns.key(row, SKU).isEmpty()) {
             return StableIds.key(columns.key(row, SKU));
         }
-        return columns.serial(row, ID).isEmpty() ? id : BY_ID + id;
+        return columns.numericKey(row, ID).isEmpty() ? id : BY_ID + id;
     }
 
     @Override
@@ -139,17 +122,16 @@ public final class WooCommerceCsv implements ExportFormat {
             return;
         }
         Map<Long, List<TableRow>> variations = byParentLine(products, rows);
-        List<String> ids = StableIds.distinct(products, this::id, row -> columns.key(row, NAME), TableRow::cells);
-        for (int i = 0; i < products.size(); i++) {
-            TableRow product = products.get(i);
-            readProduct(ids.get(i), product, variations.getOrDefault(product.line(), List.of()), records);
+        var ids = columns.distinctIds(products, this::id, NAME);
+        for (TableRow product : products) {
+            readProduct(ids.apply(product), product, variations.getOrDefault(product.line(), List.of()), records);
         }
     }
 
     /** Where products share a SKU, a variation belongs to the nearest above it, unless it names one by its ID. */
     private Map<Long, List<TableRow>> byParentLine(List<TableRow> products, List<TableRow> rows) {
         Map<String, TableRow> byId = new HashMap<>();
-        products.forEach(product -> byId.put(BY_ID + columns.serial(product, ID), product));
+        products.forEach(product -> byId.put(BY_ID + columns.numericKey(product, ID), product));
         Map<Long, List<TableRow>> variations = new HashMap<>();
         TableRow nearest =
                 products.stream().filter(this::mayBeParent).findFirst().orElse(products.getFirst());
@@ -167,17 +149,17 @@ public final class WooCommerceCsv implements ExportFormat {
     }
 
     private void readProduct(String id, TableRow row, List<TableRow> variations, ProductRecords records) {
-        String hidden = WooValues.whyHidden(columns.choice(row, PUBLISHED), columns.text(row, VISIBILITY));
+        String hidden = WooValues.whyHidden(columns.numericCode(row, PUBLISHED), columns.text(row, VISIBILITY));
         if (hidden != null) {
             records.leaveOut(variations.isEmpty() ? List.of(row) : variations, hidden);
         } else if (variations.isEmpty()) {
-            records.add(row.line(), () -> fields.single(id, row, records.draft(row.line())));
+            records.add(row.line(), () -> fields.single(id, row, records.newRecord(row.line())));
         } else {
-            readVariations(id, fields.product(id, row, variations, records.draft(row.line())), variations, records);
+            readVariations(id, fields.product(id, row, variations, records.newRecord(row.line())), variations, records);
         }
     }
 
-    /** An export of variations alone still makes products, under the name that WooCommerce gave the first. */
+    /** Makes a product of variations whose parent is not in the file. Its title comes from the first one's name. */
     private void readOrphans(String key, List<TableRow> rows, ProductRecords records) {
         TableRow first = rows.getFirst();
         String hidden = WooValues.whyHidden("", columns.text(first, VISIBILITY));
@@ -186,11 +168,11 @@ public final class WooCommerceCsv implements ExportFormat {
             return;
         }
         String id = key.startsWith(BY_ID) ? key.substring(BY_ID.length()) : key;
-        RecordBuilder product = records.draft(first.line());
+        RecordBuilder product = records.newRecord(first.line());
         product.put(StandardField.PRODUCT_GROUP_ID, id);
         product.put(
                 StandardField.TITLE, WooValues.single(columns.text(first, NAME)).replaceFirst("^(.+) - .*", "$1"));
-        records.note(
+        records.warn(
                 first.line(),
                 "%s %s is not in the file, so its variations inherit nothing; export all product types"
                         .formatted(columns.name(PARENT), Json.quote(key)));
@@ -198,19 +180,16 @@ public final class WooCommerceCsv implements ExportFormat {
     }
 
     private void readVariations(String group, RecordBuilder product, List<TableRow> rows, ProductRecords records) {
-        List<String> ids = StableIds.distinct(
+        var ids = columns.distinctIds(
                 rows,
-                row -> columns.serial(row, ID).isEmpty()
+                row -> columns.numericKey(row, ID).isEmpty()
                         ? StableIds.of(group, fields.options(row))
-                        : StableIds.key(columns.serial(row, ID)),
-                row -> columns.key(row, SKU),
-                TableRow::cells);
-        for (int i = 0; i < rows.size(); i++) {
-            TableRow row = rows.get(i);
-            String id = ids.get(i);
-            String hidden = WooValues.whyHidden(columns.choice(row, PUBLISHED), "");
+                        : StableIds.key(columns.numericKey(row, ID)),
+                SKU);
+        for (TableRow row : rows) {
+            String hidden = WooValues.whyHidden(columns.numericCode(row, PUBLISHED), "");
             if (hidden == null) {
-                records.add(row.line(), () -> fields.variation(id, row, product.variant(row.line())));
+                records.add(row.line(), () -> fields.variation(ids.apply(row), row, product.variant(row.line())));
             } else {
                 records.leaveOut(row.line(), hidden);
             }
@@ -219,11 +198,11 @@ public final class WooCommerceCsv implements ExportFormat {
 
     /** A product's ID, or in a file made for importing its SKU or name. */
     private String id(TableRow row) {
-        if (!columns.serial(row, ID).isEmpty()) {
-            return ExportTable.read(columns.name(ID), columns.serial(row, ID), Identifiers::clean);
+        if (!columns.numericKey(row, ID).isEmpty()) {
+            return columns.cleanId(ID, columns.numericKey(row, ID));
         }
         if (!columns.key(row, SKU).isEmpty()) {
-            return ExportTable.read(columns.name(SKU), columns.key(row, SKU), Identifiers::clean);
+            return columns.cleanId(SKU, columns.key(row, SKU));
         }
         String slug = StableIds.slug(columns.key(row, NAME));
         if (slug.isEmpty()) {
@@ -243,10 +222,5 @@ public final class WooCommerceCsv implements ExportFormat {
 
     private WooValues.Kind kind(TableRow row) {
         return WooValues.kind(columns.key(row, TYPE));
-    }
-
-    @Override
-    public void close() throws IOException {
-        parentSkus.close();
     }
 }

@@ -21,26 +21,22 @@ import static dev.aisle.builder.feed.format.woocommerce.WooColumn.TAGS;
 
 import dev.aisle.builder.feed.export.ExportTable;
 import dev.aisle.builder.feed.export.SalePrices;
+import dev.aisle.builder.feed.record.AttributeNames;
 import dev.aisle.builder.feed.record.CostNames;
-import dev.aisle.builder.feed.record.OptionNames;
 import dev.aisle.builder.feed.record.RecordBuilder;
 import dev.aisle.builder.feed.record.StableIds;
 import dev.aisle.builder.file.TableRow;
-import dev.aisle.builder.value.Decimals;
+import dev.aisle.builder.value.Dates;
 import dev.aisle.builder.value.Flags;
-import dev.aisle.builder.value.Html;
 import dev.aisle.builder.value.Identifiers;
 import dev.aisle.builder.value.Lists;
-import dev.aisle.engine.record.Availability;
 import dev.aisle.engine.record.StandardField;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -48,107 +44,90 @@ import org.jspecify.annotations.Nullable;
 /** Fills records from the cells of a row. */
 final class WooFields {
     /** WordPress hides keys that begin with an underscore. The rest are those of common themes and plugins. */
-    private static final Pattern BOOKKEEPING_META =
+    private static final Pattern ADMINISTRATIVE_META =
             Pattern.compile("^(_|rank_math|wp|wc|woo|yith|ast[-_]|site-|fb_|rs_|et_|neve|ocean|ekit|eael)"
                     + "|seo|layout|sidebar|header|footer|template|elementor|theme|total_sales|supplier|note");
 
     private final ExportTable<WooColumn> columns;
     private final List<WooHeader.Attribute> attributes;
-    private final Map<Integer, String> extras = new TreeMap<>();
-    private final Decimals decimals;
     private final SalePrices<WooColumn> sales;
     private final @Nullable String baseUrl;
 
-    WooFields(
-            ExportTable<WooColumn> columns,
-            List<WooHeader.Attribute> attributes,
-            @Nullable String baseUrl,
-            LocalDate today) {
+    WooFields(ExportTable<WooColumn> columns, List<WooHeader.Attribute> attributes) {
         this.columns = columns;
         this.attributes = attributes;
-        this.baseUrl = baseUrl;
-        decimals = columns.decimals(List.of(REGULAR_PRICE, SALE_PRICE));
-        sales = new SalePrices<>(
-                columns,
-                SALE_PRICE,
-                SALE_STARTS,
-                SALE_ENDS,
-                decimals,
-                columns.dates(List.of(SALE_STARTS, SALE_ENDS)),
-                today);
-        columns.others().forEach((position, column) -> {
+        baseUrl = columns.options().baseUrl();
+        Dates dates = columns.dates(List.of(SALE_STARTS, SALE_ENDS));
+        sales = new SalePrices<>(columns, SALE_PRICE, SALE_STARTS, SALE_ENDS, dates, LocalDate.now(ZoneOffset.UTC));
+        columns.forEachOtherColumn((position, column) -> {
             String meta = WooValues.metaKey(column).toLowerCase(Locale.ROOT);
             String name = meta.isEmpty() ? column : meta;
             boolean isOwnMeta =
-                    !meta.isEmpty() && !BOOKKEEPING_META.matcher(meta).find();
-            if (isOwnMeta || CostNames.isNamedBy(name) || OptionNames.field(column) != null) {
-                extras.put(position, name);
+                    !meta.isEmpty() && !ADMINISTRATIVE_META.matcher(meta).find();
+            if (isOwnMeta || CostNames.isNamedBy(name) || AttributeNames.standardOption(column) != null) {
+                columns.keepAsAttribute(position, name);
             }
         });
-    }
-
-    Map<String, String> mapping() {
-        var fields = new HashMap<Integer, String>();
-        extras.forEach((position, name) -> fields.put(position, RecordBuilder.fieldOf(name)));
         for (WooHeader.Attribute attribute : attributes) {
-            fields.put(attribute.name(), "an option's name");
-            fields.put(attribute.values(), "an option's value");
-            fields.put(attribute.visible(), "whether an option is private");
+            columns.reportUse(attribute.name(), "an option's name");
+            columns.reportUse(attribute.values(), "an option's value");
+            columns.reportUse(attribute.visible(), "whether an option is private");
         }
-        return columns.mapping(fields);
     }
 
-    /** What a product's variations share. An attribute lists all its values, which suits a variation that takes any. */
-    RecordBuilder product(String id, TableRow row, List<TableRow> variations, RecordBuilder draft) {
+    /** Fills what the variations inherit. An attribute gets all its values, which a variation for "any" value keeps. */
+    RecordBuilder product(String id, TableRow row, List<TableRow> variations, RecordBuilder record) {
         String name = WooValues.single(columns.text(row, NAME));
         String description = WooValues.description(columns.text(row, DESCRIPTION));
         String summary = WooValues.description(columns.text(row, SHORT_DESCRIPTION));
-        draft.put(StandardField.PRODUCT_GROUP_ID, id);
-        draft.put(StandardField.TITLE, name);
-        draft.put(StandardField.DESCRIPTION, description.isEmpty() ? summary : description);
-        draft.attribute(
-                "short description", description.isEmpty() || description.contains(summary) ? "" : summary, decimals);
-        draft.put(StandardField.CATEGORIES, WooValues.paths(columns.text(row, CATEGORIES)));
-        draft.put(StandardField.TAGS, WooValues.list(columns.text(row, TAGS)));
+        record.put(StandardField.PRODUCT_GROUP_ID, id);
+        record.put(StandardField.TITLE, name);
+        record.descriptions(description, summary);
+        record.put(StandardField.CATEGORIES, WooValues.paths(columns.text(row, CATEGORIES)));
+        record.put(StandardField.TAGS, WooValues.list(columns.text(row, TAGS)));
         WooValues.paths(columns.text(row, BRANDS)).stream()
                 .flatMap(path -> path.reversed().stream())
                 .findFirst()
-                .ifPresent(brand -> draft.put(StandardField.BRAND, brand));
-        draft.put(StandardField.URL, url(row, name));
+                .ifPresent(brand -> record.put(StandardField.BRAND, brand));
+        record.put(StandardField.URL, url(row, name));
         for (WooHeader.Attribute attribute : attributes) {
             String label = row.cell(attribute.name());
             List<String> values = WooValues.list(columns.text(row, attribute.values()));
-            if (Boolean.FALSE.equals(Flags.parse(row.cell(attribute.visible()))) && !isChosenIn(variations, label)) {
-                draft.internal(label, values, decimals);
+            if (Flags.isNo(row.cell(attribute.visible())) && !isChosenIn(variations, label)) {
+                record.hiddenAttribute(label, values);
             } else {
-                draft.attribute(label, values, decimals);
+                record.attribute(label, values);
             }
         }
-        putInheritable(row, draft);
-        return columns.override(row, draft);
+        putInheritable(row, record);
+        return columns.applySetting(row, record);
     }
 
     /** Makes a record of a product that has no variations. */
-    RecordBuilder single(String id, TableRow row, RecordBuilder draft) {
-        return offer(id, row, product(id, row, List.of(), draft));
+    RecordBuilder single(String id, TableRow row, RecordBuilder record) {
+        return offer(id, row, product(id, row, List.of(), record));
     }
 
-    RecordBuilder variation(String id, TableRow row, RecordBuilder draft) {
+    RecordBuilder variation(String id, TableRow row, RecordBuilder record) {
         var title = new StringJoiner(" / ");
         for (WooHeader.Attribute attribute : attributes) {
             String value = WooValues.single(columns.text(row, attribute.values()));
             if (!value.isEmpty()) {
                 title.add(value);
-                draft.attribute(row.cell(attribute.name()), value, decimals);
+                record.attribute(row.cell(attribute.name()), value);
             }
         }
-        draft.put(StandardField.VARIANT_TITLE, title.toString());
-        draft.describeFurther(WooValues.description(columns.text(row, DESCRIPTION)));
-        putInheritable(row, draft);
-        return offer(id, row, draft);
+        record.put(StandardField.VARIANT_TITLE, title.toString());
+        String inherited = record.text(StandardField.DESCRIPTION);
+        String own = WooValues.description(columns.text(row, DESCRIPTION));
+        if (!inherited.contains(own)) {
+            record.put(StandardField.DESCRIPTION, (inherited + "\n" + own).strip());
+        }
+        putInheritable(row, record);
+        return offer(id, row, record);
     }
 
-    /** A variation's values in the order of their names, which lasts when the columns are numbered anew. */
+    /** A variation's option values, sorted by name, so that its id survives a renumbering of the attribute columns. */
     List<String> options(TableRow row) {
         return attributes.stream()
                 .sorted(Comparator.comparing(attribute -> row.cell(attribute.name())))
@@ -156,29 +135,26 @@ final class WooFields {
                 .toList();
     }
 
-    /** Shoppers choose a variation by the attributes that it names, so they see those even if marked as not visible. */
+    /** Whether a variation names the attribute. Shoppers then choose by it, so it is shown even if marked as hidden. */
     private boolean isChosenIn(List<TableRow> variations, String label) {
         return variations.stream()
                 .anyMatch(row -> attributes.stream()
                         .anyMatch(attribute -> row.cell(attribute.name()).equalsIgnoreCase(label)));
     }
 
-    private RecordBuilder offer(String id, TableRow row, RecordBuilder draft) {
-        draft.put(StandardField.PRODUCT_ID, id);
-        sales.put(row, columns.number(row, REGULAR_PRICE, decimals), UnaryOperator.identity(), draft);
-        columns.putOptional(row, SKU, draft, StandardField.SKU, Identifiers::clean);
-        columns.putOptional(row, GTIN, draft, StandardField.GTIN, Identifiers::barcode);
-        return columns.override(row, draft);
+    private RecordBuilder offer(String id, TableRow row, RecordBuilder record) {
+        record.put(StandardField.PRODUCT_ID, id);
+        sales.put(row, columns.price(row, REGULAR_PRICE), UnaryOperator.identity(), record);
+        columns.putOptional(row, SKU, record, StandardField.SKU, Identifiers::clean);
+        columns.putOptional(row, GTIN, record, StandardField.GTIN, Identifiers::barcode);
+        return columns.applySetting(row, record);
     }
 
-    private void putInheritable(TableRow row, RecordBuilder draft) {
-        draft.put(StandardField.COVER_IMAGE, Lists.firstImage(columns.text(row, IMAGES)));
-        Availability availability = WooValues.availability(
-                columns.text(row, IN_STOCK), columns.text(row, STOCK), columns.text(row, BACKORDERS));
-        if (availability != null) {
-            draft.availability(availability);
-        }
-        extras.forEach((position, name) -> draft.attribute(name, Html.text(row.cell(position)), decimals));
+    private void putInheritable(TableRow row, RecordBuilder record) {
+        record.put(StandardField.COVER_IMAGE, Lists.firstImage(columns.text(row, IMAGES)));
+        record.availability(WooValues.availability(
+                columns.text(row, IN_STOCK), columns.text(row, STOCK), columns.text(row, BACKORDERS)));
+        columns.putAttributes(row, record);
     }
 
     /** The export has no slug, but WordPress redirects from a post's number to its address. */
@@ -186,7 +162,7 @@ final class WooFields {
         if (baseUrl == null) {
             return columns.text(row, EXTERNAL_URL);
         }
-        String id = columns.serial(row, ID);
+        String id = columns.numericKey(row, ID);
         return baseUrl
                 + (id.isEmpty()
                         ? "/product/" + StableIds.inUrl(StableIds.slug(name)) + "/"

@@ -35,8 +35,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Finds the columns by their names, and in a language that it does not know by the exporter's fixed order. The four
- * columns that end in a unit, from weight to height, show where that order stands in a given version.
+ * Finds the columns by their names, or in an unknown language by the exporter's fixed order. That order shifts between
+ * versions. The four columns that end in a unit, from weight to height, show by how much.
  */
 final class WooHeader {
     /** The columns of one attribute. {@code visible} is -1 if the file does not say whether it is shown. */
@@ -45,7 +45,7 @@ final class WooHeader {
     private static final int OLDEST_WEIGHT = 17;
     private static final int NEWEST_WEIGHT = 19;
     private static final int WEIGHT_TO_LAST = 20;
-    private static final List<WooColumn> TELLING =
+    private static final List<WooColumn> DISTINCTIVE =
             List.of(PUBLISHED, VISIBILITY, IN_STOCK, BACKORDERS, REGULAR_PRICE, SALE_PRICE, PARENT, SHORT_DESCRIPTION);
     private static final Pattern UNIT = Pattern.compile("[(（]([^()（）]{1,20})[)）]");
     private static final Pattern NUMBER = Pattern.compile("\\d+");
@@ -86,11 +86,11 @@ final class WooHeader {
 
     /** Whether this may be an export. A plain table may have the same names, which only the rows can show. */
     boolean isPlausible() {
-        boolean telling = TELLING.stream().anyMatch(positions::containsKey);
+        boolean distinctive = DISTINCTIVE.stream().anyMatch(positions::containsKey);
         return certain
                 || (positions.containsKey(NAME)
                         && positions.containsKey(TYPE)
-                        && (telling || !attributes().isEmpty()));
+                        && (distinctive || !attributes().isEmpty()));
     }
 
     /** Whether it has names that only WooCommerce uses. */
@@ -126,7 +126,7 @@ final class WooHeader {
         return attributes.isEmpty() && weight >= 0 ? attributesByOrder() : attributes;
     }
 
-    /** An attribute is four columns with one number. A download has fewer, of which the last is its URL. */
+    /** An attribute is four adjacent columns with the same number. A download has fewer, the last being its URL. */
     private List<Attribute> attributesByOrder() {
         var attributes = new ArrayList<Attribute>();
         int position = weight + WEIGHT_TO_LAST + 1;

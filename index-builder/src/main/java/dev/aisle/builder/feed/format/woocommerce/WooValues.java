@@ -10,7 +10,6 @@ import dev.aisle.engine.input.Header;
 import dev.aisle.engine.record.Availability;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,7 +46,9 @@ final class WooValues {
             "dold");
     private static final Pattern COMMA = Pattern.compile("(?<!\\\\),");
     private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[=+@-])");
-    /** The layout of page builders, such as {@code [vc_row width="1/2"]}. A word in brackets is none. */
+    /**
+     * A page builder's shortcode, such as {@code [vc_row width="1/2"]}. An ordinary word in brackets does not match.
+     */
     private static final Pattern SHORTCODE =
             Pattern.compile("\\[/?(?:[a-z]{1,20}_[a-z]|caption|gallery|embed|video)[^\\[\\]]*+]");
 
@@ -67,13 +68,13 @@ final class WooValues {
         return words.stream().anyMatch(SINGLE.asMatchPredicate()) ? Kind.SINGLE : Kind.UNKNOWN;
     }
 
-    /** Why shoppers do not find the product, or null if they do. Published is 1; -1 and 2 are drafts, and 0 is private. */
+    /** Why shoppers do not find the product, or null if they do. 1 is published, 0 private, -1 and 2 a draft. */
     static @Nullable String whyHidden(String published, String visibility) {
         String status = unguarded(published).toLowerCase(Locale.ROOT);
         if (status.startsWith("-1") || Set.of("2", "draft", "pending").contains(status)) {
             return "draft";
         }
-        if (status.equals("private") || Objects.equals(Flags.parse(status), false)) {
+        if (status.equals("private") || Flags.isNo(status)) {
             return "unpublished";
         }
         return HIDDEN.contains(Header.key(visibility)) ? "hidden" : null;
@@ -86,13 +87,12 @@ final class WooValues {
         if (counted != Availability.OUT_OF_STOCK) {
             return stated == null ? counted : stated;
         }
-        boolean takesBackorders = stated == Availability.PRE_ORDER
-                || backorders.equalsIgnoreCase("notify")
-                || Objects.equals(Flags.parse(backorders), true);
+        boolean takesBackorders =
+                stated == Availability.PRE_ORDER || backorders.equalsIgnoreCase("notify") || Flags.isYes(backorders);
         return takesBackorders ? Availability.PRE_ORDER : Availability.OUT_OF_STOCK;
     }
 
-    /** Values parted by commas, in which {@code \,} is a comma. */
+    /** Splits a list at its commas. {@code \,} is a comma inside a value. */
     static List<String> list(String cell) {
         return COMMA.splitAsStream(unguarded(cell))
                 .map(value -> Html.text(value.replace("\\,", ",")).strip())
@@ -101,7 +101,7 @@ final class WooValues {
                 .toList();
     }
 
-    /** One value, whose commas part nothing. */
+    /** A cell that is one value, even if it has commas. */
     static String single(String cell) {
         return Html.text(unguarded(cell).replace("\\,", ","));
     }
@@ -110,7 +110,7 @@ final class WooValues {
         return list(cell).stream().map(Lists::path).toList();
     }
 
-    /** The exporter writes a line end as {@code \n}, and that text itself as {@code \\n}. */
+    /** A description as plain text. The exporter writes a line end as {@code \n}, and that text as {@code \\n}. */
     static String description(String cell) {
         String text = SHORTCODE.matcher(unguarded(cell)).replaceAll(" ");
         return Html.text(Stream.of(text.split("\\\\\\\\n", -1))

@@ -2,7 +2,7 @@ package dev.aisle.builder.feed.format.magento;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.aisle.builder.feed.export.Export;
+import dev.aisle.builder.testing.FeedText;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ class MagentoCsvTest {
 
     @Test
     void childrenAboveOrBelowTheirParentInheritFromIt() throws IOException {
-        Export export = Export.read("""
+        FeedText export = FeedText.read("""
                 sku,product_type,name,categories,visibility,price,url_key,base_image,tax_class_name,additional_attributes,configurable_variations
                 c-s,simple,Coat-S,,Not Visible Individually,50,c-s,/c/s.jpg,Goods,"has_options=0,cost=21.0000,ean=0012345678905",
                 c,configurable,Rain Coat,"Default Category/Men/Coats, long,Default Category/In\\/Out,Default Category","Catalog, Search",60,,/c/c.jpg,Goods,\
@@ -34,7 +34,7 @@ class MagentoCsvTest {
 
     @Test
     void leavesOutDisabledAndInvisibleProductsButNotAChildWithItsOwnPage() throws IOException {
-        Export export = Export.read(HEADER + """
+        FeedText export = FeedText.read(HEADER + """
                 a,,simple,A,2,Catalog,1,
                 b,,simple,B,1,Nicht einzeln sichtbar,1,
                 c,,configurable,C,2,Search,1,"sku=c1,size=S|sku=c2,size=M"
@@ -51,7 +51,7 @@ class MagentoCsvTest {
 
     @Test
     void aStoreViewsRowCountsOnlyWhereThereIsNoDefault() throws IOException {
-        Export export = Export.read(HEADER + """
+        FeedText export = FeedText.read(HEADER + """
                 a,de,simple,Lampe,,,,
                 a,,simple,Lamp,1,Search,5,
                 b,en,simple,Stool,1,Search,7,
@@ -63,7 +63,7 @@ class MagentoCsvTest {
 
     @Test
     void aChildOfTwoParentsIsAVariantOfBoth() throws IOException {
-        Export export = Export.read(HEADER + """
+        FeedText export = FeedText.read(HEADER + """
                 q,,configurable,Q,1,Search,1,"sku=x,size=S"
                 x,,simple,X,1,Not Visible Individually,1,
                 p,,configurable,P,1,Search,1,"sku=x,size=S"
@@ -74,14 +74,15 @@ class MagentoCsvTest {
 
     @Test
     void noProductIsLostToAMissingOrRepeatedSku() throws IOException {
-        Export export = Export.read(HEADER + "a,,simple,Lamp,1,,1,\na,,simple,Stool,1,,2,\n,,simple,Tin Mug,1,,3,\n");
+        FeedText export =
+                FeedText.read(HEADER + "a,,simple,Lamp,1,,1,\na,,simple,Stool,1,,2,\n,,simple,Tin Mug,1,,3,\n");
 
         assertThat(export.fields("product_id")).containsExactly("a:Lamp", "a:Stool", "tin-mug");
     }
 
     @Test
     void aSpecialPriceHoldsBetweenItsDatesAndIsAPercentageForABundle() throws IOException {
-        Export export = Export.read("""
+        FeedText export = FeedText.read("""
                 sku,attribute_set_code,product_type,price,special_price,special_price_from_date,special_price_to_date,created_at
                 a,Default,simple,10.000000,8.000000,1/2/20,,"3/21/19, 5:13 PM"
                 b,Default,simple,10.000000,8.000000,1/2/20,2/3/20,
@@ -95,7 +96,7 @@ class MagentoCsvTest {
 
     @Test
     void stockRulesGiveAvailability() throws IOException {
-        Export export = Export.read("""
+        FeedText export = FeedText.read("""
                 sku,attribute_set_code,product_type,qty,is_in_stock,allow_backorders,manage_stock,use_config_manage_stock
                 a,Default,simple,5.0000,0,0,1,1
                 b,Default,simple,0.0000,1,0,0,1

@@ -202,7 +202,7 @@ class PlainTableTest {
     }
 
     @Test
-    void aRuinedSkuNeverBecomesAnId() throws IOException {
+    void aRoundedSkuNeverBecomesAnId() throws IOException {
         FeedText feed = read("sku,name,price\n1.2E+12,Lamp,5\n1.2E+12,,6\n");
 
         assertThat(feed.show("sku", "product_id")).singleElement().asString().startsWith("|lamp-");

@@ -3,12 +3,10 @@ package dev.aisle.builder.feed.format.shopify;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.builder.feed.export.Export;
+import dev.aisle.builder.testing.FeedText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,7 +23,7 @@ class ShopifyCsvTest {
 
     @Test
     void variantsInheritFromTheirProductAndImageRowsAreNone() throws IOException {
-        Export export = Export.read(SHIRTS, "{\"base_url\": \"https://shop.example\"}");
+        FeedText export = FeedText.read(SHIRTS, "{\"base_url\": \"https://shop.example\"}");
 
         assertThat(export.fields(
                         "product_id",
@@ -49,7 +47,7 @@ class ShopifyCsvTest {
 
     @Test
     void recordsStayTheSameWhenRowsAreShuffledAndAVariantIsAdded() throws IOException {
-        List<JsonNode> expected = Export.read(SHIRTS).records();
+        var expected = FeedText.read(SHIRTS).records();
         var random = new Random(3);
         for (int i = 0; i < 20; i++) {
             var rows = new ArrayList<>(SHIRTS.lines().skip(1).toList());
@@ -57,7 +55,7 @@ class ShopifyCsvTest {
             Collections.shuffle(rows, random);
             rows.addFirst(SHIRTS.lines().findFirst().orElseThrow());
 
-            assertThat(Export.read(String.join("\n", rows) + "\n").records())
+            assertThat(FeedText.read(String.join("\n", rows) + "\n").records())
                     .hasSize(5)
                     .containsAll(expected);
         }
@@ -65,7 +63,7 @@ class ShopifyCsvTest {
 
     @Test
     void readsCurrentColumnNamesAndMetafields() throws IOException {
-        Export export = Export.read("""
+        FeedText export = FeedText.read("""
                 Title,URL handle,Product category,Status,SKU,Variant Barcodes,Price,Compare-at price,Cost per item,Charge tax,SEO title,\
                 Color (product.metafields.shopify.color-pattern),Care (product.metafields.custom.care),Wholesale price (product.metafields.custom.p2),\
                 Rating (product.metafields.reviews.rating),Related (product.metafields.shopify--discovery--product_recommendation.related_products)
@@ -89,7 +87,7 @@ class ShopifyCsvTest {
 
     @Test
     void leavesOutWhatIsNotInTheShop() throws IOException {
-        Export export = Export.read("""
+        FeedText export = FeedText.read("""
                 Handle,Title,Published,Status,Option1 Value,Variant Price
                 a,A,true,draft,S,1
                 a,,,,M,1
@@ -105,7 +103,7 @@ class ShopifyCsvTest {
 
     @Test
     void isOutOfStockOnlyWhenCountedUsedUpAndNotSoldOn() throws IOException {
-        Export export = Export.read("""
+        FeedText export = FeedText.read("""
                 Handle,Title,Variant Inventory Tracker,Variant Inventory Qty,Variant Inventory Policy
                 a,A,shopify,0,deny
                 b,B,shopify,-2,deny
@@ -120,8 +118,8 @@ class ShopifyCsvTest {
     }
 
     @Test
-    void aBadPriceCostsItsRowAndARuinedBarcodeOnlyItself() throws IOException {
-        Export export = Export.read("""
+    void aBadPriceCostsItsRowAndARoundedBarcodeOnlyItself() throws IOException {
+        FeedText export = FeedText.read("""
                 Handle,Title,Option1 Value,Variant Price,Variant Barcode
                 a,A,S,ask,
                 a,,M,5,4.00638E+12
@@ -138,7 +136,7 @@ class ShopifyCsvTest {
 
     @Test
     void variantsWithTheSameOptionsAreAllKeptButACopyIsReported() throws IOException {
-        Export export = Export.read("""
+        FeedText export = FeedText.read("""
                 Handle,Title,Option1 Value,Variant SKU,Variant Price
                 a,A,1/2,x,1
                 a,,1/2,y,1
@@ -152,7 +150,7 @@ class ShopifyCsvTest {
 
     @Test
     void theColumnsSettingWinsAndOnlyAProductsCellsAreInherited() throws IOException {
-        Export export = Export.read(
+        FeedText export = FeedText.read(
                 SHIRTS,
                 "{\"columns\": {\"Vendor\": \"custom_attributes.maker\", \"Variant Image\": \"custom_attributes.swatch\"}}");
 
@@ -164,8 +162,8 @@ class ShopifyCsvTest {
     void aProductWhoseTextWouldRepeatWithoutEndIsSkipped() throws IOException {
         String variants =
                 IntStream.range(0, 200).mapToObj(size -> "big,,," + size + "\n").collect(joining());
-        Export export = Export.read("Handle,Title,Body (HTML),Option1 Value\nmug,Mug,,\nbig,Big," + "x".repeat(100_000)
-                + ",S\n" + variants);
+        FeedText export = FeedText.read("Handle,Title,Body (HTML),Option1 Value\nmug,Mug,,\nbig,Big,"
+                + "x".repeat(100_000) + ",S\n" + variants);
 
         assertThat(export.fields("product_id")).containsExactly("mug");
         assertThat(export.report().warnings()).singleElement().asString().contains("16 MiB");

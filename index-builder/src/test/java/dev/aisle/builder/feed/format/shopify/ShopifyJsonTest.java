@@ -2,22 +2,16 @@ package dev.aisle.builder.feed.format.shopify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.builder.feed.FeedReport;
-import dev.aisle.builder.feed.export.Export;
-import dev.aisle.builder.feed.record.FeedEntry;
-import dev.aisle.builder.feed.record.FeedOptions;
+import dev.aisle.builder.testing.FeedText;
 import dev.aisle.engine.input.Json;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ShopifyJsonTest {
     @Test
     void readsAStorefrontsProduct() throws IOException {
-        Export export = read("""
+        FeedText export = read("""
                 {"id": 1, "handle": "tee", "title": "Tee", "body_html": "<b>Soft</b>", "vendor": "Fjell", "product_type": "Shirts",
                  "published_at": "2025-03-01T10:00:00+01:00", "tags": ["new"], "options": [{"name": "Size"}], "images": [{"src": "//cdn.example/a.jpg"}],
                  "variants": [{"id": 11, "option1": "S", "option2": null, "sku": null, "available": false, "price": "19.00", "compare_at_price": "25.00"},
@@ -42,7 +36,7 @@ class ShopifyJsonTest {
 
     @Test
     void readsAnAdminProduct() throws IOException {
-        Export export = read("""
+        FeedText export = read("""
                 {"id": 1, "handle": "tee", "title": "Tee", "body_html": null, "status": "active", "tags": "new, cotton",
                  "options": [{"name": "Color"}], "images": [{"id": 5, "src": "a.jpg"}, {"id": 6, "src": "b.jpg"}],
                  "variants": [{"id": 11, "option1": "Red", "inventory_management": "shopify", "inventory_policy": "deny", "inventory_quantity": 0, "image_id": 6},
@@ -57,7 +51,7 @@ class ShopifyJsonTest {
 
     @Test
     void readsAGraphqlProduct() throws IOException {
-        Export export = read("""
+        FeedText export = read("""
                 {"id": "gid://shopify/Product/1", "handle": "tee", "title": "Tee", "productType": "Shirts", "status": "ACTIVE",
                  "variants": {"edges": [{"node": {"id": "gid://shopify/ProductVariant/11", "price": {"amount": "9.5"},
                    "selectedOptions": [{"name": "Size", "value": "S"}], "inventoryItem": {"unitCost": {"amount": "2.0"}}}}]}}
@@ -69,7 +63,7 @@ class ShopifyJsonTest {
 
     @Test
     void aThemesProductCountsInHundredths() throws IOException {
-        Export export = read("""
+        FeedText export = read("""
                 {"id": 1, "handle": "mug", "vendor": "Fjell", "price_min": 850, "options": ["Title"],
                  "variants": [{"id": 11, "option1": "Default Title", "price": 850}]}
                 """);
@@ -80,10 +74,14 @@ class ShopifyJsonTest {
 
     @Test
     void leavesOutDraftsAndUnpublishedProducts() throws IOException {
-        assertThat(outcomes("{\"id\": 1, \"body_html\": \"\", \"status\": \"draft\", \"variants\": [{\"id\": 2}]}"))
-                .containsExactly(new FeedEntry.LeftOut(1, "draft"));
-        assertThat(outcomes("{\"id\": 1, \"body_html\": \"\", \"published_at\": null, \"variants\": [{\"id\": 2}]}"))
-                .containsExactly(new FeedEntry.LeftOut(1, "unpublished"));
+        FeedText export = read("""
+                {"id": 1, "body_html": "", "status": "draft", "variants": [{"id": 2}]}
+                {"id": 3, "body_html": "", "published_at": null, "variants": [{"id": 4}]}
+                {"id": 5, "body_html": "", "variants": [{"id": 6}]}
+                """);
+
+        assertThat(export.file().leftOut()).isEqualTo(Map.of("draft", 1L, "unpublished", 1L));
+        assertThat(export.fields("product_id")).containsExactly("6");
     }
 
     @Test
@@ -93,18 +91,9 @@ class ShopifyJsonTest {
                 .isFalse();
     }
 
-    private static Export read(String product) throws IOException {
-        return new Export(
-                outcomes(product).stream()
-                        .<JsonNode>map(
-                                outcome -> ((FeedEntry.Valid) outcome).variant().tree())
-                        .toList(),
-                FeedReport.NONE);
-    }
-
-    private static List<FeedEntry.Outcome> outcomes(String text) throws IOException {
-        JsonNode product = Json.MAPPER.readTree(text);
-        assertThat(ShopifyJson.recognizes(product)).isTrue();
-        return ShopifyJson.records(1, product, new FeedOptions(Map.of(), "https://shop.example", Path.of("unused")));
+    private static FeedText read(String product) throws IOException {
+        FeedText feed = FeedText.read(product, "{'base_url': 'https://shop.example'}");
+        assertThat(feed.file().format()).isEqualTo("Shopify products.json");
+        return feed;
     }
 }

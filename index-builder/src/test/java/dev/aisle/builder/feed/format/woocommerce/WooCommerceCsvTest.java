@@ -2,7 +2,7 @@ package dev.aisle.builder.feed.format.woocommerce;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.aisle.builder.feed.export.Export;
+import dev.aisle.builder.testing.FeedText;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class WooCommerceCsvTest {
     @Test
     void variationsFindTheirParentAboveOrBelowByIdOrSku() throws IOException {
-        Export export = Export.read("""
+        FeedText export = FeedText.read("""
                 ID,Type,SKU,Name,Published,Description,Regular price,Categories,Parent,Attribute 1 name,Attribute 1 value(s),Attribute 2 name,Attribute 2 value(s)
                 8,variation,,Coat - Red,1,,90,,id:7,Color,Red,Size,
                 7,variable,coat,Coat,1,Warm\\nand dry,,"Men > Coats\\, long, Bags &amp; more",,Color,"Red, Blue\\, dark",Size,"S, M"
@@ -28,7 +28,7 @@ class WooCommerceCsvTest {
 
     @Test
     void leavesOutDraftsAndHiddenProductsWithTheirVariations() throws IOException {
-        Export export = Export.read("""
+        FeedText export = FeedText.read("""
                 ID,Type,Name,Published,Visibility in catalog,Parent
                 1,simple,A,'-1,visible,
                 2,simple,B,0,visible,
@@ -45,7 +45,7 @@ class WooCommerceCsvTest {
 
     @Test
     void aSalePriceHoldsBetweenItsDatesAndOnlyIfItIsLower() throws IOException {
-        Export export = Export.read("""
+        FeedText export = FeedText.read("""
                 ID,Type,Name,Date sale price starts,Date sale price ends,Sale price,Regular price
                 1,simple,A,,,"7,50",10
                 2,simple,B,2001-01-01 0:00:00,2999-01-01 23:59:59,8,10
@@ -62,7 +62,7 @@ class WooCommerceCsvTest {
 
     @Test
     void stockAndBackordersGiveAvailability() throws IOException {
-        Export export = Export.read("""
+        FeedText export = FeedText.read("""
                 ID,Type,Name,In stock?,Stock,Backorders allowed?,Parent
                 1,simple,A,1,,0,
                 2,simple,B,0,,0,
@@ -79,7 +79,7 @@ class WooCommerceCsvTest {
 
     @Test
     void withoutIdsNoRowIsLostToAMissingOrRepeatedSku() throws IOException {
-        Export export = Export.read("""
+        FeedText export = FeedText.read("""
                 Type,SKU,Name,Parent,Attribute 1 name,Attribute 1 value(s)
                 variable,x,Coat,,Size,"S, M"
                 variation,x,,x,Size,S
@@ -97,7 +97,8 @@ class WooCommerceCsvTest {
 
     @Test
     void keepsVariationsWhoseParentIsMissingAndWarns() throws IOException {
-        Export export = Export.read("ID,Type,Name,Parent\n8,variation,Coat - Red,id:7\n9,variation,Coat - Blue,id:7\n");
+        FeedText export =
+                FeedText.read("ID,Type,Name,Parent\n8,variation,Coat - Red,id:7\n9,variation,Coat - Blue,id:7\n");
 
         assertThat(export.fields("product_group_id", "title")).containsExactly("7|Coat", "7|Coat");
         assertThat(export.report().warnings()).singleElement().asString().contains("\"id:7\" is not in the file");
@@ -105,7 +106,7 @@ class WooCommerceCsvTest {
 
     @Test
     void survivesWhatSpreadsheetsAndPageBuildersAdd() throws IOException {
-        Export export = Export.read("""
+        FeedText export = FeedText.read("""
                 ID,Type,Name,Description,Regular price,Parent
                 7.0,variable,Coat,[vc_row width=2]Warm [new][/vc_row],,
                 8.0,variation,,,90,id:7
@@ -119,7 +120,7 @@ class WooCommerceCsvTest {
 
     @Test
     void costsArePrivateAndPluginDataIsIgnored() throws IOException {
-        Export export = Export.read("""
+        FeedText export = FeedText.read("""
                 ID,Type,Name,Regular price,Tax status,Cost of goods,Meta: _wc_cog_cost,Meta: _edit_lock,Meta: rank_math_title,Meta: origin,Brands
                 1,simple,A,9,taxable,3,4,17,Buy,Peru,Fjell
                 """);
@@ -142,7 +143,7 @@ class WooCommerceCsvTest {
                 "ID,Typ,Namn,Publicerad,I lager?,Reapris,Ordinarie pris,Förälder,Attribut 1 namn,Attribut 1 värde(n)"
             })
     void readsTranslatedHeaders(String header) throws IOException {
-        Export export = Export.read(
+        FeedText export = FeedText.read(
                 header
                         + "\n1,variable,Coat,1,1,,,,Farbe,Rot\n2,variation,,1,0,8,10,id:1,Farbe,Rot\n3,simple,Draft,-1,1,,5,,,\n");
 
@@ -163,7 +164,7 @@ class WooCommerceCsvTest {
                 + "2,variation,c-r,%sCoat - Red,1,0,visible,,,,,taxable,,0,,%s0,0,,,,,0,,8,10,,,,,,,c,,,,,,0,,,色,Red,,1\n"
                         .formatted(gtin, lowStock);
 
-        assertThat(Export.read(text)
+        assertThat(FeedText.read(text)
                         .fields(
                                 "sku",
                                 "title",
@@ -179,7 +180,7 @@ class WooCommerceCsvTest {
 
     @Test
     void aPlainTableWithLikeNamesIsNotTakenForAnExport() throws IOException {
-        assertThat(Export.read("SKU,Type,Name,Price\n1,Lamp,Arc,10\n2,Bundle,Set,20\n")
+        assertThat(FeedText.read("SKU,Type,Name,Price\n1,Lamp,Arc,10\n2,Bundle,Set,20\n")
                         .fields("type"))
                 .containsExactly("Lamp", "Bundle");
     }
