@@ -7,6 +7,8 @@ import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.Records;
 import dev.aisle.engine.index.lexicon.Thesaurus;
+import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.engine.reply.CompletionReply;
 import dev.aisle.engine.reply.LazyList;
 import dev.aisle.engine.reply.LookupResult;
@@ -18,19 +20,29 @@ import dev.aisle.engine.request.LookupRequest;
 import dev.aisle.engine.request.Personalization;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.request.dsl.FacetSpec;
+import dev.aisle.engine.search.execute.Shard;
 import dev.aisle.engine.search.execute.facet.ValueQuery;
-import dev.aisle.engine.search.execute.filter.Named;
+import dev.aisle.engine.search.execute.filter.FilterRunner;
+import dev.aisle.engine.search.execute.filter.IdLookup;
+import dev.aisle.engine.search.execute.match.ShardMatcher;
+import dev.aisle.engine.search.execute.rank.ScoringContext;
+import dev.aisle.engine.search.plan.FacetPlanner;
+import dev.aisle.engine.search.plan.FilterPlan;
+import dev.aisle.engine.search.plan.FilterPlanner;
+import dev.aisle.engine.search.plan.RuleMatcher;
+import dev.aisle.engine.search.plan.words.IndexCounts;
+import dev.aisle.engine.search.plan.words.PlanningContext;
 import dev.aisle.engine.search.profile.BehaviouralSignals;
 import dev.aisle.engine.search.profile.ShopperProfile;
-import dev.aisle.engine.search.reduce.Occasions;
 import dev.aisle.engine.search.suggest.Autocomplete;
+import dev.aisle.engine.search.suggest.SuggestContext;
 import dev.aisle.engine.semantic.Embedder;
 import dev.aisle.engine.settings.Campaign;
 import dev.aisle.engine.settings.Context;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.engine.view.FieldAccess;
+import dev.aisle.engine.view.SearchContext;
 import dev.aisle.engine.view.TimeBudget;
-import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
@@ -39,6 +51,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,13 +65,13 @@ public final class SearchEngine {
     private final Catalog catalog;
     private final Settings settings;
     private final Thesaurus thesaurus;
-    private final Occasions occasions;
+    private final RuleMatcher rules;
     private final @Nullable Embedder embedder;
     private final Clock clock;
     private final boolean streams;
-    private final Bounds bounds;
+    private final FilteredReaders readers;
     private final Autocomplete autocomplete = new Autocomplete();
-    private volatile @Nullable BehaviouralSignals behaviour;
+    private volatile @Nullable BehaviouralSignals signals;
 
     /** Without the {@code embedder} of the catalog's vectors, searches go by words alone. */
     public SearchEngine(Catalog catalog, Settings settings, @Nullable Embedder embedder, Clock clock) {
@@ -71,10 +84,10 @@ public final class SearchEngine {
         this.catalog = catalog;
         this.settings = settings;
         this.thesaurus = new Thesaurus(settings.dictionaries(), catalog.layout().language());
-        this.occasions = new Occasions(settings.rules(), catalog.layout().language());
+        this.rules = new RuleMatcher(settings.rules(), catalog.layout().language());
         this.embedder = embedder;
         this.clock = clock;
-        this.bounds = new Bounds(catalog, settings);
+        this.readers = new FilteredReaders(catalog, settings);
     }
 
     /**
@@ -86,29 +99,29 @@ public final class SearchEngine {
     }
 
     public SearchReply search(SearchRequest request, Caller caller) throws IOException {
-        SearchReply reply = search(view(caller, request.dedupe(), request.personalization()), request)
-                .reply(true);
-        return delivered(reply, SearchReply::loaded);
+        Shard shard = open(caller, request.dedupe(), request.personalization());
+        return delivered(search(shard).run(request, true), SearchReply::loaded);
     }
 
     /** The total and the facets of a search, without its hits. */
     public SearchReply facets(SearchRequest request, Caller caller) throws IOException {
-        return search(view(caller, request.dedupe(), null), request).reply(false);
+        return search(open(caller, request.dedupe(), null)).run(request, false);
     }
 
     public CompletionReply complete(CompletionRequest request, Caller caller) throws IOException {
         List<Campaign> campaigns =
-                occasions.campaigns(List.of(request.q()), request.narrowing(), request.boosting(), clock.instant());
-        View view = view(caller, request.dedupe(), request.personalization());
-        return delivered(autocomplete.complete(view, request, campaigns), CompletionReply::loaded);
+                rules.campaigns(List.of(request.q()), request.narrowing(), request.boosting(), clock.instant());
+        Shard shard = open(caller, request.dedupe(), request.personalization());
+        var context = new SuggestContext(planning(shard), shard);
+        return delivered(autocomplete.complete(context, request, campaigns), CompletionReply::loaded);
     }
 
     /** What each id leads to, in the order asked. */
     public List<LookupResult> lookUp(LookupRequest request, Caller caller) throws IOException {
-        View view = view(caller, false, null);
-        view.fields().requireReturnable(request.fl(), "fl");
-        var projection = new Projection(request.fl(), view.fields().hidden());
-        var named = new Named(view);
+        SearchContext context = context(caller, false);
+        context.fields().requireReturnable(request.fl(), "fl");
+        var projection = new Projection(request.fl(), context.fields().hidden());
+        var named = new IdLookup(context);
         Records records = catalog.records();
         List<LookupResult> found = new LazyList<>(request.ids().size(), i -> {
             String id = request.ids().get(i);
@@ -120,7 +133,7 @@ public final class SearchEngine {
 
     /** The fields that a caller may name, so that a dialect's own defaults can leave out the others. */
     public FieldAccess fields(Caller caller) throws IOException {
-        return view(caller, false, null).fields();
+        return context(caller, false).fields();
     }
 
     /** Reads words as a facet's {@code query} does, to mark them in the values that it found. */
@@ -130,11 +143,13 @@ public final class SearchEngine {
 
     /** The facets that the settings give a search by its typed words and its category, if the caller may have them. */
     public List<FacetSpec> contextFacets(SearchRequest request, Caller caller) throws IOException {
-        Optional<Context> context = occasions.context(List.of(request.wording().q()), request.narrowing());
-        return context.isEmpty() ? List.of() : Search.allowedFacets(view(caller, false, null), context.get());
+        Optional<Context> context = rules.context(List.of(request.wording().q()), request.narrowing());
+        return context.isEmpty()
+                ? List.of()
+                : new FacetPlanner(planning(open(caller, false, null))).allowed(context.get());
     }
 
-    /** Every category path of the catalog, sorted. They are within no caller's bounds, so no reply may list them. */
+    /** Every category path of the catalog, sorted. They are within no caller's readers, so no reply may list them. */
     public List<List<String>> categoryPaths() throws IOException {
         ColumnReader column = catalog.column(Fields.CATEGORY_PATHS);
         List<List<String>> paths = new ArrayList<>();
@@ -149,9 +164,8 @@ public final class SearchEngine {
         return new Samples(catalog, settings.privateFields()).draw(count);
     }
 
-    private Search search(View view, SearchRequest request) throws IOException {
-        boolean vectorsHoldPrivateText = view.reader().maskedFields().hasStandardField();
-        return new Search(view, request, occasions, vectorsHoldPrivateText ? null : embedder, clock.instant());
+    private Search search(Shard shard) {
+        return new Search(planning(shard), rules, clock.instant(), List.of(shard));
     }
 
     private <T> T delivered(T reply, UnaryOperator<T> load) throws IOException {
@@ -163,42 +177,63 @@ public final class SearchEngine {
     }
 
     /** Made by the first request, since a publication that is only managed never needs it. */
-    private BehaviouralSignals behaviour() throws IOException {
-        BehaviouralSignals known = behaviour;
+    private BehaviouralSignals signals() throws IOException {
+        BehaviouralSignals known = signals;
         if (known == null) {
             known = new BehaviouralSignals(catalog, catalog.learned());
-            behaviour = known; // Threads that race here have made the same.
+            signals = known; // Threads that race here have made the same.
         }
         return known;
     }
 
-    private View view(Caller caller, boolean dedupe, @Nullable Personalization personal) throws IOException {
-        TimeBudget budget = new TimeBudget(clock, TIME_BUDGET);
-        Grouping grouping = dedupe ? catalog.grouping() : Grouping.NONE;
-        FilteredReader slice = caller.fq() == null
-                ? bounds.unfiltered(caller.trusted())
-                : bounds.within(caller.fq(), View.whole(catalog, settings, thesaurus, grouping, budget));
-        FieldAccess fields = FieldAccess.of(slice.schema(), settings, caller.trusted());
-        ShopperProfile taste = personal == null || settings.isInRecovery()
+    /** The catalog as the one shard of its index, whose statistics and counts are therefore those of the whole. */
+    PlanningContext planning(Shard shard) {
+        return planning(shard.context(), shard.matcher());
+    }
+
+    private PlanningContext planning(SearchContext context, IndexCounts counts) {
+        return new PlanningContext(
+                context.reader(), counts, settings, thesaurus, context.fields(), context.budget(), embedder != null);
+    }
+
+    Shard open(Caller caller, boolean dedupe, @Nullable Personalization personal) throws IOException {
+        SearchContext context = context(caller, dedupe);
+        FilteredReader reader = context.reader();
+        ShopperProfile profile = personal == null || settings.isInRecovery()
                 ? ShopperProfile.NONE
                 : ShopperProfile.of(
                         catalog,
-                        behaviour(),
+                        signals(),
                         caller.person(),
                         personal,
                         new ShopperProfile.Bounds(
-                                slice, fields::isVisible, BehaviouralSignals.fewestPeople(caller.trusted())));
-        return new View(
-                catalog,
-                settings,
-                thesaurus,
-                caller.trusted(),
-                slice,
-                fields,
-                grouping,
-                budget,
-                behaviour(),
-                taste,
-                slice.cache());
+                                reader,
+                                context.fields()::isVisible,
+                                BehaviouralSignals.fewestPeople(caller.trusted())));
+        var scoring = new ScoringContext(reader, context.grouping(), context.budget(), signals(), profile);
+        return new Shard(0, true, context, scoring, new ShardMatcher(reader), embedder);
+    }
+
+    private SearchContext context(Caller caller, boolean dedupe) throws IOException {
+        var budget = new TimeBudget(clock, TIME_BUDGET);
+        String fq = caller.fq();
+        FilteredReader reader = fq == null
+                ? readers.unfiltered(caller.trusted())
+                : readers.within(fq, budget, () -> meeting(fq, budget));
+        return context(reader, dedupe, budget);
+    }
+
+    private SearchContext context(FilteredReader reader, boolean dedupe, TimeBudget budget) {
+        FieldAccess fields = FieldAccess.of(reader.schema(), settings, reader.isTrusted());
+        return new SearchContext(reader, fields, dedupe ? catalog.grouping() : Grouping.NONE, budget);
+    }
+
+    /** A token's filter is the shop's own and may name any field, so it runs with all rights. */
+    private FixedBitSet meeting(String fq, TimeBudget budget) throws IOException {
+        SearchContext trusted = context(readers.unfiltered(true), false, budget);
+        FilterPlan filter = new FilterPlanner(planning(trusted, new ShardMatcher(trusted.reader()))).ofToken(fq);
+        FixedBitSet variants = catalog.all();
+        new FilterRunner(trusted).narrow(filter, variants);
+        return variants;
     }
 }

@@ -1,2 +1,8 @@
-/** The engine's front: {@link SearchEngine} runs a request against a catalog, from its words to its reply. */
+/**
+ * The engine's front. {@link dev.aisle.engine.search.SearchEngine} takes a request, and {@code Search} leads it through the
+ * four stages, which each have a package here: {@code plan}, {@code execute}, {@code reduce} and {@code fetch}.
+ */
+@NullMarked
 package dev.aisle.engine.search;
+
+import org.jspecify.annotations.NullMarked;

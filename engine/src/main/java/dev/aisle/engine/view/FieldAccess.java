@@ -7,6 +7,7 @@ import dev.aisle.engine.input.Names;
 import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.engine.record.FieldPatterns;
 import dev.aisle.engine.record.privacy.PrivateFields;
+import dev.aisle.engine.request.dsl.Point;
 import dev.aisle.engine.settings.Settings;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -48,6 +49,17 @@ public record FieldAccess(Schema schema, PrivateFields hidden, FieldPatterns fil
         if (!filterable.covers(field)) {
             throw new NotAllowedException(where, Json.quote(field) + " is not among the index's allowed_filters");
         }
+    }
+
+    /** The point with its field as the catalog names it, once the caller may see that field's coordinates. */
+    public Point requirePlace(Point point, String where) {
+        String lat = resolve(point.field() + ".lat");
+        String field = lat.substring(0, lat.lastIndexOf('.'));
+        if (!isVisible(lat) || !isVisible(field + ".lon")) {
+            requireVisible(field, where);
+            throw new InvalidInputException(where, Json.quote(field) + " holds no lat and lon");
+        }
+        return point.in(field);
     }
 
     /** A name without a wildcard must be a field, or hold fields. */

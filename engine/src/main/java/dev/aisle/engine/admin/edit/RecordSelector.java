@@ -6,18 +6,20 @@ import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.RecordValues;
 import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Grouping;
+import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.index.TermLookup;
-import dev.aisle.engine.index.lexicon.Thesaurus;
 import dev.aisle.engine.record.FieldValue;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.request.dsl.Filter;
-import dev.aisle.engine.search.execute.filter.Narrower;
-import dev.aisle.engine.search.execute.filter.Operands;
+import dev.aisle.engine.search.execute.filter.FilterRunner;
+import dev.aisle.engine.search.plan.Operands;
 import dev.aisle.engine.settings.Settings;
+import dev.aisle.engine.view.FieldAccess;
+import dev.aisle.engine.view.SearchContext;
 import dev.aisle.engine.view.TimeBudget;
-import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
@@ -143,17 +145,15 @@ public final class RecordSelector {
         }
         FixedBitSet variants = catalog.all();
         variants.andNot(replaced);
-        new Narrower(wholeView(catalog)).narrow(new Filter.All(conditions), variants);
+        new FilterRunner(everything(catalog)).narrow(new Filter.All(conditions), variants);
         return variants;
     }
 
     /** Its clock stands still, because a selection that was cut short would pass for the whole. */
-    private static View wholeView(Catalog catalog) throws IOException {
-        Settings settings = Settings.DEFAULT;
-        return View.whole(
-                catalog,
-                settings,
-                new Thesaurus(settings.dictionaries(), catalog.layout().language()),
+    private static SearchContext everything(Catalog catalog) {
+        return new SearchContext(
+                FilteredReader.whole(catalog, true, LruCache.NONE),
+                FieldAccess.of(catalog.schema(), Settings.DEFAULT, true),
                 Grouping.NONE,
                 new TimeBudget(Clock.fixed(Instant.EPOCH, ZoneOffset.UTC), Duration.ZERO));
     }

@@ -1,175 +1,157 @@
 package dev.aisle.engine.search.reduce;
 
-import dev.aisle.engine.search.execute.rank.Hit;
-import dev.aisle.engine.search.execute.rank.Ordering;
-import dev.aisle.engine.view.View;
-import java.io.IOException;
+import dev.aisle.engine.search.execute.ShardHit;
+import dev.aisle.engine.search.execute.TopHits;
+import dev.aisle.engine.search.plan.BoostPlan;
+import dev.aisle.engine.search.plan.QueryPlan;
+import dev.aisle.engine.search.plan.RulePlan;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
-import java.util.Iterator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import org.apache.lucene.util.FixedBitSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Makes the one list that all pages are slices of. Pins and boost positions are settled first, whatever the page. The
- * other hits flow around them in their order, spread out, with anchored products put in. For one list.
+ * other hits flow around them in their order, diversified, with anchored products put in. For one list.
  */
-public final class Arrangement {
-    /** An anchored product that has been taken out of the flow. */
-    private record Waiting(Placed placed, Promotions.Anchored rule) {}
+final class Arrangement {
+    private static final Comparator<ShardHit> BEST_FIRST =
+            Comparator.comparing(hit -> Objects.requireNonNull(hit.sortKey()));
 
-    private final View view;
-    private final Ordering ordering;
-    /** The caller's set, until a rule takes something out of it. */
-    private FixedBitSet left;
+    /** An anchored product that has been taken out of the flow, and the products that it goes beside. */
+    private record Waiting(PlacedHit placed, Set<Long> anchors, int offset) {}
 
-    private boolean ownsLeft;
-    private final NavigableMap<Integer, Placed> fixed = new TreeMap<>();
+    private final QueryPlan plan;
+    private final List<TopHits> shards;
+    private final FixedPositions<PlacedHit> fixed = new FixedPositions<>();
+    private final Set<Long> taken = new HashSet<>();
 
-    public Arrangement(View view, Ordering ordering, FixedBitSet variants) {
-        this.view = view;
-        this.ordering = ordering;
-        this.left = variants;
-    }
-
-    /** The first {@code count} hits of a list that only boost positions change. */
-    public List<Placed> first(int count, Boosts boosts) throws IOException {
-        for (Boosts.Rule rule : boosts.rules()) {
-            fillPositions(rule);
-        }
-        return merged(flow(count, new Spread(view, Map.of(), _ -> 0)), count);
+    Arrangement(QueryPlan plan, List<TopHits> shards) {
+        this.plan = plan;
+        this.shards = shards;
     }
 
     /** The list's first {@code count} hits. */
-    public List<Placed> first(int count, Promotions promotions, Boosts boosts, Spread spread) throws IOException {
-        for (Promotions.Pin pin : promotions.pins()) {
-            for (Hit hit : take(only(pin.docs()), 1)) {
-                fix(pin.position(), new Placed(hit, "pinned", pin.campaign()));
+    List<PlacedHit> first(int count) {
+        List<RulePlan.Pin> pins = plan.rules().pins();
+        for (int i = 0; i < pins.size(); i++) {
+            int rule = i;
+            for (ShardHit hit : take(top -> top.pinned().get(rule), 1)) {
+                fixed.put(
+                        pins.get(i).position(),
+                        new PlacedHit(hit, "pinned", pins.get(i).campaign()));
             }
         }
-        List<Waiting> anchored = takeAnchored(promotions.anchored());
-        for (Boosts.Rule rule : boosts.rules()) {
+        List<Waiting> anchored = takeAnchored();
+        for (int rule = 0; rule < plan.rules().boosts().boosts().size(); rule++) {
             fillPositions(rule);
         }
         anchored.removeIf(this::fixBesideFixed);
-
-        int length = count
-                + fixed.size()
-                + anchored.stream()
-                        .mapToInt(waiting -> Math.abs(waiting.rule().offset()) + 1)
-                        .sum();
-        List<Placed> flow = flow(length, spread);
+        List<PlacedHit> flow = flow(TopHits.depth(plan));
         anchored.forEach(waiting -> insert(waiting, flow));
-        return merged(flow, count);
+        return fixed.around(flow, count);
     }
 
     /** A product that anchors another is not moved itself, and one that is moved anchors none, so that no rule waits for another. */
-    private List<Waiting> takeAnchored(List<Promotions.Anchored> rules) throws IOException {
-        List<Waiting> taken = new ArrayList<>();
-        if (rules.isEmpty()) {
-            return taken;
-        }
-        FixedBitSet anchors = view.catalog().none();
-        for (Promotions.Anchored rule : rules) {
-            FixedBitSet promoted = only(rule.docs());
-            FixedBitSet others = rule.anchors().clone();
-            view.grouping().removeProducts(others, promoted);
-            boolean hasAnchor = others.intersects(left)
-                    || fixed.values().stream()
-                            .anyMatch(placed -> others.get(placed.hit().doc()));
-            if (hasAnchor && !promoted.intersects(anchors)) {
-                take(promoted, 1).forEach(hit -> taken.add(new Waiting(new Placed(hit, "anchored", null), rule)));
-                anchors.or(others);
+    private List<Waiting> takeAnchored() {
+        List<Waiting> waiting = new ArrayList<>();
+        Set<Long> anchoring = new HashSet<>();
+        for (int i = 0; i < plan.rules().anchors().size(); i++) {
+            int rule = i;
+            Set<Long> promoted = products(top -> top.anchored().get(rule).promoted());
+            Set<Long> anchors = products(top -> top.anchored().get(rule).anchors());
+            Set<Long> usable = products(top -> top.anchored().get(rule).listedAnchors());
+            usable.removeAll(promoted);
+            waiting.forEach(moved -> usable.remove(moved.placed().hit().product()));
+            if (!usable.isEmpty() && Collections.disjoint(promoted, anchoring)) {
+                for (ShardHit hit : take(top -> top.anchored().get(rule).hits(), 1)) {
+                    waiting.add(new Waiting(
+                            new PlacedHit(hit, "anchored", null),
+                            anchors,
+                            plan.rules().anchors().get(i).offset()));
+                }
+                anchors.stream().filter(product -> !promoted.contains(product)).forEach(anchoring::add);
             }
         }
-        return taken;
+        return waiting;
     }
 
-    private void fillPositions(Boosts.Rule rule) throws IOException {
-        if (!rule.positions().isEmpty()) {
-            List<Hit> hits = take(rule.variants().clone(), rule.positions().size());
-            for (int i = 0; i < hits.size(); i++) {
-                fix(rule.positions().get(i), new Placed(hits.get(i), "at a boost position", rule.name()));
-            }
+    private void fillPositions(int rule) {
+        BoostPlan.Boost boost = plan.rules().boosts().boosts().get(rule);
+        List<ShardHit> hits =
+                take(top -> top.boosted().get(rule), boost.positions().size());
+        for (int i = 0; i < hits.size(); i++) {
+            fixed.put(boost.positions().get(i), new PlacedHit(hits.get(i), "at a boost position", boost.name()));
         }
     }
 
     private boolean fixBesideFixed(Waiting waiting) {
-        for (Map.Entry<Integer, Placed> entry : fixed.entrySet()) {
-            if (waiting.rule().anchors().get(entry.getValue().hit().doc())) {
-                fix(Math.max(0, entry.getKey() + waiting.rule().offset()), waiting.placed());
+        for (Map.Entry<Integer, PlacedHit> entry : fixed.entries().entrySet()) {
+            if (waiting.anchors().contains(entry.getValue().hit().product())) {
+                fixed.put(Math.max(0, entry.getKey() + waiting.offset()), waiting.placed());
                 return true;
             }
         }
         return false;
     }
 
-    /** The hits that are not fixed, as they fill the first {@code length} positions. */
-    private List<Placed> flow(int length, Spread spread) throws IOException {
-        Deque<Hit> waiting = new ArrayDeque<>(ordering.top(left, length + spread.reach()));
-        List<Placed> flow = new ArrayList<>();
-        for (int position = 0; position < length && !waiting.isEmpty(); position++) {
-            Placed placed = fixed.get(position);
+    /** The first {@code length} hits that are not fixed. */
+    private List<PlacedHit> flow(int length) {
+        Deque<ShardHit> waiting = new ArrayDeque<>(untaken(TopHits::ranked));
+        var diversifier = new Diversifier(plan.request().placing().distances().values());
+        List<PlacedHit> flow = new ArrayList<>();
+        for (int position = 0; flow.size() < length && !waiting.isEmpty(); position++) {
+            PlacedHit placed = fixed.entries().get(position);
             if (placed == null) {
-                placed = Placed.ranked(spread.choose(waiting, position));
+                placed = new PlacedHit(diversifier.choose(waiting, position), null, null);
                 flow.add(placed);
             }
-            spread.note(placed.hit().doc(), position);
+            diversifier.note(placed.hit(), position);
         }
         return flow;
     }
 
     /** An anchor beyond the flow's end is too far down to reach the page. */
-    private static void insert(Waiting waiting, List<Placed> flow) {
+    private static void insert(Waiting waiting, List<PlacedHit> flow) {
         for (int i = 0; i < flow.size(); i++) {
             if (flow.get(i).by() == null
-                    && waiting.rule().anchors().get(flow.get(i).hit().doc())) {
-                int offset = waiting.rule().offset();
+                    && waiting.anchors().contains(flow.get(i).hit().product())) {
+                int offset = waiting.offset();
                 flow.add(Math.clamp(i + (offset < 0 ? offset + 1L : offset), 0, flow.size()), waiting.placed());
                 return;
             }
         }
     }
 
-    /** Where the flow ends before a fixed position, the fixed hits close up. */
-    private List<Placed> merged(List<Placed> flow, int count) {
-        List<Placed> list = new ArrayList<>();
-        Iterator<Placed> flowing = flow.iterator();
-        while (list.size() < count && (flowing.hasNext() || !fixed.isEmpty())) {
-            boolean isFixed = !fixed.isEmpty() && (fixed.firstKey() <= list.size() || !flowing.hasNext());
-            list.add(isFixed ? fixed.pollFirstEntry().getValue() : flowing.next());
-        }
-        return list;
+    /** Takes the best of a rule's candidates out of the list. */
+    private List<ShardHit> take(Function<TopHits, List<ShardHit>> candidates, int count) {
+        List<ShardHit> untaken = untaken(candidates);
+        List<ShardHit> best = untaken.subList(0, Math.min(count, untaken.size()));
+        best.forEach(hit -> taken.add(hit.product()));
+        return best;
     }
 
-    /** A position that is taken gives way to the next free one. */
-    private void fix(int position, Placed placed) {
-        int free = position;
-        while (fixed.containsKey(free)) {
-            free++;
+    /** The candidates of all shards, the best first, without those that a rule has taken. */
+    private List<ShardHit> untaken(Function<TopHits, List<ShardHit>> candidates) {
+        List<ShardHit> hits = new ArrayList<>();
+        shards.forEach(shard -> hits.addAll(candidates.apply(shard)));
+        hits.removeIf(hit -> !taken.isEmpty() && taken.contains(hit.product()));
+        if (shards.size() > 1) {
+            hits.sort(BEST_FIRST);
         }
-        fixed.put(free, placed);
-    }
-
-    /** Takes the best products of a set, which it uses up, out of those that are left. */
-    private List<Hit> take(FixedBitSet variants, int count) throws IOException {
-        if (!ownsLeft) {
-            left = left.clone();
-            ownsLeft = true;
-        }
-        variants.and(left);
-        List<Hit> hits = ordering.top(variants, count);
-        hits.forEach(hit -> view.grouping().removeProduct(left, hit.doc()));
         return hits;
     }
 
-    private FixedBitSet only(List<Integer> docs) {
-        FixedBitSet variants = view.catalog().none();
-        docs.forEach(variants::set);
-        return variants;
+    private Set<Long> products(Function<TopHits, Set<Long>> ofShard) {
+        Set<Long> products = new HashSet<>();
+        shards.forEach(shard -> products.addAll(ofShard.apply(shard)));
+        return products;
     }
 }

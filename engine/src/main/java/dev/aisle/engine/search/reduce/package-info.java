@@ -1,6 +1,8 @@
 /**
- * Applies a merchandiser's rules. {@link Occasions} finds the campaigns for a request, {@link Boosts} and {@link Promotions}
- * turn rules into variants, and {@link Arrangement} makes the final list. A rule only ever places variants of the set that it is
- * given, so none escapes a filter.
+ * The third stage of a search. {@link dev.aisle.engine.search.reduce.Reducer} chooses among the plan's fallbacks, adds up
+ * the shards' totals and facets, merges their hits and arranges the page. It works on plain data, and reads no index.
  */
+@NullMarked
 package dev.aisle.engine.search.reduce;
+
+import org.jspecify.annotations.NullMarked;

@@ -9,7 +9,6 @@ import dev.aisle.engine.search.execute.rank.BrowseOrdering;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.ScoringContext;
 import dev.aisle.engine.search.profile.BehaviouralSignals;
-import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,21 +21,21 @@ final class Companions {
     private Companions() {}
 
     /** The best of them {@code among} a set. A hit's score says how strongly. */
-    static List<Hit> of(View view, WordMatcher match, FixedBitSet examples, FixedBitSet among, int count)
+    static List<Hit> of(ScoringContext context, WordMatcher match, FixedBitSet examples, FixedBitSet among, int count)
             throws IOException {
-        BehaviouralSignals behaviour = view.behaviour();
+        BehaviouralSignals behaviour = context.signals();
         var weights = new WeightAccumulator(EXAMPLES * SignalsWriter.MOST_NEIGHBOURS);
         PastQuery past = behaviour.pastQuery(match.text());
-        if (past != null && past.people() >= view.fewestPeople()) {
+        if (past != null && past.people() >= context.fewestPeople()) {
             behaviour.addTo(weights, past.chosen(), 1);
         }
-        for (Hit example : new BrowseOrdering(ScoringContext.of(view)).top(examples, EXAMPLES)) {
+        for (Hit example : new BrowseOrdering(context).top(examples, EXAMPLES)) {
             behaviour.addTo(weights, behaviour.neighbours(example.doc()), 1);
         }
         Affinities ranked = weights.top(weights.size(), _ -> true);
         var hits = new ArrayList<Hit>();
         for (int i = 0; i < ranked.size() && hits.size() < count; i++) {
-            int doc = inStock(view, ranked.product(i), among);
+            int doc = inStock(context, ranked.product(i), among);
             if (doc >= 0) {
                 hits.add(new Hit(doc, ranked.weight(i)));
             }
@@ -44,9 +43,9 @@ final class Companions {
         return hits;
     }
 
-    private static int inStock(View view, int first, FixedBitSet among) {
-        for (int doc = first; doc <= view.catalog().grouping().last(first); doc++) {
-            if (among.get(doc) && !view.catalog().soldOut().get(doc)) {
+    private static int inStock(ScoringContext context, int first, FixedBitSet among) {
+        for (int doc = first; doc <= context.catalog().grouping().last(first); doc++) {
+            if (among.get(doc) && !context.catalog().soldOut().get(doc)) {
                 return doc;
             }
         }

@@ -6,14 +6,15 @@ import dev.aisle.engine.analysis.Tokenizer;
 import dev.aisle.engine.index.Records;
 import dev.aisle.engine.record.FieldValue;
 import dev.aisle.engine.record.Variant;
-import dev.aisle.engine.search.execute.match.Planner;
-import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.execute.match.ShardMatcher;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.LayeredOrdering;
 import dev.aisle.engine.search.execute.rank.RelevanceOrdering;
-import dev.aisle.engine.search.execute.rank.ScoringContext;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.search.plan.words.QueryExpander;
+import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.words.WordQuery;
+import dev.aisle.engine.search.suggest.SuggestContext;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,27 +31,27 @@ final class Likeness {
     private static final int KEYWORDS = 12;
     private static final Set<String> DESCRIBING = Set.of("title", "categories", "brand");
 
-    private final View view;
+    private final SuggestContext context;
     private final SearchedFields fields;
 
-    Likeness(View view, SearchedFields fields) {
-        this.view = view;
+    Likeness(SuggestContext context, SearchedFields fields) {
+        this.context = context;
         this.fields = fields;
     }
 
     /** By relevance, with what is out of stock last. */
     List<Hit> best(WordMatcher match, FixedBitSet variants, int count) throws IOException {
-        List<LayeredOrdering.Layer> stock =
-                List.of(new LayeredOrdering.Layer("out of stock", view.catalog().soldOut(), false));
+        List<LayeredOrdering.Layer> stock = List.of(new LayeredOrdering.Layer(
+                "out of stock", context.search().catalog().soldOut(), false));
         return new LayeredOrdering(
-                        view.grouping(), stock, new RelevanceOrdering(ScoringContext.of(view), match, fields))
+                        context.search().grouping(), stock, new RelevanceOrdering(context.scoring(), match, fields))
                 .top(variants, count);
     }
 
     /** The products {@code among} a set that share most with the best {@code examples} of a query, the ignored words aside. */
     List<Hit> like(WordMatcher query, FixedBitSet examples, Set<String> ignored, FixedBitSet among, int count)
             throws IOException {
-        if (view.budget().isSpent()) {
+        if (context.search().budget().isSpent()) {
             return List.of();
         }
         Map<String, Token> tokens = new LinkedHashMap<>();
@@ -59,7 +60,7 @@ final class Likeness {
             tokens.putIfAbsent(token.text(), token);
             uses.put(token.text(), EXAMPLES);
         }
-        Records records = view.catalog().records();
+        Records records = context.search().catalog().records();
         for (Hit example : best(query, examples, EXAMPLES)) {
             for (Token token : describing(records.get(example.doc()))) {
                 tokens.putIfAbsent(token.text(), token);
@@ -71,15 +72,18 @@ final class Likeness {
                 .sorted(Comparator.comparingInt(token -> -uses.getOrDefault(token.text(), 0)))
                 .limit(KEYWORDS)
                 .toList();
-        WordMatcher match = new Planner(view, fields).plan("", false, keywords);
-        return keywords.isEmpty() ? List.of() : best(match, match.any(among, _ -> true), count);
+        WordQuery hinted = new QueryExpander(context.planning(), fields).expand("", false, keywords);
+        ShardMatcher matcher = context.shard().matcher();
+        FixedBitSet sharing = among.clone();
+        sharing.and(matcher.visible(hinted.anyOf(_ -> true)));
+        return keywords.isEmpty() ? List.of() : best(matcher.matcher(hinted), sharing, count);
     }
 
     private List<Token> describing(Variant variant) {
         List<Token> tokens = new ArrayList<>();
         for (FieldValue value : FieldValue.allOf(variant.tree())) {
-            if (DESCRIBING.contains(value.field()) && view.fields().isVisible(value.field())) {
-                tokens.addAll(Tokenizer.ofQuery(PlainText.ofName(value.value().asText()), view.language()));
+            if (DESCRIBING.contains(value.field()) && context.search().fields().isVisible(value.field())) {
+                tokens.addAll(Tokenizer.ofQuery(PlainText.ofName(value.value().asText()), context.language()));
             }
         }
         return tokens;
@@ -89,6 +93,6 @@ final class Likeness {
         return token.kind() == Token.Kind.GRAM
                 || (token.isWord()
                         && token.text().length() > 1
-                        && !view.language().isStopWord(token.text()));
+                        && !context.language().isStopWord(token.text()));
     }
 }

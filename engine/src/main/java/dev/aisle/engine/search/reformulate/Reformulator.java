@@ -6,12 +6,13 @@ import dev.aisle.engine.reply.CountedQuery;
 import dev.aisle.engine.reply.ProductHit;
 import dev.aisle.engine.reply.Projection;
 import dev.aisle.engine.reply.Reformulations;
-import dev.aisle.engine.search.execute.match.SearchedFields;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
+import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.words.WordQuery;
 import dev.aisle.engine.search.suggest.CatalogQueries;
 import dev.aisle.engine.search.suggest.PastQueries;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.search.suggest.SuggestContext;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,41 +29,44 @@ public final class Reformulator {
     private static final int RELATED_QUERIES = 5;
     private static final int RELATED_PRODUCTS = 10;
 
-    private final View view;
+    private final SuggestContext context;
     private final SearchedFields fields;
+    private final WordMatcher match;
     private final FixedBitSet domain;
     private final Projection projection;
     private final Likeness likeness;
 
     /** {@code domain} holds the variants that meet all of the request's filters. */
-    public Reformulator(View view, SearchedFields fields, FixedBitSet domain, FieldPatterns fl) {
-        this.view = view;
-        this.fields = fields;
+    public Reformulator(SuggestContext context, WordQuery query, FixedBitSet domain, FieldPatterns fl)
+            throws IOException {
+        this.context = context;
+        this.fields = query.fields();
+        this.match = context.shard().matcher().matcher(query);
         this.domain = domain;
-        this.projection = new Projection(fl, view.fields().hidden());
-        this.likeness = new Likeness(view, fields);
+        this.projection = new Projection(fl, context.search().fields().hidden());
+        this.likeness = new Likeness(context, fields);
     }
 
     /** {@code hits} are the variants that the search found, partial matches included. */
-    public Reformulations of(WordMatcher match, FixedBitSet hits) throws IOException {
-        if (match.tokens().isEmpty() || view.budget().isSpent()) {
+    public Reformulations of(FixedBitSet hits) throws IOException {
+        if (match.tokens().isEmpty() || context.search().budget().isSpent()) {
             return new Reformulations(null, null, null, null);
         }
         FixedBitSet full = match.full(domain);
-        int found = view.grouping().count(full);
-        boolean isReducible = found < FEW_HITS && match.chunks().size() > 1;
-        List<Reduction> reductions =
-                isReducible ? new Reducer(view, fields, match, domain).findingMoreThan(found) : List.of();
+        int found = context.search().grouping().count(full);
+        boolean isReducible = found < FEW_HITS && match.query().text().chunks().size() > 1;
+        List<RelaxedQuery> reductions =
+                isReducible ? new QueryRelaxer(context, fields, match, domain).findingMoreThan(found) : List.of();
         return new Reformulations(
                 isReducible ? reduced(reductions) : null,
-                relatedQueries(match, full, reductions),
-                view.grouping().count(hits) < FEW_HITS ? relatedProducts(match, hits, reductions) : null,
-                new RelatedBrands(view, likeness).of(match, domain));
+                relatedQueries(full, reductions),
+                context.search().grouping().count(hits) < FEW_HITS ? relatedProducts(hits, reductions) : null,
+                new RelatedBrands(context, likeness).of(match, domain));
     }
 
-    private List<Reformulations.Reduced> reduced(List<Reduction> reductions) throws IOException {
+    private List<Reformulations.Reduced> reduced(List<RelaxedQuery> reductions) throws IOException {
         List<Reformulations.Reduced> reduced = new ArrayList<>();
-        for (Reduction reduction : reductions) {
+        for (RelaxedQuery reduction : reductions) {
             List<Hit> hits = likeness.best(reduction.match(), reduction.variants(), PRODUCTS_OF_A_REDUCTION);
             reduced.add(new Reformulations.Reduced(
                     reduction.match().text(), reduction.markup(), reduction.total(), present(hits)));
@@ -71,16 +75,15 @@ public final class Reformulator {
     }
 
     /** What people searched for next, then the query with a further word, and after those the query with another word in the place of one. */
-    private List<CountedQuery> relatedQueries(WordMatcher match, FixedBitSet full, List<Reduction> reductions)
-            throws IOException {
-        CatalogQueries queries = new CatalogQueries(view, fields, domain);
+    private List<CountedQuery> relatedQueries(FixedBitSet full, List<RelaxedQuery> reductions) throws IOException {
+        CatalogQueries queries = new CatalogQueries(context, fields, domain);
         queries.exclude(match.text());
         reductions.forEach(reduction -> queries.exclude(reduction.match().text()));
-        List<CountedQuery> followed = new PastQueries(view, fields, domain).after(match.text());
+        List<CountedQuery> followed = new PastQueries(context, fields, domain).after(match.text());
         followed.forEach(query -> queries.exclude(query.query()));
         int wanted = Math.max(0, RELATED_QUERIES - followed.size());
         List<CountedQuery> related = new ArrayList<>(queries.draw(match, full, wanted));
-        for (Reduction reduction : reductions) {
+        for (RelaxedQuery reduction : reductions) {
             related.addAll(queries.draw(reduction.match(), reduction.variants(), wanted - related.size()));
         }
         related.sort(Comparator.comparingInt(CountedQuery::total).reversed());
@@ -89,15 +92,15 @@ public final class Reformulator {
     }
 
     /** Products that people chose after the query or along with its hits. Then products like the hits, or without any, like those of the best reduced query. */
-    private List<ProductHit> relatedProducts(WordMatcher match, FixedBitSet hits, List<Reduction> reductions)
-            throws IOException {
+    private List<ProductHit> relatedProducts(FixedBitSet hits, List<RelaxedQuery> reductions) throws IOException {
         FixedBitSet examples = hits.scanIsEmpty() && !reductions.isEmpty()
                 ? reductions.getFirst().variants()
                 : hits;
         FixedBitSet others = domain.clone();
-        view.grouping().removeProducts(others, hits);
-        List<Hit> related = new ArrayList<>(Companions.of(view, match, examples, others, RELATED_PRODUCTS));
-        related.forEach(hit -> view.grouping().removeProduct(others, hit.doc()));
+        context.search().grouping().removeProducts(others, hits);
+        List<Hit> related =
+                new ArrayList<>(Companions.of(context.scoring(), match, examples, others, RELATED_PRODUCTS));
+        related.forEach(hit -> context.search().grouping().removeProduct(others, hit.doc()));
         if (related.size() < RELATED_PRODUCTS) {
             related.addAll(likeness.like(match, examples, Set.of(), others, RELATED_PRODUCTS - related.size()));
         }
@@ -105,7 +108,7 @@ public final class Reformulator {
     }
 
     private List<ProductHit> present(List<Hit> hits) throws IOException {
-        Records records = view.catalog().records();
+        Records records = context.search().catalog().records();
         List<ProductHit> products = new ArrayList<>();
         for (Hit hit : hits) {
             products.add(new ProductHit(records.get(hit.doc()), projection, hit.score()));

@@ -9,13 +9,14 @@ import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.reply.Reformulations;
 import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.execute.facet.ValueCounts;
-import dev.aisle.engine.search.execute.filter.Narrower;
-import dev.aisle.engine.search.execute.match.Chunk;
-import dev.aisle.engine.search.execute.match.Planner;
-import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.execute.filter.FilterRunner;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.search.plan.words.Chunk;
+import dev.aisle.engine.search.plan.words.QueryExpander;
+import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.words.WordQuery;
+import dev.aisle.engine.search.suggest.SuggestContext;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -34,30 +35,34 @@ final class RelatedBrands {
     private static final int LONGEST_NAME = 5;
     private static final int PRODUCTS_COMPARED = 100;
 
-    private final View view;
+    private final SuggestContext context;
     private final Likeness likeness;
 
-    RelatedBrands(View view, Likeness likeness) {
-        this.view = view;
+    RelatedBrands(SuggestContext context, Likeness likeness) {
+        this.context = context;
         this.likeness = likeness;
     }
 
     /** Null if the query names no brand that the caller may see. */
     Reformulations.@Nullable Brands of(WordMatcher match, FixedBitSet domain) throws IOException {
-        if (!view.fields().isVisible(BRAND) || view.budget().isSpent()) {
+        if (!context.search().fields().isVisible(BRAND)
+                || context.search().budget().isSpent()) {
             return null;
         }
-        ColumnReader column = view.reader().column(BRAND);
+        ColumnReader column = context.search().reader().column(BRAND);
         JsonNode source = named(match, column);
         if (source == null) {
             return null;
         }
-        FixedBitSet own = new Narrower(view).meeting(new Filter.OneOf(BRAND, List.of(source)), view.visible());
+        FixedBitSet own = new FilterRunner(context.search())
+                .meeting(
+                        new Filter.OneOf(BRAND, List.of(source)),
+                        context.search().visible());
         FixedBitSet examples = match.full(own);
         FixedBitSet others = domain.clone();
         others.andNot(own);
         String name = PlainText.ofName(source.asText());
-        Set<String> nameWords = Tokenizer.ofQuery(name, view.language()).stream()
+        Set<String> nameWords = Tokenizer.ofQuery(name, context.language()).stream()
                 .map(Token::text)
                 .collect(Collectors.toSet());
         List<Hit> similar =
@@ -67,19 +72,20 @@ final class RelatedBrands {
 
     /** The brand with the longest name that some of the query's chunks spell. */
     private @Nullable JsonNode named(WordMatcher match, ColumnReader column) throws IOException {
-        Set<String> runs = runs(match.chunks());
-        FixedBitSet sharingAWord = new Planner(view, SearchedFields.only(view, BRAND))
-                .plan(match.text(), false)
-                .any(view.visible(), _ -> true);
-        PrimitiveIterator.OfInt brands =
-                ValueCounts.of(column, sharingAWord, view.grouping()).commonestFirst();
+        Set<String> runs = runs(match.query().text().chunks());
+        SearchedFields brand = SearchedFields.only(context.planning(), BRAND);
+        WordQuery query = new QueryExpander(context.planning(), brand).expand(match.text(), false);
+        FixedBitSet sharingAWord = context.shard().matcher().visible(query.anyOf(_ -> true));
+        PrimitiveIterator.OfInt brands = ValueCounts.of(
+                        column, sharingAWord, context.search().grouping())
+                .commonestFirst();
         JsonNode named = null;
         int longest = 0;
         for (int i = 0; i < MOST_NAMES_COMPARED && brands.hasNext(); i++) {
-            JsonNode brand = column.spelling(brands.nextInt());
-            String letters = Tokenizer.lettersAndDigits(PlainText.ofName(brand.asText()));
+            JsonNode name = column.spelling(brands.nextInt());
+            String letters = Tokenizer.lettersAndDigits(PlainText.ofName(name.asText()));
             if (letters.length() > longest && runs.contains(letters)) {
-                named = brand;
+                named = name;
                 longest = letters.length();
             }
         }

@@ -4,9 +4,8 @@ import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.reply.CompletionReply;
 import dev.aisle.engine.request.CompletionRequest;
-import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.plan.words.SearchedFields;
 import dev.aisle.engine.settings.Campaign;
-import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
@@ -22,34 +21,43 @@ public final class Autocomplete {
 
     private final Map<String, ValueWords> wordsByField = new ConcurrentHashMap<>();
 
-    public CompletionReply complete(View view, CompletionRequest request, List<Campaign> campaigns) throws IOException {
-        view.fields().requireReturnable(request.fl(), "fl");
+    public CompletionReply complete(SuggestContext context, CompletionRequest request, List<Campaign> campaigns)
+            throws IOException {
+        context.search().fields().requireReturnable(request.fl(), "fl");
         for (String field : request.fields()) {
             if (!field.equals(QUERIES) && !field.equals(HISTORICAL_QUERIES)) {
-                view.fields().requireVisible(view.fields().resolve(field), "completion_fields");
+                context.search()
+                        .fields()
+                        .requireVisible(context.search().fields().resolve(field), "completion_fields");
             }
         }
-        Candidates candidates = Candidates.of(view, request, campaigns);
+        Candidates candidates = Candidates.of(context, request, campaigns);
         Map<String, List<Completion>> completions = new LinkedHashMap<>();
         for (String field : new LinkedHashSet<>(request.fields())) {
             boolean isIdle = request.rows() == 0
                     || request.q().isBlank()
-                    || (!completions.isEmpty() && view.budget().isSpent());
+                    || (!completions.isEmpty() && context.search().budget().isSpent());
             completions.put(
                     field,
-                    isIdle ? List.of() : complete(view, request, view.fields().resolve(field), candidates));
+                    isIdle
+                            ? List.of()
+                            : complete(
+                                    context, request, context.search().fields().resolve(field), candidates));
         }
-        return new CompletionReply(completions, view.budget().ranOut());
+        return new CompletionReply(completions, context.search().budget().ranOut());
     }
 
-    private List<Completion> complete(View view, CompletionRequest request, String field, Candidates candidates)
-            throws IOException {
+    private List<Completion> complete(
+            SuggestContext context, CompletionRequest request, String field, Candidates candidates) throws IOException {
         return switch (field) {
-            case "title" -> new TitleCompleter(view, request).complete(candidates);
-            case QUERIES -> new QueryCompleter(view, request).complete(candidates);
+            case "title" -> new TitleCompleter(context, request).complete(candidates);
+            case QUERIES -> new QueryCompleter(context, request).complete(candidates);
             case HISTORICAL_QUERIES ->
-                new PastQueries(view, SearchedFields.all(view), candidates.all()).complete(request);
-            default -> new ValueCompleter(view, request, field, words(view.catalog(), field)).complete(candidates);
+                new PastQueries(context, SearchedFields.all(context.planning()), candidates.all()).complete(request);
+            default ->
+                new ValueCompleter(
+                                context, request, field, words(context.search().catalog(), field))
+                        .complete(candidates);
         };
     }
 

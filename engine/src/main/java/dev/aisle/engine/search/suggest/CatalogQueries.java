@@ -6,11 +6,9 @@ import dev.aisle.engine.index.Records;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.index.lexicon.Word;
 import dev.aisle.engine.reply.CountedQuery;
-import dev.aisle.engine.search.execute.match.Planner;
-import dev.aisle.engine.search.execute.match.SearchedFields;
 import dev.aisle.engine.search.execute.match.WordMatcher;
-import dev.aisle.engine.search.execute.match.Zone;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.words.Zone;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -40,14 +38,14 @@ public final class CatalogQueries {
             .thenComparingInt(query -> query.query().length())
             .thenComparing(CountedQuery::query);
 
-    private final View view;
+    private final SuggestContext context;
     private final SearchedFields fields;
     private final FixedBitSet domain;
     private final Set<Set<String>> given = new HashSet<>();
 
     /** Totals are counted within {@code domain}. */
-    public CatalogQueries(View view, SearchedFields fields, FixedBitSet domain) {
-        this.view = view;
+    public CatalogQueries(SuggestContext context, SearchedFields fields, FixedBitSet domain) {
+        this.context = context;
         this.fields = fields;
         this.domain = domain;
     }
@@ -62,12 +60,14 @@ public final class CatalogQueries {
         if (count == 0 || sources.scanIsEmpty()) {
             return List.of();
         }
-        List<Word> common = match.isUnfinished() ? commonestBegun(match.tokens().getLast(), count + SPARE) : List.of();
+        List<Word> common = match.query().text().unfinished()
+                ? commonestBegun(match.tokens().getLast(), count + SPARE)
+                : List.of();
         Proposals proposals = new Proposals(
                 match,
-                view.language(),
-                field -> fields.includes(field) && view.fields().isVisible(field));
-        Records records = view.catalog().records();
+                context.language(),
+                field -> fields.includes(field) && context.search().fields().isVisible(field));
+        Records records = context.search().catalog().records();
         for (int doc : sample(match, sources, common)) {
             proposals.read(records.get(doc));
         }
@@ -84,9 +84,8 @@ public final class CatalogQueries {
     }
 
     private void count(List<String> phrases, int limit, Map<Set<String>, CountedQuery> counted) throws IOException {
-        Planner planner = new Planner(view, fields);
         for (int i = 0, left = limit;
-                i < phrases.size() && left > 0 && !view.budget().isSpent();
+                i < phrases.size() && left > 0 && !context.search().budget().isSpent();
                 i++) {
             String phrase = phrases.get(i);
             Set<String> meaning = meaning(phrase);
@@ -95,16 +94,18 @@ public final class CatalogQueries {
                         meaning,
                         new CountedQuery(
                                 phrase,
-                                view.grouping()
-                                        .count(planner.plan(phrase, false).full(domain))));
+                                context.search()
+                                        .grouping()
+                                        .count(context.match(fields, phrase, false)
+                                                .full(domain))));
                 left--;
             }
         }
     }
 
     private List<Word> commonestBegun(Token begun, int count) {
-        return view.reader().vocabulary().startingWith(begun.spelled(), false).stream()
-                .filter(word -> !view.language().isStopWord(word.text()))
+        return context.search().reader().vocabulary().startingWith(begun.spelled(), false).stream()
+                .filter(word -> !context.language().isStopWord(word.text()))
                 .sorted(Comparator.comparingInt(Word::frequency).reversed())
                 .limit(count)
                 .toList();
@@ -117,8 +118,8 @@ public final class CatalogQueries {
         byTitle.and(sources);
         spread(byTitle, SAMPLED_BY_TITLE, sample);
         spread(sources, SAMPLED_BY_ANY_FIELD, sample);
-        TermLookup titles = view.catalog().terms(Fields.TITLE);
-        TermLookup texts = view.catalog().terms(Fields.TEXT);
+        TermLookup titles = context.search().catalog().terms(Fields.TITLE);
+        TermLookup texts = context.search().catalog().terms(Fields.TEXT);
         for (Word word : common) {
             int doc = titles.find(new BytesRef(word.text())).firstIn(sources);
             sample.add(doc >= 0 ? doc : texts.find(new BytesRef(word.text())).firstIn(sources));
@@ -143,9 +144,9 @@ public final class CatalogQueries {
     /** The same for queries that differ only in word order, connectives, plurals, accents and signs. */
     private Set<String> meaning(String query) {
         Set<String> stems = new HashSet<>();
-        for (Piece piece : Piece.allOf(query, view.language())) {
-            if (!view.language().isStopWord(piece.letters())) {
-                stems.add(view.language().stem(piece.letters()));
+        for (Piece piece : Piece.allOf(query, context.language())) {
+            if (!context.language().isStopWord(piece.letters())) {
+                stems.add(context.language().stem(piece.letters()));
             }
         }
         return stems;

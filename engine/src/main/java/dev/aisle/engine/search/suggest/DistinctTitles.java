@@ -13,7 +13,6 @@ import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.Ordering;
 import dev.aisle.engine.search.execute.rank.ScoringContext;
 import dev.aisle.engine.search.execute.rank.SortKey;
-import dev.aisle.engine.view.View;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,7 +35,7 @@ final class DistinctTitles implements Ordering {
     /** A longer title is remembered by its beginning and its hash. */
     private static final int LONGEST_KEPT_TITLE = 1000;
 
-    private final View view;
+    private final ScoringContext context;
     private final Grouping grouping;
     private final IndexOrder order;
     private final Records records;
@@ -52,23 +51,23 @@ final class DistinctTitles implements Ordering {
     /** The next variant of the segment that stops before {@code end}. */
     private record Head(int doc, int end) {}
 
-    DistinctTitles(View view, TitleColumn titles) {
-        this.view = view;
-        this.grouping = view.grouping();
-        this.order = view.catalog().order();
-        this.records = view.catalog().records();
+    DistinctTitles(ScoringContext context, TitleColumn titles) {
+        this.context = context;
+        this.grouping = context.grouping();
+        this.order = context.catalog().order();
+        this.records = context.catalog().records();
         this.titles = titles;
     }
 
     @Override
     public List<Hit> top(FixedBitSet variants, int count) throws IOException {
         List<Hit> hits = new ArrayList<>();
-        if (!BrowseOrdering.applies(ScoringContext.of(view))) {
+        if (!BrowseOrdering.applies(context)) {
             addInIndexOrder(variants, count, hits);
             return hits;
         }
         FixedBitSet rest = variants.clone();
-        for (Hit hit : new BrowseOrdering(ScoringContext.of(view)).top(variants, SPARE * count)) {
+        for (Hit hit : new BrowseOrdering(context).top(variants, SPARE * count)) {
             if (hits.size() < count && !identities.contains(titles.identity(hit.doc())) && take(hit.doc())) {
                 hits.add(hit);
                 grouping.removeProduct(rest, hit.doc());
@@ -83,7 +82,7 @@ final class DistinctTitles implements Ordering {
     /** The hits that are added in index order, for want of distinct titles, need not ascend by it. */
     @Override
     public SortKey keyOf(Hit hit) throws IOException {
-        return new BrowseOrdering(ScoringContext.of(view)).keyOf(hit);
+        return new BrowseOrdering(context).keyOf(hit);
     }
 
     private void addInIndexOrder(FixedBitSet variants, int count, List<Hit> hits) throws IOException {

@@ -10,12 +10,9 @@ import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.reply.CountedQuery;
 import dev.aisle.engine.request.CompletionRequest;
-import dev.aisle.engine.search.execute.match.Planner;
-import dev.aisle.engine.search.execute.match.SearchedFields;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.BrowseOrdering;
-import dev.aisle.engine.search.execute.rank.ScoringContext;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.search.plan.words.SearchedFields;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,26 +29,27 @@ public final class PastQueries {
 
     private static final int PEOPLE_OF_A_RELATED_QUERY = 5;
 
-    private final View view;
+    private final SuggestContext context;
     private final SearchedFields fields;
     private final FixedBitSet domain;
 
     /** Totals are counted within {@code domain}. */
-    public PastQueries(View view, SearchedFields fields, FixedBitSet domain) {
-        this.view = view;
+    public PastQueries(SuggestContext context, SearchedFields fields, FixedBitSet domain) {
+        this.context = context;
         this.fields = fields;
         this.domain = domain;
     }
 
     /** What people searched for next. */
     public List<CountedQuery> after(String query) throws IOException {
-        PastQuery past = view.behaviour().pastQuery(query);
+        PastQuery past = context.scoring().signals().pastQuery(query);
         var related = new ArrayList<CountedQuery>();
-        for (String text : past == null || past.people() < view.fewestPeople() ? List.<String>of() : past.next()) {
-            PastQuery next = view.behaviour().pastQuery(text);
+        for (String text :
+                past == null || past.people() < context.scoring().fewestPeople() ? List.<String>of() : past.next()) {
+            PastQuery next = context.scoring().signals().pastQuery(text);
             int total = next == null || next.people() < PEOPLE_OF_A_RELATED_QUERY
                     ? 0
-                    : view.grouping().count(hits(text));
+                    : context.search().grouping().count(hits(text));
             if (total > 0) {
                 related.add(new CountedQuery(text, total));
             }
@@ -61,19 +59,19 @@ public final class PastQueries {
 
     /** The queries that hold the typed words, those of the most people first. If none does, the words are corrected. */
     List<Completion> complete(CompletionRequest request) throws IOException {
-        SignalsFile file = view.behaviour().file();
+        SignalsFile file = context.scoring().signals().file();
         if (file == null || file.queries() == 0) {
             return List.of();
         }
         List<Completion> found = complete(
                 file,
                 request,
-                Tokenizer.ofQuery(request.q(), view.language()),
-                new TypedMarkup(request.q(), false, view.language()));
+                Tokenizer.ofQuery(request.q(), context.language()),
+                new TypedMarkup(request.q(), false, context.language()));
         if (!found.isEmpty()) {
             return found;
         }
-        Typing typing = Typing.of(view, fields, request);
+        Typing typing = Typing.of(context, fields, request);
         return typing.match().text().equals(request.q())
                 ? found
                 : complete(file, request, typing.match().tokens(), typing.markup());
@@ -84,20 +82,20 @@ public final class PastQueries {
         if (tokens.isEmpty()) {
             return List.of();
         }
-        FixedBitSet holding = file.queriesWith(tokens.getLast().spelled(), request.isUnfinished(), view.language());
+        FixedBitSet holding = file.queriesWith(tokens.getLast().spelled(), request.isUnfinished(), context.language());
         for (Token token : tokens.subList(0, tokens.size() - 1)) {
-            holding.and(file.queriesWith(token.spelled(), false, view.language()));
+            holding.and(file.queriesWith(token.spelled(), false, context.language()));
         }
-        int fewest = Math.max(request.minQueryUsers(), view.fewestPeople());
+        int fewest = Math.max(request.minQueryUsers(), context.scoring().fewestPeople());
         // A shopper's taste chooses among twice as many as are wanted.
-        int wanted = view.taste().isKnown() ? 2 * request.rows() : request.rows();
+        int wanted = context.scoring().profile().isKnown() ? 2 * request.rows() : request.rows();
         var offers = new ArrayList<Offer>();
         int misses = 0;
         for (int number = Grouping.next(holding, 0);
                 number != NO_MORE_DOCS
                         && offers.size() < wanted
                         && misses < MOST_MISSES
-                        && !view.budget().isSpent();
+                        && !context.search().budget().isSpent();
                 number = Grouping.next(holding, number + 1)) {
             PastQuery query = file.query(number);
             if (query.people() < fewest) {
@@ -109,8 +107,8 @@ public final class PastQueries {
             } else {
                 offers.add(new Offer(
                         query.text(),
-                        view.grouping().count(hits),
-                        query.people() * (1 + 2 * view.taste().maxBoost() * fit(hits))));
+                        context.search().grouping().count(hits),
+                        query.people() * (1 + 2 * context.scoring().profile().maxBoost() * fit(hits))));
             }
         }
         return offers.stream()
@@ -122,9 +120,10 @@ public final class PastQueries {
 
     /** How well the best of some hits suits the shopper. */
     private float fit(FixedBitSet hits) throws IOException {
-        return view.taste().isKnown()
-                ? view.taste()
-                        .affinity(new BrowseOrdering(ScoringContext.of(view))
+        return context.scoring().profile().isKnown()
+                ? context.scoring()
+                        .profile()
+                        .affinity(new BrowseOrdering(context.scoring())
                                 .top(hits, 1)
                                 .getFirst()
                                 .doc())
@@ -132,8 +131,8 @@ public final class PastQueries {
     }
 
     private FixedBitSet hits(String query) throws IOException {
-        WordMatcher match = new Planner(view, fields).plan(query, false);
-        return match.tokens().isEmpty() ? view.catalog().none() : match.full(domain);
+        WordMatcher match = context.match(fields, query, false);
+        return match.tokens().isEmpty() ? context.search().catalog().none() : match.full(domain);
     }
 
     private record Offer(String text, int hits, float appeal) {}

@@ -32,7 +32,7 @@ final class Proposals {
     Proposals(WordMatcher match, Language language, Predicate<String> usable) {
         this.language = language;
         this.usable = usable;
-        this.unfinished = match.isUnfinished();
+        this.unfinished = match.query().text().unfinished();
         List<Piece> typed = Piece.allOf(match.text(), language);
         List<Piece> before = typed.subList(0, typed.size() - 1);
         before.forEach(piece -> headStems.add(stem(piece)));

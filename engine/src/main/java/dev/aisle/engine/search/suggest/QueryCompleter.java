@@ -3,8 +3,7 @@ package dev.aisle.engine.search.suggest;
 import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.reply.CountedQuery;
 import dev.aisle.engine.request.CompletionRequest;
-import dev.aisle.engine.search.execute.match.SearchedFields;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.search.plan.words.SearchedFields;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,18 +11,18 @@ import org.apache.lucene.util.FixedBitSet;
 
 /** Completes the input to queries drawn from the catalog. For one use. */
 final class QueryCompleter {
-    private final View view;
+    private final SuggestContext context;
     private final CompletionRequest request;
 
-    QueryCompleter(View view, CompletionRequest request) {
-        this.view = view;
+    QueryCompleter(SuggestContext context, CompletionRequest request) {
+        this.context = context;
         this.request = request;
     }
 
     List<Completion> complete(Candidates candidates) throws IOException {
-        SearchedFields fields = SearchedFields.all(view);
-        Typing typing = Typing.of(view, fields, request);
-        CatalogQueries queries = new CatalogQueries(view, fields, candidates.all());
+        SearchedFields fields = SearchedFields.all(context.planning());
+        Typing typing = Typing.of(context, fields, request);
+        CatalogQueries queries = new CatalogQueries(context, fields, candidates.all());
         List<Completion> completions = new ArrayList<>();
         for (FixedBitSet tier : candidates.tiers()) {
             FixedBitSet sources = Candidates.both(tier, typing.variants());

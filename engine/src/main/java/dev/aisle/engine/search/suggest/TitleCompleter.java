@@ -9,17 +9,15 @@ import dev.aisle.engine.reply.LazyList;
 import dev.aisle.engine.reply.Projection;
 import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.request.Filtering;
-import dev.aisle.engine.search.execute.filter.Domain;
-import dev.aisle.engine.search.execute.match.MatchType;
-import dev.aisle.engine.search.execute.match.SearchedFields;
+import dev.aisle.engine.search.execute.Boosts;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.IndexOrdering;
 import dev.aisle.engine.search.execute.rank.LayeredOrdering;
-import dev.aisle.engine.search.execute.rank.ScoringContext;
-import dev.aisle.engine.search.reduce.Arrangement;
-import dev.aisle.engine.search.reduce.Placed;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.search.execute.rank.Ordering;
+import dev.aisle.engine.search.plan.words.MatchType;
+import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.reduce.FixedPositions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -27,6 +25,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Completes titles. Nothing is scored: the matches are split by yes-or-no conditions, and within a part the index order
@@ -44,39 +43,44 @@ final class TitleCompleter {
     /** So many titles are read to find those that begin with the input but for accents and signs. */
     private static final int MOST_COMPARED = 24;
 
-    private final View view;
+    private final SuggestContext context;
     private final CompletionRequest request;
     private final TitleColumn titles;
 
-    TitleCompleter(View view, CompletionRequest request) {
-        this.view = view;
+    /** {@code rule} names the boost that gave a hit its position. */
+    private record Listed(Hit hit, @Nullable String rule) {}
+
+    TitleCompleter(SuggestContext context, CompletionRequest request) {
+        this.context = context;
         this.request = request;
-        this.titles = view.catalog().titles();
+        this.titles = context.search().catalog().titles();
     }
 
     List<Completion> complete(Candidates candidates) throws IOException {
-        Typing typing = Typing.of(view, SearchedFields.only(view, StandardField.TITLE.key()), request);
-        FixedBitSet matches = Domain.within(view, candidates.all(), typing.variants());
+        Typing typing = Typing.of(context, SearchedFields.only(context.planning(), StandardField.TITLE.key()), request);
+        FixedBitSet matches = typing.variants();
+        matches.and(candidates.all());
         if (matches.scanIsEmpty()) {
             return List.of();
         }
         List<LayeredOrdering.Layer> layers = new ArrayList<>(candidates.preferences());
         if (request.narrowing().unavailable() == Filtering.Unavailable.BURY) {
-            layers.add(new LayeredOrdering.Layer("out of stock", view.catalog().soldOut(), false));
+            layers.add(new LayeredOrdering.Layer(
+                    "out of stock", context.search().catalog().soldOut(), false));
         }
         addBeginning(typing.match(), matches, layers);
         addExactness(typing.match(), layers);
 
-        DistinctTitles distinct = new DistinctTitles(view, titles);
-        Projection projection = new Projection(request.fl(), view.fields().hidden());
+        DistinctTitles distinct = new DistinctTitles(context.scoring(), titles);
+        Projection projection =
+                new Projection(request.fl(), context.search().fields().hidden());
 
-        Arrangement arrangement =
-                new Arrangement(view, new LayeredOrdering(view.grouping(), layers, distinct), matches);
-        List<Placed> page = arrangement.first(request.rows(), candidates.boosts());
+        List<Listed> page =
+                page(new LayeredOrdering(context.search().grouping(), layers, distinct), matches, candidates.boosts());
         return new LazyList<>(page.size(), i -> {
-            Placed placed = page.get(i);
+            Listed placed = page.get(i);
             DistinctTitles.Titled titled = distinct.taken(placed.hit());
-            List<String> rules = candidates.boosts().namesFor(placed);
+            List<String> rules = candidates.boosts().namesFor(placed.hit().doc(), placed.rule());
             return new Completion.OfProduct(
                     titled.title(),
                     typing.markup().of(titled.title()),
@@ -86,22 +90,47 @@ final class TitleCompleter {
         });
     }
 
+    /** The boosts fill their positions, and the other titles flow around them. It uses {@code left} up. */
+    private List<Listed> page(Ordering ordering, FixedBitSet left, Boosts boosts) throws IOException {
+        var fixed = new FixedPositions<Listed>();
+        for (Boosts.Rule rule : boosts.rules()) {
+            List<Hit> hits = rule.positions().isEmpty()
+                    ? List.of()
+                    : ordering.top(
+                            Candidates.both(rule.variants(), left),
+                            rule.positions().size());
+            for (int i = 0; i < hits.size(); i++) {
+                fixed.put(rule.positions().get(i), new Listed(hits.get(i), rule.name()));
+                context.search().grouping().removeProduct(left, hits.get(i).doc());
+            }
+        }
+        return fixed.around(
+                ordering.top(left, request.rows()).stream()
+                        .map(hit -> new Listed(hit, null))
+                        .toList(),
+                request.rows());
+    }
+
     /** The title that is the input, then those that begin with it. */
     private void addBeginning(WordMatcher match, FixedBitSet matches, List<LayeredOrdering.Layer> layers)
             throws IOException {
         String first = match.tokens().getFirst().spelled();
-        FixedBitSet opening = view.catalog().none();
+        FixedBitSet opening = context.search().catalog().none();
         String start = Fields.TITLE_START + first.substring(0, Math.min(first.length(), Fields.LONGEST_PREFIX));
-        view.catalog().terms(Fields.PREFIX).find(new BytesRef(start)).addTo(opening);
+        context.search()
+                .catalog()
+                .terms(Fields.PREFIX)
+                .find(new BytesRef(start))
+                .addTo(opening);
         if (match.text().length() < SHORTEST_WHOLE && match.text().length() == first.length()) {
             layers.add(new LayeredOrdering.Layer("begins with the input", opening, true));
             return;
         }
         opening.and(matches);
-        FixedBitSet beginning = view.catalog().none();
-        FixedBitSet equal = view.catalog().none();
+        FixedBitSet beginning = context.search().catalog().none();
+        FixedBitSet equal = context.search().catalog().none();
         titles.find(match.text(), opening, beginning, equal);
-        if (view.grouping().count(beginning) < request.rows()) {
+        if (context.search().grouping().count(beginning) < request.rows()) {
             opening.andNot(beginning);
             addSpelledOtherwise(Tokenizer.lettersAndDigits(match.text()), opening, beginning);
         }
@@ -110,7 +139,7 @@ final class TitleCompleter {
     }
 
     private void addSpelledOtherwise(String letters, FixedBitSet others, FixedBitSet beginning) throws IOException {
-        for (Hit hit : new IndexOrdering(ScoringContext.of(view)).top(others, MOST_COMPARED)) {
+        for (Hit hit : new IndexOrdering(context.scoring()).top(others, MOST_COMPARED)) {
             if (Tokenizer.lettersAndDigits(titles.text(hit.doc())).startsWith(letters)) {
                 beginning.set(hit.doc());
             }
@@ -130,7 +159,8 @@ final class TitleCompleter {
         if (direct != null) {
             layers.add(new LayeredOrdering.Layer("holds the typed words", direct, true));
         }
-        if (match.isUnfinished() && match.tokens().get(last).spelled().length() >= SHORTEST_WHOLE) {
+        if (match.query().text().unfinished()
+                && match.tokens().get(last).spelled().length() >= SHORTEST_WHOLE) {
             layers.add(new LayeredOrdering.Layer(
                     "holds the last word whole",
                     match.union(last, expansion -> WHOLE.contains(expansion.type())),

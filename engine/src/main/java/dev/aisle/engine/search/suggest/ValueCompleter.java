@@ -11,8 +11,7 @@ import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.execute.facet.ValueCounts;
-import dev.aisle.engine.search.execute.filter.Narrower;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.search.execute.filter.FilterRunner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -29,21 +28,21 @@ final class ValueCompleter {
 
     private record Counted(int rank, int hits) {}
 
-    private final View view;
+    private final SuggestContext context;
     private final CompletionRequest request;
     private final String field;
     private final ValueWords values;
     private final ColumnReader column;
     private final Comparator<Counted> mostHitsFirst;
 
-    ValueCompleter(View view, CompletionRequest request, String field, ValueWords values) {
-        this.view = view;
+    ValueCompleter(SuggestContext context, CompletionRequest request, String field, ValueWords values) {
+        this.context = context;
         this.request = request;
         this.field = field;
         this.values = values;
-        this.column = view.reader().column(field);
+        this.column = context.search().reader().column(field);
         // A rank comes from counts over the whole catalog, so it breaks ties only for a caller who sees it all.
-        boolean byRank = view.reader().isWhole();
+        boolean byRank = context.search().reader().isWhole();
         this.mostHitsFirst = Comparator.comparingInt(Counted::hits)
                 .reversed()
                 .thenComparingInt(counted -> byRank ? counted.rank() : values.value(counted.rank()));
@@ -51,12 +50,13 @@ final class ValueCompleter {
 
     /** Lost spaces, and then typos, are allowed for only if nothing is found without. */
     List<Completion> complete(Candidates candidates) throws IOException {
-        List<Token> typed = Tokenizer.ofQuery(PlainText.ofName(request.q()), view.language());
+        List<Token> typed = Tokenizer.ofQuery(PlainText.ofName(request.q()), context.language());
         List<Completion> completions = new ArrayList<>();
         for (ValueMatcher.Tolerance tolerance : ValueMatcher.Tolerance.values()) {
-            BitSet ranks = new ValueMatcher(view, values, tolerance).matching(typed, request.isUnfinished());
+            BitSet ranks =
+                    new ValueMatcher(context.search(), values, tolerance).matching(typed, request.isUnfinished());
             TypedMarkup markup =
-                    new TypedMarkup(request.q(), tolerance == ValueMatcher.Tolerance.TYPOS, view.language());
+                    new TypedMarkup(request.q(), tolerance == ValueMatcher.Tolerance.TYPOS, context.language());
             for (Counted counted : best(ranks, candidates)) {
                 String text = PlainText.ofName(
                         column.spelling(values.value(counted.rank())).asText());
@@ -71,7 +71,7 @@ final class ValueCompleter {
 
     /** A value is as preferred as the best of its variants, and its hits count them all. */
     private List<Counted> best(BitSet ranks, Candidates candidates) throws IOException {
-        List<FixedBitSet> tiers = candidates.tiers(view.taste());
+        List<FixedBitSet> tiers = candidates.tiers(context.scoring().profile());
         List<Counted> best = new ArrayList<>();
         for (int tier = 0; tier < tiers.size() && best.size() < request.rows() && !ranks.isEmpty(); tier++) {
             List<Counted> own = new ArrayList<>();
@@ -90,7 +90,7 @@ final class ValueCompleter {
      * left so little that this goes on too long, it reads the values of the variants instead.
      */
     private SortedSet<Counted> commonest(BitSet ranks, FixedBitSet variants, int count) throws IOException {
-        TermLookup terms = view.catalog().terms(Fields.VALUE);
+        TermLookup terms = context.search().catalog().terms(Fields.VALUE);
         int lookupsLeft = variants.cardinality() / READS_PER_VALUE;
         ValueCounts counts = null;
         TreeSet<Counted> best = new TreeSet<>(mostHitsFirst);
@@ -98,11 +98,11 @@ final class ValueCompleter {
                 rank >= 0 && (best.size() < count || mayPass(rank, best.last()));
                 rank = ranks.nextSetBit(rank + 1)) {
             if (counts == null && (lookupsLeft-- == 0 || !ValueTerms.hasTerm(field, column.key(values.value(rank))))) {
-                counts = ValueCounts.of(column, variants, view.grouping());
+                counts = ValueCounts.of(column, variants, context.search().grouping());
             }
             int hits = counts == null
                     ? terms.find(ValueTerms.term(field, column.key(values.value(rank))))
-                            .count(variants, view.grouping())
+                            .count(variants, context.search().grouping())
                     : counts.get(values.value(rank));
             if (hits > 0 && best.add(new Counted(rank, hits)) && best.size() > count) {
                 best.removeLast();
@@ -112,11 +112,14 @@ final class ValueCompleter {
     }
 
     private boolean mayPass(int rank, Counted last) {
-        return view.reader().isWhole() ? values.mostHits(rank) > last.hits() : values.mostHits(rank) >= last.hits();
+        return context.search().reader().isWhole()
+                ? values.mostHits(rank) > last.hits()
+                : values.mostHits(rank) >= last.hits();
     }
 
     private Counted recounted(int rank, FixedBitSet variants) throws IOException {
         Filter filter = new Filter.OneOf(field, List.of(column.spelling(values.value(rank))));
-        return new Counted(rank, view.grouping().count(new Narrower(view).meeting(filter, variants)));
+        return new Counted(
+                rank, context.search().grouping().count(new FilterRunner(context.search()).meeting(filter, variants)));
     }
 }

@@ -1,7 +1,7 @@
 package dev.aisle.engine.search.suggest;
 
 import dev.aisle.engine.analysis.Token;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.view.SearchContext;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,12 +20,12 @@ final class ValueMatcher {
         TYPOS
     }
 
-    private final View view;
+    private final SearchContext context;
     private final ValueWords values;
     private final Tolerance tolerance;
 
-    ValueMatcher(View view, ValueWords values, Tolerance tolerance) {
-        this.view = view;
+    ValueMatcher(SearchContext context, ValueWords values, Tolerance tolerance) {
+        this.context = context;
         this.values = values;
         this.tolerance = tolerance;
     }
@@ -49,7 +49,7 @@ final class ValueMatcher {
     /** Numbers and units are never mistyped. */
     private BitSet holding(Token word, boolean begun) {
         BitSet holding = near(word.spelled(), begun, word.isWord() ? 2 : 0);
-        holding.or(near(word.isWord() ? view.language().stem(word.text()) : word.text(), false, 0));
+        holding.or(near(word.isWord() ? context.reader().language().stem(word.text()) : word.text(), false, 0));
         if (tolerance != Tolerance.EXACT && word.isWord() && word.text().length() <= LONGEST_SPLIT) {
             holding.or(holdingParts(word.text(), begun));
         }
@@ -62,7 +62,7 @@ final class ValueMatcher {
         for (int start = text.length() - 1; start >= 0; start--) {
             holdingRest[start] = near(text.substring(start), begun, 1);
             for (int end = start + 1; end < text.length(); end++) {
-                if (!holdingRest[end].isEmpty() && !view.budget().isSpent()) {
+                if (!holdingRest[end].isEmpty() && !context.budget().isSpent()) {
                     BitSet holding = near(text.substring(start, end), false, 1);
                     holding.and(holdingRest[end]);
                     holdingRest[start].or(holding);

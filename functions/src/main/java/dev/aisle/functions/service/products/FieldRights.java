@@ -11,7 +11,7 @@ import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.privacy.PrivateFields;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.dsl.Filter;
-import dev.aisle.engine.search.execute.filter.Operands;
+import dev.aisle.engine.search.plan.Operands;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.functions.service.ErrorCode;
 import dev.aisle.store.pending.Backlog;

@@ -6,75 +6,67 @@ import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.index.ColumnReader;
 import dev.aisle.engine.index.InvertedColumn;
-import dev.aisle.engine.reply.Facet;
 import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.FacetSpec;
-import dev.aisle.engine.search.execute.filter.Operands;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.search.plan.FacetPlan;
+import dev.aisle.engine.search.plan.Operands;
+import dev.aisle.engine.view.SearchContext;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Lists a field's commonest values, or its first ones. */
+/** Counts a field's values, and gives the commonest or the first of them. */
 final class TermFacet {
-    private final View view;
-    private final FacetField field;
+    private final SearchContext context;
+    private final FacetPlan facet;
+    private final OptionalInt level;
     private final ColumnReader column;
     private final Operands operands;
     private final int[] counts;
 
-    TermFacet(View view, FacetField field, Matches matches) throws IOException {
-        this.view = view;
-        this.field = field;
-        this.column = view.reader().column(field.column());
-        this.operands = new Operands(view.reader().schema());
+    TermFacet(SearchContext context, FacetPlan facet, FacetDomain matches) throws IOException {
+        this.context = context;
+        this.facet = facet;
+        this.level = CategoryLevels.of(facet.field());
+        this.column = context.reader().column(level.isPresent() ? Fields.CATEGORY_PATHS : facet.field());
+        this.operands = new Operands(context.reader().schema());
         InvertedColumn sets = matches.setsOf(column);
-        this.counts = sets.counts(matches.variants(), view.grouping());
-        if (view.reader().schema().hasNumbers(field.name())) {
+        this.counts = sets.counts(matches.variants(), context.grouping());
+        if (context.reader().schema().hasNumbers(facet.field())) {
             addEqualNumbers(sets, matches);
         }
     }
 
-    /** A selected value is listed however rare it is, so that it can be unselected. */
-    Facet count(List<JsonNode> selection) throws IOException {
-        Map<Integer, Facet.Value> listed = new TreeMap<>(
-                isByCount()
-                        ? Comparator.<Integer>comparingInt(value -> -counts[value])
-                                .thenComparingInt(value -> value)
-                        : Comparator.naturalOrder());
-        listFirst(listed);
-        Map<ValueKey, Facet.Value> unknown = new LinkedHashMap<>();
+    /** Gives up to {@code limit} values, and the selected ones however rare they are, so that they can be unselected. */
+    FacetCounts count(List<JsonNode> selection, int limit) throws IOException {
+        Map<Integer, FacetCounts.Count> given = first(limit);
+        Map<ValueKey, JsonNode> unknown = new LinkedHashMap<>();
         for (JsonNode chosen : selection) {
             List<Integer> values = visibleValues(chosen);
             for (int value : values) {
-                listed.put(value, new Facet.Value(field.shown(column, value), counts[value], true));
+                boolean isListable =
+                        given.containsKey(value) && given.get(value).isListable();
+                given.put(
+                        value, new FacetCounts.Count(column.key(value), shown(value), counts[value], isListable, true));
             }
             if (values.isEmpty()) {
-                unknown.putIfAbsent(ValueKey.of(chosen), new Facet.Value(chosen, 0, true));
+                unknown.putIfAbsent(ValueKey.of(chosen), chosen);
             }
         }
-        List<Facet.Value> values = new ArrayList<>(listed.values());
-        values.addAll(unknown.values());
-        return new Facet.Terms(field.spec().field(), field.displayName(), values, stats());
-    }
-
-    private boolean isByCount() {
-        return field.spec().order() == FacetSpec.Order.COUNT;
+        return new FacetCounts.Values(List.copyOf(given.values()), List.copyOf(unknown.values()), numbers());
     }
 
     /** Texts that spell a number, as sizes do, are summed up only beside real numbers, and times never. */
-    private Facet.@Nullable Stats stats() {
-        if (!field.spec().stats()
-                || !view.reader().schema().hasNumbers(field.name())
-                || Operands.isTime(field.name())) {
+    private FacetCounts.@Nullable Numbers numbers() {
+        if (!facet.spec().stats()
+                || !context.reader().schema().hasNumbers(facet.field())
+                || Operands.isTime(facet.field())) {
             return null;
         }
         int least = -1;
@@ -89,10 +81,14 @@ final class TermFacet {
                 sum += counts[value] * column.number(value);
             }
         }
-        return count == 0
-                ? null
-                : new Facet.Stats(
-                        field.shown(column.number(least)), field.shown(column.number(greatest)), sum / count, sum);
+        return count == 0 ? null : new FacetCounts.Numbers(column.number(least), column.number(greatest), sum, count);
+    }
+
+    /** A value as a reply shows it, and as a filter takes it back. */
+    private JsonNode shown(int value) throws IOException {
+        return Operands.isTime(facet.field()) && value < column.numberCount()
+                ? facet.shown(column.number(value))
+                : column.spelling(value);
     }
 
     /** A category path as its level shows it, or null if it is of another level. */
@@ -102,38 +98,38 @@ final class TermFacet {
                 : null;
     }
 
-    private void listFirst(Map<Integer, Facet.Value> listed) throws IOException {
-        ValueSieve sieve = new ValueSieve(field.spec(), view.language());
-        PrimitiveIterator.OfInt next = isByCount()
+    private Map<Integer, FacetCounts.Count> first(int limit) throws IOException {
+        var filter = new ValueFilter(facet.spec(), context.reader().language());
+        PrimitiveIterator.OfInt next = facet.spec().order() == FacetSpec.Order.COUNT
                 ? new ValueCounts(counts).commonestFirst()
                 : IntStream.range(0, counts.length)
                         .filter(value -> counts[value] > 0)
                         .iterator();
-        OptionalInt level = CategoryLevels.of(field.name());
-        while (listed.size() < field.spec().size()
+        Map<Integer, FacetCounts.Count> first = new LinkedHashMap<>();
+        while (first.size() < limit
                 && next.hasNext()
-                && (sieve.admitsAll() || !view.budget().isSpent())) {
+                && (filter.admitsAll() || !context.budget().isSpent())) {
             int value = next.nextInt();
-            JsonNode shown = level.isPresent()
-                    ? onLevel(column.spelling(value).asText(), level.getAsInt())
-                    : field.shown(column, value);
-            if (shown != null && (sieve.admitsAll() || sieve.admits(shown.asText()))) {
-                listed.put(value, new Facet.Value(shown, counts[value], false));
+            JsonNode shown =
+                    level.isPresent() ? onLevel(column.spelling(value).asText(), level.getAsInt()) : shown(value);
+            if (shown != null && (filter.admitsAll() || filter.admits(shown.asText()))) {
+                first.put(value, new FacetCounts.Count(column.key(value), shown, counts[value], true, false));
             }
         }
+        return first;
     }
 
-    /** The catalog's spelling would tell a caller that a hidden product has the value. */
+    /** Only values of visible variants: the catalog's spelling would tell a caller that a hidden product has the value. */
     private List<Integer> visibleValues(JsonNode chosen) throws IOException {
         InvertedColumn all = column.sets();
         return valuesOf(chosen).stream()
-                .filter(value -> counts[value] > 0 || all.occurs(value, view.visible()))
+                .filter(value -> counts[value] > 0 || all.occurs(value, context.visible()))
                 .toList();
     }
 
     private List<Integer> valuesOf(JsonNode chosen) throws IOException {
         List<Integer> values = new ArrayList<>();
-        for (ValueKey key : operands.keys(field.name(), chosen)) {
+        for (ValueKey key : operands.keys(facet.field(), chosen)) {
             int found = column.find(key);
             if (found >= 0) {
                 values.add(found);
@@ -143,15 +139,16 @@ final class TermFacet {
     }
 
     /** Selecting the text {@code 7.50} also selects the number 7.5, so its count must hold both. */
-    private void addEqualNumbers(InvertedColumn sets, Matches matches) throws IOException {
+    private void addEqualNumbers(InvertedColumn sets, FacetDomain matches) throws IOException {
         int found = column.find(new ValueKey.Text(":")); // Digits and signs sort before it.
         int end = found < 0 ? -found - 1 : found;
         for (int text = column.numberCount(); text < end; text++) {
             List<Integer> values = counts[text] == 0 ? List.of() : valuesOf(column.spelling(text));
             if (values.size() > 1) {
-                counts[text] = view.budget().isSpent()
+                counts[text] = context.budget().isSpent()
                         ? 0
-                        : sets.countAny(values.stream().mapToInt(value -> value), matches.variants(), view.grouping());
+                        : sets.countAny(
+                                values.stream().mapToInt(value -> value), matches.variants(), context.grouping());
             }
         }
     }

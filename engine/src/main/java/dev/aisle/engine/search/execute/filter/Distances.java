@@ -3,11 +3,8 @@ package dev.aisle.engine.search.execute.filter;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.ColumnReader;
 import dev.aisle.engine.index.Records;
-import dev.aisle.engine.input.InvalidInputException;
-import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.FieldValue;
 import dev.aisle.engine.request.dsl.Point;
-import dev.aisle.engine.view.FieldAccess;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,17 +22,6 @@ public final class Distances {
         lats = catalog.column(origin.field() + ".lat");
         lons = catalog.column(origin.field() + ".lon");
         records = catalog.records();
-    }
-
-    /** The point with its field as the catalog names it, once the caller may see that. */
-    public static Point checked(FieldAccess fields, Point point, String where) {
-        String lat = fields.resolve(point.field() + ".lat");
-        String field = lat.substring(0, lat.lastIndexOf('.'));
-        if (!fields.isVisible(lat) || !fields.isVisible(field + ".lon")) {
-            fields.requireVisible(field, where);
-            throw new InvalidInputException(where, Json.quote(field) + " holds no lat and lon");
-        }
-        return point.in(field);
     }
 
     /** In the point's unit, to the nearest of the variant's places; NaN if it has none. */

@@ -20,19 +20,19 @@ final class ListedPostings implements Postings {
     private static final int SHORTEST_LIMIT = 16;
 
     private final int[] docs;
-    private final int[] signals;
+    private final int[] payloads;
 
-    /** Keeps the variants whose signal is not 0. Takes the arrays over. */
-    private ListedPostings(int[] docs, int[] signals) {
+    /** Keeps the variants whose payload is not 0. Takes the arrays over. */
+    private ListedPostings(int[] docs, int[] payloads) {
         int kept = 0;
         for (int i = 0; i < docs.length; i++) {
-            if (signals[i] != 0) {
+            if (payloads[i] != 0) {
                 docs[kept] = docs[i];
-                signals[kept++] = signals[i];
+                payloads[kept++] = payloads[i];
             }
         }
         this.docs = kept == docs.length ? docs : Arrays.copyOf(docs, kept);
-        this.signals = kept == docs.length ? signals : Arrays.copyOf(signals, kept);
+        this.payloads = kept == docs.length ? payloads : Arrays.copyOf(payloads, kept);
     }
 
     /** One list in place of several, which needs no reader; or none in place of none. */
@@ -42,31 +42,31 @@ final class ListedPostings implements Postings {
         }
         LongStream.Builder read = LongStream.builder();
         for (Postings some : postings) {
-            some.forEach((doc, signal) -> read.add((long) doc << Integer.SIZE | signal));
+            some.forEach((doc, payload) -> read.add((long) doc << Integer.SIZE | payload));
         }
         long[] entries = read.build().toArray();
         Arrays.sort(entries);
         int[] docs = new int[entries.length];
-        int[] signals = new int[docs.length];
+        int[] payloads = new int[docs.length];
         for (int i = 0, first = 0; i < docs.length; i++) {
             docs[i] = (int) (entries[i] >>> Integer.SIZE);
             first = docs[i] == docs[first] ? first : i;
-            signals[first] |= (int) entries[i];
+            payloads[first] |= (int) entries[i];
         }
-        return List.of(new ListedPostings(docs, signals));
+        return List.of(new ListedPostings(docs, payloads));
     }
 
     /**
-     * The variants of a set, each with a signal that is worked out from its signal in each of the parts. Those that get 0
+     * The variants of a set, each with a payload that is worked out from its payload in each of the parts. Those that get 0
      * are dropped. Returns one list of postings, or none if no variant is left.
      */
-    static List<Postings> of(FixedBitSet variants, List<List<Postings>> parts, ToIntFunction<int[]> signal)
+    static List<Postings> of(FixedBitSet variants, List<List<Postings>> parts, ToIntFunction<int[]> payload)
             throws IOException {
-        return of(Grouping.toArray(variants), parts, signal);
+        return of(Grouping.toArray(variants), parts, payload);
     }
 
     /** The same, of the variants that are in every part. */
-    static List<Postings> ofAll(Catalog catalog, List<List<Postings>> parts, ToIntFunction<int[]> signal)
+    static List<Postings> ofAll(Catalog catalog, List<List<Postings>> parts, ToIntFunction<int[]> payload)
             throws IOException {
         List<Postings> rarest = Collections.min(parts, Comparator.comparingLong(ListedPostings::cost));
         if (!isShort(catalog, cost(rarest))) {
@@ -76,9 +76,9 @@ final class ListedPostings implements Postings {
                     variants.and(union(catalog, part));
                 }
             }
-            return of(variants, parts, signal);
+            return of(variants, parts, payload);
         }
-        return of(docs(rarest), parts, signals -> isInAll(signals) ? signal.applyAsInt(signals) : 0);
+        return of(docs(rarest), parts, payloads -> isInAll(payloads) ? payload.applyAsInt(payloads) : 0);
     }
 
     /** Whether so many variants are sooner listed and looked up one by one than put through sets. */
@@ -116,36 +116,36 @@ final class ListedPostings implements Postings {
         return Arrays.copyOf(docs, distinct);
     }
 
-    private static boolean isInAll(int[] signals) {
-        for (int signal : signals) {
-            if (signal == 0) {
+    private static boolean isInAll(int[] payloads) {
+        for (int payload : payloads) {
+            if (payload == 0) {
                 return false;
             }
         }
         return true;
     }
 
-    private static List<Postings> of(int[] docs, List<List<Postings>> parts, ToIntFunction<int[]> signal)
+    private static List<Postings> of(int[] docs, List<List<Postings>> parts, ToIntFunction<int[]> payload)
             throws IOException {
-        int[][] signalsOfParts = new int[parts.size()][];
+        int[][] payloadsOfParts = new int[parts.size()][];
         for (int part = 0; part < parts.size(); part++) {
-            signalsOfParts[part] = signals(parts.get(part), docs);
+            payloadsOfParts[part] = payloads(parts.get(part), docs);
         }
-        int[] signals = new int[docs.length];
-        int[] ofVariant = new int[signalsOfParts.length];
+        int[] payloads = new int[docs.length];
+        int[] ofVariant = new int[payloadsOfParts.length];
         for (int i = 0; i < docs.length; i++) {
             for (int part = 0; part < ofVariant.length; part++) {
-                ofVariant[part] = signalsOfParts[part][i];
+                ofVariant[part] = payloadsOfParts[part][i];
             }
-            signals[i] = signal.applyAsInt(ofVariant);
+            payloads[i] = payload.applyAsInt(ofVariant);
         }
-        Postings listed = new ListedPostings(docs, signals);
+        Postings listed = new ListedPostings(docs, payloads);
         return listed.cost() == 0 ? List.of() : List.of(listed);
     }
 
-    /** The variants whose signal has one of the mask's bits. */
+    /** The variants whose payload has one of the mask's bits. */
     static List<Postings> masked(Catalog catalog, List<Postings> postings, int mask) throws IOException {
-        return postings.isEmpty() ? postings : ofAll(catalog, List.of(postings), signals -> signals[0] & mask);
+        return postings.isEmpty() ? postings : ofAll(catalog, List.of(postings), payloads -> payloads[0] & mask);
     }
 
     static FixedBitSet union(Catalog catalog, List<? extends Postings> postings) throws IOException {
@@ -156,13 +156,13 @@ final class ListedPostings implements Postings {
         return variants;
     }
 
-    /** For each variant its signal in any of the postings, or 0. */
-    static int[] signals(List<? extends Postings> postings, int[] docs) throws IOException {
-        int[] signals = new int[docs.length];
+    /** For each variant its payload in any of the postings, or 0. */
+    static int[] payloads(List<? extends Postings> postings, int[] docs) throws IOException {
+        int[] payloads = new int[docs.length];
         for (int i = 0; i < postings.size() && docs.length > 0; i++) {
-            postings.get(i).read(docs, signals);
+            postings.get(i).read(docs, payloads);
         }
-        return signals;
+        return payloads;
     }
 
     @Override
@@ -190,7 +190,7 @@ final class ListedPostings implements Postings {
     @Override
     public void forEach(Visitor visitor) throws IOException {
         for (int i = 0; i < docs.length; i++) {
-            visitor.visit(docs[i], signals[i]);
+            visitor.visit(docs[i], payloads[i]);
         }
     }
 
@@ -206,7 +206,7 @@ final class ListedPostings implements Postings {
                     at++;
                 }
                 if (at < size && docs[at] == wanted[i]) {
-                    found[i] |= signals[at];
+                    found[i] |= payloads[at];
                     any = true;
                 }
             }

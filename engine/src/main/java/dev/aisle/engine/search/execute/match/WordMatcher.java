@@ -3,85 +3,139 @@ package dev.aisle.engine.search.execute.match;
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Postings;
+import dev.aisle.engine.search.plan.words.QueryWord;
+import dev.aisle.engine.search.plan.words.WordClause;
+import dev.aisle.engine.search.plan.words.WordQuery;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
-/** A query's words, and the variants that hold each. The sets are made when first asked for. For one thread. */
+/** A word query on one shard: the variants that hold each word. A set is made when it is first asked for. For one thread. */
 public final class WordMatcher {
     private static final Comparator<Required> RAREST_FIRST = Comparator.comparingLong(Required::cost);
 
+    private final FilteredReader reader;
     private final Catalog catalog;
-    private final Typed typed;
-    private final List<QueryWord> words;
-    private final List<ExpansionPostings> sources;
-    private final List<Postings> named;
+    private final WordQuery query;
+    private final List<ExpansionPostings> expansions;
+    private final List<Postings> ownCodes;
     private final @Nullable FixedBitSet[] holding;
+
+    /** The results of {@link #visible}, by the clause's words and operator. */
+    private final Map<Long, FixedBitSet> visible = new HashMap<>();
 
     private record Required(int word, List<Postings> postings, long cost) {}
 
-    WordMatcher(
-            Catalog catalog,
-            Typed typed,
-            List<QueryWord> words,
-            List<ExpansionPostings> sources,
-            List<Postings> named) {
-        this.catalog = catalog;
-        this.typed = typed;
-        this.words = words;
-        this.sources = sources;
-        this.named = named;
-        this.holding = new FixedBitSet[words.size()];
+    WordMatcher(FilteredReader reader, WordQuery query, List<ExpansionPostings> expansions, List<Postings> ownCodes) {
+        this.reader = reader;
+        this.catalog = reader.catalog();
+        this.query = query;
+        this.expansions = expansions;
+        this.ownCodes = ownCodes;
+        this.holding = new FixedBitSet[query.words().size()];
+    }
+
+    public WordQuery query() {
+        return query;
     }
 
     /** The query that the offsets of words and chunks refer to. */
     public String text() {
-        return typed.text();
+        return query.text().text();
     }
 
     /** The language that the query was read in. */
     public Language language() {
-        return typed.language();
-    }
-
-    /** Whether the last word may go on. */
-    public boolean isUnfinished() {
-        return typed.unfinished();
-    }
-
-    public List<Chunk> chunks() {
-        return typed.chunks();
+        return query.text().language();
     }
 
     /** The typed words, and after them the hints. */
     public List<QueryWord> words() {
-        return words;
+        return query.words();
     }
 
     /** The typed words alone. */
     public List<Token> tokens() {
-        return typed.tokens();
+        return query.tokens();
+    }
+
+    /** For each word, its share of a score, in a new array. */
+    public float[] weights() {
+        float[] weights = new float[holding.length];
+        for (int word = 0; word < weights.length; word++) {
+            weights[word] = query.weights().get(word);
+        }
+        return weights;
     }
 
     public List<ExpansionPostings> expansions() {
-        return sources;
+        return expansions;
     }
 
     /** A new set of the candidates that hold every required word. */
     public FixedBitSet full(FixedBitSet candidates) throws IOException {
+        return all(query.allRequired().words(), candidates);
+    }
+
+    /** The visible variants that meet a clause of this query. Shared: do not change it. */
+    FixedBitSet visible(WordClause clause) throws IOException {
+        if (clause.words() == 0 && clause.needsAll()) {
+            return reader.variants();
+        }
+        long key = (long) clause.words() << 1 | (clause.needsAll() ? 1 : 0);
+        FixedBitSet variants = visible.get(key);
+        if (variants == null) {
+            variants = clause.needsAll() ? all(clause.words(), reader.variants()) : any(clause.words());
+            visible.put(key, variants);
+        }
+        return variants;
+    }
+
+    /** The variants whose id, SKU or barcode is the whole query, or null if there is none. */
+    public @Nullable FixedBitSet named() throws IOException {
+        return ownCodes.isEmpty() ? null : ListedPostings.union(catalog, ownCodes);
+    }
+
+    /** The chunks of which a variant lacks a required word, as they were typed. */
+    public List<String> missingFrom(int doc) throws IOException {
+        int missing = 0;
+        for (int word = 0; word < holding.length; word++) {
+            missing |= words().get(word).required() && !holding(word).get(doc) ? 1 << word : 0;
+        }
+        return query.text().chunksWith(missing);
+    }
+
+    /** The variants that hold a word, deleted and hidden ones too. Shared: do not change it. */
+    public FixedBitSet holding(int word) throws IOException {
+        FixedBitSet variants = holding[word];
+        if (variants == null) {
+            variants = union(word, _ -> true);
+            holding[word] = variants;
+        }
+        return variants;
+    }
+
+    /** A new set of the variants that hold a word through some of its expansions. */
+    public FixedBitSet union(int word, Predicate<ExpansionPostings> wanted) throws IOException {
+        return ListedPostings.union(catalog, postingsOf(word, wanted));
+    }
+
+    /** A conjunction, led by its rarest word. */
+    private FixedBitSet all(int words, FixedBitSet candidates) throws IOException {
         List<Required> required = new ArrayList<>();
-        for (int word = 0; word < words.size(); word++) {
-            if (words.get(word).required()) {
-                List<Postings> postings = postingsOf(word);
-                required.add(new Required(word, postings, ListedPostings.cost(postings)));
-            }
+        for (int bits = words; bits != 0; bits &= bits - 1) {
+            int word = Integer.numberOfTrailingZeros(bits);
+            List<Postings> postings = postingsOf(word, _ -> true);
+            required.add(new Required(word, postings, ListedPostings.cost(postings)));
         }
         required.sort(RAREST_FIRST);
         if (!required.isEmpty()
@@ -99,11 +153,11 @@ public final class WordMatcher {
     private FixedBitSet lookUp(List<Required> required, FixedBitSet candidates) throws IOException {
         int[] docs = ListedPostings.docs(required.getFirst().postings());
         for (Required word : required.subList(1, required.size())) {
-            int[] signals = ListedPostings.signals(word.postings(), docs);
+            int[] payloads = ListedPostings.payloads(word.postings(), docs);
             int kept = 0;
             for (int i = 0; i < docs.length; i++) {
                 docs[kept] = docs[i];
-                kept += signals[i] == 0 ? 0 : 1;
+                kept += payloads[i] == 0 ? 0 : 1;
             }
             docs = Arrays.copyOf(docs, kept);
         }
@@ -116,86 +170,22 @@ public final class WordMatcher {
         return full;
     }
 
-    private List<Postings> postingsOf(int word) {
+    private FixedBitSet any(int words) throws IOException {
+        FixedBitSet any = catalog.none();
+        for (int bits = words; bits != 0; bits &= bits - 1) {
+            any.or(holding(Integer.numberOfTrailingZeros(bits)));
+        }
+        any.and(reader.variants());
+        return any;
+    }
+
+    private List<Postings> postingsOf(int word, Predicate<ExpansionPostings> wanted) {
         List<Postings> postings = new ArrayList<>();
-        for (ExpansionPostings expansion : sources) {
-            if (expansion.standsFor(word)) {
+        for (ExpansionPostings expansion : expansions) {
+            if (expansion.standsFor(word) && wanted.test(expansion)) {
                 postings.addAll(expansion.postings());
             }
         }
         return postings;
-    }
-
-    /** A new set of the candidates that hold any of the words that {@code wanted} accepts. */
-    public FixedBitSet any(FixedBitSet candidates, Predicate<QueryWord> wanted) throws IOException {
-        FixedBitSet any = catalog.none();
-        for (int word = 0; word < words.size(); word++) {
-            if (wanted.test(words.get(word))) {
-                any.or(holding(word));
-            }
-        }
-        any.and(candidates);
-        return any;
-    }
-
-    /** The variants whose id, SKU or barcode is the whole query, or null if there is none. */
-    public @Nullable FixedBitSet named() throws IOException {
-        return named.isEmpty() ? null : ListedPostings.union(catalog, named);
-    }
-
-    /** The chunks of which a variant lacks a required word, as they were typed. */
-    public List<String> missingFrom(int doc) throws IOException {
-        int missing = 0;
-        for (int word = 0; word < words.size(); word++) {
-            missing |= words.get(word).required() && !holding(word).get(doc) ? 1 << word : 0;
-        }
-        List<String> texts = new ArrayList<>();
-        for (Chunk chunk : chunks()) {
-            if ((chunk.words() & missing) != 0) {
-                texts.add(chunk.text());
-            }
-        }
-        return texts;
-    }
-
-    /** The variants that hold a word, deleted and hidden ones too. Shared: do not change it. */
-    public FixedBitSet holding(int word) throws IOException {
-        FixedBitSet variants = holding[word];
-        if (variants == null) {
-            variants = union(word, _ -> true);
-            holding[word] = variants;
-        }
-        return variants;
-    }
-
-    /** A new set of the variants that hold a word through some of its sources. */
-    public FixedBitSet union(int word, Predicate<ExpansionPostings> wanted) throws IOException {
-        FixedBitSet variants = catalog.none();
-        for (ExpansionPostings expansion : sources) {
-            if (expansion.standsFor(word) && wanted.test(expansion)) {
-                expansion.addTo(variants);
-            }
-        }
-        return variants;
-    }
-
-    /** The same words with further sources. It starts from the sets that this one has made. */
-    WordMatcher with(List<ExpansionPostings> more) throws IOException {
-        WordMatcher wider = new WordMatcher(
-                catalog,
-                typed,
-                words,
-                Stream.concat(sources.stream(), more.stream()).toList(),
-                named);
-        for (int word = 0; word < words.size(); word++) {
-            FixedBitSet variants = holding(word).clone();
-            for (ExpansionPostings expansion : more) {
-                if (expansion.standsFor(word)) {
-                    expansion.addTo(variants);
-                }
-            }
-            wider.holding[word] = variants;
-        }
-        return wider;
     }
 }

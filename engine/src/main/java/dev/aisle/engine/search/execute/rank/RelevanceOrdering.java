@@ -2,8 +2,8 @@ package dev.aisle.engine.search.execute.rank;
 
 import dev.aisle.engine.reply.Explanation;
 import dev.aisle.engine.search.execute.match.ExpansionPostings;
-import dev.aisle.engine.search.execute.match.SearchedFields;
 import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.plan.words.SearchedFields;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -67,7 +67,7 @@ public final class RelevanceOrdering implements Ordering {
         for (int word = 0; word < query.size(); word++) {
             List<Explanation.Finding> found = new ArrayList<>();
             for (ExpansionPostings expansion : query.matcher.expansions()) {
-                int payload = expansion.standsFor(word) ? expansion.signal(doc) : 0;
+                int payload = expansion.standsFor(word) ? expansion.payload(doc) : 0;
                 if (payload != 0) {
                     String field = query.fields.name(expansion.zone(), payload);
                     found.add(

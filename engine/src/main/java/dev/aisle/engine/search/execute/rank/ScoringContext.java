@@ -7,7 +7,6 @@ import dev.aisle.engine.search.profile.BehaviouralSignals;
 import dev.aisle.engine.search.profile.Popularity;
 import dev.aisle.engine.search.profile.ShopperProfile;
 import dev.aisle.engine.view.TimeBudget;
-import dev.aisle.engine.view.View;
 import java.io.IOException;
 
 /**
@@ -21,12 +20,13 @@ public record ScoringContext(
         TimeBudget budget,
         BehaviouralSignals signals,
         ShopperProfile profile) {
-    public static ScoringContext of(View view) {
-        return new ScoringContext(view.reader(), view.grouping(), view.budget(), view.behaviour(), view.taste());
-    }
-
     public Catalog catalog() {
         return reader.catalog();
+    }
+
+    /** The fewest people whose shared behaviour this caller may be shown. */
+    public int fewestPeople() {
+        return BehaviouralSignals.fewestPeople(reader.isTrusted());
     }
 
     /** A new reader of the products' popularity. */

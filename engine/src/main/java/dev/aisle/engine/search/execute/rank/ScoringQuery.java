@@ -4,11 +4,11 @@ import dev.aisle.engine.analysis.Accessories;
 import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.index.FilteredReader;
-import dev.aisle.engine.search.execute.match.Chunk;
 import dev.aisle.engine.search.execute.match.ExpansionPostings;
-import dev.aisle.engine.search.execute.match.SearchedFields;
 import dev.aisle.engine.search.execute.match.WordMatcher;
-import dev.aisle.engine.search.execute.match.Zone;
+import dev.aisle.engine.search.plan.words.Chunk;
+import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.words.Zone;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -65,7 +65,7 @@ final class ScoringQuery {
         this.matcher = matcher;
         this.fields = fields;
         this.similarity = similarity;
-        weights = WordWeights.of(reader, matcher);
+        weights = matcher.weights();
         titleWeight = fields.heaviest(Zone.TITLE);
         inTitle = new FixedBitSet[size()];
 

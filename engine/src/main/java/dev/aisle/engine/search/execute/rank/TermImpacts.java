@@ -5,7 +5,7 @@ import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.index.Postings;
 import dev.aisle.engine.index.TermPostings;
 import dev.aisle.engine.search.execute.match.ExpansionPostings;
-import dev.aisle.engine.search.execute.match.Zone;
+import dev.aisle.engine.search.plan.words.Zone;
 import java.io.IOException;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;

@@ -2,7 +2,7 @@ package dev.aisle.engine.search.execute.rank;
 
 import dev.aisle.engine.index.Postings;
 import dev.aisle.engine.search.execute.match.ExpansionPostings;
-import dev.aisle.engine.search.execute.match.Zone;
+import dev.aisle.engine.search.plan.words.Zone;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -106,7 +106,7 @@ record SortCriterion(
             if (key.origin() == null) {
                 throw new InvalidInputException(key.where(), DISTANCE + " needs geo with lat and lon beside it");
             }
-            return new Distances(context.catalog(), Distances.checked(fields, key.origin(), key.where()))::of;
+            return new Distances(context.catalog(), fields.requirePlace(key.origin(), key.where()))::of;
         }
         String field = fields.resolve(name);
         fields.requireVisible(field, key.where());

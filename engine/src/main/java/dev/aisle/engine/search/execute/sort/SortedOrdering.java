@@ -11,7 +11,7 @@ import dev.aisle.engine.index.TermPostings;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.request.Order;
 import dev.aisle.engine.request.dsl.Filter;
-import dev.aisle.engine.search.execute.filter.Narrower;
+import dev.aisle.engine.search.execute.filter.FilterRunner;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.Ordering;
 import dev.aisle.engine.search.execute.rank.ScoringContext;
@@ -50,7 +50,8 @@ public final class SortedOrdering implements Ordering {
 
     /** The variants whose price is below their original one. */
     public static FixedBitSet onSale(
-            ScoringContext context, FieldAccess fields, Narrower narrower, FixedBitSet variants) throws IOException {
+            ScoringContext context, FieldAccess fields, FilterRunner narrower, FixedBitSet variants)
+            throws IOException {
         String original = StandardField.ORIGINAL_PRICE.key();
         SortCriterion saving = SortCriterion.of(
                 context,

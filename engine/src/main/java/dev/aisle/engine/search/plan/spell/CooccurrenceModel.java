@@ -1,17 +1,18 @@
 package dev.aisle.engine.search.plan.spell;
 
 import dev.aisle.engine.analysis.Token;
-import dev.aisle.engine.search.execute.match.WordMatcher;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.search.plan.words.IndexCounts;
+import dev.aisle.engine.search.plan.words.PlanningContext;
+import dev.aisle.engine.search.plan.words.WordClause;
+import dev.aisle.engine.search.plan.words.WordQuery;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
-/** The visible variants that hold each required word of a query, against which guesses are weighed. For one thread. */
+/** The language model of the speller: how often a guess occurs with the query's other words. For one thread. */
 final class CooccurrenceModel {
     /** The odds that are left to a guess that never occurs with a word. */
     private static final float NEVER_TOGETHER = 0.3f;
@@ -24,25 +25,23 @@ final class CooccurrenceModel {
     /** Catalogs have typos too. A word in so few variants may be one. */
     private static final int RARE = 2;
 
-    private final FixedBitSet visible;
-    private final FixedBitSet scratch;
+    private final IndexCounts index;
     private final int catalogSize;
     private final List<Token> tokens;
 
-    /** Hidden variants too, so each is met only with a set of visible ones. */
-    private final Map<Integer, FixedBitSet> holding = new HashMap<>();
+    /** What stands at each word's place, if any variant holds it: the word itself, or the guess that has replaced it. */
+    private final Map<Integer, WordClause> known = new HashMap<>();
 
     private final int[] counts;
 
-    CooccurrenceModel(View view, WordMatcher match) throws IOException {
-        visible = view.visible();
-        scratch = view.catalog().none();
-        catalogSize = view.reader().size();
-        tokens = match.tokens();
+    CooccurrenceModel(PlanningContext context, WordQuery query) throws IOException {
+        index = context.counts();
+        catalogSize = context.index().size();
+        tokens = query.tokens();
         counts = new int[tokens.size()];
         for (int word = 0; word < counts.length; word++) {
-            if (match.words().get(word).required()) {
-                replace(word, match.holding(word));
+            if (query.words().get(word).required()) {
+                replace(word, query.word(word));
             }
         }
     }
@@ -51,9 +50,9 @@ final class CooccurrenceModel {
         return counts[word];
     }
 
-    void replace(int word, @Nullable FixedBitSet variants) {
-        counts[word] = variants == null ? 0 : (int) FixedBitSet.intersectionCount(variants, visible);
-        holding.compute(word, (_, _) -> counts[word] == 0 ? null : variants);
+    void replace(int word, @Nullable WordClause clause) throws IOException {
+        counts[word] = clause == null ? 0 : index.count(List.of(clause));
+        known.compute(word, (_, _) -> counts[word] == 0 ? null : clause);
     }
 
     /** Whether a word other than those that the guess replaces is known. */
@@ -61,51 +60,53 @@ final class CooccurrenceModel {
         return !others(guess.first(), guess.end()).isEmpty();
     }
 
-    /** How many of the variants hold all the other known words. */
-    int withAll(Guess guess, FixedBitSet variants) {
-        return withAll(others(guess.first(), guess.end()), variants);
+    /** How many variants hold the guess and all the other known words. */
+    int withAll(Guess guess, WordClause clause) throws IOException {
+        return withAll(others(guess.first(), guess.end()), List.of(clause));
     }
 
-    /** Whether one of the variants holds another word that is more than a number. */
-    boolean withAny(Guess guess, FixedBitSet variants) {
-        return others(guess.first(), guess.end()).stream()
-                .anyMatch(word -> tokens.get(word).isWord() && variants.intersects(variantsOf(word)));
+    /** Whether a variant holds the guess and another word that is more than a number. */
+    boolean withAny(Guess guess, WordClause clause) throws IOException {
+        for (int word : others(guess.first(), guess.end())) {
+            if (tokens.get(word).isWord() && withAll(List.of(word), List.of(clause)) > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether at least {@code least} variants hold all the other words, and none of them this one; or it is very rare. */
-    boolean isStray(int word, int least) {
+    boolean isStray(int word, int least) throws IOException {
         List<Integer> others = others(word, word + 1);
         return counts[word] > 0
-                && withAll(others, visible) >= least
-                && (counts[word] <= RARE || withAll(others, variantsOf(word)) == 0);
+                && withAll(others, List.of()) >= least
+                && (counts[word] <= RARE || withAll(List.copyOf(known.keySet()), List.of()) == 0);
     }
 
-    /** The log of how much likelier the other words are beside the guess than anywhere, each taken on its own. */
-    double support(Guess guess, FixedBitSet variants, int count) {
+    /**
+     * The log of how much likelier the other words are beside the guess than anywhere. It is a smoothed pointwise mutual
+     * information, summed over the words. {@code count} variants hold the guess.
+     */
+    double support(Guess guess, WordClause clause, int count) throws IOException {
         double support = 0;
         for (int word : others(guess.first(), guess.end())) {
             double anywhere = (double) counts[word] / catalogSize;
-            long together = FixedBitSet.intersectionCount(variants, variantsOf(word));
+            int together = withAll(List.of(word), List.of(clause));
             support += Math.log(NEVER_TOGETHER + together / (anywhere * (count + SMOOTHING)));
         }
-        boolean fitsAll = hasOthers(guess) && withAll(guess, variants) > 0;
+        boolean fitsAll = hasOthers(guess) && withAll(guess, clause) > 0;
         return DAMPING * support + (fitsAll ? FITS_ALL : 0);
     }
 
-    private int withAll(List<Integer> words, FixedBitSet variants) {
-        long[] all = scratch.getBits();
-        System.arraycopy(variants.getBits(), 0, all, 0, all.length);
-        words.forEach(word -> scratch.and(variantsOf(word)));
-        return (int) FixedBitSet.intersectionCount(scratch, visible);
+    private int withAll(List<Integer> words, List<WordClause> more) throws IOException {
+        List<WordClause> clauses = new ArrayList<>(more);
+        words.forEach(word -> clauses.add(known.get(word)));
+        return index.count(clauses);
     }
 
     private List<Integer> others(int first, int end) {
-        return holding.keySet().stream()
+        return known.keySet().stream()
                 .filter(word -> word < first || word >= end)
                 .toList();
-    }
-
-    private FixedBitSet variantsOf(int word) {
-        return Objects.requireNonNull(holding.get(word));
     }
 }

@@ -3,7 +3,7 @@ package dev.aisle.engine.search.plan.spell;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.index.lexicon.Vocabulary;
 import dev.aisle.engine.index.lexicon.Word;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.search.plan.words.PlanningContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -29,12 +29,12 @@ final class Guesser {
 
     private static final int MOST_GUESSES = 8;
 
-    private final View view;
+    private final PlanningContext context;
     private final Vocabulary vocabulary;
 
-    Guesser(View view) {
-        this.view = view;
-        this.vocabulary = view.reader().vocabulary();
+    Guesser(PlanningContext context) {
+        this.context = context;
+        this.vocabulary = context.index().vocabulary();
     }
 
     /** The dearest correction that a word of this length can have, when the other words bear it out. */
@@ -53,7 +53,7 @@ final class Guesser {
             addBeginnings(typed, word, keep);
         }
         boolean isSettled = guesses.values().stream().anyMatch(guess -> guess.cost() <= SETTLED);
-        new Segmenter(view, typed, begun, !isSettled).split(word).forEach(keep);
+        new Segmenter(context.index(), typed, begun, !isSettled).split(word).forEach(keep);
         for (int first = Math.max(0, word - 1); first <= Math.min(word, tokens.size() - 2); first++) {
             if (tokens.get(first).isWord() && tokens.get(first + 1).isWord()) {
                 String joined = tokens.get(first).text() + tokens.get(first + 1).text();
@@ -92,7 +92,7 @@ final class Guesser {
                 ? new ErrorModel(typed.substring(0, typed.length() - 1))
                 : null;
         List<Word> words = vocabulary.fuzzyCandidates(typed, limit <= 1.1f ? 1 : typed.length() < 9 ? 2 : 3);
-        view.thesaurus().words().stream()
+        context.thesaurus().words().stream()
                 .filter(word -> Math.abs(word.length() - typed.length()) <= 2)
                 .forEach(word -> words.add(new Word(word, 1, 0, 0)));
         for (Word word : words) {

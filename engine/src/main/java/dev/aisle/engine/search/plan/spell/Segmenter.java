@@ -1,8 +1,8 @@
 package dev.aisle.engine.search.plan.spell;
 
+import dev.aisle.engine.index.IndexStatistics;
 import dev.aisle.engine.index.lexicon.Vocabulary;
 import dev.aisle.engine.index.lexicon.Word;
-import dev.aisle.engine.view.View;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,14 +25,14 @@ final class Segmenter {
         }
     }
 
-    private final View view;
+    private final IndexStatistics index;
     private final String typed;
     private final boolean begun;
     private final boolean withTypos;
     private final List<List<Reading>> readingsUpTo = new ArrayList<>();
 
-    Segmenter(View view, String typed, boolean begun, boolean withTypos) {
-        this.view = view;
+    Segmenter(IndexStatistics index, String typed, boolean begun, boolean withTypos) {
+        this.index = index;
         this.typed = typed;
         this.begun = begun;
         this.withTypos = withTypos && typed.length() > SHORTEST_PART + SHORTEST_MISTYPED_PART;
@@ -59,13 +59,13 @@ final class Segmenter {
     }
 
     private void addExact(int start) {
-        Vocabulary vocabulary = view.reader().vocabulary();
+        Vocabulary vocabulary = index.vocabulary();
         for (int end = start + 2; end <= typed.length(); end++) {
             String part = typed.substring(start, end);
             Word word = vocabulary.find(part);
             if (word != null
                     && word.frequency() > 0
-                    && (part.length() >= SHORTEST_PART || view.language().isStopWord(part))) {
+                    && (part.length() >= SHORTEST_PART || index.language().isStopWord(part))) {
                 extend(start, end, part, 0, word.frequency());
             }
         }
@@ -81,7 +81,7 @@ final class Segmenter {
     private void addMistyped(int start) {
         String rest = typed.substring(start);
         ErrorModel typos = new ErrorModel(rest);
-        for (Word word : view.reader().vocabulary().fuzzyFirstWordCandidates(rest)) {
+        for (Word word : index.vocabulary().fuzzyFirstWordCandidates(rest)) {
             int length = word.text().length();
             if (length >= SHORTEST_MISTYPED_PART) {
                 typos.cost(word.text(), 1);

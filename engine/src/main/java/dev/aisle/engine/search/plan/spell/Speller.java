@@ -5,21 +5,21 @@ import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.analysis.Tokenizer;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.Variant;
-import dev.aisle.engine.search.execute.match.Planner;
-import dev.aisle.engine.search.execute.match.SearchedFields;
-import dev.aisle.engine.search.execute.match.WordMatcher;
-import dev.aisle.engine.view.View;
+import dev.aisle.engine.search.plan.words.PlanningContext;
+import dev.aisle.engine.search.plan.words.QueryExpander;
+import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.words.WordClause;
+import dev.aisle.engine.search.plan.words.WordQuery;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,87 +37,93 @@ public final class Speller {
     private static final int SHORTEST_WORD = 3;
     private static final int SHORTEST_BESIDE_NUMBER = 5;
 
-    /** A guess, and the visible variants that hold it. */
-    private record Candidate(Guess guess, FixedBitSet variants, int count) {}
+    /** A guess, the condition that a variant holds it, and how many do. */
+    private record Candidate(Guess guess, WordClause clause, int count) {}
 
-    private final View view;
-    private final Planner planner;
+    private final PlanningContext context;
+    private final QueryExpander expander;
     private final Guesser guesser;
 
-    public Speller(View view, SearchedFields fields) {
-        this.view = view;
-        this.planner = new Planner(view, fields);
-        this.guesser = new Guesser(view);
+    public Speller(PlanningContext context, SearchedFields fields) {
+        this.context = context;
+        this.expander = new QueryExpander(context, fields);
+        this.guesser = new Guesser(context);
     }
 
     /** Null if no word is worth changing. */
-    public @Nullable Correction correct(WordMatcher match) throws IOException {
-        CooccurrenceModel context = new CooccurrenceModel(view, match);
+    public @Nullable Correction correct(WordQuery query) throws IOException {
+        CooccurrenceModel model = new CooccurrenceModel(context, query);
         Map<Integer, List<Candidate>> doubts = new TreeMap<>();
-        for (int word = 0; word < match.tokens().size() && doubts.size() < MOST_DOUBTS; word++) {
-            if (mayChange(match, word)
-                    && context.count(word) == 0
-                    && !view.budget().isSpent()) {
-                doubts.put(word, candidates(match, guesser.guesses(match.tokens(), word, isBegun(match, word))));
+        for (int word = 0; word < query.tokens().size() && doubts.size() < MOST_DOUBTS; word++) {
+            if (mayChange(query, word)
+                    && model.count(word) == 0
+                    && !context.budget().isSpent()) {
+                doubts.put(
+                        word,
+                        candidates(
+                                query,
+                                guesser.guesses(
+                                        query.tokens(), word, query.text().isBegun(word))));
             }
         }
         Map<Integer, Candidate> chosen = new TreeMap<>();
         // The second round sees the first one's choices for the later words.
         for (int round = 0; round < Math.min(2, doubts.size()); round++) {
             boolean isLast = round > 0 || doubts.size() == 1;
-            doubts.forEach((word, candidates) -> {
-                Candidate best = best(
-                        candidates, context, isLast ? candidate -> isCredible(candidate, match, context) : _ -> true);
-                chosen.compute(word, (_, _) -> best);
-                context.replace(word, best == null ? null : best.variants());
-            });
+            for (Map.Entry<Integer, List<Candidate>> doubt : doubts.entrySet()) {
+                Candidate best = best(doubt.getValue(), query, model, isLast);
+                chosen.compute(doubt.getKey(), (_, _) -> best);
+                model.replace(doubt.getKey(), best == null ? null : best.clause());
+            }
         }
-        List<Candidate> replacements = doubts.isEmpty() ? misplacedWord(match, context) : List.copyOf(chosen.values());
-        return replacements.isEmpty() ? null : new Correction(match.text(), edits(match, replacements));
+        List<Candidate> replacements = doubts.isEmpty() ? misplacedWord(query, model) : List.copyOf(chosen.values());
+        return replacements.isEmpty() ? null : new Correction(query.text().text(), edits(query, replacements));
     }
 
     /**
      * A real word is changed only if it never occurs with the others or hardly at all, and a word one slip away often occurs with all of
      * them: {@code water heather}.
      */
-    private List<Candidate> misplacedWord(WordMatcher match, CooccurrenceModel context) throws IOException {
+    private List<Candidate> misplacedWord(WordQuery query, CooccurrenceModel model) throws IOException {
         List<Candidate> candidates = new ArrayList<>();
         int tried = 0;
-        for (int word = 0; word < match.tokens().size() && tried < 2; word++) {
-            if (mayChange(match, word)
-                    && match.tokens().get(word).text().length() > SHORTEST_WORD
-                    && context.isStray(word, Guesser.OFTEN)) {
+        for (int word = 0; word < query.tokens().size() && tried < 2; word++) {
+            if (mayChange(query, word)
+                    && query.tokens().get(word).text().length() > SHORTEST_WORD
+                    && model.isStray(word, Guesser.OFTEN)) {
                 tried++;
-                for (Candidate candidate : candidates(match, guesser.slips(match.tokens(), word))) {
-                    if (context.withAll(candidate.guess(), candidate.variants()) >= Guesser.OFTEN) {
+                for (Candidate candidate : candidates(query, guesser.slips(query.tokens(), word))) {
+                    if (model.withAll(candidate.guess(), candidate.clause()) >= Guesser.OFTEN) {
                         candidates.add(candidate);
                     }
                 }
             }
         }
-        return Stream.ofNullable(best(candidates, context, _ -> true)).toList();
+        return Stream.ofNullable(best(candidates, query, model, false)).toList();
     }
 
-    private List<Candidate> candidates(WordMatcher match, List<Guess> guesses) throws IOException {
+    private List<Candidate> candidates(WordQuery query, List<Guess> guesses) throws IOException {
         List<Candidate> candidates = new ArrayList<>();
         for (Guess guess : guesses) {
-            FixedBitSet variants =
-                    planner.plan(guess.text(), isBegun(match, guess.end() - 1)).full(view.visible());
-            if (!variants.scanIsEmpty()) {
-                candidates.add(new Candidate(guess, variants, variants.cardinality()));
+            WordClause clause = expander.expand(guess.text(), query.text().isBegun(guess.end() - 1))
+                    .allRequired();
+            int count = context.counts().count(List.of(clause));
+            if (count > 0) {
+                candidates.add(new Candidate(guess, clause, count));
             }
         }
         return candidates;
     }
 
     private static @Nullable Candidate best(
-            List<Candidate> candidates, CooccurrenceModel context, Predicate<Candidate> allowed) {
+            List<Candidate> candidates, WordQuery query, CooccurrenceModel model, boolean mustBeCredible)
+            throws IOException {
         Candidate best = null;
         double bestOdds = Double.NEGATIVE_INFINITY;
         for (Candidate candidate : candidates) {
             double odds = candidate.guess().prior(candidate.count())
-                    + context.support(candidate.guess(), candidate.variants(), candidate.count());
-            if (odds > bestOdds && allowed.test(candidate)) {
+                    + model.support(candidate.guess(), candidate.clause(), candidate.count());
+            if (odds > bestOdds && (!mustBeCredible || isCredible(candidate, query, model))) {
                 best = candidate;
                 bestOdds = odds;
             }
@@ -126,28 +132,29 @@ public final class Speller {
     }
 
     /** A word that the catalog lacks may be spelled rightly. The less the other words bear a guess out, the nearer it must be. */
-    private static boolean isCredible(Candidate candidate, WordMatcher match, CooccurrenceModel context) {
+    private static boolean isCredible(Candidate candidate, WordQuery query, CooccurrenceModel model)
+            throws IOException {
         Guess guess = candidate.guess();
-        int length = match.tokens().get(guess.end() - 1).end()
-                - match.tokens().get(guess.first()).start();
+        int length = query.tokens().get(guess.end() - 1).end()
+                - query.tokens().get(guess.first()).start();
         float trust;
-        if (!context.hasOthers(guess)) {
+        if (!model.hasOthers(guess)) {
             trust = length <= SHORTEST_WORD ? TRUST_SHORT_ALONE : TRUST_ALONE;
-        } else if (context.withAll(guess, candidate.variants()) > 0) {
+        } else if (model.withAll(guess, candidate.clause()) > 0) {
             trust = TRUST_WITH_ALL;
         } else {
-            trust = context.withAny(guess, candidate.variants()) ? TRUST_WITH_ANY : TRUST_WITH_NONE;
+            trust = model.withAny(guess, candidate.clause()) ? TRUST_WITH_ANY : TRUST_WITH_NONE;
         }
         float limit =
                 guess.text().contains(" ") ? Math.max(Guesser.limit(length), length * 0.25f) : Guesser.limit(length);
         return guess.cost() <= trust * limit;
     }
 
-    private List<Correction.Edit> edits(WordMatcher match, List<Candidate> replacements) throws IOException {
+    private List<Correction.Edit> edits(WordQuery query, List<Candidate> replacements) throws IOException {
         List<Correction.Edit> edits = new ArrayList<>();
         for (Candidate candidate : replacements) {
-            int start = match.tokens().get(candidate.guess().first()).start();
-            int end = match.tokens().get(candidate.guess().end() - 1).end();
+            int start = query.tokens().get(candidate.guess().first()).start();
+            int end = query.tokens().get(candidate.guess().end() - 1).end();
             if (edits.isEmpty() || edits.getLast().end() <= start) {
                 edits.add(new Correction.Edit(start, end, withAccents(candidate)));
             }
@@ -157,13 +164,13 @@ public final class Speller {
 
     /** The index holds words without their accents, so a product that has the word lends its spelling. */
     private String withAccents(Candidate candidate) throws IOException {
-        Variant variant = view.catalog().records().get(candidate.variants().nextSetBit(0));
+        Variant variant = Objects.requireNonNull(context.counts().example(candidate.clause()));
         Map<String, String> spellings = new HashMap<>();
         for (StandardField field : List.of(StandardField.TITLE, StandardField.BRAND)) {
-            String text = view.fields().isVisible(field.key())
+            String text = context.fields().isVisible(field.key())
                     ? PlainText.ofName(variant.tree().path(field.key()).asText())
                     : "";
-            for (Token token : Tokenizer.ofQuery(text, view.language())) {
+            for (Token token : Tokenizer.ofQuery(text, context.index().language())) {
                 if (token.isWord()) {
                     spellings.putIfAbsent(
                             token.text(),
@@ -177,8 +184,8 @@ public final class Speller {
     }
 
     /** Numbers are never changed, nor the few letters of a model number. */
-    private static boolean mayChange(WordMatcher match, int word) {
-        List<Token> tokens = match.tokens();
+    private static boolean mayChange(WordQuery query, int word) {
+        List<Token> tokens = query.tokens();
         Token token = tokens.get(word);
         boolean afterNumber =
                 word > 0 && token.isGlued() && !tokens.get(word - 1).isWord();
@@ -186,11 +193,7 @@ public final class Speller {
                 && tokens.get(word + 1).isGlued()
                 && !tokens.get(word + 1).isWord();
         return token.isWord()
-                && match.words().get(word).required()
+                && query.words().get(word).required()
                 && token.text().length() >= (afterNumber || beforeNumber ? SHORTEST_BESIDE_NUMBER : SHORTEST_WORD);
-    }
-
-    private static boolean isBegun(WordMatcher match, int word) {
-        return match.isUnfinished() && word == match.tokens().size() - 1;
     }
 }

@@ -1,0 +1,87 @@
+package dev.aisle.engine.search.execute;
+
+import dev.aisle.engine.request.Filtering;
+import dev.aisle.engine.search.execute.rank.Hit;
+import dev.aisle.engine.search.execute.rank.SortKey;
+import dev.aisle.engine.search.plan.QueryPlan;
+import dev.aisle.engine.view.SearchContext;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
+
+/** The matches of one shard as one ranked list, in which each tier comes after the one before it. For one thread. */
+public final class HitList {
+    private final SearchContext context;
+    private final Boosts boosts;
+    private final List<TierRanking> rankings = new ArrayList<>();
+    private final FixedBitSet variants;
+    private final boolean buriesSoldOut;
+
+    /** Throws the faults of the request's order, even if there is nothing to list. */
+    HitList(Shard shard, QueryPlan plan, @Nullable SemanticMatcher semantic, List<Tier> tiers, FixedBitSet variants)
+            throws IOException {
+        this.context = shard.context();
+        this.variants = variants;
+        buriesSoldOut = plan.request().narrowing().unavailable() == Filtering.Unavailable.BURY;
+        boosts = new Boosts(context, plan.rules().boosts(), variants);
+        for (Tier tier : tiers) {
+            rankings.add(new TierRanking(
+                    shard,
+                    plan.request(),
+                    tier,
+                    semantic == null ? null : semantic.similarity(tier),
+                    boosts,
+                    variants));
+        }
+    }
+
+    /** All that is listed. Shared: do not change it. */
+    public FixedBitSet variants() {
+        return variants;
+    }
+
+    public Boosts boosts() {
+        return boosts;
+    }
+
+    public boolean hasPartialMatches() {
+        return !rankings.getLast().tier().isFull();
+    }
+
+    public TierRanking rankingOf(int doc) {
+        return rankings.get(tierOf(doc));
+    }
+
+    /** The first products among some of the variants. A product stands in the first tier that holds any of its variants. */
+    List<Hit> top(FixedBitSet candidates, int count) throws IOException {
+        if (rankings.size() == 1) {
+            return rankings.getFirst().top(candidates, count);
+        }
+        List<Hit> hits = new ArrayList<>();
+        FixedBitSet left = candidates.clone();
+        for (int i = 0; i < rankings.size() && hits.size() < count; i++) {
+            FixedBitSet own = left.clone();
+            own.and(rankings.get(i).tier().variants());
+            List<Hit> ofTier = rankings.get(i).top(own, count - hits.size());
+            ofTier.forEach(hit -> context.grouping().removeProduct(left, hit.doc()));
+            hits.addAll(ofTier);
+        }
+        return hits;
+    }
+
+    SortKey keyOf(Hit hit) throws IOException {
+        return rankingOf(hit.rankedDoc()).keyOf(hit);
+    }
+
+    /** See {@link ShardHit#band}. */
+    int bandOf(int doc) {
+        boolean isSunk = buriesSoldOut && context.catalog().soldOut().get(doc);
+        return 4 * tierOf(doc) + (boosts.isBuried(doc) ? 2 : 0) + (isSunk ? 1 : 0);
+    }
+
+    private int tierOf(int doc) {
+        return rankings.getFirst().tier().variants().get(doc) ? 0 : rankings.size() - 1;
+    }
+}

@@ -1,0 +1,199 @@
+package dev.aisle.engine.search.execute;
+
+import dev.aisle.engine.request.Anchor;
+import dev.aisle.engine.request.dsl.FieldFilter;
+import dev.aisle.engine.request.dsl.Filter;
+import dev.aisle.engine.search.execute.facet.FacetCounter;
+import dev.aisle.engine.search.execute.filter.Domain;
+import dev.aisle.engine.search.execute.filter.FilterRunner;
+import dev.aisle.engine.search.execute.filter.IdLookup;
+import dev.aisle.engine.search.plan.Interpretation;
+import dev.aisle.engine.search.plan.QueryPlan;
+import dev.aisle.engine.search.plan.RulePlan;
+import dev.aisle.engine.search.plan.words.WordClause;
+import dev.aisle.engine.view.SearchContext;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Executes one search on one shard. The calls come in the order of the methods, all with the same plan but for its
+ * fallback and its anchors, and it keeps what they share. For one thread.
+ */
+public final class ShardSearcher {
+    private final Shard shard;
+    private final SearchContext context;
+    private final FilterRunner filters;
+    private final Domain domain;
+    private final @Nullable SemanticMatcher semantic;
+    private final IdentityHashMap<WordClause, FixedBitSet> matches = new IdentityHashMap<>(4);
+    private @Nullable FixedBitSet partialMatches;
+
+    /**
+     * A shard's result, and what stays on the shard for the fetch stage.
+     *
+     * @param found the variants behind the total. Shared: do not change it
+     */
+    public record Execution(
+            ShardResult result,
+            FixedBitSet found,
+            @Nullable HitList hits,
+            @Nullable HitList separated) {}
+
+    public ShardSearcher(Shard shard, QueryPlan plan) throws IOException {
+        this.shard = shard;
+        this.context = shard.context();
+        this.filters = new FilterRunner(context);
+        this.domain = new Domain(context, plan.domain());
+        Interpretation.Semantic query = plan.words().semantic();
+        this.semantic = query == null ? null : new SemanticMatcher(shard, query);
+    }
+
+    /** How many products of the domain meet a clause. */
+    public int count(WordClause clause) throws IOException {
+        return context.grouping().count(matches(clause));
+    }
+
+    /** The anchor rules of which an anchor matches. Filters do not count here, so that no selection changes what is promoted. */
+    public List<Anchor> anchorsThatMatch(QueryPlan plan) throws IOException {
+        FixedBitSet listed = matches(plan.words().full());
+        if (plan.fallback() != null && !plan.request().partial().separated()) {
+            listed = union(listed, partialMatches(plan, plan.fallback()));
+        }
+        var ids = new IdLookup(context);
+        List<Anchor> matching = new ArrayList<>();
+        for (Anchor anchor : plan.rules().anchors()) {
+            if (ids.products(anchor.anchorIds()).intersects(listed)) {
+                matching.add(anchor);
+            }
+        }
+        return matching;
+    }
+
+    /** Without {@code withHits} it gives only the total and the facets. */
+    public Execution execute(QueryPlan plan, boolean withHits) throws IOException {
+        Tier full = fullTier(plan);
+        Tier partial = plan.fallback() == null ? null : partialTier(plan, plan.fallback(), full);
+        boolean isSeparated = plan.request().partial().separated();
+        List<Tier> tiers = partial == null || isSeparated ? List.of(full) : List.of(full, partial);
+        var facets = new FacetCounter(context, narrowed(tiers, plan.filters()), plan.selections(), filters);
+        FixedBitSet found = facets.selected();
+        FacetCounter.Result counts =
+                plan.facets() == null ? FacetCounter.Result.NONE : facets.count(plan.facets(), shard.isAlone());
+        int total = context.grouping().count(found);
+        if (!withHits) {
+            return new Execution(new ShardResult(total, counts, null, null, 0, Set.of()), found, null, null);
+        }
+        var hits = new HitList(shard, plan, semantic, tiers, found);
+        TopHits top = TopHitsCollector.collect(shard, plan, hits);
+        HitList separated = null;
+        if (partial != null && isSeparated) {
+            FixedBitSet variants = filtered(plan, partial.variants());
+            context.grouping().removeProducts(variants, found);
+            separated = new HitList(shard, plan, semantic, List.of(partial), variants);
+        }
+        TopHits topSeparated = separated == null ? null : TopHitsCollector.collect(shard, plan, separated);
+        var result = new ShardResult(total, counts, top, topSeparated, correctedTotal(plan), foundIds(plan, found));
+        return new Execution(result, found, hits, separated);
+    }
+
+    /** A new set of the variants that meet every condition but the words. */
+    public FixedBitSet eligible(QueryPlan plan) throws IOException {
+        return filtered(plan, domain.variants());
+    }
+
+    /** The variants of the domain that meet a clause. Shared: do not change it. */
+    private FixedBitSet matches(WordClause clause) throws IOException {
+        FixedBitSet variants = matches.get(clause);
+        if (variants == null) {
+            variants = domain.within(shard.matcher().visible(clause));
+            matches.put(clause, variants);
+        }
+        return variants;
+    }
+
+    /** The full matches, and the products that {@code include}, pins and anchors bring in whatever their words. */
+    private Tier fullTier(QueryPlan plan) throws IOException {
+        FixedBitSet variants = matches(plan.words().full());
+        List<String> asked = new ArrayList<>(plan.request().narrowing().include());
+        plan.rules().anchors().forEach(anchor -> asked.add(anchor.id()));
+        List<String> pinned = plan.rules().pins().stream().map(RulePlan.Pin::id).toList();
+        if (!asked.isEmpty() || !pinned.isEmpty()) {
+            variants = union(variants, new IdLookup(context).all(asked));
+            variants.or(IdLookup.ofShop(context).all(pinned));
+            variants.and(domain.variants());
+        }
+        return new Tier(true, variants, shard.matcher().matcher(plan.words().query()));
+    }
+
+    private Tier partialTier(QueryPlan plan, QueryPlan.Fallback fallback, Tier full) throws IOException {
+        FixedBitSet variants = partialMatches(plan, fallback);
+        variants.andNot(full.variants());
+        return new Tier(false, variants, shard.matcher().matcher(fallback.ranked()));
+    }
+
+    private FixedBitSet partialMatches(QueryPlan plan, QueryPlan.Fallback fallback) throws IOException {
+        if (partialMatches == null) {
+            FixedBitSet variants = matches(fallback.clause()).clone();
+            if (fallback.addsNeighbours() && semantic != null) {
+                variants.or(semantic.near(domain.variants()));
+            }
+            variants.andNot(matches(plan.words().full()));
+            partialMatches = variants;
+        }
+        return partialMatches;
+    }
+
+    /** The variants of the tiers that meet some filters. May be a tier's own set: do not change it. */
+    private FixedBitSet narrowed(List<Tier> tiers, List<FieldFilter> by) throws IOException {
+        if (tiers.size() == 1 && by.isEmpty()) {
+            return tiers.getFirst().variants();
+        }
+        FixedBitSet variants =
+                union(tiers.getFirst().variants(), tiers.getLast().variants());
+        for (FieldFilter filter : by) {
+            filters.narrow(filter.toFilter(), variants);
+        }
+        return variants;
+    }
+
+    /** A new set of those variants of the domain that meet all of the request's {@code filters}. */
+    private FixedBitSet filtered(QueryPlan plan, FixedBitSet variants) throws IOException {
+        Stream<FieldFilter> all = Stream.concat(plan.filters().stream(), plan.selections().stream());
+        return filters.meeting(new Filter.All(all.map(FieldFilter::toFilter).toList()), variants);
+    }
+
+    private int correctedTotal(QueryPlan plan) throws IOException {
+        Interpretation.Spelling spelling = plan.words().spelling();
+        return spelling == null || spelling.isApplied()
+                ? 0
+                : context.grouping().count(filtered(plan, matches(spelling.full())));
+    }
+
+    private Set<String> foundIds(QueryPlan plan, FixedBitSet found) throws IOException {
+        List<String> asked = plan.request().askedAbout();
+        if (asked == null) {
+            return Set.of();
+        }
+        var ids = new IdLookup(context);
+        Set<String> among = new HashSet<>();
+        for (String id : asked) {
+            if (ids.docs(id).stream().anyMatch(found::get)) {
+                among.add(id);
+            }
+        }
+        return among;
+    }
+
+    private static FixedBitSet union(FixedBitSet one, FixedBitSet other) {
+        FixedBitSet union = one.clone();
+        union.or(other);
+        return union;
+    }
+}

@@ -1,0 +1,159 @@
+package dev.aisle.engine.search.execute;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import dev.aisle.engine.reply.Explanation;
+import dev.aisle.engine.request.Filtering;
+import dev.aisle.engine.request.Order;
+import dev.aisle.engine.request.SearchRequest;
+import dev.aisle.engine.search.execute.filter.FilterRunner;
+import dev.aisle.engine.search.execute.rank.BrowseOrdering;
+import dev.aisle.engine.search.execute.rank.Hit;
+import dev.aisle.engine.search.execute.rank.LayeredOrdering;
+import dev.aisle.engine.search.execute.rank.RelevanceOrdering;
+import dev.aisle.engine.search.execute.rank.ScoringContext;
+import dev.aisle.engine.search.execute.rank.SemanticSimilarity;
+import dev.aisle.engine.search.execute.rank.SortKey;
+import dev.aisle.engine.search.execute.sort.SortedOrdering;
+import dev.aisle.engine.view.SearchContext;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Puts one tier in order, and says why. For one thread. */
+public final class TierRanking {
+    /** Keeps the scores of partial matches below those of full ones. */
+    private static final float FULL_SCALE = 10;
+
+    private final SearchContext context;
+    private final Tier tier;
+    private final @Nullable RelevanceOrdering relevance;
+    private final SortedOrdering sorted;
+    private final List<LayeredOrdering.Layer> conditions = new ArrayList<>();
+    private final LayeredOrdering.Layer stock;
+    private final LayeredOrdering layers;
+
+    /** Throws the faults of the request's order. {@code candidates} are all that it will be asked to rank. */
+    TierRanking(
+            Shard shard,
+            SearchRequest request,
+            Tier tier,
+            @Nullable SemanticSimilarity similarity,
+            Boosts boosts,
+            FixedBitSet candidates)
+            throws IOException {
+        this.context = shard.context();
+        this.tier = tier;
+        ScoringContext scoring = shard.scoring();
+        boolean hasWords = !tier.match().words().isEmpty() || similarity != null;
+        relevance = hasWords && !candidates.scanIsEmpty()
+                ? new RelevanceOrdering(
+                        scoring, tier.match(), tier.match().query().fields(), similarity)
+                : null;
+        Order order = request.order();
+        sorted = new SortedOrdering(
+                scoring,
+                context.fields(),
+                order.keys(),
+                this::score,
+                relevance == null ? new BrowseOrdering(scoring) : relevance);
+        stock = new LayeredOrdering.Layer("out of stock", context.catalog().soldOut(), false);
+
+        FixedBitSet named = order.isRelevance() ? tier.match().named() : null;
+        if (named != null) {
+            conditions.add(new LayeredOrdering.Layer("named by its code", named, true));
+        }
+        conditions.addAll(boosts.layers());
+        if (request.narrowing().unavailable() == Filtering.Unavailable.BURY) {
+            conditions.add(stock);
+        }
+        if (order.saleFirst()) {
+            conditions.add(new LayeredOrdering.Layer(
+                    "on sale",
+                    SortedOrdering.onSale(scoring, context.fields(), new FilterRunner(context), candidates),
+                    true));
+        }
+        LayeredOrdering.Layer language = boosts.language();
+        if (language != null && order.keys().isEmpty()) {
+            conditions.add(language);
+        }
+        layers = new LayeredOrdering(context.grouping(), conditions, sorted);
+    }
+
+    public Tier tier() {
+        return tier;
+    }
+
+    List<Hit> top(FixedBitSet variants, int count) throws IOException {
+        List<Hit> hits = new ArrayList<>(layers.top(variants, count));
+        for (int i = 0; i < hits.size() && context.grouping().groupsVariants(); i++) {
+            hits.set(i, bestVariant(hits.get(i), variants));
+        }
+        return hits;
+    }
+
+    /** A hit's {@code _search_score}. */
+    public float scored(Hit hit) throws IOException {
+        return Float.isNaN(hit.score()) ? score(hit.doc()) : scale() * hit.score();
+    }
+
+    /** Full matches come before partial ones on any shard. */
+    SortKey keyOf(Hit hit) throws IOException {
+        return layers.keyOf(hit).after(SortKey.Part.of(tier.isFull() ? 0 : 1));
+    }
+
+    /** {@code placedBy} is what gave the variant its position, if not its rank. */
+    public Explanation explain(int doc, @Nullable String placedBy) throws IOException {
+        List<String> groups = new ArrayList<>(Stream.ofNullable(placedBy).toList());
+        groups.add(tier.isFull() ? "full match" : "partial match");
+        groups.addAll(layers.namesFor(doc));
+        return new Explanation(groups, relevance == null ? null : relevance.explain(doc));
+    }
+
+    private float score(int doc) throws IOException {
+        return relevance == null ? 0 : scale() * relevance.score(doc);
+    }
+
+    private float scale() {
+        return tier.isFull() ? FULL_SCALE : 1;
+    }
+
+    /**
+     * The order has chosen by score, and perhaps by stock before that. Of the variants that would stand in the same place
+     * but for their stock, the hit is the one that holds most of the words, and then the one in stock.
+     */
+    private Hit bestVariant(Hit hit, FixedBitSet variants) throws IOException {
+        int first = context.grouping().first(hit.doc());
+        int end = context.grouping().last(hit.doc()) + 1;
+        FixedBitSet soldOut = stock.variants();
+        if (end - first == 1 || soldOut.nextSetBit(first, end) == NO_MORE_DOCS) {
+            return hit;
+        }
+        int best = hit.doc();
+        float most = share(best);
+        for (int doc = first; doc < end; doc++) {
+            if (variants.get(doc) && soldOut.get(doc) != soldOut.get(hit.doc()) && standsAlike(doc, hit.doc())) {
+                float share = share(doc);
+                if (share > most || (share == most && soldOut.get(best) && !soldOut.get(doc))) {
+                    best = doc;
+                    most = share;
+                }
+            }
+        }
+        return best == hit.doc() ? hit : new Hit(best, Float.NaN, hit.doc());
+    }
+
+    private float share(int doc) throws IOException {
+        return relevance == null ? 0 : relevance.share(doc);
+    }
+
+    private boolean standsAlike(int doc, int other) throws IOException {
+        return conditions.stream()
+                        .allMatch(layer -> layer.equals(stock)
+                                || layer.variants().get(doc) == layer.variants().get(other))
+                && sorted.areEqual(doc, other);
+    }
+}

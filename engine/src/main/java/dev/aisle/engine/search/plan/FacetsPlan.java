@@ -1,0 +1,48 @@
+package dev.aisle.engine.search.plan;
+
+import dev.aisle.engine.request.dsl.FacetSpec;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apache.lucene.util.IOFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The facets of a search, in the order of the reply.
+ *
+ * @param fields the fields that were asked for, under the catalog's names, and {@code *} if that was
+ * @param hasSpares whether {@code *} stands for too many fields, so that only the first that the matches have are counted
+ */
+public record FacetsPlan(List<Entry> entries, Set<String> fields, boolean hasSpares) {
+
+    /**
+     * The facets of one field.
+     *
+     * @param isNamed whether the request names the field, or else only {@code *} stands for it
+     * @param levels for the categories under {@code *}: a facet for each level, of which those with values are listed
+     * @param facet null if the field cannot be counted in the way that {@code *} asks, or is named beside it
+     */
+    public record Entry(
+            String field,
+            boolean isNamed,
+            List<FacetPlan> levels,
+            @Nullable FacetPlan facet) {}
+
+    /** Whether a selection on this field belongs to a facet. */
+    boolean counts(String field) {
+        return fields.contains(field) || fields.contains(FacetSpec.EVERY_FIELD);
+    }
+
+    /** The entries to count and list. {@code isPresent} says whether any match has a field, and is asked only if that matters. */
+    public List<Entry> chosen(IOFunction<String, Boolean> isPresent) throws IOException {
+        List<Entry> chosen = new ArrayList<>();
+        int room = FacetSpec.MOST_FACETS;
+        for (Entry entry : entries) {
+            if (entry.isNamed() || !hasSpares || (room > 0 && isPresent.apply(entry.field()) && room-- > 0)) {
+                chosen.add(entry);
+            }
+        }
+        return chosen;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.aisle.engine.search.plan;
+
+import dev.aisle.engine.analysis.PlainText;
+import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.analysis.Tokenizer;
+import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.record.FieldPatterns;
+import dev.aisle.engine.request.SearchRequest;
+import dev.aisle.engine.request.TextQuery;
+import dev.aisle.engine.request.dsl.Filter;
+import dev.aisle.engine.search.plan.spell.Correction;
+import dev.aisle.engine.search.plan.spell.Speller;
+import dev.aisle.engine.search.plan.words.Keywords;
+import dev.aisle.engine.search.plan.words.PlanningContext;
+import dev.aisle.engine.search.plan.words.QueryExpander;
+import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.words.WordClause;
+import dev.aisle.engine.search.plan.words.WordQuery;
+import dev.aisle.engine.semantic.ProductText;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what a search's text means: its words, their spelling, and whether to compare embeddings. For one thread. */
+final class Interpreter {
+    private final PlanningContext context;
+    private final SearchRequest request;
+    private final TextQuery text;
+
+    Interpreter(PlanningContext context, SearchRequest request) {
+        this.context = context;
+        this.request = request;
+        this.text = request.wording();
+    }
+
+    /** Whether to correct is settled on all that the caller may see, so that a filter never changes what the words mean. */
+    Interpretation interpret() throws IOException {
+        SearchedFields fields = SearchedFields.of(context, text.searchedFields(), text.excludedFields());
+        var expander = new QueryExpander(context, fields);
+        List<Token> keywords = text.like().isBlank() ? List.of() : Keywords.of(text.like(), context);
+        List<Token> hints = hints(keywords);
+        WordClause full = full(expander.expand(text.q(), text.prefix(), hints), keywords);
+        boolean isDoubtful = !full.query().tokens().isEmpty()
+                && (Boolean.TRUE.equals(text.correct()) || context.counts().count(List.of(full)) == 0);
+        Correction correction = isDoubtful ? new Speller(context, fields).correct(full.query()) : null;
+        if (correction == null) {
+            return new Interpretation(full, null, semantic(full.query()));
+        }
+        WordClause corrected = full(expander.expand(correction.text(), text.prefix(), hints), keywords);
+        var spelling = new Interpretation.Spelling(correction, corrected, !Boolean.FALSE.equals(text.correct()));
+        WordClause searched = spelling.isApplied() ? corrected : full;
+        return new Interpretation(searched, spelling, semantic(searched.query()));
+    }
+
+    /** With no words, a hit must share a keyword with {@code like}. With neither, a blank text matches all and signs alone nothing. */
+    private WordClause full(WordQuery query, List<Token> keywords) {
+        if (!query.tokens().isEmpty() || (text.like().isBlank() && text.q().isBlank())) {
+            return query.allRequired();
+        }
+        return query.anyOf(word -> keywords.contains(word.token()));
+    }
+
+    /** The keywords of {@code like}, context keywords, and the words that {@code advanced_q} asks for lift the hits that hold them. */
+    private List<Token> hints(List<Token> keywords) {
+        Map<String, Token> hints = new LinkedHashMap<>();
+        Stream.concat(
+                        request.advancedQ().filter().wantedWords().map(Filter.OnWords::text),
+                        request.placing().contextKeywords().stream())
+                .flatMap(words -> Tokenizer.ofQuery(
+                        PlainText.ofName(words), context.index().language())
+                        .stream())
+                .forEach(token -> hints.putIfAbsent(token.text(), token));
+        return Stream.concat(keywords.stream(), hints.values().stream()).toList();
+    }
+
+    /** One field cannot be taken out of a vector, so a search that leaves out such a field goes by words, unless it asks otherwise. */
+    private Interpretation.@Nullable Semantic semantic(WordQuery query) {
+        Boolean asked = request.partial().semantic();
+        if (Boolean.TRUE.equals(asked) && !context.index().hasVectors()) {
+            throw new InvalidInputException(
+                    "enable_semantic_search", "needs an index that was built with the setting \"semantic\": true");
+        }
+        boolean wanted = asked != null
+                ? asked
+                : text.searchedFields().isEmpty() && !ProductText.drawsOn(new FieldPatterns(text.excludedFields()));
+        String words = query.tokens().isEmpty() ? "" : query.text().text();
+        return wanted && context.canEmbed() && (!words.isEmpty() || !text.like().isBlank())
+                ? new Interpretation.Semantic(
+                        words.strip(), text.like().strip(), request.partial().semanticThreshold())
+                : null;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.aisle.engine.search.plan;
+
+import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.input.NotAllowedException;
+import dev.aisle.engine.request.Anchor;
+import dev.aisle.engine.request.Filtering;
+import dev.aisle.engine.request.HitDetails;
+import dev.aisle.engine.request.SearchRequest;
+import dev.aisle.engine.request.dsl.FieldFilter;
+import dev.aisle.engine.search.plan.words.PlanningContext;
+import dev.aisle.engine.search.plan.words.QueryExpander;
+import dev.aisle.engine.search.plan.words.QueryWord;
+import dev.aisle.engine.search.plan.words.WordQuery;
+import dev.aisle.engine.settings.Campaign;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Makes the plan of one search. It throws {@link InvalidInputException} for a request that does not fit the index, and
+ * {@link NotAllowedException} for one that goes beyond its caller's rights. For one thread.
+ */
+public final class QueryPlanner {
+    private final PlanningContext context;
+    private final RuleMatcher rules;
+    private final Instant now;
+
+    public QueryPlanner(PlanningContext context, RuleMatcher rules, Instant now) {
+        this.context = context;
+        this.rules = rules;
+        this.now = now;
+    }
+
+    /** Without {@code withHits}, the plan is only for the total and the facets. */
+    public QueryPlan plan(SearchRequest request, boolean withHits) throws IOException {
+        Filtering filtering = request.narrowing();
+        var filterPlanner = new FilterPlanner(context);
+        List<FieldFilter> filters = filterPlanner.checked(filtering.filters());
+        Interpretation words = new Interpreter(context, request).interpret();
+        List<String> queries =
+                List.of(request.wording().q(), words.query().text().text());
+        List<Campaign> campaigns = rules.campaigns(queries, filtering, request.boosting(), now);
+        DomainPlan domain = filterPlanner.domain(filtering, List.of(request.advancedQ()), campaigns);
+        check(request.details());
+        FacetsPlan facets = new FacetPlanner(context).plan(request.facets(), () -> rules.context(queries, filtering));
+        BoostPlan boosts = withHits
+                ? filterPlanner.boosts(
+                        request.boosting(), filtering.geo(), request.wording().language(), campaigns)
+                : BoostPlan.NONE;
+        List<FieldFilter> narrowing = new ArrayList<>();
+        List<FieldFilter> selections = new ArrayList<>();
+        for (FieldFilter filter : filters) {
+            (filter.isSelection() && facets != null && facets.counts(filter.field()) ? selections : narrowing)
+                    .add(filter);
+        }
+        return new QueryPlan(
+                request, words, domain, narrowing, selections, facets, rules(request, campaigns, boosts), null);
+    }
+
+    /**
+     * The ways to find partial matches, in the order in which to try them: by any word that tells something, and then by
+     * anything that resembles one. Ask only when they are needed, since it reads the vocabulary again.
+     */
+    public List<QueryPlan.Fallback> fallbacks(QueryPlan plan) throws IOException {
+        WordQuery strict = plan.words().query();
+        WordQuery loose = new QueryExpander(context, strict.fields()).loosen(strict);
+        boolean hasWords = strict.words().stream().anyMatch(QueryWord::isTelling);
+        Predicate<QueryWord> suffices = word ->
+                hasWords ? word.isTelling() : word.required() && word.token().kind() == Token.Kind.NUMBER;
+        // A code or a number means nothing to the embedding model, which would only find others that look like it.
+        boolean addsNeighbours =
+                plan.words().semantic() != null && (hasWords || strict.tokens().isEmpty());
+        return List.of(
+                new QueryPlan.Fallback(strict.anyOf(suffices), loose, addsNeighbours),
+                new QueryPlan.Fallback(loose.anyOf(suffices), loose, addsNeighbours));
+    }
+
+    private void check(HitDetails details) {
+        context.fields().requireReturnable(details.fl(), "fl");
+        context.fields().requireReturnable(details.highlight(), "highlight");
+        if (details.explain() && !context.index().isTrusted()) {
+            throw new NotAllowedException("explain", "needs a secret key");
+        }
+    }
+
+    private RulePlan rules(SearchRequest request, List<Campaign> campaigns, BoostPlan boosts) {
+        List<RulePlan.Pin> pins = new ArrayList<>();
+        String redirect = null;
+        for (Campaign campaign : campaigns) {
+            campaign.pins().forEach((id, position) -> pins.add(new RulePlan.Pin(id, position, campaign.name())));
+            redirect = redirect == null ? campaign.redirect() : redirect;
+        }
+        List<Anchor> anchors = new ArrayList<>(request.placing().anchors());
+        anchors.removeIf(anchor -> !anchor.schedule().includes(now));
+        return new RulePlan(pins, anchors, boosts, redirect);
+    }
+}

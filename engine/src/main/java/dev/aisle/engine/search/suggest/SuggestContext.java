@@ -1,0 +1,32 @@
+package dev.aisle.engine.search.suggest;
+
+import dev.aisle.engine.analysis.Language;
+import dev.aisle.engine.search.execute.Shard;
+import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.execute.rank.ScoringContext;
+import dev.aisle.engine.search.plan.words.PlanningContext;
+import dev.aisle.engine.search.plan.words.QueryExpander;
+import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.view.SearchContext;
+import java.io.IOException;
+
+/** What suggestions are made with. They plan many small queries of their own, and run each at once on one shard. For one thread. */
+public record SuggestContext(PlanningContext planning, Shard shard) {
+
+    public SearchContext search() {
+        return shard.context();
+    }
+
+    public ScoringContext scoring() {
+        return shard.scoring();
+    }
+
+    public Language language() {
+        return planning.index().language();
+    }
+
+    /** Plans a text and opens its postings. {@code unfinished} says that the last word may go on. */
+    public WordMatcher match(SearchedFields fields, String text, boolean unfinished) throws IOException {
+        return shard.matcher().newMatcher(new QueryExpander(planning, fields).expand(text, unfinished));
+    }
+}
