@@ -37,7 +37,7 @@ public final class IndexOrder {
     }
 
     /** The highest static rank of any variant, deleted or not. */
-    float highestRank() throws IOException {
+    public float highestRank() throws IOException {
         float highest = 0;
         for (LeafReaderContext segment : segments) {
             highest = Math.max(highest, NumericUtils.sortableIntToFloat((int) ranks.get(segment.docBase)));

@@ -201,15 +201,7 @@ public final class SearchEngine {
         FilteredReader reader = context.reader();
         ShopperProfile profile = personal == null || settings.isInRecovery()
                 ? ShopperProfile.NONE
-                : ShopperProfile.of(
-                        catalog,
-                        signals(),
-                        caller.person(),
-                        personal,
-                        new ShopperProfile.Bounds(
-                                reader,
-                                context.fields()::isVisible,
-                                BehaviouralSignals.fewestPeople(caller.trusted())));
+                : ShopperProfile.of(reader, context.fields()::isVisible, signals(), caller.person(), personal);
         var scoring = new ScoringContext(reader, context.grouping(), context.budget(), signals(), profile);
         return new Shard(0, true, context, scoring, new ShardMatcher(reader), embedder);
     }

@@ -1,9 +1,7 @@
 package dev.aisle.engine.search.profile;
 
-import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.ColumnReader;
 import dev.aisle.engine.index.FilteredReader;
-import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.signals.Affinities;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,20 +12,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
- * A brand, category or other value that a shopper keeps coming back to.
+ * A shopper's affinity for one value of a field: a brand or a category, say, that their products of interest share.
  *
- * @param variants those that have it. Shared: do not change it
+ * @param variants those that have the value. Shared: do not change it
  */
 public record AttributeAffinity(FixedBitSet variants, float strength) {
     private static final int MOST = 6;
     private static final int EXAMPLES = 12;
-    private static final float FAINTEST = 0.04f;
+    private static final float MIN_STRENGTH = 0.04f;
 
-    /** Keeps a single glance from counting as a habit. */
-    private static final float DOUBT = 0.3f;
+    /** Additive smoothing of the total interest, so that one product viewed does not count as a habit. */
+    private static final float SMOOTHING = 0.3f;
 
     private static final List<Field> FIELDS = List.of(
             new Field("brand", 0.6f, 3),
@@ -39,46 +38,47 @@ public record AttributeAffinity(FixedBitSet variants, float strength) {
             new Field("tags", 0.2f, 1));
 
     /**
-     * A field that tastes show in.
+     * A field in which shoppers' preferences show.
      *
-     * @param weight how much it can say of a product that the shopper has never met
+     * @param weight the highest affinity that sharing one of its values can give a product
      * @param most how many of its values count, so that the levels of one category path leave room for a brand
      */
     private record Field(String name, float weight, int most) {}
 
-    /** The strongest likings that the first of some products show. Those are given by their first variants. */
-    static List<AttributeAffinity> of(Catalog catalog, Affinities products, ShopperProfile.Bounds bounds)
+    /** The strongest affinities that the products of most interest show. Each is given by its first variant. */
+    static List<AttributeAffinity> of(Affinities products, FilteredReader reader, Predicate<String> isVisible)
             throws IOException {
         SortedMap<Integer, Float> shares = new TreeMap<>();
         int examples = Math.min(EXAMPLES, products.size());
-        float total = DOUBT;
+        float total = SMOOTHING;
         for (int i = 0; i < examples; i++) {
             total += products.weight(i);
         }
         for (int i = 0; i < examples; i++) {
             shares.put(products.product(i), products.weight(i) / total);
         }
-        var likings = new ArrayList<AttributeAffinity>();
+        var affinities = new ArrayList<AttributeAffinity>();
         for (Field field : FIELDS) {
-            ColumnReader column = bounds.isVisibleField().test(field.name()) ? catalog.column(field.name()) : null;
+            ColumnReader column =
+                    isVisible.test(field.name()) ? reader.catalog().column(field.name()) : null;
             if (column != null && column.size() > 0) {
-                Map<Integer, Float> ofValue =
-                        sum(column, shares, catalog.grouping(), bounds.slice().variants());
-                likings.addAll(strongest(field, column, ofValue, bounds.slice()));
+                affinities.addAll(strongest(field, column, sum(column, shares, reader), reader));
             }
         }
-        likings.sort(Comparator.comparingDouble(liking -> -liking.strength()));
-        return likings.subList(0, Math.min(MOST, likings.size()));
+        affinities.sort(Comparator.comparingDouble(affinity -> -affinity.strength()));
+        return affinities.subList(0, Math.min(MOST, affinities.size()));
     }
 
-    /** A profile does not say which variant it was, so a value counts only if the first and the last have it. */
-    private static Map<Integer, Float> sum(
-            ColumnReader column, SortedMap<Integer, Float> shares, Grouping grouping, FixedBitSet visible)
+    /**
+     * Sums the products' shares of interest by the ordinals of their values. A profile does not say which variant of a
+     * product was seen, so a value counts only if the first visible variant and the last both have it.
+     */
+    private static Map<Integer, Float> sum(ColumnReader column, SortedMap<Integer, Float> shares, FilteredReader reader)
             throws IOException {
         Map<Integer, Float> sums = new HashMap<>();
         for (Map.Entry<Integer, Float> product : shares.entrySet()) {
-            int first = visible.nextSetBit(product.getKey());
-            int last = visible.prevSetBit(grouping.last(first));
+            int first = reader.variants().nextSetBit(product.getKey());
+            int last = reader.variants().prevSetBit(reader.catalog().grouping().last(first));
             int[] ofFirst = values(column, first);
             for (int value : last == first ? ofFirst : values(column, last)) {
                 if (Arrays.binarySearch(ofFirst, value) >= 0) {
@@ -95,20 +95,22 @@ public record AttributeAffinity(FixedBitSet variants, float strength) {
         return values;
     }
 
-    /** A value says less the more of the catalog has it, and nothing if all of it does. */
+    /** As with IDF, a value counts less the more of the catalog has it, and not at all if every variant does. */
     private static List<AttributeAffinity> strongest(
-            Field field, ColumnReader column, Map<Integer, Float> ofValue, FilteredReader slice) throws IOException {
+            Field field, ColumnReader column, Map<Integer, Float> ofValue, FilteredReader reader) throws IOException {
         Affinities values = Affinities.top(ofValue, field.most() + 1, share -> field.weight() * share);
-        var likings = new ArrayList<AttributeAffinity>();
-        for (int i = 0; i < values.size() && values.weight(i) >= FAINTEST && likings.size() < field.most(); i++) {
-            FixedBitSet variants =
-                    column.sets().variantsOf(values.product(i), slice.variants().length());
-            float spread = (float) FixedBitSet.intersectionCount(variants, slice.variants()) / slice.size();
+        var affinities = new ArrayList<AttributeAffinity>();
+        for (int i = 0;
+                i < values.size() && values.weight(i) >= MIN_STRENGTH && affinities.size() < field.most();
+                i++) {
+            FixedBitSet variants = column.sets()
+                    .variantsOf(values.product(i), reader.variants().length());
+            float spread = (float) FixedBitSet.intersectionCount(variants, reader.variants()) / reader.size();
             float strength = values.weight(i) * (1 - spread * spread);
-            if (strength >= FAINTEST) {
-                likings.add(new AttributeAffinity(variants, strength));
+            if (strength >= MIN_STRENGTH) {
+                affinities.add(new AttributeAffinity(variants, strength));
             }
         }
-        return likings;
+        return affinities;
     }
 }

@@ -4,27 +4,29 @@ import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.events.QueryText;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.FilteredReader;
-import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.PastQuery;
 import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.index.signals.WeightAccumulator;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A learned file, with its products found in a catalog. Finding them takes one lookup each, and eight bytes of heap
- * for each variant of the catalog. Without a file it knows nothing, and costs nothing. Thread-safe.
+ * A signals file, joined to a catalog. The file names products by key, and this finds their variants, which takes one
+ * lookup for each product and eight bytes of heap for each variant of the catalog. Without a file it knows nothing,
+ * and costs nothing. Thread-safe.
  */
 public final class BehaviouralSignals {
-    /** No cohort or query of fewer people is shown to a shopper, since it could be told whose it is. */
+    /** k-anonymity: a cohort or query of fewer people could identify them, so shoppers get nothing from it. */
     public static final int FEWEST_PEOPLE = 3;
 
-    /** Keeps a new shop's first click from counting as much as a best seller. */
+    /** Popularity is scaled by at least this, so that a new shop's first click does not count as a best seller. */
     private static final float LEAST_TOP_POPULARITY = 3;
 
     private final Catalog catalog;
@@ -45,7 +47,7 @@ public final class BehaviouralSignals {
         if (file != null) {
             findProducts(file, live);
         }
-        byPopularity = rank();
+        byPopularity = sortByPopularity();
     }
 
     public static int fewestPeople(boolean trusted) {
@@ -56,22 +58,20 @@ public final class BehaviouralSignals {
         return file;
     }
 
-    /** A blend has one scale for every caller, since {@link #byPopularity} has one order. */
-    public Popularity popularity(FilteredReader slice) throws IOException {
-        return popularity.length == 0 ? new Popularity(catalog, slice.highestRank(), popularity) : blended();
+    /**
+     * A new reader of popularity. Without signals, it is scaled by the products that the caller may see. With them it
+     * is scaled by the whole catalog, since all callers share the order of {@link #byPopularity}.
+     */
+    public Popularity popularity(FilteredReader reader) throws IOException {
+        return popularity.length == 0 ? new Popularity(catalog, reader.highestRank(), popularity) : blended();
     }
 
-    private Popularity blended() throws IOException {
-        return new Popularity(
-                catalog, FilteredReader.whole(catalog, true, LruCache.NONE).highestRank(), popularity);
-    }
-
-    /** The first variant of each product that people showed interest in, the most popular first. Shared: do not change it. */
+    /** The first variant of each product that has signals, the most popular first. Shared: do not change it. */
     public int[] byPopularity() {
         return byPopularity;
     }
 
-    /** Adds products, each by its first variant, to some weights. Those that the catalog no longer has are left out. */
+    /** Adds some of the file's products to weights, each as its first variant, unless the catalog has lost it. */
     public void addTo(WeightAccumulator weights, Affinities products, float scale) {
         for (int i = 0; i < products.size(); i++) {
             int doc = docOfProduct[products.product(i)];
@@ -79,6 +79,18 @@ public final class BehaviouralSignals {
                 weights.add(doc, scale * products.weight(i));
             }
         }
+    }
+
+    /** Adds the average of what some cohorts like, leaving out those that are too small for the caller. */
+    void addCohorts(WeightAccumulator weights, List<Long> traits, float scale, boolean trusted) throws IOException {
+        var cohorts = new ArrayList<Affinities>();
+        for (int i = 0; file != null && i < traits.size(); i++) {
+            SignalsFile.Cohort cohort = file.cohort(traits.get(i));
+            if (cohort.people() >= fewestPeople(trusted)) {
+                cohorts.add(cohort.likes());
+            }
+        }
+        cohorts.forEach(likes -> addTo(weights, likes, scale / cohorts.size()));
     }
 
     /** What the people who like this variant's product also like. */
@@ -92,15 +104,15 @@ public final class BehaviouralSignals {
         return file == null || file.queries() == 0 ? null : file.query(QueryText.normalize(typed));
     }
 
-    private void findProducts(SignalsFile learned, FixedBitSet live) throws IOException {
+    private void findProducts(SignalsFile signals, FixedBitSet live) throws IOException {
         TermLookup keys = catalog.terms(Fields.PRODUCT);
         float highest = LEAST_TOP_POPULARITY;
         for (int product = 0; product < docOfProduct.length; product++) {
-            int doc = keys.find(learned.productKey(product)).firstIn(live);
+            int doc = keys.find(signals.productKey(product)).firstIn(live);
             docOfProduct[product] = doc;
             if (doc >= 0) {
                 productOfDoc[doc] = product;
-                popularity[doc] = learned.popularity(product);
+                popularity[doc] = signals.popularity(product);
                 highest = Math.max(highest, popularity[doc]);
             }
         }
@@ -112,7 +124,11 @@ public final class BehaviouralSignals {
         }
     }
 
-    private int[] rank() throws IOException {
+    private Popularity blended() throws IOException {
+        return new Popularity(catalog, catalog.order().highestRank(), popularity);
+    }
+
+    private int[] sortByPopularity() throws IOException {
         Popularity blended = blended();
         LongStream.Builder keys = LongStream.builder();
         for (int doc = 0; doc < productOfDoc.length; doc++) {

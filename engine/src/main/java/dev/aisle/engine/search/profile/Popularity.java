@@ -6,9 +6,12 @@ import dev.aisle.engine.index.NumberReader;
 import java.io.IOException;
 import org.apache.lucene.util.NumericUtils;
 
-/** How popular each variant's product is, from 0 to 1: by the feed's {@code popularity}, and by what people did. For one thread. */
+/**
+ * How popular each variant's product is, from 0 to 1. It blends the feed's {@code popularity} with the behavioural
+ * signals, each as its logarithm over that of the highest. For one thread.
+ */
 public final class Popularity {
-    /** Where both are known, what people do counts this much, and the feed the rest. */
+    /** Where both are known, the signals count this much, and the feed the rest. */
     private static final float LEARNED_SHARE = 0.7f;
 
     /** The number of {@link #level levels} from 0 to 1. */
@@ -32,22 +35,22 @@ public final class Popularity {
         return feedScale > 0 || learnedShare > 0;
     }
 
-    /** A whole number, so that adding a lift to two of them never rounds a difference away. */
+    /** The popularity in fixed point, so that adding one boost to two of them never rounds their difference away. */
     public int level(int doc) throws IOException {
         return Math.round(LEVELS * of(doc));
     }
 
     /** Ascending reads are the cheapest. */
     public float of(int doc) throws IOException {
-        return learnedShare == 0 ? fed(doc) : fed(doc) + learnedShare * learned[doc];
+        return learnedShare == 0 ? fromFeed(doc) : fromFeed(doc) + learnedShare * learned[doc];
     }
 
-    /** The most that this variant or a later one of its segment has, since segments are sorted by the feed's popularity. */
+    /** A bound for this variant and the rest of its segment, which is sorted by the feed's popularity. */
     public float maxFrom(int doc) throws IOException {
-        return fed(doc) + learnedShare;
+        return fromFeed(doc) + learnedShare;
     }
 
-    private float fed(int doc) throws IOException {
+    private float fromFeed(int doc) throws IOException {
         return feedScale == 0
                 ? 0
                 : feedScale * (float) Math.log1p(NumericUtils.sortableIntToFloat((int) ranks.get(doc)));

@@ -14,125 +14,131 @@ import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.request.Person;
 import dev.aisle.engine.request.Personalization;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
-/** How well each variant suits one shopper, from 0 to 1. Immutable once made. */
+/**
+ * One shopper's affinity for each variant, from 0 to 1. It has two sources: item-to-item collaborative filtering, from
+ * the products that the shopper showed interest in to their neighbours, and the {@link AttributeAffinity attributes}
+ * that those products share. Immutable once made.
+ */
 public final class ShopperProfile {
     public static final ShopperProfile NONE =
             new ShopperProfile(0, null, new WeightAccumulator(0), List.of(), Grouping.NONE);
 
-    /** The maxBoost of a perfect fit, for each unit of {@code personalization_weight}. */
-    private static final float LIFT_PER_WEIGHT = 0.3f;
-
-    /** Interest in a product counts this much for the product itself, and for each neighbour as much as they are alike. */
+    /** The boost for an affinity of 1, for each unit of {@code personalization_weight}. */
+    private static final float BOOST_PER_WEIGHT = 0.3f;
+    /** Interest in a product counts this much for the product itself. For a neighbour it counts by their similarity. */
     private static final float ITSELF = 0.8f;
-
-    /** The sum of those at which a product half fits. */
-    private static final float HALF_FIT = 0.5f;
-
-    private static final int SEEDS_OF_NEIGHBOURS = 64;
-    private static final int MOST_VISITED = 200;
-
-    /** A cohort stands in for a history, and only adds to one. */
+    /** The sum of such interest at which the affinity for a product is 0.5. */
+    private static final float HALF_SATURATION = 0.5f;
+    /** Only this many of the products of most interest pass interest on to their neighbours. */
+    private static final int MAX_SEEDS = 64;
+    /** The weight of a cohort's interests for a shopper without a history, and for one with a history. */
     private static final float COHORT_ALONE = 0.8f;
 
     private static final float COHORT_BESIDE = 0.2f;
     private static final float CONTEXT_SHARE = 0.5f;
+    private static final int MAX_VISITED = 200;
 
     private final float maxBoost;
     private final @Nullable FixedBitSet likedProducts;
-    private final WeightAccumulator ofProduct;
+    private final WeightAccumulator interest;
     private final List<AttributeAffinity> attributes;
     private final Grouping grouping;
-
-    /** What a request may go by. */
-    public record Bounds(FilteredReader slice, Predicate<String> isVisibleField, int fewestPeople) {}
 
     private ShopperProfile(
             float maxBoost,
             @Nullable FixedBitSet likedProducts,
-            WeightAccumulator ofProduct,
+            WeightAccumulator interest,
             List<AttributeAffinity> attributes,
             Grouping grouping) {
         this.maxBoost = maxBoost;
         this.likedProducts = likedProducts;
-        this.ofProduct = ofProduct;
+        this.interest = interest;
         this.attributes = attributes;
         this.grouping = grouping;
     }
 
+    /** Goes only by the variants of the reader, and the fields that the caller may see. */
     public static ShopperProfile of(
-            Catalog catalog,
-            BehaviouralSignals behaviour,
+            FilteredReader reader,
+            Predicate<String> isVisible,
+            BehaviouralSignals signals,
             @Nullable Person person,
-            Personalization request,
-            Bounds bounds)
+            Personalization request)
             throws IOException {
+        boolean isAnonymous = person == null && request.visit().isEmpty();
         if (request.weight() == 0
-                || (person == null
-                        && request.visit().isEmpty()
+                || (isAnonymous
                         && request.cohort().isEmpty()
                         && request.context().isEmpty())) {
             return NONE;
         }
-        Grouping grouping = catalog.grouping();
-        FixedBitSet visible = bounds.slice().variants();
-        Affinities liked = liked(catalog, behaviour, person, request, bounds)
-                .top(Integer.MAX_VALUE, doc -> visible.nextSetBit(doc, grouping.last(doc) + 1) != NO_MORE_DOCS);
-        if (liked.size() == 0) {
+        var history = new WeightAccumulator(SignalsWriter.LONGEST_PROFILE);
+        SignalsFile file = signals.file();
+        if (file != null && person != null) {
+            signals.addTo(history, file.profile(person.key()), 1);
+        }
+        addVisit(history, request.visit(), reader, isVisible);
+        float cohortScale = history.size() == 0 ? COHORT_ALONE : COHORT_BESIDE;
+        signals.addCohorts(history, request.cohort(), cohortScale, reader.isTrusted());
+        signals.addCohorts(history, request.context(), cohortScale * CONTEXT_SHARE, reader.isTrusted());
+
+        Grouping grouping = reader.catalog().grouping();
+        FixedBitSet visible = reader.variants();
+        Affinities seeds =
+                history.top(Integer.MAX_VALUE, doc -> visible.nextSetBit(doc, grouping.last(doc) + 1) != NO_MORE_DOCS);
+        if (seeds.size() == 0) {
             return NONE;
         }
-        var ofProduct =
-                new WeightAccumulator(Math.min(liked.size(), SEEDS_OF_NEIGHBOURS) * SignalsWriter.MOST_NEIGHBOURS);
-        for (int i = 0; i < liked.size(); i++) {
-            ofProduct.add(liked.product(i), ITSELF * liked.weight(i));
-            if (i < SEEDS_OF_NEIGHBOURS) {
-                behaviour.addTo(ofProduct, behaviour.neighbours(liked.product(i)), liked.weight(i));
+        var interest = new WeightAccumulator(Math.min(seeds.size(), MAX_SEEDS) * SignalsWriter.MOST_NEIGHBOURS);
+        for (int i = 0; i < seeds.size(); i++) {
+            interest.add(seeds.product(i), ITSELF * seeds.weight(i));
+            if (i < MAX_SEEDS) {
+                signals.addTo(interest, signals.neighbours(seeds.product(i)), seeds.weight(i));
             }
         }
-        FixedBitSet likedProducts = catalog.none();
-        for (int doc : ofProduct.products()) {
-            grouping.addProduct(likedProducts, doc);
+        FixedBitSet liked = reader.catalog().none();
+        for (int doc : interest.products()) {
+            grouping.addProduct(liked, doc);
         }
-        return new ShopperProfile(
-                LIFT_PER_WEIGHT * request.weight(),
-                likedProducts,
-                ofProduct,
-                AttributeAffinity.of(catalog, liked, bounds),
-                grouping);
+        List<AttributeAffinity> attributes = AttributeAffinity.of(seeds, reader, isVisible);
+        return new ShopperProfile(BOOST_PER_WEIGHT * request.weight(), liked, interest, attributes, grouping);
     }
 
+    /** If not, every affinity is 0. */
     public boolean isKnown() {
         return likedProducts != null;
     }
 
-    /** By how much a perfect fit raises a score. */
+    /** The share by which an affinity of 1 raises a score. */
     public float maxBoost() {
         return maxBoost;
     }
 
     public float affinity(int doc) {
-        float sum = likedProducts != null && likedProducts.get(doc) ? ofProduct.of(grouping.first(doc)) : 0;
-        float fit = sum / (sum + HALF_FIT);
+        float sum = likedProducts != null && likedProducts.get(doc) ? interest.of(grouping.first(doc)) : 0;
+        float affinity = sum / (sum + HALF_SATURATION);
         for (int i = 0; i < attributes.size(); i++) {
             if (attributes.get(i).variants().get(doc)) {
-                fit = either(fit, attributes.get(i).strength());
+                affinity = noisyOr(affinity, attributes.get(i).strength());
             }
         }
-        return fit;
+        return affinity;
     }
 
-    /** The fit of a variant that has these attributes, a bit for each, and is not {@link #likedProducts}. */
+    /** The affinity for a variant that is not among the {@link #likedProducts}. {@code held} has a bit for each of its attributes. */
     public float affinityForAttributes(int held) {
-        float fit = 0;
+        float affinity = 0;
         for (int i = 0; i < attributes.size(); i++) {
-            fit = (held >> i & 1) == 0 ? fit : either(fit, attributes.get(i).strength());
+            affinity = (held >> i & 1) == 0
+                    ? affinity
+                    : noisyOr(affinity, attributes.get(i).strength());
         }
-        return fit;
+        return affinity;
     }
 
     /** The strongest first. */
@@ -140,87 +146,47 @@ public final class ShopperProfile {
         return attributes;
     }
 
-    /** The variants that suit for their own sake, and not only for a liking. Shared: do not change it. */
+    /** The variants of the products of interest and of their neighbours. Shared: do not change it. */
     public @Nullable FixedBitSet likedProducts() {
         return likedProducts;
     }
 
-    /** A new set of those of the variants that suit at all. */
+    /** A new set of those of the variants for which the shopper has any affinity. */
     public FixedBitSet withAffinity(FixedBitSet variants) {
-        FixedBitSet suited = likedProducts == null ? new FixedBitSet(variants.length()) : likedProducts.clone();
-        attributes.forEach(liking -> suited.or(liking.variants()));
-        suited.and(variants);
-        return suited;
-    }
-
-    /** The products that the shopper, or people like them, showed interest in, each by its first variant. */
-    private static WeightAccumulator liked(
-            Catalog catalog,
-            BehaviouralSignals behaviour,
-            @Nullable Person person,
-            Personalization request,
-            Bounds bounds)
-            throws IOException {
-        var liked = new WeightAccumulator(SignalsWriter.LONGEST_PROFILE);
-        SignalsFile file = behaviour.file();
-        if (file != null && person != null) {
-            behaviour.addTo(liked, file.profile(person.key()), 1);
-        }
-        addVisit(catalog, request.visit(), bounds, liked);
-        int fewestPeople = bounds.fewestPeople();
-        if (file != null) {
-            float scale = liked.size() == 0 ? COHORT_ALONE : COHORT_BESIDE;
-            addCohorts(behaviour, cohorts(file, request.cohort(), fewestPeople), scale, liked);
-            addCohorts(behaviour, cohorts(file, request.context(), fewestPeople), scale * CONTEXT_SHARE, liked);
-        }
+        FixedBitSet liked = likedProducts == null ? new FixedBitSet(variants.length()) : likedProducts.clone();
+        attributes.forEach(attribute -> liked.or(attribute.variants()));
+        liked.and(variants);
         return liked;
     }
 
-    /** What is done now says more than the same deed in the past. */
-    private static void addVisit(Catalog catalog, List<Interaction> visit, Bounds bounds, WeightAccumulator liked)
+    /** An action in this visit says more than the same action in the past, so it counts as its interest's square root. */
+    private static void addVisit(
+            WeightAccumulator history, List<Interaction> visit, FilteredReader reader, Predicate<String> isVisible)
             throws IOException {
-        int left = MOST_VISITED;
+        int left = MAX_VISITED;
         for (Interaction interaction : visit.reversed()) {
-            for (int i = 0;
-                    i < interaction.productIds().size() && interaction.action().interest() > 0 && left > 0;
-                    i++, left--) {
-                int doc = productNamed(catalog, interaction.productIds().get(i), bounds);
+            float interest = (float) Math.sqrt(interaction.action().interest());
+            for (int i = 0; i < interaction.productIds().size() && interest > 0 && left > 0; i++, left--) {
+                int doc = findProduct(interaction.productIds().get(i), reader, isVisible);
                 if (doc >= 0) {
-                    liked.add(
-                            doc,
-                            Math.max(0, (float) Math.sqrt(interaction.action().interest()) - liked.of(doc)));
+                    history.add(doc, Math.max(0, interest - history.of(doc)));
                 }
             }
         }
     }
 
-    /** To a caller, the id of a hidden variant and a private product key name nothing. -1 then. */
-    private static int productNamed(Catalog catalog, String id, Bounds bounds) throws IOException {
+    /** The first variant of the product that an id names, or -1. A hidden variant's id and a private key name none. */
+    private static int findProduct(String id, FilteredReader reader, Predicate<String> isVisible) throws IOException {
+        Catalog catalog = reader.catalog();
         int doc = catalog.find(id);
-        if (doc >= 0 && bounds.slice().variants().get(doc)) {
+        if (doc >= 0 && reader.variants().get(doc)) {
             return catalog.grouping().first(doc);
         }
-        return bounds.isVisibleField().test(StandardField.PRODUCT_GROUP_ID.key()) ? catalog.firstWithKey(id) : -1;
-    }
-
-    private static List<Affinities> cohorts(SignalsFile file, List<Long> traits, int fewestPeople) throws IOException {
-        var found = new ArrayList<Affinities>();
-        for (long trait : traits) {
-            SignalsFile.Cohort cohort = file.cohort(trait);
-            if (cohort.people() >= fewestPeople) {
-                found.add(cohort.likes());
-            }
-        }
-        return found;
-    }
-
-    private static void addCohorts(
-            BehaviouralSignals behaviour, List<Affinities> cohorts, float scale, WeightAccumulator liked) {
-        cohorts.forEach(likes -> behaviour.addTo(liked, likes, scale / cohorts.size()));
+        return isVisible.test(StandardField.PRODUCT_GROUP_ID.key()) ? catalog.firstWithKey(id) : -1;
     }
 
     /** The chance that at least one of two independent signs is right. */
-    private static float either(float one, float other) {
+    private static float noisyOr(float one, float other) {
         return one + other - one * other;
     }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>Does the query's head noun name the product?
  * </ol>
  *
- * A {@link BlockScorer} goes on pruning within each partition that is left. For one thread.
+ * A {@link BlockScorer} goes on pruning within each partition that is left. For one search of one set.
  */
 final class MaxScorePruner {
     /** Scoring fewer variants than this is cheaper than splitting them by anything but their words. */
@@ -32,15 +32,17 @@ final class MaxScorePruner {
     private final ScoringQuery query;
     private final TermImpacts impacts;
     private final BlockScorer scorer;
+    private final TopProductsCollector top;
     /** A set of at most this size is not split by further words. */
     private final int smallSet;
 
     private final int[] wordsByWeight;
 
-    MaxScorePruner(ScoringContext context, ScoringQuery query, BlockScorer scorer) {
+    MaxScorePruner(ScoringContext context, ScoringQuery query, BlockScorer scorer, TopProductsCollector top) {
         this.context = context;
         this.query = query;
         this.scorer = scorer;
+        this.top = top;
         impacts = new TermImpacts(context, query);
         smallSet = Math.max(TermMatches.BLOCK, context.catalog().variants() / 1000);
         wordsByWeight = IntStream.range(0, query.size())
@@ -51,59 +53,55 @@ final class MaxScorePruner {
     }
 
     /** Gives the collector every variant that can be among the best. */
-    void collect(FixedBitSet variants, TopProductsCollector top) throws IOException {
+    void collect(FixedBitSet variants) throws IOException {
         splitByWord(
                 variants,
                 0,
                 new PartitionBounds(
-                        -1, query.maxOtherImpacts, true, context.profile().isKnown(), 0, 1),
-                top);
+                        -1, query.maxOtherImpacts, true, context.profile().isKnown(), 0, 1));
     }
 
-    private void splitByWord(FixedBitSet variants, int depth, PartitionBounds bounds, TopProductsCollector top)
-            throws IOException {
+    private void splitByWord(FixedBitSet variants, int depth, PartitionBounds bounds) throws IOException {
         int size = variants.cardinality();
         if (depth == wordsByWeight.length || size <= smallSet) {
-            splitByAffinity(variants, size, bounds, top);
+            splitByAffinity(variants, size, bounds);
             return;
         }
         int word = wordsByWeight[depth];
         FixedBitSet part = variants.clone();
         part.and(query.inTitle(word));
-        splitByWord(part, depth + 1, bounds, top);
+        splitByWord(part, depth + 1, bounds);
 
         PartitionBounds outside = bounds.outsideTitle(word);
-        part = query.maxOtherImpacts[word] > 0 ? competitiveAmong(variants, outside, top) : null;
+        part = query.maxOtherImpacts[word] > 0 ? competitiveAmong(variants, outside) : null;
         if (part != null) {
             part.andNot(query.inTitle(word));
             part.and(query.matcher.holding(word));
-            splitByWord(part, depth + 1, outside, top);
+            splitByWord(part, depth + 1, outside);
         }
 
         PartitionBounds without = bounds.without(word);
-        part = competitiveAmong(variants, without, top);
+        part = competitiveAmong(variants, without);
         if (part != null) {
             part.andNot(query.matcher.holding(word));
-            splitByWord(part, depth + 1, without, top);
+            splitByWord(part, depth + 1, without);
         }
     }
 
-    private void splitByAffinity(FixedBitSet variants, int size, PartitionBounds bounds, TopProductsCollector top)
-            throws IOException {
+    private void splitByAffinity(FixedBitSet variants, int size, PartitionBounds bounds) throws IOException {
         if (size < LARGE_SET || !bounds.mayHaveAffinity()) {
-            splitByFields(variants, size, bounds, top);
+            splitByFields(variants, size, bounds);
             return;
         }
         FixedBitSet part = context.profile().withAffinity(variants);
         int liked = part.cardinality();
-        splitByFields(part, liked, bounds, top);
+        splitByFields(part, liked, bounds);
         part.xor(variants);
-        splitByFields(part, size - liked, bounds.withoutAffinity(), top);
+        splitByFields(part, size - liked, bounds.withoutAffinity());
     }
 
-    private void splitByFields(FixedBitSet variants, int size, PartitionBounds bounds, TopProductsCollector top)
-            throws IOException {
-        if (!isCompetitive(bounds, top)) {
+    private void splitByFields(FixedBitSet variants, int size, PartitionBounds bounds) throws IOException {
+        if (!isCompetitive(bounds)) {
             return;
         }
         if (size < LARGE_SET) {
@@ -117,18 +115,17 @@ final class MaxScorePruner {
         }
         PartitionBounds usual = bounds.withWords(bounds.titleWords(), usualImpacts);
         if (!isTighter(usual, bounds)) {
-            splitByNaming(variants, size, bounds, top);
+            splitByNaming(variants, size, bounds);
             return;
         }
         part.and(variants);
         scorer.collect(part, bounds, top);
         part.xor(variants);
-        splitByNaming(part, part.cardinality(), usual, top);
+        splitByNaming(part, part.cardinality(), usual);
     }
 
-    private void splitByNaming(FixedBitSet variants, int size, PartitionBounds bounds, TopProductsCollector top)
-            throws IOException {
-        FixedBitSet part = size >= LARGE_SET && isTighter(bounds.withoutNaming(), bounds) && isCompetitive(bounds, top)
+    private void splitByNaming(FixedBitSet variants, int size, PartitionBounds bounds) throws IOException {
+        FixedBitSet part = size >= LARGE_SET && isTighter(bounds.withoutNaming(), bounds) && isCompetitive(bounds)
                 ? impacts.namedBy(query.head, size)
                 : null;
         if (part == null) {
@@ -142,17 +139,16 @@ final class MaxScorePruner {
     }
 
     /** A new set of the variants that could reach the threshold: all, or those with an affinity. Null if none could. */
-    private @Nullable FixedBitSet competitiveAmong(
-            FixedBitSet variants, PartitionBounds bounds, TopProductsCollector top) {
-        if (isCompetitive(bounds.withoutAffinity(), top)) {
+    private @Nullable FixedBitSet competitiveAmong(FixedBitSet variants, PartitionBounds bounds) {
+        if (isCompetitive(bounds.withoutAffinity())) {
             return variants.clone();
         }
-        return bounds.mayHaveAffinity() && isCompetitive(bounds, top)
+        return bounds.mayHaveAffinity() && isCompetitive(bounds)
                 ? context.profile().withAffinity(variants)
                 : null;
     }
 
-    private boolean isCompetitive(PartitionBounds bounds, TopProductsCollector top) {
+    private boolean isCompetitive(PartitionBounds bounds) {
         return !top.isFull() || (!context.budget().ranOut() && top.isCompetitive(scorer.maxScore(bounds)));
     }
 

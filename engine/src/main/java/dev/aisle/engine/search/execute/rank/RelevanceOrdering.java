@@ -19,7 +19,6 @@ public final class RelevanceOrdering implements Ordering {
     private final ScoringContext context;
     private final ScoringQuery query;
     private final BlockScorer scorer;
-    private final MaxScorePruner pruner;
 
     public RelevanceOrdering(ScoringContext context, WordMatcher matcher, SearchedFields fields) throws IOException {
         this(context, matcher, fields, null);
@@ -32,13 +31,12 @@ public final class RelevanceOrdering implements Ordering {
         this.context = context;
         query = new ScoringQuery(context.reader(), matcher, fields, similarity);
         scorer = new BlockScorer(context, query);
-        pruner = new MaxScorePruner(context, query, scorer);
     }
 
     @Override
     public List<Hit> top(FixedBitSet variants, int count) throws IOException {
         var top = new TopProductsCollector(context, count);
-        pruner.collect(variants, top);
+        new MaxScorePruner(context, query, scorer, top).collect(variants);
         return top.hits((doc, score) -> new Hit(doc, NumericUtils.sortableIntToFloat(score)));
     }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What this visit alone does to an order, on a catalog that has learned nothing. */
-class TasteTest {
+class ShopperProfileTest {
     private static final String[] CLOTHES = Stream.of("jeans", "belt", "cap")
             .flatMap(kind -> Stream.of("acme", "bolt", "core")
                     .map(brand -> "%s-%s|%2$s %1$s|'brand': '%2$s', 'categories': [['Men', 'Clothing', 'Casual']]"
@@ -94,7 +94,7 @@ class TasteTest {
     }
 
     @Test
-    void theWeightScalesTheLiftAndZeroEndsIt() throws IOException {
+    void theWeightScalesTheBoostAndZeroEndsIt() throws IOException {
         try (var shop = TestingShop.of("{}", "a|Stone Mug", "z|Large Blue Stone Mug")) {
             assertThat(shop.search(after("z", "'q': 'mug', 'personalization_weight': 0")))
                     .isEqualTo(shop.search("{'q': 'mug'}"));
@@ -131,7 +131,7 @@ class TasteTest {
     }
 
     @Test
-    void whatACallerMayNotSeeShapesNoTaste() throws IOException {
+    void whatACallerMayNotSeeShapesNoProfile() throws IOException {
         try (var open = TestingShop.of("{}", CLOTHES);
                 var secretive = TestingShop.of("{'private_fields': ['brand']}", CLOTHES)) {
             String request = after("cap-core", "'q': 'jeans'");

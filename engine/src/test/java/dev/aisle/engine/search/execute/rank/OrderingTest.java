@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** With popularity, choices and tastes, a page is the same whether or not what cannot reach it is skipped. */
-class PruningTest {
+class OrderingTest {
     private static final List<String> WORDS =
             List.of("red", "oak", "desk", "lamp", "lamps", "for", "case", "light", "with", "desklamp");
     private static final int PRODUCTS = 450;
