@@ -34,7 +34,7 @@ final class RecordCollector implements AutoCloseable {
 
     /** Reads one file. {@code doubts} are warnings to report besides the file's own. */
     void read(UnpackedFile file, FormatReader reader, List<String> doubts) throws IOException {
-        var tally = new Tally(file.name());
+        var tally = new FileCounts(file.name());
         ParallelParser.parse(reader, tally::take);
         var summary = new FileSummary(
                 file.name(),
@@ -73,7 +73,7 @@ final class RecordCollector implements AutoCloseable {
     }
 
     /** The counts of one file. */
-    private final class Tally {
+    private final class FileCounts {
         final String file;
         final Map<String, Long> leftOut = new LinkedHashMap<>();
         long records;
@@ -82,7 +82,7 @@ final class RecordCollector implements AutoCloseable {
         @Nullable
         RowProblem firstBad;
 
-        Tally(String file) {
+        FileCounts(String file) {
             this.file = file;
         }
 

@@ -11,11 +11,11 @@ final class RowProblems {
     private static final int ROWS_PER_KIND = 5;
     private static final String ANY_OTHER_KIND = "";
 
-    private final Map<String, Tally> byKind = new LinkedHashMap<>();
+    private final Map<String, KindCount> byKind = new LinkedHashMap<>();
 
     void add(String kind, RowProblem row) {
         boolean hasRoom = byKind.size() < MAX_KINDS || byKind.containsKey(kind);
-        Tally tally = byKind.computeIfAbsent(hasRoom ? kind : ANY_OTHER_KIND, _ -> new Tally());
+        KindCount tally = byKind.computeIfAbsent(hasRoom ? kind : ANY_OTHER_KIND, _ -> new KindCount());
         if (tally.count++ < ROWS_PER_KIND) {
             tally.first.add(row);
         }
@@ -27,7 +27,7 @@ final class RowProblems {
                 .toList();
     }
 
-    private static final class Tally {
+    private static final class KindCount {
         final List<RowProblem> first = new ArrayList<>();
         long count;
     }

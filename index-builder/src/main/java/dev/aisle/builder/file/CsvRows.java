@@ -22,22 +22,14 @@ final class CsvRows implements DataTable.Rows {
     private Iterator<String> swallowed = Collections.emptyIterator();
     private long line;
 
-    private CsvRows(String name, Reader text, CsvDialect dialect, int width, boolean isSample) {
+    /** {@code width} is {@link StrayQuoteRecovery#ANY_WIDTH} for a sample of the file, which may stop anywhere. */
+    CsvRows(String name, Reader text, CsvDialect dialect, int width) {
         this.name = name;
         this.dialect = dialect;
-        this.isSample = isSample;
+        isSample = width == StrayQuoteRecovery.ANY_WIDTH;
         lines = new CsvLineReader(text);
         recovery = new StrayQuoteRecovery(dialect, width);
         parser = dialect.parser().build(new CsvCells(), lines).iterator();
-    }
-
-    static CsvRows of(String name, Reader text, CsvDialect dialect, int width) {
-        return new CsvRows(name, text, dialect, width, /* isSample= */ false);
-    }
-
-    /** For the start of a file, which may stop anywhere and whose width is not known yet. */
-    static CsvRows ofSample(String name, Reader text, CsvDialect dialect) {
-        return new CsvRows(name, text, dialect, StrayQuoteRecovery.ANY_WIDTH, /* isSample= */ true);
     }
 
     @Override

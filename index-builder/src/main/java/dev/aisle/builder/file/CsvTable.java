@@ -9,7 +9,7 @@ import java.io.StringReader;
 import java.util.List;
 
 /** A table in separated text. */
-record CsvTable(String name, DecodedText text, CsvDialect dialect, HeaderSearch.Header found) implements FoundTable {
+record CsvTable(String name, DecodedText text, CsvDialect dialect, HeaderSearch.HeaderRow found) implements DataTable {
     private static final int SAMPLE_BYTES = 256 << 10;
 
     static CsvTable find(String name, DecodedText text, HeaderSearch search) throws IOException {
@@ -19,9 +19,10 @@ record CsvTable(String name, DecodedText text, CsvDialect dialect, HeaderSearch.
         }
         List<CsvDialect> dialects = CsvDialect.candidates(sample);
         CsvDialect bestDialect = dialects.getFirst();
-        HeaderSearch.Header best = null;
+        HeaderSearch.HeaderRow best = null;
         for (CsvDialect dialect : dialects) {
-            HeaderSearch.Header header = search.best(CsvRows.ofSample(name, new StringReader(sample), dialect));
+            var rows = new CsvRows(name, new StringReader(sample), dialect, StrayQuoteRecovery.ANY_WIDTH);
+            HeaderSearch.HeaderRow header = search.best(rows);
             if (header != null && header.beats(best)) {
                 best = header;
                 bestDialect = dialect;
@@ -39,7 +40,7 @@ record CsvTable(String name, DecodedText text, CsvDialect dialect, HeaderSearch.
     public Rows rows() throws IOException {
         var reader = new InputStreamReader(text.open(ByteSource.Pass.REPEATABLE), UTF_8);
         int width = header().size();
-        return new WidthCheckedRows(name, CsvRows.of(name, reader, dialect, width), found);
+        return new WidthCheckedRows(name, new CsvRows(name, reader, dialect, width), found);
     }
 
     @Override

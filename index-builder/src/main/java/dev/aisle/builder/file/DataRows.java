@@ -11,9 +11,9 @@ final class DataRows implements DataTable.Rows {
             "(?iu)((grand |sub-?)?totals?|sum|summe|gesamt(summe)?|totale|totaal|somme|suma|razem|итого|合計|合计) ?:?");
 
     private final DataTable.Rows all;
-    private final HeaderSearch.Header header;
+    private final HeaderSearch.HeaderRow header;
 
-    DataRows(DataTable.Rows all, HeaderSearch.Header header) {
+    DataRows(DataTable.Rows all, HeaderSearch.HeaderRow header) {
         this.all = all;
         this.header = header;
     }

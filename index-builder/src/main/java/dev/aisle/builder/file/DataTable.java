@@ -3,6 +3,7 @@ package dev.aisle.builder.file;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.apache.lucene.util.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,14 @@ public interface DataTable {
 
     /** Starts a pass at the first data row. Several passes may be open at once, and the caller closes each. */
     Rows rows() throws IOException;
+
+    /** Where in its file the table was found, for the report: "separated by commas, header on line 3". */
+    String layout();
+
+    /** A warning for the file's owner, worded to follow the file's name in a sentence. */
+    default Optional<String> doubt() {
+        return Optional.empty();
+    }
 
     /** Takes a whole pass over the rows that have no fault. */
     default void forEachSoundRow(IOConsumer<TableRow> action) throws IOException {

@@ -27,8 +27,8 @@ record HeaderSearch(
      *
      * @param line 0 for a list without a header, whose score is the number of its first rows that fit
      */
-    record Header(long line, List<String> names, int score, boolean ofList) {
-        boolean beats(@Nullable Header other) {
+    record HeaderRow(long line, List<String> names, int score, boolean ofList) {
+        boolean beats(@Nullable HeaderRow other) {
             if (other == null || score != other.score) {
                 return other == null || score > other.score;
             }
@@ -42,8 +42,8 @@ record HeaderSearch(
     }
 
     @Nullable
-    Header best(DataTable.Rows rows) throws IOException {
-        Header best = null;
+    HeaderRow best(DataTable.Rows rows) throws IOException {
+        HeaderRow best = null;
         int seen = 0;
         int fitting = 0;
         while (seen < FIRST_ROWS) {
@@ -52,7 +52,7 @@ record HeaderSearch(
                 break;
             }
             if (!row.isEmpty()) {
-                Header header = judge(row);
+                HeaderRow header = judge(row);
                 best = header.beats(best) ? header : best;
                 seen++;
                 fitting += list != null && list.fits(row) ? 1 : 0;
@@ -61,22 +61,22 @@ record HeaderSearch(
         if (list == null || fitting == 0) {
             return best;
         }
-        var none = new Header(0, Collections.nCopies(list.width(), ""), fitting, true);
+        var none = new HeaderRow(0, Collections.nCopies(list.width(), ""), fitting, true);
         return none.beats(best) ? none : best;
     }
 
-    private Header judge(TableRow row) {
+    private HeaderRow judge(TableRow row) {
         List<String> names = row.cells().stream().map(TableRow::trim).toList();
         List<String> shortNames = names.stream()
                 .map(name -> name.length() > LONGEST_NAME ? "" : name)
                 .toList();
         int points = score.applyAsInt(shortNames);
         // A row with a known column name beats a headerless reading, however many rows fit that.
-        return new Header(row.line(), names, points > 0 ? points + FIRST_ROWS : 0, list != null);
+        return new HeaderRow(row.line(), names, points > 0 ? points + FIRST_ROWS : 0, list != null);
     }
 
     /** Returns the header, or says why the file has none. */
-    Header require(@Nullable Header best) {
+    HeaderRow require(@Nullable HeaderRow best) {
         if (best == null) {
             throw options.unexpected(name, "is empty");
         }

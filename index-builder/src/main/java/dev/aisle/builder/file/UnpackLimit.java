@@ -1,5 +1,6 @@
 package dev.aisle.builder.file;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 
 /**
@@ -31,15 +32,11 @@ final class UnpackLimit {
 
     /** Returns a listener for how far a new layer has been read. Its furthest position counts against the limit. */
     LongConsumer newLayer() {
-        return new LongConsumer() {
-            private long furthest;
-
-            @Override
-            public synchronized void accept(long position) {
-                if (position > furthest) {
-                    spend(position - furthest);
-                    furthest = position;
-                }
+        var furthest = new AtomicLong();
+        return position -> {
+            long more = position - furthest.getAndAccumulate(position, Math::max);
+            if (more > 0) {
+                spend(more);
             }
         };
     }

@@ -23,7 +23,7 @@ public final class UnpackedFile {
     private final Content content;
     private final FileOptions options;
     private final OpenResources resources;
-    private @Nullable FoundTable table;
+    private @Nullable DataTable table;
 
     /** Text or a workbook. */
     sealed interface Content permits DecodedText, Workbook {}

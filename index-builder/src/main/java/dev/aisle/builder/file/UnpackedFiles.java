@@ -69,7 +69,8 @@ public final class UnpackedFiles implements Closeable {
         }
         refuse(name, start.unsupported());
         if (start.isGzip()) {
-            unpack(name, new GzipBytes(name, bytes, limit.newLayer()), layers + 1);
+            LongConsumer layer = limit.newLayer();
+            unpack(name, pass -> UnpackingStream.gunzip(name, bytes.open(pass), layer), layers + 1);
         } else if (start.isZip()) {
             unzip(name, bytes.file(resources), layers);
         } else {

@@ -4,9 +4,12 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongConsumer;
+import java.util.zip.GZIPInputStream;
 
 /** Wraps a decompressing stream, to report its position and to turn its failures into messages for the user. */
 final class UnpackingStream extends BlockStream {
+    private static final int GZIP_BUFFER_BYTES = 64 << 10;
+
     private final String name;
     private final LongConsumer onReach;
     private long position;
@@ -15,6 +18,16 @@ final class UnpackingStream extends BlockStream {
         super(unpacker);
         this.name = name;
         this.onReach = onReach;
+    }
+
+    /** Unpacks gzip data, over all its members. */
+    static InputStream gunzip(String name, InputStream packed, LongConsumer onReach) throws IOException {
+        try {
+            return new UnpackingStream(name, new GZIPInputStream(packed, GZIP_BUFFER_BYTES), onReach);
+        } catch (IOException e) {
+            packed.close();
+            throw failure(name, e);
+        }
     }
 
     static BadFileException failure(String name, IOException e) {

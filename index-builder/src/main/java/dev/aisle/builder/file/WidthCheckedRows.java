@@ -12,7 +12,7 @@ final class WidthCheckedRows implements DataTable.Rows {
     private boolean anyFull;
     private boolean anyShort;
 
-    WidthCheckedRows(String name, CsvRows csv, HeaderSearch.Header header) {
+    WidthCheckedRows(String name, CsvRows csv, HeaderSearch.HeaderRow header) {
         this.name = name;
         this.csv = csv;
         rows = new DataRows(csv, header);

@@ -14,18 +14,18 @@ import java.util.Optional;
  *
  * @param others the other sheets that have a header
  */
-record XlsxTable(String name, Path file, String sheet, HeaderSearch.Header found, List<String> others)
-        implements FoundTable {
+record XlsxTable(String name, Path file, String sheet, HeaderSearch.HeaderRow found, List<String> others)
+        implements DataTable {
     /** The part that marks a zip file as a workbook. */
     static final String WORKBOOK = "xl/workbook.xml";
 
     static XlsxTable find(String name, Path file, HeaderSearch search) throws IOException {
-        HeaderSearch.Header best = null;
+        HeaderSearch.HeaderRow best = null;
         String bestSheet = "";
         var withHeader = new ArrayList<String>();
         try (var workbook = new XlsxBook(name, file)) {
             for (String sheet : workbook.visibleSheets()) {
-                HeaderSearch.Header header = search.best(workbook.rows(sheet));
+                HeaderSearch.HeaderRow header = search.best(workbook.rows(sheet));
                 if (header != null && header.score() > 0) {
                     withHeader.add(sheet);
                 }

@@ -74,10 +74,15 @@ public final class RowGroups implements Closeable {
         end += size;
     }
 
-    /** The rows of a key in the order they were added, if any. */
-    public List<TableRow> rows(String key) throws IOException {
+    /** Adds one value, such as a parent's SKU, that was found on the given line. */
+    public void add(String key, long line, String value) throws IOException {
+        add(key, new TableRow(line, List.of(value), null));
+    }
+
+    /** The values of a key in the order they were added, if any. */
+    public List<String> values(String key) throws IOException {
         map();
-        return group(key).rows();
+        return group(key).rows().stream().map(row -> row.cell(0)).toList();
     }
 
     /** Returns the next group in the order of their first rows, or null after the last. */

@@ -87,13 +87,8 @@ public final class IdAssigner {
 
     /** What the variants under a parent row have as their {@code product_group_id}. */
     public static String ofProduct(MappedRow parent) {
-        return Stream.of(ColumnRole.GROUP, ColumnRole.ID, ColumnRole.SKU)
-                .map(parent::code)
-                .filter(code -> !code.isEmpty())
-                .findFirst()
-                .orElseGet(() -> parent.has(ColumnRole.TITLE)
-                        ? derived(parent, parent.text(ColumnRole.BRAND) + '\0' + parent.text(ColumnRole.TITLE))
-                        : "");
+        String code = parent.firstCode(ColumnRole.GROUP, ColumnRole.ID, ColumnRole.SKU);
+        return code.isEmpty() && parent.has(ColumnRole.TITLE) ? derived(parent, brandAndTitle(parent)) : code;
     }
 
     /**
@@ -125,8 +120,11 @@ public final class IdAssigner {
     }
 
     private static String code(MappedRow row) {
-        String sku = row.code(ColumnRole.SKU);
-        return sku.isEmpty() ? row.code(ColumnRole.GTIN) : sku;
+        return row.firstCode(ColumnRole.SKU, ColumnRole.GTIN);
+    }
+
+    private static String brandAndTitle(MappedRow row) {
+        return row.text(ColumnRole.BRAND) + '\0' + row.text(ColumnRole.TITLE);
     }
 
     private static String idAndTitle(MappedRow row) {
@@ -141,10 +139,8 @@ public final class IdAssigner {
      * What a derived id is the hash of: the options, and the product's id, or only failing that its brand and title.
      */
     private static String identity(MappedRow row) {
-        String product = row.code(ColumnRole.GROUP).isEmpty() ? row.code(ColumnRole.ID) : row.code(ColumnRole.GROUP);
-        return (product.isEmpty() ? row.text(ColumnRole.BRAND) + '\0' + row.text(ColumnRole.TITLE) : product)
-                + '\0'
-                + row.choices();
+        String product = row.firstCode(ColumnRole.GROUP, ColumnRole.ID);
+        return (product.isEmpty() ? brandAndTitle(row) : product) + '\0' + row.choices();
     }
 
     private static String attributes(MappedRow row) {
@@ -162,10 +158,8 @@ public final class IdAssigner {
 
     /** The readable part of a derived id. */
     private static String stem(MappedRow row) {
-        String stem = Stream.of(code(row), row.code(ColumnRole.GROUP), row.code(ColumnRole.ID))
-                .filter(code -> !code.isEmpty())
-                .findFirst()
-                .orElseGet(() -> String.join("-", Header.words(row.text(ColumnRole.TITLE))));
+        String code = row.firstCode(ColumnRole.SKU, ColumnRole.GTIN, ColumnRole.GROUP, ColumnRole.ID);
+        String stem = code.isEmpty() ? String.join("-", Header.words(row.text(ColumnRole.TITLE))) : code;
         return stem.codePointCount(0, stem.length()) <= LONGEST_STEM
                 ? stem
                 : stem.substring(0, stem.offsetByCodePoints(0, LONGEST_STEM));

@@ -110,6 +110,15 @@ public final class MappedRow {
         }
     }
 
+    /** The first {@link #code} of these roles that is not empty, or an empty string. */
+    String firstCode(ColumnRole... roles) {
+        return Stream.of(roles)
+                .map(this::code)
+                .filter(code -> !code.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
     /** What tells this variant from the others of its product: the name and value of each option. */
     public SortedMap<String, String> choices() {
         SortedMap<String, String> choices = new TreeMap<>();

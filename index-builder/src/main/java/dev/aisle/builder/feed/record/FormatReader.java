@@ -23,4 +23,8 @@ public interface FormatReader extends Closeable {
 
     /** Each column in order, and the field that it gave or {@code "ignored"}. Called after the last entry. */
     Map<String, String> columnUses();
+
+    /** Closes what the reader has opened itself. The stream of a JSON or XML feed is closed with its file. */
+    @Override
+    default void close() throws IOException {}
 }

@@ -25,16 +25,17 @@ class RowGroupsTest {
         try (var groups = new RowGroups(Path.of(System.getProperty("java.io.tmpdir")))) {
             for (int line = 1; line <= 3000; line++) {
                 String key = "ключ" + random.nextInt(keys);
-                var row = new TableRow(line, List.of("", "é".repeat(random.nextInt(9)), key), null);
+                var row = new TableRow(line, List.of(key + line, "", "é".repeat(random.nextInt(9))), null);
                 groups.add(key, row);
                 expected.computeIfAbsent(key, _ -> new ArrayList<>()).add(row);
             }
             var found = new LinkedHashMap<String, List<TableRow>>();
             for (RowGroups.Group group = groups.next(); group != null; group = groups.next()) {
                 assertThat(found.put(group.key(), group.rows())).isNull();
+                assertThat(groups.values(group.key())).hasSameSizeAs(group.rows());
             }
             assertThat(found).containsExactlyEntriesOf(expected);
-            assertThat(groups.rows("absent")).isEmpty();
+            assertThat(groups.values("absent")).isEmpty();
         }
     }
 
@@ -44,7 +45,7 @@ class RowGroupsTest {
             for (int line = 1; line <= 17; line++) {
                 groups.add("one", new TableRow(line, List.of("x".repeat(1 << 20)), null));
             }
-            assertThatThrownBy(() -> groups.rows("one"))
+            assertThatThrownBy(() -> groups.values("one"))
                     .isInstanceOf(BadFileException.class)
                     .hasMessageContaining("16 MiB");
         }

@@ -134,9 +134,4 @@ public final class MerchantXml implements FormatReader {
     public Map<String, String> columnUses() {
         return mappings.uses();
     }
-
-    @Override
-    public void close() throws IOException {
-        bytes.close();
-    }
 }

@@ -140,8 +140,4 @@ public final class JsonFeed implements FormatReader {
     public Map<String, String> columnUses() {
         return products.uses();
     }
-
-    /** The stream is the caller's to close. */
-    @Override
-    public void close() {}
 }

@@ -73,10 +73,10 @@ public final class MagentoCsv implements ExportFormat {
     public void findParents(RowGroups links) throws IOException {
         if (columns.isInFile(VARIATIONS)) {
             columns.data().forEachSoundRow(row -> {
-                var parent = new TableRow(row.line(), List.of(id(row)), null);
+                String parent = id(row);
                 for (String child :
                         MagentoValues.variations(columns.key(row, VARIATIONS)).keySet()) {
-                    links.add(child, parent);
+                    links.add(child, row.line(), parent);
                 }
             });
         }
@@ -91,11 +91,7 @@ public final class MagentoCsv implements ExportFormat {
         if (id.isEmpty()) {
             return;
         }
-        List<String> listing = links.rows(id).stream()
-                .map(parent -> parent.cell(0))
-                .distinct()
-                .sorted()
-                .toList();
+        List<String> listing = links.values(id).stream().distinct().sorted().toList();
         if (listing.isEmpty()) {
             products.add(id, row);
         }

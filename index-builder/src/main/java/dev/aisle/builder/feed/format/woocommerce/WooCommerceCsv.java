@@ -47,9 +47,7 @@ public final class WooCommerceCsv implements ExportFormat {
         return known.isPlausible() ? ExportTable.RECOGNIZED + known.positions().size() : 0;
     }
 
-    /**
-     * Reads the table as a plain one if its Type column holds the shop's own words, not WooCommerce's product types.
-     */
+    /** Reads the table as a plain one if its Type column does not hold WooCommerce's product types. */
     public static FormatReader open(DataTable table, FeedOptions options) throws IOException {
         var header = new WooHeader(table.header());
         if (!header.isCertain() && !holdsTypes(table, header.positions().getOrDefault(TYPE, -1))) {
@@ -83,7 +81,7 @@ public final class WooCommerceCsv implements ExportFormat {
             columns.data().forEachSoundRow(row -> {
                 String id = columns.numericKey(row, ID);
                 if (mayBeParent(row) && !id.isEmpty() && !columns.key(row, SKU).isEmpty()) {
-                    links.add(BY_ID + id, new TableRow(row.line(), List.of(columns.key(row, SKU)), null));
+                    links.add(BY_ID + id, row.line(), columns.key(row, SKU));
                 }
             });
         }
@@ -104,8 +102,7 @@ public final class WooCommerceCsv implements ExportFormat {
     private String productKey(TableRow row, RowGroups links) throws IOException {
         if (isVariation(row)) {
             String parent = columns.key(row, PARENT).replaceFirst("(?i)^id: ?", BY_ID);
-            List<TableRow> sku = links.rows(parent);
-            return StableIds.key(sku.isEmpty() ? parent : sku.getFirst().cell(0));
+            return StableIds.key(links.values(parent).stream().findFirst().orElse(parent));
         }
         String id = id(row);
         if (mayBeParent(row) && !columns.key(row, SKU).isEmpty()) {
