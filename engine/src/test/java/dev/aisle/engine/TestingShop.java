@@ -18,6 +18,7 @@ import dev.aisle.engine.semantic.Vectorizer;
 import dev.aisle.engine.semantic.Vectors;
 import dev.aisle.engine.settings.Settings;
 import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -31,7 +32,7 @@ import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 
 /** A real index in a temporary folder, asked through the same JSON as the HTTP API. Single quotes stand for double. */
-public final class TestingShop implements AutoCloseable {
+public final class TestingShop implements Closeable {
     private final Path folder;
     private final Settings settings;
     private final TestingModel model = new TestingModel();
@@ -198,7 +199,7 @@ public final class TestingShop implements AutoCloseable {
         writer.commit(new Vectorizer(new Models(List.of(model)), earlier, (_, _) -> {}));
     }
 
-    private static JsonNode written(Reply reply) {
+    public static JsonNode written(Reply reply) {
         var bytes = new ByteArrayOutputStream();
         try {
             try (var json = Json.MAPPER.createGenerator(bytes)) {

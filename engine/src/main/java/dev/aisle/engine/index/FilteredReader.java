@@ -22,9 +22,6 @@ public sealed interface FilteredReader extends IndexStatistics permits WholeRead
     /** The live variants that the caller may see. Shared: do not change it. */
     FixedBitSet variants();
 
-    /** The static rank of the most popular product. */
-    float highestRank() throws IOException;
-
     /** Reads a record field. Its ordinals are the catalog's, so some may stand for none of these variants. */
     ColumnReader column(String field);
 

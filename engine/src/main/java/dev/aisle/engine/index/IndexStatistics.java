@@ -22,6 +22,9 @@ public interface IndexStatistics {
     /** The number of variants. */
     int size();
 
+    /** The static rank of the most popular product. */
+    float highestRank() throws IOException;
+
     Schema schema();
 
     /** Whether a field has a value that is a number, or a text that spells one. */

@@ -202,7 +202,7 @@ public final class SearchEngine {
         ShopperProfile profile = personal == null || settings.isInRecovery()
                 ? ShopperProfile.NONE
                 : ShopperProfile.of(reader, context.fields()::isVisible, signals(), caller.person(), personal);
-        var scoring = new ScoringContext(reader, context.grouping(), context.budget(), signals(), profile);
+        var scoring = new ScoringContext(reader, reader, context.grouping(), context.budget(), signals(), profile);
         return new Shard(0, true, context, scoring, new ShardMatcher(reader), embedder);
     }
 

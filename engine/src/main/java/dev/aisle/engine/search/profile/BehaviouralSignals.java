@@ -3,7 +3,7 @@ package dev.aisle.engine.search.profile;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.events.QueryText;
 import dev.aisle.engine.index.Catalog;
-import dev.aisle.engine.index.FilteredReader;
+import dev.aisle.engine.index.IndexStatistics;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.PastQuery;
@@ -62,8 +62,8 @@ public final class BehaviouralSignals {
      * A new reader of popularity. Without signals, it is scaled by the products that the caller may see. With them it
      * is scaled by the whole catalog, since all callers share the order of {@link #byPopularity}.
      */
-    public Popularity popularity(FilteredReader reader) throws IOException {
-        return popularity.length == 0 ? new Popularity(catalog, reader.highestRank(), popularity) : blended();
+    public Popularity popularity(IndexStatistics index) throws IOException {
+        return popularity.length == 0 ? new Popularity(catalog, index.highestRank(), popularity) : blended();
     }
 
     /** The first variant of each product that has signals, the most popular first. Shared: do not change it. */
