@@ -77,13 +77,7 @@ class ArchitectureTest {
                 .map(step -> "dev.aisle.builder." + step)
                 .toArray(String[]::new);
         for (int step = 0; step < steps.length - 1; step++) {
-            noClasses()
-                    .that()
-                    .resideInAPackage(steps[step])
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(Arrays.copyOfRange(steps, step + 1, steps.length))
-                    .check(CLASSES);
+            neverIn(steps[step], Arrays.copyOfRange(steps, step + 1, steps.length));
         }
     }
 
@@ -103,12 +97,23 @@ class ArchitectureTest {
 
     @Test
     void engineKnowsNothingOfAws() {
+        neverIn("dev.aisle.engine..", "software.amazon..", "com.amazonaws..");
+    }
+
+    @Test
+    void servicesKnowNothingOfTheirAdapters() {
+        neverIn("..service..", "..http..", "..lambda..", "picocli..", "com.amazonaws..", "software.amazon..");
+    }
+
+    /** {@code aisle search} is exempt: its purpose is to show what the route answers. */
+    @Test
+    void commandsReachNoLogicThroughHttp() {
         noClasses()
                 .that()
-                .resideInAPackage("dev.aisle.engine..")
+                .haveNameMatching(".*\\.cli\\.command\\.(?!SearchCommand).*")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("software.amazon..", "com.amazonaws..")
+                .resideInAPackage("dev.aisle.functions.http")
                 .check(CLASSES);
     }
 
@@ -133,6 +138,16 @@ class ArchitectureTest {
         return type.getPackageName().startsWith("java.util.concurrent")
                 || MUTABLE.contains(type.getSimpleName())
                 || type.getName().matches("java\\.util\\.(Array|Linked|Hash|Tree|Weak)\\w*(List|Map|Set|Deque)");
+    }
+
+    private static void neverIn(String user, String... used) {
+        noClasses()
+                .that()
+                .resideInAPackage(user)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(used)
+                .check(CLASSES);
     }
 
     private static void onlyIn(String owner, String... libraries) {

@@ -22,12 +22,7 @@ import picocli.CommandLine.Parameters;
         synopsisSubcommandLabel = "COMMAND",
         commandListHeading = "%nCommands:%n",
         footer = {"", "Examples:", "  aisle indexes list --store shop", "  aisle indexes delete outlet --store shop"})
-final class IndexesCommand {
-    private final Shell shell;
-
-    IndexesCommand(Shell shell) {
-        this.shell = shell;
-    }
+record IndexesCommand(Shell shell) {
 
     @Command(name = "list", header = "List the indexes.")
     void list(@Mixin StoreOption location) throws IOException {

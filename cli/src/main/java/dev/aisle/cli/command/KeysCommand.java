@@ -29,12 +29,7 @@ import picocli.CommandLine.Parameters;
             "  aisle keys list --store shop",
             "  aisle keys revoke 3f9a0c7d21be --store shop"
         })
-final class KeysCommand {
-    private final Shell shell;
-
-    KeysCommand(Shell shell) {
-        this.shell = shell;
-    }
+record KeysCommand(Shell shell) {
 
     @Command(
             name = "create",

@@ -17,6 +17,7 @@ import dev.aisle.functions.serving.Host;
 import dev.aisle.store.object.ObjectStore;
 import java.io.IOException;
 import java.util.List;
+import org.apache.lucene.util.IOFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,18 +35,8 @@ import picocli.CommandLine.Parameters;
             "  aisle publications compare 6 7 --store shop",
             "  aisle publications reactivate 6 --store shop"
         })
-final class PublicationsCommand {
+record PublicationsCommand(Shell shell) {
     private static final String JSON_HELP = "Print the reply of the HTTP route in place of a table.";
-
-    private final Shell shell;
-
-    private interface Use<T> {
-        T of(PublicationHistory history) throws IOException;
-    }
-
-    PublicationsCommand(Shell shell) {
-        this.shell = shell;
-    }
 
     @Command(name = "list", header = "List the publications that are kept, newest first.")
     void list(
@@ -140,12 +131,13 @@ final class PublicationsCommand {
         }
     }
 
-    private <T> T withHistory(ObjectStore store, IndexOption index, Use<T> use) throws IOException {
+    private <T> T withHistory(ObjectStore store, IndexOption index, IOFunction<PublicationHistory, T> use)
+            throws IOException {
         index.published(shell, store);
         try (var scratch = new Scratch(shell);
                 var indexes = new ManagedIndexes(
                         store, Host.local(scratch.path()), shell.clock(), Log.problemsOnly(shell::warn))) {
-            return use.of(new PublicationHistory(indexes, index.name));
+            return use.apply(new PublicationHistory(indexes, index.name));
         }
     }
 

@@ -1,12 +1,20 @@
 package dev.aisle.cli.command;
 
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that shape a stack. The CDK app has their defaults, and checks them. */
 final class StackOptions {
+    @Spec
+    CommandSpec own = CommandSpec.create();
+
     @Option(names = "--search-memory", paramLabel = "MB", description = "For the search function. At first: 2048.")
     @Nullable
     Integer searchMemory;
@@ -68,26 +76,16 @@ final class StackOptions {
     @Nullable
     String certificate;
 
-    /** Those that were given, under the app's names for them. */
+    /** Those that were given, under the app's names for them: {@code --log-days} is {@code logDays}. */
     Map<String, String> context() {
-        var given = new HashMap<String, @Nullable Object>();
-        given.put("searchMemory", searchMemory);
-        given.put("writeMemory", writeMemory);
-        given.put("builderMemory", builderMemory);
-        given.put("semantic", semantic);
-        given.put("rate", rate);
-        given.put("concurrency", concurrency);
-        given.put("reserve", reserve);
-        given.put("logDays", logDays);
-        given.put("alarmEmail", alarmEmail);
-        given.put("cdn", cdn);
-        given.put("cacheSeconds", cacheSeconds);
-        given.put("domain", domain);
-        given.put("certificate", certificate);
         var context = new HashMap<String, String>();
-        given.forEach((name, value) -> {
+        for (OptionSpec option : own.options()) {
+            String name = Pattern.compile("-(.)")
+                    .matcher(option.longestName().substring(2))
+                    .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
+            Object value = option.getValue();
             if (value != null) context.put(name, value.toString());
-        });
+        }
         return context;
     }
 }

@@ -34,17 +34,11 @@ import picocli.CommandLine.TypeConversionException;
             "  aisle users list --store shop",
             "  aisle users remove ada --store shop"
         })
-final class UsersCommand {
+record UsersCommand(Shell shell) {
     private static final int SHORT_PASSWORD = 12;
 
     /** Room for the longest password in UTF-8, and for more, so that a longer one is seen to be too long. */
     private static final int MOST_BYTES = 8 * Users.LONGEST_PASSWORD;
-
-    private final Shell shell;
-
-    UsersCommand(Shell shell) {
-        this.shell = shell;
-    }
 
     @Command(
             name = "add",

@@ -2,14 +2,10 @@ package dev.aisle.cli.doctor;
 
 import java.io.IOException;
 import java.util.List;
+import org.apache.lucene.util.IORunnable;
 
 /** Collects findings under one subject. */
 record FindingCollector(String subject, List<Finding> findings) {
-    /** A check that may be unable to read what it checks. */
-    interface Check {
-        void run() throws IOException;
-    }
-
     FindingCollector on(String other) {
         return new FindingCollector(other, findings);
     }
@@ -31,7 +27,7 @@ record FindingCollector(String subject, List<Finding> findings) {
     }
 
     /** Runs a check, and returns whether it finished. The store's exceptions name their own remedy. */
-    boolean attempt(Check check) {
+    boolean attempt(IORunnable check) {
         try {
             check.run();
             return true;

@@ -20,11 +20,10 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CommandsTest {
+class CommandsTest extends ShellTest {
     private static final String LAMP = "{\"product_id\":\"lamp\",\"title\":\"Crème Desk Lamp\",\"sale_price\":19.90}\n";
     private static final String FEED = LAMP + """
             {"product_id":"rug","title":"Wool \\u001b[31m Rug","availability":"OUT_OF_STOCK"}
@@ -32,12 +31,10 @@ class CommandsTest {
             {"product_id":"mug","title":"Mug"}
             """;
 
-    private TestingShell shell;
     private Path feed;
 
     @BeforeEach
-    void makeShell(@TempDir Path folder) throws IOException {
-        shell = new TestingShell(folder);
+    void prepare() throws IOException {
         feed = shell.file("feed.jsonl", FEED);
     }
 

@@ -21,20 +21,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DoctorAddressTest {
+class DoctorAddressTest extends ShellTest {
     private static final Map<StackPart, String> LOG_GROUPS =
             Map.of(StackPart.SEARCH, "search-log", StackPart.WRITE, "write-log", StackPart.BUILDER, "builder-log");
 
-    private TestingShell shell;
     private int calls;
 
     @BeforeEach
-    void buildShop(@TempDir Path folder) throws IOException {
-        shell = new TestingShell(folder);
+    void buildShop() throws IOException {
         shell.run("build", shell.file("feed.csv", "id,title\n1,Mug\n")).succeeded();
         shell.run("keys", "create", "--kind", "publishable").succeeded();
     }

@@ -7,12 +7,10 @@ import dev.aisle.store.object.ObjectStores;
 import dev.aisle.store.users.Login;
 import dev.aisle.store.users.Logins;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,17 +21,14 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 @ParameterizedClass
 @ValueSource(strings = "0.1.0")
-class EarlierStoresTest {
+class EarlierStoresTest extends ShellTest {
     private static final String PUBLISHABLE_KEY = "pk_197ff1086715_91648c09edd28024adbefc33ac543292";
 
     @Parameter
     String release;
 
-    private TestingShell shell;
-
     @BeforeEach
-    void unpack(@TempDir Path folder) throws IOException {
-        shell = new TestingShell(folder);
+    void unpack() throws IOException {
         shell.unpack("store-" + release + ".zip");
     }
 

@@ -14,11 +14,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class EvalCommandTest {
+class EvalCommandTest extends ShellTest {
     private static final String FEED = """
             product_id,product_group_id,title,brand,popularity
             t1,,Dome Tent,Fjell,9
@@ -28,11 +27,8 @@ class EvalCommandTest {
             p,,"Copper Pipe 12\"" Long",Orla,0
             """;
 
-    private TestingShell shell;
-
     @BeforeEach
-    void publish(@TempDir Path folder) throws IOException {
-        shell = new TestingShell(folder);
+    void publish() throws IOException {
         shell.run("build", shell.file("feed.csv", FEED)).succeeded();
     }
 

@@ -7,15 +7,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class IndexesCommandTest {
-    private TestingShell shell;
+class IndexesCommandTest extends ShellTest {
     private Path feed;
 
     @BeforeEach
-    void buildTwoIndexes(@TempDir Path folder) throws IOException {
-        shell = new TestingShell(folder);
+    void buildTwoIndexes() throws IOException {
         feed = shell.file("feed.csv", "id,title\n1,Mug\n");
         shell.run("build", feed).succeeded();
         shell.run("build", feed, "--index", "outlet").succeeded();

@@ -16,23 +16,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class InteractionsCommandTest {
+class InteractionsCommandTest extends ShellTest {
     private static final String BOUGHT = """
             {"type": "checkout", "user_id": "17850", "product_ids": ["a", "b"], "timestamp": "2024-03-25T08:26:00Z"}
             """;
-
-    private TestingShell shell;
-
-    @BeforeEach
-    void openShell(@TempDir Path folder) throws IOException {
-        shell = new TestingShell(folder);
-    }
 
     @Test
     void nextBuildRanksByWhatWasImported() throws IOException {

@@ -10,12 +10,10 @@ import dev.aisle.store.testing.S3Server;
 import dev.aisle.store.testing.S3Service;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The deployed path, driven by {@code aisle invoke}: a feed, the builder's handler, S3, the search handler. */
-class LambdaPathTest {
+class LambdaPathTest extends ShellTest {
     private static final String FEED = """
             {"product_id":"tent-red","product_group_id":"tent","title":"Dome Tent","color":"Red"}
             {"product_id":"tent-green","product_group_id":"tent","title":"Dome Tent","color":"Green"}
@@ -25,13 +23,6 @@ class LambdaPathTest {
             {"version":"2.0","rawPath":"/v1/search","rawQueryString":"q=green+tent","isBase64Encoded":false,
              "requestContext":{"requestId":"r1","http":{"method":"GET","path":"/v1/search"}}}
             """;
-
-    private TestingShell shell;
-
-    @BeforeEach
-    void makeShell(@TempDir Path folder) throws IOException {
-        shell = new TestingShell(folder);
-    }
 
     @Test
     void feedDroppedInTheBucketIsFoundByTheSearchHandler() throws IOException {

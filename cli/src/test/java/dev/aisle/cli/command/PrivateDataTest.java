@@ -12,21 +12,18 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What a publishable key gets of a shop's own columns, from the command line to the reply. */
-class PrivateDataTest {
+class PrivateDataTest extends ShellTest {
     private static final String SHEET = """
             SKU,Name,Hersteller,Price,Cost,Supplier,Internal notes,Shelf
             L-1,Desk Lamp,Nila,30,11.37,Brightco,faulty batch,Rack Q7
             """;
 
-    private TestingShell shell;
     private Path sheet;
 
     @BeforeEach
-    void makeShell(@TempDir Path folder) throws IOException {
-        shell = new TestingShell(folder);
+    void prepare() throws IOException {
         sheet = shell.file("sheet.csv", SHEET);
     }
 

@@ -20,17 +20,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 
-class ServingTest {
+class ServingTest extends ShellTest {
     private static final Pattern CURL = Pattern.compile("curl '(\\S+)'(?: -H '(\\S+): (\\S+)' -d '(.+)')?\n");
 
-    private TestingShell shell;
     private Path feed;
 
     @BeforeEach
-    void makeShell(@TempDir Path folder) throws IOException {
-        shell = new TestingShell(folder);
+    void prepare() throws IOException {
         feed = shell.file("feed.jsonl", "{\"product_id\":\"stool\",\"title\":\"Oak Stool\",\"color\":\"Brown\"}\n");
     }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import org.apache.lucene.util.IORunnable;
 
 /**
  * Repeats the loading that a function does at init. What init fails to load is missing from the snapshot, and every
@@ -17,15 +18,13 @@ final class InitRetry {
     /** No attempt begins later than this, so that the last one and priming still fit into Lambda's 130 seconds. */
     private static final Duration TIME_TO_BEGIN = Duration.ofSeconds(10);
 
-    interface Loading {
-        /** Loads what it can, and throws if anything is missing. */
-        void run() throws IOException;
-    }
-
     private InitRetry() {}
 
-    /** Logs a failure that lasts, and returns. To throw would fail the deployment, which is worse than a slow request. */
-    static void run(Loading loading, Clock clock, Log log) {
+    /**
+     * Runs {@code loading}, which throws if anything is missing. A failure that lasts is only logged. To throw would
+     * fail the deployment, which is worse than a slow request.
+     */
+    static void run(IORunnable loading, Clock clock, Log log) {
         Instant deadline = clock.instant().plus(TIME_TO_BEGIN);
         for (int attempt = 1; ; attempt++) {
             try {

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,11 +31,6 @@ public final class StoreChecks implements AutoCloseable {
     private final Clock clock;
     private final Log log;
     private final Set<CheckAttempt> underWay = ConcurrentHashMap.newKeySet();
-
-    /** Work that changes nothing, and so may be done twice. */
-    public interface ReadOnlyWork<T> {
-        T run() throws IOException;
-    }
 
     private StoreChecks(@Nullable ExecutorService threads, Host.Patience patience, Clock clock, Log log) {
         this.threads = threads;
@@ -63,22 +59,22 @@ public final class StoreChecks implements AutoCloseable {
     }
 
     /**
-     * Runs a request speculatively. Where the work uses a copy that is too old, it starts the check and goes on, so
-     * that all its checks share one round trip. If they find no change, its result or refusal stands. Otherwise the
+     * Runs read-only work speculatively. Where the work uses a copy that is too old, it starts the check and goes on,
+     * so that all its checks share one round trip. If they find no change, its result or refusal stands. Otherwise the
      * work runs again on the new state.
      */
-    public <T> T optimistically(ReadOnlyWork<T> work) throws IOException {
+    public <T> T optimistically(IOSupplier<T> work) throws IOException {
         var unconfirmed = new ArrayList<BooleanSupplier>();
         T result;
         try {
-            result = ScopedValue.where(UNCONFIRMED, unconfirmed).call(work::run);
+            result = ScopedValue.where(UNCONFIRMED, unconfirmed).call(work::get);
         } catch (IOException | RuntimeException refusal) {
             if (allHold(unconfirmed)) {
                 throw refusal;
             }
-            return work.run();
+            return work.get();
         }
-        return allHold(unconfirmed) ? result : work.run();
+        return allHold(unconfirmed) ? result : work.get();
     }
 
     /** Waits for the checks that are under way. Each gets as long from its start as a request would have given it. */

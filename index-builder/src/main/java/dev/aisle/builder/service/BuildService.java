@@ -24,6 +24,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.lucene.util.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,15 +48,10 @@ public final class BuildService implements Closeable {
     private final Path scratch;
     private final Clock clock;
     private final WarmFiles files;
-    private final @Nullable JobSink<BuildJob.Changes> queue;
-
-    /** Takes jobs, to run them now or later. */
-    public interface JobSink<J extends BuildJob> {
-        void accept(J job) throws IOException;
-    }
+    private final @Nullable IOConsumer<BuildJob.Changes> queue;
 
     /** @param queue takes what a job hands over. Without one, that waits for the schedule */
-    public BuildService(ObjectStore store, Path scratch, Clock clock, @Nullable JobSink<BuildJob.Changes> queue)
+    public BuildService(ObjectStore store, Path scratch, Clock clock, @Nullable IOConsumer<BuildJob.Changes> queue)
             throws IOException {
         this.store = store;
         this.scratch = scratch;
@@ -65,7 +61,7 @@ public final class BuildService implements Closeable {
     }
 
     /** Gives {@code runner} the jobs of one run of the schedule. Uploads go first, since one may make a new index. */
-    public void schedule(JobSink<BuildJob> runner) throws IOException {
+    public void schedule(IOConsumer<BuildJob> runner) throws IOException {
         for (FeedUpload upload : FeedUpload.tidy(store, clock.instant())) {
             runner.accept(new BuildJob.Upload(upload, UPLOAD_LOST));
         }

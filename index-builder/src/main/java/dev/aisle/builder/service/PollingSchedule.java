@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.lucene.util.IORunnable;
 
 /** Looks through a store for work, where neither the bucket nor a schedule sends events. For one thread. */
 public final class PollingSchedule {
@@ -81,7 +82,7 @@ public final class PollingSchedule {
         }
     }
 
-    private void attempt(String subject, Work work) {
+    private void attempt(String subject, IORunnable work) {
         try {
             work.run();
             lastFailures.remove(subject);
@@ -89,9 +90,5 @@ public final class PollingSchedule {
             String warning = "cannot build the pending changes of " + subject + ": " + e.getMessage();
             if (!warning.equals(lastFailures.put(subject, warning))) warnings.accept(warning);
         }
-    }
-
-    private interface Work {
-        void run() throws IOException;
     }
 }

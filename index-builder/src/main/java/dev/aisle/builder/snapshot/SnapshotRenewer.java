@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.apache.lucene.util.IOSupplier;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.services.lambda.model.LastUpdateStatus;
 import software.amazon.awssdk.services.lambda.model.PreconditionFailedException;
@@ -36,10 +37,6 @@ final class SnapshotRenewer {
     private final Clock clock;
     private final Polling polling;
     private Entry entry = Entry.NONE;
-
-    private interface Step {
-        Optional<Renewal> run() throws IOException;
-    }
 
     SnapshotRenewer(ServingFunction function, SnapshotRegistry registry, Clock clock, Polling polling) {
         this.function = function;
@@ -163,10 +160,10 @@ final class SnapshotRenewer {
         return report(Outcome.POSTPONED, "the function is being deployed");
     }
 
-    private Optional<Renewal> attempt(Step step) {
+    private Optional<Renewal> attempt(IOSupplier<Optional<Renewal>> step) {
         try {
             try {
-                return step.run();
+                return step.get();
             } catch (PreconditionFailedException | ResourceConflictException contested) {
                 // A published version stays registered: the alias may have been moved to it by a rival or a retry.
                 Snapshot next = entry.next();

@@ -15,6 +15,8 @@ import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.lucene.util.IOConsumer;
+import org.apache.lucene.util.IOFunction;
 
 /** Reads, writes and deletes the products of a store's indexes. Thread-safe. Close it before the indexes. */
 public final class ProductService implements AutoCloseable {
@@ -23,13 +25,9 @@ public final class ProductService implements AutoCloseable {
 
     private final ProductViews views;
 
-    /** Runs while the index is locked and mapped, so it must not keep a {@link Page} for later. */
-    public interface Callback<A, T> {
-        T apply(A argument) throws IOException;
-    }
-
     /**
-     * Records that are read one at a time, so that a page need not fit in memory.
+     * Records that are read one at a time, so that a page need not fit in memory. It is valid only during the call that
+     * it is passed to, while the index is locked.
      *
      * @param total how many records match, on all pages
      * @param hidden the fields that the caller may not be shown
@@ -38,12 +36,7 @@ public final class ProductService implements AutoCloseable {
 
     /** The entities of a page, in order. */
     public interface Entities {
-        void forEach(Visitor visitor) throws IOException;
-    }
-
-    /** Takes one entity. */
-    public interface Visitor {
-        void visit(Entity entity) throws IOException;
+        void forEach(IOConsumer<Entity> visitor) throws IOException;
     }
 
     public ProductService(ManagedIndexes indexes, long mostPendingBytes) {
@@ -51,7 +44,7 @@ public final class ProductService implements AutoCloseable {
     }
 
     /** Gives {@code reader} a page with the one record or product that has this id. */
-    public <T> T get(IndexName index, Caller caller, String id, boolean withVariants, Callback<Page, T> reader)
+    public <T> T get(IndexName index, Caller caller, String id, boolean withVariants, IOFunction<Page, T> reader)
             throws IOException {
         return views.read(index, state -> {
             ProductSource records = state.view().records();
@@ -59,19 +52,20 @@ public final class ProductService implements AutoCloseable {
                     .orElseThrow(() -> ErrorCode.NO_SUCH_RECORD.of(WriteItem.ID, Entity.absence(id)));
             PrivateFields hidden = FieldRights.of(caller, state.backlog()).hidden();
             return reader.apply(new Page(
-                    1, hidden, visitor -> visitor.visit(withVariants ? entity.withVariants(records) : entity)));
+                    1, hidden, visitor -> visitor.accept(withVariants ? entity.withVariants(records) : entity)));
         });
     }
 
     /** Gives {@code reader} a page of the records that match. */
-    public <T> T list(IndexName index, Caller caller, ProductQuery query, Callback<Page, T> reader) throws IOException {
+    public <T> T list(IndexName index, Caller caller, ProductQuery query, IOFunction<Page, T> reader)
+            throws IOException {
         return views.read(index, state -> {
             ProductSource records = state.view().records();
             FieldRights rights = FieldRights.of(caller, state.backlog());
             Selection selection = rights.select(query, index, state.view().selector());
             Entities entities = visitor -> selection.visit(query.offset(), query.pageSize(), record -> {
                 Entity entity = Entity.of(record);
-                visitor.visit(query.withVariants() ? entity.withVariants(records) : entity);
+                visitor.accept(query.withVariants() ? entity.withVariants(records) : entity);
             });
             return reader.apply(new Page(selection.size(), rights.hidden(), entities));
         });
@@ -83,7 +77,7 @@ public final class ProductService implements AutoCloseable {
      * @param summary makes the result before the change is logged, so that nothing can fail afterwards. It is called
      *     again if another writer comes first
      */
-    public <T> T write(IndexName index, Caller caller, WriteBatch batch, Callback<Transaction, T> summary)
+    public <T> T write(IndexName index, Caller caller, WriteBatch batch, IOFunction<Transaction, T> summary)
             throws IOException {
         return views.write(index, batch.mode() != WriteBatch.Mode.PATCH && caller.trusted(), state -> {
             Transaction transaction = Transaction.of(batch, state.view().records());

@@ -17,6 +17,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
+import org.apache.lucene.util.IOFunction;
 
 /**
  * Keeps a view of each index between calls, and logs writes with optimistic concurrency control: a write that loses its
@@ -48,7 +49,7 @@ final class ProductViews implements AutoCloseable {
         this.mostPendingBytes = mostPendingBytes;
     }
 
-    <T> T read(IndexName index, ProductService.Callback<State, T> reader) throws IOException {
+    <T> T read(IndexName index, IOFunction<State, T> reader) throws IOException {
         ReentrantLock lock = lockOf(index);
         lock.lock();
         try {
@@ -63,7 +64,7 @@ final class ProductViews implements AutoCloseable {
      *
      * @param creates whether the index need not exist. A write that has seen it exist never makes it anew after a deletion
      */
-    <T> T write(IndexName index, boolean creates, ProductService.Callback<State, Plan<T>> planner) throws IOException {
+    <T> T write(IndexName index, boolean creates, IOFunction<State, Plan<T>> planner) throws IOException {
         ReentrantLock lock = lockOf(index);
         lock.lock();
         try {

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.lucene.util.IOConsumer;
 
 /**
  * Applies the edits of one item to a private overlay, and refuses those that the builder could not apply. For one
@@ -26,11 +27,6 @@ final class StagedEdits {
     private final EditedCatalog records;
     private final WriteBudget budget;
     private final List<Edit> edits = new ArrayList<>();
-
-    /** What is done for one nested variant. */
-    interface Step {
-        void take(WriteItem variant) throws IOException;
-    }
 
     StagedEdits(ProductSource before, WriteBudget budget) {
         this.records = new EditedCatalog(before);
@@ -74,11 +70,11 @@ final class StagedEdits {
     }
 
     /** Takes a step for each variant, and then refuses with the faults of them all. */
-    static void forEach(List<WriteItem> variants, Step step) throws IOException {
+    static void forEach(List<WriteItem> variants, IOConsumer<WriteItem> step) throws IOException {
         var causes = new ArrayList<ServiceException.Rejection>();
         for (WriteItem variant : variants) {
             try {
-                step.take(variant);
+                step.accept(variant);
             } catch (ServiceException refused) {
                 Transaction.collect(refused, causes);
             }

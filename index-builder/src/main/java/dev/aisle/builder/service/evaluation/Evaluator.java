@@ -53,7 +53,7 @@ public final class Evaluator implements Closeable {
         /** The judgments have been looked up in the catalog. */
         void resolved(JudgedQueries queries);
 
-        /** @param reindexes whether the candidate's settings need the products indexed again */
+        /** A run begins. If it {@code reindexes}, its settings need the products indexed again first. */
         void started(Candidate candidate, boolean reindexes);
 
         void searched(int done, int total);
