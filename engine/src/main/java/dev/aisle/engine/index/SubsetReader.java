@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Some of a catalog's variants, without their private words. It counts a word, a field or a spelling again from the
- * postings when that is first asked for, and remembers the result, so keep it for the next caller with the same bound.
+ * postings when that is first asked for, and remembers the result, so keep it for the next caller with the same filter.
  * Thread-safe.
  */
 public final class SubsetReader implements FilteredReader {

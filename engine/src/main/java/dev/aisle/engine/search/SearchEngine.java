@@ -121,11 +121,11 @@ public final class SearchEngine {
         SearchContext context = context(caller, false);
         context.fields().requireReturnable(request.fl(), "fl");
         var projection = new Projection(request.fl(), context.fields().hidden());
-        var named = new IdLookup(context);
+        var ids = new IdLookup(context);
         Records records = catalog.records();
         List<LookupResult> found = new LazyList<>(request.ids().size(), i -> {
             String id = request.ids().get(i);
-            int doc = named.variant(id);
+            int doc = ids.variant(id);
             return new LookupResult(id, doc < 0 ? null : records.get(doc), projection);
         });
         return delivered(found, List::copyOf);
@@ -149,7 +149,7 @@ public final class SearchEngine {
                 : new FacetPlanner(planning(open(caller, false, null))).allowed(context.get());
     }
 
-    /** Every category path of the catalog, sorted. They are within no caller's readers, so no reply may list them. */
+    /** Every category path of the catalog, sorted. It ignores what a caller may see, so no reply may list them. */
     public List<List<String>> categoryPaths() throws IOException {
         ColumnReader column = catalog.column(Fields.CATEGORY_PATHS);
         List<List<String>> paths = new ArrayList<>();

@@ -13,7 +13,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Which fields a caller may name. To a shopper a private field is refused exactly as one that does not exist, and is never suggested, so that not even its name leaks. So is a field that only hidden variants have.
+ * Which fields a caller may name. To a shopper a private field is refused exactly as one that does not exist, and is
+ * never suggested, so that not even its name leaks. So is a field that only hidden variants have.
  */
 public record FieldAccess(Schema schema, PrivateFields hidden, FieldPatterns filterable) {
     public static FieldAccess of(Schema schema, Settings settings, boolean trusted) {

@@ -122,8 +122,9 @@ public final class TierRanking {
     }
 
     /**
-     * The order has chosen by score, and perhaps by stock before that. Of the variants that would stand in the same place
-     * but for their stock, the hit is the one that holds most of the words, and then the one in stock.
+     * Chooses the variant to show for a product that is partly sold out: {@code red shirt} shows the red one, even if only
+     * the blue one is in stock. Of the variants that rank alike but for their stock, it takes the one that holds most of
+     * the words, and then the one in stock.
      */
     private Hit bestVariant(Hit hit, FixedBitSet variants) throws IOException {
         int first = context.grouping().first(hit.doc());

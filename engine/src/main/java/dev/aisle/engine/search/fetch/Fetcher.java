@@ -103,7 +103,7 @@ public final class Fetcher {
                 details.explain() ? ranking.explain(doc, placed.by()) : null);
     }
 
-    /** A field that holds a list gets a list. */
+    /** The highlights of a field that holds a list are a list too. */
     private Map<String, JsonNode> highlights(JsonNode record, List<FieldValue> values, Highlighter words) {
         Map<String, ArrayNode> lists = new LinkedHashMap<>();
         for (FieldValue value : values) {
@@ -120,7 +120,7 @@ public final class Fetcher {
         return highlights;
     }
 
-    /** Null if the time ran out meanwhile, since a part of the list would pass for the whole. */
+    /** Null if the time ran out meanwhile, since an incomplete list would look complete. */
     private @Nullable List<String> matchedFields(List<FieldValue> values, MatchHighlighter words) {
         Set<String> matched = new HashSet<>();
         for (FieldValue value : values) {

@@ -28,7 +28,7 @@ final class Siblings {
         this.records = context.catalog().records();
     }
 
-    /** {@code read} is the record of {@code hit}, which need not be read again. When the time is spent it comes alone. */
+    /** {@code read} is the record of {@code hit}, which need not be read again. When the time is spent, only it is listed. */
     List<HitVariant> of(int hit, Variant read, Tier tier) throws IOException {
         Grouping grouping = context.catalog().grouping();
         int[] docs = IntStream.rangeClosed(grouping.first(hit), grouping.last(hit))

@@ -52,7 +52,7 @@ final class VariantWords {
         return words;
     }
 
-    /** For each variant, a bit for each word that it holds in a place. */
+    /** For each variant, a bit for each word that it holds in a zone. */
     private int[] held(int[] docs, Zone zone, int mask) throws IOException {
         int[] words = new int[docs.length];
         for (ExpansionPostings expansion : match.expansions()) {

@@ -1,6 +1,5 @@
 package dev.aisle.engine.search.plan;
 
-import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.input.InvalidInputException;
@@ -61,11 +60,11 @@ public final class FilterPlanner {
         List<Filter> conditions = new ArrayList<>();
         if (filtering.category().stream().anyMatch(name -> !name.isBlank())) {
             fields.requireVisible(StandardField.CATEGORIES.key(), "category");
-            conditions.add(equal(Fields.CATEGORY_PATHS, Fields.categoryPath(filtering.category())));
+            conditions.add(Filter.equalTo(Fields.CATEGORY_PATHS, Fields.categoryPath(filtering.category())));
         }
         if (filtering.type() != null) {
             fields.requireVisible(StandardField.TYPE.key(), "type");
-            conditions.add(equal(StandardField.TYPE.key(), filtering.type()));
+            conditions.add(Filter.equalTo(StandardField.TYPE.key(), filtering.type()));
         }
         if (filtering.scope() != null) {
             conditions.add(scope(filtering.scope()));
@@ -169,9 +168,5 @@ public final class FilterPlanner {
                     "scope", Json.quote(name) + " is not among the index's scopes" + suggestion);
         }
         return ofShop(fq);
-    }
-
-    private static Filter equal(String field, String value) {
-        return new Filter.OneOf(field, List.of(TextNode.valueOf(value)));
     }
 }

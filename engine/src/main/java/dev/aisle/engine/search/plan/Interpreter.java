@@ -5,6 +5,7 @@ import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.analysis.Tokenizer;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.record.FieldPatterns;
+import dev.aisle.engine.request.PartialMatching;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.request.TextQuery;
 import dev.aisle.engine.request.dsl.Filter;
@@ -81,7 +82,8 @@ final class Interpreter {
         Boolean asked = request.partial().semantic();
         if (Boolean.TRUE.equals(asked) && !context.index().hasVectors()) {
             throw new InvalidInputException(
-                    "enable_semantic_search", "needs an index that was built with the setting \"semantic\": true");
+                    PartialMatching.ENABLE_SEMANTIC_SEARCH.name(),
+                    "needs an index that was built with the setting \"semantic\": true");
         }
         boolean wanted = asked != null
                 ? asked

@@ -18,7 +18,7 @@ public final class ValueCounts {
         this.counts = counts;
     }
 
-    /** A product's variants are neighbours, so it counts once for a value if it is not the last one seen with it. */
+    /** Each product counts once. Its variants are neighbours, so it is enough to remember the last product of each value. */
     public static ValueCounts of(ColumnReader column, FixedBitSet variants, Grouping grouping) throws IOException {
         int[] counts = new int[column.size()];
         int[] countedBefore = new int[grouping.groupsVariants() ? counts.length : 0];

@@ -102,7 +102,7 @@ public final class FilterRunner {
         return meeting;
     }
 
-    /** A condition that was cut short has lost variants that meet it, which its negation must not let through. */
+    /** If the time ran out, the condition lacks variants that meet it. Its negation would let them in, so it gives none. */
     private void narrowToOthers(Filter filter, FixedBitSet variants) throws IOException {
         variants.andNot(meeting(filter, variants));
         if (context.budget().ranOut()) {
@@ -133,9 +133,7 @@ public final class FilterRunner {
 
     private FixedBitSet having(String field) throws IOException {
         FixedBitSet having = catalog.none();
-        for (ValueTerms.Type mark : ValueTerms.Type.values()) {
-            values().find(ValueTerms.exists(field, mark)).addTo(having);
-        }
+        values().addExisting(field, having);
         return having;
     }
 

@@ -67,7 +67,7 @@ final class Wildcard {
                 pattern, 0, (int) Arrays.stream(pattern).takeWhile(c -> c >= 0).count());
     }
 
-    /** Only the last star is ever retried, so no pattern runs long. */
+    /** Greedy matching that backtracks only to the last star, so the time is at most the pattern's length times the text's. */
     private boolean matches(String folded) {
         int p = 0;
         int star = -1;

@@ -35,7 +35,7 @@ final class ListedPostings implements Postings {
         this.payloads = kept == docs.length ? payloads : Arrays.copyOf(payloads, kept);
     }
 
-    /** One list in place of several, which needs no reader; or none in place of none. */
+    /** Decodes and merges several lists into one, which can be used without a reader. No lists give none. */
     static List<Postings> merged(List<Postings> postings) throws IOException {
         if (postings.isEmpty() || (postings.size() == 1 && postings.getFirst() instanceof ListedPostings)) {
             return List.copyOf(postings);
@@ -81,7 +81,7 @@ final class ListedPostings implements Postings {
         return of(docs(rarest), parts, payloads -> isInAll(payloads) ? payload.applyAsInt(payloads) : 0);
     }
 
-    /** Whether so many variants are sooner listed and looked up one by one than put through sets. */
+    /** Whether looking so many variants up one by one is cheaper than intersecting bit sets. */
     static boolean isShort(Catalog catalog, long variants) {
         return variants <= Math.max(SHORTEST_LIMIT, catalog.variants() / VARIANTS_PER_LOOKUP);
     }

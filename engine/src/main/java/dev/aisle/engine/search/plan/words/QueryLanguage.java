@@ -5,11 +5,11 @@ import dev.aisle.engine.index.IndexStatistics;
 import dev.aisle.engine.index.lexicon.Vocabulary;
 import dev.aisle.engine.index.lexicon.WordRelation;
 
-/** Tells which of a catalog's languages a query is in, since {@code the} is a filler in English and tea in French. */
+/** Tells which of a catalog's languages a query is in, since {@code the} is a stop word in English and tea in French. */
 final class QueryLanguage {
     private QueryLanguage() {}
 
-    /** The language whose records know most of the words. The one that they were read in wins a tie. */
+    /** The language whose records know most of the words. The index's own language wins a tie. */
     static Language of(AnalyzedText typed, IndexStatistics index) {
         Language best = typed.language();
         if (index.languages().stream().allMatch(best::equals)) {

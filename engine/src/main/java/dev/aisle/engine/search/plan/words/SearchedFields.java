@@ -6,6 +6,7 @@ import dev.aisle.engine.index.IndexStatistics;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.request.TextQuery;
 import dev.aisle.engine.settings.Searchable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,8 +55,8 @@ public record SearchedFields(
 
     /** The {@code wanted} fields, or all if there are none, less the {@code excluded} ones. */
     public static SearchedFields of(PlanningContext context, List<String> wanted, List<String> excluded) {
-        Set<String> kept = indexedAs(context, wanted, "search_fields");
-        Set<String> dropped = indexedAs(context, excluded, "exclude_fields_from_search");
+        Set<String> kept = indexedAs(context, wanted, TextQuery.SEARCH_FIELDS.name());
+        Set<String> dropped = indexedAs(context, excluded, TextQuery.EXCLUDE_FIELDS_FROM_SEARCH.name());
         return of(context, field -> (wanted.isEmpty() || kept.contains(field)) && !dropped.contains(field));
     }
 

@@ -16,10 +16,10 @@ final class SpacingExpander {
     private static final int LONGEST_SPLIT = 32;
     private static final int SHORTEST_COMPOUND_PART = 3;
 
-    /** A word that is this many times as common as one of its parts, as {@code carpet} may be, is not made of them. */
+    /** A word is not split if it is this many times as common as one of its parts: {@code carpet} is no {@code car pet}. */
     private static final int ONE_WORD_RATIO = 20;
 
-    /** Prose has no positions in the index, and is long enough to hold both parts by chance. */
+    /** Split words are not matched in descriptions, which have no positions and may hold both parts by chance. */
     private static final int SHORT_FIELDS = ~FieldBits.DESCRIPTION;
 
     private final WordForms forms;
@@ -48,8 +48,8 @@ final class SpacingExpander {
     }
 
     /**
-     * Without spaces, a pair of characters may be only the seam between two words, as 线耳 is in 无线耳机. A product holds
-     * such a pair if it holds what stands on each side: the next pair, or at an end the one ideograph.
+     * Chinese is indexed in bigrams, and a bigram of the query may straddle two words, as 线耳 does in 无线耳机. A product
+     * matches such a bigram if it holds its neighbours: the bigram on each side, or at an end the one ideograph.
      */
     void bridge(ExpansionList into, AnalyzedText typed, int seam) throws IOException {
         List<Token> tokens = typed.tokens();
@@ -88,7 +88,8 @@ final class SpacingExpander {
         return most;
     }
 
-    /** A {@code Winterjacke} for {@code Damen} is a {@code Damenjacke}. Failing that word, so is a {@code Damenwinterjacke}. */
+    /** Decompounding: {@code Damenjacke} finds a {@code Winterjacke} for {@code Damen}. If no product says
+     * {@code Damenjacke}, it also finds a {@code Damenwinterjacke}. */
     private void addCompound(ExpansionList into, int bit, String front, List<Word> fronts, String back, int frequency)
             throws IOException {
         List<Word> left = frequency > 0 ? fronts : union(fronts, forms.compoundsBeginning(front, false));

@@ -56,7 +56,7 @@ final class WordForms {
         return new ArrayList<>(forms.values());
     }
 
-    /** The compounds that hold a word, in the languages that make them freely or else in the others. */
+    /** The compounds that hold a word. {@code freelyMade} chooses languages like German, or else those like English. */
     List<Word> compounds(String text, boolean freelyMade) {
         Map<String, Word> forms = new LinkedHashMap<>();
         for (Language language : languages) {
@@ -71,7 +71,7 @@ final class WordForms {
 
     /**
      * The compounds that begin with a word, as {@code Winterjacke} does with {@code Winter}. Three letters begin many words
-     * by chance, so without {@code context} the rest must be a word too.
+     * by chance, so unless the query has other words as {@code context}, the compound's rest must be a word too.
      */
     List<Word> compoundsBeginning(String text, boolean context) {
         if (text.length() < SHORTEST_PART - 1 || languages.stream().noneMatch(Language::compounds)) {
