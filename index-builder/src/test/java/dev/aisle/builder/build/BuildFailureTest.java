@@ -22,21 +22,25 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BuildFailureTest {
-    @TempDir
-    Path root;
+    private TestingShop shop;
+
+    @BeforeEach
+    void openShop(@TempDir Path root) throws IOException {
+        shop = new TestingShop(root);
+        shop.build(lamps(20));
+    }
 
     /** 21 products make an update and 40 a fresh catalog. */
     @ParameterizedTest
     @ValueSource(ints = {21, 40})
     void aStoreThatFailsAtAnyStepLeavesTheLastPublicationServing(int products) throws IOException {
-        var shop = new TestingShop(root);
-        shop.build(lamps(20));
         BuildRequest request = shop.request(lamps(products));
         var moved = new AtomicBoolean();
         int failures = 0;
@@ -60,12 +64,10 @@ class BuildFailureTest {
 
     @Test
     void theLoserOfARaceBuildsOnTopOfTheWinner() throws IOException {
-        var shop = new TestingShop(root);
-        shop.build(lamps(20));
         Settings euros = Settings.parse(Json.MAPPER.readTree("{\"currency\":\"EUR\"}"));
         BuildRequest rival = shop.request(lamps(22)).withSettings(euros);
 
-        BuildResult result = shop.build(racedBy(shop, rival), shop.request(lamps(21)));
+        BuildResult result = shop.build(racedBy(rival), shop.request(lamps(21)));
 
         assertThat(result.publication()).isEqualTo(3);
         assertThat(shop.served()).isEqualTo(lamps(21));
@@ -74,12 +76,10 @@ class BuildFailureTest {
 
     @Test
     void anEarlierFeedThatLosesTheRaceDoesNotUndoTheLaterOne() throws IOException {
-        var shop = new TestingShop(root);
-        shop.build(lamps(20));
         BuildRequest earlier = shop.request(lamps(21)).withEvent(new FeedEvent("feeds/a", "01", Instant.EPOCH));
         BuildRequest later = shop.request(lamps(22)).withEvent(new FeedEvent("feeds/a", "02", Instant.EPOCH));
 
-        BuildResult result = shop.build(racedBy(shop, later), earlier);
+        BuildResult result = shop.build(racedBy(later), earlier);
 
         assertThat(result.outcome()).isEqualTo(Outcome.SUPERSEDED);
         assertThat(shop.served()).isEqualTo(lamps(22));
@@ -87,8 +87,6 @@ class BuildFailureTest {
 
     @Test
     void aBuildThatAlwaysLosesGivesUpAndSaysWhy() throws IOException {
-        var shop = new TestingShop(root);
-        shop.build(lamps(20));
         var size = new AtomicInteger(21);
         var contested = new FaultyStore(shop.store(), step -> {
             if (step.equals("before replace")) {
@@ -103,14 +101,12 @@ class BuildFailureTest {
 
     @Test
     void aFeedRepairsADamagedPublication() throws IOException {
-        var shop = new TestingShop(root);
-        shop.build(lamps(20));
         ObjectKey file = shop.store()
                 .list(new ObjectKey("indexes/products/files"), null)
                 .items()
                 .getFirst()
                 .key();
-        shop.store().upload(file, Files.write(root.resolve("junk"), List.of("junk")));
+        shop.store().upload(file, Files.write(shop.root().resolve("junk"), List.of("junk")));
 
         assertThatThrownBy(() -> shop.build(lamps(9))).hasMessageContaining("over half");
         shop.build(lamps(20));
@@ -119,7 +115,7 @@ class BuildFailureTest {
     }
 
     /** A store in which {@code rival} gets built just before the first move of the pointer. */
-    private static ObjectStore racedBy(TestingShop shop, BuildRequest rival) {
+    private ObjectStore racedBy(BuildRequest rival) {
         var raced = new AtomicBoolean();
         return new FaultyStore(shop.store(), step -> {
             if (step.equals("before replace") && !raced.getAndSet(true)) {
@@ -129,15 +125,14 @@ class BuildFailureTest {
     }
 
     @Test
-    void aFullTemporaryFolderIsNamedWithItsRemedy(@TempDir Path folder) throws IOException {
-        var full = new TestingShop(folder);
-        BuildRequest request = full.request(TestingShop.lamps(3));
+    void aFullTemporaryFolderIsNamedWithItsRemedy() throws IOException {
+        BuildRequest request = shop.request(lamps(21));
 
-        assertThatThrownBy(() -> new IndexBuilder(full.store(), full.scratch(), Clock.systemUTC())
+        assertThatThrownBy(() -> new IndexBuilder(shop.store(), shop.scratch(), Clock.systemUTC())
                         .build(request, (_, _, _) -> {
                             throw new UncheckedIOException(new IOException("No space left on device"));
                         }))
                 .isInstanceOf(IOException.class)
-                .hasMessageContainingAll(full.scratch() + " is full", "TMPDIR");
+                .hasMessageContainingAll(shop.scratch() + " is full", "TMPDIR");
     }
 }

@@ -1,5 +1,6 @@
 package dev.aisle.builder.build;
 
+import static dev.aisle.builder.testing.TestingShop.NO_FEED;
 import static dev.aisle.builder.testing.TestingShop.lamps;
 import static dev.aisle.builder.testing.TestingShop.record;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -45,7 +46,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Puts a deletion before each call that other work makes to the store, and other work before each call of a deletion. */
+/** Runs a deletion before each store call of other work, and other work before each store call of a deletion. */
 class DeletionRacesTest {
     private static final IndexName INDEX = IndexName.DEFAULT;
     private static final Clock CLOCK = Clock.systemUTC();
@@ -64,7 +65,7 @@ class DeletionRacesTest {
         FEED,
         CHANGES,
         WRITE,
-        SWEEP;
+        CLEAN_UP;
 
         void run(TestingShop shop, ObjectStore store) throws IOException {
             switch (this) {
@@ -75,12 +76,12 @@ class DeletionRacesTest {
                     }
                 }
                 case WRITE -> new ChangeLog(store, INDEX, CLOCK).append(new Change.Recovery(true));
-                case SWEEP -> new GarbageCollector(store, INDEX, CLOCK).run();
+                case CLEAN_UP -> new GarbageCollector(store, INDEX, CLOCK).run();
             }
         }
     }
 
-    /** An index with something of every kind: publications, a lesson, a pending change, an interaction, a draft and an upload. */
+    /** An index with some of everything: publications, signals, a pending change, an event, a draft and an upload. */
     @BeforeAll
     static void buildIndex() throws IOException {
         var shop = new TestingShop(original);
@@ -98,7 +99,7 @@ class DeletionRacesTest {
     void workUnderWayNeverBringsTheIndexBack(Work work) throws IOException {
         atEachCall(
                 work::run,
-                shop -> delete(shop.store()),
+                shop -> deleteThrough(shop, shop.store()),
                 /* spared= */ work == Work.FEED ? callsBeforeABuildBegins() : 0,
                 shop -> {
                     deletion(shop.store()).finish();
@@ -107,7 +108,7 @@ class DeletionRacesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"CHANGES", "SWEEP"})
+    @EnumSource(names = {"CHANGES", "CLEAN_UP"})
     void workOnTheOldIndexLeavesANewOneWhole(Work work) throws IOException {
         atEachCall(work::run, DeletionRacesTest::deleteAndBuildAgain, 0, DeletionRacesTest::assertOnlyNew);
     }
@@ -115,10 +116,7 @@ class DeletionRacesTest {
     @Test
     void aDeleterThatStallsTakesNothingOfANewIndex() throws IOException {
         atEachCall(
-                (shop, store) -> {
-                    deletion(shop.store()).request();
-                    deletion(store).finish();
-                },
+                DeletionRacesTest::deleteThrough,
                 DeletionRacesTest::deleteAndBuildAgain,
                 0,
                 DeletionRacesTest::assertOnlyNew);
@@ -127,10 +125,7 @@ class DeletionRacesTest {
     @Test
     void whatADeleterLeavesWhenItDiesTheNextOneRemoves() throws IOException {
         atEachCall(
-                (shop, store) -> {
-                    deletion(shop.store()).request();
-                    deletion(store).finish();
-                },
+                DeletionRacesTest::deleteThrough,
                 _ -> {
                     throw new IOException("the deleter has died");
                 },
@@ -154,8 +149,7 @@ class DeletionRacesTest {
         assertThat(shop.build(shop.request(lamps(3)).withEvent(earlier)).outcome())
                 .isEqualTo(BuildResult.Outcome.SUPERSEDED);
         assertOnlyTombstone(shop);
-        assertThatThrownBy(() -> shop.build(BuildRequest.of(INDEX, List.of())))
-                .hasMessageContaining("has no catalog yet");
+        assertThatThrownBy(() -> shop.build(NO_FEED)).hasMessageContaining("has no catalog yet");
 
         shop.build(shop.request(NEW)
                 .withEvent(new FeedEvent("feeds/a.jsonl", "02", CLOCK.instant().plusSeconds(1))));
@@ -184,7 +178,9 @@ class DeletionRacesTest {
         void on(TestingShop shop) throws IOException;
     }
 
-    /** Runs the actor on a fresh copy for each of its calls but the first {@code spared}, and has the rival act just before that call. */
+    /**
+     * For each store call of the actor after the first {@code spared}, reruns it with the rival just before that call.
+     */
     private void atEachCall(Actor actor, Act rival, int spared, Act check) throws IOException {
         for (int step = spared; ; step++) {
             TestingShop shop = copy();
@@ -208,7 +204,9 @@ class DeletionRacesTest {
         }
     }
 
-    /** A build that first sees the index after its deletion rightly makes a new one. Until then it makes these many calls. */
+    /**
+     * How many calls a build makes before it first sees the index. A deletion before that rightly gives a new index.
+     */
     private int callsBeforeABuildBegins() throws IOException {
         var store = new ObservedStore(copy().store());
         deletion(store).finish();
@@ -216,7 +214,7 @@ class DeletionRacesTest {
     }
 
     private static void deleteAndBuildAgain(TestingShop shop) throws IOException {
-        delete(shop.store());
+        deleteThrough(shop, shop.store());
         shop.build(NEW);
         click(shop);
         shop.build(NEW);
@@ -261,8 +259,8 @@ class DeletionRacesTest {
                                 .json()));
     }
 
-    private static void delete(ObjectStore store) throws IOException {
-        deletion(store).request();
+    private static void deleteThrough(TestingShop shop, ObjectStore store) throws IOException {
+        deletion(shop.store()).request();
         deletion(store).finish();
     }
 

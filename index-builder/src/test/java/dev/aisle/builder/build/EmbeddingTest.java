@@ -1,5 +1,6 @@
 package dev.aisle.builder.build;
 
+import static dev.aisle.builder.testing.TestingShop.NO_FEED;
 import static dev.aisle.builder.testing.TestingShop.lamps;
 import static dev.aisle.builder.testing.TestingShop.record;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,7 +13,6 @@ import dev.aisle.engine.semantic.Embedder;
 import dev.aisle.engine.semantic.EmbeddingModel;
 import dev.aisle.engine.semantic.Models;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -44,8 +44,7 @@ class EmbeddingTest {
         lamps.replaceAll(record -> record.replace("}", ",\"sale_price\":5}"));
 
         assertThat(build(shop.request(lamps))).isEmpty();
-        assertThat(build(BuildRequest.of(IndexName.DEFAULT, List.of()).withSettings(semantic("de"))))
-                .isEmpty();
+        assertThat(build(NO_FEED.withSettings(semantic("de")))).isEmpty();
         assertThat(shop.manifest().number()).isEqualTo(3);
     }
 

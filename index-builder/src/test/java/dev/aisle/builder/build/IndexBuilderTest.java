@@ -1,5 +1,6 @@
 package dev.aisle.builder.build;
 
+import static dev.aisle.builder.testing.TestingShop.NO_FEED;
 import static dev.aisle.builder.testing.TestingShop.lamps;
 import static dev.aisle.builder.testing.TestingShop.record;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,8 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class IndexBuilderTest {
-    private static final BuildRequest NO_FEED = BuildRequest.of(IndexName.DEFAULT, List.of());
-
     private TestingShop shop;
 
     @BeforeEach

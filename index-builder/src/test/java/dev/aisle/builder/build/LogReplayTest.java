@@ -1,5 +1,6 @@
 package dev.aisle.builder.build;
 
+import static dev.aisle.builder.testing.TestingShop.NO_FEED;
 import static dev.aisle.builder.testing.TestingShop.edit;
 import static dev.aisle.builder.testing.TestingShop.lamps;
 import static dev.aisle.builder.testing.TestingShop.put;
@@ -13,7 +14,6 @@ import dev.aisle.builder.testing.TestingShop;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.pending.Change;
-import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -24,8 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LogReplayTest {
-    private static final BuildRequest NO_FEED = BuildRequest.of(IndexName.DEFAULT, List.of());
-
     private TestingShop shop;
 
     @BeforeEach

@@ -1,35 +1,17 @@
 package dev.aisle.builder.signals;
 
+import static dev.aisle.builder.testing.TestingShop.NO_FEED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.testing.TestingShop;
-import dev.aisle.engine.events.Interaction;
 import dev.aisle.engine.events.LogItem;
 import dev.aisle.engine.events.Traits;
-import dev.aisle.engine.index.Catalog;
-import dev.aisle.engine.input.Input;
-import dev.aisle.engine.input.Json;
 import dev.aisle.engine.request.Caller;
-import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.request.Person;
-import dev.aisle.engine.request.SearchRequest;
-import dev.aisle.engine.search.SearchEngine;
 import dev.aisle.engine.settings.Settings;
-import dev.aisle.store.pending.Inbox;
-import dev.aisle.store.publication.Checkout;
-import dev.aisle.store.publication.FileCache;
-import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -38,35 +20,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the behaviour of many people does to the replies that one gets. */
-class SignalsInRepliesTest {
-    private static final BuildRequest NO_FEED = BuildRequest.of(IndexName.DEFAULT, List.of());
-
-    private final Instant now = Instant.now();
-    private final List<LogItem> items = new ArrayList<>();
-    private Settings settings = Settings.DEFAULT;
-    private TestingShop shop;
-
+class SignalsInRepliesTest extends ShopWithShoppers {
     @BeforeEach
-    void openShop(@TempDir Path root) throws IOException {
-        shop = new TestingShop(root);
-        var records = new ArrayList<String>();
-        for (String kind : List.of("jeans", "belt", "cap")) {
-            for (String brand : List.of("acme", "bolt", "core")) {
-                records.add("{'product_id':'%s-%s','title':'%2$s %1$s','brand':'%2$s'}".formatted(kind, brand));
-            }
-        }
-        records.addAll(List.of(
+    void buildCatalog(@TempDir Path root) throws IOException {
+        settings = Settings.parse(json("{'private_fields':['supplier']}"));
+        openShop(
+                root,
                 "{'product_id':'sock-a','title':'wool sock','supplier':'quillon'}",
                 "{'product_id':'sock-b','title':'wool sock'}",
                 "{'product_id':'sock-s','title':'silk sock','product_group_id':'silk'}",
                 "{'product_id':'sock-m','title':'silk sock','product_group_id':'silk'}",
                 "{'product_id':'phone','title':'Pixo 8 Smartphone 256GB Storm Grey'}",
-                "{'product_id':'case','title':'Pixo 8 Case'}"));
-        settings = Settings.parse(json("{'private_fields':['supplier']}"));
-        shop.build(shop.request(records.stream()
-                        .map(record -> record.replace('\'', '"'))
-                        .toList())
-                .withSettings(settings));
+                "{'product_id':'case','title':'Pixo 8 Case'}");
     }
 
     @Test
@@ -74,7 +39,7 @@ class SignalsInRepliesTest {
         people("no", 3, user -> member(user, "{'country':'NO'}", "cap-core"));
         people("se", 2, user -> member(user, "{'country':'SE'}", "cap-bolt"));
         did("own", "checkout", 0, "belt-bolt");
-        learn();
+        train();
 
         String norwegian = "{'q':'jeans','user_cohort':{'country':'no'}}";
         String swedish = "{'q':'jeans','user_cohort':{'country':'SE'}}";
@@ -90,7 +55,7 @@ class SignalsInRepliesTest {
             log(user, "{'type':'click','product_ids':['cap-core'],'context':{'custom_context':{'shop':['oslo']}}}");
             log(user, "{'type':'click','product_ids':['cap-bolt'],'custom_context':{'shop':'bergen'}}");
         });
-        learn();
+        train();
 
         assertThat(ids("{'q':'jeans','custom_context':{'shop':'oslo'}}", Caller.SHOPPER))
                 .startsWith("jeans-core");
@@ -113,7 +78,7 @@ class SignalsInRepliesTest {
             did(user, "click", 0, "cap-core");
             items.add(new LogItem.Described(user(user).key(), Traits.ofPerson(json("{'country':'NO'}"))));
         });
-        learn();
+        train();
 
         assertThat(ids("{}", Caller.TRUSTED)).startsWith("cap-core");
         assertThat(ids("{'q':'cap'}", Caller.TRUSTED)).startsWith("cap-core");
@@ -131,11 +96,11 @@ class SignalsInRepliesTest {
     }
 
     @Test
-    void whatIsLikedTogetherIsRelatedAndCarriesATaste() throws IOException {
+    void whatIsLikedTogetherIsRelatedAndPersonalizes() throws IOException {
         people("u", 3, user -> did(user, "checkout", 0, "phone", "sock-m"));
         people("v", 6, user -> did(user, "checkout", 0, "sock-b"));
         did("new", "click", 0, "phone");
-        learn();
+        train();
 
         assertThat(ids("{'q':'sock'}", Caller.SHOPPER)).startsWith("sock-b");
         assertThat(ids("{'q':'sock'}", as(user("new")))).startsWith("sock-s");
@@ -147,7 +112,7 @@ class SignalsInRepliesTest {
     @Test
     void whatPeopleSearchedForNextIsARelatedQuery() throws IOException {
         people("u", 5, user -> List.of("trousers", "core jeans", "umbrella").forEach(q -> searched(user, q, 0)));
-        learn();
+        train();
 
         assertThat(search("{'q':'Trousers','reformulations':true}", Caller.SHOPPER)
                         .at("/reformulations/related_queries/0"))
@@ -165,7 +130,7 @@ class SignalsInRepliesTest {
         people("u", 6, user -> searched(user, "Bolt  Jeans", 0));
         people("u", 5, user -> searched(user, "jeans", 0));
         people("u", 2, user -> searched(user, "core jeans", 0));
-        learn();
+        train();
 
         assertThat(past("jea", "'rows':5", Caller.SHOPPER)).containsExactly("bolt jeans", "jeans");
         assertThat(past("jea", "'rows':1", Caller.SHOPPER)).containsExactly("bolt jeans");
@@ -184,7 +149,7 @@ class SignalsInRepliesTest {
                 5,
                 user -> List.of("bolt cap", "core cap", "cap umbrella", "quillon sock")
                         .forEach(q -> searched(user, q, 0)));
-        learn();
+        train();
 
         assertThat(past("cap", "'rows':5", Caller.SHOPPER)).containsExactly("bolt cap", "core cap");
         assertThat(past("cap", "'fq':'brand:core'", Caller.SHOPPER)).containsExactly("core cap");
@@ -201,10 +166,10 @@ class SignalsInRepliesTest {
     }
 
     @Test
-    void titlesAreCompletedOnceEachByPopularityAndTaste() throws IOException {
+    void titlesAreCompletedOnceEachByPopularityAndProfile() throws IOException {
         people("u", 3, user -> did(user, "checkout", 0, "sock-b"));
         did("fan", "checkout", 0, "silk");
-        learn();
+        train();
 
         assertThat(complete("{'q':'soc'}", Caller.SHOPPER).findValuesAsText("product_id"))
                 .containsExactly("sock-b", "sock-s");
@@ -218,7 +183,7 @@ class SignalsInRepliesTest {
         did("u0", "checkout", 0, "sock-s", "sock-m", "silk");
         did("u1", "checkout", 0, "sock-m");
         did("fan", "checkout", 0, "sock-a");
-        learn();
+        train();
 
         assertThat(ids("{'q':'sock','sort':'popularity'}", as(user("fan"))))
                 .containsExactly("sock-b", "sock-s", "sock-a");
@@ -229,7 +194,7 @@ class SignalsInRepliesTest {
     @Test
     void aDeletedProductIsForgottenAtOnce() throws IOException {
         people("u", 3, user -> did(user, "checkout", 0, "belt-core", "sock-b"));
-        learn();
+        train();
         shop.log(TestingShop.edit("{\"remove\":\"belt-core\"}"));
         shop.build(NO_FEED);
 
@@ -240,7 +205,7 @@ class SignalsInRepliesTest {
     @Test
     void aVisitorIsNotTheUserOfTheSameIdAndRecoveryIgnoresBoth() throws IOException {
         did("fan", "checkout", 0, "belt-core");
-        learn();
+        train();
 
         assertThat(ids("{'q':'jeans'}", as(user("fan")))).startsWith("jeans-core");
         assertThat(ids("{'q':'jeans'}", as(new Person(Person.Kind.ANONYMOUS, "fan"))))
@@ -258,13 +223,6 @@ class SignalsInRepliesTest {
         did(user, "checkout", 0, bought);
     }
 
-    private void did(String user, String type, int daysAgo, String... ids) {
-        log(
-                user,
-                "{'type':'%s','product_ids':['%s'],'timestamp':'%s'}"
-                        .formatted(type, String.join("','", ids), now.minus(Duration.ofDays(daysAgo))));
-    }
-
     private void searched(String user, String query, int daysAgo) {
         log(
                 user,
@@ -272,26 +230,8 @@ class SignalsInRepliesTest {
                         .formatted(query, now.minus(Duration.ofDays(daysAgo))));
     }
 
-    private void log(String user, String interaction) {
-        items.add(new LogItem.Acted(user(user).key(), Input.read(json(interaction), "interaction", Interaction::read)));
-    }
-
-    private void learn() throws IOException {
-        Inbox.of(shop.store(), IndexName.DEFAULT)
-                .post(Instant.now(), items.stream().map(LogItem::json).toList());
-        shop.build(NO_FEED);
-    }
-
-    private static Person user(String id) {
-        return new Person(Person.Kind.USER, id);
-    }
-
     private static Caller as(Person person) {
         return new Caller(false, null, person);
-    }
-
-    private List<String> ids(String body, Caller caller) throws IOException {
-        return search(body, caller).path("products").findValuesAsText("product_id");
     }
 
     private List<String> related(String body) throws IOException {
@@ -303,40 +243,5 @@ class SignalsInRepliesTest {
     private List<String> past(String q, String more, Caller caller) throws IOException {
         return complete("{'q':'" + q + "','completion_fields':['historical_queries']," + more + "}", caller)
                 .findValuesAsText("text");
-    }
-
-    private JsonNode search(String body, Caller caller) throws IOException {
-        return ask((engine, out) ->
-                engine.search(SearchRequest.parse(json(body)), caller).writeFields(out));
-    }
-
-    private JsonNode complete(String body, Caller caller) throws IOException {
-        return ask((engine, out) ->
-                engine.complete(CompletionRequest.parse(json(body)), caller).writeFields(out));
-    }
-
-    private JsonNode ask(Question question) throws IOException {
-        var text = new StringWriter();
-        try (var cache = new FileCache(shop.store(), shop.root().resolve("reader"));
-                Checkout checkout = cache.checkout(
-                        IndexName.DEFAULT, shop.manifest().contents().servedFiles());
-                Catalog catalog = Catalog.open(checkout.directory());
-                JsonGenerator out = Json.MAPPER.createGenerator(text)) {
-            out.writeStartObject();
-            question.ask(new SearchEngine(catalog, settings, null, Clock.systemUTC()), out);
-        }
-        return Json.MAPPER.readTree(text.toString());
-    }
-
-    private static JsonNode json(String text) {
-        try {
-            return Json.MAPPER.readTree(text.replace('\'', '"'));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private interface Question {
-        void ask(SearchEngine engine, JsonGenerator out) throws IOException;
     }
 }

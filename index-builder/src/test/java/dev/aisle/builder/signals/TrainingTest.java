@@ -1,10 +1,10 @@
 package dev.aisle.builder.signals;
 
+import static dev.aisle.builder.testing.TestingShop.NO_FEED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchIOException;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.BuildResult.Outcome;
 import dev.aisle.builder.testing.FaultyStore;
 import dev.aisle.builder.testing.TestingShop;
@@ -14,28 +14,20 @@ import dev.aisle.engine.events.LogItem;
 import dev.aisle.engine.events.QueryText;
 import dev.aisle.engine.events.analytics.AnalyticsFile;
 import dev.aisle.engine.events.analytics.AnalyticsReport;
-import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.request.Caller;
-import dev.aisle.engine.request.Person;
-import dev.aisle.engine.request.SearchRequest;
-import dev.aisle.engine.search.SearchEngine;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.pending.Inbox;
-import dev.aisle.store.publication.Checkout;
-import dev.aisle.store.publication.FileCache;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.PublishedFile;
 import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -45,24 +37,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** From the inbox through builds to replies. */
-class TrainingTest {
-    private static final BuildRequest NO_FEED = BuildRequest.of(IndexName.DEFAULT, List.of());
-
-    private final Instant now = Instant.now();
-    private final List<LogItem> items = new ArrayList<>();
-    private TestingShop shop;
-
+class TrainingTest extends ShopWithShoppers {
     @BeforeEach
-    void openShop(@TempDir Path root) throws IOException {
-        shop = new TestingShop(root);
-        var records = new ArrayList<String>();
-        for (String kind : List.of("jeans", "belt", "cap")) {
-            for (String brand : List.of("acme", "bolt", "core")) {
-                records.add(
-                        "{\"product_id\":\"%s-%s\",\"title\":\"%2$s %1$s\",\"brand\":\"%2$s\"}".formatted(kind, brand));
-            }
-        }
-        shop.build(records);
+    void buildCatalog(@TempDir Path root) throws IOException {
+        openShop(root);
     }
 
     @Test
@@ -70,19 +48,19 @@ class TrainingTest {
         IntStream.range(0, 100).forEach(_ -> did("loud", "checkout", 0, "cap-acme"));
         IntStream.range(0, 2).forEach(n -> did("new" + n, "checkout", 0, "cap-core"));
         IntStream.range(0, 6).forEach(n -> did("old" + n, "checkout", 200, "cap-bolt", "no-such-product"));
-        learn();
+        train();
 
-        assertThat(ids("{'q':'cap'}", null)).containsExactly("cap-core", "cap-acme", "cap-bolt");
-        assertThat(ids("{'rows':2}", null)).containsExactly("cap-core", "cap-acme");
+        assertThat(ids("{'q':'cap'}", Caller.TRUSTED)).containsExactly("cap-core", "cap-acme", "cap-bolt");
+        assertThat(ids("{'rows':2}", Caller.TRUSTED)).containsExactly("cap-core", "cap-acme");
     }
 
     @Test
     void aTimeInTheFutureCountsAsNow() throws IOException {
         did("prophet", "checkout", -100_000, "cap-acme");
         IntStream.range(0, 2).forEach(n -> did("u" + n, "checkout", 1, "cap-core"));
-        learn();
+        train();
 
-        assertThat(ids("{'q':'cap'}", null)).startsWith("cap-core", "cap-acme");
+        assertThat(ids("{'q':'cap'}", Caller.TRUSTED)).startsWith("cap-core", "cap-acme");
     }
 
     @Test
@@ -92,39 +70,40 @@ class TrainingTest {
             searched("u" + n, "Cap", 3);
             did("u" + n, "click", 0, "cap-core");
         }
-        learn();
+        train();
 
-        assertThat(ids("{'q':'cap'}", null)).startsWith("cap-core");
-        assertThat(ids("{}", null)).startsWith("cap-acme");
+        assertThat(ids("{'q':'cap'}", Caller.TRUSTED)).startsWith("cap-core");
+        assertThat(ids("{}", Caller.TRUSTED)).startsWith("cap-acme");
     }
 
     @Test
-    void aTasteOutlivesChangesToTheCatalog() throws IOException {
+    void aProfileOutlivesChangesToTheCatalog() throws IOException {
         did("fan", "checkout", 0, "belt-core");
-        learn();
+        train();
         shop.log(TestingShop.edit("{\"patch\":\"belt-core\",\"fields\":{\"sale_price\":5}}"));
         shop.build(NO_FEED);
 
-        assertThat(ids("{'q':'jeans'}", "fan")).startsWith("jeans-core");
-        assertThat(ids("{'q':'jeans','personalization_weight':0}", "fan")).startsWith("jeans-acme");
+        assertThat(ids("{'q':'jeans'}", trusted("fan"))).startsWith("jeans-core");
+        assertThat(ids("{'q':'jeans','personalization_weight':0}", trusted("fan")))
+                .startsWith("jeans-acme");
     }
 
     @Test
     void erasureLeavesNothingOfThePersonInTheStore() throws IOException {
         searched("gone", "something private", 0);
         did("gone", "checkout", 0, "belt-core");
-        learn();
+        train();
         did("stays", "checkout", 0, "belt-bolt");
-        learn();
+        train();
         List<PublishedFile> before =
                 shop.manifest().contents().learned().allFiles().toList();
 
         Inbox.shared(shop.store())
-                .post(Instant.now(), List.of(new LogItem.Erased(person("gone").key()).json()));
+                .post(Instant.now(), List.of(new LogItem.Erased(user("gone").key()).json()));
         shop.build(NO_FEED);
 
-        assertThat(ids("{'q':'jeans'}", "gone")).startsWith("jeans-acme");
-        assertThat(ids("{'q':'jeans'}", "stays")).startsWith("jeans-bolt");
+        assertThat(ids("{'q':'jeans'}", trusted("gone"))).startsWith("jeans-acme");
+        assertThat(ids("{'q':'jeans'}", trusted("stays"))).startsWith("jeans-bolt");
         assertThat(report().path("searches").asInt()).isZero();
         assertThat(before)
                 .noneMatch(file -> Files.exists(shop.store()
@@ -135,23 +114,23 @@ class TrainingTest {
     @Test
     void anOldExportIsKeptWhenLiveInteractionsFollow() throws IOException {
         did("fan", "checkout", 500, "belt-core");
-        learn();
+        train();
         did("today", "checkout", 0, "cap-bolt");
-        learn();
+        train();
 
         assertThat(shop.manifest().contents().learned().oldest()).isBefore(now.minus(Duration.ofDays(499)));
-        assertThat(ids("{'q':'jeans'}", "fan")).startsWith("jeans-core");
+        assertThat(ids("{'q':'jeans'}", trusted("fan"))).startsWith("jeans-core");
     }
 
     @Test
     void retentionDropsOldInteractionsWithoutNewOnes() throws IOException {
         did("fan", "checkout", 40, "belt-core");
-        learn();
+        train();
 
         shop.build(NO_FEED.withSettings(
                 Settings.parse(Json.MAPPER.createObjectNode().put("retention_days", 30))));
 
-        assertThat(ids("{'q':'jeans'}", "fan")).startsWith("jeans-acme");
+        assertThat(ids("{'q':'jeans'}", trusted("fan"))).startsWith("jeans-acme");
         assertThat(shop.build(NO_FEED).outcome()).isEqualTo(Outcome.UNCHANGED);
     }
 
@@ -183,13 +162,12 @@ class TrainingTest {
     @Test
     void analyticsCreditClicksAndPurchasesToTheirSearch() throws IOException {
         searched("a", "cap", 3);
-        items.add(new LogItem.Acted(
-                person("a").key(), new Interaction(Action.CLICK, List.of("cap-core"), now, "", -1, 3, List.of())));
+        log("a", "{'type':'click','product_ids':['cap-core'],'position':3,'timestamp':'%s'}".formatted(now));
         searched("a", "belt", 3);
         did("a", "checkout", 0, "cap-core");
         searched("b", "CAP ", 3);
         searched("b", "umbrella", 0);
-        learn();
+        train();
 
         JsonNode report = report();
 
@@ -201,48 +179,14 @@ class TrainingTest {
         assertThat(report.at("/by_day/29/searches").asInt()).isEqualTo(4);
     }
 
-    private void did(String user, String type, int daysAgo, String... ids) {
-        items.add(new LogItem.Acted(
-                person(user).key(),
-                new Interaction(
-                        Action.named(type), List.of(ids), now.minus(Duration.ofDays(daysAgo)), "", -1, 0, List.of())));
-    }
-
     private void searched(String user, String query, int total) {
         items.add(new LogItem.Acted(
-                person(user).key(),
+                user(user).key(),
                 new Interaction(Action.SEARCH, List.of(), now, QueryText.normalize(query), total, 0, List.of())));
     }
 
-    private static Person person(String user) {
-        return new Person(Person.Kind.USER, user);
-    }
-
-    private void post() throws IOException {
-        Inbox.of(shop.store(), IndexName.DEFAULT)
-                .post(Instant.now(), items.stream().map(LogItem::json).toList());
-        items.clear();
-    }
-
-    private void learn() throws IOException {
-        post();
-        shop.build(NO_FEED);
-    }
-
-    private List<String> ids(String body, String user) throws IOException {
-        try (var cache = new FileCache(shop.store(), shop.root().resolve("reader"));
-                Checkout checkout = cache.checkout(
-                        IndexName.DEFAULT, shop.manifest().contents().servedFiles());
-                Catalog catalog = Catalog.open(checkout.directory())) {
-            return new SearchEngine(catalog, Settings.DEFAULT, null, Clock.systemUTC())
-                            .search(
-                                    SearchRequest.parse(Json.MAPPER.readTree(body.replace('\'', '"'))),
-                                    new Caller(true, null, user == null ? null : person(user)))
-                            .products()
-                            .stream()
-                            .map(hit -> hit.variant().id())
-                            .toList();
-        }
+    private static Caller trusted(String id) {
+        return new Caller(true, null, user(id));
     }
 
     private JsonNode report() throws IOException {

@@ -27,6 +27,8 @@ import java.util.stream.IntStream;
 
 /** A folder store, with ways to build into it and to see what a reader would be served. */
 public record TestingShop(Path root) {
+    public static final BuildRequest NO_FEED = BuildRequest.of(IndexName.DEFAULT, List.of());
+
     public ObjectStore store() {
         return ObjectStores.folder(root.resolve("store"));
     }
