@@ -94,7 +94,7 @@ public final class TestingShop implements Closeable {
         open();
     }
 
-    /** Where a learned file goes. The catalog sees it after {@link #reopen}. */
+    /** Where the signals file goes. The catalog sees it after {@link #reopen}. */
     public Path learnedFile() {
         return folder.resolve(SignalsFile.NAME);
     }

@@ -6,7 +6,7 @@ import dev.aisle.engine.input.Json;
 import java.time.Instant;
 import java.util.List;
 
-/** One item of the event log. A person is identified only by the digest that {@code Person} gives. */
+/** One item of the behaviour log. A person is identified only by the digest that {@code Person} gives. */
 public sealed interface LogItem {
     long person();
 

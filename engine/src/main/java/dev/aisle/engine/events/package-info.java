@@ -1,2 +1,2 @@
-/** Shoppers' events (interactions, attributes and erasures), as requests send them and the event log stores them. */
+/** Shoppers' events (interactions, attributes and erasures), as requests send them and the behaviour log holds them. */
 package dev.aisle.engine.events;

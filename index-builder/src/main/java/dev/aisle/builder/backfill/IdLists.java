@@ -5,7 +5,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads several ids from one text: {@code a|b}, {@code a; b}, {@code a,b}, or a list as JSON, Python or SQL prints it. */
+/** Splits a text of ids: {@code a|b}, {@code a; b}, {@code a,b}, or a list as JSON, Python or SQL prints it. */
 final class IdLists {
     private static final Pattern BREAK = Pattern.compile("[,;|\\n]");
     private static final Pattern BRACKETED = Pattern.compile("(?s)\\[.*]|\\{.*}");

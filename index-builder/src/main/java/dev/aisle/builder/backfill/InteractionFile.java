@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import org.apache.lucene.util.IOConsumer;
 
 /** Reads past interactions from JSON or a table, in any encoding or archive that a feed may have, in a fixed heap. */
 public final class InteractionFile {
@@ -118,18 +119,15 @@ public final class InteractionFile {
         }
         var parser =
                 new InteractionParser(next != null && hasType(next, members), Dates.WITHOUT_CONTEXT, options.now());
+        IOConsumer<UnparsedObject> reader = object -> readRow(
+                file,
+                object.line(),
+                () -> parser.read(members.read(object.content().get())));
         for (UnparsedObject object : untyped) {
-            readRow(
-                    file,
-                    object.line(),
-                    () -> parser.read(members.read(object.content().get())));
+            reader.accept(object);
         }
         for (; next != null; next = objects.next()) {
-            UnparsedObject object = next;
-            readRow(
-                    file,
-                    object.line(),
-                    () -> parser.read(members.read(object.content().get())));
+            reader.accept(next);
         }
         return parser;
     }

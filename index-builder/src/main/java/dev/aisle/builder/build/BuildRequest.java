@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param settings in place of the published ones, or null to keep those
  * @param strict fail at a bad row instead of skipping it
  * @param force publish even if over half of the products would be removed
- * @param event the upload that brought the feeds, if any; the build does nothing if it or a later one is published
+ * @param event the bucket's notice of the feeds, if any; the build does nothing if it or a later one is published
  * @param asOf when the feeds were handed in, or null for now; writes made since then are kept
  */
 public record BuildRequest(

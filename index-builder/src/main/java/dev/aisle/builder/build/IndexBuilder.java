@@ -152,7 +152,7 @@ public final class IndexBuilder {
         }
     }
 
-    /** Finishes the deletion, which removes this build's uploads too. Only a build from the command line fails. */
+    /** Finishes the deletion, which removes this build's uploads too. Only a build that a person asked for fails. */
     private BuildResult yieldToDeletion(BuildRequest request, @Nullable WarmFiles warm, boolean train)
             throws IOException {
         IndexName index = request.index();
@@ -167,7 +167,7 @@ public final class IndexBuilder {
         return BuildResult.of(Outcome.SUPERSEDED, latest.manifest(), FeedReport.NONE);
     }
 
-    /** New settings go through the log, so that every running build must apply them and none can overwrite them. */
+    /** New settings go through the log, so that every running build applies them and none can starve them. */
     private static BuildResult fromLog(
             BuildContext context,
             TrainingStep training,

@@ -20,9 +20,7 @@ final class LogBuild implements OptimisticRetry.Attempt {
     /** The last log entry when this build first read the log. Later entries start a build of their own. */
     private long target = Long.MAX_VALUE;
 
-    /**
-     * With {@code checksPrivacy}, it reindexes records whose fields have become private, even if nothing is pending.
-     */
+    /** With {@code checksPrivacy}, it reindexes if fields have become private, even when no change is pending. */
     LogBuild(BuildContext context, TrainingStep training, boolean checksPrivacy) {
         this.checksPrivacy = checksPrivacy;
         this.training = training;

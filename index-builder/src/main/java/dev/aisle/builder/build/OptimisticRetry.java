@@ -38,7 +38,7 @@ final class OptimisticRetry {
                         .formatted(context.index(), ATTEMPTS));
     }
 
-    /** Excuses a failure if {@code base} was replaced, since clean-up may then have deleted files that were in use. */
+    /** Rethrows unless {@code base} was replaced, since clean-up may then have deleted files that the attempt used. */
     static void rethrowUnlessReplaced(BuildContext context, @Nullable Publication base, IOException failure)
             throws IOException {
         if (context.publications()

@@ -12,7 +12,7 @@ import org.apache.lucene.util.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The compacted log: all {@linkplain LoggedEvent events} that are kept, in a few sorted and immutable files. It is a
+ * The compacted behaviour log: all {@linkplain LoggedEvent events} that are kept, in a few sorted files. It is a
  * log-structured merge tree with size-tiered compaction. Each training run adds one file, and merges into it the
  * youngest files that are at most twice its size, so that the files stay few and an old event is rarely rewritten.
  */

@@ -49,7 +49,7 @@ final class QueryAggregator {
         }
     }
 
-    /** A product's summed choices s saturate as s² / (s² + 2): one person gives it a third, and five nearly 1. */
+    /** A product's summed choices s saturate as s² / (s² + 2): one person gives at most a third, and five nearly 1. */
     PastQuery finish() {
         endPerson();
         List<String> following = next.entrySet().stream()

@@ -67,7 +67,6 @@ public final class Trainer {
     /** Trains, and uploads the new files from {@code folder}, which must hold the intact {@link #inputs}. */
     public Result train(long round, @Nullable Learned last, Path folder, Catalog catalog, Settings settings)
             throws IOException {
-
         var warnings = new ArrayList<String>();
         var log = new EventLog(folder, inputs(last), round);
         try (var batch = new InboxBatch(folder)) {
@@ -84,7 +83,7 @@ public final class Trainer {
             log.scan(events -> run.write(events, folder));
             writeKeys(folder.resolve(CONSUMED), batch.listed());
 
-            UploadClaim claim = new UploadClaim(UploadClaim.Kind.LEARNING, round);
+            var claim = new UploadClaim(UploadClaim.Kind.LEARNING, round);
             List<String> names = List.of(SignalsFile.NAME, log.newFile(), AnalyticsFile.NAME, CONSUMED);
             UploadedFiles upload = publications.upload(
                     folder, Publications.describe(folder, names, null, claim), List.of(), claim, _ -> {});

@@ -13,7 +13,7 @@ import org.apache.lucene.util.IOFunction;
 /**
  * A stable external merge sort. Items gather on the heap, each full buffer goes to disk as a sorted run, and reading
  * merges all runs at once. So an item is written at most once, and an input that fits the buffer is never written.
- * Lucene's {@code OfflineSorter} writes each item three times, and needs twice the disk.
+ * Lucene's {@code OfflineSorter} holds its input, its runs and its output on disk: three times as much.
  *
  * <p>The heap holds the buffer, and 64 KB for each run while it is read. For one thread.
  */
