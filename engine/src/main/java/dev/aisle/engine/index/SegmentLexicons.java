@@ -89,7 +89,7 @@ final class SegmentLexicons {
         return new LexiconWriter(List.copyOf(words.values()), text -> usedIn.getOrDefault(text, languages.keySet()));
     }
 
-    static TermsEnum terms(IndexReader reader, String field) throws IOException {
+    private static TermsEnum terms(IndexReader reader, String field) throws IOException {
         Terms terms = MultiTerms.getTerms(reader, field);
         return terms == null ? TermsEnum.EMPTY : terms.iterator();
     }
