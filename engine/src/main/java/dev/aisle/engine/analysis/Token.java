@@ -1,5 +1,8 @@
 package dev.aisle.engine.analysis;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * One word of a text.
  *
@@ -26,6 +29,18 @@ public record Token(String text, String spelled, Kind kind, int position, int st
         SPACE,
         /** A comma, a bracket, or a dash between spaces. */
         CLAUSE
+    }
+
+    /** Splits tokens where the text had a space: {@code DCD-771 drill} gives {@code dcd, 771} and {@code drill}. */
+    public static List<List<Token>> chunks(List<Token> tokens) {
+        List<List<Token>> chunks = new ArrayList<>();
+        for (int first = 0, end = 1; end <= tokens.size(); end++) {
+            if (end == tokens.size() || !tokens.get(end).isGlued()) {
+                chunks.add(tokens.subList(first, end));
+                first = end;
+            }
+        }
+        return chunks;
     }
 
     public boolean isWord() {

@@ -55,13 +55,10 @@ public final class Codes {
 
     /** Finds model numbers: tokens written without spaces that include a number and are not just a measure. */
     static void addFromTitle(String title, List<Token> tokens, PayloadStream terms) {
-        for (int first = 0, end = 1; first < tokens.size(); first = end++) {
-            while (end < tokens.size() && tokens.get(end).isGlued()) {
-                end++;
-            }
-            int start = tokens.get(first).start();
-            int stop = tokens.get(end - 1).end();
-            if (end - first > 1 && stop - start >= SHORTEST_MODEL_NUMBER && isModelNumber(tokens.subList(first, end))) {
+        for (List<Token> chunk : Token.chunks(tokens)) {
+            int start = chunk.getFirst().start();
+            int stop = chunk.getLast().end();
+            if (chunk.size() > 1 && stop - start >= SHORTEST_MODEL_NUMBER && isModelNumber(chunk)) {
                 add(title.substring(start, stop), IN_TITLE, terms);
             }
         }

@@ -9,7 +9,9 @@ import dev.aisle.engine.record.Availability;
 import dev.aisle.engine.record.FieldValue;
 import dev.aisle.engine.record.StandardField;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.document.StringField;
@@ -17,7 +19,7 @@ import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.util.BytesRef;
 
 /** Turns a record's values into terms for filters, and into doc values for facets and sorting. */
-final class ValueFields {
+public final class ValueFields {
     private static final JsonNode IN_STOCK = TextNode.valueOf(Availability.IN_STOCK.name());
 
     private final List<IndexableField> document;
@@ -38,6 +40,23 @@ final class ValueFields {
             fields.addExists(StandardField.LOCATION.key(), ValueTerms.Type.TEXT);
         }
         record.path(StandardField.CATEGORIES.key()).forEach(fields::addPath);
+    }
+
+    /** The values by which a filter on a field finds the record. Ids are not among them: see {@link Ids}. */
+    public static Set<ValueKey> keysOf(JsonNode record, String field) {
+        List<FieldValue> values = FieldValue.allOf(record).stream()
+                .filter(value -> value.field().equals(field))
+                .toList();
+        List<IndexableField> document = new ArrayList<>();
+        add(record, values, document);
+        Set<ValueKey> keys = new HashSet<>();
+        for (IndexableField indexed : document) {
+            if (indexed instanceof SortedSetDocValuesField entry
+                    && ValueTerms.fieldOf(entry.binaryValue()).equals(field)) {
+                keys.add(ValueTerms.keyOf(entry.binaryValue()));
+            }
+        }
+        return keys;
     }
 
     private void add(String field, JsonNode value) {

@@ -122,7 +122,7 @@ public final class ColumnReader {
                     .sum();
             FixedBitSet having = new FixedBitSet(Math.max(1, maxDoc));
             new TermLookup(segments, Fields.VALUE, LruCache.NONE).addExisting(ordinals.field(), having);
-            sets = InvertedColumn.of(this, having);
+            sets = InvertedColumn.of(this, having, having.cardinality());
             ordinals.inverted().set(sets); // Threads that race here have built the same.
         }
         return sets;

@@ -29,7 +29,7 @@ public final class IndexOrder {
     }
 
     /** The first variant after each segment. Within a segment, variants are numbered in this order. */
-    public int[] runEnds() {
+    public int[] segmentEnds() {
         int[] ends = new int[segments.size()];
         Arrays.setAll(
                 ends, i -> segments.get(i).docBase + segments.get(i).reader().maxDoc());

@@ -30,10 +30,10 @@ public final class InvertedColumn {
         this.cost = docs.length + (long) dense.size() * FixedBitSet.bits2words(variants);
     }
 
-    /** Inverts the column for only these variants, by a counting sort. */
-    public static InvertedColumn of(ColumnReader column, FixedBitSet variants) throws IOException {
+    /** Inverts the column for only these variants, of which there are {@code size}, by a counting sort. */
+    public static InvertedColumn of(ColumnReader column, FixedBitSet variants, int size) throws IOException {
         IntsRefBuilder pairs = new IntsRefBuilder();
-        pairs.grow(2 * variants.cardinality());
+        pairs.grow(2 * size);
         int[] starts = new int[column.size() + 1];
         for (int doc = Grouping.next(variants, 0); doc != NO_MORE_DOCS; doc = Grouping.next(variants, doc + 1)) {
             for (int i = column.read(doc) - 1; i >= 0; i--) {

@@ -68,9 +68,7 @@ public record FieldSummary(String name, Type type, int products, List<JsonNode> 
         var summaries = new ArrayList<FieldSummary>();
         for (String field : names(catalog)) {
             having.clear();
-            for (ValueTerms.Type mark : ValueTerms.Type.values()) {
-                values.find(ValueTerms.exists(field, mark)).addTo(having);
-            }
+            values.addExisting(field, having);
             having.and(live);
             List<JsonNode> examples = examples(field, having, records);
             summaries.add(new FieldSummary(

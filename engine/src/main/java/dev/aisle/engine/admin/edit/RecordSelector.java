@@ -3,7 +3,7 @@ package dev.aisle.engine.admin.edit;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import dev.aisle.engine.codec.Fields;
-import dev.aisle.engine.codec.RecordValues;
+import dev.aisle.engine.codec.ValueFields;
 import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.FilteredReader;
@@ -125,7 +125,7 @@ public final class RecordSelector {
             return record -> ids.contains(ValueKey.fold(record.path(field).asText()));
         }
         Set<ValueKey> keys = condition.values().stream().map(ValueKey::of).collect(Collectors.toSet());
-        return record -> RecordValues.of(record, field).stream().anyMatch(keys::contains);
+        return record -> ValueFields.keysOf(record, field).stream().anyMatch(keys::contains);
     }
 
     private static boolean passes(Variant variant, List<Predicate<JsonNode>> tests) {

@@ -18,9 +18,9 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.FixedBitSet;
 
-/** Query relaxation: drops as few of a query's chunks as it takes to find more. A set of chunks is the bits of an int. For one use. */
+/** Drops as few of a query's chunks as it takes to find more. A set of chunks is the bits of an int. For one use. */
 final class QueryRelaxer {
-    private static final int MOST_REDUCTIONS = 5;
+    private static final int MOST_QUERIES = 5;
 
     private final SuggestContext context;
     private final SearchedFields fields;
@@ -39,7 +39,7 @@ final class QueryRelaxer {
     /** Those that keep the most words come first, and then those with the most hits. */
     List<RelaxedQuery> findingMoreThan(int found) throws IOException {
         Map<Integer, Integer> totals = new LinkedHashMap<>();
-        for (int first = 0; first < chunks.size() && !context.search().budget().isSpent(); first++) {
+        for (int first = 0; first < chunks.size() && !context.budget().isSpent(); first++) {
             keepFrom(first, found, totals);
         }
         List<Integer> choices = totals.keySet().stream()
@@ -48,23 +48,23 @@ final class QueryRelaxer {
                         .thenComparing(totals::get)
                         .reversed())
                 .toList();
-        List<RelaxedQuery> reductions = new ArrayList<>();
+        List<RelaxedQuery> relaxations = new ArrayList<>();
         for (int i = 0;
                 i < choices.size()
-                        && reductions.size() < MOST_REDUCTIONS
-                        && !context.search().budget().isSpent();
+                        && relaxations.size() < MOST_QUERIES
+                        && !context.budget().isSpent();
                 i++) {
-            RelaxedQuery reduction = searched(withConnectives(choices.get(i)));
-            if (reduction.total() > found) {
-                reductions.add(reduction);
+            RelaxedQuery relaxed = searched(withStopWords(choices.get(i)));
+            if (relaxed.total() > found) {
+                relaxations.add(relaxed);
             }
         }
-        return reductions;
+        return relaxations;
     }
 
     /**
-     * Goes once round the chunks and keeps each that leaves enough. Done from every chunk, this finds each reduction that
-     * drops just one, and some that must drop more, without trying every subset.
+     * Greedy search: goes once round the chunks and keeps each that leaves enough hits. Started from every chunk, this
+     * finds each query that drops just one, and some that must drop more, without trying every subset.
      */
     private void keepFrom(int first, int found, Map<Integer, Integer> totals) throws IOException {
         FixedBitSet variants = domain;
@@ -75,12 +75,12 @@ final class QueryRelaxer {
             for (int word : requiredWords(chunk)) {
                 fewer.and(match.holding(word));
             }
-            if (requiredWords(chunk).length > 0 && context.search().grouping().count(fewer) > found) {
+            if (requiredWords(chunk).length > 0 && context.count(fewer) > found) {
                 variants = fewer;
                 kept |= 1 << chunk;
             }
         }
-        totals.put(kept, context.search().grouping().count(variants));
+        totals.put(kept, context.count(variants));
     }
 
     /** A number or a letter alone is no query. */
@@ -91,8 +91,8 @@ final class QueryRelaxer {
                 .anyMatch(word -> match.words().get(word).isTelling());
     }
 
-    /** A chunk that no product needs stays with its neighbours: a unit with the one before it, any other with both. */
-    private int withConnectives(int kept) {
+    /** Puts optional chunks back: a unit if the chunk before it is kept, and a stop word if both neighbours are. */
+    private int withStopWords(int kept) {
         int all = kept;
         for (int chunk = 0; chunk < chunks.size(); chunk++) {
             int next = chunk;
@@ -109,7 +109,7 @@ final class QueryRelaxer {
         return all;
     }
 
-    /** A word may match otherwise beside other neighbours, so the total is that of a search of its own. */
+    /** Searches anew, since a word may match differently beside other words. */
     private RelaxedQuery searched(int kept) throws IOException {
         StringJoiner query = new StringJoiner(" ");
         BitSet struck = new BitSet();
@@ -123,11 +123,7 @@ final class QueryRelaxer {
         WordMatcher reduced = context.match(
                 fields, query.toString(), match.query().text().unfinished() && has(kept, chunks.size() - 1));
         FixedBitSet variants = reduced.full(domain);
-        return new RelaxedQuery(
-                reduced,
-                Markup.of(match.text(), struck, "strike"),
-                variants,
-                context.search().grouping().count(variants));
+        return new RelaxedQuery(reduced, Markup.of(match.text(), struck, "strike"), variants, context.count(variants));
     }
 
     private int[] requiredWords(int chunk) {

@@ -28,25 +28,16 @@ import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Recognizes a brand in a query, and finds the brands whose products are most like its own. For one thread. */
-final class RelatedBrands {
+record RelatedBrands(SuggestContext context, MoreLikeThis moreLikeThis) {
     private static final String BRAND = StandardField.BRAND.key();
     private static final int MOST_BRANDS = 5;
     private static final int MOST_NAMES_COMPARED = 1000;
     private static final int LONGEST_NAME = 5;
     private static final int PRODUCTS_COMPARED = 100;
 
-    private final SuggestContext context;
-    private final Likeness likeness;
-
-    RelatedBrands(SuggestContext context, Likeness likeness) {
-        this.context = context;
-        this.likeness = likeness;
-    }
-
     /** Null if the query names no brand that the caller may see. */
     Reformulations.@Nullable Brands of(WordMatcher match, FixedBitSet domain) throws IOException {
-        if (!context.search().fields().isVisible(BRAND)
-                || context.search().budget().isSpent()) {
+        if (!context.fields().isVisible(BRAND) || context.budget().isSpent()) {
             return null;
         }
         ColumnReader column = context.search().reader().column(BRAND);
@@ -54,10 +45,9 @@ final class RelatedBrands {
         if (source == null) {
             return null;
         }
+        var ofBrand = new Filter.OneOf(BRAND, List.of(source));
         FixedBitSet own = new FilterRunner(context.search())
-                .meeting(
-                        new Filter.OneOf(BRAND, List.of(source)),
-                        context.search().visible());
+                .meeting(ofBrand, context.search().visible());
         FixedBitSet examples = match.full(own);
         FixedBitSet others = domain.clone();
         others.andNot(own);
@@ -66,7 +56,7 @@ final class RelatedBrands {
                 .map(Token::text)
                 .collect(Collectors.toSet());
         List<Hit> similar =
-                likeness.like(match, examples.scanIsEmpty() ? own : examples, nameWords, others, PRODUCTS_COMPARED);
+                moreLikeThis.like(match, examples.scanIsEmpty() ? own : examples, nameWords, others, PRODUCTS_COMPARED);
         return new Reformulations.Brands(name, brandsOf(similar, column));
     }
 
@@ -92,7 +82,7 @@ final class RelatedBrands {
         return named;
     }
 
-    /** A brand counts for its likest product, so that a large range of remote ones does not outweigh a near one. */
+    /** Ranks a brand by its most similar product, so that many distant products do not outweigh one close one. */
     private static List<String> brandsOf(List<Hit> products, ColumnReader column) throws IOException {
         Set<String> brands = new LinkedHashSet<>();
         for (int i = 0; i < products.size() && brands.size() < MOST_BRANDS; i++) {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Answers completion requests for one catalog. It keeps the words of each field that has been completed. Thread-safe. */
+/** Answers completion requests for one catalog. It caches the words of each completed field. Thread-safe. */
 public final class Autocomplete {
     private static final String QUERIES = "queries";
     private static final String HISTORICAL_QUERIES = "historical_queries";
@@ -23,48 +23,42 @@ public final class Autocomplete {
 
     public CompletionReply complete(SuggestContext context, CompletionRequest request, List<Campaign> campaigns)
             throws IOException {
-        context.search().fields().requireReturnable(request.fl(), "fl");
+        context.fields().requireReturnable(request.fl(), "fl");
         for (String field : request.fields()) {
             if (!field.equals(QUERIES) && !field.equals(HISTORICAL_QUERIES)) {
-                context.search()
-                        .fields()
-                        .requireVisible(context.search().fields().resolve(field), "completion_fields");
+                context.fields().requireVisible(context.fields().resolve(field), "completion_fields");
             }
         }
-        Candidates candidates = Candidates.of(context, request, campaigns);
+        CompletionScope scope = CompletionScope.of(context, request, campaigns);
         Map<String, List<Completion>> completions = new LinkedHashMap<>();
         for (String field : new LinkedHashSet<>(request.fields())) {
             boolean isIdle = request.rows() == 0
                     || request.q().isBlank()
-                    || (!completions.isEmpty() && context.search().budget().isSpent());
+                    || (!completions.isEmpty() && context.budget().isSpent());
             completions.put(
                     field,
                     isIdle
                             ? List.of()
-                            : complete(
-                                    context, request, context.search().fields().resolve(field), candidates));
+                            : complete(context, request, context.fields().resolve(field), scope));
         }
-        return new CompletionReply(completions, context.search().budget().ranOut());
+        return new CompletionReply(completions, context.budget().ranOut());
     }
 
     private List<Completion> complete(
-            SuggestContext context, CompletionRequest request, String field, Candidates candidates) throws IOException {
+            SuggestContext context, CompletionRequest request, String field, CompletionScope scope) throws IOException {
         return switch (field) {
-            case "title" -> new TitleCompleter(context, request).complete(candidates);
-            case QUERIES -> new QueryCompleter(context, request).complete(candidates);
+            case "title" -> new TitleCompleter(context, request).complete(scope);
+            case QUERIES -> CatalogQueries.complete(context, request, scope);
             case HISTORICAL_QUERIES ->
-                new PastQueries(context, SearchedFields.all(context.planning()), candidates.all()).complete(request);
-            default ->
-                new ValueCompleter(
-                                context, request, field, words(context.search().catalog(), field))
-                        .complete(candidates);
+                new PastQueries(context, SearchedFields.all(context.planning()), scope.all()).complete(request);
+            default -> new ValueCompleter(context, request, field, words(context.catalog(), field)).complete(scope);
         };
     }
 
     private ValueWords words(Catalog catalog, String field) {
         return wordsByField.computeIfAbsent(field, _ -> {
             try {
-                return ValueWords.of(catalog, field);
+                return new ValueWords(catalog, field);
             } catch (IOException unreadable) {
                 throw new UncheckedIOException(unreadable);
             }

@@ -5,11 +5,14 @@ import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.index.Records;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.index.lexicon.Word;
+import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.reply.CountedQuery;
+import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.plan.words.SearchedFields;
 import dev.aisle.engine.search.plan.words.Zone;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,9 +25,9 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
- * Draws queries from the products that match some words. A sample of their records proposes phrases, and the likeliest
- * are searched for, so every total is exact and every word comes from a record that the request may see. It never gives
- * two queries of the same words. For one request.
+ * Suggests queries without a query log, by mining phrases from a sample of the matching records. The likeliest are
+ * searched for, so every total is exact and every word comes from a record that the request may see. It never gives two
+ * queries of the same words. For one request.
  */
 public final class CatalogQueries {
     private static final int SAMPLED_BY_TITLE = 48;
@@ -50,12 +53,28 @@ public final class CatalogQueries {
         this.domain = domain;
     }
 
-    /** No query of these words will be given. */
-    public void exclude(String query) {
-        given.add(meaning(query));
+    /** Completes the input to queries, drawn from the most preferred products first. */
+    static List<Completion> complete(SuggestContext context, CompletionRequest request, CompletionScope scope)
+            throws IOException {
+        SearchedFields fields = SearchedFields.all(context.planning());
+        CompletionInput input = CompletionInput.of(context, fields, request);
+        CatalogQueries queries = new CatalogQueries(context, fields, scope.all());
+        List<Completion> completions = new ArrayList<>();
+        for (FixedBitSet tier : scope.tiers()) {
+            FixedBitSet sources = CompletionScope.both(tier, input.variants());
+            for (CountedQuery query : queries.draw(input.match(), sources, request.rows() - completions.size())) {
+                completions.add(input.markup().completion(query.query(), query.total()));
+            }
+        }
+        return completions;
     }
 
-    /** Queries that finish a match's last word or add another, as the records in {@code sources} have them. */
+    /** No query of these words will be given. */
+    public void exclude(String query) {
+        given.add(stemsOf(query));
+    }
+
+    /** Queries that finish a match's last word or add another, mined from the records in {@code sources}. */
     public List<CountedQuery> draw(WordMatcher match, FixedBitSet sources, int count) throws IOException {
         if (count == 0 || sources.scanIsEmpty()) {
             return List.of();
@@ -63,17 +82,17 @@ public final class CatalogQueries {
         List<Word> common = match.query().text().unfinished()
                 ? commonestBegun(match.tokens().getLast(), count + SPARE)
                 : List.of();
-        Proposals proposals = new Proposals(
+        PhraseMiner miner = new PhraseMiner(
                 match,
                 context.language(),
-                field -> fields.includes(field) && context.search().fields().isVisible(field));
-        Records records = context.search().catalog().records();
+                field -> fields.includes(field) && context.fields().isVisible(field));
+        Records records = context.catalog().records();
         for (int doc : sample(match, sources, common)) {
-            proposals.read(records.get(doc));
+            miner.read(records.get(doc));
         }
         Map<Set<String>, CountedQuery> counted = new HashMap<>();
-        count(proposals.finished(), count + SPARE + common.size(), counted);
-        count(proposals.longer(), count + SPARE, counted);
+        count(miner.finished(), count + SPARE + common.size(), counted);
+        count(miner.longer(), count + SPARE, counted);
         List<CountedQuery> best = counted.values().stream()
                 .filter(query -> query.total() > 0)
                 .sorted(MOST_HITS_FIRST)
@@ -84,21 +103,15 @@ public final class CatalogQueries {
     }
 
     private void count(List<String> phrases, int limit, Map<Set<String>, CountedQuery> counted) throws IOException {
-        for (int i = 0, left = limit;
-                i < phrases.size() && left > 0 && !context.search().budget().isSpent();
+        int end = counted.size() + limit;
+        for (int i = 0;
+                i < phrases.size() && counted.size() < end && !context.budget().isSpent();
                 i++) {
             String phrase = phrases.get(i);
-            Set<String> meaning = meaning(phrase);
-            if (!given.contains(meaning) && !counted.containsKey(meaning)) {
-                counted.put(
-                        meaning,
-                        new CountedQuery(
-                                phrase,
-                                context.search()
-                                        .grouping()
-                                        .count(context.match(fields, phrase, false)
-                                                .full(domain))));
-                left--;
+            Set<String> stems = stemsOf(phrase);
+            if (!given.contains(stems) && !counted.containsKey(stems)) {
+                int total = context.count(context.match(fields, phrase, false).full(domain));
+                counted.put(stems, new CountedQuery(phrase, total));
             }
         }
     }
@@ -111,15 +124,15 @@ public final class CatalogQueries {
                 .toList();
     }
 
-    /** Variants from all over the set, and one for each of the common words, which chance might leave out. */
+    /** An even sample of the set, and a variant for each of the common words, which the sample might miss. */
     private SortedSet<Integer> sample(WordMatcher match, FixedBitSet sources, List<Word> common) throws IOException {
         SortedSet<Integer> sample = new TreeSet<>();
         FixedBitSet byTitle = match.union(match.tokens().size() - 1, expansion -> expansion.zone() == Zone.TITLE);
         byTitle.and(sources);
         spread(byTitle, SAMPLED_BY_TITLE, sample);
         spread(sources, SAMPLED_BY_ANY_FIELD, sample);
-        TermLookup titles = context.search().catalog().terms(Fields.TITLE);
-        TermLookup texts = context.search().catalog().terms(Fields.TEXT);
+        TermLookup titles = context.catalog().terms(Fields.TITLE);
+        TermLookup texts = context.catalog().terms(Fields.TEXT);
         for (Word word : common) {
             int doc = titles.find(new BytesRef(word.text())).firstIn(sources);
             sample.add(doc >= 0 ? doc : texts.find(new BytesRef(word.text())).firstIn(sources));
@@ -127,7 +140,7 @@ public final class CatalogQueries {
         return sample.tailSet(0);
     }
 
-    /** It steps through the members, not the numbers, between which lie variants that the caller may not see. */
+    /** Takes every n-th member. Stepping by document number would let hidden variants change the sample. */
     private static void spread(FixedBitSet variants, int count, Set<Integer> sample) {
         int step = Math.max(1, Math.ceilDiv(variants.cardinality(), count));
         long[] words = variants.getBits();
@@ -141,12 +154,12 @@ public final class CatalogQueries {
         }
     }
 
-    /** The same for queries that differ only in word order, connectives, plurals, accents and signs. */
-    private Set<String> meaning(String query) {
+    /** A key that ignores word order, stop words, plurals, accents and punctuation. */
+    private Set<String> stemsOf(String query) {
         Set<String> stems = new HashSet<>();
-        for (Piece piece : Piece.allOf(query, context.language())) {
-            if (!context.language().isStopWord(piece.letters())) {
-                stems.add(context.language().stem(piece.letters()));
+        for (SurfaceWord surface : SurfaceWord.allOf(query, context.language())) {
+            if (!context.language().isStopWord(surface.letters())) {
+                stems.add(context.language().stem(surface.letters()));
             }
         }
         return stems;

@@ -24,12 +24,15 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import org.apache.lucene.util.FixedBitSet;
 
-/** The order of {@link BrowseOrdering}, less every product whose title it has given before, in this call or an earlier one. For one request. */
+/**
+ * Field collapsing by title: the order of {@link BrowseOrdering}, less every product whose title it has already given,
+ * in this call or an earlier one. For one request.
+ */
 final class DistinctTitles implements Ordering {
-    /** So many times the wanted products are ranked by preference. If they have too few titles, index order gives the rest. */
+    /** It ranks this many times the wanted products. If they have too few titles, index order gives the rest. */
     private static final int SPARE = 4;
 
-    /** The records of an ordinary request are kept for its reply. Past so many bytes, they are read again instead. */
+    /** Records are kept for the reply up to this many bytes. Later ones are read again. */
     private static final int MOST_KEPT_BYTES = 1 << 20;
 
     /** A longer title is remembered by its beginning and its hash. */
@@ -45,10 +48,9 @@ final class DistinctTitles implements Ordering {
     private final Map<Integer, Titled> taken = new HashMap<>();
     private long bytesRead;
 
-    /** A variant and its title. */
     record Titled(String title, Variant variant) {}
 
-    /** The next variant of the segment that stops before {@code end}. */
+    /** One segment's cursor in the k-way merge: its next variant, and the first variant after the segment. */
     private record Head(int doc, int end) {}
 
     DistinctTitles(ScoringContext context, TitleColumn titles) {
@@ -79,7 +81,7 @@ final class DistinctTitles implements Ordering {
         return hits;
     }
 
-    /** The hits that are added in index order, for want of distinct titles, need not ascend by it. */
+    /** Hits that were added in index order, because distinct titles ran out, may be out of order by this key. */
     @Override
     public SortKey keyOf(Hit hit) throws IOException {
         return new BrowseOrdering(context).keyOf(hit);
@@ -88,7 +90,7 @@ final class DistinctTitles implements Ordering {
     private void addInIndexOrder(FixedBitSet variants, int count, List<Hit> hits) throws IOException {
         PriorityQueue<Head> heads = new PriorityQueue<>(Comparator.comparing(Head::doc, order::compare));
         int start = 0;
-        for (int end : order.runEnds()) {
+        for (int end : order.segmentEnds()) {
             offerNext(variants, start, end, heads);
             start = end;
         }

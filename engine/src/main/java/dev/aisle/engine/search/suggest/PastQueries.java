@@ -12,44 +12,32 @@ import dev.aisle.engine.reply.CountedQuery;
 import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.BrowseOrdering;
+import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.profile.ShopperProfile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.lucene.util.FixedBitSet;
 
-/**
- * Offers queries that people have made. Each is searched for before it is offered, so it has hits that this request may
- * see. For one request.
- */
-public final class PastQueries {
-    /** So many more than are wanted may turn out to have no hits before the search for them ends. */
+/** Suggests queries from the query log. Each is searched for first, so it has hits within {@code domain}. */
+public record PastQueries(SuggestContext context, SearchedFields fields, FixedBitSet domain) {
+    /** It gives up after this many past queries without hits. */
     private static final int MOST_MISSES = 50;
 
     private static final int PEOPLE_OF_A_RELATED_QUERY = 5;
 
-    private final SuggestContext context;
-    private final SearchedFields fields;
-    private final FixedBitSet domain;
-
-    /** Totals are counted within {@code domain}. */
-    public PastQueries(SuggestContext context, SearchedFields fields, FixedBitSet domain) {
-        this.context = context;
-        this.fields = fields;
-        this.domain = domain;
-    }
-
     /** What people searched for next. */
     public List<CountedQuery> after(String query) throws IOException {
         PastQuery past = context.scoring().signals().pastQuery(query);
+        if (past == null || past.people() < context.scoring().fewestPeople()) {
+            return List.of();
+        }
         var related = new ArrayList<CountedQuery>();
-        for (String text :
-                past == null || past.people() < context.scoring().fewestPeople() ? List.<String>of() : past.next()) {
+        for (String text : past.next()) {
             PastQuery next = context.scoring().signals().pastQuery(text);
-            int total = next == null || next.people() < PEOPLE_OF_A_RELATED_QUERY
-                    ? 0
-                    : context.search().grouping().count(hits(text));
+            int total = next == null || next.people() < PEOPLE_OF_A_RELATED_QUERY ? 0 : context.count(hits(text));
             if (total > 0) {
                 related.add(new CountedQuery(text, total));
             }
@@ -57,24 +45,21 @@ public final class PastQueries {
         return related;
     }
 
-    /** The queries that hold the typed words, those of the most people first. If none does, the words are corrected. */
+    /** The past queries with the typed words, the most popular first. If there is none, the words are corrected. */
     List<Completion> complete(CompletionRequest request) throws IOException {
         SignalsFile file = context.scoring().signals().file();
         if (file == null || file.queries() == 0) {
             return List.of();
         }
-        List<Completion> found = complete(
-                file,
-                request,
-                Tokenizer.ofQuery(request.q(), context.language()),
-                new TypedMarkup(request.q(), false, context.language()));
+        var asTyped = new TypedMarkup(request.q(), false, context.language());
+        List<Completion> found = complete(file, request, Tokenizer.ofQuery(request.q(), context.language()), asTyped);
         if (!found.isEmpty()) {
             return found;
         }
-        Typing typing = Typing.of(context, fields, request);
-        return typing.match().text().equals(request.q())
+        CompletionInput input = CompletionInput.of(context, fields, request);
+        return input.match().text().equals(request.q())
                 ? found
-                : complete(file, request, typing.match().tokens(), typing.markup());
+                : complete(file, request, input.match().tokens(), input.markup());
     }
 
     private List<Completion> complete(
@@ -87,7 +72,7 @@ public final class PastQueries {
             holding.and(file.queriesWith(token.spelled(), false, context.language()));
         }
         int fewest = Math.max(request.minQueryUsers(), context.scoring().fewestPeople());
-        // A shopper's taste chooses among twice as many as are wanted.
+        // Personalization reranks twice as many as are wanted.
         int wanted = context.scoring().profile().isKnown() ? 2 * request.rows() : request.rows();
         var offers = new ArrayList<Offer>();
         int misses = 0;
@@ -95,7 +80,7 @@ public final class PastQueries {
                 number != NO_MORE_DOCS
                         && offers.size() < wanted
                         && misses < MOST_MISSES
-                        && !context.search().budget().isSpent();
+                        && !context.budget().isSpent();
                 number = Grouping.next(holding, number + 1)) {
             PastQuery query = file.query(number);
             if (query.people() < fewest) {
@@ -105,34 +90,29 @@ public final class PastQueries {
             if (hits.scanIsEmpty()) {
                 misses++;
             } else {
-                offers.add(new Offer(
-                        query.text(),
-                        context.search().grouping().count(hits),
-                        query.people() * (1 + 2 * context.scoring().profile().maxBoost() * fit(hits))));
+                offers.add(new Offer(query.text(), context.count(hits), query.people() * boost(hits)));
             }
         }
         return offers.stream()
                 .sorted(Comparator.comparingDouble(offer -> -offer.appeal()))
                 .limit(request.rows())
-                .<Completion>map(offer -> new Completion.OfValue(offer.text(), markup.of(offer.text()), offer.hits()))
+                .map(offer -> markup.completion(offer.text(), offer.hits()))
                 .toList();
     }
 
-    /** How well the best of some hits suits the shopper. */
-    private float fit(FixedBitSet hits) throws IOException {
-        return context.scoring().profile().isKnown()
-                ? context.scoring()
-                        .profile()
-                        .affinity(new BrowseOrdering(context.scoring())
-                                .top(hits, 1)
-                                .getFirst()
-                                .doc())
-                : 0;
+    /** Personalizes a query by the shopper's affinity for its first hit. */
+    private float boost(FixedBitSet hits) throws IOException {
+        ShopperProfile profile = context.scoring().profile();
+        if (!profile.isKnown()) {
+            return 1;
+        }
+        Hit first = new BrowseOrdering(context.scoring()).top(hits, 1).getFirst();
+        return 1 + 2 * profile.maxBoost() * profile.affinity(first.doc());
     }
 
     private FixedBitSet hits(String query) throws IOException {
         WordMatcher match = context.match(fields, query, false);
-        return match.tokens().isEmpty() ? context.search().catalog().none() : match.full(domain);
+        return match.tokens().isEmpty() ? context.catalog().none() : match.full(domain);
     }
 
     private record Offer(String text, int hits, float appeal) {}

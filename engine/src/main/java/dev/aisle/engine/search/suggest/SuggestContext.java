@@ -1,16 +1,20 @@
 package dev.aisle.engine.search.suggest;
 
 import dev.aisle.engine.analysis.Language;
+import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.search.execute.Shard;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.ScoringContext;
 import dev.aisle.engine.search.plan.words.PlanningContext;
 import dev.aisle.engine.search.plan.words.QueryExpander;
 import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.view.FieldAccess;
 import dev.aisle.engine.view.SearchContext;
+import dev.aisle.engine.view.TimeBudget;
 import java.io.IOException;
+import org.apache.lucene.util.FixedBitSet;
 
-/** What suggestions are made with. They plan many small queries of their own, and run each at once on one shard. For one thread. */
+/** What suggestions need to plan many small queries, and to run each at once on one shard. For one thread. */
 public record SuggestContext(PlanningContext planning, Shard shard) {
 
     public SearchContext search() {
@@ -19,6 +23,23 @@ public record SuggestContext(PlanningContext planning, Shard shard) {
 
     public ScoringContext scoring() {
         return shard.scoring();
+    }
+
+    public Catalog catalog() {
+        return search().catalog();
+    }
+
+    public FieldAccess fields() {
+        return search().fields();
+    }
+
+    public TimeBudget budget() {
+        return search().budget();
+    }
+
+    /** How many hits a set of variants makes. */
+    public int count(FixedBitSet variants) {
+        return search().grouping().count(variants);
     }
 
     public Language language() {

@@ -14,6 +14,7 @@ import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.IndexOrdering;
 import dev.aisle.engine.search.execute.rank.LayeredOrdering;
+import dev.aisle.engine.search.execute.rank.LayeredOrdering.Layer;
 import dev.aisle.engine.search.execute.rank.Ordering;
 import dev.aisle.engine.search.plan.words.MatchType;
 import dev.aisle.engine.search.plan.words.SearchedFields;
@@ -28,8 +29,8 @@ import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Completes titles. Nothing is scored: the matches are split by yes-or-no conditions, and within a part the index order
- * puts the popular first, so only the records of the page are read. For one use.
+ * Completes titles. Nothing is scored: {@link Layer}s partition the matches, and within a part the index order puts
+ * popular products first, so only the records of the page are read. For one use.
  */
 final class TitleCompleter {
     private static final Set<MatchType> WHOLE =
@@ -37,10 +38,10 @@ final class TitleCompleter {
     private static final Set<MatchType> INDIRECT =
             EnumSet.of(MatchType.SYNONYM, MatchType.HYPONYM, MatchType.DERIVED, MatchType.COMPOUND, MatchType.PART);
 
-    /** Fewer letters are more often the beginning of a word than a word. */
+    /** An input of fewer letters is likelier a prefix than a whole word. */
     private static final int SHORTEST_WHOLE = 3;
 
-    /** So many titles are read to find those that begin with the input but for accents and signs. */
+    /** How many titles are read to find those that begin with the input apart from accents and punctuation. */
     private static final int MOST_COMPARED = 24;
 
     private final SuggestContext context;
@@ -53,89 +54,78 @@ final class TitleCompleter {
     TitleCompleter(SuggestContext context, CompletionRequest request) {
         this.context = context;
         this.request = request;
-        this.titles = context.search().catalog().titles();
+        this.titles = context.catalog().titles();
     }
 
-    List<Completion> complete(Candidates candidates) throws IOException {
-        Typing typing = Typing.of(context, SearchedFields.only(context.planning(), StandardField.TITLE.key()), request);
-        FixedBitSet matches = typing.variants();
-        matches.and(candidates.all());
+    List<Completion> complete(CompletionScope scope) throws IOException {
+        CompletionInput input = CompletionInput.of(
+                context, SearchedFields.only(context.planning(), StandardField.TITLE.key()), request);
+        FixedBitSet matches = input.variants();
+        matches.and(scope.all());
         if (matches.scanIsEmpty()) {
             return List.of();
         }
-        List<LayeredOrdering.Layer> layers = new ArrayList<>(candidates.preferences());
+        List<Layer> layers = new ArrayList<>(scope.preferences());
         if (request.narrowing().unavailable() == Filtering.Unavailable.BURY) {
-            layers.add(new LayeredOrdering.Layer(
-                    "out of stock", context.search().catalog().soldOut(), false));
+            layers.add(new Layer("out of stock", context.catalog().soldOut(), false));
         }
-        addBeginning(typing.match(), matches, layers);
-        addExactness(typing.match(), layers);
+        addBeginning(input.match(), matches, layers);
+        addExactness(input.match(), layers);
 
         DistinctTitles distinct = new DistinctTitles(context.scoring(), titles);
-        Projection projection =
-                new Projection(request.fl(), context.search().fields().hidden());
+        Projection projection = new Projection(request.fl(), context.fields().hidden());
 
         List<Listed> page =
-                page(new LayeredOrdering(context.search().grouping(), layers, distinct), matches, candidates.boosts());
+                page(new LayeredOrdering(context.search().grouping(), layers, distinct), matches, scope.boosts());
         return new LazyList<>(page.size(), i -> {
             Listed placed = page.get(i);
             DistinctTitles.Titled titled = distinct.taken(placed.hit());
-            List<String> rules = candidates.boosts().namesFor(placed.hit().doc(), placed.rule());
+            List<String> rules = scope.boosts().namesFor(placed.hit().doc(), placed.rule());
             return new Completion.OfProduct(
                     titled.title(),
-                    typing.markup().of(titled.title()),
+                    input.markup().of(titled.title()),
                     titled.variant(),
                     projection,
                     rules.isEmpty() ? null : rules);
         });
     }
 
-    /** The boosts fill their positions, and the other titles flow around them. It uses {@code left} up. */
+    /** Boosted titles take their fixed positions, and the others fill the gaps. It changes {@code left}. */
     private List<Listed> page(Ordering ordering, FixedBitSet left, Boosts boosts) throws IOException {
         var fixed = new FixedPositions<Listed>();
         for (Boosts.Rule rule : boosts.rules()) {
-            List<Hit> hits = rule.positions().isEmpty()
-                    ? List.of()
-                    : ordering.top(
-                            Candidates.both(rule.variants(), left),
-                            rule.positions().size());
+            int wanted = rule.positions().size();
+            List<Hit> hits =
+                    wanted == 0 ? List.of() : ordering.top(CompletionScope.both(rule.variants(), left), wanted);
             for (int i = 0; i < hits.size(); i++) {
                 fixed.put(rule.positions().get(i), new Listed(hits.get(i), rule.name()));
                 context.search().grouping().removeProduct(left, hits.get(i).doc());
             }
         }
-        return fixed.around(
-                ordering.top(left, request.rows()).stream()
-                        .map(hit -> new Listed(hit, null))
-                        .toList(),
-                request.rows());
+        List<Hit> others = ordering.top(left, request.rows());
+        return fixed.around(others.stream().map(hit -> new Listed(hit, null)).toList(), request.rows());
     }
 
-    /** The title that is the input, then those that begin with it. */
-    private void addBeginning(WordMatcher match, FixedBitSet matches, List<LayeredOrdering.Layer> layers)
-            throws IOException {
+    /** Prefers the title that equals the input, and then those that begin with it. */
+    private void addBeginning(WordMatcher match, FixedBitSet matches, List<Layer> layers) throws IOException {
         String first = match.tokens().getFirst().spelled();
-        FixedBitSet opening = context.search().catalog().none();
+        FixedBitSet opening = context.catalog().none();
         String start = Fields.TITLE_START + first.substring(0, Math.min(first.length(), Fields.LONGEST_PREFIX));
-        context.search()
-                .catalog()
-                .terms(Fields.PREFIX)
-                .find(new BytesRef(start))
-                .addTo(opening);
+        context.catalog().terms(Fields.PREFIX).find(new BytesRef(start)).addTo(opening);
         if (match.text().length() < SHORTEST_WHOLE && match.text().length() == first.length()) {
-            layers.add(new LayeredOrdering.Layer("begins with the input", opening, true));
+            layers.add(new Layer("begins with the input", opening, true));
             return;
         }
         opening.and(matches);
-        FixedBitSet beginning = context.search().catalog().none();
-        FixedBitSet equal = context.search().catalog().none();
+        FixedBitSet beginning = context.catalog().none();
+        FixedBitSet equal = context.catalog().none();
         titles.find(match.text(), opening, beginning, equal);
-        if (context.search().grouping().count(beginning) < request.rows()) {
+        if (context.count(beginning) < request.rows()) {
             opening.andNot(beginning);
             addSpelledOtherwise(Tokenizer.lettersAndDigits(match.text()), opening, beginning);
         }
-        layers.add(new LayeredOrdering.Layer("is the input", equal, true));
-        layers.add(new LayeredOrdering.Layer("begins with the input", beginning, true));
+        layers.add(new Layer("is the input", equal, true));
+        layers.add(new Layer("begins with the input", beginning, true));
     }
 
     private void addSpelledOtherwise(String letters, FixedBitSet others, FixedBitSet beginning) throws IOException {
@@ -146,22 +136,22 @@ final class TitleCompleter {
         }
     }
 
-    /** The typed words before their synonyms and kin, and the last word as it stands before those that go on from it. */
-    private static void addExactness(WordMatcher match, List<LayeredOrdering.Layer> layers) throws IOException {
+    /** Prefers the typed words to synonyms and related forms, and the last word whole to its completions. */
+    private static void addExactness(WordMatcher match, List<Layer> layers) throws IOException {
         int last = match.tokens().size() - 1;
         FixedBitSet direct = null;
         for (int word = 0; word <= last; word++) {
             if (match.words().get(word).required() && isHeldIndirectly(match, word)) {
                 FixedBitSet holding = match.union(word, expansion -> !INDIRECT.contains(expansion.type()));
-                direct = direct == null ? holding : Candidates.both(direct, holding);
+                direct = direct == null ? holding : CompletionScope.both(direct, holding);
             }
         }
         if (direct != null) {
-            layers.add(new LayeredOrdering.Layer("holds the typed words", direct, true));
+            layers.add(new Layer("holds the typed words", direct, true));
         }
         if (match.query().text().unfinished()
                 && match.tokens().get(last).spelled().length() >= SHORTEST_WHOLE) {
-            layers.add(new LayeredOrdering.Layer(
+            layers.add(new Layer(
                     "holds the last word whole",
                     match.union(last, expansion -> WHOLE.contains(expansion.type())),
                     true));

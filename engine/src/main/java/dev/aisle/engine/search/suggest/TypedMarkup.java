@@ -4,12 +4,13 @@ import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.PlainText;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.analysis.Tokenizer;
+import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.reply.Markup;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Marks the part of a completion that has not been typed yet. A mistyped word counts up to its first slip. Immutable. */
+/** Marks the part of a completion that was not typed. A mistyped word counts up to its first typo. Immutable. */
 final class TypedMarkup {
     private final String typed;
     private final boolean mistyped;
@@ -23,6 +24,10 @@ final class TypedMarkup {
         this.words = Tokenizer.ofQuery(this.typed, language);
     }
 
+    Completion completion(String text, int hits) {
+        return new Completion.OfValue(text, of(text), hits);
+    }
+
     String of(String text) {
         BitSet marked = new BitSet();
         marked.set(0, text.length());
@@ -34,7 +39,7 @@ final class TypedMarkup {
         return Markup.of(text, marked, "mark");
     }
 
-    /** The signs between two typed words that follow each other count as typed too. */
+    /** Unmarks each typed word where it fits best, and the punctuation between two that are adjacent. */
     private void clearWords(String text, BitSet marked) {
         List<Token> tokens = Tokenizer.ofRecord(text, language);
         int previousEnd = 0;
@@ -56,7 +61,7 @@ final class TypedMarkup {
     /** Characters of a completion that a typed word may stand for. The higher the fit, the likelier. */
     private record Span(int start, int end, int fit) {}
 
-    /** More letters fit better; then a whole word; then one that follows the previous. */
+    /** The places where a typed word may stand. Fit goes by letters shared, then by a whole word, then by adjacency. */
     private List<Span> spans(Token word, String text, List<Token> tokens, int previousEnd) {
         String letters = Tokenizer.lettersAndDigits(word.spelled());
         String stem = language.stem(word.text());
@@ -81,7 +86,7 @@ final class TypedMarkup {
         return spans;
     }
 
-    /** How far the text spells the letters, whatever stands between them. The fit is the number of letters. */
+    /** The common prefix of the letters and the text from {@code start}, less punctuation. Its fit is its length. */
     private static Span sharedStart(String letters, String text, int start) {
         int shared = 0;
         int end = start;

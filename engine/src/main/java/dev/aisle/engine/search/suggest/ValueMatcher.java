@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Finds the values of a field that hold all the typed words, as ranks of its {@link ValueWords}. For one thread. */
-final class ValueMatcher {
+/** Finds the values of a field that have all the typed words, as ranks of its {@link ValueWords}. For one thread. */
+record ValueMatcher(SearchContext context, ValueWords values, Tolerance tolerance) {
     private static final int MOST_WORDS = 32;
     private static final int LONGEST_SPLIT = 32;
     private static final int SHORTEST_WITH_ONE_TYPO = 4;
@@ -18,16 +18,6 @@ final class ValueMatcher {
         EXACT,
         SPACES,
         TYPOS
-    }
-
-    private final SearchContext context;
-    private final ValueWords values;
-    private final Tolerance tolerance;
-
-    ValueMatcher(SearchContext context, ValueWords values, Tolerance tolerance) {
-        this.context = context;
-        this.values = values;
-        this.tolerance = tolerance;
     }
 
     BitSet matching(List<Token> typed, boolean unfinished) {
@@ -46,7 +36,7 @@ final class ValueMatcher {
         return all;
     }
 
-    /** Numbers and units are never mistyped. */
+    /** The values with one typed word. Numbers and units allow no typo. */
     private BitSet holding(Token word, boolean begun) {
         BitSet holding = near(word.spelled(), begun, word.isWord() ? 2 : 0);
         holding.or(near(word.isWord() ? context.reader().language().stem(word.text()) : word.text(), false, 0));
@@ -56,7 +46,7 @@ final class ValueMatcher {
         return holding;
     }
 
-    /** The values that hold words which, written together, spell the text. It works back from the end. */
+    /** Word breaking by dynamic programming: the values with words that, written together, spell the text. */
     private BitSet holdingParts(String text, boolean begun) {
         BitSet[] holdingRest = new BitSet[text.length()];
         for (int start = text.length() - 1; start >= 0; start--) {
@@ -74,13 +64,6 @@ final class ValueMatcher {
 
     private BitSet near(String text, boolean begun, int mostTypos) {
         int bearable = text.length() >= SHORTEST_WITH_TWO_TYPOS ? 2 : text.length() >= SHORTEST_WITH_ONE_TYPO ? 1 : 0;
-        BitSet found = new BitSet();
-        values.words()
-                .near(
-                        text,
-                        begun,
-                        tolerance == Tolerance.TYPOS ? Math.min(bearable, mostTypos) : 0,
-                        (from, to) -> values.addHolding(from, to, found));
-        return found;
+        return values.near(text, begun, tolerance == Tolerance.TYPOS ? Math.min(bearable, mostTypos) : 0);
     }
 }

@@ -19,64 +19,74 @@ import org.apache.lucene.util.packed.PackedInts;
 import org.apache.lucene.util.packed.PackedLongValues;
 
 /**
- * For each word in the values of one field, the values that hold it. A value is known here by its rank: 0 is the one
- * that most variants have. It takes one pass over the field to build, and four bytes for each word of each distinct value.
- * Immutable.
+ * An inverted index on the heap, from words to the distinct values of one field. A value is known by its rank: 0 is the
+ * commonest. It takes one pass over the field to build, and four bytes for each word of each value. Immutable.
  */
 final class ValueWords {
-    private final SortedWords words;
+    private final WordTrie words;
     private final int[] starts;
     private final int[] ranks;
     private final int[] valueOfRank;
     private final ValueCounts variants;
 
-    private ValueWords(SortedWords words, int[] starts, int[] ranks, int[] valueOfRank, ValueCounts variants) {
-        this.words = words;
-        this.starts = starts;
-        this.ranks = ranks;
-        this.valueOfRank = valueOfRank;
-        this.variants = variants;
-    }
-
-    static ValueWords of(Catalog catalog, String field) throws IOException {
+    ValueWords(Catalog catalog, String field) throws IOException {
         ColumnReader column = catalog.column(field);
-        ValueCounts variants = ValueCounts.of(column, catalog.all(), Grouping.NONE);
+        variants = ValueCounts.of(column, catalog.all(), Grouping.NONE);
         IntStream.Builder commonest = IntStream.builder();
         variants.commonestFirst().forEachRemaining(commonest);
-        int[] valueOfRank = commonest.build().toArray();
+        valueOfRank = commonest.build().toArray();
 
+        Language language = catalog.layout().language();
         BytesRefHash known = new BytesRefHash();
-        PackedLongValues.Builder uses = PackedLongValues.packedBuilder(PackedInts.COMPACT);
+        PackedLongValues.Builder ids = PackedLongValues.packedBuilder(PackedInts.COMPACT);
         int[] usesOfRank = new int[valueOfRank.length];
         for (int rank = 0; rank < valueOfRank.length; rank++) {
-            for (String word : wordsOf(
-                    column.spelling(valueOfRank[rank]).asText(),
-                    catalog.layout().language())) {
+            for (String word : wordsOf(column.spelling(valueOfRank[rank]).asText(), language)) {
                 int id = known.add(new BytesRef(word));
-                uses.add(id < 0 ? -id - 1 : id);
+                ids.add(id < 0 ? -id - 1 : id);
                 usesOfRank[rank]++;
             }
         }
-        return inverted(known, uses.build(), usesOfRank, valueOfRank, variants);
-    }
 
-    SortedWords words() {
-        return words;
-    }
-
-    /** Adds the ranks of the values that hold a word from {@code from} up to but without {@code to}. */
-    void addHolding(int from, int to, BitSet found) {
-        for (int use = starts[from]; use < starts[to]; use++) {
-            found.set(ranks[use]);
+        // A counting sort turns the words of each rank into the ranks of each word.
+        PackedLongValues uses = ids.build();
+        int[] next = new int[known.size()];
+        for (long use = 0; use < uses.size(); use++) {
+            next[(int) uses.get(use)]++;
         }
+        starts = new int[next.length + 1];
+        int[] sorted = known.sort();
+        for (int word = 0; word < next.length; word++) {
+            starts[word + 1] = starts[word] + next[sorted[word]];
+            next[sorted[word]] = starts[word];
+        }
+        ranks = new int[starts[next.length]];
+        for (int rank = 0, use = 0; rank < usesOfRank.length; rank++) {
+            for (int i = 0; i < usesOfRank[rank]; i++) {
+                ranks[next[(int) uses.get(use++)]++] = rank;
+            }
+        }
+        words = new WordTrie(
+                next.length, word -> known.get(sorted[word], new BytesRef()).utf8ToString());
     }
 
-    /** The value's number in the field's column. */
+    /** The ranks of the values that have a word within {@code edits} of the typed one; see {@link WordTrie#near}. */
+    BitSet near(String typed, boolean begun, int edits) {
+        BitSet found = new BitSet();
+        words.near(typed, begun, edits, (from, to) -> {
+            for (int use = starts[from]; use < starts[to]; use++) {
+                found.set(ranks[use]);
+            }
+        });
+        return found;
+    }
+
+    /** The value's ordinal in the field's column. */
     int value(int rank) {
         return valueOfRank[rank];
     }
 
-    /** No request finds more hits for this value, or for one of a later rank. */
+    /** An upper bound on the hits of this value, and of every value of a later rank. */
     int mostHits(int rank) {
         return variants.get(valueOfRank[rank]);
     }
@@ -88,29 +98,5 @@ final class ValueWords {
             words.add(token.isWord() ? language.stem(token.text()) : token.text());
         }
         return words;
-    }
-
-    /** {@code uses} lists the words of each rank in turn. A counting sort turns it into the ranks of each word. */
-    private static ValueWords inverted(
-            BytesRefHash known, PackedLongValues uses, int[] usesOfRank, int[] valueOfRank, ValueCounts variants) {
-        int[] next = new int[known.size()];
-        for (long use = 0; use < uses.size(); use++) {
-            next[(int) uses.get(use)]++;
-        }
-        int[] starts = new int[next.length + 1];
-        int[] sorted = known.sort();
-        for (int word = 0; word < next.length; word++) {
-            starts[word + 1] = starts[word] + next[sorted[word]];
-            next[sorted[word]] = starts[word];
-        }
-        int[] ranks = new int[starts[next.length]];
-        for (int rank = 0, use = 0; rank < usesOfRank.length; rank++) {
-            for (int i = 0; i < usesOfRank[rank]; i++) {
-                ranks[next[(int) uses.get(use++)]++] = rank;
-            }
-        }
-        SortedWords words = new SortedWords(
-                next.length, word -> known.get(sorted[word], new BytesRef()).utf8ToString());
-        return new ValueWords(words, starts, ranks, valueOfRank, variants);
     }
 }

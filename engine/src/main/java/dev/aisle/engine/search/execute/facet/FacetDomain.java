@@ -17,6 +17,6 @@ record FacetDomain(FixedBitSet variants, int size) {
     /** The column inverted: the catalog's own copy, or for a few matches a new one of just those, whichever is less work. */
     InvertedColumn setsOf(ColumnReader column) throws IOException {
         InvertedColumn whole = column.sets();
-        return (long) size * STEPS_PER_READ < whole.cost() ? InvertedColumn.of(column, variants) : whole;
+        return (long) size * STEPS_PER_READ < whole.cost() ? InvertedColumn.of(column, variants, size) : whole;
     }
 }

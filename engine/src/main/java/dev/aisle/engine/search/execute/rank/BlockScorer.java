@@ -74,7 +74,7 @@ final class BlockScorer {
     /** Gives the collector the competitive ones of some variants, which all lie within the bounds. */
     void collect(FixedBitSet variants, PartitionBounds bounds, TopProductsCollector top) throws IOException {
         int next = Grouping.next(variants, 0);
-        for (int end : context.catalog().order().runEnds()) {
+        for (int end : context.catalog().order().segmentEnds()) {
             int longest = TitleStructure.POSITIONS;
             while (next < end) {
                 float maxPopularity = popularity.maxFrom(next);

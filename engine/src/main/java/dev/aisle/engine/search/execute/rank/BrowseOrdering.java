@@ -114,7 +114,7 @@ public final class BrowseOrdering implements Ordering {
         /** Collects the first products by their signals, and the first by the feed's popularity, which may have none. */
         private void collectMostPopular(FixedBitSet variants, int boost) throws IOException {
             Grouping products = context.catalog().grouping();
-            boolean isOneSegment = context.catalog().order().runEnds().length == 1;
+            boolean isOneSegment = context.catalog().order().segmentEnds().length == 1;
             int found = 0;
             int last = 0;
             for (int first : context.signals().byPopularity()) {

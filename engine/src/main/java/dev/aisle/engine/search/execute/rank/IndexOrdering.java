@@ -51,7 +51,7 @@ public final class IndexOrdering implements Ordering {
     List<Integer> firstOfEachSegment(FixedBitSet variants, int count) {
         List<Integer> docs = new ArrayList<>();
         int start = 0;
-        for (int end : context.catalog().order().runEnds()) {
+        for (int end : context.catalog().order().segmentEnds()) {
             int doc = Grouping.next(variants, start);
             for (int taken = 0; taken < count && doc < end; taken++) {
                 docs.add(doc);

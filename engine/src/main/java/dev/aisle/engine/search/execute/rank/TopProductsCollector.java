@@ -32,7 +32,7 @@ final class TopProductsCollector {
         this.count = count;
         this.grouping = context.grouping();
         this.order = context.catalog().order();
-        this.segmentEnds = order.runEnds();
+        this.segmentEnds = order.segmentEnds();
         this.worstOfSegment = new long[segmentEnds.length];
         Arrays.fill(worstOfSegment, Long.MIN_VALUE);
         while (segments.size() < segmentEnds.length) {

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The language model of the speller: how often a guess occurs with the query's other words. For one thread. */
+/** The language model of the speller: how often a candidate occurs with the query's other words. For one thread. */
 final class CooccurrenceModel {
-    /** The odds that are left to a guess that never occurs with a word. */
+    /** A floor on the odds of a candidate that never occurs with a word. */
     private static final float NEVER_TOGETHER = 0.3f;
     /** The words of a query are not independent, so their evidence does not add up in full. */
     private static final float DAMPING = 0.7f;
@@ -29,10 +29,13 @@ final class CooccurrenceModel {
     private final int catalogSize;
     private final List<Token> tokens;
 
-    /** What stands at each word's place, if any variant holds it: the word itself, or the guess that has replaced it. */
+    /** What stands at each word's place, if any variant holds it: the word itself, or the candidate that has replaced it. */
     private final Map<Integer, WordClause> known = new HashMap<>();
 
     private final int[] counts;
+
+    /** A candidate, the condition that a variant holds it, and how many do. */
+    record Counted(SpellCandidate candidate, WordClause clause, int count) {}
 
     CooccurrenceModel(PlanningContext context, WordQuery query) throws IOException {
         index = context.counts();
@@ -55,27 +58,27 @@ final class CooccurrenceModel {
         known.compute(word, (_, _) -> counts[word] == 0 ? null : clause);
     }
 
-    /** Whether a word other than those that the guess replaces is known. */
-    boolean hasOthers(Guess guess) {
-        return !others(guess.first(), guess.end()).isEmpty();
+    /** Whether a word other than those that the candidate replaces is known. */
+    boolean hasOthers(Counted counted) {
+        return !others(counted).isEmpty();
     }
 
-    /** How many variants hold the guess and all the other known words. */
-    int withAll(Guess guess, WordClause clause) throws IOException {
-        return withAll(others(guess.first(), guess.end()), List.of(clause));
+    /** How many variants hold the candidate and all the other known words. */
+    int withAll(Counted counted) throws IOException {
+        return withAll(others(counted), List.of(counted.clause()));
     }
 
-    /** Whether a variant holds the guess and another word that is more than a number. */
-    boolean withAny(Guess guess, WordClause clause) throws IOException {
-        for (int word : others(guess.first(), guess.end())) {
-            if (tokens.get(word).isWord() && withAll(List.of(word), List.of(clause)) > 0) {
+    /** Whether a variant holds the candidate and another word that is more than a number. */
+    boolean withAny(Counted counted) throws IOException {
+        for (int word : others(counted)) {
+            if (tokens.get(word).isWord() && withAll(List.of(word), List.of(counted.clause())) > 0) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Whether at least {@code least} variants hold all the other words, and none of them this one; or it is very rare. */
+    /** Whether the other words occur together {@code least} times, while this one is rare or never occurs with them. */
     boolean isStray(int word, int least) throws IOException {
         List<Integer> others = others(word, word + 1);
         return counts[word] > 0
@@ -83,18 +86,15 @@ final class CooccurrenceModel {
                 && (counts[word] <= RARE || withAll(List.copyOf(known.keySet()), List.of()) == 0);
     }
 
-    /**
-     * The log of how much likelier the other words are beside the guess than anywhere. It is a smoothed pointwise mutual
-     * information, summed over the words. {@code count} variants hold the guess.
-     */
-    double support(Guess guess, WordClause clause, int count) throws IOException {
+    /** How much likelier the other words are beside the candidate: smoothed pointwise mutual information, summed. */
+    double support(Counted counted) throws IOException {
         double support = 0;
-        for (int word : others(guess.first(), guess.end())) {
+        for (int word : others(counted)) {
             double anywhere = (double) counts[word] / catalogSize;
-            int together = withAll(List.of(word), List.of(clause));
-            support += Math.log(NEVER_TOGETHER + together / (anywhere * (count + SMOOTHING)));
+            int together = withAll(List.of(word), List.of(counted.clause()));
+            support += Math.log(NEVER_TOGETHER + together / (anywhere * (counted.count() + SMOOTHING)));
         }
-        boolean fitsAll = hasOthers(guess) && withAll(guess, clause) > 0;
+        boolean fitsAll = hasOthers(counted) && withAll(counted) > 0;
         return DAMPING * support + (fitsAll ? FITS_ALL : 0);
     }
 
@@ -102,6 +102,10 @@ final class CooccurrenceModel {
         List<WordClause> clauses = new ArrayList<>(more);
         words.forEach(word -> clauses.add(known.get(word)));
         return index.count(clauses);
+    }
+
+    private List<Integer> others(Counted counted) {
+        return others(counted.candidate().first(), counted.candidate().end());
     }
 
     private List<Integer> others(int first, int end) {

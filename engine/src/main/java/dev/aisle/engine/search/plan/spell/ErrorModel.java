@@ -3,44 +3,25 @@ package dev.aisle.engine.search.plan.spell;
 import java.util.Arrays;
 
 /**
- * How unlikely it is that someone who meant a word typed this one: an edit distance in which an arbitrary slip costs 1,
- * and the slips that people make most cost less. Reusable by one thread.
+ * The speller's error model: a weighted Damerau-Levenshtein distance. An arbitrary substitution costs 1, and common
+ * typos (a doubled letter, a neighbouring key, a similar sound) cost less. Reusable by one thread.
  */
 final class ErrorModel {
     private static final float DOUBLING = 0.4f;
-    private static final float SWAP = 0.6f;
+    private static final float TRANSPOSITION = 0.6f;
     private static final float VOWEL = 0.65f;
     private static final float ALIKE = 0.7f;
     private static final float NEIGHBOUR = 0.85f;
-    private static final float OMISSION = 0.7f;
-    private static final float EXTRA = 0.9f;
+    private static final float DELETION = 0.7f;
+    private static final float INSERTION = 0.9f;
     private static final float FIRST_LETTER = 0.4f;
 
     private static final String VOWELS = "aeiouyаеиоуыэюя";
-    private static final int[] SOUND_ALIKE =
-            pairs("ck", "cs", "sz", "mn", "dt", "bp", "fv", "gj", "kq", "gq", "vw", "bd", "cq", "sx", "uw");
-    private static final int[] NEXT_KEYS = pairs(
-            "qwertyuiop",
-            "asdfghjkl",
-            "zxcvbnm",
-            "qaz",
-            "wsx",
-            "edc",
-            "rfv",
-            "tgb",
-            "yhn",
-            "ujm",
-            "ik",
-            "ol",
-            "wa",
-            "esz",
-            "rdx",
-            "tfc",
-            "ygv",
-            "uhb",
-            "ijn",
-            "okm",
-            "pl");
+    private static final int[] SOUND_ALIKE = pairs("ck cs sz mn dt bp fv gj kq gq vw bd cq sx uw");
+
+    /** The rows of a QWERTY keyboard, and its diagonals in both directions. */
+    private static final int[] NEXT_KEYS =
+            pairs("qwertyuiop asdfghjkl zxcvbnm qaz wsx edc rfv tgb yhn ujm ik ol wa esz rdx tfc ygv uhb ijn okm pl");
 
     private final String typed;
     private float[] twoBack;
@@ -60,12 +41,12 @@ final class ErrorModel {
         return fill(meant, limit, false) + firstLetter(meant);
     }
 
-    /** The cost of typing this for the word's nearest beginning, whose length {@link #beginningLength} then gives. */
-    float costOfBeginning(String meant, float limit) {
+    /** The cost of typing this for the word's nearest prefix, whose length {@link #prefixLength} then gives. */
+    float costOfPrefix(String meant, float limit) {
         return fill(meant, limit, true) + firstLetter(meant);
     }
 
-    int beginningLength() {
+    int prefixLength() {
         return bestLength;
     }
 
@@ -82,11 +63,11 @@ final class ErrorModel {
         return typed.charAt(0) == meant.charAt(0) || swapped ? 0 : FIRST_LETTER;
     }
 
-    private float fill(String meant, float limit, boolean anyBeginning) {
+    private float fill(String meant, float limit, boolean anyPrefix) {
         int size = typed.length();
         row[0] = 0;
         for (int t = 1; t <= size; t++) {
-            row[t] = row[t - 1] + extra(t - 1);
+            row[t] = row[t - 1] + insertion(t - 1);
         }
         float best = Float.MAX_VALUE / 2;
         float leastBefore = 0;
@@ -96,22 +77,22 @@ final class ErrorModel {
             back = row;
             row = spare;
             char wanted = meant.charAt(m - 1);
-            float omission = m > 1 && meant.charAt(m - 2) == wanted ? DOUBLING : OMISSION;
-            row[0] = back[0] + omission;
+            float deletion = m > 1 && meant.charAt(m - 2) == wanted ? DOUBLING : DELETION;
+            row[0] = back[0] + deletion;
             float least = row[0];
             for (int t = 1; t <= size; t++) {
                 char got = typed.charAt(t - 1);
-                float cost = Math.min(back[t] + omission, row[t - 1] + extra(t - 1));
+                float cost = Math.min(back[t] + deletion, row[t - 1] + insertion(t - 1));
                 if (back[t - 1] < cost) {
                     cost = Math.min(cost, back[t - 1] + substitution(got, wanted));
                 }
                 if (m > 1 && t > 1 && got == meant.charAt(m - 2) && typed.charAt(t - 2) == wanted) {
-                    cost = Math.min(cost, twoBack[t - 2] + SWAP);
+                    cost = Math.min(cost, twoBack[t - 2] + TRANSPOSITION);
                 }
                 row[t] = cost;
                 least = Math.min(least, cost);
             }
-            if (anyBeginning && row[size] <= best) {
+            if (anyPrefix && row[size] <= best) {
                 best = row[size];
                 bestLength = m;
             }
@@ -121,11 +102,11 @@ final class ErrorModel {
             }
             leastBefore = least;
         }
-        return anyBeginning ? best : row[size];
+        return anyPrefix ? best : row[size];
     }
 
-    private float extra(int at) {
-        return at > 0 && typed.charAt(at) == typed.charAt(at - 1) ? DOUBLING : EXTRA;
+    private float insertion(int at) {
+        return at > 0 && typed.charAt(at) == typed.charAt(at - 1) ? DOUBLING : INSERTION;
     }
 
     private float substitution(char got, char wanted) {
@@ -143,9 +124,9 @@ final class ErrorModel {
     }
 
     /** For each letter, a bit for each that stands next to it in one of the rows. */
-    private static int[] pairs(String... rows) {
+    private static int[] pairs(String rows) {
         int[] pairs = new int[26];
-        for (String row : rows) {
+        for (String row : rows.split(" ", -1)) {
             for (int i = 1; i < row.length(); i++) {
                 pairs[row.charAt(i) - 'a'] |= 1 << (row.charAt(i - 1) - 'a');
                 pairs[row.charAt(i - 1) - 'a'] |= 1 << (row.charAt(i) - 'a');

@@ -12,13 +12,12 @@ import java.util.List;
 public record Chunk(String text, int start, int end, int words) {
     static List<Chunk> of(String text, List<Token> tokens) {
         List<Chunk> chunks = new ArrayList<>();
-        for (int first = 0, end = 1; first < tokens.size(); first = end++) {
-            while (end < tokens.size() && tokens.get(end).isGlued()) {
-                end++;
-            }
-            int from = tokens.get(first).start();
-            int to = tokens.get(end - 1).end();
-            chunks.add(new Chunk(text.substring(from, to), from, to, bits(first, end)));
+        int first = 0;
+        for (List<Token> chunk : Token.chunks(tokens)) {
+            int from = chunk.getFirst().start();
+            int to = chunk.getLast().end();
+            chunks.add(new Chunk(text.substring(from, to), from, to, bits(first, first + chunk.size())));
+            first += chunk.size();
         }
         return chunks;
     }

@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Gathers the phrases in which records go on from the typed words, and how many records have each. For one use. */
-final class Proposals {
+/** Counts the n-grams with which records continue the typed words, once for each record. For one use. */
+final class PhraseMiner {
     private static final Set<String> NAMING = Set.of("title", "categories", "brand", "color", "material", "tags");
     private static final Set<String> QUALIFYING = Set.of("brand", "color", "material");
 
@@ -24,42 +24,43 @@ final class Proposals {
     private final boolean unfinished;
     private final String head;
     private final Set<String> headStems = new HashSet<>();
-    private final Piece last;
+    private final SurfaceWord last;
     private final Map<String, Integer> finished = new HashMap<>();
     private final Map<String, Integer> longer = new HashMap<>();
 
     /** Words are taken only from the fields that are {@code usable}. */
-    Proposals(WordMatcher match, Language language, Predicate<String> usable) {
+    PhraseMiner(WordMatcher match, Language language, Predicate<String> usable) {
         this.language = language;
         this.usable = usable;
         this.unfinished = match.query().text().unfinished();
-        List<Piece> typed = Piece.allOf(match.text(), language);
-        List<Piece> before = typed.subList(0, typed.size() - 1);
-        before.forEach(piece -> headStems.add(stem(piece)));
-        head = before.stream().map(piece -> piece.text() + ' ').collect(Collectors.joining());
+        List<SurfaceWord> typed = SurfaceWord.allOf(match.text(), language);
+        List<SurfaceWord> before = typed.subList(0, typed.size() - 1);
+        before.forEach(surface -> headStems.add(stem(surface)));
+        head = before.stream().map(surface -> surface.text() + ' ').collect(Collectors.joining());
         last = typed.getLast();
     }
 
     void read(Variant variant) {
         Set<String> ownFinished = new HashSet<>();
         Set<String> ownLonger = new HashSet<>();
-        List<List<Piece>> qualifiers = new ArrayList<>();
+        List<List<SurfaceWord>> qualifiers = new ArrayList<>();
         for (FieldValue value : FieldValue.allOf(variant.tree())) {
             if (NAMING.contains(value.field()) && usable.test(value.field())) {
-                List<Piece> pieces = Piece.allOf(PlainText.ofName(value.value().asText()), language);
-                read(pieces, ownFinished, ownLonger);
+                List<SurfaceWord> words =
+                        SurfaceWord.allOf(PlainText.ofName(value.value().asText()), language);
+                read(words, ownFinished, ownLonger);
                 if (QUALIFYING.contains(value.field())
-                        && !pieces.isEmpty()
-                        && pieces.stream().allMatch(this::isNew)) {
-                    qualifiers.add(pieces);
+                        && !words.isEmpty()
+                        && words.stream().allMatch(this::isNew)) {
+                    qualifiers.add(words);
                 }
             }
         }
         if (!unfinished && last.standsAlone(language)) {
             ownFinished.add(head + last.text());
         }
-        for (List<Piece> pieces : qualifiers) {
-            String qualifier = pieces.stream().map(Piece::text).collect(Collectors.joining(" "));
+        for (List<SurfaceWord> words : qualifiers) {
+            String qualifier = words.stream().map(SurfaceWord::text).collect(Collectors.joining(" "));
             ownFinished.forEach(phrase ->
                     ownLonger.add(language.isHeadFirst() ? phrase + ' ' + qualifier : qualifier + ' ' + phrase));
         }
@@ -77,58 +78,58 @@ final class Proposals {
         return commonestFirst(longer);
     }
 
-    private void read(List<Piece> pieces, Set<String> ownFinished, Set<String> ownLonger) {
-        for (int at = 0; at < pieces.size(); at++) {
-            Piece piece = pieces.get(at);
-            if (!goesOnFromLast(piece) || headStems.contains(stem(piece))) {
+    private void read(List<SurfaceWord> words, Set<String> ownFinished, Set<String> ownLonger) {
+        for (int at = 0; at < words.size(); at++) {
+            SurfaceWord surface = words.get(at);
+            if (!goesOnFromLast(surface) || headStems.contains(stem(surface))) {
                 continue;
             }
-            String word = unfinished ? piece.text() : last.text();
-            addFollowing(head + word, pieces, at, ownLonger);
-            if (piece.standsAlone(language)) {
+            String word = unfinished ? surface.text() : last.text();
+            addFollowing(head + word, words, at, ownLonger);
+            if (surface.standsAlone(language)) {
                 ownFinished.add(head + word);
-                addPreceding(word, pieces, at, ownLonger);
+                addPreceding(word, words, at, ownLonger);
             }
         }
     }
 
-    /** A connective comes with the word after it: {@code prince of thieves}. */
-    private void addFollowing(String phrase, List<Piece> pieces, int at, Set<String> phrases) {
+    /** Adds the next word, and a stop word that stands between: {@code prince of thieves}. */
+    private void addFollowing(String phrase, List<SurfaceWord> words, int at, Set<String> phrases) {
         boolean isConnected =
-                at + 2 < pieces.size() && language.isStopWord(pieces.get(at + 1).letters());
+                at + 2 < words.size() && language.isStopWord(words.get(at + 1).letters());
         int next = isConnected ? at + 2 : at + 1;
-        if (next < pieces.size() && !pieces.get(at + 1).beginsClause() && isNew(pieces.get(next))) {
+        if (next < words.size() && !words.get(at + 1).beginsClause() && isNew(words.get(next))) {
             phrases.add(phrase
                     + ' '
-                    + (isConnected ? pieces.get(at + 1).text() + ' ' : "")
-                    + pieces.get(next).text());
+                    + (isConnected ? words.get(at + 1).text() + ' ' : "")
+                    + words.get(next).text());
         }
     }
 
-    /** The word keeps its place: {@code denim jeans} gives {@code blue denim jeans}, and {@code blue jeans} does too. */
-    private void addPreceding(String word, List<Piece> pieces, int at, Set<String> phrases) {
+    /** Adds the word that the record has before the typed ones: {@code blue denim jeans} for {@code denim jeans}. */
+    private void addPreceding(String word, List<SurfaceWord> words, int at, Set<String> phrases) {
         int first = at;
-        while (first > 0 && headStems.contains(stem(pieces.get(first - 1)))) {
+        while (first > 0 && headStems.contains(stem(words.get(first - 1)))) {
             first--;
         }
-        if (first > 0 && !pieces.get(first).beginsClause() && isNew(pieces.get(first - 1))) {
-            String added = pieces.get(first - 1).text() + ' ';
+        if (first > 0 && !words.get(first).beginsClause() && isNew(words.get(first - 1))) {
+            String added = words.get(first - 1).text() + ' ';
             phrases.add(first == at ? head + added + word : added + head + word);
         }
     }
 
-    private boolean isNew(Piece piece) {
-        return piece.isTelling(language) && !headStems.contains(stem(piece)) && !goesOnFromLast(piece);
+    private boolean isNew(SurfaceWord surface) {
+        return surface.isTelling(language) && !headStems.contains(stem(surface)) && !goesOnFromLast(surface);
     }
 
-    private boolean goesOnFromLast(Piece piece) {
+    private boolean goesOnFromLast(SurfaceWord surface) {
         return unfinished
-                ? piece.letters().startsWith(last.letters())
-                : stem(piece).equals(stem(last));
+                ? surface.letters().startsWith(last.letters())
+                : stem(surface).equals(stem(last));
     }
 
-    private String stem(Piece piece) {
-        return language.stem(piece.letters());
+    private String stem(SurfaceWord surface) {
+        return language.stem(surface.letters());
     }
 
     private static List<String> commonestFirst(Map<String, Integer> counts) {

@@ -11,20 +11,20 @@ import java.util.regex.Pattern;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
- * What has been typed so far, corrected if nothing that the caller may see holds it.
+ * What has been typed so far, with its spelling corrected if it matches nothing that the caller may see.
  *
- * @param variants the visible variants that hold all the words
- * @param markup knows the letters that were typed rightly
+ * @param variants the visible variants that have all the words
+ * @param markup knows which letters were typed correctly
  */
-record Typing(WordMatcher match, FixedBitSet variants, TypedMarkup markup) {
-    /** Until more of the word follows, {@code d'a} reads as one word, like {@code it's}, and not as {@code d'agneau} does. */
+record CompletionInput(WordMatcher match, FixedBitSet variants, TypedMarkup markup) {
+    /** An unfinished elision: {@code d'a} is tokenized as one word, like {@code it's}, but {@code d'agneau} as two. */
     private static final Pattern OPEN_ELISION = Pattern.compile("['’](?=\\pL$)");
 
-    static Typing of(SuggestContext context, SearchedFields fields, CompletionRequest request) throws IOException {
+    static CompletionInput of(SuggestContext context, SearchedFields fields, CompletionRequest request)
+            throws IOException {
         FixedBitSet visible = context.search().visible();
         WordMatcher typed = context.match(fields, request.q(), request.isUnfinished());
-        FixedBitSet variants =
-                typed.tokens().isEmpty() ? context.search().catalog().none() : typed.full(visible);
+        FixedBitSet variants = typed.tokens().isEmpty() ? context.catalog().none() : typed.full(visible);
         Matcher elision = OPEN_ELISION.matcher(request.q());
         if (variants.scanIsEmpty() && elision.find()) {
             typed = context.match(fields, elision.replaceFirst(" "), true);
@@ -34,9 +34,9 @@ record Typing(WordMatcher match, FixedBitSet variants, TypedMarkup markup) {
                 variants.scanIsEmpty() ? new Speller(context.planning(), fields).correct(typed.query()) : null;
         TypedMarkup markup = new TypedMarkup(request.q(), correction != null, context.language());
         if (correction == null) {
-            return new Typing(typed, variants, markup);
+            return new CompletionInput(typed, variants, markup);
         }
         WordMatcher meant = context.match(fields, correction.text(), request.isUnfinished());
-        return new Typing(meant, meant.full(visible), markup);
+        return new CompletionInput(meant, meant.full(visible), markup);
     }
 }

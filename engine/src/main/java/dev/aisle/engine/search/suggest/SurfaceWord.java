@@ -8,34 +8,29 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A part of a text between spaces, such as {@code t-shirt}.
+ * A word as it was written between spaces, such as {@code t-shirt}, which may be several tokens.
  *
  * @param text in lower case, with its accents
  * @param letters its folded letters and digits
  */
-record Piece(String text, String letters, List<Token> tokens) {
+record SurfaceWord(String text, String letters, List<Token> tokens) {
     private static final int LONGEST = 40;
 
-    static List<Piece> allOf(String text, Language language) {
-        List<Token> tokens = Tokenizer.ofQuery(text, language);
-        List<Piece> pieces = new ArrayList<>();
-        for (int first = 0, end = 1; first < tokens.size(); first = end++) {
-            while (end < tokens.size() && tokens.get(end).isGlued()) {
-                end++;
-            }
-            String written = text.substring(
-                    tokens.get(first).start(), tokens.get(end - 1).end());
-            pieces.add(new Piece(
-                    written.toLowerCase(Locale.ROOT), Tokenizer.lettersAndDigits(written), tokens.subList(first, end)));
+    static List<SurfaceWord> allOf(String text, Language language) {
+        List<SurfaceWord> words = new ArrayList<>();
+        for (List<Token> chunk : Token.chunks(Tokenizer.ofQuery(text, language))) {
+            String written =
+                    text.substring(chunk.getFirst().start(), chunk.getLast().end());
+            words.add(new SurfaceWord(written.toLowerCase(Locale.ROOT), Tokenizer.lettersAndDigits(written), chunk));
         }
-        return pieces;
+        return words;
     }
 
     boolean beginsClause() {
         return tokens.getFirst().before() == Token.Break.CLAUSE;
     }
 
-    /** Whether a query may end in it. */
+    /** Whether a suggested query may end in it. */
     boolean standsAlone(Language language) {
         return text.length() <= LONGEST && !language.isStopWord(letters);
     }

@@ -14,23 +14,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.util.FixedBitSet;
 
-/** The products that people chose after a query, or liked along with its hits. */
-final class Companions {
+/** Item-to-item collaborative filtering: the products that people chose after a query, or along with its hits. */
+final class CoChosenProducts {
     private static final int EXAMPLES = 10;
 
-    private Companions() {}
+    private CoChosenProducts() {}
 
-    /** The best of them {@code among} a set. A hit's score says how strongly. */
+    /** The best of them {@code among} a set. A hit's score is the strength of the association. */
     static List<Hit> of(ScoringContext context, WordMatcher match, FixedBitSet examples, FixedBitSet among, int count)
             throws IOException {
-        BehaviouralSignals behaviour = context.signals();
+        BehaviouralSignals signals = context.signals();
         var weights = new WeightAccumulator(EXAMPLES * SignalsWriter.MOST_NEIGHBOURS);
-        PastQuery past = behaviour.pastQuery(match.text());
+        PastQuery past = signals.pastQuery(match.text());
         if (past != null && past.people() >= context.fewestPeople()) {
-            behaviour.addTo(weights, past.chosen(), 1);
+            signals.addTo(weights, past.chosen(), 1);
         }
         for (Hit example : new BrowseOrdering(context).top(examples, EXAMPLES)) {
-            behaviour.addTo(weights, behaviour.neighbours(example.doc()), 1);
+            signals.addTo(weights, signals.neighbours(example.doc()), 1);
         }
         Affinities ranked = weights.top(weights.size(), _ -> true);
         var hits = new ArrayList<Hit>();

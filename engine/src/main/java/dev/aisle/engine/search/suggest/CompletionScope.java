@@ -6,7 +6,7 @@ import dev.aisle.engine.request.dsl.FieldFilter;
 import dev.aisle.engine.search.execute.Boosts;
 import dev.aisle.engine.search.execute.filter.Domain;
 import dev.aisle.engine.search.execute.filter.FilterRunner;
-import dev.aisle.engine.search.execute.rank.LayeredOrdering;
+import dev.aisle.engine.search.execute.rank.LayeredOrdering.Layer;
 import dev.aisle.engine.search.plan.BoostPlan;
 import dev.aisle.engine.search.plan.FilterPlanner;
 import dev.aisle.engine.search.profile.ShopperProfile;
@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 import org.apache.lucene.util.FixedBitSet;
 
 /** The variants that a request's completions may lead to. The sets are shared: do not change them. */
-record Candidates(FixedBitSet all, Boosts boosts) {
+record CompletionScope(FixedBitSet all, Boosts boosts) {
 
-    static Candidates of(SuggestContext context, CompletionRequest request, List<Campaign> campaigns)
+    static CompletionScope of(SuggestContext context, CompletionRequest request, List<Campaign> campaigns)
             throws IOException {
         Filtering filtering = request.narrowing();
         var planner = new FilterPlanner(context.planning());
@@ -30,19 +30,19 @@ record Candidates(FixedBitSet all, Boosts boosts) {
             all = filters.meeting(filter.toFilter(), all);
         }
         BoostPlan boosts = planner.boosts(request.boosting(), filtering.geo(), request.language(), campaigns);
-        return new Candidates(all, new Boosts(context.search(), boosts, all));
+        return new CompletionScope(all, new Boosts(context.search(), boosts, all));
     }
 
     /** What the request prefers in a title, the strongest first. */
-    List<LayeredOrdering.Layer> preferences() {
+    List<Layer> preferences() {
         return Stream.concat(boosts.layers().stream(), Stream.ofNullable(boosts.language()))
                 .toList();
     }
 
-    /** Sets to draw values and queries from until a page is full, the most preferred first. The last is {@link #all}. */
+    /** Sets to draw values and queries from until a page is full, the most preferred first and {@link #all} last. */
     List<FixedBitSet> tiers() {
         List<FixedBitSet> tiers = new ArrayList<>(List.of(all));
-        LayeredOrdering.Layer language = boosts.language();
+        Layer language = boosts.language();
         if (language != null) {
             tiers.addFirst(both(all, language.variants()));
         }
@@ -54,9 +54,9 @@ record Candidates(FixedBitSet all, Boosts boosts) {
         return tiers;
     }
 
-    /** The same, each after its part that the shopper has shown interest in, or in products like them. */
-    List<FixedBitSet> tiers(ShopperProfile taste) {
-        FixedBitSet known = taste.likedProducts();
+    /** The same, but each tier is preceded by its products that the shopper likes, or that are like those. */
+    List<FixedBitSet> tiers(ShopperProfile profile) {
+        FixedBitSet known = profile.likedProducts();
         return known == null
                 ? tiers()
                 : tiers().stream()

@@ -3,17 +3,17 @@ package dev.aisle.engine.search.suggest;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
-/** Words in ascending order, held in one string and walked as a trie. Immutable. */
-final class SortedWords {
+/** Sorted words in one string, searched as an implicit trie: a node is a range with a common prefix. Immutable. */
+final class WordTrie {
     private final String letters;
     private final int[] starts;
 
-    /** Takes the words from one number up to but without another. */
+    /** Takes the words with numbers from {@code from} up to but without {@code to}. */
     interface Range {
         void accept(int from, int to);
     }
 
-    SortedWords(int size, IntFunction<String> words) {
+    WordTrie(int size, IntFunction<String> words) {
         StringBuilder all = new StringBuilder();
         starts = new int[size + 1];
         for (int word = 0; word < size; word++) {
@@ -23,8 +23,8 @@ final class SortedWords {
     }
 
     /**
-     * Gives the words that are at most {@code edits} from the typed one, or with {@code begun} that have such a beginning.
-     * An edit adds, drops or replaces a letter, or swaps two.
+     * Gives the words within a Damerau-Levenshtein distance of the typed one; if {@code begun}, those with such a
+     * prefix.
      */
     void near(String typed, boolean begun, int edits, Range found) {
         new Walk(typed, begun, edits, found).visit(0, starts.length - 1, 0);
@@ -34,7 +34,7 @@ final class SortedWords {
         return letters.charAt(starts[word] + index);
     }
 
-    /** Among words that share {@code index} letters and are longer, the first after {@code from} with another next letter. */
+    /** The end of the branch that begins at {@code from}: the first word with another letter at {@code index}. */
     private int branchEnd(int from, int to, int index) {
         int low = from + 1;
         int high = to;
@@ -49,7 +49,7 @@ final class SortedWords {
         return low;
     }
 
-    /** Keeps one row of edit distances for each letter of the path, and leaves a branch when all are too large. */
+    /** A depth-first walk with a row of the distance matrix for each letter, pruned where a row is too large. */
     private final class Walk {
         private final String typed;
         private final boolean begun;

@@ -25,33 +25,24 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.lucene.util.FixedBitSet;
 
-/** Ranks products by their likeness to a query, or to other products. For one thread. */
-final class Likeness {
+/** Finds similar products by searching for the commonest words of some examples, as Lucene's namesake does. */
+record MoreLikeThis(SuggestContext context, SearchedFields fields) {
     private static final int EXAMPLES = 10;
     private static final int KEYWORDS = 12;
     private static final Set<String> DESCRIBING = Set.of("title", "categories", "brand");
 
-    private final SuggestContext context;
-    private final SearchedFields fields;
-
-    Likeness(SuggestContext context, SearchedFields fields) {
-        this.context = context;
-        this.fields = fields;
-    }
-
     /** By relevance, with what is out of stock last. */
     List<Hit> best(WordMatcher match, FixedBitSet variants, int count) throws IOException {
-        List<LayeredOrdering.Layer> stock = List.of(new LayeredOrdering.Layer(
-                "out of stock", context.search().catalog().soldOut(), false));
-        return new LayeredOrdering(
-                        context.search().grouping(), stock, new RelevanceOrdering(context.scoring(), match, fields))
-                .top(variants, count);
+        var soldOutLast =
+                new LayeredOrdering.Layer("out of stock", context.catalog().soldOut(), false);
+        var relevance = new RelevanceOrdering(context.scoring(), match, fields);
+        return new LayeredOrdering(context.search().grouping(), List.of(soldOutLast), relevance).top(variants, count);
     }
 
-    /** The products {@code among} a set that share most with the best {@code examples} of a query, the ignored words aside. */
+    /** The products {@code among} a set that are most like a query's best {@code examples}, but for ignored words. */
     List<Hit> like(WordMatcher query, FixedBitSet examples, Set<String> ignored, FixedBitSet among, int count)
             throws IOException {
-        if (context.search().budget().isSpent()) {
+        if (context.budget().isSpent()) {
             return List.of();
         }
         Map<String, Token> tokens = new LinkedHashMap<>();
@@ -60,7 +51,7 @@ final class Likeness {
             tokens.putIfAbsent(token.text(), token);
             uses.put(token.text(), EXAMPLES);
         }
-        Records records = context.search().catalog().records();
+        Records records = context.catalog().records();
         for (Hit example : best(query, examples, EXAMPLES)) {
             for (Token token : describing(records.get(example.doc()))) {
                 tokens.putIfAbsent(token.text(), token);
@@ -82,7 +73,7 @@ final class Likeness {
     private List<Token> describing(Variant variant) {
         List<Token> tokens = new ArrayList<>();
         for (FieldValue value : FieldValue.allOf(variant.tree())) {
-            if (DESCRIBING.contains(value.field()) && context.search().fields().isVisible(value.field())) {
+            if (DESCRIBING.contains(value.field()) && context.fields().isVisible(value.field())) {
                 tokens.addAll(Tokenizer.ofQuery(PlainText.ofName(value.value().asText()), context.language()));
             }
         }
