@@ -3,6 +3,8 @@ import { defineConfig } from "@playwright/test";
 export default defineConfig({
   testDir: "tests",
   outputDir: "target/test-results",
+  // The only snapshot is the API's types, which the pages import.
+  snapshotPathTemplate: "src/shared/{arg}{ext}",
   workers: 1,
   forbidOnly: true,
   // A journey takes up to half a minute alone, and several times that beside the other tests.

@@ -3,6 +3,7 @@ import { EditDialog } from "../draft/EditDialog";
 import { FilterField } from "../draft/FilterField";
 import { useForm } from "../draft/form";
 import { overlay, withEntry } from "../draft/merge";
+import { useSettingsSchema } from "../draft/schema";
 import type { Campaign, Edit } from "../draft/settings";
 import { WhenFields } from "../draft/WhenFields";
 import { Field } from "../ui";
@@ -11,8 +12,9 @@ import { campaignOf, valuesOf } from "./values";
 
 export function CampaignDialog({ campaign, onClose }: { campaign?: Campaign; onClose: () => void }) {
   const { opened, values, set, bind } = useForm(valuesOf(campaign ?? {}));
+  const lastPosition = useSettingsSchema().data?.lastPosition;
   const edit: Edit = (settings) => {
-    const edited = overlay(campaign ?? {}, campaignOf(opened), campaignOf(values));
+    const edited = overlay(campaign ?? {}, campaignOf(opened, lastPosition), campaignOf(values, lastPosition));
     return { ...settings, campaigns: withEntry(settings.campaigns ?? [], campaign, edited) };
   };
   return (

@@ -1,9 +1,10 @@
 import { X } from "lucide-react";
 import { useRef } from "react";
 import { useTitles } from "../draft/catalog";
+import { useSettingsSchema } from "../draft/schema";
 import { Button } from "../ui";
 import { ProductPicker } from "./ProductPicker";
-import { type Chosen, LAST_POSITION } from "./values";
+import type { Chosen } from "./values";
 
 interface Props {
   verb: "pin" | "hide";
@@ -14,6 +15,7 @@ interface Props {
 
 export function ChosenProducts({ verb, legend, chosen, onChange }: Props) {
   const search = useRef<HTMLInputElement>(null);
+  const lastPosition = useSettingsSchema().data?.lastPosition;
   const ids = chosen.map(({ id }) => id);
   const titleOf = useTitles(ids);
   const next = String(Math.max(0, ...chosen.map(({ position }) => Number(position) || 0)) + 1);
@@ -35,7 +37,7 @@ export function ChosenProducts({ verb, legend, chosen, onChange }: Props) {
                     type="number"
                     required
                     min={1}
-                    max={LAST_POSITION}
+                    max={lastPosition}
                     aria-label={`Position of ${titleOf(id)}`}
                     value={position}
                     onChange={({ target }) => onChange(chosen.with(place, { id, position: target.value }))}

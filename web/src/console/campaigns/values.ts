@@ -4,9 +4,6 @@ import type { Campaign } from "../draft/settings";
 import { parseWhen, whenText } from "../draft/when";
 import { momentOf, timeOf } from "./schedule";
 
-/** The API counts positions from 0, and people from 1. */
-export const LAST_POSITION = 10_000;
-
 export interface Chosen {
   id: string;
   /** Only a pin has one. */
@@ -36,7 +33,8 @@ export function valuesOf(campaign: Campaign) {
   };
 }
 
-export function campaignOf(values: Values): Campaign {
+export function campaignOf(values: Values, lastPosition = Infinity): Campaign {
+  const counted = (text = "") => parsePosition(text, lastPosition);
   return {
     name: values.name.trim(),
     when: parseWhen(values),
@@ -44,18 +42,19 @@ export function campaignOf(values: Values): Campaign {
     start_time: timeOf({ date: values.startDate, time: values.startTime }),
     end_time: timeOf({ date: values.endDate, time: values.endTime }),
     boost_fq: unlessEmpty(values.boost.trim()),
-    boost_positions: unlessEmpty(parseList(values.positions).map(parsePosition)),
+    boost_positions: unlessEmpty(parseList(values.positions).map(counted)),
     bury_fq: unlessEmpty(values.bury.trim()),
-    pin: unlessEmpty(Object.fromEntries(values.pins.map(({ id, position }) => [id, parsePosition(position)]))),
+    pin: unlessEmpty(Object.fromEntries(values.pins.map(({ id, position }) => [id, counted(position)]))),
     hide: unlessEmpty(values.hidden.map(({ id }) => id)),
     redirect: unlessEmpty(values.redirect.trim()),
   };
 }
 
-function parsePosition(text = ""): number {
+/** The API counts positions from 0, and people from 1. */
+function parsePosition(text: string, last: number): number {
   const position = Number(text);
-  if (!Number.isInteger(position) || position < 1 || position > LAST_POSITION) {
-    throw new Error(`“${text}” is no position. Use a whole number from 1 to ${LAST_POSITION.toLocaleString("en")}.`);
+  if (!Number.isInteger(position) || position < 1 || position > last) {
+    throw new Error(`“${text}” is no position. Use a whole number from 1 to ${last.toLocaleString("en")}.`);
   }
   return position - 1;
 }

@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import type { FacetValue, ProductRecord, SearchReply } from "../../shared/replies";
+import type { SearchRequest } from "../../shared/requests";
 import { api, useIndex } from "../session";
 import { formatList } from "./lists";
 
@@ -8,7 +9,7 @@ const PAUSE_MS = 250;
 const MOST_IDS = 1000;
 
 /** Searches the published products, the hidden ones too. */
-export function searchCatalog(index: string, request: object, signal: AbortSignal): Promise<SearchReply> {
+export function searchCatalog(index: string, request: SearchRequest, signal: AbortSignal): Promise<SearchReply> {
   const body = { engine_id: index, enable_boosting_campaigns: false, reformulations: false, facets: [], ...request };
   return api("/v1/search", { body, signal });
 }
@@ -35,7 +36,7 @@ export function useCategories(): { value: string }[] {
   const { data } = useQuery({
     queryKey: ["catalog", index, "categories"],
     queryFn: async ({ signal }) => {
-      const request = { rows: 0, facets: [{ field: "categories", type: "tree", size: 1000 }] };
+      const request: SearchRequest = { rows: 0, facets: [{ field: "categories", type: "tree", size: 1000 }] };
       const [tree] = (await searchCatalog(index, request, signal)).facets ?? [];
       return tree?.type === "tree" ? paths(tree.values, []).sort() : [];
     },

@@ -1,6 +1,7 @@
 import { EditDialog } from "../draft/EditDialog";
 import { useForm } from "../draft/form";
 import { overlay, unlessEmpty } from "../draft/merge";
+import { useSettingsSchema } from "../draft/schema";
 import type { Context, FacetOptions } from "../draft/settings";
 import { FieldNameField } from "../fields/FieldNameField";
 import { useFields } from "../fields/fields";
@@ -33,6 +34,7 @@ export function FacetDialog({ context, facet, onClose }: Props) {
   const original = optionsOf(facet ?? "");
   const used = new Set(context?.facets?.map((one) => optionsOf(one).field));
   const fields = useFields().data?.filter(({ name, draft }) => !draft.private && !UNFIT.has(name) && !used.has(name));
+  const sizes = useSettingsSchema().data?.facetSize;
   const { opened, values, set, bind } = useForm({
     field: original.field,
     name: original.name ?? "",
@@ -43,7 +45,7 @@ export function FacetDialog({ context, facet, onClose }: Props) {
   const read = ({ field, name, type, size, ranges }: typeof values): FacetOptions => ({
     field: field.trim(),
     name: unlessEmpty(name.trim()),
-    type: unlessEmpty(type),
+    type: unlessEmpty(type) as FacetOptions["type"],
     size: size && type !== "range" ? Number(size) : undefined,
     ranges: type === "range" ? unlessEmpty(parseRanges(ranges)) : undefined,
   });
@@ -81,7 +83,7 @@ export function FacetDialog({ context, facet, onClose }: Props) {
         </Field>
       ) : (
         <Field label="Values to show">
-          <input type="number" min={1} max={1000} placeholder="10" {...bind("size")} />
+          <input type="number" min={1} max={sizes?.maximum} placeholder={sizes?.default.toString()} {...bind("size")} />
         </Field>
       )}
     </EditDialog>

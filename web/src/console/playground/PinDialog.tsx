@@ -1,8 +1,8 @@
 import type { Hit } from "../../shared/replies";
-import { LAST_POSITION } from "../campaigns/values";
 import { titleOf } from "../draft/catalog";
 import { EditDialog } from "../draft/EditDialog";
 import { useForm } from "../draft/form";
+import { useSettingsSchema } from "../draft/schema";
 import type { Campaign } from "../draft/settings";
 import { describeWhen } from "../draft/when";
 import { Field } from "../ui";
@@ -19,6 +19,7 @@ interface Props {
 }
 
 export function PinDialog({ hit, trial, holder, position, onClose }: Props) {
+  const lastPosition = useSettingsSchema().data?.lastPosition;
   const { values, bind } = useForm({ position: String(position) });
   return (
     <EditDialog
@@ -33,7 +34,7 @@ export function PinDialog({ hit, trial, holder, position, onClose }: Props) {
           type="number"
           required
           min={1}
-          max={LAST_POSITION}
+          max={lastPosition}
           onFocus={({ target }) => target.select()}
           {...bind("position")}
         />

@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import type { Hit, SearchReply } from "../../shared/replies";
+import type { SearchRequest } from "../../shared/requests";
 import { ifVisible, productKey } from "../draft/catalog";
 import { useIndexStatus } from "../indexes";
 import { api, indexPath, useCanChange, useIndex } from "../session";
@@ -19,7 +20,15 @@ export function useResults(trial: Trial) {
   const publication = useIndexStatus()?.publication;
   // Only an admin may ask for an explanation.
   const details = useCanChange() ? { explain: true } : { enable_matched_fields: true };
-  const body = { ...trial, ...details, engine_id: index, rows: DEPTH, fl: FIELDS, facets: [], reformulations: false };
+  const body: SearchRequest = {
+    ...trial,
+    ...details,
+    engine_id: index,
+    rows: DEPTH,
+    fl: FIELDS,
+    facets: [],
+    reformulations: false,
+  };
   const published = useQuery({
     queryKey: ["playground", publication, body],
     queryFn: ({ signal }) => api<Results>("/v1/search", { body, signal }),

@@ -1,3 +1,4 @@
+import type { SortName } from "../../shared/requests";
 import { formatList, parseList } from "../draft/lists";
 import { unlessEmpty } from "../draft/merge";
 import { pagePath } from "../session";
@@ -7,7 +8,7 @@ export interface Trial {
   q: string;
   category?: string[];
   scope?: string;
-  sort?: string;
+  sort?: SortName;
 }
 
 export function trialOf(parameters: URLSearchParams): Trial {
@@ -15,7 +16,7 @@ export function trialOf(parameters: URLSearchParams): Trial {
     q: (parameters.get("q") ?? "").trim(),
     category: unlessEmpty(parseList(parameters.get("category") ?? "", ">")),
     scope: unlessEmpty(parameters.get("scope") ?? ""),
-    sort: unlessEmpty(parameters.get("sort") ?? ""),
+    sort: unlessEmpty(parameters.get("sort") ?? "") as SortName | undefined, // The API refuses an unknown one.
   };
 }
 

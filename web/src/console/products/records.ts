@@ -1,5 +1,6 @@
 import { ApiError } from "../../shared/http";
 import type { ProductRecord, SearchReply } from "../../shared/replies";
+import type { SearchRequest } from "../../shared/requests";
 import { api, indexPath, pagePath } from "../session";
 
 export const PAGE_SIZE = 20;
@@ -27,7 +28,7 @@ export async function listRecords(index: string, page: number, signal: AbortSign
 
 /** The record with this very id, or else the published ones that match the words. No campaign hides any. */
 export async function findRecords(index: string, q: string, page: number, signal: AbortSignal): Promise<Listing> {
-  const body = {
+  const body: SearchRequest = {
     engine_id: index,
     q,
     prefix: true,

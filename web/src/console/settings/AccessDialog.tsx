@@ -1,16 +1,18 @@
 import { EditDialog } from "../draft/EditDialog";
 import { useForm } from "../draft/form";
 import { unlessEmpty } from "../draft/merge";
+import { type Defaults, useSettingsSchema } from "../draft/schema";
 import { useFields } from "../fields/fields";
 import { Field } from "../ui";
-import { ACCESS } from "./defaults";
+import { ACCESS } from "./access";
 import { type DialogProps, editOf } from "./editing";
 import { FieldList } from "./FieldList";
 
-export function AccessDialog({ settings, onClose }: DialogProps) {
+export function AccessDialog({ settings, defaults, onClose }: DialogProps & { defaults: Defaults }) {
   const fields = useFields().data;
+  const retention = useSettingsSchema().data?.retentionDays;
   const form = useForm({
-    access: settings.access ?? "key",
+    access: settings.access ?? defaults.access,
     hidden: settings.private_fields ?? [],
     shown: settings.public_fields ?? [],
     isLimited: Array.isArray(settings.allowed_filters),
@@ -70,7 +72,13 @@ export function AccessDialog({ settings, onClose }: DialogProps) {
         label="Days to keep interactions"
         hint="Once this is published, older searches and clicks are deleted for good."
       >
-        <input type="number" min={1} max={3650} placeholder="No limit" {...form.bind("days")} />
+        <input
+          type="number"
+          min={retention?.minimum}
+          max={retention?.maximum}
+          placeholder="No limit"
+          {...form.bind("days")}
+        />
       </Field>
     </EditDialog>
   );

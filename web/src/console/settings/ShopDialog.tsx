@@ -1,14 +1,14 @@
 import { EditDialog } from "../draft/EditDialog";
 import { useForm } from "../draft/form";
 import { unlessEmpty } from "../draft/merge";
+import type { Defaults } from "../draft/schema";
 import { Field } from "../ui";
-import { DEFAULTS } from "./defaults";
 import { type DialogProps, editOf } from "./editing";
 
-export function ShopDialog({ settings, onClose }: DialogProps) {
+export function ShopDialog({ settings, defaults, onClose }: DialogProps & { defaults: Defaults }) {
   const form = useForm({
-    language: settings.language ?? DEFAULTS.language,
-    currency: settings.currency ?? DEFAULTS.currency,
+    language: settings.language ?? defaults.language,
+    currency: settings.currency ?? defaults.currency,
     semantic: settings.semantic ?? false,
     address: settings.base_url ?? "",
     encoding: settings.encoding ?? "",

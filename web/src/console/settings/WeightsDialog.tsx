@@ -1,15 +1,16 @@
 import { EditDialog } from "../draft/EditDialog";
 import { useForm } from "../draft/form";
+import { type Defaults, useSettingsSchema } from "../draft/schema";
 import { FieldNameField } from "../fields/FieldNameField";
 import { useFields } from "../fields/fields";
-import { DEFAULTS } from "./defaults";
 import { byName, type DialogProps, editOf } from "./editing";
 import { Rows } from "./Rows";
 
-export function WeightsDialog({ settings, onClose }: DialogProps) {
+export function WeightsDialog({ settings, defaults, onClose }: DialogProps & { defaults: Defaults }) {
   const fields = useFields().data;
+  const limits = useSettingsSchema().data?.weight;
   const form = useForm({
-    rows: Object.entries(settings.searchable ?? DEFAULTS.searchable).map(([name, weight]) => ({
+    rows: Object.entries(settings.searchable ?? defaults.searchable).map(([name, weight]) => ({
       name,
       value: String(weight),
     })),
@@ -35,8 +36,8 @@ export function WeightsDialog({ settings, onClose }: DialogProps) {
               type="number"
               aria-label={`Weight of ${name}`}
               required
-              min={0}
-              max={1000}
+              min={limits?.minimum}
+              max={limits?.maximum}
               step="any"
               value={value}
               onChange={({ target }) => change({ value: target.value })}

@@ -1,3 +1,4 @@
+import type { SortName } from "../../shared/requests";
 import { ChevronDown } from "lucide-react";
 import { useIsPhone } from "../page/useIsPhone";
 import { useShop } from "../shop/shop";
@@ -13,7 +14,11 @@ export function SortMenu() {
       <label htmlFor="sort" className={isPhone ? "visually-hidden" : undefined}>
         Sort by
       </label>
-      <select id="sort" value={search.sort} onChange={({ target }) => go({ ...search, sort: target.value, page: 1 })}>
+      <select
+        id="sort"
+        value={search.sort}
+        onChange={({ target }) => go({ ...search, sort: target.value as SortName, page: 1 })}
+      >
         {SORTS.filter((sort) => sorts.includes(sort) || sort.value === search.sort).map(({ value, name }) => (
           <option key={value} value={value}>
             {value === "relevance" && search.q === "" ? "Recommended" : name}

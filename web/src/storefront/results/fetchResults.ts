@@ -1,4 +1,5 @@
 import type { Facet } from "../../shared/replies";
+import type { Schemas, SearchRequest } from "../../shared/requests";
 import { hasStatus, type Reply } from "../shop/client";
 import { TREE } from "../shop/profile";
 import type { Shop } from "../shop/shop";
@@ -67,7 +68,7 @@ async function acceptedPart(shop: Shop, search: Search, signal: AbortSignal): Pr
   };
 }
 
-function requestOf({ q, exact, category, filters, sort }: Search): object {
+function requestOf({ q, exact, category, filters, sort }: Search): SearchRequest {
   return {
     q,
     sort,
@@ -78,7 +79,7 @@ function requestOf({ q, exact, category, filters, sort }: Search): object {
 }
 
 /** The API's ranges include both ends. */
-function conditionOf(filter: Filter): object {
+function conditionOf(filter: Filter): Schemas["Filter"] {
   if ("values" in filter) return { values: filter.values };
   const { from, to, excludesTo } = filter.range;
   if (typeof to === "string") return { from, to: `${to}T23:59:59Z` };

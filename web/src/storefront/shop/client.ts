@@ -1,5 +1,6 @@
 import { ApiError, call } from "../../shared/http";
 import type { SearchReply } from "../../shared/replies";
+import type { SearchRequest } from "../../shared/requests";
 
 export type Reply = SearchReply & { currency: string; timed_out?: boolean };
 
@@ -10,13 +11,13 @@ export class Client {
     readonly index: string | undefined,
   ) {}
 
-  async search(request: object, signal?: AbortSignal): Promise<Reply> {
+  async search(request: SearchRequest, signal?: AbortSignal): Promise<Reply> {
     const body = { ...request, engine_id: this.index };
     return (await call<Reply>("/v1/search", { body, credential: this.key, signal })).body;
   }
 
   /** Makes up to 50 searches in one call. One that is refused gives undefined. */
-  async attempt(requests: object[], signal?: AbortSignal): Promise<(Reply | undefined)[]> {
+  async attempt(requests: SearchRequest[], signal?: AbortSignal): Promise<(Reply | undefined)[]> {
     if (requests.length === 0) return [];
     const { body } = await call<{ results: (Reply | { errors: unknown })[] }>("/v1/multi-search", {
       body: { searches: requests.map((request) => ({ ...request, engine_id: this.index })) },

@@ -1,5 +1,6 @@
 import { webAddress } from "../../shared/address";
 import type { Facet, FacetValue, Hit } from "../../shared/replies";
+import type { FacetOptions } from "../../shared/requests";
 import { type Sort, SORTS } from "../state/sorts";
 import { attributesOf, type Value } from "./attributes";
 import type { Client } from "./client";
@@ -9,17 +10,10 @@ export interface Profile {
   currency: string;
   total: number;
   /** The facets to ask for, or undefined where the settings' contexts choose them. */
-  facets?: FacetRequest[];
+  facets?: FacetOptions[];
   categories: FacetValue[];
   sorts: Sort[];
   hasPictures: boolean;
-}
-
-interface FacetRequest {
-  field: string;
-  type?: string;
-  size?: number;
-  ranges?: { from: number }[];
 }
 
 const SAMPLE = 100;
@@ -30,9 +24,9 @@ const PICTURES_TRIED = 8;
 /** Another site may be slow, and must not hold up the page. This one answers as soon as a search would. */
 const PICTURE_WAIT_MS = { elsewhere: 700, here: 5000 };
 
-export const TREE: FacetRequest = { field: "categories", type: "tree", size: MOST_VALUES };
+export const TREE: FacetOptions = { field: "categories", type: "tree", size: MOST_VALUES };
 
-const terms = (field: string): FacetRequest => ({ field, type: "term", size: MOST_VALUES });
+const terms = (field: string): FacetOptions => ({ field, type: "term", size: MOST_VALUES });
 
 export async function profileOf(client: Client): Promise<Profile> {
   const { products, facets: chosen, currency, total } = await client.search({ rows: SAMPLE });
@@ -53,7 +47,7 @@ export async function profileOf(client: Client): Promise<Profile> {
   };
 }
 
-function candidatesFor(sample: Hit[]): FacetRequest[] {
+function candidatesFor(sample: Hit[]): FacetOptions[] {
   return [
     TREE,
     { field: "sale_price", type: "range" },
@@ -65,12 +59,12 @@ function candidatesFor(sample: Hit[]): FacetRequest[] {
 }
 
 /** The commonest attributes. Texts that never repeat are codes or names, and would be dear to count. */
-function sharedAttributes(sample: Hit[]): FacetRequest[] {
+function sharedAttributes(sample: Hit[]): FacetOptions[] {
   const found = new Map<string, Value[][]>();
   for (const [field, values] of sample.flatMap(attributesOf)) found.set(field, [...(found.get(field) ?? []), values]);
   return [...found]
     .sort(([, one], [, other]) => other.length - one.length)
-    .flatMap(([field, holders]) => {
+    .flatMap(([field, holders]): FacetOptions[] => {
       const values = holders.flat();
       if (values.every((value) => typeof value === "number")) return [{ field, type: "range" }];
       return values.length < 10 || new Set(values).size <= 0.7 * values.length ? [terms(field)] : [];

@@ -1,3 +1,5 @@
+import type { SortName } from "../../shared/requests";
+
 /** An end is a number, or a day such as `2026-03-01`. */
 export interface Range {
   from?: number | string;
@@ -15,7 +17,7 @@ export interface Search {
   exact: boolean;
   category: string[];
   filters: Filter[];
-  sort: string;
+  sort: SortName;
   page: number;
   /** The id of the product whose details are open. */
   product?: string;

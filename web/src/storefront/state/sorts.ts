@@ -1,5 +1,7 @@
+import type { SortName } from "../../shared/requests";
+
 export interface Sort {
-  value: string;
+  value: SortName;
   name: string;
   /** It is offered if some product has this field. */
   needs: string;
