@@ -24,7 +24,7 @@ public final class Header {
         return split(withoutAccents(name));
     }
 
-    /** The name as an attribute is called: {@code "Länge (cm)"} gives {@code länge_cm}. */
+    /** The name in the form of an attribute's: {@code "Länge (cm)"} gives {@code länge_cm}. */
     public static String snakeCase(String name) {
         return String.join("_", split(Normalizer.normalize(name, Normalizer.Form.NFC)));
     }

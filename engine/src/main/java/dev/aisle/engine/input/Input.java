@@ -186,7 +186,7 @@ public final class Input {
         return is(node.isTextual(), "a string") ? node.textValue() : fallback;
     }
 
-    /** A string of at most {@code limit} characters, or an empty one. */
+    /** A string of at most {@code limit} characters. An absent or longer one reads as empty. */
     public String text(int limit) {
         String text = string("");
         return checkLength(text, limit) ? text : "";

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.TextNode;
 
-/** The one JSON configuration. */
+/** The JSON mapper that all modules share. */
 public final class Json {
     /** Keeps decimals digit for digit, refuses text after the value, and bounds nesting. Thread-safe. */
     public static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 
-/** Helps with a name that was mistyped. */
+/** Suggests the known name that is nearest to a mistyped one, by Levenshtein distance. */
 public final class Names {
     private static final int LONGEST_COMPARED = 200;
 
@@ -28,7 +28,7 @@ public final class Names {
         return nearest == null ? "" : "; did you mean " + Json.quote(nearest) + "?";
     }
 
-    /** A name is near its own last part too: {@code season} suggests {@code custom_attributes.season}. */
+    /** The part after the last dot is compared too, so {@code season} suggests {@code custom_attributes.season}. */
     private static int distance(String typed, String name, int limit) {
         String lastPart = name.substring(name.lastIndexOf('.') + 1);
         String typedPart = typed.substring(typed.lastIndexOf('.') + 1);

@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one description of a member of a JSON object, such as a request's {@code rows} or the setting {@code synonyms}.
- * Its parsing, its form in a URL and its schema all come from here. It is a constant of the class that reads it.
+ * Declare it as a constant of the class that reads it. Reading it with {@link Input#get(Property)} is what adds it to
+ * the GET form and to the OpenAPI schema.
  *
  * @param byDefault null if there is no default, or if the reader works it out from other properties
  * @param description for the API's users, in Markdown

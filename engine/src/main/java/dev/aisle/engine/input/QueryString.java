@@ -25,7 +25,7 @@ public final class QueryString {
         }
     }
 
-    /** What a URL can say of a type, if anything. Where a string is one of several spellings, it is the string. */
+    /** The type as a URL can express it, if it can. A type with several spellings, such as an id, becomes a string. */
     public static Optional<ValueType<?>> formOf(ValueType<?> type) {
         Map<String, Object> schema = type.schema();
         if (schema.containsKey("oneOf") || schema.get("type") instanceof List) {

@@ -8,7 +8,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /**
- * A kind of value with its limits. Each factory states a limit once, and gives it to all three components.
+ * A kind of value with its limits, such as a whole number from 0 to 1,000. Each factory states a limit once, and gives
+ * it to all three components. Immutable.
  *
  * @param reader reads the value from JSON. For an absent or faulty one it gives a blank, such as an empty list
  * @param checker holds a value that was built in code to the same limits, with the same faults
@@ -60,7 +61,7 @@ public record ValueType<T>(Function<Input, T> reader, BiConsumer<T, Input> check
                 .with("maxProperties", most);
     }
 
-    /** An object that has exactly the properties that {@code reader} asks for. It must ask for them all, always. */
+    /** An object with the properties that {@code reader} asks for. It must ask for each, whatever the others hold. */
     public static <T> ValueType<T> object(Function<Input, T> reader) {
         return of("object", in -> in.object(reader)).with("additionalProperties", false);
     }

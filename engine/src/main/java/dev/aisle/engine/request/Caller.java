@@ -3,10 +3,10 @@ package dev.aisle.engine.request;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who is asking.
+ * Who is asking, and what they may see.
  *
- * @param trusted whether private fields and allowed filters do not apply
- * @param fq a filter that bounds everything the caller sees
+ * @param trusted whether the caller may use private fields, and filter on any field
+ * @param fq the filter of a scoped token: the caller sees only the variants that meet it
  * @param person the shopper whom the request names, once the caller's right to name them has been checked
  */
 public record Caller(

@@ -9,7 +9,7 @@ import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Property;
 import org.jspecify.annotations.Nullable;
 
-/** When a search also shows products that lack some of its words. Each component is one of the properties below. */
+/** When a search also shows products that lack some of its words. */
 public record PartialMatching(
         boolean enabled,
         int threshold,

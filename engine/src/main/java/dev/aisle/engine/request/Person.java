@@ -16,7 +16,10 @@ public record Person(Kind kind, String id) {
         }
     }
 
-    /** What stands for the person wherever behaviour is stored. One bit is the kind, so no chosen anonymous id meets a user's. */
+    /**
+     * The 64-bit hash under which the person's behaviour is stored. Its lowest bit is the kind, so nobody can choose an
+     * anonymous id that collides with a user.
+     */
     public long key() {
         return Digest.of(kind + ":" + id) << 1 | (kind == Kind.USER ? 1 : 0);
     }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A search.
  *
- * @param facets null if the matching context chooses them
- * @param askedAbout the ids of which the reply says whether they are among the hits; null if it says nothing
+ * @param facets null if the matching context of the settings chooses them
+ * @param askedAbout the ids of {@link #QUERY_PRODUCT_EXISTENCE}, or null if the request has none
  */
 public record SearchRequest(
         TextQuery wording,

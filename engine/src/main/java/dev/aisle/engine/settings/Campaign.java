@@ -33,7 +33,9 @@ public record Campaign(
 
     private static final Property<String> NAME = Property.of("name", STRING, "Shown in `_boosted_rules`.");
     private static final Property<List<String>> TAGS = Property.of(
-            "tags", list(1000, STRING), "A request with one of these in `boosting_tags` gets the campaign.");
+            "tags",
+            list(1000, STRING),
+            "A request with one of these in `boosting_tags` gets the campaign, whatever its `when`.");
     private static final Property<Expression> BOOST_FQ =
             Property.of(BoostRule.BOOST_FQ.name(), Expression.LENIENT, BoostRule.BOOST_FQ.description());
     private static final Property<Map<String, Integer>> PIN =

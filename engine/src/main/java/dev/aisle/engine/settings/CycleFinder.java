@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A directed graph whose edges carry labels, for finding cycles. It uses no recursion, since a chain may be as long as
- * a dictionary. For one thread.
+ * Finds cycles in a directed graph with labelled edges, by depth-first search. It keeps its own stack, since a chain
+ * may be as long as a dictionary. For one thread.
  */
 final class CycleFinder<N, L> {
     private final Map<N, Node<L>> nodes = new LinkedHashMap<>();
@@ -21,7 +21,7 @@ final class CycleFinder<N, L> {
         final List<Edge<L>> edges = new ArrayList<>(1);
         int followed;
 
-        /** Its place on the path that is being walked, if it is on it. */
+        /** Its index in the stack while it is on the current path, and else {@link #UNSEEN} or {@link #DONE}. */
         int place = UNSEEN;
 
         L lastLabel() {
@@ -34,8 +34,8 @@ final class CycleFinder<N, L> {
     }
 
     /**
-     * The labels along cycles that share no node, of which there is at least one if the graph has any. It follows each
-     * edge once, and uses the graph up.
+     * The edge labels of some disjoint cycles: at least one, if the graph has any. It follows each edge once, and may
+     * be called only once.
      */
     List<List<L>> cycles() {
         List<List<L>> cycles = new ArrayList<>();

@@ -10,7 +10,7 @@ import dev.aisle.engine.input.ValueType;
 import java.util.List;
 import java.util.Map;
 
-/** What a shop has said about its words, as it wrote them. They apply at query time, so a change needs no new index. */
+/** A shop's synonyms, spellings and stop words. They apply at query time, so a change needs no new index. */
 public record Dictionaries(
         List<List<String>> synonyms,
         Map<String, List<String>> hypernyms,

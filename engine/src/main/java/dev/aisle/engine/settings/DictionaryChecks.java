@@ -27,7 +27,7 @@ final class DictionaryChecks {
     /** Every phrase that is meant to be searched for: all but the misspelled and the ignored. */
     private final List<Phrase> meaningful = new ArrayList<>();
 
-    /** @param key what a search knows it by */
+    /** @param key the phrase's normalized form, from {@link WordKeys} */
     private record Phrase(String where, String text, String key) {
         String quoted() {
             return Json.quote(text);
@@ -44,13 +44,16 @@ final class DictionaryChecks {
 
     private record Pair(Phrase from, Phrase to) {}
 
-    /** A search does not go from one synonym on to another, so it matters how it came to a phrase. */
-    private sealed interface Stop {
-        record BeforeSynonyms(String key) implements Stop {}
+    /**
+     * A node of the graph of expansions. Synonyms are not transitive, so each phrase has two nodes: one from which its
+     * synonyms can be reached, and one for after that step.
+     */
+    private sealed interface Expansion {
+        record BeforeSynonyms(String key) implements Expansion {}
 
-        record Group(int number) implements Stop {}
+        record Group(int number) implements Expansion {}
 
-        record AfterSynonyms(String key) implements Stop {}
+        record AfterSynonyms(String key) implements Expansion {}
     }
 
     DictionaryChecks(Dictionaries dictionaries, Language language) {
@@ -103,7 +106,10 @@ final class DictionaryChecks {
                                 + "; remove it from one of the two"));
     }
 
-    /** A misspelling that a search takes for its correction anyway, as it does "knifes", does not make that one wrong. */
+    /**
+     * Finds phrases that are also listed as misspellings. An entry such as "knifes" for "knives" is exempt: both have
+     * the same stem, so it would otherwise mark its own correction as wrong.
+     */
     private Stream<Problem> misspelledWords() {
         return clashes(
                 meaningful.stream(),
@@ -142,34 +148,34 @@ final class DictionaryChecks {
             }
         }
         return graph.cycles().stream()
-                .map(cycle -> circle(
+                .map(cycle -> cycleProblem(
                         cycle.getFirst().from(),
                         cycle.stream()
                                 .map(pair -> "is a form of " + pair.to().quoted())
                                 .toList()));
     }
 
-    /** Synonyms alone make no cycle here: each one passes through a hypernym, whose narrow word would find the broad. */
+    /** Finds chains of hypernyms and synonyms by which a narrow word would find its own broader word. */
     private Stream<Problem> hypernymCycles() {
-        var graph = new CycleFinder<Stop, Optional<Pair>>();
+        var graph = new CycleFinder<Expansion, Optional<Pair>>();
         for (Pair pair : hypernyms) {
-            var broad = new Stop.AfterSynonyms(pair.from().key());
-            graph.add(new Stop.BeforeSynonyms(pair.from().key()), broad, Optional.empty());
-            graph.add(broad, new Stop.BeforeSynonyms(pair.to().key()), Optional.of(pair));
+            var broad = new Expansion.AfterSynonyms(pair.from().key());
+            graph.add(new Expansion.BeforeSynonyms(pair.from().key()), broad, Optional.empty());
+            graph.add(broad, new Expansion.BeforeSynonyms(pair.to().key()), Optional.of(pair));
         }
         for (int number = 0; number < synonyms.size() && !hypernyms.isEmpty(); number++) {
-            var group = new Stop.Group(number);
+            var group = new Expansion.Group(number);
             for (Phrase phrase : synonyms.get(number)) {
-                graph.add(new Stop.BeforeSynonyms(phrase.key()), group, Optional.empty());
-                graph.add(group, new Stop.AfterSynonyms(phrase.key()), Optional.empty());
+                graph.add(new Expansion.BeforeSynonyms(phrase.key()), group, Optional.empty());
+                graph.add(group, new Expansion.AfterSynonyms(phrase.key()), Optional.empty());
             }
         }
         return graph.cycles().stream()
                 .map(cycle ->
-                        hypernymCircle(cycle.stream().flatMap(Optional::stream).toList()));
+                        hypernymProblem(cycle.stream().flatMap(Optional::stream).toList()));
     }
 
-    private static Problem hypernymCircle(List<Pair> cycle) {
+    private static Problem hypernymProblem(List<Pair> cycle) {
         List<String> steps = new ArrayList<>();
         for (int i = 0; i < cycle.size(); i++) {
             Phrase narrow = cycle.get(i).to();
@@ -181,10 +187,10 @@ final class DictionaryChecks {
                 steps.add("is a form of " + next.quoted());
             }
         }
-        return circle(cycle.getFirst().from(), steps);
+        return cycleProblem(cycle.getFirst().from(), steps);
     }
 
-    private static Problem circle(Phrase start, List<String> steps) {
+    private static Problem cycleProblem(Phrase start, List<String> steps) {
         String way = steps.stream().limit(MOST_STEPS_SHOWN).collect(Collectors.joining(", which "));
         String rest = steps.size() > MOST_STEPS_SHOWN ? ", and so on back to " + start.quoted() : "";
         return start.problem(Problem.Rule.CYCLE, way + rest + "; remove one link of this circle");

@@ -19,7 +19,7 @@ public record Problem(Rule rule, Fault fault) {
         EMPTY_SCHEDULE,
         DUPLICATE_NAME;
 
-        /** What a reply calls the rule. */
+        /** The rule's name in replies. */
         public String key() {
             return name().toLowerCase(Locale.ROOT);
         }

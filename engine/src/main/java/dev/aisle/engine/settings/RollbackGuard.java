@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Keeps earlier settings, when they are brought back, from showing shoppers more than today's do. */
+/** Keeps a rollback to earlier settings from showing shoppers anything that today's settings hide. */
 public final class RollbackGuard {
     private RollbackGuard() {}
 
-    /** The earlier document with whatever today's hides still hidden. It is unchanged if it shows no more. */
+    /** The earlier settings, tightened to hide all that today's hide. They are unchanged if they already do. */
     public static Settings limit(Settings earlier, Settings today) {
         var json = (ObjectNode) earlier.json();
         PrivateFields then = earlier.privateFields();
@@ -32,7 +32,10 @@ public final class RollbackGuard {
         return Settings.ofPublished(json);
     }
 
-    /** A column's name counts only as long as the setting {@code columns} maps it, so its field is named too. */
+    /**
+     * The private fields of both versions. Where today's name a feed column, its field is listed too, since the earlier
+     * {@code columns} may not map that name.
+     */
     private static List<String> union(Settings earlier, Settings today) {
         PrivateFields then = earlier.privateFields();
         PrivateFields now = today.privateFields();
@@ -48,7 +51,7 @@ public final class RollbackGuard {
                 .toList();
     }
 
-    /** The attributes that columns gave earlier, where today's {@code columns} drops them or maps them to a private field. */
+    /** The attributes that a feed column gave earlier, if today's {@code columns} drops it or makes it private. */
     private static Stream<String> hiddenByMapping(Settings earlier, Settings today) {
         PrivateFields then = earlier.privateFields();
         PrivateFields now = today.privateFields();
@@ -87,7 +90,7 @@ public final class RollbackGuard {
                                 && Header.key(FieldNames.label(listed)).equals(Header.key(FieldNames.label(name)))));
     }
 
-    /** Each entry of one list that the other allows whole. */
+    /** The patterns of each list that the other list covers entirely. */
     private static List<String> intersection(FieldPatterns then, FieldPatterns now) {
         return Stream.concat(
                         then.patterns().stream().filter(now::covers),

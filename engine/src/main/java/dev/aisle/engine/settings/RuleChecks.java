@@ -63,10 +63,10 @@ final class RuleChecks {
                 "must have exactly one with \"fallback\": true, and have " + count));
     }
 
-    private static Stream<Problem> unknownScopes(String list, List<RuleCondition> occasions, Set<String> scopes) {
-        return IntStream.range(0, occasions.size())
+    private static Stream<Problem> unknownScopes(String list, List<RuleCondition> conditions, Set<String> scopes) {
+        return IntStream.range(0, conditions.size())
                 .boxed()
-                .flatMap(place -> Stream.ofNullable(occasions.get(place).scope())
+                .flatMap(place -> Stream.ofNullable(conditions.get(place).scope())
                         .filter(scope -> !scopes.contains(scope))
                         .map(scope -> new Problem(
                                 Problem.Rule.UNKNOWN_SCOPE,

@@ -107,7 +107,7 @@ public record Settings(
         return ofDraft(document);
     }
 
-    /** The same for an index whose feeds had these columns, which is how it is searched and written to. */
+    /** The same, for an index whose feeds had these columns; see {@link #withFeedColumns}. */
     public static Settings ofPublished(JsonNode document, Map<String, String> feedColumns) {
         return ofPublished(document).withFeedColumns(feedColumns);
     }
@@ -127,7 +127,7 @@ public record Settings(
         return with(privateFields, Dictionaries.NONE, new Rules(rules.scopes(), rules.contexts(), List.of()), true);
     }
 
-    /** Also hides what another version of the settings hides, for a search under both. */
+    /** These settings with more private fields, such as those of the publication that a draft is tried on. */
     public Settings alsoHiding(PrivateFields fields) {
         return with(privateFields.and(fields), dictionaries, rules, isInRecovery);
     }

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Walks two settings documents side by side. For one use. */
+/** Finds the differences between two settings documents. For one use. */
 final class SettingsDiff {
     /** Leaving one of these out is not the same as giving it empty. */
     private static final Set<String> WITH_DEFAULTS =
@@ -25,7 +25,7 @@ final class SettingsDiff {
 
     private final List<Difference> found = new ArrayList<>();
 
-    /** What an entry of a list is known by on both sides: its name, and how many before it have the same. */
+    /** Pairs the entries of two lists: by name, and among equal names by order. */
     private record Identity(String name, int repeat) {}
 
     private record Entry(String path, JsonNode value) {}
@@ -57,7 +57,7 @@ final class SettingsDiff {
         }
     }
 
-    /** An entry that goes and one that comes at the same place count as one that was edited. */
+    /** A removal and an addition at the same index are reported as one edit. */
     private void unorderedLists(String path, JsonNode from, JsonNode to) {
         Set<String> before = from.valueStream().map(JsonNode::toString).collect(Collectors.toSet());
         Set<String> after = to.valueStream().map(JsonNode::toString).collect(Collectors.toSet());
@@ -121,7 +121,7 @@ final class SettingsDiff {
         return keys;
     }
 
-    /** A browser sends 10.0 back as 10. */
+    /** Compares numbers by value, since a browser sends 10.0 back as 10. */
     private static int compareLeaves(JsonNode one, JsonNode other) {
         if (one.isNumber() && other.isNumber()) {
             return one.decimalValue().compareTo(other.decimalValue());

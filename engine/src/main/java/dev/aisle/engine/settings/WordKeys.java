@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 
-/** Gives all the spellings and inflections of a phrase one key, under a shop's own base forms. Immutable. */
+/**
+ * Normalizes a phrase, so that its spellings and inflections share one key. It stems each word, after applying the
+ * shop's irregular words and stemming overrides. Immutable.
+ */
 public final class WordKeys {
     private final Language language;
     private final Map<String, String> baseForms = new HashMap<>();
@@ -31,7 +34,7 @@ public final class WordKeys {
         return baseForms.containsKey(word);
     }
 
-    /** The word whose inflections count for this one. */
+    /** The base form that the shop has given this word, or else the word itself. */
     public String baseForm(String word) {
         return baseForms.getOrDefault(word, word);
     }

@@ -34,11 +34,12 @@ public final class IndexChoice {
     }
 
     /**
-     * Removes the fields that choose the index, which the engine does not know, and returns its name. A store or a
+     * Removes the properties that choose the index, which the engine does not know, and returns its name. A store or a
      * locale that has no mapping gets the default index. A source that has none is refused, since whoever asks for
      * documents has no use for products.
      *
-     * @param credential without one, or with one that has indexes, a source that has no mapping looks like a closed one
+     * @param credential if it is absent or limited to some indexes, an unmapped source is refused in the same words as
+     * a forbidden one, so that the reply does not tell which sources exist
      */
     public String take(RequestBuilder request, Credential credential) {
         String source = take(request, SOURCE);

@@ -50,7 +50,7 @@ public record BoostRule(
         return read(in, in.find(BOOST_RULE_NAME), BOOST_FQ);
     }
 
-    /** The same for an object that names the rule and reads its condition in its own way. */
+    /** The same for a campaign, which has a name of its own and reads its condition leniently. */
     public static Optional<BoostRule> read(Input in, @Nullable String name, Property<Expression> fq) {
         var rule = new BoostRule(in.get(fq), in.get(BOOST_POSITIONS), name);
         boolean isBlank =

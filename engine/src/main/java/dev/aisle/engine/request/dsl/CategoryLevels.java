@@ -28,7 +28,7 @@ public final class CategoryLevels {
         return NAMES.get(level);
     }
 
-    /** A path with too few names is no category of that level, so nothing meets its condition. */
+    /** The condition for one path. If the path is too short for the level, nothing meets it. */
     static Filter condition(int level, String path) {
         List<String> names = List.of(path.split(SEPARATOR, level + 1));
         return new Filter.InCategory(names.size() > level ? names : List.of());

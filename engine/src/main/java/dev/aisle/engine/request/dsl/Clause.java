@@ -27,7 +27,10 @@ record Clause(Filter filter, Role role) {
                 : new Clause(Filter.anyOf(filters(parts)), hasWords(parts) ? Role.WORDS : Role.OPTIONAL);
     }
 
-    /** As in Solr, {@code a b} is {@code a OR b}, {@code a b -c} is {@code (a OR b) AND NOT c}, and {@code +a b} is {@code a}. */
+    /**
+     * Joins clauses that have no operator between them. As in Solr, {@code a b} is {@code a OR b}, {@code a b -c} is
+     * {@code (a OR b) AND NOT c}, and {@code +a b} is {@code a}.
+     */
     static Filter sideBySide(List<Clause> sequence) {
         if (hasWords(sequence)) {
             return Filter.allOf(joinWords(sequence));

@@ -33,7 +33,7 @@ public record FacetSpec(
         List<Bucket> ranges,
         Order order,
         boolean stats) {
-    /** As the field: every field that is worth counting. */
+    /** In place of a field's name, asks for a facet on every field that suits one. */
     public static final String EVERY_FIELD = "*";
 
     public static final int MOST_VALUES = 1000;
@@ -72,7 +72,7 @@ public record FacetSpec(
                 }
             });
 
-    /** How a field is summed up. */
+    /** Whether a facet counts each value, ranges of values, or the category tree. */
     public enum Type {
         TERM,
         RANGE,

@@ -88,12 +88,12 @@ public record FieldFilter(
         return new FieldFilter(otherField, values, match, from, to, ranges, keepsMissing);
     }
 
-    /** Whether it leaves the counts of its own facet alone. */
+    /** Whether this is a multi-select filter, which does not narrow the counts of the facet on its own field. */
     public boolean isSelection() {
         return match == Match.ANY;
     }
 
-    /** With no value and no bound, nothing is selected and nothing is narrowed. */
+    /** The condition. An entry with no value and no bound is met by every variant. */
     public Filter toFilter() {
         if (values.isEmpty() && ranges.isEmpty() && from == null && to == null) {
             return Filter.everything();

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A condition on one variant. */
 public sealed interface Filter {
-    /** As the field of a condition on words: every searched field. */
+    /** In place of a field's name in a condition on words, stands for every searched field. */
     String FULL_TEXT = "full_text";
     /** One value of a field, as requests give it. */
     ValueType<JsonNode> VALUE = ValueType.of(List.of("string", "number", "boolean"), Input::node)
@@ -93,7 +93,7 @@ public sealed interface Filter {
     /** The field has a value that fits a pattern: {@code *} is any characters, {@code ?} one, and a backslash escapes. */
     record Like(String field, String pattern) implements OnField {}
 
-    /** The variant is in the category with this path from the top, or below it. None is in an empty path. */
+    /** The variant is in the category with this path from the top, or below it. An empty path matches nothing. */
     record InCategory(List<String> path) implements OnField {
         @Override
         public String field() {
@@ -112,7 +112,7 @@ public sealed interface Filter {
     /** The field holds all the words, and with {@code phrase} in that order. */
     record Words(String field, String text, boolean phrase) implements OnWords {}
 
-    /** The field holds all the words, of which the last may go on. */
+    /** The field holds all the words, and the last one is matched as a prefix. */
     record WordStart(String field, String text) implements OnWords {}
 
     /** One end of a range, which is open if it has no value. */
@@ -128,7 +128,7 @@ public sealed interface Filter {
         };
     }
 
-    /** The conditions on words, other than those that a variant must not meet. */
+    /** The conditions on words that are not negated, which are the ones that count for ranking. */
     default Stream<OnWords> wantedWords() {
         return switch (this) {
             case All all -> all.parts().stream().flatMap(Filter::wantedWords);
@@ -138,7 +138,7 @@ public sealed interface Filter {
         };
     }
 
-    /** The same conditions, with other names for the fields of values. */
+    /** The same filter with its fields renamed. Conditions on words, categories and places keep their fields. */
     default Filter renamed(UnaryOperator<String> name) {
         return switch (this) {
             case All all ->

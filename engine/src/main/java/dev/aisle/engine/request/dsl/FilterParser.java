@@ -28,7 +28,7 @@ final class FilterParser {
         this.leaves = new LeafParser(in);
     }
 
-    /** {@code field} is that of the clauses that name none. */
+    /** {@code field} is the default field, for clauses that name none. */
     Filter parse(@Nullable String field) {
         if (in.isAtEnd()) {
             return Filter.everything();

@@ -32,7 +32,7 @@ final class FilterScanner {
         this.where = where;
     }
 
-    /** Where the next thing begins. */
+    /** Skips spaces, and returns where the next token begins. */
     int position() {
         while (at < text.length() && isSpace(text.charAt(at))) {
             at++;
@@ -54,7 +54,7 @@ final class FilterScanner {
         return found;
     }
 
-    /** Takes an operator such as {@code OR}, which {@code ORANGE} does not begin with. */
+    /** Takes an operator only as a whole word, so that {@code ORANGE} is not read as {@code OR}. */
     boolean takeWord(String word) {
         int end = position() + word.length();
         return sees(word) && (end == text.length() || endsTerm(end, "")) && take(word);

@@ -12,7 +12,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a formula by recursive descent. Powers bind tightest and from the right, then signs, products and sums. For one use. */
+/**
+ * Reads a formula by recursive descent. Powers bind tightest and from the right, then signs, products and sums. For one
+ * use.
+ */
 final class FormulaParser {
     private static final int DEEPEST = 32;
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
@@ -83,7 +86,7 @@ final class FormulaParser {
         }
     }
 
-    /** Every kind of nesting passes through here. */
+    /** All recursion passes through here, so this is where the depth is limited. */
     private Formula signed() {
         if (++depth > DEEPEST) {
             throw fault("is nested more than " + DEEPEST + " levels deep");

@@ -76,7 +76,7 @@ final class LeafParser {
         return term.isStar() ? null : TextNode.valueOf(term.text());
     }
 
-    /** Only the title is also kept as a whole value, which any pattern can be held against. */
+    /** A condition on a text field. Only the title is also indexed as one value, so only it takes any wildcard. */
     private Filter words(String field, FilterScanner.Term term, int firstStar, int length) {
         if (firstStar < 0) {
             return new Filter.Words(field, term.text(), term.quoted());

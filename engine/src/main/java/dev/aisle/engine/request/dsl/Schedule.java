@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** When a rule is in force: from its start up to and with its end. Either may be open. */
+/** When a rule is in force. Both ends are included, and either may be open. */
 public record Schedule(@Nullable Instant start, @Nullable Instant end) {
     private static final int DATE_LENGTH = "2026-01-31".length();
 

@@ -64,7 +64,7 @@ public final class ValuePattern {
     private static ValuePattern compile(String text, String where) {
         FilterScanner source = new FilterScanner(text, where);
         checkRepeats(text, source);
-        // RE2/J walks each character's cases until it is back at the first, which for a few rare letters is never.
+        // With (?i), RE2/J loops forever on a few rare letters, whose case mappings never lead back to the letter.
         Matcher rare = PAST_CYRILLIC.matcher(text);
         if (IGNORES_CASE.matcher(text).find() && rare.find()) {
             throw source.fault(
@@ -79,8 +79,8 @@ public final class ValuePattern {
     }
 
     /**
-     * A counted repeat is compiled as so many copies. A repeated group is taken to hold all that stands before it, which
-     * overestimates, but cannot be misled about where the group begins.
+     * Bounds the size of the compiled pattern, in which {@code x{50}} becomes 50 copies of {@code x}. A repeated group
+     * is assumed to begin at the start of the pattern: that overestimates, but needs no matching of brackets.
      */
     private static void checkRepeats(String text, FilterScanner source) {
         double steps = 0;
@@ -100,7 +100,10 @@ public final class ValuePattern {
         }
     }
 
-    /** RE2/J names the faulty part, but for a bracket without a partner. */
+    /**
+     * Finds where the error is. RE2/J quotes the faulty part, except for an unmatched bracket, which is looked for
+     * here.
+     */
     private static InvalidInputException explain(PatternSyntaxException broken, String text, FilterScanner source) {
         int part = broken.getPattern().isEmpty() ? text.length() - 1 : text.indexOf(broken.getPattern());
         if (part >= 0) {
