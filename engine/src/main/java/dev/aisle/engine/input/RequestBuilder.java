@@ -47,7 +47,12 @@ public final class RequestBuilder {
 
     /** Replaces whatever the body gives. */
     public <T> RequestBuilder set(Property<T> property, T value) {
-        overlays.put(property.name(), new Overlay<>(property, _ -> value));
+        return readWith(property, _ -> value);
+    }
+
+    /** Reads the body's member with another reader, for a dialect that writes this property in a form of its own. */
+    public <T> RequestBuilder readWith(Property<T> property, Function<Input, T> reader) {
+        overlays.put(property.name(), new Overlay<>(property, reader));
         return this;
     }
 
@@ -59,8 +64,7 @@ public final class RequestBuilder {
     public <T> RequestBuilder update(Property<T> property, UnaryOperator<T> change) {
         Overlay<?> earlier = overlays.get(property.name());
         Function<Input, T> value = earlier == null ? property.type().reader() : earlier.valueOf(property);
-        overlays.put(property.name(), new Overlay<>(property, value.andThen(change)));
-        return this;
+        return readWith(property, value.andThen(change));
     }
 
     public <T> RequestBuilder add(Property<List<T>> property, T item) {

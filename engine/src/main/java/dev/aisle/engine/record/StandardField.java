@@ -47,6 +47,9 @@ public enum StandardField {
         TIME
     }
 
+    /** The object that holds a shop's own attributes. */
+    public static final String CUSTOM_ATTRIBUTES = "custom_attributes";
+
     private static final Map<String, StandardField> BY_KEY =
             Stream.of(values()).collect(Collectors.toUnmodifiableMap(StandardField::key, field -> field));
 

@@ -2,15 +2,17 @@ package dev.aisle.engine.reply;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the parts that replies share. A part that is null is left out. */
-final class JsonFields {
+public final class JsonFields {
     private JsonFields() {}
 
-    static void object(JsonGenerator json, String name, @Nullable Reply part) throws IOException {
+    public static void object(JsonGenerator json, String name, @Nullable Reply part) throws IOException {
         if (part != null) {
             json.writeObjectFieldStart(name);
             part.writeFields(json);
@@ -18,7 +20,8 @@ final class JsonFields {
         }
     }
 
-    static void objects(JsonGenerator json, String name, @Nullable List<? extends Reply> parts) throws IOException {
+    public static void objects(JsonGenerator json, String name, @Nullable List<? extends Reply> parts)
+            throws IOException {
         if (parts != null) {
             json.writeArrayFieldStart(name);
             for (Reply part : parts) {
@@ -30,14 +33,24 @@ final class JsonFields {
         }
     }
 
-    static void strings(JsonGenerator json, String name, @Nullable List<String> strings) throws IOException {
+    public static void strings(JsonGenerator json, String name, @Nullable List<String> strings) throws IOException {
         if (strings != null) {
             json.writeFieldName(name);
             json.writeArray(strings.toArray(String[]::new), 0, strings.size());
         }
     }
 
-    static void scalar(JsonGenerator json, String name, @Nullable JsonNode value) throws IOException {
+    /** The members of a tree, as a part of a reply. */
+    public static Reply members(ObjectNode tree) {
+        return json -> {
+            for (Map.Entry<String, JsonNode> member : tree.properties()) {
+                json.writeFieldName(member.getKey());
+                json.writeRawValue(member.getValue().toString());
+            }
+        };
+    }
+
+    public static void scalar(JsonGenerator json, String name, @Nullable JsonNode value) throws IOException {
         if (value == null) {
             return;
         }

@@ -23,6 +23,11 @@ public record SearchReply(
         return new SearchReply(total, 0, null, null, null, facets, null, null, null, timedOut);
     }
 
+    /** The page's hits: {@link #products}, or none if there are none to be listed. */
+    public List<ProductHit> hits() {
+        return products == null ? List.of() : products;
+    }
+
     /** Whether the time ran out. Where the hits are a {@link LazyList}, ask after they have been written. */
     @Override
     public boolean timedOut() {

@@ -25,6 +25,9 @@ public record CompletionRequest(
         int minQueryUsers,
         FieldPatterns fl,
         boolean dedupe) {
+    /** As a completion field: suggested queries. */
+    public static final String QUERIES = "queries";
+
     public static final Property<String> Q =
             Property.of("q", TextQuery.TEXT, "The last word is unfinished unless a space follows it.");
     public static final Property<Integer> ROWS =

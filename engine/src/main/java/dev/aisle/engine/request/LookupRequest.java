@@ -2,7 +2,6 @@ package dev.aisle.engine.request;
 
 import static dev.aisle.engine.input.ValueType.object;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.input.Property;
 import dev.aisle.engine.input.ValueType;
 import dev.aisle.engine.record.FieldPatterns;
@@ -14,9 +13,4 @@ public record LookupRequest(List<String> ids, FieldPatterns fl) {
             Property.required("product_ids", Filtering.IDS, "The records to return.");
     public static final ValueType<LookupRequest> TYPE =
             object(in -> new LookupRequest(in.get(PRODUCT_IDS), new FieldPatterns(in.get(HitDetails.FL))));
-
-    /** Throws {@link dev.aisle.engine.input.InvalidInputException} with every fault of the body. */
-    public static LookupRequest parse(JsonNode body) {
-        return TYPE.parse(body, "body");
-    }
 }

@@ -33,6 +33,9 @@ public record Order(List<Key> keys, boolean saleFirst) {
             double tolerance,
             @Nullable Point origin,
             String where) {
+        /** As the text: the distance from the origin. */
+        public static final String GEO_DISTANCE = "_geo_distance";
+
         private static final Property<String> FIELD =
                 Property.required("field", TextQuery.TEXT, "A field, `_search_score`, `_geo_distance`, or a formula.");
         private static final Property<Direction> ORDER =
@@ -58,7 +61,7 @@ public record Order(List<Key> keys, boolean saleFirst) {
 
         private static Key read(Input in) {
             String text = in.get(FIELD);
-            Direction direction = in.get(ORDER, text.equals("_geo_distance") ? Direction.ASC : Direction.DESC);
+            Direction direction = in.get(ORDER, text.equals(GEO_DISTANCE) ? Direction.ASC : Direction.DESC);
             return new Key(
                     text,
                     direction == Direction.DESC,

@@ -9,7 +9,6 @@ import dev.aisle.engine.input.Json;
 import dev.aisle.engine.reply.LookupResult;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.LookupRequest;
-import dev.aisle.engine.request.dsl.Expression;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -72,7 +71,7 @@ class VariantsTest {
 
     @Test
     void quotedTextIsOneValueOfAFilter() {
-        var body = Json.MAPPER.createObjectNode().put("fq", "brand:" + Expression.quote("A \"B\" \\u0041 OR *"));
+        var body = Json.MAPPER.createObjectNode().put("fq", "brand:\"A \\\"B\\\" \\\\u0041 OR *\"");
 
         assertThat(TestingShop.ids(SHOP.search(body, Caller.SHOPPER))).containsExactly("wax");
     }
@@ -93,7 +92,7 @@ class VariantsTest {
     }
 
     private static List<LookupResult> lookUp(String body) throws IOException {
-        return SHOP.engine().lookUp(LookupRequest.parse(TestingShop.json(body)), WITHOUT_RED);
+        return SHOP.engine().lookUp(LookupRequest.TYPE.parse(TestingShop.json(body), "body"), WITHOUT_RED);
     }
 
     private static JsonNode shown(LookupResult record) {

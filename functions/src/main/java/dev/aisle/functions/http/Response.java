@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.reply.Reply;
 import dev.aisle.functions.log.RequestSummary;
 import java.io.IOException;
 import java.util.HashMap;
@@ -38,7 +39,7 @@ public record Response(int status, Map<String, String> headers, String body, Req
     }
 
     /** A 200 whose JSON object is streamed, and refused as soon as it outgrows the limit on replies. */
-    public static Response streamed(RequestSummary.@Nullable Source source, Body body) throws IOException {
+    public static Response streamed(RequestSummary.@Nullable Source source, Reply body) throws IOException {
         var buffer = new ReplyBuffer();
         try (JsonGenerator json = Json.MAPPER.createGenerator(buffer)) {
             json.writeStartObject();
@@ -90,10 +91,5 @@ public record Response(int status, Map<String, String> headers, String body, Req
         var more = new HashMap<>(headers);
         more.put(name, value);
         return new Response(status, more, body, source);
-    }
-
-    /** Writes fields into an open JSON object. */
-    public interface Body {
-        void writeFields(JsonGenerator json) throws IOException;
     }
 }

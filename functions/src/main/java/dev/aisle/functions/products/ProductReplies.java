@@ -3,6 +3,7 @@ package dev.aisle.functions.products;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.reply.Reply;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Refusal;
 import dev.aisle.functions.http.Request;
@@ -82,7 +83,7 @@ final class ProductReplies {
         json.writeEndObject();
     }
 
-    private static Response streamed(String parameter, String remedy, Response.Body body) throws IOException {
+    private static Response streamed(String parameter, String remedy, Reply body) throws IOException {
         try {
             return Response.streamed(null, body);
         } catch (ApiException tooLarge) {

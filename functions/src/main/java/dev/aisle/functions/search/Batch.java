@@ -1,7 +1,5 @@
 package dev.aisle.functions.search;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.reply.Reply;
@@ -10,7 +8,6 @@ import dev.aisle.functions.http.Refusal;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -78,15 +75,5 @@ public record Batch(String results, Fault tooLate, Function<Refusal, Reply> refu
     /** A failure that is no refusal is a defect, and fails the whole batch. */
     private Reply resultOf(RuntimeException failure) {
         return refused.apply(Refusal.of(failure).orElseThrow(() -> failure));
-    }
-
-    /** A result that consists of an error's body. */
-    public static Reply errorResult(ObjectNode body) {
-        return json -> {
-            for (Map.Entry<String, JsonNode> field : body.properties()) {
-                json.writeFieldName(field.getKey());
-                json.writeTree(field.getValue());
-            }
-        };
     }
 }

@@ -7,6 +7,7 @@ import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.RequestBuilder;
+import dev.aisle.engine.reply.JsonFields;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.functions.http.Request;
@@ -22,7 +23,7 @@ final class MultiSearch {
                     "searches",
                     "those before this one took the batch's " + Batch.SECONDS_TO_BEGIN
                             + " seconds; send it again in a smaller batch"),
-            refusal -> Batch.errorResult(refusal.json()));
+            refusal -> JsonFields.members(refusal.json()));
 
     private MultiSearch() {}
 

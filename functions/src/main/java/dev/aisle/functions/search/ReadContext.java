@@ -1,14 +1,13 @@
 package dev.aisle.functions.search;
 
-import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.engine.input.RequestBuilder;
+import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.view.TimeBudget;
 import dev.aisle.functions.access.Credential;
 import dev.aisle.functions.access.Credentials;
 import dev.aisle.functions.access.ReadAccess;
 import dev.aisle.functions.access.Refusals;
 import dev.aisle.functions.access.ShopperAccess;
-import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.serving.MappedPublication;
@@ -18,7 +17,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * What one request to a read route may read, in any dialect: it has the verified credential, and opens indexes for it.
@@ -57,15 +55,6 @@ public final class ReadContext implements AutoCloseable {
         return new AuthorizedIndex(publication, factory.shoppers.take(credential, request, index));
     }
 
-    /** For an index that the caller has not named: empty, and no error, if it is not built or they may not read it. */
-    public Optional<AuthorizedIndex> authorizeIfReadable(RequestBuilder request) {
-        try {
-            return Optional.of(authorize(request));
-        } catch (ApiException | NotAllowedException _) {
-            return Optional.empty();
-        }
-    }
-
     /** Whether an index has this name, and the caller may read it. */
     public boolean canRead(String index) {
         return factory.access.offers(index, credential);
@@ -86,7 +75,7 @@ public final class ReadContext implements AutoCloseable {
     }
 
     /** Streams a 200. The log names the publication that answered, if there was exactly one. */
-    public Response respond(Response.Body body) throws IOException {
+    public Response respond(Reply body) throws IOException {
         return Response.streamed(
                 publications.size() == 1
                         ? publications.values().iterator().next().source()

@@ -104,6 +104,7 @@ class AlgoliaTest extends ShopTest {
                         entry("`filters`: `brand:x<score=2>`", "filters => at character 8: a score"),
                         entry("`filters`: `" + "(".repeat(5000) + "`", "filters => at character 34: brackets"),
                         entry("`filters`: `" + "a OR ".repeat(1024) + "a`", "filters => must have at most 1024"),
+                        entry("`filters`: `" + "a!=1 OR ".repeat(512) + "a`", "filters => a filter must have at most"),
                         entry("`filters`: `brand:" + "x".repeat(2000) + "`", "filters => a value must be at most"),
                         entry(
                                 "`facetFilters`: [`brnad:x`]",

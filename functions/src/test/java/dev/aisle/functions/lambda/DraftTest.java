@@ -182,9 +182,7 @@ class DraftTest extends ManagedShopTest {
             Reply reply =
                     publication.engineUnder(draft).search(SearchRequest.parse(json("{'q': 'mug'}")), Caller.SHOPPER);
 
-            assertThat(Response.streamed(null, reply::writeFields).body())
-                    .contains("m1")
-                    .doesNotContain("cost", "Kiln");
+            assertThat(Response.streamed(null, reply).body()).contains("m1").doesNotContain("cost", "Kiln");
         }
     }
 

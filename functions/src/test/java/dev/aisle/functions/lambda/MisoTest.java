@@ -110,7 +110,7 @@ class MisoTest extends ShopTest {
     void aTokenBoundsEveryCall() {
         String token = Signatures.token(shop.secretKey, "{'exp': 4102444800, 'fq': 'brand:Tarn'}");
         Answer answer = post("bulk", """
-                {'requests': [{'api_name': 'search/search', 'body': {'q': '*', 'facets': ['brand']}},
+                {'requests': [{'api_name': 'search/search', 'body': {'q': '*', 'facets': ['*', 'brand']}},
                               {'api_name': 'search/autocomplete', 'body': {'q': 'mug'}},
                               {'api_name': 'search/mget', 'body': {'product_ids': ['m1', 's1']}}]}""", token);
         JsonNode calls = data(answer);

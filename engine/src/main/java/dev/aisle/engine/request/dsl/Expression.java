@@ -38,8 +38,17 @@ public record Expression(
         this(where, filter, null);
     }
 
+    /** Every clause must name its field. Throws {@link InvalidInputException} at the first fault. */
+    public static Expression parse(String text, String where) {
+        return new Expression(where, new FilterParser(text, where).parse(null));
+    }
+
+    public boolean isAbsent() {
+        return filter.equals(Filter.everything());
+    }
+
     /** For a filter that a dialect has built. Throws {@link InvalidInputException} if it is over the parser's limits. */
-    public static Expression bounded(String where, Filter filter) {
+    private static Expression bounded(String where, Filter filter) {
         int clauses = 0;
         for (Filter.OnField leaf : filter.leaves().toList()) {
             if (Stream.concat(Stream.of(leaf.field()), operands(leaf)).anyMatch(term -> term.length() > LONGEST_TERM)) {
@@ -51,20 +60,6 @@ public record Expression(
             }
         }
         return new Expression(where, filter);
-    }
-
-    /** Every clause must name its field. Throws {@link InvalidInputException} at the first fault. */
-    public static Expression parse(String text, String where) {
-        return new Expression(where, new FilterParser(text, where).parse(null));
-    }
-
-    /** Writes a name or a value so that the filter language takes it as that text, whatever it holds. */
-    public static String quote(String text) {
-        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
-    }
-
-    public boolean isAbsent() {
-        return filter.equals(Filter.everything());
     }
 
     private static Stream<String> operands(Filter.OnField leaf) {

@@ -39,9 +39,11 @@ public record FacetSpec(
     public static final int MOST_VALUES = 1000;
 
     public static final int MOST_FACETS = 100;
-    private static final int DEFAULT_SIZE = 10;
+    public static final int DEFAULT_SIZE = 10;
+    private static final String RANGE_LISTS_NO_VALUES =
+            "a range facet lists no values, so it takes no include, query, order or stats; remove them, or use the type term";
 
-    private static final Property<String> FIELD =
+    public static final Property<String> FIELD =
             Property.required("field", STRING, "A field, a level such as `categories.lvl1`, or `*` for every field.");
     private static final Property<String> NAME = Property.of("name", text(256), "What to show for the field.");
     private static final Property<Type> TYPE = Property.of(
@@ -115,6 +117,9 @@ public record FacetSpec(
     private void check(Input in) {
         in.check(QUERY, query);
         in.check(RANGES, ranges);
+        if (type == Type.RANGE && (include != null || !query.isBlank() || order != Order.COUNT || stats)) {
+            in.fault(RANGE_LISTS_NO_VALUES);
+        }
         in.check(NAME, name);
         in.check(SIZE, size);
     }
@@ -138,8 +143,7 @@ public record FacetSpec(
     private static @Nullable Type readType(Input in, boolean choosesValues, boolean hasRanges) {
         Type type = in.get(TYPE, hasRanges ? Type.RANGE : Type.TERM);
         if (type == Type.RANGE && choosesValues) {
-            in.fault(
-                    "a range facet lists no values, so it takes no include, query, order or stats; remove them, or use the type term");
+            in.fault(RANGE_LISTS_NO_VALUES);
         } else if (type != Type.RANGE && hasRanges) {
             in.fault("only a range facet takes ranges; remove them, or use the type range");
         }

@@ -57,7 +57,8 @@ public sealed interface Filter {
     /** The field has this value. The field may be one of the {@link CategoryLevels}, whose values are paths. */
     static Filter equalTo(String field, String value) {
         OptionalInt level = CategoryLevels.of(field);
-        return level.isPresent()
+        // A path that is too long stays a plain value, so that the check of the limits sees all of it.
+        return level.isPresent() && value.length() <= Expression.LONGEST_TERM
                 ? CategoryLevels.condition(level.getAsInt(), value)
                 : new OneOf(field, List.of(TextNode.valueOf(value)));
     }

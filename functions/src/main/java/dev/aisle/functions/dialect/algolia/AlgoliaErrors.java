@@ -1,38 +1,38 @@
 package dev.aisle.functions.dialect.algolia;
 
-import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.request.Boosting;
+import dev.aisle.engine.request.Filtering;
+import dev.aisle.engine.request.Order;
+import dev.aisle.engine.request.Page;
+import dev.aisle.engine.request.PartialMatching;
+import dev.aisle.engine.request.TextQuery;
+import dev.aisle.functions.access.Credentials;
+import dev.aisle.functions.access.ShopperAccess;
 import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Refusal;
 import dev.aisle.functions.http.Response;
+import dev.aisle.functions.search.IndexChoice;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** Words refusals as Algolia does, and in its names. */
+/** Gives refusals Algolia's statuses and form, and names Algolia's parameters in them. */
 final class AlgoliaErrors {
-
-    /** The native fields that only one parameter sets. */
+    /** The native properties that only one parameter sets. */
     private static final Map<String, String> PARAMETERS = Map.ofEntries(
-            Map.entry("api_key", "x-algolia-api-key"),
-            Map.entry("engine_id", "indexName"),
-            Map.entry("anonymous_id", "userToken"),
-            Map.entry("q", "query"),
-            Map.entry("like", "similarQuery"),
-            Map.entry("rows", "hitsPerPage"),
-            Map.entry("sort", "indexName"),
-            Map.entry("order_by", "aroundLatLng"),
-            Map.entry("geo", "aroundLatLng"),
-            Map.entry("search_fields", "restrictSearchableAttributes"),
-            Map.entry("enable_semantic_search", "mode"),
-            Map.entry("boost_rules", "optionalFilters"),
-            Map.entry("boosting_tags", "ruleContexts"));
-
-    /** A place in the native filter, which the caller never saw. */
-    private static final Pattern PLACE = Pattern.compile("^at character \\d+ \\(.*\\): ");
+            Map.entry(Credentials.KEY_PARAMETER, AlgoliaRoutes.KEY),
+            Map.entry(IndexChoice.ENGINE_ID.name(), "indexName"),
+            Map.entry(ShopperAccess.ANONYMOUS_ID.name(), "userToken"),
+            Map.entry(TextQuery.Q.name(), "query"),
+            Map.entry(TextQuery.LIKE.name(), "similarQuery"),
+            Map.entry(Page.ROWS.name(), "hitsPerPage"),
+            Map.entry(Order.SORT.name(), "indexName"),
+            Map.entry(Order.ORDER_BY.name(), "aroundLatLng"),
+            Map.entry(Filtering.GEO.name(), "aroundLatLng"),
+            Map.entry(TextQuery.SEARCH_FIELDS.name(), "restrictSearchableAttributes"),
+            Map.entry(PartialMatching.ENABLE_SEMANTIC_SEARCH.name(), "mode"),
+            Map.entry(Boosting.BOOST_RULES.name(), "optionalFilters"),
+            Map.entry(Boosting.BOOSTING_TAGS.name(), "ruleContexts"));
 
     private AlgoliaErrors() {}
 
@@ -42,28 +42,17 @@ final class AlgoliaErrors {
             case 422 -> 400;
             default -> refusal.status();
         };
-        String message = refusal.causes().stream()
+        String message = renamed(refusal, PARAMETERS).causes().stream()
                 .map(cause -> cause.error().equals(ApiError.NO_KEY)
-                        ? "x-algolia-api-key => is needed; send a key in that header or query parameter"
-                        : renamed(cause, PARAMETERS::get))
+                        ? AlgoliaRoutes.KEY + " => is needed; send a key in that header or query parameter"
+                        : cause.detail())
                 .collect(Collectors.joining("; "));
         return Response.of(
                 status, Json.MAPPER.createObjectNode().put("message", message).put("status", status));
     }
 
-    /** What the engine threw about a body, naming the parameters that the body was made from. */
-    static RuntimeException about(NativeBody body, RuntimeException failure) {
-        return Refusal.of(failure)
-                .<RuntimeException>map(refusal -> new ApiException(new Refusal(refusal.causes().stream()
-                        .map(cause -> new Refusal.Cause(cause.error(), renamed(cause, body::parametersOf)))
-                        .toList())))
-                .orElse(failure);
-    }
-
-    private static String renamed(Refusal.Cause cause, Function<String, @Nullable String> parameterOf) {
-        String parameter = parameterOf.apply(cause.field().split("[.\\[]", 2)[0]);
-        return parameter == null
-                ? cause.detail()
-                : new Fault(parameter, PLACE.matcher(cause.problem()).replaceFirst("")).detail();
+    /** A fault of {@code geo.filter} or of {@code fl[2]} counts as one of the property {@code geo} or {@code fl}. */
+    static Refusal renamed(Refusal refusal, Map<String, String> parameters) {
+        return refusal.renamed(field -> parameters.getOrDefault(field.split("[.\\[]", 2)[0], field));
     }
 }

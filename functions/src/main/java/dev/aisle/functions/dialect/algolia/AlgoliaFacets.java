@@ -1,8 +1,6 @@
 package dev.aisle.functions.dialect.algolia;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.reply.Facet;
 import dev.aisle.engine.request.dsl.CategoryLevels;
@@ -12,26 +10,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The facets that a request asks for.
+ * The facets that a request asks for. A spec's name is Algolia's name for the field, where the two differ.
  *
- * @param attributes those that it names, {@code *} included
  * @param valueQuery the words to find among the values of the only facet, or null in a search for hits
  */
-record AlgoliaFacets(List<String> attributes, @Nullable String valueQuery) {
-    private static final int MOST_FACETS = 100;
+record AlgoliaFacets(List<FacetSpec> specs, @Nullable String valueQuery) {
     private static final int MOST_FACET_HITS = 100;
     private static final int LONGEST_VALUE_QUERY = 256;
 
-    static AlgoliaFacets read(Input in, NativeBody body) {
-        List<String> attributes = ParameterValues.names(in.get("facets"), MOST_FACETS).stream()
-                .distinct()
-                .toList();
+    static AlgoliaFacets read(Input in) {
+        List<String> attributes = ParameterValues.names(in.get("facets"), FacetSpec.MOST_FACETS);
         int size = ParameterValues.integer(in.get("maxValuesPerFacet"), 100, 0, FacetSpec.MOST_VALUES);
         int facetHits = ParameterValues.integer(in.get("maxFacetHits"), 10, 0, MOST_FACET_HITS);
-        String order = ParameterValues.choice(in.get("sortFacetValuesBy"), "count", "alpha")
-                        .equals("alpha")
-                ? "value"
-                : "count";
+        String sortBy = ParameterValues.choice(in.get("sortFacetValuesBy"), "count", "alpha");
+        FacetSpec.Order order = sortBy.equals("alpha") ? FacetSpec.Order.VALUE : FacetSpec.Order.COUNT;
         if (ParameterValues.choice(in.get("type"), "default", "facet").equals("facet")) {
             Input facet = in.get("facet").required();
             String attribute = facet.string("");
@@ -40,17 +32,19 @@ record AlgoliaFacets(List<String> attributes, @Nullable String valueQuery) {
             }
             in.get("facetName"); // Older clients repeat the facet under this name.
             String valueQuery = in.get("facetQuery").text(LONGEST_VALUE_QUERY);
-            terms(body.list("facets", "facet"), attribute, facetHits, order).put("query", valueQuery);
-            return new AlgoliaFacets(List.of(attribute), valueQuery);
+            return new AlgoliaFacets(List.of(terms(attribute, facetHits, order, valueQuery)), valueQuery);
         }
-        ArrayNode facets = body.list("facets", "facets");
-        attributes.forEach(attribute -> terms(facets, attribute, size, order).put("stats", true));
-        return new AlgoliaFacets(attributes, null);
+        return new AlgoliaFacets(
+                attributes.stream()
+                        .distinct()
+                        .map(name -> terms(name, size, order, null))
+                        .toList(),
+                null);
     }
 
     /** As at Algolia, a facet that no hit has a value of is left out. */
     void writeCounts(List<Facet.Terms> facets, JsonGenerator json) throws IOException {
-        if (attributes.isEmpty()) {
+        if (specs.isEmpty()) {
             return;
         }
         json.writeObjectFieldStart("facets");
@@ -76,9 +70,9 @@ record AlgoliaFacets(List<String> attributes, @Nullable String valueQuery) {
         json.writeEndObject();
     }
 
-    /** Tells dynamic widgets which facets to show. A tree is one widget, which goes by its first level. */
+    /** Lists the facets for InstantSearch's dynamic widgets. The category tree is one widget, named by its top level. */
     void writeOrdering(List<Facet.Terms> facets, JsonGenerator json) throws IOException {
-        if (!attributes.contains(FacetSpec.EVERY_FIELD)) {
+        if (specs.stream().noneMatch(FacetSpec::isEveryField)) {
             return;
         }
         json.writeObjectFieldStart("facetOrdering");
@@ -94,21 +88,20 @@ record AlgoliaFacets(List<String> attributes, @Nullable String valueQuery) {
         json.writeEndObject();
     }
 
+    /** A facet that {@code *} has added may have a display name from the settings, which is not an attribute. */
     private String attributeOf(Facet facet) {
-        return attributes.contains(facet.name())
-                        && AttributeNames.field(facet.name()).equals(facet.key())
-                ? facet.name()
-                : facet.key();
+        boolean isRenamed = specs.stream()
+                .anyMatch(
+                        spec -> facet.name().equals(spec.name()) && facet.key().equals(spec.field()));
+        return isRenamed ? facet.name() : facet.key();
     }
 
-    /** The facet's name carries Algolia's name for the field, where that differs. */
-    private static ObjectNode terms(ArrayNode facets, String attribute, int size, String order) {
-        String field = AttributeNames.field(attribute);
-        ObjectNode facet = facets.addObject()
-                .put("field", field)
-                .put("type", "term")
-                .put("size", size)
-                .put("order", order);
-        return field.equals(attribute) ? facet : facet.put("name", attribute);
+    /** A search for hits wants the {@code facets_stats} too, and a search for values does not. */
+    private static FacetSpec terms(String attribute, int size, FacetSpec.Order order, @Nullable String valueQuery) {
+        String field = AlgoliaAttributes.field(attribute);
+        String name = field.equals(attribute) ? null : attribute;
+        String query = valueQuery == null ? "" : valueQuery;
+        return new FacetSpec(
+                "facets", field, name, FacetSpec.Type.TERM, size, null, query, List.of(), order, valueQuery == null);
     }
 }

@@ -1,13 +1,15 @@
 package dev.aisle.functions.dialect.algolia;
 
+import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.request.dsl.Filter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Reads the {@code filters} parameter. As at Algolia, a filter is an AND of ORs: OR binds tighter, and neither an AND
- * inside an OR nor a negated group is allowed. For one use.
+ * A recursive-descent parser of the {@code filters} parameter. As at Algolia, a filter is an AND of ORs: OR binds
+ * tighter, and neither an AND inside an OR nor a negated group is allowed. Each rule returns its OR groups.
  *
  * <pre>
  * all       = any (AND any)*
@@ -22,65 +24,65 @@ final class AlgoliaFilterParser {
     private static final Set<String> KEYWORDS = Set.of("AND", "OR", "NOT", "TO");
 
     private final String text;
-    private final ConditionFactory clauses;
+    private final ConditionFactory conditions;
     private int at;
     private int level;
 
     private AlgoliaFilterParser(String text, String parameter) {
         this.text = text;
-        this.clauses = new ConditionFactory(parameter);
+        this.conditions = new ConditionFactory(parameter);
     }
 
-    /** The same condition in the native filter language, which is empty for a blank text. */
-    static String translate(String text, String parameter) {
-        var parser = new AlgoliaFilterParser(text, parameter);
+    /** A blank text is met by every variant. */
+    static Filter parse(Input in) {
+        var parser = new AlgoliaFilterParser(in.string(""), in.path());
         if (parser.isAtEnd()) {
-            return "";
+            return Filter.everything();
         }
-        List<List<String>> groups = parser.all();
+        List<List<Filter>> groups = parser.all();
         if (!parser.isAtEnd()) {
             throw parser.fault("expected AND or OR; quote a value that holds spaces or signs");
         }
         return ConditionFactory.allOf(groups);
     }
 
-    private List<List<String>> all() {
-        List<List<String>> groups = new ArrayList<>();
+    private List<List<Filter>> all() {
+        List<List<Filter>> groups = new ArrayList<>();
         do {
             groups.addAll(any());
         } while (takeWord("AND"));
         return groups;
     }
 
-    private List<List<String>> any() {
-        List<List<String>> first = part();
+    private List<List<Filter>> any() {
+        List<List<Filter>> first = part();
         if (!takeWord("OR")) {
             return first;
         }
-        List<String> alternatives = new ArrayList<>(onlyGroup(first));
+        List<Filter> alternatives = new ArrayList<>(onlyGroup(first));
         do {
             alternatives.addAll(onlyGroup(part()));
         } while (takeWord("OR"));
         return List.of(alternatives);
     }
 
-    private List<String> onlyGroup(List<List<String>> groups) {
+    private List<Filter> onlyGroup(List<List<Filter>> groups) {
         if (groups.size() > 1) {
             throw fault("(X AND Y) OR Z is not allowed; write (X OR Z) AND (Y OR Z)");
         }
         return groups.getFirst();
     }
 
-    private List<List<String>> part() {
+    private List<List<Filter>> part() {
         boolean negated = takeWord("NOT");
         if (!take("(")) {
-            String condition = condition();
+            Filter condition = condition();
             return List.of(List.of(negated ? ConditionFactory.not(condition) : condition));
         }
         if (++level > MOST_LEVELS) {
             throw fault("brackets must be at most " + MOST_LEVELS + " levels deep");
         }
-        List<List<String>> groups = all();
+        List<List<Filter>> groups = all();
         if (!take(")")) {
             throw fault("expected AND, OR or a closing bracket");
         }
@@ -91,23 +93,23 @@ final class AlgoliaFilterParser {
         return negated ? List.of(List.of(ConditionFactory.not(groups.getFirst().getFirst()))) : groups;
     }
 
-    private String condition() {
+    private Filter condition() {
         String name = term("a condition such as brand:Fjell");
         if (take(":")) {
             String value = term("a value");
             if (takeWord("TO")) {
-                return clauses.between(name, value, term("a number"));
+                return conditions.between(name, value, term("a number"));
             }
             refuseScore();
-            return clauses.equal(name, value);
+            return conditions.equal(name, value);
         }
         refuseScore();
         for (String operator : OPERATORS) {
             if (take(operator)) {
-                return clauses.compare(name, operator, term("a number"));
+                return conditions.compare(name, operator, term("a number"));
             }
         }
-        return clauses.equal(AttributeNames.TAGS, name);
+        return conditions.equal(AlgoliaAttributes.TAGS, name);
     }
 
     private void refuseScore() {
@@ -153,7 +155,7 @@ final class AlgoliaFilterParser {
                 || text.startsWith("!=", index);
     }
 
-    /** Skips spaces first. */
+    /** Skips any spaces, and says whether the text ends there. */
     private boolean isAtEnd() {
         while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
             at++;
@@ -173,6 +175,6 @@ final class AlgoliaFilterParser {
 
     private InvalidInputException fault(String problem) {
         String place = isAtEnd() ? "at the end" : "at character " + (text.codePointCount(0, at) + 1);
-        return clauses.fault(place + ": " + problem);
+        return conditions.fault(place + ": " + problem);
     }
 }

@@ -30,7 +30,7 @@ record AlgoliaPage(int page, int hitsPerPage, Page slice, boolean byOffset) {
         return new AlgoliaPage(page, hitsPerPage, slice, byOffset);
     }
 
-    /** Counts only the pages that can be asked for. */
+    /** {@code nbPages} counts only the pages within the deepest offset that a request may ask for. */
     void writeFields(int total, JsonGenerator json) throws IOException {
         json.writeNumberField("nbHits", total);
         json.writeNumberField("page", page);

@@ -2,24 +2,44 @@ package dev.aisle.functions.dialect.algolia;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.RequestBuilder;
+import dev.aisle.engine.request.Boosting;
+import dev.aisle.engine.request.Filtering;
+import dev.aisle.engine.request.Geo;
+import dev.aisle.engine.request.HitDetails;
+import dev.aisle.engine.request.Order;
+import dev.aisle.engine.request.Page;
+import dev.aisle.engine.request.Personalization;
+import dev.aisle.engine.request.SearchRequest;
+import dev.aisle.engine.request.dsl.BoostRule;
+import dev.aisle.engine.request.dsl.Expression;
+import dev.aisle.engine.request.dsl.Filter;
+import dev.aisle.engine.request.dsl.Point;
+import dev.aisle.functions.access.ShopperAccess;
+import dev.aisle.functions.search.IndexChoice;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One request, read.
+ * One of Algolia's search requests, as the engine's request and what is needed to write its result.
  *
- * @param parameters as they were sent
+ * @param parameters as they were sent, which the result repeats
+ * @param origins for each native property that several parameters share, those that this request has used
  * @param hasId whether the result gets a {@code queryID}
  */
 record AlgoliaQuery(
         ObjectNode parameters,
         String indexName,
         String text,
-        NativeBody body,
-        AlgoliaPage paging,
-        AlgoliaFacets faceting,
-        HitOptions shape,
+        RequestBuilder request,
+        Map<String, String> origins,
+        AlgoliaPage page,
+        AlgoliaFacets facets,
+        HitOptions hits,
         boolean hasId) {
     private static final int MOST_CONTEXTS = 100;
     private static final double HEAVIEST_PERSONALIZATION = 5;
@@ -30,66 +50,65 @@ record AlgoliaQuery(
     }
 
     private static AlgoliaQuery read(Input in, ObjectNode parameters, Predicate<String> isIndex) {
-        var body = new NativeBody();
         String indexName = in.get("indexName").required().string("");
         Replica replica = Replica.named(indexName, isIndex);
-        body.json().put("engine_id", replica.index());
-        String text = TextParameters.read(in, body.json());
-        Input filters = in.get("filters");
-        body.narrow(
-                filters.path(),
-                filters.parsed("", () -> AlgoliaFilterParser.translate(filters.string(""), filters.path())));
-        FilterLists.read(in, body);
-        readOrder(in, replica, GeoParameters.read(in, body), body.json());
-        readShopper(in, body.json());
-        String distinct = ParameterValues.choice(in.get("distinct"), "true", "false", "1", "0");
-        AlgoliaPage paging = AlgoliaPage.read(in);
-        body.json()
-                .put("dedupe_product_group_id", distinct.equals("true") || distinct.equals("1"))
-                .put("start", paging.slice().start())
-                .put("rows", paging.slice().rows());
+        var request = new RequestBuilder().set(IndexChoice.ENGINE_ID, replica.index());
+        String text = TextParameters.read(in, request);
+        Map<String, Filter> filters = new LinkedHashMap<>();
+        readFilter(in.get("filters"), AlgoliaFilterParser::parse, filters);
+        readFilter(in.get("facetFilters"), FilterLists::facetFilters, filters);
+        readFilter(in.get("numericFilters"), FilterLists::numericFilters, filters);
+        readFilter(in.get("tagFilters"), FilterLists::tagFilters, filters);
+        GeoParameters geo = GeoParameters.read(in);
+        filters.put(GeoParameters.BOXES, geo.boxes());
+        filters.values().removeIf(Filter.everything()::equals);
+        var fq = new Expression(String.join(" or ", filters.keySet()), Filter.allOf(List.copyOf(filters.values())));
+        readOrder(in.get("optionalFilters"), replica.sort(), geo.center(), request);
+        readShopper(in, request);
+        request.set(SearchRequest.DEDUPE_PRODUCT_GROUP_ID, ParameterValues.bool(in.get("distinct"), true));
+        AlgoliaPage page = AlgoliaPage.read(in);
         FixedParameters.check(in);
-        return new AlgoliaQuery(
-                parameters,
-                indexName,
-                text,
-                body,
-                paging,
-                AlgoliaFacets.read(in, body),
-                HitOptions.read(in, body),
-                ParameterValues.bool(in.get("clickAnalytics"), false));
+        AlgoliaFacets facets = AlgoliaFacets.read(in);
+        HitOptions hits = HitOptions.read(in);
+        request.set(Filtering.FQ, fq)
+                .set(Filtering.GEO, new Geo(geo.circles(), List.of()))
+                .set(Page.START, page.slice().start())
+                .set(Page.ROWS, page.slice().rows())
+                .set(SearchRequest.FACETS, facets.specs())
+                .set(HitDetails.FL, hits.fields());
+        Map<String, String> origins = Map.of(
+                Filtering.FQ.name(), fq.where(),
+                SearchRequest.FACETS.name(), facets.valueQuery() == null ? "facets" : "facet",
+                HitDetails.FL.name(), hits.parametersNamingFields());
+        boolean hasId = ParameterValues.bool(in.get("clickAnalytics"), false);
+        return new AlgoliaQuery(parameters, indexName, text, request, origins, page, facets, hits, hasId);
     }
 
-    /** A native boost ranks before any order. At Algolia a replica's order and the distance go first, so they win. */
-    private static void readOrder(Input in, Replica replica, @Nullable ObjectNode point, ObjectNode body) {
-        Input optional = in.get("optionalFilters");
-        List<String> boosts = optional.parsed(List.of(), () -> FilterLists.boosts(optional));
-        if (replica.sort() != null) {
-            body.put("sort", replica.sort());
-        } else if (point != null) {
-            body.putArray("order_by").addObject().put("field", "_geo_distance").set("geo", point);
+    private static void readFilter(Input in, Function<Input, Filter> parser, Map<String, Filter> filters) {
+        filters.put(in.path(), in.parsed(Filter.everything(), () -> parser.apply(in)));
+    }
+
+    /** At Algolia a replica's order and the distance outrank optional filters. A native boost would outrank those. */
+    private static void readOrder(Input optional, Order.Sort sort, @Nullable Point center, RequestBuilder request) {
+        List<BoostRule> boosts = optional.parsed(List.of(), () -> FilterLists.optionalFilters(optional));
+        if (sort != Order.Sort.RELEVANCE) {
+            request.set(Order.SORT, sort);
+        } else if (center != null) {
+            request.add(Order.ORDER_BY, new Order.Key(Order.Key.GEO_DISTANCE, false, 0, center, "aroundLatLng"));
         } else {
-            boosts.forEach(
-                    boost -> body.withArrayProperty("boost_rules").addObject().put("boost_fq", boost));
+            request.set(Boosting.BOOST_RULES, boosts);
         }
     }
 
-    private static void readShopper(Input in, ObjectNode body) {
-        Input token = in.get("userToken");
-        if (token.isPresent()) {
-            body.put("anonymous_id", token.id());
-        }
+    private static void readShopper(Input in, RequestBuilder request) {
+        request.set(ShopperAccess.ANONYMOUS_ID, in.get("userToken").id());
         int impact = ParameterValues.integer(in.get("personalizationImpact"), -1, 0, 100);
         if (!ParameterValues.bool(in.get("enablePersonalization"), true)) {
-            body.put("personalization_weight", 0);
+            request.set(Personalization.PERSONALIZATION_WEIGHT, 0.0);
         } else if (impact >= 0) {
-            body.put("personalization_weight", HEAVIEST_PERSONALIZATION * impact / 100);
+            request.set(Personalization.PERSONALIZATION_WEIGHT, HEAVIEST_PERSONALIZATION * impact / 100);
         }
-        if (!ParameterValues.bool(in.get("enableRules"), true)) {
-            body.put("enable_boosting_campaigns", false);
-        }
-        for (String context : ParameterValues.names(in.get("ruleContexts"), MOST_CONTEXTS)) {
-            body.withArrayProperty("boosting_tags").add(context);
-        }
+        request.set(Boosting.ENABLE_BOOSTING_CAMPAIGNS, ParameterValues.bool(in.get("enableRules"), true))
+                .set(Boosting.BOOSTING_TAGS, ParameterValues.names(in.get("ruleContexts"), MOST_CONTEXTS));
     }
 }

@@ -1,47 +1,51 @@
 package dev.aisle.functions.dialect.algolia;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.engine.reply.Facet;
 import dev.aisle.engine.reply.ProductHit;
+import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.reply.SearchReply;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.SearchEngine;
 import dev.aisle.engine.search.execute.facet.ValueQuery;
+import dev.aisle.functions.dialect.VendorReplies;
+import dev.aisle.functions.http.ApiException;
+import dev.aisle.functions.http.Refusal;
 import dev.aisle.functions.search.AuthorizedIndex;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
 
 /**
- * The answer to one query, which may be written only while its publication is held.
+ * The result of one query. It can be written only while its {@code ReadContext} is open.
  *
- * @param id what tells this query from every other
+ * @param id unique to this query; the {@code queryID} is derived from it
  */
-record AlgoliaResult(AlgoliaQuery query, SearchEngine engine, SearchReply reply, String id, long startNanos) {
+record AlgoliaResult(AlgoliaQuery query, SearchEngine engine, SearchReply reply, String id, long startNanos)
+        implements Reply {
+
     static AlgoliaResult of(AlgoliaQuery query, AuthorizedIndex index, String id) throws IOException {
         long start = System.nanoTime();
-        SearchEngine engine = index.publication().engine();
         try {
-            SearchRequest request = SearchRequest.parse(query.body().json());
-            SearchReply reply = query.faceting().valueQuery() == null
-                    ? engine.search(request, index.caller())
-                    : engine.facets(request, index.caller());
-            return new AlgoliaResult(query, engine, reply, id, start);
-        } catch (RuntimeException failure) {
-            throw AlgoliaErrors.about(query.body(), failure);
+            SearchRequest request = query.request().build(SearchRequest.TYPE);
+            SearchReply reply = query.facets().valueQuery() == null ? index.search(request) : index.facets(request);
+            return new AlgoliaResult(query, index.publication().engine(), reply, id, start);
+        } catch (InvalidInputException | NotAllowedException e) {
+            throw new ApiException(AlgoliaErrors.renamed(Refusal.of(e).orElseThrow(), query.origins()));
         }
     }
 
-    void writeFields(JsonGenerator json) throws IOException {
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
         List<Facet.Terms> facets = Objects.requireNonNullElse(reply.facets(), List.<Facet>of()).stream()
                 .map(Facet.Terms.class::cast)
                 .toList();
-        String valueQuery = query.faceting().valueQuery();
+        String valueQuery = query.facets().valueQuery();
         if (valueQuery == null) {
             writeHits(json);
-            query.faceting().writeCounts(facets, json);
+            query.facets().writeCounts(facets, json);
             writeRenderingContent(facets, json);
             writeQuery(json);
         } else {
@@ -55,13 +59,13 @@ record AlgoliaResult(AlgoliaQuery query, SearchEngine engine, SearchReply reply,
     }
 
     private void writeHits(JsonGenerator json) throws IOException {
-        var hits = new HitWriter(query.shape(), reply::timedOut, json);
+        var hits = new HitWriter(query.hits(), reply::timedOut, json);
         json.writeArrayFieldStart("hits");
-        for (ProductHit hit : Objects.requireNonNullElse(reply.products(), List.<ProductHit>of())) {
+        for (ProductHit hit : reply.hits()) {
             hits.write(hit);
         }
         json.writeEndArray();
-        query.paging().writeFields(reply.total(), json);
+        query.page().writeFields(reply.total(), json);
         json.writeBooleanField("exhaustiveNbHits", !reply.timedOut());
         json.writeObjectFieldStart("exhaustive");
         json.writeBooleanField("nbHits", !reply.timedOut());
@@ -71,7 +75,7 @@ record AlgoliaResult(AlgoliaQuery query, SearchEngine engine, SearchReply reply,
 
     private void writeRenderingContent(List<Facet.Terms> facets, JsonGenerator json) throws IOException {
         json.writeObjectFieldStart("renderingContent");
-        query.faceting().writeOrdering(facets, json);
+        query.facets().writeOrdering(facets, json);
         if (reply.redirect() != null) {
             json.writeObjectFieldStart("redirect");
             json.writeStringField("url", reply.redirect());
@@ -85,11 +89,7 @@ record AlgoliaResult(AlgoliaQuery query, SearchEngine engine, SearchReply reply,
         json.writeStringField("query", query.text());
         json.writeStringField("params", ParameterValues.encoded(query.parameters()));
         if (query.hasId()) {
-            json.writeStringField(
-                    "queryID",
-                    UUID.nameUUIDFromBytes(id.getBytes(StandardCharsets.UTF_8))
-                            .toString()
-                            .replace("-", ""));
+            json.writeStringField("queryID", VendorReplies.uuid(id).replace("-", ""));
         }
     }
 
@@ -99,7 +99,7 @@ record AlgoliaResult(AlgoliaQuery query, SearchEngine engine, SearchReply reply,
             String text = value.value().asText();
             json.writeStartObject();
             json.writeStringField("value", text);
-            json.writeStringField("highlighted", query.shape().tags().around(text, typed.marksIn(text)));
+            json.writeStringField("highlighted", query.hits().tags().around(text, typed.marksIn(text)));
             json.writeNumberField("count", value.count());
             json.writeEndObject();
         }

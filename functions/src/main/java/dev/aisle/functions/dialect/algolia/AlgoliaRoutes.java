@@ -5,7 +5,6 @@ import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.functions.access.Credentials;
 import dev.aisle.functions.http.ApiError;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The three search routes of Algolia's API. Thread-safe. */
 public final class AlgoliaRoutes {
-    private static final String KEY = "x-algolia-api-key";
+    static final String KEY = "x-algolia-api-key";
 
     /** As at Algolia, one request that is refused fails the whole batch. */
     private static final Batch BATCH = new Batch(
@@ -61,10 +60,8 @@ public final class AlgoliaRoutes {
                 parameters.put("type", "facet").put("facet", facet);
             }
             AlgoliaQuery query = AlgoliaQuery.read(parameters, context::canRead);
-            AuthorizedIndex index =
-                    context.authorize(new RequestBuilder(query.body().json()));
-            return context.respond(
-                    json -> AlgoliaResult.of(query, index, request.id()).writeFields(json));
+            AuthorizedIndex index = context.authorize(query.request());
+            return context.respond(AlgoliaResult.of(query, index, request.id()));
         }
     }
 
@@ -75,15 +72,14 @@ public final class AlgoliaRoutes {
         try (ReadContext context = contexts.open(request, keyOf(request))) {
             List<ObjectNode> requests = Input.read(request.body(), "body", AlgoliaRoutes::requests);
             Reply results = BATCH.run(requests, one -> authorize(one, request.id(), context), context);
-            return context.respond(results::writeFields);
+            return context.respond(results);
         }
     }
 
     private static Batch.Entry authorize(ObjectNode parameters, String requestId, ReadContext context) {
         AlgoliaQuery query = AlgoliaQuery.read(ParameterValues.merged(parameters), context::canRead);
-        AuthorizedIndex index =
-                context.authorize(new RequestBuilder(query.body().json()));
-        return position -> AlgoliaResult.of(query, index, requestId + '/' + position)::writeFields;
+        AuthorizedIndex index = context.authorize(query.request());
+        return position -> AlgoliaResult.of(query, index, requestId + '/' + position);
     }
 
     private static List<ObjectNode> requests(Input batch) {
@@ -97,7 +93,7 @@ public final class AlgoliaRoutes {
         });
     }
 
-    /** A browser sends in the query string what a server sends as headers. Nothing else belongs there. */
+    /** Algolia's browser clients send their {@code x-} headers as query parameters. Any other parameter is refused. */
     private static String keyOf(Request request) {
         String key = request.header(KEY).strip();
         for (Map.Entry<String, String> parameter : request.parameters().entrySet()) {

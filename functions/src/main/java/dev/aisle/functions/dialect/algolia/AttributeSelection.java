@@ -30,7 +30,7 @@ record AttributeSelection(FieldPatterns wanted, FieldPatterns unwanted) {
         return wanted.equals(FieldPatterns.ALL) && unwanted.patterns().isEmpty();
     }
 
-    /** Whether it has the attribute, or for one that holds others, perhaps some of those. */
+    /** Whether the attribute is selected or, if it is an object or a list, may hold one that is. */
     boolean has(String attribute, JsonNode value) {
         return (wanted.covers(attribute) || (value.isContainerNode() && wanted.reachesInto(attribute)))
                 && !unwanted.covers(attribute);

@@ -1,5 +1,6 @@
 package dev.aisle.functions.dialect.algolia;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.StandardField;
@@ -7,11 +8,10 @@ import dev.aisle.engine.request.dsl.Expression;
 import dev.aisle.engine.request.dsl.Filter;
 import java.time.Instant;
 import java.util.List;
-import java.util.StringJoiner;
 
-/** Writes Algolia's conditions in the native filter language. Names and values are always quoted. For one parameter. */
+/** Makes the filters for the conditions of one of Algolia's parameters, and counts them. */
 final class ConditionFactory {
-    private static final int MOST = 1024;
+    private static final Filter.Bound OPEN = new Filter.Bound(null, true);
 
     private final String parameter;
     private int count;
@@ -20,71 +20,74 @@ final class ConditionFactory {
         this.parameter = parameter;
     }
 
-    /** In the native language a title is matched by its words, and only a range compares it whole. */
-    String equal(String attribute, String value) {
-        String quoted = Expression.quote(value);
-        return on(
-                attribute, attribute.equals(StandardField.TITLE.key()) ? '[' + quoted + " TO " + quoted + ']' : quoted);
+    /** Algolia compares a title as a whole, which for the engine is a range from the value to itself. */
+    Filter equal(String attribute, String value) {
+        var bound = new Filter.Bound(TextNode.valueOf(value), true);
+        String field = field(attribute);
+        return field.equals(StandardField.TITLE.key())
+                ? new Filter.Range(field, bound, bound)
+                : Filter.equalTo(field, value);
     }
 
-    String between(String attribute, String least, String greatest) {
-        return on(attribute, '[' + bound(attribute, least) + " TO " + bound(attribute, greatest) + ']');
+    Filter between(String attribute, String least, String greatest) {
+        Filter.Bound from = bound(attribute, least);
+        Filter.Bound to = bound(attribute, greatest);
+        return new Filter.Range(field(attribute), from, to);
     }
 
     /** A record without the attribute meets no comparison, {@code !=} included. */
-    String compare(String attribute, String operator, String number) {
-        String bound = bound(attribute, number);
-        return on(
-                attribute,
-                switch (operator) {
-                    case "<" -> "[* TO " + bound + '}';
-                    case "<=" -> "[* TO " + bound + ']';
-                    case ">" -> '{' + bound + " TO *]";
-                    case ">=" -> '[' + bound + " TO *]";
-                    case "!=" -> "([* TO " + bound + "} OR {" + bound + " TO *])";
-                    default -> '[' + bound + " TO " + bound + ']';
-                });
+    Filter compare(String attribute, String operator, String number) {
+        Filter.Bound included = bound(attribute, number);
+        var excluded = new Filter.Bound(included.value(), false);
+        String field = field(attribute);
+        return switch (operator) {
+            case "<" -> new Filter.Range(field, OPEN, excluded);
+            case "<=" -> new Filter.Range(field, OPEN, included);
+            case ">" -> new Filter.Range(field, excluded, OPEN);
+            case ">=" -> new Filter.Range(field, included, OPEN);
+            case "!=" ->
+                Filter.anyOf(List.of(new Filter.Range(field, OPEN, excluded), new Filter.Range(field, excluded, OPEN)));
+            default -> new Filter.Range(field, included, included);
+        };
     }
 
-    static String not(String clause) {
-        return "NOT " + clause;
+    static Filter not(Filter condition) {
+        return condition instanceof Filter.Not not ? not.part() : new Filter.Not(condition);
     }
 
-    /** Algolia's filters are all of this form: each group holds by one of its clauses. */
-    static String allOf(List<List<String>> groups) {
-        var all = new StringJoiner(" AND ");
-        for (List<String> group : groups) {
-            if (!group.isEmpty()) {
-                all.add('(' + String.join(" OR ", group) + ')');
-            }
-        }
-        return all.toString();
+    /** Algolia's filters are in conjunctive normal form: every group must hold, by any one of its conditions. */
+    static Filter allOf(List<List<Filter>> groups) {
+        return Filter.allOf(groups.stream()
+                .filter(group -> !group.isEmpty())
+                .map(Filter::anyOf)
+                .toList());
     }
 
     InvalidInputException fault(String problem) {
         return new InvalidInputException(parameter, problem);
     }
 
-    private String on(String attribute, String condition) {
-        if (++count > MOST) {
-            throw fault("must have at most " + MOST + " conditions");
+    /** Counts one more condition, and returns the field that it is on. */
+    private String field(String attribute) {
+        if (++count > Expression.MOST_CLAUSES) {
+            throw fault("must have at most " + Expression.MOST_CLAUSES + " conditions");
         }
         if (attribute.equals(StandardField.DESCRIPTION.key()) || attribute.equals(Filter.FULL_TEXT)) {
             throw fault(Json.quote(attribute) + " is searched but cannot be filtered on; put its words in query");
         }
-        return Expression.quote(AttributeNames.field(attribute)) + ':' + condition;
+        return AlgoliaAttributes.field(attribute);
     }
 
     /** Algolia has no type for times, and compares them as Unix seconds. */
-    private String bound(String attribute, String number) {
+    private Filter.Bound bound(String attribute, String number) {
         if (!ParameterValues.isNumber(number)) {
             throw fault(
                     Json.quote(number) + " is not a number, which a comparison of " + Json.quote(attribute) + " needs");
         }
-        return Expression.quote(
-                attribute.equals(StandardField.CREATED_AT.key())
-                        ? Instant.ofEpochMilli((long) (Double.parseDouble(number) * 1000))
-                                .toString()
-                        : number);
+        String value = attribute.equals(StandardField.CREATED_AT.key())
+                ? Instant.ofEpochMilli((long) (Double.parseDouble(number) * 1000))
+                        .toString()
+                : number;
+        return new Filter.Bound(TextNode.valueOf(value), true);
     }
 }

@@ -5,7 +5,7 @@ import dev.aisle.engine.input.Input;
 import java.util.Map;
 import java.util.Set;
 
-/** The parameters that set nothing in the native search. */
+/** Checks the parameters that have no counterpart in the engine's request. */
 final class FixedParameters {
     /** Those that cannot change the hits or the counts here, whatever their value. */
     private static final Set<String> WITHOUT_EFFECT = Set.of(
@@ -24,7 +24,7 @@ final class FixedParameters {
             "replaceSynonymsInHighlight",
             "responseFields");
 
-    /** Those that are taken only with the value that says what Aisle does anyway. */
+    /** Those that are accepted with one value only: the one that describes what Aisle does anyway. */
     private static final Map<String, String> ONE_VALUE = Map.ofEntries(
             Map.entry("synonyms", "true"),
             Map.entry("ignorePlurals", "true"),

@@ -4,7 +4,7 @@ import dev.aisle.engine.input.Input;
 import dev.aisle.functions.http.Response;
 import java.util.BitSet;
 
-/** What a request wants around each match. The text between is not escaped: Algolia's clients do that. */
+/** The tags that a request wants around each match. The text between is not escaped: Algolia's clients do that. */
 record HighlightTags(String before, String after) {
     private static final int LONGEST = 100;
 

@@ -1,12 +1,17 @@
 package dev.aisle.functions.dialect.algolia;
 
+import static java.util.Map.entry;
+
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.record.FieldPatterns;
-import java.util.LinkedHashSet;
+import dev.aisle.engine.record.StandardField;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** What each hit shows. */
+/** Which attributes each hit shows, highlights and cuts into snippets. */
 record HitOptions(
         AttributeSelection retrieved,
         AttributeSelection highlighted,
@@ -14,50 +19,61 @@ record HitOptions(
         HighlightTags tags,
         boolean rankingInfo) {
     private static final int MOST_ATTRIBUTES = 60;
+    private static final String RETRIEVE = "attributesToRetrieve";
+    private static final String HIGHLIGHT = "attributesToHighlight";
+    private static final String SNIPPET = "attributesToSnippet";
+    private static final AttributeSelection EVERYTHING = new AttributeSelection(FieldPatterns.ALL, FieldPatterns.NONE);
 
-    /** Algolia highlights the searchable attributes unless told otherwise. These hold no words. */
-    private static final AttributeSelection WITH_WORDS = AttributeSelection.of(List.of(
-            "-product_id",
-            "-product_group_id",
-            "-url",
-            "-cover_image",
-            "-sale_price",
-            "-original_price",
-            "-rating",
-            "-popularity",
-            "-availability",
-            "-location",
-            "-created_at",
-            "-language",
-            '-' + AttributeNames.PLACE));
+    /** Algolia highlights the searchable attributes by default. Here those are all but the ones without words. */
+    private static final AttributeSelection WITH_WORDS = new AttributeSelection(
+            FieldPatterns.ALL,
+            new FieldPatterns(Stream.concat(
+                            Stream.of(StandardField.values())
+                                    .filter(HitOptions::hasNoWords)
+                                    .map(StandardField::key),
+                            Stream.of(AlgoliaAttributes.PLACE))
+                    .toList()));
 
-    private static final AttributeSelection EVERYTHING = AttributeSelection.of(List.of("*"));
-
-    static HitOptions read(Input in, NativeBody body) {
-        var shape = new HitOptions(
-                choice(in.get("attributesToRetrieve"), EVERYTHING),
-                choice(in.get("attributesToHighlight"), WITH_WORDS),
-                Snippets.read(
-                        ParameterValues.names(in.get("attributesToSnippet"), MOST_ATTRIBUTES),
-                        in.get("snippetEllipsisText")),
+    static HitOptions read(Input in) {
+        return new HitOptions(
+                selection(in.get(RETRIEVE), EVERYTHING),
+                selection(in.get(HIGHLIGHT), WITH_WORDS),
+                Snippets.read(ParameterValues.names(in.get(SNIPPET), MOST_ATTRIBUTES), in.get("snippetEllipsisText")),
                 HighlightTags.read(in),
                 ParameterValues.bool(in.get("getRankingInfo"), false));
-        Set<String> fields = new LinkedHashSet<>();
-        fetch(shape.retrieved, "attributesToRetrieve", fields, body);
-        fetch(shape.highlighted, "attributesToHighlight", fields, body);
-        fetch(shape.snippets.attributes(), "attributesToSnippet", fields, body);
-        fields.forEach(body.json().withArrayProperty("fl")::add);
-        return shape;
     }
 
-    private static AttributeSelection choice(Input in, AttributeSelection fallback) {
+    /** The record fields that the engine must return for all of this. */
+    List<String> fields() {
+        return Stream.of(retrieved, highlighted, snippets.attributes())
+                .flatMap(selection -> selection.wanted().patterns().stream())
+                .map(AlgoliaAttributes::source)
+                .distinct()
+                .toList();
+    }
+
+    /** The parameters that an error about one of those fields names. */
+    String parametersNamingFields() {
+        return Stream.of(
+                        entry(RETRIEVE, retrieved),
+                        entry(HIGHLIGHT, highlighted),
+                        entry(SNIPPET, snippets.attributes()))
+                .filter(given -> !given.getValue().isEmpty()
+                        && !given.getValue().wanted().equals(FieldPatterns.ALL))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.joining(" or "));
+    }
+
+    private static AttributeSelection selection(Input in, AttributeSelection fallback) {
         return in.isPresent() ? AttributeSelection.of(ParameterValues.names(in, MOST_ATTRIBUTES)) : fallback;
     }
 
-    private static void fetch(AttributeSelection choice, String parameter, Set<String> fields, NativeBody body) {
-        choice.wanted().patterns().forEach(attribute -> fields.add(AttributeNames.source(attribute)));
-        if (!choice.isEmpty() && !choice.wanted().equals(FieldPatterns.ALL)) {
-            body.credit("fl", parameter);
-        }
+    private static boolean hasNoWords(StandardField field) {
+        return switch (field.kind()) {
+            case ID, NUMBER, AVAILABILITY, POINT, TIME -> true;
+            default ->
+                Set.of(StandardField.URL, StandardField.COVER_IMAGE, StandardField.LANGUAGE)
+                        .contains(field);
+        };
     }
 }

@@ -22,64 +22,65 @@ import java.util.function.BooleanSupplier;
 
 /** Writes hits. It sees a record only through the hit's projection, so never a private field. For one thread. */
 final class HitWriter {
-    private static final List<String> OWN_NAMES =
-            List.of(AttributeNames.ID, "_highlightResult", "_snippetResult", "_rankingInfo");
+    private static final List<String> RESERVED_NAMES =
+            List.of(AlgoliaAttributes.ID, "_highlightResult", "_snippetResult", "_rankingInfo");
 
-    /** Once the time is spent, a snippet is cut from so many characters at the start of its text. */
+    /** Once the search has timed out, a snippet is cut from only this many characters at the start of its text. */
     private static final int LATE_SNIPPET_SOURCE = 4096;
 
-    private final HitOptions shape;
+    private final HitOptions options;
     private final BooleanSupplier timedOut;
     private final JsonGenerator json;
 
-    /** The hits of a page share most of their brands, colors and categories, so each is searched for the words once. */
-    private final Map<Marking, Highlight> highlights = new HashMap<>();
+    /** Caches highlights, because the hits of a page repeat the same brands, colors and categories. */
+    private final Map<HighlightKey, Highlight> highlights = new HashMap<>();
 
-    private record Marking(Highlighter highlighter, String attribute, String text, boolean isString) {}
+    private record HighlightKey(Highlighter highlighter, String attribute, String text, boolean isString) {}
 
     /** What to write in place of a string, a number or a boolean. */
-    private interface Leaf {
+    private interface ScalarWriter {
         void write(String attribute, JsonNode value) throws IOException;
     }
 
-    HitWriter(HitOptions shape, BooleanSupplier timedOut, JsonGenerator json) {
+    HitWriter(HitOptions options, BooleanSupplier timedOut, JsonGenerator json) {
         this.timedOut = timedOut;
-        this.shape = shape;
+        this.options = options;
         this.json = json;
     }
 
     void write(ProductHit hit) throws IOException {
         ObjectNode record = adapted(hit.projection().tree(hit.variant()));
         json.writeStartObject();
-        json.writeStringField(AttributeNames.ID, hit.variant().id());
-        members(record, "", shape.retrieved(), true, (_, value) -> scalar(value));
+        json.writeStringField(AlgoliaAttributes.ID, hit.variant().id());
+        members(record, "", options.retrieved(), true, (_, value) -> scalar(value));
         section(
                 "_highlightResult",
                 record,
-                shape.highlighted(),
+                options.highlighted(),
                 (attribute, value) -> highlight(highlights.computeIfAbsent(
-                        new Marking(hit.highlighter(), attribute, value.asText(), value.isTextual()),
-                        _ -> hit.highlighter().inStored(AttributeNames.source(attribute), value))));
+                        new HighlightKey(hit.highlighter(), attribute, value.asText(), value.isTextual()),
+                        _ -> hit.highlighter().inStored(AlgoliaAttributes.source(attribute), value))));
         section(
                 "_snippetResult",
                 record,
-                shape.snippets().attributes(),
+                options.snippets().attributes(),
                 (attribute, value) -> snippet(
-                        attribute, hit.highlighter().inPlain(AttributeNames.source(attribute), snippetSource(value))));
-        if (shape.rankingInfo()) {
-            rankingInfo(hit, record.path(AttributeNames.PLACE));
+                        attribute,
+                        hit.highlighter().inPlain(AlgoliaAttributes.source(attribute), snippetSource(value))));
+        if (options.rankingInfo()) {
+            rankingInfo(hit, record.path(AlgoliaAttributes.PLACE));
         }
         json.writeEndObject();
     }
 
-    /** Gives the categories and the place the form that Algolia's widgets read. */
+    /** Rewrites the categories as {@code lvl0}, {@code lvl1}… and the place as {@code _geoloc}, as the widgets expect. */
     private static ObjectNode adapted(ObjectNode record) {
-        record.remove(OWN_NAMES);
+        record.remove(RESERVED_NAMES);
         if (record.get(StandardField.CATEGORIES.key()) instanceof ArrayNode paths) {
             record.set(StandardField.CATEGORIES.key(), levels(paths));
         }
         if (record.get(StandardField.LOCATION.key()) instanceof ObjectNode place) {
-            record.putObject(AttributeNames.PLACE)
+            record.putObject(AlgoliaAttributes.PLACE)
                     .<ObjectNode>set("lat", place.get("lat"))
                     .set("lng", place.get("lon"));
         }
@@ -113,44 +114,47 @@ final class HitWriter {
         return levels;
     }
 
-    private void section(String name, ObjectNode record, AttributeSelection choice, Leaf leaf) throws IOException {
-        if (!choice.isEmpty()) {
+    private void section(String name, ObjectNode record, AttributeSelection selection, ScalarWriter scalars)
+            throws IOException {
+        if (!selection.isEmpty()) {
             json.writeObjectFieldStart(name);
-            members(record, "", choice, false, leaf);
+            members(record, "", selection, false, scalars);
             json.writeEndObject();
         }
     }
 
-    /** InstantSearch throws on a null among the highlights. */
-    private void members(JsonNode object, String prefix, AttributeSelection choice, boolean withNulls, Leaf leaf)
+    /** Highlights are written without nulls, on which InstantSearch throws. */
+    private void members(
+            JsonNode object, String prefix, AttributeSelection selection, boolean withNulls, ScalarWriter scalars)
             throws IOException {
-        boolean everything = choice.isEverything();
+        boolean everything = selection.isEverything();
         for (Map.Entry<String, JsonNode> member : object.properties()) {
             String attribute = prefix.concat(member.getKey());
             if ((withNulls || !member.getValue().isNull())
-                    && (everything || choice.has(attribute, member.getValue()))) {
+                    && (everything || selection.has(attribute, member.getValue()))) {
                 json.writeFieldName(member.getKey());
-                value(member.getValue(), attribute, choice, withNulls, leaf);
+                value(member.getValue(), attribute, selection, withNulls, scalars);
             }
         }
     }
 
-    private void value(JsonNode value, String attribute, AttributeSelection choice, boolean withNulls, Leaf leaf)
+    private void value(
+            JsonNode value, String attribute, AttributeSelection selection, boolean withNulls, ScalarWriter scalars)
             throws IOException {
         if (value.isObject()) {
             json.writeStartObject();
-            members(value, attribute + '.', choice, withNulls, leaf);
+            members(value, attribute + '.', selection, withNulls, scalars);
             json.writeEndObject();
         } else if (value.isArray()) {
             json.writeStartArray();
             for (JsonNode element : value) {
                 if (withNulls || !element.isNull()) {
-                    value(element, attribute, choice, withNulls, leaf);
+                    value(element, attribute, selection, withNulls, scalars);
                 }
             }
             json.writeEndArray();
         } else {
-            leaf.write(attribute, value);
+            scalars.write(attribute, value);
         }
     }
 
@@ -164,7 +168,7 @@ final class HitWriter {
 
     private void highlight(Highlight highlight) throws IOException {
         json.writeStartObject();
-        json.writeStringField("value", shape.tags().around(highlight.text(), highlight.marked()));
+        json.writeStringField("value", options.tags().around(highlight.text(), highlight.marked()));
         json.writeStringField("matchLevel", matchLevel(highlight));
         if (!highlight.marked().isEmpty()) {
             json.writeBooleanField("fullyHighlighted", highlight.isMarkedThroughout());
@@ -187,7 +191,7 @@ final class HitWriter {
 
     private void snippet(String attribute, Highlight highlight) throws IOException {
         json.writeStartObject();
-        json.writeStringField("value", shape.snippets().cut(attribute, highlight, shape.tags()));
+        json.writeStringField("value", options.snippets().cut(attribute, highlight, options.tags()));
         json.writeStringField("matchLevel", matchLevel(highlight));
         json.writeEndObject();
     }

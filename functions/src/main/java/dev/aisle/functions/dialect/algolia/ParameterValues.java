@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
+import dev.aisle.functions.dialect.QueryParameters;
 import dev.aisle.functions.http.QueryString;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -15,24 +16,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads values in both spellings. In a {@code params} string every value is text: a number or a switch as it prints,
- * and a list as JSON or with commas. Algolia takes those in a JSON body too.
+ * Reads a parameter's value, whether it is sent as JSON or as text. In a {@code params} string every value is text:
+ * {@code 5}, {@code true}, or a list as JSON or with commas. Algolia accepts such texts in a JSON body too.
  */
 final class ParameterValues {
-    static final String NUMBER = "[-+]?(?:\\d{1,30}(?:\\.\\d{0,30})?|\\.\\d{1,30})(?:[eE][-+]?\\d{1,2})?";
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(?:\\d{1,30}(?:\\.\\d{0,30})?|\\.\\d{1,30})(?:[eE][-+]?\\d{1,2})?");
 
-    private static final Pattern IS_NUMBER = Pattern.compile(NUMBER);
-
-    /** A list that is written as text escapes the limit on a body's JSON tokens. */
+    /** Bounds a list that is written as text, which the limit on a body's JSON tokens counts as one token. */
     private static final int LONGEST_TEXT = 200_000;
 
     private ParameterValues() {}
 
-    /** Moves what {@code params} holds to the top, where a parameter that is there already goes first. */
+    /** Moves the contents of {@code params} to the top level. A parameter that is already there wins. */
     static ObjectNode merged(ObjectNode request) {
         JsonNode params = request.remove("params");
         if (params == null || params.isNull()) {
@@ -60,7 +59,7 @@ final class ParameterValues {
     }
 
     static boolean isNumber(String text) {
-        return IS_NUMBER.matcher(text).matches();
+        return NUMBER.matcher(text).matches();
     }
 
     static int integer(Input in, int fallback, int least, int most) {
@@ -94,7 +93,6 @@ final class ParameterValues {
         return value;
     }
 
-    /** A list of names. */
     static List<String> names(Input in, int limit) {
         if (!in.node().isTextual()) {
             return in.strings(limit);
@@ -102,10 +100,7 @@ final class ParameterValues {
         JsonNode list = decoded(in);
         List<String> names = list.isArray()
                 ? list.valueStream().map(JsonNode::asText).toList()
-                : Stream.of(list.asText().split(",", -1))
-                        .map(String::strip)
-                        .filter(name -> !name.isEmpty())
-                        .toList();
+                : QueryParameters.split(list.asText());
         if (names.size() > limit || !list.valueStream().allMatch(JsonNode::isTextual)) {
             in.fault("must be a list of at most " + limit + " strings");
             return List.of();

@@ -21,10 +21,10 @@ record Snippets(AttributeSelection attributes, List<Length> lengths, String elli
     private static final int LONGEST_ELLIPSIS = 200;
     private static final Pattern SIZED = Pattern.compile("(.*):(\\d{1,6})");
 
-    /** A script without spaces has a word in each character. */
+    /** In Chinese and Japanese, which have no spaces, each character counts as a word. */
     private static final Pattern WORD = Pattern.compile("[\\u3040-\\u9fff]|[^\\s\\u3040-\\u9fff]++");
 
-    /** The words that some attributes get. */
+    /** How many words these attributes' snippets have. */
     record Length(FieldPatterns attributes, int words) {}
 
     static Snippets read(List<String> entries, Input ellipsis) {
@@ -71,7 +71,7 @@ record Snippets(AttributeSelection attributes, List<Length> lengths, String elli
         return DEFAULT_WORDS;
     }
 
-    /** Where the stretch begins that has the most matches, and has them in its middle. */
+    /** Slides a window of {@code length} words to where it holds the most matches, and centers it on them. */
     private static int firstWord(List<MatchResult> words, BitSet marked, int length) {
         int[] matches = IntStream.range(0, words.size())
                 .filter(word -> !marked.get(

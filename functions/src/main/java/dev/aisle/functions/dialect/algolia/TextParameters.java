@@ -1,8 +1,12 @@
 package dev.aisle.functions.dialect.algolia;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.RequestBuilder;
+import dev.aisle.engine.request.PartialMatching;
+import dev.aisle.engine.request.TextQuery;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,46 +18,43 @@ final class TextParameters {
 
     private TextParameters() {}
 
-    /** Returns the query. */
-    static String read(Input in, ObjectNode body) {
+    /** Sets the request's properties, and returns the query. */
+    static String read(Input in, RequestBuilder request) {
         String query = in.get("query").text(LONGEST_QUERY);
-        body.put("q", query);
-        body.put(
-                "prefix",
-                ParameterValues.choice(in.get("queryType"), "prefixLast", "prefixNone")
-                        .equals("prefixLast"));
+        String queryType = ParameterValues.choice(in.get("queryType"), "prefixLast", "prefixNone");
+        request.set(TextQuery.Q, query).set(TextQuery.PREFIX, queryType.equals("prefixLast"));
         Input similar = in.get("similarQuery");
         if (ParameterValues.isGiven(similar)) {
-            body.put("like", similar.string(""));
+            request.set(TextQuery.LIKE, similar.string(""));
         }
         String typos = ParameterValues.choice(in.get("typoTolerance"), "true", "false", "min", "strict");
         if (typos.equals("false")) {
-            body.putObject("spellcheck").put("enable_auto_spelling_correction", false);
+            request.set(TextQuery.SPELLCHECK, Optional.of(false));
         }
-        for (String attribute : ParameterValues.names(in.get("restrictSearchableAttributes"), MOST_ATTRIBUTES)) {
-            body.withArrayProperty("search_fields").add(AttributeNames.source(attribute));
-        }
-        readPartialMatches(in, query, body);
+        List<String> searched = ParameterValues.names(in.get("restrictSearchableAttributes"), MOST_ATTRIBUTES);
+        request.set(
+                TextQuery.SEARCH_FIELDS,
+                searched.stream().map(AlgoliaAttributes::source).toList());
+        readPartialMatches(in, query, request);
         return query;
     }
 
-    private static void readPartialMatches(Input in, String query, ObjectNode body) {
+    private static void readPartialMatches(Input in, String query, RequestBuilder request) {
         Input mode = in.get("mode");
         boolean isNeural =
                 ParameterValues.choice(mode, "keywordSearch", "neuralSearch").equals("neuralSearch");
         if (ParameterValues.isGiven(mode)) {
-            body.put("enable_semantic_search", isNeural);
+            request.set(PartialMatching.ENABLE_SEMANTIC_SEARCH, isNeural);
         }
-        boolean dropsWords = ParameterValues.choice(in.get("removeWordsIfNoResults"), "none", "allOptional")
-                .equals("allOptional");
+        String ifNoResults = ParameterValues.choice(in.get("removeWordsIfNoResults"), "none", "allOptional");
         if (areAllOptional(in.get("optionalWords"), query)) {
-            body.put("enable_partial_match", true);
-        } else if (!dropsWords && !isNeural) {
-            body.put("enable_partial_match", false);
+            request.set(PartialMatching.ENABLE_PARTIAL_MATCH, true);
+        } else if (ifNoResults.equals("none") && !isNeural) {
+            request.set(PartialMatching.ENABLE_PARTIAL_MATCH, false);
         }
     }
 
-    /** The voice search widget names the whole query. The engine cannot make only some words optional. */
+    /** The engine makes all words optional or none. That suits the voice search widget, which lists the whole query. */
     private static boolean areAllOptional(Input in, String query) {
         Set<String> optional = wordsOf(String.join(" ", ParameterValues.names(in, LONGEST_QUERY)));
         if (optional.isEmpty()) {

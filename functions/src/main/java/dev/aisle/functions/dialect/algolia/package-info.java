@@ -1,5 +1,5 @@
 /**
- * Algolia's search API, as its clients and InstantSearch call it. {@link AlgoliaRoutes} is the way in. A
- * {@code Query} reads one request's parameters into a native body, and a {@code Result} writes the engine's reply.
+ * Algolia's search API, as its clients and InstantSearch call it. Start at {@link AlgoliaRoutes}. An
+ * {@link AlgoliaQuery} builds the engine's request from the parameters, and an {@link AlgoliaResult} writes the reply.
  */
 package dev.aisle.functions.dialect.algolia;

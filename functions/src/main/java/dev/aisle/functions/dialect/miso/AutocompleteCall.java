@@ -1,46 +1,41 @@
 package dev.aisle.functions.dialect.miso;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.reply.CompletionReply;
 import dev.aisle.engine.reply.Markup;
 import dev.aisle.engine.reply.Reply;
-import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.CompletionRequest;
-import dev.aisle.engine.search.SearchEngine;
+import dev.aisle.functions.search.AuthorizedIndex;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Adds to each completion what Miso's search box reads: the typed part marked, its field and its place. */
+/** Adds to each completion what Miso's search box reads: the typed part marked, its field and its position. */
 final class AutocompleteCall {
-    private static final String FIELDS = "completion_fields";
-    private static final String SUGGESTED_QUERIES = "suggested_queries";
+    private static final Property<List<String>> FIELDS = CompletionRequest.COMPLETION_FIELDS;
 
     private AutocompleteCall() {}
 
-    static Reply answer(ObjectNode body, SearchEngine engine, Caller caller) throws IOException {
-        if (!body.has(FIELDS) && body.has("candidates")) { // As one of Miso's examples spells it.
-            body.set(FIELDS, body.remove("candidates"));
-        }
+    static Reply answer(ObjectNode body, RequestBuilder request, AuthorizedIndex index) throws IOException {
+        MisoApi.acceptAlias(body, "candidates", FIELDS);
         Set<String> asked = new LinkedHashSet<>();
-        if (body.get(FIELDS) instanceof ArrayNode names) {
-            for (int i = 0; i < names.size(); i++) {
-                asked.add(names.get(i).asText());
-                if (names.get(i).isTextual()) {
-                    names.set(i, nativeName(names.get(i).asText()));
-                }
-            }
+        body.path(FIELDS.name()).forEach(field -> asked.add(field.asText()));
+        if (request.has(FIELDS)) {
+            request.update(
+                    FIELDS,
+                    fields -> fields.stream().map(AutocompleteCall::nativeName).toList());
         }
-        CompletionReply reply = engine.complete(CompletionRequest.parse(body), caller);
+        CompletionReply reply = index.complete(request.build(CompletionRequest.TYPE));
         return json -> write(asked.isEmpty() ? reply.completions().keySet() : asked, reply, json);
     }
 
     private static String nativeName(String field) {
-        return field.equals(SUGGESTED_QUERIES) ? "queries" : field;
+        return field.equals("suggested_queries") ? CompletionRequest.QUERIES : field;
     }
 
     private static void write(Set<String> fields, CompletionReply reply, JsonGenerator json) throws IOException {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.RequestBuilder;
+import dev.aisle.engine.reply.JsonFields;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.search.AuthorizedIndex;
@@ -20,7 +21,7 @@ final class BulkRequest {
             new Fault(
                     "requests",
                     "those before this one took " + Batch.SECONDS_TO_BEGIN + " seconds; send it again with fewer"),
-            refusal -> result(refusal.status(), Batch.errorResult(MisoEnvelope.failure(refusal))));
+            refusal -> result(refusal.status(), JsonFields.members(MisoEnvelope.failure(refusal))));
 
     private BulkRequest() {}
 
@@ -52,9 +53,7 @@ final class BulkRequest {
         return json -> {
             json.writeBooleanField("error", status != 200);
             json.writeNumberField("status_code", status);
-            json.writeObjectFieldStart("body");
-            body.writeFields(json);
-            json.writeEndObject();
+            JsonFields.object(json, "body", body);
         };
     }
 }

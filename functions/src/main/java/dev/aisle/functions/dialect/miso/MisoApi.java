@@ -1,20 +1,23 @@
 package dev.aisle.functions.dialect.miso;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.input.RequestBuilder;
+import dev.aisle.engine.reply.JsonFields;
 import dev.aisle.engine.reply.LookupResult;
 import dev.aisle.engine.reply.Reply;
-import dev.aisle.engine.request.Caller;
+import dev.aisle.engine.request.CompletionRequest;
+import dev.aisle.engine.request.HitDetails;
 import dev.aisle.engine.request.LookupRequest;
-import dev.aisle.engine.search.SearchEngine;
+import dev.aisle.engine.request.Personalization;
 import dev.aisle.engine.view.FieldAccess;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.search.AuthorizedIndex;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The calls that have a route of their own, and may also be part of a bulk request. */
 enum MisoApi {
@@ -46,49 +49,44 @@ enum MisoApi {
                 Json.quote(name) + " is not supported; use search/search, search/autocomplete or search/mget");
     }
 
-    /** Answers an admitted body, which it changes, with the fields of the reply's {@code data}. */
+    /** Answers a body, which it changes, with the fields of the reply's {@code data}. */
     Reply answer(ObjectNode body, AuthorizedIndex index) throws IOException {
-        SearchEngine engine = index.publication().engine();
         body.remove("_meta"); // Tags for Miso's dashboards.
-        resolveAttributes(body.path("fl"), engine, index.caller());
+        var request = new RequestBuilder(body);
+        Property<List<String>> fl = this == AUTOCOMPLETE ? CompletionRequest.FL : HitDetails.FL;
+        if (body.path(fl.name()).valueStream().anyMatch(name -> name.asText().startsWith(ATTRIBUTES))) {
+            FieldAccess fields = index.fields();
+            request.update(
+                    fl,
+                    names -> names.stream()
+                            .flatMap(name -> resolve(name, fields))
+                            .toList());
+        }
         return switch (this) {
-            case SEARCH -> SearchCall.answer(body, engine, index.caller());
-            case AUTOCOMPLETE -> AutocompleteCall.answer(body, engine, index.caller());
-            case MGET -> lookUp(body, engine, index.caller());
+            case SEARCH -> SearchCall.answer(body, request, index);
+            case AUTOCOMPLETE -> AutocompleteCall.answer(body, request, index);
+            case MGET -> lookUp(body, request, index);
         };
     }
 
-    private static Reply lookUp(ObjectNode body, SearchEngine engine, Caller caller) throws IOException {
-        body.remove(List.of("user_cohort", "custom_context"));
-        List<LookupResult> records = engine.lookUp(LookupRequest.parse(body), caller);
-        return json -> {
-            json.writeArrayFieldStart("products");
-            for (LookupResult record : records) {
-                json.writeStartObject();
-                record.writeFields(json);
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-        };
+    /** Accepts a second name for a property, as some of the examples in Miso's documentation use. */
+    static void acceptAlias(ObjectNode body, String alias, Property<?> property) {
+        if (!body.has(property.name()) && body.has(alias)) {
+            body.set(property.name(), body.remove(alias));
+        }
+    }
+
+    private static Reply lookUp(ObjectNode body, RequestBuilder request, AuthorizedIndex index) throws IOException {
+        body.remove(List.of(Personalization.USER_COHORT.name(), Personalization.CUSTOM_CONTEXT.name()));
+        List<LookupResult> records =
+                index.publication().engine().lookUp(request.build(LookupRequest.TYPE), index.caller());
+        return json -> JsonFields.objects(json, "products", records);
     }
 
     /** In {@code fl}, as in a filter, Miso lets {@code attributes} stand for {@code custom_attributes}. */
-    private static void resolveAttributes(JsonNode fl, SearchEngine engine, Caller caller) throws IOException {
-        if (!(fl instanceof ArrayNode names) || names.valueStream().noneMatch(MisoApi::isAttribute)) {
-            return;
-        }
-        FieldAccess fields = engine.fields(caller);
-        for (int i = names.size() - 1; i >= 0; i--) {
-            String name = names.get(i).asText();
-            if (isAttribute(names.get(i)) && name.contains("*")) {
-                names.add("custom_" + name);
-            } else if (isAttribute(names.get(i))) {
-                names.set(i, fields.resolve(name));
-            }
-        }
-    }
-
-    private static boolean isAttribute(JsonNode name) {
-        return name.asText().startsWith(ATTRIBUTES);
+    private static Stream<String> resolve(String name, FieldAccess fields) {
+        return name.startsWith(ATTRIBUTES) && name.contains("*")
+                ? Stream.of(name, "custom_" + name)
+                : Stream.of(fields.resolve(name));
     }
 }

@@ -1,38 +1,31 @@
 package dev.aisle.functions.dialect.miso;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.reply.Reply;
+import dev.aisle.functions.dialect.VendorReplies;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.Refusal;
-import java.util.UUID;
 import java.util.function.LongSupplier;
 
 /** What Miso puts around an answer or a refusal. */
 final class MisoEnvelope {
     private MisoEnvelope() {}
 
-    /**
-     * The {@code miso_id} is derived from {@code callId}, so it needs no randomness that a snapshot would copy.
-     *
-     * @param elapsedNanos asked last, to count reading the hits
-     */
+    /** {@code elapsedNanos} is asked last, so that {@code took} includes reading the hits. */
     static Reply success(Reply data, String callId, LongSupplier elapsedNanos) {
         return json -> {
             json.writeStringField("message", "success");
             json.writeObjectFieldStart("data");
-            json.writeStringField(
-                    "miso_id", UUID.nameUUIDFromBytes(callId.getBytes(UTF_8)).toString());
+            json.writeStringField("miso_id", VendorReplies.uuid(callId));
             data.writeFields(json);
             json.writeNumberField("took", elapsedNanos.getAsLong() / 1_000_000);
             json.writeEndObject();
         };
     }
 
-    /** Miso lists the faults of a 422 as texts in {@code data}, or with their places in {@code detail}. This has both. */
+    /** Miso has two forms for a 422: texts in {@code data}, and located faults in {@code detail}. This gives both. */
     static ObjectNode failure(Refusal refusal) {
         ObjectNode body = Json.MAPPER.createObjectNode().put("errors", true).put("message", refusal.message());
         if (refusal.status() == ApiError.INVALID.status()) {

@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Miso's search, autocomplete, mget and bulk. Its interactions are the native ones. Thread-safe. */
+/** Miso's search, autocomplete, mget and bulk. Interactions go to the native route, which has the same form. Thread-safe. */
 public final class MisoRoutes {
     private final ReadContext.Factory contexts;
 
@@ -40,7 +40,7 @@ public final class MisoRoutes {
         try (ReadContext context = contexts.open(request)) {
             ObjectNode body = bodyOf(request);
             Reply data = api.answer(body, context.authorize(new RequestBuilder(body)));
-            return context.respond(MisoEnvelope.success(data, request.id(), request::elapsedNanos)::writeFields);
+            return context.respond(MisoEnvelope.success(data, request.id(), request::elapsedNanos));
         }
     }
 

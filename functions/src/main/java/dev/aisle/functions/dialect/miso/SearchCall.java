@@ -5,31 +5,42 @@ import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.NotAllowedException;
+import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.reply.SearchReply;
 import dev.aisle.engine.reply.Spellcheck;
-import dev.aisle.engine.request.Caller;
+import dev.aisle.engine.request.Filtering;
+import dev.aisle.engine.request.HitDetails;
+import dev.aisle.engine.request.Page;
+import dev.aisle.engine.request.PartialMatching;
+import dev.aisle.engine.request.Placement;
 import dev.aisle.engine.request.SearchRequest;
-import dev.aisle.engine.search.SearchEngine;
+import dev.aisle.engine.request.TextQuery;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Refusal;
+import dev.aisle.functions.search.AuthorizedIndex;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 
-/** Gives a search Miso's defaults, and its reply Miso's facets. */
+/** A search with Miso's defaults, whose reply has the facets in Miso's form. */
 final class SearchCall {
     private static final int DEFAULT_ROWS = 5;
 
     private SearchCall() {}
 
-    static Reply answer(ObjectNode body, SearchEngine engine, Caller caller) throws IOException {
-        boolean hasFacetFilters = body.hasNonNull("facet_filters");
-        MisoFacets faceting = MisoFacets.translate(body);
-        applyDefaults(body);
+    static Reply answer(ObjectNode body, RequestBuilder request, AuthorizedIndex index) throws IOException {
+        var facets = new MisoFacets();
+        request.readWith(SearchRequest.FACETS, facets::readFacets);
+        JsonNode facetFilters = body.remove(MisoFacets.FACET_FILTERS);
+        boolean hasFacetFilters = facetFilters != null && !facetFilters.isNull();
+        if (hasFacetFilters) {
+            request.readWith(Filtering.FILTERS, filters -> MisoFacets.readFilters(filters, facetFilters));
+        }
+        applyDefaults(body, request);
         SearchReply found;
         try {
-            found = engine.search(SearchRequest.parse(body), caller);
+            found = index.search(request.build(SearchRequest.TYPE));
         } catch (InvalidInputException | NotAllowedException e) {
             Refusal refusal = Refusal.of(e).orElseThrow();
             throw new ApiException(hasFacetFilters ? refusal.renamed(MisoFacets::misoName) : refusal);
@@ -47,29 +58,21 @@ final class SearchCall {
                 found.timedOut());
         return json -> {
             withoutFacets.writeFields(json);
-            faceting.writeCounts(Objects.requireNonNullElse(found.facets(), List.of()), json);
+            facets.writeCounts(Objects.requireNonNullElse(found.facets(), List.of()), json);
         };
     }
 
-    private static void applyDefaults(ObjectNode body) {
-        if (!body.has("q") && body.has("query")) { // As some of Miso's examples spell it.
-            body.set("q", body.remove("query"));
+    private static void applyDefaults(ObjectNode body, RequestBuilder request) {
+        MisoApi.acceptAlias(body, "query", TextQuery.Q);
+        request.setIfAbsent(Page.ROWS, DEFAULT_ROWS).setIfAbsent(HitDetails.FL, List.of());
+        // Semantic matches are partial matches, so a request that asks for them must keep those on.
+        if (!body.path(PartialMatching.ENABLE_SEMANTIC_SEARCH.name()).booleanValue()) {
+            request.setIfAbsent(PartialMatching.ENABLE_PARTIAL_MATCH, false);
         }
-        if (!body.hasNonNull("rows")) {
-            body.put("rows", DEFAULT_ROWS);
+        if (!request.has(TextQuery.LIKE)) {
+            request.setIfAbsent(PartialMatching.ENABLE_SEMANTIC_SEARCH, false);
         }
-        if (!body.hasNonNull("fl")) {
-            body.putArray("fl");
-        }
-        // Semantic matches are partial ones, so asking for them must not switch those off.
-        if (!body.hasNonNull("enable_partial_match")
-                && !body.path("enable_semantic_search").booleanValue()) {
-            body.put("enable_partial_match", false);
-        }
-        if (!body.hasNonNull("enable_semantic_search") && !body.hasNonNull("like")) {
-            body.put("enable_semantic_search", false);
-        }
-        for (JsonNode rule : body.path("diversification")) {
+        for (JsonNode rule : body.path(Placement.DIVERSIFICATION.name())) {
             if (rule instanceof ObjectNode options && BooleanNode.FALSE.equals(options.get("always_together"))) {
                 options.remove("always_together");
             }

@@ -1,5 +1,5 @@
 /**
- * Miso's search API, whose fields are nearly the native ones. {@link MisoRoutes} is the way in; each {@link MisoApi} rewrites
- * a body in place, asks the engine, and gives the reply's {@code data}.
+ * Miso's search API, whose bodies are native ones with other defaults and facets. Start at {@link MisoRoutes}. Each
+ * {@link MisoApi} lays those differences over the body with a {@code RequestBuilder}, and gives the reply's data.
  */
 package dev.aisle.functions.dialect.miso;

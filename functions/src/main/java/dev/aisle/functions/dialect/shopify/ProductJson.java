@@ -2,12 +2,13 @@ package dev.aisle.functions.dialect.shopify;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.engine.record.Availability;
 import dev.aisle.engine.record.FieldPatterns;
+import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.reply.HitVariant;
 import dev.aisle.engine.reply.ProductHit;
 import dev.aisle.engine.reply.Projection;
 import dev.aisle.engine.reply.Reply;
+import dev.aisle.functions.dialect.VendorReplies;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -17,31 +18,15 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A hit as Shopify shows a product: prices and stock over all its variants, but only those listed that the words name. */
+/** A hit as Shopify's product. Prices and stock cover all variants; only those that the query names are listed. */
 record ProductJson(ProductHit hit, ShopLinks links) implements Reply {
-    private static final FieldPatterns OFFER =
-            new FieldPatterns(List.of("sale_price", "original_price", "availability"));
-    private static final FieldPatterns SHOWN = new FieldPatterns(List.of(
-            "product_group_id",
-            "title",
-            "variant_title",
-            "description",
-            "brand",
-            "type",
-            "categories",
-            "tags",
-            "color",
-            "size",
-            "url",
-            "cover_image",
-            "sale_price",
-            "original_price",
-            "availability"));
+    private static final FieldPatterns OFFER = new FieldPatterns(List.of(
+            StandardField.SALE_PRICE.key(), StandardField.ORIGINAL_PRICE.key(), StandardField.AVAILABILITY.key()));
     private static final String VARIANT = "?variant=";
 
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
-        var shown = new Projection(SHOWN, hit.projection().hidden());
+        var shown = new Projection(ResourceJson.SHOWN, hit.projection().hidden());
         var offer = new Projection(OFFER, hit.projection().hidden());
         JsonNode record = shown.tree(hit.variant());
         var prices = new DoubleSummaryStatistics();
@@ -54,9 +39,9 @@ record ProductJson(ProductHit hit, ShopLinks links) implements Reply {
             JsonNode variant = sibling.variant().id().equals(hit.variant().id())
                     ? record
                     : (sibling.bestMatch() ? shown : offer).tree(sibling.variant());
-            add(variant.path("sale_price"), prices);
-            add(variant.path("original_price"), formerPrices);
-            available |= isAvailable(variant);
+            add(variant.path(StandardField.SALE_PRICE.key()), prices);
+            add(variant.path(StandardField.ORIGINAL_PRICE.key()), formerPrices);
+            available |= VendorReplies.isAvailable(variant);
             if (sibling.bestMatch()) {
                 isNamed = true;
                 writeVariant(variant, json);
@@ -67,7 +52,7 @@ record ProductJson(ProductHit hit, ShopLinks links) implements Reply {
         String url = links.of(record, "products");
         ResourceJson.writeHeading(record, json);
         json.writeStringField("url", isNamed || !url.contains(VARIANT) ? url : url.substring(0, url.indexOf(VARIANT)));
-        json.writeStringField("vendor", record.path("brand").asText(""));
+        json.writeStringField("vendor", record.path(StandardField.BRAND.key()).asText(""));
         json.writeStringField("type", type(record));
         writeAvailable(available, json);
         json.writeStringField("price", price(prices.getMin()));
@@ -80,41 +65,43 @@ record ProductJson(ProductHit hit, ShopLinks links) implements Reply {
     }
 
     private void writeVariant(JsonNode variant, JsonGenerator json) throws IOException {
-        String id = variant.path("product_id").asText();
+        String id = variant.path(StandardField.PRODUCT_ID.key()).asText();
         String url = links.of(variant, "products");
-        JsonNode formerPrice = variant.path("original_price");
+        JsonNode formerPrice = variant.path(StandardField.ORIGINAL_PRICE.key());
         json.writeStartObject();
         json.writeNumberField("id", ShopLinks.number(id));
         json.writeStringField("title", title(variant));
         json.writeStringField(
                 "url", ShopLinks.isNumber(id) && !url.contains("?") && !url.contains("#") ? url + VARIANT + id : url);
-        writeAvailable(isAvailable(variant), json);
-        json.writeStringField("price", price(variant.path("sale_price").doubleValue()));
+        writeAvailable(VendorReplies.isAvailable(variant), json);
+        json.writeStringField(
+                "price", price(variant.path(StandardField.SALE_PRICE.key()).doubleValue()));
         json.writeStringField("compare_at_price", formerPrice.isNumber() ? money(formerPrice.doubleValue()) : null);
         ResourceJson.writeImages(variant, json);
         json.writeEndObject();
     }
 
-    /** Private stock is null, where a default would tell shoppers that a sold-out product can be had. */
+    /** If stock is private this is null, since a default would tell shoppers that a sold-out product can be had. */
     private void writeAvailable(boolean available, JsonGenerator json) throws IOException {
-        if (hit.projection().hidden().covers("availability")) {
+        if (hit.projection().hidden().covers(StandardField.AVAILABILITY.key())) {
             json.writeNullField("available");
         } else {
             json.writeBooleanField("available", available);
         }
     }
 
-    /** A private price is null, where nought would tell shoppers that the product is free. */
+    /** A private price is null, since 0.00 would tell shoppers that the product is free. */
     private @Nullable String price(double amount) {
-        return hit.projection().hidden().covers("sale_price") ? null : money(amount);
+        return hit.projection().hidden().covers(StandardField.SALE_PRICE.key()) ? null : money(amount);
     }
 
     /** Without a title of its own a variant is named by its options, as Shopify would name it. */
     private static String title(JsonNode variant) {
-        if (variant.hasNonNull("variant_title")) {
-            return variant.path("variant_title").asText();
+        if (variant.hasNonNull(StandardField.VARIANT_TITLE.key())) {
+            return variant.path(StandardField.VARIANT_TITLE.key()).asText();
         }
-        List<String> options = Stream.of(variant.path("color"), variant.path("size"))
+        List<String> options = Stream.of(
+                        variant.path(StandardField.COLOR.key()), variant.path(StandardField.SIZE.key()))
                 .flatMap(option -> option.isArray() ? option.valueStream() : Stream.of(option))
                 .filter(JsonNode::isTextual)
                 .map(JsonNode::asText)
@@ -123,12 +110,9 @@ record ProductJson(ProductHit hit, ShopLinks links) implements Reply {
     }
 
     private static String type(JsonNode record) {
-        JsonNode path = record.path("categories").path(0);
-        return record.path("type").asText(path.path(path.size() - 1).asText(""));
-    }
-
-    private static boolean isAvailable(JsonNode variant) {
-        return !variant.path("availability").asText().equals(Availability.OUT_OF_STOCK.name());
+        JsonNode path = record.path(StandardField.CATEGORIES.key()).path(0);
+        return record.path(StandardField.TYPE.key())
+                .asText(path.path(path.size() - 1).asText(""));
     }
 
     private static void add(JsonNode price, DoubleSummaryStatistics prices) {
@@ -137,7 +121,7 @@ record ProductJson(ProductHit hit, ShopLinks links) implements Reply {
         }
     }
 
-    /** The least and the greatest of no prices are infinite, and Shopify shows them as nought. */
+    /** With no prices the minimum and the maximum are infinite. Shopify shows 0.00 then. */
     private static String money(double amount) {
         return BigDecimal.valueOf(Double.isFinite(amount) ? amount : 0)
                 .setScale(2, RoundingMode.HALF_UP)

@@ -1,9 +1,8 @@
 package dev.aisle.functions.dialect.shopify;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.engine.input.RequestBuilder;
+import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.reply.CompletionReply;
 import dev.aisle.engine.reply.LazyList;
@@ -11,15 +10,19 @@ import dev.aisle.engine.reply.ProductHit;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.reply.SearchReply;
 import dev.aisle.engine.request.CompletionRequest;
+import dev.aisle.engine.request.Filtering;
+import dev.aisle.engine.request.HitDetails;
+import dev.aisle.engine.request.Page;
+import dev.aisle.engine.request.PartialMatching;
 import dev.aisle.engine.request.SearchRequest;
-import dev.aisle.engine.search.SearchEngine;
+import dev.aisle.engine.request.TextQuery;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.search.AuthorizedIndex;
+import dev.aisle.functions.search.IndexChoice;
 import dev.aisle.functions.search.ReadContext;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,19 +40,19 @@ final class ResourceFinder {
     ResourceFinder(ReadContext context, SuggestRequest suggest, String pathLocale) {
         this.context = context;
         this.suggest = suggest;
-        this.locale = suggest.visitor().getOrDefault("locale", pathLocale);
+        this.locale = suggest.visitor().getOrDefault(IndexChoice.LOCALE, pathLocale);
         this.links = new ShopLinks(pathLocale.isEmpty() ? "" : '/' + pathLocale);
-        this.shop = context.authorize(new RequestBuilder(visitor()));
+        this.shop = context.authorize(visitor());
     }
 
-    /** Up to the request's limit of results, each of which costs little until it is written. */
+    /** Up to the request's limit of results. A hit's record is not read until it is written. */
     List<Reply> find(ResourceType type) throws IOException {
         return switch (type) {
             case PRODUCT -> search(shop, true, hit -> new ProductJson(hit, links));
-            case QUERY -> complete("queries", query -> ResourceJson.query(query, links));
+            case QUERY -> complete(CompletionRequest.QUERIES, query -> ResourceJson.query(query, links));
             case COLLECTION ->
-                shop.publication().engine().fields(shop.caller()).isVisible("categories")
-                        ? complete("categories", category -> ResourceJson.collection(category, links))
+                shop.fields().isVisible(StandardField.CATEGORIES.key())
+                        ? complete(StandardField.CATEGORIES.key(), category -> ResourceJson.collection(category, links))
                         : List.of();
             case PAGE, ARTICLE -> {
                 AuthorizedIndex documents = documents(type);
@@ -67,33 +70,31 @@ final class ResourceFinder {
 
     private List<Reply> search(AuthorizedIndex index, boolean products, Function<ProductHit, Reply> writer)
             throws IOException {
-        SearchEngine engine = index.publication().engine();
-        ObjectNode body = Json.MAPPER
-                .createObjectNode()
-                .put("q", suggest.q())
-                .put("prefix", suggest.prefix())
-                .put("rows", suggest.limit())
-                .put("unavailable", products ? suggest.unavailable() : "show")
-                .put("include_variants", products)
-                .put("enable_partial_match", false)
-                .put("enable_semantic_search", false);
-        body.putArray("facets");
-        SearchedField.listOthers(
-                suggest.fields(), engine.fields(index.caller()), body.putArray("exclude_fields_from_search"));
-        SearchReply reply = engine.search(SearchRequest.parse(body), index.caller());
+        SearchReply reply = index.search(new RequestBuilder()
+                .set(TextQuery.Q, suggest.q())
+                .set(TextQuery.PREFIX, suggest.prefix())
+                .set(TextQuery.EXCLUDE_FIELDS_FROM_SEARCH, SearchedField.allBut(suggest.fields(), index.fields()))
+                .set(Page.ROWS, suggest.limit())
+                .set(Filtering.UNAVAILABLE, products ? suggest.unavailable() : Filtering.Unavailable.SHOW)
+                .set(HitDetails.INCLUDE_VARIANTS, products)
+                .set(PartialMatching.ENABLE_PARTIAL_MATCH, false)
+                .set(PartialMatching.ENABLE_SEMANTIC_SEARCH, false)
+                .set(SearchRequest.FACETS, List.of())
+                .build(SearchRequest.TYPE));
         timeouts.add(reply::timedOut);
-        List<ProductHit> hits = Objects.requireNonNull(reply.products());
+        List<ProductHit> hits = reply.hits();
         return new LazyList<>(hits.size(), i -> writer.apply(hits.get(i)));
     }
 
     private List<Reply> complete(String field, Function<Completion, Reply> writer) throws IOException {
-        ObjectNode body = Json.MAPPER
-                .createObjectNode()
-                .put("q", suggest.prefix() ? suggest.q() : suggest.q().stripTrailing() + ' ')
-                .put("rows", suggest.limit())
-                .put("unavailable", suggest.unavailable());
-        body.putArray("completion_fields").add(field);
-        CompletionReply reply = shop.publication().engine().complete(CompletionRequest.parse(body), shop.caller());
+        CompletionReply reply = shop.complete(new RequestBuilder()
+                .set(
+                        CompletionRequest.Q,
+                        suggest.prefix() ? suggest.q() : suggest.q().stripTrailing() + ' ')
+                .set(CompletionRequest.ROWS, suggest.limit())
+                .set(CompletionRequest.COMPLETION_FIELDS, List.of(field))
+                .set(Filtering.UNAVAILABLE, suggest.unavailable())
+                .build(CompletionRequest.TYPE));
         timeouts.add(reply::timedOut);
         return reply.completions().getOrDefault(field, List.of()).stream()
                 .map(writer)
@@ -105,19 +106,19 @@ final class ResourceFinder {
      * So does one that the store cannot supply, which has been logged and is no reason to withhold the products.
      */
     private @Nullable AuthorizedIndex documents(ResourceType type) {
+        RequestBuilder request = visitor().set(IndexChoice.SOURCE, type.singular());
+        request.take(List.of(IndexChoice.ENGINE_ID)); // It names the index of products.
+        String store = suggest.visitor().getOrDefault(IndexChoice.STORE, "");
         try {
-            return context.mappings().names(type.singular(), suggest.visitor().getOrDefault("store", ""), locale)
-                    ? context.authorize(new RequestBuilder(
-                            visitor().put("source", type.singular()).without("engine_id")))
-                    : null;
+            return context.mappings().names(type.singular(), store, locale) ? context.authorize(request) : null;
         } catch (ApiException | NotAllowedException _) {
             return null;
         }
     }
 
-    private ObjectNode visitor() {
-        ObjectNode body = Json.MAPPER.createObjectNode().put("locale", locale);
-        suggest.visitor().forEach(body::put);
-        return body;
+    private RequestBuilder visitor() {
+        var request = new RequestBuilder().set(IndexChoice.LOCALE, locale);
+        suggest.visitor().forEach(request::set);
+        return request;
     }
 }

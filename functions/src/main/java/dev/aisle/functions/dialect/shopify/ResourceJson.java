@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.analysis.PlainText;
 import dev.aisle.engine.record.FieldPatterns;
+import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.reply.Markup;
 import dev.aisle.engine.reply.ProductHit;
@@ -11,13 +12,14 @@ import dev.aisle.engine.reply.Projection;
 import dev.aisle.engine.reply.Reply;
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the resources other than products, and the parts that all share. */
 final class ResourceJson {
-    private static final FieldPatterns DOCUMENT = new FieldPatterns(
-            List.of("product_group_id", "title", "description", "url", "cover_image", "tags", "created_at", "author"));
+    /** The fields that resources are made from. A record's attributes, which may be large, are not parsed. */
+    static final FieldPatterns SHOWN = new FieldPatterns(
+            Stream.concat(StandardField.keys().stream(), Stream.of("author")).toList());
 
     private ResourceJson() {}
 
@@ -45,11 +47,12 @@ final class ResourceJson {
     /** A page or an article. */
     static Reply document(ResourceType type, ProductHit hit, ShopLinks links) {
         return json -> {
-            JsonNode record = new Projection(DOCUMENT, hit.projection().hidden()).tree(hit.variant());
+            JsonNode record = new Projection(SHOWN, hit.projection().hidden()).tree(hit.variant());
             writeHeading(record, json);
             json.writeStringField("url", links.of(record, type == ResourceType.PAGE ? "pages" : "blogs/news"));
             json.writeStringField("author", record.path("author").textValue());
-            json.writeStringField("published_at", record.path("created_at").textValue());
+            json.writeStringField(
+                    "published_at", record.path(StandardField.CREATED_AT.key()).textValue());
             if (type == ResourceType.ARTICLE) {
                 json.writeStringField("summary_html", "");
                 writeTags(record, json);
@@ -60,26 +63,27 @@ final class ResourceJson {
 
     static void writeHeading(JsonNode record, JsonGenerator json) throws IOException {
         json.writeNumberField("id", ShopLinks.number(ShopLinks.productId(record)));
-        json.writeStringField("title", record.path("title").asText(""));
+        json.writeStringField("title", record.path(StandardField.TITLE.key()).asText(""));
         json.writeStringField("handle", ShopLinks.handle(record));
-        json.writeStringField("body", html(record.path("description").asText("")));
+        json.writeStringField(
+                "body", html(record.path(StandardField.DESCRIPTION.key()).asText("")));
     }
 
     static void writeTags(JsonNode record, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("tags");
-        for (JsonNode tag : record.path("tags")) {
+        for (JsonNode tag : record.path(StandardField.TAGS.key())) {
             json.writeString(tag.asText());
         }
         json.writeEndArray();
     }
 
     static void writeImages(JsonNode record, JsonGenerator json) throws IOException {
-        String url = record.path("cover_image").textValue();
+        String url = record.path(StandardField.COVER_IMAGE.key()).textValue();
         json.writeStringField("image", url);
-        writeFeaturedImage(url, record.path("title").asText(""), json);
+        writeFeaturedImage(url, record.path(StandardField.TITLE.key()).asText(""), json);
     }
 
-    /** Themes read into this object without a check, so it is there even without an image. No record has the sizes. */
+    /** Themes read this object's members without a null check, so it is always there. Records have no image sizes. */
     private static void writeFeaturedImage(@Nullable String url, String title, JsonGenerator json) throws IOException {
         json.writeObjectFieldStart("featured_image");
         json.writeStringField("url", url);

@@ -1,28 +1,22 @@
 package dev.aisle.functions.dialect.shopify;
 
-import java.util.Locale;
+import dev.aisle.functions.dialect.QueryParameters;
 
-/** What can be suggested, in the order in which the kinds take turns under a shared limit. */
+/** What can be suggested, in the order in which the types get their share of a common limit. */
 enum ResourceType {
-    PRODUCT("products"),
-    QUERY("queries"),
-    COLLECTION("collections"),
-    PAGE("pages"),
-    ARTICLE("articles");
-
-    private final String plural;
-
-    ResourceType(String plural) {
-        this.plural = plural;
-    }
+    PRODUCT,
+    QUERY,
+    COLLECTION,
+    PAGE,
+    ARTICLE;
 
     /** Its list's name in a reply. */
     String plural() {
-        return plural;
+        return this == QUERY ? "queries" : singular() + 's';
     }
 
     /** Its name in a request, and as the source of an index mapping. */
     String singular() {
-        return name().toLowerCase(Locale.ROOT);
+        return QueryParameters.lowerCase(this);
     }
 }

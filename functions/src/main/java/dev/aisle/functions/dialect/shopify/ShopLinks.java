@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.events.Digest;
+import dev.aisle.engine.record.StandardField;
+import dev.aisle.functions.dialect.QueryParameters;
 import java.net.URLEncoder;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -16,44 +18,42 @@ import java.util.regex.Pattern;
  * @param root the locale's folder, or empty
  */
 record ShopLinks(String root) {
-    /** JavaScript holds whole numbers of up to 53 bits, which any of 15 digits is. */
+    /** JavaScript holds whole numbers of up to 53 bits exactly. Every number of 15 digits fits. */
     private static final int SAFE_BITS = 53;
 
     private static final int SAFE_DIGITS = 15;
     private static final Pattern HANDLE = Pattern.compile("/(?:products|pages|blogs/[^/]++)/([^/?#]++)");
-    private static final Pattern UNWRITTEN = Pattern.compile("['’\\u0300-\\u036f]");
+    private static final Pattern APOSTROPHES_AND_ACCENTS = Pattern.compile("['’\\u0300-\\u036f]");
     private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
 
-    /** The id itself if it is a number, and otherwise one that is the same for it each time. */
+    /** The id itself if it is a number, and otherwise a stable hash of it. */
     static long number(String id) {
         return isNumber(id) ? Long.parseLong(id) : Digest.of(id) >>> (Long.SIZE - SAFE_BITS);
     }
 
     static boolean isNumber(String id) {
-        return !id.isEmpty()
-                && id.length() <= SAFE_DIGITS
-                && id.charAt(0) != '0'
-                && id.chars().allMatch(c -> c >= '0' && c <= '9');
+        return QueryParameters.isDigits(id) && id.length() <= SAFE_DIGITS && id.charAt(0) != '0';
     }
 
     /** The id that a record's variants share. */
     static String productId(JsonNode record) {
-        return record.path("product_group_id").asText(record.path("product_id").asText());
+        return record.path(StandardField.PRODUCT_GROUP_ID.key())
+                .asText(record.path(StandardField.PRODUCT_ID.key()).asText());
     }
 
-    /** The end of the record's address, if that is Shopify's; or else its id, which in a CSV export is the handle; or else its title's. */
+    /** Taken from a Shopify address; or else the id, which in a CSV export is the handle; or else the title's slug. */
     static String handle(JsonNode record) {
-        Matcher address = HANDLE.matcher(record.path("url").asText(""));
+        Matcher address = HANDLE.matcher(record.path(StandardField.URL.key()).asText(""));
         if (address.find()) {
             return address.group(1);
         }
         String id = productId(record);
-        return isNumber(id) ? slug(record.path("title").asText(id)) : id;
+        return isNumber(id) ? slug(record.path(StandardField.TITLE.key()).asText(id)) : id;
     }
 
     /** {@code Men's Café Mugs} gives {@code mens-cafe-mugs}. */
     static String slug(String title) {
-        String plain = UNWRITTEN
+        String plain = APOSTROPHES_AND_ACCENTS
                 .matcher(Normalizer.normalize(title, Normalizer.Form.NFD))
                 .replaceAll("");
         String words = SEPARATORS
@@ -64,7 +64,9 @@ record ShopLinks(String root) {
 
     /** The record's own address, or else that of its handle in a folder. */
     String of(JsonNode record, String folder) {
-        return record.hasNonNull("url") ? record.path("url").asText() : to(folder, handle(record));
+        return record.hasNonNull(StandardField.URL.key())
+                ? record.path(StandardField.URL.key()).asText()
+                : to(folder, handle(record));
     }
 
     String to(String folder, String handle) {

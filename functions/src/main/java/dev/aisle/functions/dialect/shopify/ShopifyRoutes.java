@@ -1,8 +1,11 @@
 package dev.aisle.functions.dialect.shopify;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.reply.JsonFields;
 import dev.aisle.engine.reply.Reply;
+import dev.aisle.engine.request.Filtering;
+import dev.aisle.engine.request.Page;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Refusal;
@@ -13,12 +16,15 @@ import dev.aisle.functions.search.ReadContext;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Shopify's predictive search, with or without a locale before its path. Thread-safe. */
 public final class ShopifyRoutes {
     private static final String PATH = "/search/suggest.json";
     private static final Pattern LOCALE = Pattern.compile("[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,20}){0,2}");
+    private static final Map<String, String> PARAMETERS =
+            Map.of(Filtering.UNAVAILABLE.name(), "unavailable_products", Page.ROWS.name(), "limit");
 
     private final ReadContext.Factory contexts;
 
@@ -48,7 +54,7 @@ public final class ShopifyRoutes {
                 json.writeObjectFieldStart("resources");
                 json.writeObjectFieldStart("results");
                 for (int i = 0; i < types.size(); i++) {
-                    writeList(types.get(i), found.get(i).subList(0, shares[i]), json);
+                    JsonFields.objects(json, types.get(i).plural(), found.get(i).subList(0, shares[i]));
                 }
                 json.writeEndObject();
                 json.writeEndObject();
@@ -57,16 +63,6 @@ public final class ShopifyRoutes {
                 }
             });
         }
-    }
-
-    private static void writeList(ResourceType type, List<Reply> results, JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart(type.plural());
-        for (Reply result : results) {
-            json.writeStartObject();
-            result.writeFields(json);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
     }
 
     private static String locale(Request request) {
@@ -91,21 +87,11 @@ public final class ShopifyRoutes {
             case 503 -> "Service Unavailable";
             default -> "Internal Server Error";
         };
-        String parameter = switch (cause.field()) {
-            case "unavailable" -> "unavailable_products";
-            case "rows" -> "limit";
-            default -> cause.field();
-        };
-        return Response.of(
-                refusal.status(),
-                Json.MAPPER
-                        .createObjectNode()
-                        .put("status", String.valueOf(refusal.status()))
-                        .put("message", message)
-                        .put(
-                                "description",
-                                refusal.status() == 422
-                                        ? "Invalid option for `" + parameter + "` parameter: " + cause.problem()
-                                        : cause.detail()));
+        String parameter = PARAMETERS.getOrDefault(cause.field(), cause.field());
+        String description = refusal.status() == 422
+                ? "Invalid option for `" + parameter + "` parameter: " + cause.problem()
+                : cause.detail();
+        ObjectNode body = Json.MAPPER.createObjectNode().put("status", String.valueOf(refusal.status()));
+        return Response.of(refusal.status(), body.put("message", message).put("description", description));
     }
 }

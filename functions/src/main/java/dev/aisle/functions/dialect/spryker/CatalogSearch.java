@@ -2,67 +2,47 @@ package dev.aisle.functions.dialect.spryker;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.engine.input.InvalidInputException;
-import dev.aisle.engine.reply.Facet;
+import dev.aisle.engine.input.RequestBuilder;
+import dev.aisle.engine.reply.JsonFields;
+import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.reply.SearchReply;
 import dev.aisle.engine.reply.Spellcheck;
-import dev.aisle.engine.request.SearchRequest;
+import dev.aisle.engine.request.Order;
+import dev.aisle.engine.request.Page;
+import dev.aisle.engine.request.TextQuery;
+import dev.aisle.functions.dialect.QueryParameters;
 import dev.aisle.functions.http.Response;
+import dev.aisle.functions.search.AuthorizedIndex;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 
-/** One {@code GET /catalog-search}. For one thread. */
+/** Answers {@code GET /catalog-search}. */
 final class CatalogSearch {
     static final String TYPE = "catalog-search";
 
-    private final Storefront storefront;
-    private final JsonApiDocument envelope;
-    private final Pagination paging;
-    private final Sorting sorting;
-    private final FacetedNavigation refinements;
-    private final ObjectNode body;
+    private CatalogSearch() {}
 
-    CatalogSearch(GlueParameters query, Storefront storefront) {
-        this.storefront = storefront;
-        envelope = new JsonApiDocument(TYPE, query, storefront);
-        paging = Pagination.take(query);
-        sorting = Sorting.take(query);
-        body = envelope.search(query.take("q")).put("start", paging.offset()).put("rows", paging.limit());
-        sorting.addTo(body);
-        refinements = new FacetedNavigation(query, storefront, body);
-    }
-
-    Response answer() throws IOException {
-        SearchReply found;
-        try {
-            found = storefront.engine().search(refinements.withFacets(SearchRequest.parse(body)), storefront.caller());
-        } catch (InvalidInputException invalid) {
-            throw new InvalidInputException(
-                    invalid.faults().stream().map(refinements::reworded).toList());
-        }
-        return envelope.around(json -> writeAttributes(found, json), found, paging);
-    }
-
-    private void writeAttributes(SearchReply found, JsonGenerator json) throws IOException {
+    static Response answer(QueryParameters query, AuthorizedIndex index, JsonApiDocument document) throws IOException {
+        Pagination pagination = Pagination.take(query);
+        var sorting = new Sorting(query.take("sort", "").toLowerCase(Locale.ROOT));
+        RequestBuilder request = document.newRequest()
+                .set(TextQuery.Q, query.take("q", ""))
+                .set(Page.START, pagination.offset())
+                .set(Page.ROWS, pagination.limit())
+                .readWith(Order.SORT, in -> in.parsed(Order.Sort.RELEVANCE, sorting::order));
+        var navigation = new FacetedNavigation(query, index, document.metadata().categories());
+        SearchReply found = navigation.search(request);
         Spellcheck.Suggestion suggestion =
                 found.spellcheck() == null ? null : found.spellcheck().suggestion();
-        List<Facet> facets = requireNonNullElse(found.facets(), List.of());
-        List<FacetWriter.Branch> tree =
-                FacetWriter.tree(facets, storefront.glossary().categories());
-        var writer = new FacetWriter(facets, refinements, storefront);
-        json.writeStringField("spellingSuggestion", suggestion == null ? null : suggestion.corrected());
-        json.writeFieldName("sort");
-        sorting.write(json);
-        json.writeFieldName("pagination");
-        paging.write(found.total(), json);
-        envelope.writeProducts(found, json);
-        json.writeFieldName("valueFacets");
-        writer.writeValueFacets(tree, json);
-        json.writeFieldName("rangeFacets");
-        writer.writeRangeFacets(json);
-        json.writeFieldName("categoryTreeFilter");
-        FacetWriter.writeTree(tree, json);
+        var facets = new FacetWriter(requireNonNullElse(found.facets(), List.of()), navigation, document.metadata());
+        Reply attributes = json -> {
+            json.writeStringField("spellingSuggestion", suggestion == null ? null : suggestion.corrected());
+            JsonFields.object(json, "sort", sorting);
+            pagination.write(found.total(), json);
+            document.writeProducts(found, json);
+            facets.writeFields(json);
+        };
+        return document.respond(index, attributes, found, pagination);
     }
 }

@@ -15,27 +15,18 @@ import org.jspecify.annotations.Nullable;
  * that the engine has listed for its caller. Immutable once made.
  */
 final class CategoryNodes {
-    private final Node root = new Node(0, List.of());
+    private final Node root = new Node(0, List.of(), new HashMap<>());
     private final Map<Integer, Node> byId = new HashMap<>();
 
-    /** A category. */
-    static final class Node {
-        final int id;
-        final List<String> path;
-        private final Map<String, Node> children = new HashMap<>();
-
-        private Node(int id, List<String> path) {
-            this.id = id;
-            this.path = path;
-        }
-
+    /** A category, with its children by their folded names. */
+    record Node(int id, List<String> path, Map<String, Node> children) {
         @Nullable
         Node child(String name) {
             return children.get(ValueKey.fold(name));
         }
     }
 
-    /** Of two paths with one hash, the later takes the next free number. */
+    /** If two paths have the same hash, the later one takes the next free number (linear probing). */
     CategoryNodes(List<List<String>> paths) {
         for (List<String> path : paths) {
             Node node = root;
@@ -62,7 +53,7 @@ final class CategoryNodes {
         while (id == 0 || byId.containsKey(id)) {
             id = (id + 1) & Integer.MAX_VALUE;
         }
-        var node = new Node(id, path);
+        var node = new Node(id, path, new HashMap<>());
         byId.put(id, node);
         return node;
     }

@@ -2,6 +2,7 @@ package dev.aisle.functions.dialect.spryker;
 
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Names;
+import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.request.dsl.FacetSpec;
 import dev.aisle.engine.view.FieldAccess;
 import java.util.List;
@@ -10,37 +11,40 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A field that a search can be narrowed by, as Spryker names and shows it.
+ * A field that a search can be filtered by, as Spryker names and shows it.
  *
+ * @param facet whose {@code where} is the query parameter
  * @param multiValued whether a front end should offer several values at once. A list is accepted either way
  */
-record FacetConfig(String parameter, FacetSpec facet, boolean multiValued) {
+record FacetConfig(FacetSpec facet, boolean multiValued) {
     private static final int VALUES = 100;
-    private static final String ATTRIBUTES = "custom_attributes.";
+    private static final String ATTRIBUTES = StandardField.CUSTOM_ATTRIBUTES + '.';
 
-    static final FacetConfig CATEGORY = standard("category", "categories", "Categories", FacetSpec.Type.TREE, false);
-    static final FacetConfig PRICE = standard("price", "sale_price", "Price range", FacetSpec.Type.RANGE, false);
+    static final FacetConfig CATEGORY =
+            standard("category", StandardField.CATEGORIES, "Categories", FacetSpec.Type.TREE, false);
+    static final FacetConfig PRICE =
+            standard("price", StandardField.SALE_PRICE, "Price range", FacetSpec.Type.RANGE, false);
     static final List<FacetConfig> STANDARD = List.of(
             CATEGORY,
-            standard("label", "tags", "Product Labels", FacetSpec.Type.TERM, true),
-            standard("color", "color", "Color", FacetSpec.Type.TERM, true),
-            standard("brand", "brand", "Brand", FacetSpec.Type.TERM, false),
+            standard("label", StandardField.TAGS, "Product Labels", FacetSpec.Type.TERM, true),
+            standard("color", StandardField.COLOR, "Color", FacetSpec.Type.TERM, true),
+            standard("brand", StandardField.BRAND, "Brand", FacetSpec.Type.TERM, false),
             PRICE,
-            standard("rating", "rating", "Product Ratings", FacetSpec.Type.RANGE, false));
+            standard("rating", StandardField.RATING, "Product Ratings", FacetSpec.Type.RANGE, false));
 
-    /** An attribute with one of these names goes by its whole name. */
+    /** These mean something else, so an attribute of such a name needs its prefix: {@code custom_attributes.price}. */
     private static final Set<String> RESERVED = Set.of(
             "q", "sort", "page", "ipp", "include", "fields", "currency", "priceMode", "category", "price", "label");
 
     /** What a parameter stands for. Throws if that is no field that the caller may filter on. */
     static FacetConfig named(String parameter, boolean isRange, FieldAccess fields) {
-        FacetConfig dimension = STANDARD.stream()
-                .filter(standard ->
-                        standard.parameter.equals(parameter) || standard.field().equals(parameter))
+        FacetConfig config = STANDARD.stream()
+                .filter(standard -> standard.parameter().equals(parameter)
+                        || standard.field().equals(parameter))
                 .findFirst()
                 .orElseGet(() -> attribute(parameter, isRange, fields));
-        fields.requireFilterable(dimension.field(), parameter);
-        return dimension;
+        fields.requireFilterable(config.field(), parameter);
+        return config;
     }
 
     /** A facet of the settings' context. */
@@ -48,28 +52,22 @@ record FacetConfig(String parameter, FacetSpec facet, boolean multiValued) {
         String field = fields.resolve(facet.field());
         String brief = field.startsWith(ATTRIBUTES) ? field.substring(ATTRIBUTES.length()) : field;
         String parameter = RESERVED.contains(brief) || fields.isVisible(brief) ? field : brief;
-        return new FacetConfig(
-                parameter, spec(parameter, field, facet.name(), facet.type(), facet.size(), facet), true);
+        return new FacetConfig(spec(parameter, field, facet.name(), facet.type(), facet), true);
+    }
+
+    String parameter() {
+        return facet.where();
     }
 
     String field() {
         return facet.field();
     }
 
-    /** The same with the name, and the values, that the shop has chosen for the field. */
+    /** The same facet with the name that the settings' context gives it and, if it lists values, its choice of those. */
     FacetConfig shownAs(FacetSpec chosen) {
         String name = chosen.name() == null ? facet.name() : chosen.name();
-        boolean listsValues = facet.type() == FacetSpec.Type.TERM;
-        return new FacetConfig(
-                parameter,
-                spec(
-                        parameter,
-                        field(),
-                        name,
-                        facet.type(),
-                        listsValues ? chosen.size() : facet.size(),
-                        listsValues ? chosen : null),
-                multiValued);
+        FacetSpec options = facet.type() == FacetSpec.Type.TERM ? chosen : facet;
+        return new FacetConfig(spec(parameter(), field(), name, facet.type(), options), multiValued);
     }
 
     private static FacetConfig attribute(String parameter, boolean isRange, FieldAccess fields) {
@@ -86,32 +84,29 @@ record FacetConfig(String parameter, FacetSpec facet, boolean multiValued) {
                             + Names.suggestion(parameter, known));
         }
         FacetSpec.Type type = isRange ? FacetSpec.Type.RANGE : FacetSpec.Type.TERM;
-        return new FacetConfig(parameter, spec(parameter, field, null, type, VALUES, null), true);
+        return new FacetConfig(FacetSpec.of(parameter, field, type, VALUES), true);
     }
 
     private static FacetConfig standard(
-            String parameter, String field, String name, FacetSpec.Type type, boolean multiValued) {
+            String parameter, StandardField field, String name, FacetSpec.Type type, boolean multiValued) {
         int size = type == FacetSpec.Type.TREE ? FacetSpec.MOST_VALUES : VALUES;
-        return new FacetConfig(parameter, spec(parameter, field, name, type, size, null), multiValued);
+        FacetSpec plain = FacetSpec.of(parameter, field.key(), type, size);
+        return new FacetConfig(spec(parameter, field.key(), name, type, plain), multiValued);
     }
 
+    /** Spryker's lists have no place for buckets or statistics, so those of the {@code options} are dropped. */
     private static FacetSpec spec(
-            String parameter,
-            String field,
-            @Nullable String name,
-            FacetSpec.@Nullable Type type,
-            int size,
-            @Nullable FacetSpec sieve) {
+            String parameter, String field, @Nullable String name, FacetSpec.@Nullable Type type, FacetSpec options) {
         return new FacetSpec(
                 parameter,
                 field,
                 name,
                 type,
-                size,
-                sieve == null ? null : sieve.include(),
-                sieve == null ? "" : sieve.query(),
+                options.size(),
+                options.include(),
+                options.query(),
                 List.of(),
-                sieve == null ? FacetSpec.Order.COUNT : sieve.order(),
+                options.order(),
                 false);
     }
 }

@@ -3,15 +3,18 @@ package dev.aisle.functions.dialect.spryker;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.reply.Facet;
+import dev.aisle.engine.reply.JsonFields;
+import dev.aisle.engine.reply.Reply;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the engine's facets as Spryker's three lists. */
-record FacetWriter(List<Facet> facets, FacetedNavigation refinements, Storefront storefront) {
+record FacetWriter(List<Facet> facets, FacetedNavigation navigation, CatalogMetadata metadata) implements Reply {
     /** A category that has hits, with its node. */
-    record Branch(CategoryNodes.Node node, Facet.Value category, List<Branch> children) {
+    record Branch(CategoryNodes.Node node, Facet.Value category, List<Branch> children) implements Reply {
         static List<Branch> below(CategoryNodes.Node parent, List<Facet.Node> listed) {
             var branches = new ArrayList<Branch>(listed.size());
             for (Facet.Node child : listed) {
@@ -21,6 +24,18 @@ record FacetWriter(List<Facet> facets, FacetedNavigation refinements, Storefront
                 }
             }
             return branches;
+        }
+
+        Stream<Branch> withDescendants() {
+            return Stream.concat(Stream.of(this), children.stream().flatMap(Branch::withDescendants));
+        }
+
+        @Override
+        public void writeFields(JsonGenerator json) throws IOException {
+            json.writeNumberField("nodeId", node.id());
+            json.writeStringField("name", category.value().asText());
+            json.writeNumberField("docCount", category.count());
+            JsonFields.objects(json, "children", children);
         }
     }
 
@@ -34,14 +49,22 @@ record FacetWriter(List<Facet> facets, FacetedNavigation refinements, Storefront
         return List.of();
     }
 
-    void writeValueFacets(List<Branch> tree, JsonGenerator json) throws IOException {
-        json.writeStartArray();
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
+        List<Branch> tree = tree(facets, metadata.categories());
+        writeValueFacets(tree, json);
+        writeRangeFacets(json);
+        JsonFields.objects(json, "categoryTreeFilter", tree);
+    }
+
+    private void writeValueFacets(List<Branch> tree, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("valueFacets");
         for (Facet facet : facets) {
             if (facet instanceof Facet.Range) {
                 continue;
             }
-            FacetConfig dimension = refinements.dimensionOf(facet);
-            begin(dimension.parameter(), facet, json);
+            FacetConfig config = navigation.configOf(facet);
+            begin(config.parameter(), facet, json);
             json.writeArrayFieldStart("values");
             if (facet instanceof Facet.Terms terms) {
                 for (Facet.Value value : terms.values()) {
@@ -54,20 +77,20 @@ record FacetWriter(List<Facet> facets, FacetedNavigation refinements, Storefront
                 writeNodeCounts(tree, json);
             }
             json.writeEndArray();
-            writeActiveValue(refinements.choiceOf(facet), json);
-            end(dimension.parameter(), dimension.multiValued(), json);
+            writeActiveValue(navigation.filterOf(facet), json);
+            end(config.parameter(), config.multiValued(), json);
         }
         json.writeEndArray();
     }
 
-    /** An end that was not chosen is that of the hits. */
-    void writeRangeFacets(JsonGenerator json) throws IOException {
-        json.writeStartArray();
+    /** Where the request sets no bound, {@code activeMin} and {@code activeMax} are the extremes of the hits. */
+    private void writeRangeFacets(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("rangeFacets");
         for (Facet facet : facets) {
             if (facet instanceof Facet.Range range) {
-                String parameter = refinements.dimensionOf(facet).parameter();
+                String parameter = navigation.configOf(facet).parameter();
                 boolean isPrice = range.key().equals(FacetConfig.PRICE.field());
-                begin(isPrice ? storefront.priceFacetName() : parameter, facet, json);
+                begin(isPrice ? metadata.priceFacetName() : parameter, facet, json);
                 writeBound("min", range.min(), isPrice, json);
                 writeBound("max", range.max(), isPrice, json);
                 writeBound("activeMin", range.from() == null ? range.min() : range.from(), isPrice, json);
@@ -78,24 +101,10 @@ record FacetWriter(List<Facet> facets, FacetedNavigation refinements, Storefront
         json.writeEndArray();
     }
 
-    static void writeTree(List<Branch> branches, JsonGenerator json) throws IOException {
-        json.writeStartArray();
-        for (Branch branch : branches) {
-            json.writeStartObject();
-            json.writeNumberField("nodeId", branch.node().id);
-            json.writeStringField("name", branch.category().value().asText());
-            json.writeNumberField("docCount", branch.category().count());
-            json.writeFieldName("children");
-            writeTree(branch.children(), json);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
     private static void writeNodeCounts(List<Branch> branches, JsonGenerator json) throws IOException {
         for (Branch branch : branches) {
             json.writeStartObject();
-            json.writeNumberField("value", branch.node().id);
+            json.writeNumberField("value", branch.node().id());
             json.writeNumberField("doc_count", branch.category().count());
             json.writeEndObject();
             writeNodeCounts(branch.children(), json);
@@ -103,28 +112,20 @@ record FacetWriter(List<Facet> facets, FacetedNavigation refinements, Storefront
     }
 
     /** As it was sent: a list if it had brackets, and else a string. */
-    private static void writeActiveValue(@Nullable FilterParameter choice, JsonGenerator json) throws IOException {
-        json.writeFieldName("activeValue");
-        if (choice == null) {
-            json.writeNull();
-        } else if (choice.isList) {
-            json.writeArray(choice.values.toArray(String[]::new), 0, choice.values.size());
+    private static void writeActiveValue(@Nullable FilterParameter filter, JsonGenerator json) throws IOException {
+        if (filter != null && filter.isList) {
+            JsonFields.strings(json, "activeValue", filter.values);
         } else {
-            json.writeString(choice.values.getFirst());
+            json.writeStringField("activeValue", filter == null ? null : filter.values.getFirst());
         }
     }
 
     private static void writeBound(String name, @Nullable JsonNode bound, boolean isPrice, JsonGenerator json)
             throws IOException {
-        json.writeFieldName(name);
-        if (bound == null) {
-            json.writeNumber(0);
-        } else if (isPrice) {
-            json.writeNumber(ProductSummary.cents(bound.doubleValue()));
-        } else if (bound.isNumber()) {
-            json.writeNumber(bound.asText());
+        if (bound == null || isPrice) {
+            json.writeNumberField(name, bound == null ? 0 : ProductSummary.cents(bound.doubleValue()));
         } else {
-            json.writeString(bound.asText());
+            JsonFields.scalar(json, name, bound);
         }
     }
 

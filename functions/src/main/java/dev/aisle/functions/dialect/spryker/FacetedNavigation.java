@@ -1,11 +1,19 @@
 package dev.aisle.functions.dialect.spryker;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.reply.Facet;
+import dev.aisle.engine.reply.SearchReply;
+import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.request.SearchRequest;
+import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.FacetSpec;
+import dev.aisle.engine.request.dsl.FieldFilter;
+import dev.aisle.engine.view.FieldAccess;
+import dev.aisle.functions.dialect.QueryParameters;
+import dev.aisle.functions.http.ApiException;
+import dev.aisle.functions.http.Refusal;
+import dev.aisle.functions.search.AuthorizedIndex;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,96 +22,101 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The filters of a catalog search, and the facets that go with them. For one thread. */
+/** The filters of a catalog search, and the facets that go with them. Its maps are keyed by field. For one thread. */
 final class FacetedNavigation {
     private static final int LONGEST_ID = 10;
-    private static final String LEVELS = " > ";
 
-    private final Storefront storefront;
-    private final Map<String, FacetConfig> dimensions = new LinkedHashMap<>();
-    private final Map<String, FilterParameter> choices = new HashMap<>();
+    private final AuthorizedIndex index;
+    private final FieldAccess fields;
+    private final CategoryNodes nodes;
+    private final Map<String, FacetConfig> configs = new LinkedHashMap<>();
+    private final Map<String, FilterParameter> parameters = new HashMap<>();
+    private final Map<String, FieldFilter> filters = new LinkedHashMap<>();
+    private List<String> category = List.of();
 
-    /** Takes every parameter that is left for a filter, and adds it to a native body. */
-    FacetedNavigation(GlueParameters query, Storefront storefront, ObjectNode body) {
-        this.storefront = storefront;
-        for (FacetConfig standard : FacetConfig.STANDARD) {
-            if (storefront.fields().isFilterable(standard.field())) {
-                dimensions.put(standard.field(), standard);
-            }
-        }
-        for (FilterParameter choice : FilterParameter.readAll(query.rest())) {
-            FacetConfig dimension = FacetConfig.named(choice.parameter, choice.isRange(), storefront.fields());
-            FilterParameter earlier = choices.put(dimension.field(), choice);
+    /** Reads every parameter that has not been taken as a filter. */
+    FacetedNavigation(QueryParameters query, AuthorizedIndex index, CategoryNodes nodes) throws IOException {
+        this.index = index;
+        this.fields = index.fields();
+        this.nodes = nodes;
+        FacetConfig.STANDARD.stream()
+                .filter(standard -> fields.isFilterable(standard.field()))
+                .forEach(standard -> configs.put(standard.field(), standard));
+        for (FilterParameter parameter : FilterParameter.readAll(query.rest())) {
+            FacetConfig config = FacetConfig.named(parameter.name, parameter.isRange(), fields);
+            FilterParameter earlier = parameters.put(config.field(), parameter);
             if (earlier != null) {
                 throw new InvalidInputException(
-                        choice.parameter, "is the same filter as " + earlier.parameter + "; send one of them");
+                        parameter.name, "is the same filter as " + earlier.name + "; send one of them");
             }
-            dimensions.putIfAbsent(dimension.field(), dimension);
-            add(dimension, choice, body);
+            configs.putIfAbsent(config.field(), config);
+            add(config, parameter);
         }
     }
 
-    /** Adds the facets of the context that the search is in, and returns it with all of them. */
-    SearchRequest withFacets(SearchRequest search) throws IOException {
-        for (FacetSpec facet : storefront.engine().contextFacets(search, storefront.caller())) {
-            FacetConfig offered = FacetConfig.of(facet, storefront.fields());
-            if (storefront.fields().isFilterable(offered.field())) { // A level of the categories is no field.
-                dimensions.merge(offered.field(), offered, (known, _) -> known.shownAs(facet));
+    /** Runs a request with these filters, and with their facets and those of the settings' context that it falls in. */
+    SearchReply search(RequestBuilder request) throws IOException {
+        try {
+            SearchRequest search = request.set(Filtering.FILTERS, filters)
+                    .set(Filtering.CATEGORY, category)
+                    .build(SearchRequest.TYPE);
+            for (FacetSpec facet : index.publication().engine().contextFacets(search, index.caller())) {
+                FacetConfig offered = FacetConfig.of(facet, fields);
+                if (fields.isFilterable(offered.field())) { // Skips categories.lvl0 and the like, which are no fields.
+                    configs.merge(offered.field(), offered, (known, _) -> known.shownAs(facet));
+                }
             }
+            return index.search(search.withFacets(
+                    configs.values().stream().map(FacetConfig::facet).toList()));
+        } catch (InvalidInputException invalid) {
+            throw new ApiException(Refusal.of(invalid).orElseThrow().renamed(this::parameterOf));
         }
-        return search.withFacets(
-                dimensions.values().stream().map(FacetConfig::facet).toList());
     }
 
-    FacetConfig dimensionOf(Facet facet) {
-        return Objects.requireNonNull(dimensions.get(facet.key()));
+    FacetConfig configOf(Facet facet) {
+        return Objects.requireNonNull(configs.get(facet.key()));
     }
 
     @Nullable
-    FilterParameter choiceOf(Facet facet) {
-        return choices.get(facet.key());
+    FilterParameter filterOf(Facet facet) {
+        return parameters.get(facet.key());
     }
 
-    /** A fault of the native body, under the name of the parameter that caused it. */
-    Fault reworded(Fault fault) {
-        for (Map.Entry<String, FilterParameter> choice : choices.entrySet()) {
-            if ((fault.field() + ".").startsWith("filters." + choice.getKey() + ".")) {
-                return new Fault(choice.getValue().parameter, fault.problem());
+    /** The parameter behind a fault's path, such as {@code price} for {@code filters.sale_price}. */
+    private String parameterOf(String path) {
+        for (Map.Entry<String, FilterParameter> parameter : parameters.entrySet()) {
+            if ((path + '.').startsWith(Filtering.FILTERS.name() + '.' + parameter.getKey() + '.')) {
+                return parameter.getValue().name;
             }
         }
-        return fault;
+        return path;
     }
 
-    private void add(FacetConfig dimension, FilterParameter choice, ObjectNode body) {
-        String name = choice.parameter;
-        if (choice.isRange() != (dimension.facet().type() == FacetSpec.Type.RANGE)) {
+    private void add(FacetConfig config, FilterParameter parameter) {
+        String name = parameter.name;
+        if (parameter.isRange() != (config.facet().type() == FacetSpec.Type.RANGE)) {
             throw new InvalidInputException(
                     name,
-                    choice.isRange()
+                    parameter.isRange()
                             ? "has no range; send " + name + "=… or " + name + "[]=…"
                             : "is a range; send " + name + "[min]=… or " + name + "[max]=…");
         }
-        if (dimension.equals(FacetConfig.CATEGORY) && choice.values.stream().anyMatch(FacetedNavigation::isOneNode)) {
-            pathOf(GlueParameters.only(name, choice.values)).forEach(body.putArray("category")::add);
-            return;
-        }
-        ObjectNode filter = body.withObjectProperty("filters").putObject(dimension.field());
-        if (choice.isRange()) {
-            filter.put("from", choice.min).put("to", choice.max);
+        if (config.equals(FacetConfig.CATEGORY) && parameter.values.stream().anyMatch(FacetedNavigation::isOneNode)) {
+            category = pathOf(QueryParameters.only(name, parameter.values));
         } else {
-            choice.values.forEach(filter.putArray("values")::add);
+            filters.put(config.field(), parameter.toFilter(config.field()));
         }
     }
 
+    /** A node's id or a whole path names one node. A bare name matches a category of that name at any level. */
     private static boolean isOneNode(String category) {
-        return GlueParameters.isDigits(category) || category.contains(LEVELS);
+        return QueryParameters.isDigits(category) || category.contains(CategoryLevels.SEPARATOR);
     }
 
-    /** A number that no node has is taken as a path too, so that it cannot be told from a node that a token hides. */
+    /** An unknown id is read as a path, so it finds nothing, just like the id of a node that a token hides. */
     private List<String> pathOf(String category) {
-        CategoryNodes.Node node = GlueParameters.isDigits(category) && category.length() <= LONGEST_ID
-                ? storefront.glossary().categories().withId(Long.parseLong(category))
-                : null;
-        return node == null ? List.of(category.split(LEVELS, -1)) : node.path;
+        boolean isId = QueryParameters.isDigits(category) && category.length() <= LONGEST_ID;
+        CategoryNodes.Node node = isId ? nodes.withId(Long.parseLong(category)) : null;
+        return node == null ? List.of(category.split(CategoryLevels.SEPARATOR, -1)) : node.path();
     }
 }

@@ -1,9 +1,11 @@
 package dev.aisle.functions.dialect.spryker;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.reply.JsonFields;
+import dev.aisle.engine.reply.Reply;
+import dev.aisle.functions.dialect.QueryParameters;
 import dev.aisle.functions.http.Response;
 import java.io.IOException;
 import java.util.HashMap;
@@ -14,33 +16,29 @@ import java.util.Map;
 record Fieldsets(Map<String, List<String>> byType) {
     private static final String START = "fields[";
 
-    static Fieldsets take(GlueParameters query) {
+    static Fieldsets take(QueryParameters query) {
         var byType = new HashMap<String, List<String>>();
         for (String name : List.copyOf(query.rest().keySet())) {
             if (name.startsWith(START) && name.endsWith("]")) {
-                byType.put(name.substring(START.length(), name.length() - 1), query.takeList(name));
+                byType.put(
+                        name.substring(START.length(), name.length() - 1), QueryParameters.split(query.take(name, "")));
             }
         }
         return new Fieldsets(byType);
     }
 
     /** Writes the {@code attributes} of a resource into its open object. */
-    void writeAttributes(String type, Response.Body attributes, JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart("attributes");
+    void writeAttributes(String type, Reply attributes, JsonGenerator json) throws IOException {
         List<String> wanted = byType.get(type);
-        if (wanted == null) {
-            attributes.writeFields(json);
-        } else {
-            for (Map.Entry<String, JsonNode> member :
-                    treeOf(attributes).retain(wanted).properties()) {
-                json.writeFieldName(member.getKey());
-                json.writeRawValue(member.getValue().toString());
-            }
-        }
-        json.writeEndObject();
+        JsonFields.object(
+                json,
+                "attributes",
+                wanted == null
+                        ? attributes
+                        : JsonFields.members(treeOf(attributes).retain(wanted)));
     }
 
-    private static ObjectNode treeOf(Response.Body attributes) throws IOException {
+    private static ObjectNode treeOf(Reply attributes) throws IOException {
         return (ObjectNode)
                 Json.MAPPER.readTree(Response.streamed(null, attributes).body());
     }

@@ -1,18 +1,20 @@
 package dev.aisle.functions.dialect.spryker;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.InvalidInputException;
-import dev.aisle.engine.input.Json;
+import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.reply.ProductHit;
+import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.reply.SearchReply;
+import dev.aisle.engine.request.HitDetails;
+import dev.aisle.functions.dialect.QueryParameters;
 import dev.aisle.functions.dialect.spryker.ProductResources.Resource;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Response;
+import dev.aisle.functions.search.AuthorizedIndex;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,40 +23,43 @@ final class JsonApiDocument {
     private static final String MEDIA_TYPE = "application/vnd.api+json";
 
     private final String type;
-    private final Storefront storefront;
+    private final CatalogMetadata metadata;
     private final Set<IncludedType> relations;
     private final Fieldsets fieldsets;
     private final DocumentLinks links;
     private List<String> skus = List.of();
 
-    JsonApiDocument(String type, GlueParameters query, Storefront storefront) {
+    JsonApiDocument(String type, QueryParameters query, DocumentLinks links, CatalogMetadata metadata) {
         this.type = type;
-        this.storefront = storefront;
+        this.metadata = metadata;
         this.relations = IncludedType.take(query);
         this.fieldsets = Fieldsets.take(query);
-        this.links = new DocumentLinks(query.request(), type);
+        this.links = links;
     }
 
-    /** The start of a native body that finds what the document will include. */
-    ObjectNode search(String words) {
-        ObjectNode body = Json.MAPPER.createObjectNode().put("q", words);
-        return relations.isEmpty() ? body : body.put("include_variants", true);
+    CatalogMetadata metadata() {
+        return metadata;
+    }
+
+    /** Begins a search whose hits have all that the document will include. */
+    RequestBuilder newRequest() {
+        return new RequestBuilder().set(HitDetails.INCLUDE_VARIANTS, !relations.isEmpty());
     }
 
     /** Writes the attribute {@code abstractProducts}. These are the products that the document relates to and includes. */
     void writeProducts(SearchReply found, JsonGenerator json) throws IOException {
         json.writeFieldName("abstractProducts");
-        skus = ProductSummary.writeAll(hitsOf(found), storefront.glossary(), json);
+        skus = ProductSummary.writeAll(found.hits(), metadata, json);
     }
 
-    /** {@code attributes} must call {@link #writeProducts}. {@code paging} is null if the reply has no pages. */
-    Response around(Response.Body attributes, SearchReply found, @Nullable Pagination paging) throws IOException {
-
+    /** {@code attributes} must call {@link #writeProducts}. {@code pagination} is null if the reply has no pages. */
+    Response respond(AuthorizedIndex index, Reply attributes, SearchReply found, @Nullable Pagination pagination)
+            throws IOException {
         try {
-            return Response.streamed(storefront.source(), json -> {
+            return Response.streamed(index.publication().source(), json -> {
                         writeData(attributes, json);
-                        writeLinks(paging, found.total(), json);
-                        writeIncluded(hitsOf(found), json);
+                        writeLinks(pagination, found.total(), json);
+                        writeIncluded(found.hits(), json);
                         if (found.timedOut()) {
                             json.writeObjectFieldStart("meta");
                             json.writeBooleanField("timedOut", true);
@@ -64,13 +69,9 @@ final class JsonApiDocument {
                     .withHeader("content-type", MEDIA_TYPE);
         } catch (ApiException tooLarge) {
             throw new InvalidInputException(
-                    paging == null ? "include" : Pagination.LIMIT,
+                    pagination == null ? "include" : Pagination.LIMIT,
                     "the reply would be over the limit of 6 MB; ask for fewer products, or include less");
         }
-    }
-
-    private static List<ProductHit> hitsOf(SearchReply found) {
-        return Objects.requireNonNullElse(found.products(), List.of());
     }
 
     /** One product at a time, because all their variants together can be far larger than the heap. */
@@ -80,12 +81,12 @@ final class JsonApiDocument {
         }
         json.writeArrayFieldStart("included");
         for (ProductHit hit : hits) {
-            writeResources(List.of(new ProductResources(hit, storefront.glossary()).resource(relations)), json);
+            writeResources(List.of(new ProductResources(hit, metadata).resource(relations)), json);
         }
         json.writeEndArray();
     }
 
-    private void writeData(Response.Body attributes, JsonGenerator json) throws IOException {
+    private void writeData(Reply attributes, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("data");
         json.writeStartObject();
         json.writeStringField("type", type);
@@ -103,12 +104,12 @@ final class JsonApiDocument {
         json.writeEndArray();
     }
 
-    private void writeLinks(@Nullable Pagination paging, int total, JsonGenerator json) throws IOException {
+    private void writeLinks(@Nullable Pagination pagination, int total, JsonGenerator json) throws IOException {
         json.writeObjectFieldStart("links");
         json.writeStringField("self", links.self());
-        if (paging != null) {
-            for (Map.Entry<String, Integer> link : paging.links(total).entrySet()) {
-                json.writeStringField(link.getKey(), links.page(link.getValue(), paging.limit()));
+        if (pagination != null) {
+            for (Map.Entry<String, Integer> link : pagination.links(total).entrySet()) {
+                json.writeStringField(link.getKey(), links.page(link.getValue(), pagination.limit()));
             }
         }
         json.writeEndObject();

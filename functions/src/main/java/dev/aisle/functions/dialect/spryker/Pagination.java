@@ -3,6 +3,7 @@ package dev.aisle.functions.dialect.spryker;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
 import dev.aisle.engine.request.Page;
+import dev.aisle.functions.dialect.QueryParameters;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,8 +22,8 @@ record Pagination(int offset, int limit) {
             {"parameterName":"page","itemsPerPageParameterName":"ipp",\
             "defaultItemsPerPage":12,"validItemsPerPageOptions":[12,24,36]}""");
 
-    /** As in Spryker, the offset and the limit go before the other two. */
-    static Pagination take(GlueParameters query) {
+    /** As in Spryker, {@code page[offset]} and {@code page[limit]} override {@code page} and {@code ipp}. */
+    static Pagination take(QueryParameters query) {
         int limit =
                 query.takeNumber(LIMIT, query.takeNumber(SIZE, DEFAULT_LIMIT, 1, Page.MOST_ROWS), 1, Page.MOST_ROWS);
         int number = query.takeNumber(NUMBER, 1, 1, Page.DEEPEST / limit);
@@ -45,7 +46,7 @@ record Pagination(int offset, int limit) {
     }
 
     void write(int total, JsonGenerator json) throws IOException {
-        json.writeStartObject();
+        json.writeObjectFieldStart("pagination");
         json.writeNumberField("numFound", total);
         json.writeNumberField("currentPage", offset / limit + 1);
         json.writeNumberField("maxPage", pages(total));

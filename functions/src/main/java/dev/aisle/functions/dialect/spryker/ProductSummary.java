@@ -20,12 +20,12 @@ record ProductSummary(
         @Nullable String image,
         @Nullable Long price,
         @Nullable Long originalPrice) {
-    /** Spryker keeps every currency in hundredths, even one that has none. */
+    /** Spryker gives every price in hundredths, even in a currency without a minor unit, such as the yen. */
     static long cents(double amount) {
         return Math.round(amount * 100);
     }
 
-    /** One pass over the stored record, which builds no tree. */
+    /** Reads the stored record in one streaming pass, without building a tree. */
     static ProductSummary of(Variant variant, PrivateFields hidden) throws IOException {
         String name = null;
         String url = null;
@@ -36,14 +36,13 @@ record ProductSummary(
             record.nextToken();
             for (String field = record.nextFieldName(); field != null; field = record.nextFieldName()) {
                 record.nextToken();
-                switch (field) {
-                    case "title" -> name = hidden.covers(field) ? null : record.getText();
-                    case "url" -> url = hidden.covers(field) ? null : record.getText();
-                    case "cover_image" -> image = hidden.covers(field) ? null : record.getText();
-                    case "sale_price" -> price = hidden.covers(field) ? null : cents(record.getDoubleValue());
-                    case "original_price" ->
-                        originalPrice = hidden.covers(field) ? null : cents(record.getDoubleValue());
-                    default -> record.skipChildren();
+                switch (StandardField.named(field)) {
+                    case TITLE -> name = hidden.covers(field) ? null : record.getText();
+                    case URL -> url = hidden.covers(field) ? null : record.getText();
+                    case COVER_IMAGE -> image = hidden.covers(field) ? null : record.getText();
+                    case SALE_PRICE -> price = hidden.covers(field) ? null : cents(record.getDoubleValue());
+                    case ORIGINAL_PRICE -> originalPrice = hidden.covers(field) ? null : cents(record.getDoubleValue());
+                    case null, default -> record.skipChildren();
                 }
             }
         }
@@ -52,19 +51,19 @@ record ProductSummary(
     }
 
     /** Writes hits as a list of abstract products, and returns their SKUs. */
-    static List<String> writeAll(List<ProductHit> hits, CatalogMetadata glossary, JsonGenerator json)
+    static List<String> writeAll(List<ProductHit> hits, CatalogMetadata metadata, JsonGenerator json)
             throws IOException {
         var skus = new ArrayList<String>();
         json.writeStartArray();
         for (ProductHit hit : hits) {
-            ProductSummary offer = of(hit.variant(), hit.projection().hidden());
-            skus.add(offer.abstractSku);
+            ProductSummary summary = of(hit.variant(), hit.projection().hidden());
+            skus.add(summary.abstractSku);
             json.writeStartObject();
-            json.writeStringField("abstractSku", offer.abstractSku);
-            json.writeStringField("abstractName", offer.name);
-            json.writeStringField("url", offer.url);
-            offer.writePrices(glossary, json);
-            offer.writeImages(json);
+            json.writeStringField("abstractSku", summary.abstractSku);
+            json.writeStringField("abstractName", summary.name);
+            json.writeStringField("url", summary.url);
+            summary.writePrices(metadata, json);
+            summary.writeImages(json);
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -72,7 +71,7 @@ record ProductSummary(
     }
 
     /** Writes {@code price} and {@code prices} into an open object. */
-    void writePrices(CatalogMetadata glossary, JsonGenerator json) throws IOException {
+    void writePrices(CatalogMetadata metadata, JsonGenerator json) throws IOException {
         json.writeFieldName("price");
         if (price == null) {
             json.writeNull();
@@ -80,8 +79,8 @@ record ProductSummary(
             json.writeNumber(price);
         }
         json.writeArrayFieldStart("prices");
-        writePrice("DEFAULT", price, glossary, json);
-        writePrice("ORIGINAL", originalPrice, glossary, json);
+        writePrice("DEFAULT", price, metadata, json);
+        writePrice("ORIGINAL", originalPrice, metadata, json);
         json.writeEndArray();
     }
 
@@ -99,13 +98,13 @@ record ProductSummary(
         json.writeEndArray();
     }
 
-    private static void writePrice(String type, @Nullable Long cents, CatalogMetadata glossary, JsonGenerator json)
+    private static void writePrice(String type, @Nullable Long cents, CatalogMetadata metadata, JsonGenerator json)
             throws IOException {
         if (cents != null) {
             json.writeStartObject();
             json.writeStringField("priceTypeName", type);
             json.writeFieldName("currency");
-            json.writeRawValue(glossary.currencyJson());
+            json.writeRawValue(metadata.currencyJson());
             json.writeNumberField("grossAmount", cents);
             json.writeNumberField(type, cents);
             json.writeEndObject();

@@ -2,12 +2,13 @@ package dev.aisle.functions.dialect.spryker;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.reply.Reply;
+import dev.aisle.engine.request.Order;
+import dev.aisle.functions.dialect.QueryParameters;
 import java.io.IOException;
-import java.util.Locale;
 
-/** The order that is asked for. Spryker's sorts have the native names, and the other native ones are taken too. */
-record Sorting(String name) {
+/** The order that is asked for. Spryker's sorts have the native names, and the other native ones are accepted too. */
+record Sorting(String name) implements Reply {
     private static final SerializedString NAMES = new SerializedString("""
             ["rating","name_asc","name_desc","price_asc","price_desc","popularity"]""");
     private static final SerializedString LABELS = new SerializedString("""
@@ -15,24 +16,19 @@ record Sorting(String name) {
             "name_desc":"Sort by name descending","price_asc":"Sort by price ascending",\
             "price_desc":"Sort by price descending","popularity":"Sort by popularity"}""");
 
-    static Sorting take(GlueParameters query) {
-        return new Sorting(query.take("sort").toLowerCase(Locale.ROOT));
+    Order.Sort order() {
+        return name.isEmpty()
+                ? Order.Sort.RELEVANCE
+                : QueryParameters.choice("sort", name, Order.Sort.values(), QueryParameters::lowerCase);
     }
 
-    void addTo(ObjectNode body) {
-        if (!name.isEmpty()) {
-            body.put("sort", name);
-        }
-    }
-
-    void write(JsonGenerator json) throws IOException {
-        json.writeStartObject();
+    @Override
+    public void writeFields(JsonGenerator json) throws IOException {
         json.writeFieldName("sortParamNames");
         json.writeRawValue(NAMES);
         json.writeFieldName("sortParamLocalizedNames");
         json.writeRawValue(LABELS);
         json.writeStringField("currentSortParam", name.isEmpty() ? null : name);
         json.writeStringField("currentSortOrder", name.isEmpty() ? null : name.endsWith("_asc") ? "asc" : "desc");
-        json.writeEndObject();
     }
 }

@@ -1,82 +1,54 @@
 package dev.aisle.functions.dialect.spryker;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.engine.input.InvalidInputException;
-import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.NotAllowedException;
+import dev.aisle.engine.input.Property;
 import dev.aisle.engine.input.RequestBuilder;
-import dev.aisle.engine.request.Caller;
-import dev.aisle.engine.search.SearchEngine;
-import dev.aisle.engine.view.FieldAccess;
+import dev.aisle.functions.access.ShopperAccess;
+import dev.aisle.functions.dialect.QueryParameters;
 import dev.aisle.functions.http.ApiException;
-import dev.aisle.functions.log.RequestSummary;
+import dev.aisle.functions.http.Request;
 import dev.aisle.functions.search.AuthorizedIndex;
+import dev.aisle.functions.search.IndexChoice;
 import dev.aisle.functions.search.ReadContext;
 import dev.aisle.store.installation.MappingTable;
 import dev.aisle.store.publication.IndexName;
-import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The indexes of the store and the locale that a request's headers name, as its caller may read them. For one thread. */
+/** The indexes that are mapped to the store and the locale in a request's headers. For one thread. */
 final class Storefront {
     private static final String PRODUCT_SOURCE = "product";
-    private static final String GROSS_MODE = "GROSS_MODE";
 
     private final ReadContext context;
     private final MappingTable mappings;
     private final String store;
     private final String locale;
-    private final ObjectNode shopper = Json.MAPPER.createObjectNode();
+    private final Map<Property<String>, String> shopper = new HashMap<>();
     private final AuthorizedIndex products;
-    private final FieldAccess fields;
-    private final CatalogMetadata glossary;
 
-    /** Admits the caller to the index of products, and refuses prices that it does not hold. */
-    Storefront(ReadContext context, GlueParameters query, CatalogMetadata.Source glossaries) throws IOException {
+    /** Takes the parameters that name the shopper and the index, and opens the index of products. */
+    Storefront(QueryParameters query, Request request, ReadContext context) {
         this.context = context;
         mappings = context.mappings();
-        store = query.request().header("store");
-        locale = mappings.negotiate(store, languages(query.request().header("accept-language")));
-        readShopper(query);
-        String named = query.take("engine_id");
-        products = admit(
-                named.isEmpty()
-                        ? mappings.find(PRODUCT_SOURCE, store, locale)
-                                .orElse(IndexName.DEFAULT)
-                                .value()
-                        : named);
-        fields = engine().fields(caller());
-        glossary = glossaries.of(products.publication());
-        requireOnly(query, "currency", glossary.currency());
-        requireOnly(query, "priceMode", GROSS_MODE);
+        store = request.header("store");
+        locale = mappings.negotiate(store, languages(request.header("accept-language")));
+        shopper.put(ShopperAccess.ANONYMOUS_ID, request.header("x-anonymous-customer-unique-id"));
+        for (Property<String> property : ShopperAccess.PROPERTIES) {
+            String value = query.take(property.name(), "");
+            if (!value.isEmpty()) {
+                shopper.put(property, value);
+            }
+        }
+        String named = query.take(IndexChoice.ENGINE_ID.name(), "");
+        IndexName mapped = mappings.find(PRODUCT_SOURCE, store, locale).orElse(IndexName.DEFAULT);
+        products = authorize(named.isEmpty() ? mapped.value() : named);
     }
 
-    SearchEngine engine() {
-        return products.publication().engine();
-    }
-
-    Caller caller() {
-        return products.caller();
-    }
-
-    FieldAccess fields() {
-        return fields;
-    }
-
-    CatalogMetadata glossary() {
-        return glossary;
-    }
-
-    RequestSummary.Source source() {
-        return products.publication().source();
-    }
-
-    /** The name of the facet of prices, which says which prices they are. */
-    String priceFacetName() {
-        return "price-DEFAULT-" + glossary.currency() + "-" + GROSS_MODE;
+    AuthorizedIndex products() {
+        return products;
     }
 
     /** The index of each other kind of entity that a mapping names. */
@@ -86,44 +58,23 @@ final class Storefront {
         return sources;
     }
 
-    /** Null for an index that is not built, or that the caller may not read: they have not asked for it by name. */
+    /** Null, and no error, for an index that is not built or that the caller may not read: they have not named it. */
     @Nullable
-    AuthorizedIndex admitIfOpen(IndexName index) {
+    AuthorizedIndex authorizeIfReadable(IndexName index) {
         try {
-            return admit(index.value());
-        } catch (ApiException | NotAllowedException closed) {
+            return authorize(index.value());
+        } catch (ApiException | NotAllowedException _) {
             return null;
         }
     }
 
-    private AuthorizedIndex admit(String index) {
-        return context.authorize(new RequestBuilder(shopper.deepCopy().put("engine_id", index)));
+    private AuthorizedIndex authorize(String index) {
+        var request = new RequestBuilder().set(IndexChoice.ENGINE_ID, index);
+        shopper.forEach(request::set);
+        return context.authorize(request);
     }
 
-    private void readShopper(GlueParameters query) {
-        String guest = query.request().header("x-anonymous-customer-unique-id");
-        if (!guest.isEmpty()) {
-            shopper.put("anonymous_id", guest);
-        }
-        for (String name : List.of("user_id", "user_hash", "anonymous_id")) {
-            String value = query.take(name);
-            if (!value.isEmpty()) {
-                shopper.put(name, value);
-            }
-        }
-    }
-
-    private static void requireOnly(GlueParameters query, String name, String held) {
-        String asked = query.take(name);
-        if (!asked.isEmpty() && !asked.equalsIgnoreCase(held)) {
-            throw new InvalidInputException(
-                    name,
-                    "must be " + held + ", not " + Json.quote(asked)
-                            + "; an index holds one set of prices, so map a Store to an index with the others");
-        }
-    }
-
-    /** The most wanted first. Browsers send this header unasked, so one that is broken says nothing. */
+    /** The most preferred first. Browsers add this header on their own, so a malformed one is ignored, not refused. */
     private static List<String> languages(String header) {
         if (header.isBlank()) {
             return List.of();

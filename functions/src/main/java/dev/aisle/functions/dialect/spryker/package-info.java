@@ -1,5 +1,5 @@
 /**
- * The catalog search of Spryker's Glue API. {@code Query} reads PHP's parameters, {@code Storefront} finds the index,
- * {@code CatalogSearch} and {@code Suggestions} ask the engine, and {@code Envelope} wraps what they write in JSON:API.
+ * The catalog search of Spryker's Glue API. Start at {@link SprykerRoutes}: {@link Storefront} finds the index,
+ * {@link CatalogSearch} or {@link CatalogSuggestions} asks the engine, and {@link JsonApiDocument} wraps the reply.
  */
 package dev.aisle.functions.dialect.spryker;

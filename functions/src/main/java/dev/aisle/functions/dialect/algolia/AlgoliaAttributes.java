@@ -3,12 +3,12 @@ package dev.aisle.functions.dialect.algolia;
 import dev.aisle.engine.record.StandardField;
 
 /** Algolia's names for fields. */
-final class AttributeNames {
+final class AlgoliaAttributes {
     static final String ID = "objectID";
     static final String TAGS = "_tags";
     static final String PLACE = "_geoloc";
 
-    private AttributeNames() {}
+    private AlgoliaAttributes() {}
 
     /** The native field to filter or count on. */
     static String field(String attribute) {
@@ -20,7 +20,7 @@ final class AttributeNames {
         };
     }
 
-    /** The field of a record that holds an attribute. */
+    /** The stored field that holds an attribute: {@code categories} for {@code categories.lvl1}. */
     static String source(String attribute) {
         if (attribute.startsWith("categories.")) {
             return StandardField.CATEGORIES.key();
