@@ -164,7 +164,7 @@ public final class SearchEngine {
         return new Samples(catalog, settings.privateFields()).draw(count);
     }
 
-    private Search search(Shard shard) {
+    Search search(Shard shard) {
         return new Search(planning(shard), rules, clock.instant(), List.of(shard));
     }
 

@@ -49,10 +49,8 @@ public final class TierRanking {
         this.tier = tier;
         ScoringContext scoring = shard.scoring();
         boolean hasWords = !tier.match().words().isEmpty() || similarity != null;
-        relevance = hasWords && !candidates.scanIsEmpty()
-                ? new RelevanceOrdering(
-                        scoring, tier.match(), tier.match().query().fields(), similarity)
-                : null;
+        relevance =
+                hasWords && !candidates.scanIsEmpty() ? new RelevanceOrdering(scoring, tier.match(), similarity) : null;
         Order order = request.order();
         sorted = new SortedOrdering(
                 scoring,

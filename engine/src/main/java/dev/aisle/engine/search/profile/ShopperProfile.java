@@ -22,9 +22,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * One shopper's affinity for each variant, from 0 to 1. It has two sources: item-to-item collaborative filtering, from
  * the products that the shopper showed interest in to their neighbours, and the {@link AttributeAffinity attributes}
- * that those products share. Immutable once made.
+ * that those products share. Change none of its parts.
+ *
+ * @param maxBoost the share by which an affinity of 1 raises a score
+ * @param likedProducts the variants of the products of interest and of their neighbours
+ * @param interest the interest in each of those products, by its first variant
+ * @param attributes the strongest first
  */
-public final class ShopperProfile {
+public record ShopperProfile(
+        float maxBoost,
+        @Nullable FixedBitSet likedProducts,
+        WeightAccumulator interest,
+        List<AttributeAffinity> attributes,
+        Grouping grouping) {
     public static final ShopperProfile NONE =
             new ShopperProfile(0, null, new WeightAccumulator(0), List.of(), Grouping.NONE);
 
@@ -42,25 +52,6 @@ public final class ShopperProfile {
     private static final float COHORT_BESIDE = 0.2f;
     private static final float CONTEXT_SHARE = 0.5f;
     private static final int MAX_VISITED = 200;
-
-    private final float maxBoost;
-    private final @Nullable FixedBitSet likedProducts;
-    private final WeightAccumulator interest;
-    private final List<AttributeAffinity> attributes;
-    private final Grouping grouping;
-
-    private ShopperProfile(
-            float maxBoost,
-            @Nullable FixedBitSet likedProducts,
-            WeightAccumulator interest,
-            List<AttributeAffinity> attributes,
-            Grouping grouping) {
-        this.maxBoost = maxBoost;
-        this.likedProducts = likedProducts;
-        this.interest = interest;
-        this.attributes = attributes;
-        this.grouping = grouping;
-    }
 
     /** Goes only by the variants of the reader, and the fields that the caller may see. */
     public static ShopperProfile of(
@@ -114,11 +105,6 @@ public final class ShopperProfile {
         return likedProducts != null;
     }
 
-    /** The share by which an affinity of 1 raises a score. */
-    public float maxBoost() {
-        return maxBoost;
-    }
-
     public float affinity(int doc) {
         float sum = likedProducts != null && likedProducts.get(doc) ? interest.of(grouping.first(doc)) : 0;
         float affinity = sum / (sum + HALF_SATURATION);
@@ -139,16 +125,6 @@ public final class ShopperProfile {
                     : noisyOr(affinity, attributes.get(i).strength());
         }
         return affinity;
-    }
-
-    /** The strongest first. */
-    public List<AttributeAffinity> attributes() {
-        return attributes;
-    }
-
-    /** The variants of the products of interest and of their neighbours. Shared: do not change it. */
-    public @Nullable FixedBitSet likedProducts() {
-        return likedProducts;
     }
 
     /** A new set of those of the variants for which the shopper has any affinity. */

@@ -35,7 +35,7 @@ record MoreLikeThis(SuggestContext context, SearchedFields fields) {
     List<Hit> best(WordMatcher match, FixedBitSet variants, int count) throws IOException {
         var soldOutLast =
                 new LayeredOrdering.Layer("out of stock", context.catalog().soldOut(), false);
-        var relevance = new RelevanceOrdering(context.scoring(), match, fields);
+        var relevance = new RelevanceOrdering(context.scoring(), match, null);
         return new LayeredOrdering(context.search().grouping(), List.of(soldOutLast), relevance).top(variants, count);
     }
 

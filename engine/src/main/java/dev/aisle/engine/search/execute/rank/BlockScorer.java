@@ -34,7 +34,6 @@ final class BlockScorer {
     private final FeatureExtractor extractor;
     private final Popularity popularity;
     private final NumberReader structures;
-    private final float[] vector = new float[Feature.COUNT];
     private int blocks;
 
     // For each competitive variant of a block: its index in the block, its number, max score and title structure.
@@ -52,14 +51,10 @@ final class BlockScorer {
         structures = context.catalog().numbers(Fields.TITLE_STRUCTURE);
     }
 
-    /** Fills a vector with one variant's features, and returns it. */
-    float[] features(int doc, float[] features) throws IOException {
+    /** One variant's features, in an array that the next call overwrites. */
+    float[] features(int doc) throws IOException {
         block.readOne(doc);
-        return extractor.extract(candidate.withStructure(0, structures.get(doc)), features);
-    }
-
-    float score(int doc) throws IOException {
-        return RelevanceModel.score(features(doc, vector));
+        return extractor.extract(candidate.withStructure(0, structures.get(doc)));
     }
 
     float wordShare(int doc) throws IOException {
@@ -68,7 +63,7 @@ final class BlockScorer {
     }
 
     float maxScore(PartitionBounds bounds) {
-        return RelevanceModel.maxScore(extractor.maxima(bounds, vector));
+        return RelevanceModel.maxScore(extractor.maxima(bounds));
     }
 
     /** Gives the collector the competitive ones of some variants, which all lie within the bounds. */
@@ -128,11 +123,11 @@ final class BlockScorer {
             int size, PartitionBounds bounds, @Nullable TitleLengths lengths, TopProductsCollector top)
             throws IOException {
         block.read(size);
-        extractor.maxima(bounds, vector);
+        extractor.maxima(bounds);
         int count = 0;
         for (int i = 0; i < size; i++) {
             candidate.withLength(i, lengths == null ? 0 : lengths.of(block.docs[i]));
-            maxScores[count] = RelevanceModel.maxScore(extractor.tighten(candidate, vector));
+            maxScores[count] = RelevanceModel.maxScore(extractor.tighten(candidate));
             if (top.isCompetitive(maxScores[count])) {
                 indexes[count] = i;
                 docs[count++] = block.docs[i];
@@ -141,8 +136,8 @@ final class BlockScorer {
         structures.read(docs, count, structuresOfBlock);
         for (int i = 0; i < count; i++) {
             if (top.isCompetitive(maxScores[i])) {
-                extractor.extract(candidate.withStructure(indexes[i], structuresOfBlock[i]), vector);
-                top.collect(docs[i], NumericUtils.floatToSortableInt(RelevanceModel.score(vector)));
+                float[] features = extractor.extract(candidate.withStructure(indexes[i], structuresOfBlock[i]));
+                top.collect(docs[i], NumericUtils.floatToSortableInt(RelevanceModel.score(features)));
             }
         }
     }

@@ -53,6 +53,11 @@ final class Candidate {
         return block.positions[word][index];
     }
 
+    /** Whether the title holds the query's head noun at one of some positions. */
+    boolean hasHeadAt(int positions) {
+        return query.head >= 0 && (positions(query.head) & positions) != 0;
+    }
+
     /** A word's highest impact outside the title. */
     float otherImpact(int word) {
         return block.otherImpacts[word][index];
@@ -76,8 +81,11 @@ final class Candidate {
         return Math.min(Integer.bitCount(block.allPositions[index]), span);
     }
 
-    /** Whether the title has each typed word at the position where the query has it. */
-    boolean beginsWithQuery() {
+    /** Whether the title is no longer than the query, and has each typed word where the query has it. */
+    boolean mayBeExactTitle() {
+        if (titleLength > query.length) {
+            return false;
+        }
         for (int word = 0; word < query.positions.length; word++) {
             if ((positions(word) & query.positions[word]) == 0 || block.titleCredits[word][index] < AS_TYPED) {
                 return false;
@@ -110,8 +118,8 @@ final class Candidate {
 
     /** Whether the query's head noun only qualifies the title's, as {@code laptop} does in {@code Laptop Bag}. */
     boolean qualifiesHead() {
-        int qualifiers = query.head < 0 ? 0 : positions(query.head) & ~TitleStructure.phraseEndBits(structure);
-        return (qualifiers << 1 & TitleStructure.headBit(structure)) != 0 && !matchesHead();
+        return hasHeadAt(TitleStructure.headBit(structure) >>> 1 & ~TitleStructure.phraseEndBits(structure))
+                && !matchesHead();
     }
 
     private boolean matchesHead() {

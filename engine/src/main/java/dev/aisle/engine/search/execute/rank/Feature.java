@@ -2,14 +2,13 @@ package dev.aisle.engine.search.execute.rank;
 
 import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.index.Grouping;
+import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.PastQuery;
 import dev.aisle.engine.index.signals.WeightAccumulator;
 import dev.aisle.engine.search.execute.rank.RelevanceModel.Role;
 import dev.aisle.engine.search.profile.Popularity;
 import dev.aisle.engine.search.profile.ShopperProfile;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The features of a variant that its relevance is made of. Each constant is the whole definition of one: its name in
@@ -37,7 +36,7 @@ public enum Feature {
                         }
                         return sum;
                     },
-                    Candidate::wordShare);
+                    (hit, _) -> hit.wordShare());
         }
     },
 
@@ -48,11 +47,10 @@ public enum Feature {
         private static final float NEAR = 0.3f;
 
         @Override
-        @Nullable
         FeatureReader reader(ScoringContext context, ScoringQuery query) {
             int[] phrase = query.phrase;
             if (phrase.length < 2) {
-                return null;
+                return FeatureReader.ZERO;
             }
             return new FeatureReader(
                     (hit, _) -> proximity(query, hit),
@@ -63,7 +61,7 @@ public enum Feature {
                         }
                         return WEIGHT * pairs / (phrase.length - 1);
                     },
-                    hit -> proximity(query, hit));
+                    (hit, _) -> proximity(query, hit));
         }
 
         // Two words that share a position are consecutive too: "back pack" in "Backpack".
@@ -94,7 +92,7 @@ public enum Feature {
             return new FeatureReader(
                     (hit, _) -> coverage(hit.covered(), hit.titleLength(), hit.qualifiesHead() ? MAX_AS_QUALIFIER : 1),
                     bounds -> coverage(query.maxCovered(bounds.titleWords()), bounds.minTitleLength(), 1),
-                    hit -> coverage(hit.covered(), hit.titleLength(), 1));
+                    (hit, _) -> coverage(hit.covered(), hit.titleLength(), 1));
         }
 
         private static float coverage(int covered, int length, float maxShare) {
@@ -111,18 +109,14 @@ public enum Feature {
         private static final float PHRASE_END = 0.04f;
 
         @Override
-        @Nullable
         FeatureReader reader(ScoringContext context, ScoringQuery query) {
-            int head = query.head;
-            if (head < 0) {
-                return null;
+            if (query.head < 0) {
+                return FeatureReader.ZERO;
             }
             return new FeatureReader(
-                    (hit, _) -> ((hit.positions(head) & TitleStructure.headBit(hit.structure())) != 0 ? SAME_HEAD : 0)
-                            + ((hit.positions(head) & TitleStructure.phraseEndBits(hit.structure())) != 0
-                                    ? PHRASE_END
-                                    : 0),
-                    bounds -> bounds.mayName() && bounds.mayBeInTitle(head) ? SAME_HEAD + PHRASE_END : 0);
+                    (hit, _) -> (hit.hasHeadAt(TitleStructure.headBit(hit.structure())) ? SAME_HEAD : 0)
+                            + (hit.hasHeadAt(TitleStructure.phraseEndBits(hit.structure())) ? PHRASE_END : 0),
+                    bounds -> bounds.mayName() && bounds.mayBeInTitle(query.head) ? SAME_HEAD + PHRASE_END : 0);
         }
     },
 
@@ -144,11 +138,10 @@ public enum Feature {
     /** The product's {@link Popularity}, whatever the query. */
     POPULARITY(Role.BOOST) {
         @Override
-        @Nullable
         FeatureReader reader(ScoringContext context, ScoringQuery query) throws IOException {
             Popularity popularity = context.popularity();
             if (!popularity.isKnown()) {
-                return null;
+                return FeatureReader.ZERO;
             }
             return new FeatureReader(
                     (hit, _) -> salesDiscount(hit) * POPULARITY_WEIGHT * popularity.of(hit.doc()),
@@ -161,18 +154,15 @@ public enum Feature {
         private static final float WEIGHT = 0.5f;
 
         @Override
-        @Nullable
         FeatureReader reader(ScoringContext context, ScoringQuery query) throws IOException {
             PastQuery past = context.signals().pastQuery(query.matcher.text());
             if (past == null) {
-                return null;
+                return FeatureReader.ZERO;
             }
             var boosts = new WeightAccumulator(PastQuery.MOST_CHOSEN);
             context.signals().addTo(boosts, past.chosen(), WEIGHT);
-            float max = (float) IntStream.of(boosts.products())
-                    .mapToDouble(boosts::of)
-                    .max()
-                    .orElse(0);
+            Affinities highest = boosts.top(1, _ -> true);
+            float max = highest.size() == 0 ? 0 : highest.weight(0);
             Grouping products = context.catalog().grouping();
             return new FeatureReader((hit, _) -> salesDiscount(hit) * boosts.of(products.first(hit.doc())), _ -> max);
         }
@@ -190,11 +180,10 @@ public enum Feature {
         private static final float KEPT_PER_LOSS = 0.14f;
 
         @Override
-        @Nullable
         FeatureReader reader(ScoringContext context, ScoringQuery query) throws IOException {
             ShopperProfile profile = context.profile();
             if (!profile.isKnown()) {
-                return null;
+                return FeatureReader.ZERO;
             }
             boolean isProductType = query.head >= 0 && QueryNoun.isProductType(context, query);
             return new FeatureReader(
@@ -205,18 +194,14 @@ public enum Feature {
                             loss = Math.min(loss, 1 - ACCESSORY_MULTIPLIER);
                         }
                         float affinity = profile.affinity(hit.doc()) * Math.min(1, KEPT_PER_LOSS * loss);
-                        return words > 0
-                                ? boost(profile, affinity, hit.titleLength() == query.length && hit.beginsWithQuery())
-                                : 0;
+                        boolean isExactTitle = hit.titleLength() == query.length && hit.mayBeExactTitle();
+                        return words > 0 ? boost(profile, affinity, isExactTitle) : 0;
                     },
                     bounds -> boost(
                             profile,
                             bounds.mayHaveAffinity() ? 1 : 0,
                             bounds.minTitleLength() <= query.length && query.includesAllTyped(bounds.titleWords())),
-                    hit -> boost(
-                            profile,
-                            profile.affinity(hit.doc()),
-                            hit.titleLength() <= query.length && hit.beginsWithQuery()));
+                    (hit, _) -> boost(profile, profile.affinity(hit.doc()), hit.mayBeExactTitle()));
         }
 
         private static float boost(ShopperProfile profile, float affinity, boolean isExactTitle) {
@@ -243,11 +228,10 @@ public enum Feature {
         private static final float WEIGHT = 0.3f;
 
         @Override
-        @Nullable
         FeatureReader reader(ScoringContext context, ScoringQuery query) {
             SemanticSimilarity similarity = query.similarity;
             if (similarity == null) {
-                return null;
+                return FeatureReader.ZERO;
             }
             return new FeatureReader(
                     (hit, earlier) -> WEIGHT * Math.clamp(similarity.of(hit.doc(), WORDS.in(earlier)), 0, 1),
@@ -273,8 +257,8 @@ public enum Feature {
         return vector[ordinal()];
     }
 
-    /** Prepares the feature for one query. Null if it is 0 for every variant, which then costs nothing. */
-    abstract @Nullable FeatureReader reader(ScoringContext context, ScoringQuery query) throws IOException;
+    /** Prepares the feature for one query. */
+    abstract FeatureReader reader(ScoringContext context, ScoringQuery query) throws IOException;
 
     /** An accessory sells more often than the product that it goes with, so its sales and clicks count a fifth. */
     private static float salesDiscount(Candidate hit) {

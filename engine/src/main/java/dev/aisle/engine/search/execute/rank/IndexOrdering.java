@@ -17,13 +17,7 @@ import org.apache.lucene.util.NumericUtils;
  * The order of the index, which breaks every other order's ties: by static rank, which is the feed's popularity, and
  * then by product key. It reads only the first few products of each segment.
  */
-public final class IndexOrdering implements Ordering {
-    private final ScoringContext context;
-
-    public IndexOrdering(ScoringContext context) {
-        this.context = context;
-    }
-
+public record IndexOrdering(ScoringContext context) implements Ordering {
     @Override
     public List<Hit> top(FixedBitSet variants, int count) {
         IndexOrder order = context.catalog().order();

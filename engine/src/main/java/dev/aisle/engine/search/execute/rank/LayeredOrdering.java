@@ -11,19 +11,9 @@ import org.apache.lucene.util.FixedBitSet;
  * and any score. The matches are partitioned by the layers, and another ordering ranks each part. A product stands in
  * the first part that holds any of its variants. Parts past the page are never ranked.
  */
-public final class LayeredOrdering implements Ordering {
-    private final Grouping grouping;
-    private final List<Layer> layers;
-    private final Ordering ordering;
-
+public record LayeredOrdering(Grouping grouping, List<Layer> layers, Ordering ordering) implements Ordering {
     /** The variants in a set come first, or last. */
     public record Layer(String name, FixedBitSet variants, boolean first) {}
-
-    public LayeredOrdering(Grouping grouping, List<Layer> layers, Ordering ordering) {
-        this.grouping = grouping;
-        this.layers = layers;
-        this.ordering = ordering;
-    }
 
     @Override
     public List<Hit> top(FixedBitSet variants, int count) throws IOException {

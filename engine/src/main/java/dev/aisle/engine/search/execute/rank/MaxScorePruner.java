@@ -43,7 +43,7 @@ final class MaxScorePruner {
         this.query = query;
         this.scorer = scorer;
         this.top = top;
-        impacts = new TermImpacts(context, query);
+        impacts = new TermImpacts(context.catalog(), context.reader().cache(), query);
         smallSet = Math.max(TermMatches.BLOCK, context.catalog().variants() / 1000);
         wordsByWeight = IntStream.range(0, query.size())
                 .boxed()

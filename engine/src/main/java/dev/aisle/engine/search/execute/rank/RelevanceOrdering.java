@@ -3,7 +3,6 @@ package dev.aisle.engine.search.execute.rank;
 import dev.aisle.engine.reply.Explanation;
 import dev.aisle.engine.search.execute.match.ExpansionPostings;
 import dev.aisle.engine.search.execute.match.WordMatcher;
-import dev.aisle.engine.search.plan.words.SearchedFields;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,16 +19,11 @@ public final class RelevanceOrdering implements Ordering {
     private final ScoringQuery query;
     private final BlockScorer scorer;
 
-    public RelevanceOrdering(ScoringContext context, WordMatcher matcher, SearchedFields fields) throws IOException {
-        this(context, matcher, fields, null);
-    }
-
     /** With a {@code similarity}, the score is hybrid: it has {@link Feature#MEANING} beside the lexical features. */
-    public RelevanceOrdering(
-            ScoringContext context, WordMatcher matcher, SearchedFields fields, @Nullable SemanticSimilarity similarity)
+    public RelevanceOrdering(ScoringContext context, WordMatcher matcher, @Nullable SemanticSimilarity similarity)
             throws IOException {
         this.context = context;
-        query = new ScoringQuery(context.reader(), matcher, fields, similarity);
+        query = new ScoringQuery(matcher, similarity);
         scorer = new BlockScorer(context, query);
     }
 
@@ -47,12 +41,12 @@ public final class RelevanceOrdering implements Ordering {
 
     /** The score of one variant. Ascending reads are the cheapest. */
     public float score(int doc) throws IOException {
-        return scorer.score(doc);
+        return RelevanceModel.score(scorer.features(doc));
     }
 
     /** A new vector of one variant's {@link Feature features}. Ascending reads are the cheapest. */
     public float[] features(int doc) throws IOException {
-        return scorer.features(doc, new float[Feature.COUNT]);
+        return scorer.features(doc).clone();
     }
 
     /** The weighted share of the query's words that one variant holds, wherever in its title they stand. */

@@ -3,7 +3,6 @@ package dev.aisle.engine.search.execute.rank;
 import dev.aisle.engine.analysis.Accessories;
 import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.analysis.Token;
-import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.search.execute.match.ExpansionPostings;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.plan.words.Chunk;
@@ -57,13 +56,9 @@ final class ScoringQuery {
 
     private final @Nullable FixedBitSet[] inTitle;
 
-    ScoringQuery(
-            FilteredReader reader,
-            WordMatcher matcher,
-            SearchedFields fields,
-            @Nullable SemanticSimilarity similarity) {
+    ScoringQuery(WordMatcher matcher, @Nullable SemanticSimilarity similarity) {
         this.matcher = matcher;
-        this.fields = fields;
+        fields = matcher.query().fields();
         this.similarity = similarity;
         weights = matcher.weights();
         titleWeight = fields.heaviest(Zone.TITLE);

@@ -16,23 +16,13 @@ import org.jspecify.annotations.Nullable;
  * and the head noun of a few titles. If every match of it had to be bounded as one of those, none could be skipped. In
  * each method, {@code matches} is the number of variants to be ranked. For one thread.
  */
-final class TermImpacts {
+record TermImpacts(Catalog catalog, LruCache cache, ScoringQuery query) {
     /** All variants of a shorter postings list count as outliers, which is cheaper than gathering statistics. */
     private static final int SHORT_POSTINGS = 256;
     /** A term's statistics are gathered only if its postings are at most this many times the matches. */
     private static final int POSTINGS_PER_MATCH = 16;
 
-    private final Catalog catalog;
-    private final LruCache cache;
-    private final ScoringQuery query;
-
     private record CacheKey(String field, BytesRef term) implements LruCache.Key<ImpactStatistics> {}
-
-    TermImpacts(ScoringContext context, ScoringQuery query) {
-        this.catalog = context.catalog();
-        this.cache = context.reader().cache();
-        this.query = query;
-    }
 
     /** A word's highest impact outside the title, except in the variants that this adds to {@code outliers}. */
     float usualOtherImpact(int word, int matches, FixedBitSet outliers) throws IOException {

@@ -8,12 +8,7 @@ import dev.aisle.engine.TestingShop;
 import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.engine.request.Caller;
 import java.io.IOException;
-import java.util.List;
-import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,28 +63,6 @@ class RankingTest {
             assertThat(hit.path("_explanation").findValuesAsText("as")).containsExactly("exact", "exact", "inflected");
             assertThatThrownBy(() -> shop.search("{'explain': true}", Caller.SHOPPER))
                     .isInstanceOf(NotAllowedException.class);
-        }
-    }
-
-    /** A page of 1,000 holds every match, so nothing can be skipped for it. */
-    @Test
-    void skippingPartsThatCannotReachThePageChangesNothing() throws IOException {
-        var random = new Random(7);
-        List<String> words =
-                List.of("red", "oak", "desk", "lamp", "lamps", "for", "case", "10", "ft", "with", "desklamp");
-        IntFunction<String> text = most -> random.ints(1 + random.nextInt(most), 0, words.size())
-                .mapToObj(words::get)
-                .collect(Collectors.joining(" "));
-        String[] records = IntStream.range(0, 900)
-                .mapToObj(n -> "p%d|%s|'brand': '%s', 'description': '%s', 'popularity': %d"
-                        .formatted(n, text.apply(6), text.apply(1), text.apply(4), random.nextInt(4)))
-                .toArray(String[]::new);
-        try (var shop = TestingShop.of("{}", records)) {
-            for (int round = 0; round < 40; round++) {
-                String request = "{'q': '" + text.apply(4) + "', 'enable_partial_match': true, 'fl': [], 'rows': ";
-                assertThat(shop.ids(request + "1000}"))
-                        .startsWith(shop.ids(request + "7}").toArray(String[]::new));
-            }
         }
     }
 }

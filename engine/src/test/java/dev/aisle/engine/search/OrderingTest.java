@@ -1,4 +1,4 @@
-package dev.aisle.engine.search.execute.rank;
+package dev.aisle.engine.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,9 @@ import dev.aisle.engine.index.signals.SignalsWriter;
 import dev.aisle.engine.index.signals.WeightAccumulator;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.Person;
+import dev.aisle.engine.request.SearchRequest;
+import dev.aisle.engine.search.execute.Shard;
+import dev.aisle.engine.search.execute.ShardHit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,10 +23,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** With popularity, choices and tastes, a page is the same whether or not what cannot reach it is skipped. */
+/** On random catalogs with signals and profiles: pruning changes no page, and sort keys give the same order. */
 class OrderingTest {
-    private static final List<String> WORDS =
-            List.of("red", "oak", "desk", "lamp", "lamps", "for", "case", "light", "with", "desklamp");
+    private static final List<String> WORDS = List.of(
+            "red", "oak", "desk", "lamp", "lamps", "for", "case", "light", "with", "desklamp", "10", "ft", "éclair");
     private static final int PRODUCTS = 450;
     private static final int PEOPLE = 8;
 
@@ -47,7 +50,7 @@ class OrderingTest {
                 String request = ("{'q': '%s', 'enable_partial_match': true, 'fl': [], 'personalization_weight': %d,"
                                 + " 'dedupe_product_group_id': %s, 'context_keywords': [%s], ")
                         .formatted(
-                                round % 2 == 0 ? "" : text(3),
+                                round % 2 == 0 ? "" : text(4),
                                 1 + random.nextInt(5),
                                 round % 5 != 0,
                                 round % 6 == 1 ? "'oak'" : "");
@@ -61,10 +64,10 @@ class OrderingTest {
         }
     }
 
-    /** Only a large set is split by taste. */
+    /** Only a large set is split by affinity. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void aTasteLosesNothingAmongThousandsOfMatches(boolean fed) throws IOException {
+    void aProfileLosesNothingAmongThousandsOfMatches(boolean fed) throws IOException {
         random = new Random(5);
         try (var shop = TestingShop.of("{}", products(IntStream.range(0, 8 * PRODUCTS), fed))) {
             learn(shop, 8 * PRODUCTS);
@@ -80,6 +83,39 @@ class OrderingTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'unavailable': 'show'",
+                "'boost_fq': 'color:red', 'dedupe_product_group_id': false",
+                "'sort': 'name_desc'",
+                "'order_by': [{'field': 'brand', 'order': 'asc'}, {'field': '1 / popularity'}]"
+            })
+    void hitsAscendByTheirSortKeys(String order) throws IOException {
+        random = new Random(order.hashCode());
+        try (var shop = TestingShop.of("{}", products(IntStream.range(0, PRODUCTS), true))) {
+            shop.update(products(random.ints(150, 0, PRODUCTS).distinct(), true), List.of());
+            learn(shop, PRODUCTS);
+            for (String q : List.of("", text(1), text(2), text(4))) {
+                var request = SearchRequest.parse(TestingShop.json(
+                        "{'q': '%s', 'rows': 200, 'enable_partial_match': true, %s}".formatted(q, order)));
+                Shard alone = shop.engine()
+                        .open(new Caller(true, null, person(0)), request.dedupe(), request.personalization());
+                var shard = new Shard(0, false, alone.context(), alone.scoring(), alone.matcher(), null);
+                Search search = shop.engine().search(shard);
+                List<ShardHit> hits = search.execute(search.plan(request, true), true)
+                        .getFirst()
+                        .hits()
+                        .ranked();
+                assertThat(hits.stream().map(ShardHit::sortKey))
+                        .as(q)
+                        .hasSizeGreaterThan(20)
+                        .doesNotHaveDuplicates()
+                        .isSorted();
+            }
+        }
+    }
+
     private List<JsonNode> products(IntStream numbers, boolean fed) {
         var records = new ArrayList<JsonNode>();
         for (int n : numbers.toArray()) {
@@ -87,8 +123,9 @@ class OrderingTest {
                     "%s|'product_group_id': 'g%d', 'brand': '%s', 'categories': [['%s']], 'description': '%s', 'popularity': %d"
                             .formatted(text(4), n, text(1), text(1), text(3), fed ? random.nextInt(4) : 0);
             for (int variant = random.nextInt(2); variant >= 0; variant--) {
-                records.add(TestingShop.record("p%d-%d|%s, 'color': '%s'"
-                        .formatted(n, variant, shared, random.nextBoolean() ? "red" : "blue")));
+                String stock = random.nextInt(4) == 0 ? "OUT_OF_STOCK" : "IN_STOCK";
+                records.add(TestingShop.record("p%d-%d|%s, 'color': '%s', 'availability': '%s'"
+                        .formatted(n, variant, shared, random.nextBoolean() ? "red" : "blue", stock)));
             }
         }
         return records;
