@@ -2,23 +2,14 @@ package dev.aisle.engine.analysis;
 
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A plural-only stemmer for English. A stem need not be a word: dropping a final {@code e} from singular and plural
  * alike handles {@code boxes}, {@code cases} and {@code cookies} without a dictionary.
  */
 final class EnglishPlurals {
-    private static final Map<String, String> IRREGULAR = Stream.of(
-                    ("feet:foot teeth:tooth geese:goose mice:mouse children:child childrens:child cacti:cactus fungi:fungus octopi:octopus"
-                                    + " leaves:leaf hooves:hoof thieves:thief heroes:hero gases:gas quizzes:quiz irises:iris antennae:antenna")
-                            .split(" ", -1))
-            .map(pair -> pair.split(":", -1))
-            .collect(Collectors.toUnmodifiableMap(pair -> pair[0], pair -> pair[1]));
-    /** Without their {@code s}, these are other words or none. */
-    private static final Set<String> SINGULAR = Set.of(
-            "news", "lens", "canvas", "atlas", "christmas", "series", "iris", "shorts", "tights", "overalls", "goods");
+    private static final Map<String, String> IRREGULAR = Language.EN.words.namesByWord("plural.");
+    private static final Set<String> SINGULAR = Language.EN.words.set("singulars_in_s");
 
     private EnglishPlurals() {}
 

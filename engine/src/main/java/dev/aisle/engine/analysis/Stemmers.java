@@ -4,6 +4,9 @@ import static dev.aisle.engine.analysis.SuffixRules.RULES;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
@@ -19,47 +22,54 @@ import org.apache.lucene.analysis.snowball.SnowballFilter;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 
 /**
- * Stemmers for languages other than English. Lucene's expect accents and leave short words alone, but product names
- * come folded and are mostly short nouns, so suffix rules extend or replace them. Stems need not be words. Thread-safe.
+ * The stemmer of each language. Lucene's expect accents and leave short words alone, but product names come folded and
+ * are mostly short nouns, so suffix rules extend or replace them. Stems need not be words. Thread-safe.
  */
 final class Stemmers {
+    /** Filled on first use, so that an English shop never loads the other stemmers. */
+    private static final Map<Language, Function<String, String>> LOADED = new ConcurrentHashMap<>();
+
     private Stemmers() {}
 
-    static UnaryOperator<String> of(String language) {
+    static String stem(String word, Language language) {
+        return LOADED.computeIfAbsent(language, Stemmers::load).apply(word);
+    }
+
+    private static Function<String, String> load(Language language) {
         return switch (language) {
-            case "de" -> german();
-            case "fr" -> french();
-            case "es" -> spanish();
-            case "it" -> italian();
-            case "pt" -> portuguese();
-            case "nl" -> dutch();
-            case "sv" -> scandinavian("Swedish");
-            case "da" -> scandinavian("Danish");
-            case "no" -> scandinavian("Norwegian");
-            case "fi" -> finnish();
-            case "ru" -> russian();
-            case "cs" -> chain(CzechStemFilter::new);
-            case "el" -> chain(GreekStemFilter::new);
-            case "hu" -> chain(HungarianLightStemFilter::new);
-            case "ro" -> snowball("Romanian");
-            case "tr" -> snowball("Turkish");
-            default -> UnaryOperator.identity();
+            case EN -> snowball("English");
+            case DE -> german();
+            case FR -> french();
+            case ES -> spanish();
+            case IT -> italian();
+            case PT -> portuguese();
+            case NL -> dutch();
+            case SV -> scandinavian("Swedish");
+            case DA -> scandinavian("Danish");
+            case NO -> scandinavian("Norwegian");
+            case FI -> finnish();
+            case RU -> russian();
+            case CS -> chain(CzechStemFilter::new);
+            case EL -> chain(GreekStemFilter::new);
+            case HU -> chain(HungarianLightStemFilter::new);
+            case RO -> snowball("Romanian");
+            case TR -> snowball("Turkish");
+            case OTHER -> Function.identity();
         };
     }
 
-    static UnaryOperator<String> snowball(String name) {
+    private static Function<String, String> snowball(String name) {
         return chain(in -> new SnowballFilter(in, name));
     }
 
-    private static UnaryOperator<String> german() {
-        return inTurn(
-                RULES.drop("(?<=..el)n|(?<=...erin)nen|(?<=[bn][iu]s)sen?") // Gabeln, Läuferinnen, Kürbisse
-                        .drop("(?<=.er|.ie|.ee)s|(?<=^oe?l)e"), // Sneakers, Öle
-                chain(in -> new GermanLightStemFilter(new GermanNormalizationFilter(in))),
-                RULES.drop("(?<=..[^aeiou][aioy])s")); // Sofas
+    private static Function<String, String> german() {
+        return RULES.drop("(?<=..el)n|(?<=...erin)nen|(?<=[bn][iu]s)sen?") // Gabeln, Läuferinnen, Kürbisse
+                .drop("(?<=.er|.ie|.ee)s|(?<=^oe?l)e") // Sneakers, Öle
+                .andThen(chain(in -> new GermanLightStemFilter(new GermanNormalizationFilter(in))))
+                .andThen(RULES.drop("(?<=..[^aeiou][aioy])s")); // Sofas
     }
 
-    private static UnaryOperator<String> french() {
+    private static Function<String, String> french() {
         return RULES.change("(?<=..[^ey])aux", "al") // chevaux
                 .drop("(?<=...)s|(?<=[aeo]u)x")
                 .drop("(?<=..e)e") // dorée
@@ -69,18 +79,18 @@ final class Stemmers {
                 .change("(?<=..i)v", "f"); // sportive
     }
 
-    private static UnaryOperator<String> spanish() {
+    private static Function<String, String> spanish() {
         return RULES.drop("(?<=...)s")
                 .drop("(?<=...)(es)?[aeo](?<!^(plata|puerto|mango|libra|cuchilla))") // plata (silver) is not plato
                 .drop("(?<=..[iu])s") // grises
                 .change("z", "c"); // lápices
     }
 
-    private static UnaryOperator<String> italian() {
+    private static Function<String, String> italian() {
         return RULES.change("(?<=^uom)ini", "o").drop("(?<=...)i?[aeio]").drop("(?<=[cg])h"); // giacche
     }
 
-    private static UnaryOperator<String> portuguese() {
+    private static Function<String, String> portuguese() {
         return RULES.change("(?<=.)(?<!^m)[ao]es", "ao") // botões
                 .change("(?<=..[aeou])is", "l") // anéis
                 .change("ns", "m") // marrons
@@ -88,7 +98,7 @@ final class Stemmers {
                 .drop("(?<=...)[aeo](?<!^(prata|bolo|manga|porto))");
     }
 
-    private static UnaryOperator<String> dutch() {
+    private static Function<String, String> dutch() {
         return RULES.drop("(?<=kind|^ei)eren|(?<=e[lnr])tjes?|(?<=..[^aeiou])jes?") // hoesje
                 .change("([aeou])\\1([^aeiou]+(en?)?)", "$1$2") // rood, rode
                 .drop("(?<=...)s")
@@ -99,17 +109,17 @@ final class Stemmers {
                 .drop("(?<=...)s"); // glas, glazen
     }
 
-    private static UnaryOperator<String> scandinavian(String name) {
-        return inTurn(
-                RULES.drop("(?<=sko)r|(?<=...er)e").change("(?<=^ro)tt", "d"), // skor, gensere, rött
-                chain(in -> new ScandinavianFoldingFilter(new SnowballFilter(in, name))),
-                RULES.change("([^aeiou])\\1?e?l", "$1l") // sykkel, sykler
+    private static Function<String, String> scandinavian(String name) {
+        return RULES.drop("(?<=sko)r|(?<=...er)e")
+                .change("(?<=^ro)tt", "d") // skor, gensere, rött
+                .andThen(chain(in -> new ScandinavianFoldingFilter(new SnowballFilter(in, name))))
+                .andThen(RULES.change("([^aeiou])\\1?e?l", "$1l") // sykkel, sykler
                         .change("([^aeiou])\\1", "$1")
                         .drop("(?<=^(?:rod|gul|gron|brun|bla|gra|hvid))t")); // grönt
     }
 
     /** Consonant gradation: a stem alternates between a strong and a weak grade, and this gives the weak one. */
-    private static UnaryOperator<String> finnish() {
+    private static Function<String, String> finnish() {
         return RULES.change("(?<=...)(nen|set|sten)", "s") // punainen, punaiset
                 .change("(?<=..i)me[nt]", "n") // puhelimet
                 .drop("(?<=..[aeiouy])[nst]")
@@ -122,22 +132,12 @@ final class Stemmers {
     }
 
     /** Stems twice, since one round takes альбомы to альбом, but альбом to альб. */
-    private static UnaryOperator<String> russian() {
-        return inTurn(
-                chain(in -> new RussianLightStemFilter(new RussianLightStemFilter(in))),
-                RULES.change("(?<=..[^аеиоуыэюя])[оеь]([клнрц])", "$1")); // носок, носки
+    private static Function<String, String> russian() {
+        return chain(in -> new RussianLightStemFilter(new RussianLightStemFilter(in)))
+                .andThen(RULES.change("(?<=..[^аеиоуыэюя])[оеь]([клнрц])", "$1")); // носок, носки
     }
 
-    private static UnaryOperator<String> inTurn(UnaryOperator<String> first, UnaryOperator<String> second) {
-        return first.andThen(second)::apply;
-    }
-
-    private static UnaryOperator<String> inTurn(
-            UnaryOperator<String> first, UnaryOperator<String> second, UnaryOperator<String> third) {
-        return inTurn(inTurn(first, second), third);
-    }
-
-    private static UnaryOperator<String> chain(UnaryOperator<TokenStream> filters) {
+    private static Function<String, String> chain(UnaryOperator<TokenStream> filters) {
         Analyzer analyzer = new Analyzer() {
             @Override
             protected TokenStreamComponents createComponents(String field) {

@@ -49,7 +49,7 @@ public final class TitleStructure {
             if (token.isWord() && token.text().length() > 2 && at < nameEnd) {
                 words++;
                 head = language.isHeadFirst() && head >= 0 ? head : at;
-                isAccessory |= Accessories.isNoun(token.text(), language);
+                isAccessory |= language.isAccessoryNoun(token.text());
             }
         }
         return pack(length, 0)

@@ -24,6 +24,8 @@ public final class Tokenizer {
             Set.of("l", "d", "j", "qu", "jusqu", "un", "all", "dall", "dell", "nell", "sull");
     /** The second is Cyrillic. */
     private static final Set<String> TIMES = Set.of("x", "х", "by");
+    /** The first halves of units such as {@code sq ft} and {@code fl oz}. */
+    private static final Set<String> LEADING_UNITS = Set.of("sq", "cu", "fl");
 
     private final String text;
     private final FoldedText in;
@@ -65,7 +67,9 @@ public final class Tokenizer {
 
     /** Whether a term may be a normalized form of other characters, as {@code 0.5} is of {@code 1/2}. */
     public static boolean mayBeRespelled(String term) {
-        return Units.isCanonical(term) || term.equals("plus") || term.chars().anyMatch(Character::isDigit);
+        return term.equals(Language.OTHER.unit(term))
+                || term.equals("plus")
+                || term.chars().anyMatch(Character::isDigit);
     }
 
     private List<Token> run() {
@@ -118,14 +122,13 @@ public final class Tokenizer {
             return end;
         }
         Token previous = tokens.getLast();
-        if (previous.kind() == Kind.NUMBER || Units.leadsAnother(previous.text())) {
-            String unit = word.equals("a") && start == previousEnd ? "amp" : Units.canonical(word, language);
+        if (previous.kind() == Kind.NUMBER || LEADING_UNITS.contains(previous.text())) {
+            String unit = word.equals("a") && start == previousEnd ? "amp" : language.unit(word);
             if (unit != null) {
                 return emit(unit, Kind.UNIT, start, end);
             }
-            String beforeTimes = word.endsWith("x") && numberFollows
-                    ? Units.canonical(word.substring(0, word.length() - 1), language)
-                    : null;
+            String beforeTimes =
+                    word.endsWith("x") && numberFollows ? language.unit(word.substring(0, word.length() - 1)) : null;
             if (beforeTimes != null) {
                 return emit(beforeTimes, Kind.UNIT, start, end - 1) + 1;
             }
@@ -192,7 +195,7 @@ public final class Tokenizer {
     private int unspacedUnit(int start, int end) {
         if (followsMeasure(start) && tokens.getLast().kind() == Kind.NUMBER) {
             for (int to = Math.min(end, start + LONGEST_UNSPACED_UNIT); to >= Math.min(end, start + 2); to--) {
-                String unit = Units.canonical(in.slice(start, to), language);
+                String unit = language.unit(in.slice(start, to));
                 if (unit != null) {
                     return emit(unit, Kind.UNIT, start, to);
                 }

@@ -1,6 +1,5 @@
 package dev.aisle.engine.codec;
 
-import dev.aisle.engine.analysis.Accessories;
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.analysis.Token;
@@ -54,7 +53,7 @@ final class WordFields {
                 addTitle(plain, tokens);
                 structure = TitleStructure.of(tokens, language);
             } else {
-                isAccessory |= field.equals(StandardField.CATEGORIES.key()) && Accessories.isCategory(plain);
+                isAccessory |= field.equals(StandardField.CATEGORIES.key()) && Language.isAccessoryCategory(plain);
                 if (fieldBit != 0) {
                     addWords(tokens, text, position -> fieldBit);
                 }

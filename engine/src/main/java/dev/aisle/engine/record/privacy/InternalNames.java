@@ -1,18 +1,11 @@
 package dev.aisle.engine.record.privacy;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
+import dev.aisle.engine.analysis.WordLists;
 import dev.aisle.engine.input.Header;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,9 +20,8 @@ public final class InternalNames {
     public static final int VERSION = 1;
 
     /** Indexed by their first two letters, so that each of a catalog's thousands of names is scanned only once. */
-    private static final Map<String, List<Entry>> BY_FIRST_LETTERS = load().collect(Collectors.collectingAndThen(
-            Collectors.groupingBy(entry -> entry.letters().substring(0, 2), Collectors.toUnmodifiableList()),
-            Map::copyOf));
+    private static final Map<String, List<Entry>> BY_FIRST_LETTERS = Map.copyOf(
+            load().collect(Collectors.groupingBy(entry -> entry.letters().substring(0, 2))));
 
     /** What may stand between the two words of a pair, as in "dealer net price" and "prix de revendeur". */
     private static final Set<String> BETWEEN = Set.of("", "unit", "net", "netto", "de", "d", "di", "du", "del");
@@ -122,16 +114,9 @@ public final class InternalNames {
     }
 
     private static Stream<Entry> load() {
-        var lists = new Properties();
-        try (Reader text = new InputStreamReader(
-                requireNonNull(InternalNames.class.getResourceAsStream("internal-names.properties")), UTF_8)) {
-            lists.load(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        var lists = new WordLists(InternalNames.class, "internal-names.properties");
         return Stream.of(Kind.values())
-                .flatMap(kind -> Stream.of(lists.getProperty(kind.name()).split(",", -1))
-                        .map(String::strip)
+                .flatMap(kind -> lists.list(kind.name()).stream()
                         .map(written ->
                                 new Entry(kind, Header.key(written), written.startsWith("*"), written.endsWith("*"))));
     }

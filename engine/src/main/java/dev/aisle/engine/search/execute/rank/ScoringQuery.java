@@ -1,6 +1,5 @@
 package dev.aisle.engine.search.execute.rank;
 
-import dev.aisle.engine.analysis.Accessories;
 import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.search.execute.match.ExpansionPostings;
@@ -97,7 +96,7 @@ final class ScoringQuery {
                     .equals(tokens.get(phrase[i - 1]).text());
         }
         asksForAccessory = tokens.isEmpty()
-                || tokens.stream().anyMatch(token -> Accessories.isNoun(token.text(), matcher.language()));
+                || tokens.stream().anyMatch(token -> matcher.language().isAccessoryNoun(token.text()));
 
         maxSpans = new int[size()];
         maxOtherImpacts = new float[size()];
