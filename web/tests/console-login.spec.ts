@@ -93,7 +93,7 @@ test("a login keeps the user on their page, and what they typed outlives the ses
     }
   });
 
-  await test.step("the brake's wait counts down, and the device token is sent", async () => {
+  await test.step("the throttle's wait counts down, and the device token is sent", async () => {
     await logOut(page);
     const errors = [{ detail: "username => too many logins have failed; try again in 2 seconds" }];
     await page.route("**/access-tokens", (route) => route.fulfill({ status: 429, json: { errors } }), { times: 1 });

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -12,10 +13,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.FilteredReader;
+import dev.aisle.engine.index.Postings;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.lucene.util.FixedBitSet;
 import org.junit.jupiter.api.Test;
 
 /** Holds the shape that ARCHITECTURE.md describes, over the compiled classes of every module but the benchmarks. */
@@ -71,14 +76,42 @@ class ArchitectureTest {
     }
 
     @Test
+    void eachClassNameIsUsedOnce() {
+        assertThat(CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void eachStepOfAFeedUsesOnlyTheStepsBeforeIt() {
-        String[] steps = Stream.of(
-                        "file", "value", "feed.record", "feed.mapping", "feed.export", "feed.format..", "feed")
-                .map(step -> "dev.aisle.builder." + step)
-                .toArray(String[]::new);
-        for (int step = 0; step < steps.length - 1; step++) {
-            neverIn(steps[step], Arrays.copyOfRange(steps, step + 1, steps.length));
-        }
+        inOrder(
+                "dev.aisle.builder.",
+                "file",
+                "value",
+                "feed.record",
+                "feed.mapping",
+                "feed.export",
+                "feed.format..",
+                "feed");
+    }
+
+    @Test
+    void eachStageOfASearchUsesOnlyTheStagesBeforeIt() {
+        inOrder("dev.aisle.engine.search.", "plan..", "execute..", "reduce..", "fetch..");
+    }
+
+    @Test
+    void planningAndReducingReadNoShard() {
+        neverIn("..search.reduce..", "dev.aisle.engine.index..");
+        noClasses()
+                .that()
+                .resideInAPackage("..search.plan..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Catalog.class, FilteredReader.class, Postings.class, FixedBitSet.class)
+                .check(CLASSES);
     }
 
     @Test
@@ -138,6 +171,13 @@ class ArchitectureTest {
         return type.getPackageName().startsWith("java.util.concurrent")
                 || MUTABLE.contains(type.getSimpleName())
                 || type.getName().matches("java\\.util\\.(Array|Linked|Hash|Tree|Weak)\\w*(List|Map|Set|Deque)");
+    }
+
+    private static void inOrder(String parent, String... packages) {
+        String[] steps = Stream.of(packages).map(parent::concat).toArray(String[]::new);
+        for (int step = 0; step < steps.length - 1; step++) {
+            neverIn(steps[step], Arrays.copyOfRange(steps, step + 1, steps.length));
+        }
     }
 
     private static void neverIn(String user, String... used) {

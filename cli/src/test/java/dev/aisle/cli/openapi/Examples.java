@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.input.GetForm;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.Property;
-import dev.aisle.engine.input.QueryString;
 import dev.aisle.engine.input.ValueType;
 import dev.aisle.functions.openapi.JsonSchemas;
 import java.io.IOException;
@@ -35,7 +35,7 @@ final class Examples {
     /** All that a URL can say of a body. Of a facet, that is its field. */
     static String queryString(ObjectNode body, ValueType<?> type) {
         List<String> leftOut = type.properties().stream()
-                .filter(property -> QueryString.formOf(property.type()).isEmpty())
+                .filter(property -> GetForm.formOf(property.type()).isEmpty())
                 .map(Property::name)
                 .toList();
         return body.deepCopy()

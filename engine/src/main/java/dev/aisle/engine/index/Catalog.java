@@ -52,7 +52,7 @@ public final class Catalog implements Closeable {
     private final IndexLayout layout;
     private final Vocabulary vocabulary;
     private final @Nullable Vectors vectors;
-    private final @Nullable SignalsFile learned;
+    private final @Nullable SignalsFile signals;
     private final Set<Language> languages = EnumSet.noneOf(Language.class);
     private final FixedBitSet live;
     private final FixedBitSet soldOut;
@@ -80,7 +80,7 @@ public final class Catalog implements Closeable {
         }
         vocabulary = new Vocabulary(lexicons);
         vectors = layout.model() == null ? null : openVectors(folder, layout.model());
-        learned = openLearned(folder.resolve(SignalsFile.NAME));
+        signals = openSignals(folder.resolve(SignalsFile.NAME));
         grouping = Grouping.read(segments, live.length());
         schema = Schema.read(segments);
         variants = reader.numDocs();
@@ -147,8 +147,8 @@ public final class Catalog implements Closeable {
     }
 
     /** The behavioural signals that were learned from shoppers, if the folder holds them. */
-    public @Nullable SignalsFile learned() {
-        return learned;
+    public @Nullable SignalsFile signals() {
+        return signals;
     }
 
     /** The languages that records are written in. */
@@ -281,7 +281,7 @@ public final class Catalog implements Closeable {
         return new Vectors(model, files);
     }
 
-    private @Nullable SignalsFile openLearned(Path path) throws IOException {
+    private @Nullable SignalsFile openSignals(Path path) throws IOException {
         if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
             return null;
         }

@@ -18,7 +18,7 @@ public record CompletionRequest(
         String q,
         int rows,
         List<String> fields,
-        Filtering narrowing,
+        Filtering filtering,
         Boosting boosting,
         Personalization personalization,
         @Nullable String language,

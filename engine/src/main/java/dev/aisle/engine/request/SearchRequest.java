@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  * @param askedAbout the ids of {@link #QUERY_PRODUCT_EXISTENCE}, or null if the request has none
  */
 public record SearchRequest(
-        TextQuery wording,
+        TextQuery text,
         PartialMatching partial,
-        Filtering narrowing,
+        Filtering filtering,
         Expression advancedQ,
         Order order,
         Boosting boosting,
-        Placement placing,
+        Placement placement,
         Personalization personalization,
         Page page,
         HitDetails details,
@@ -58,13 +58,13 @@ public record SearchRequest(
     /** The same search with other facets. */
     public SearchRequest withFacets(List<FacetSpec> other) {
         return new SearchRequest(
-                wording,
+                text,
                 partial,
-                narrowing,
+                filtering,
                 advancedQ,
                 order,
                 boosting,
-                placing,
+                placement,
                 personalization,
                 page,
                 details,

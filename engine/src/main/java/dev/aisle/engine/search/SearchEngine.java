@@ -110,7 +110,7 @@ public final class SearchEngine {
 
     public CompletionReply complete(CompletionRequest request, Caller caller) throws IOException {
         List<Campaign> campaigns =
-                rules.campaigns(List.of(request.q()), request.narrowing(), request.boosting(), clock.instant());
+                rules.campaigns(List.of(request.q()), request.filtering(), request.boosting(), clock.instant());
         Shard shard = open(caller, request.dedupe(), request.personalization());
         var context = new SuggestContext(planning(shard), shard);
         return delivered(autocomplete.complete(context, request, campaigns), CompletionReply::loaded);
@@ -143,7 +143,7 @@ public final class SearchEngine {
 
     /** The facets that the settings give a search by its typed words and its category, if the caller may have them. */
     public List<FacetSpec> contextFacets(SearchRequest request, Caller caller) throws IOException {
-        Optional<Context> context = rules.context(List.of(request.wording().q()), request.narrowing());
+        Optional<Context> context = rules.context(List.of(request.text().q()), request.filtering());
         return context.isEmpty()
                 ? List.of()
                 : new FacetPlanner(planning(open(caller, false, null))).allowed(context.get());
@@ -180,7 +180,7 @@ public final class SearchEngine {
     private BehaviouralSignals signals() throws IOException {
         BehaviouralSignals known = signals;
         if (known == null) {
-            known = new BehaviouralSignals(catalog, catalog.learned());
+            known = new BehaviouralSignals(catalog, catalog.signals());
             signals = known; // Threads that race here have made the same.
         }
         return known;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.input.GetForm;
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.input.QueryString;
 import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.request.dsl.FacetSpec;
 import java.io.IOException;
@@ -27,7 +27,7 @@ class RequestBuilderTest {
                 .add(Filtering.INCLUDE, "b");
 
         assertThat(builder.build(SearchRequest.TYPE))
-                .isEqualTo(SearchRequest.parse(new QueryString(SearchRequest.TYPE).toBody(url)));
+                .isEqualTo(SearchRequest.parse(new GetForm(SearchRequest.TYPE).toBody(url)));
     }
 
     @Test

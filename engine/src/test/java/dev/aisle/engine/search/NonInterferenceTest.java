@@ -11,6 +11,7 @@ import dev.aisle.engine.TestingShop;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.NotAllowedException;
+import dev.aisle.engine.input.Property;
 import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.request.Caller;
@@ -19,7 +20,6 @@ import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.settings.Settings;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -40,10 +40,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class NonInterferenceTest {
     private static final int REQUESTS = 500;
     private static final Caller BOUND = new Caller(false, RandomShop.BOUND);
-
-    /** They choose the index and prove who the shopper is. */
-    private static final List<String> READ_BEFORE_THE_ENGINE =
-            List.of("engine_id", "source", "store", "locale", "user_id", "anonymous_id", "user_hash");
 
     /** {@code -Dseeds=N} runs more. */
     static LongStream seeds() {
@@ -69,35 +65,21 @@ class NonInterferenceTest {
         compare(seed, seed % 4 == 3 ? BOUND : Caller.SHOPPER, 0, true);
     }
 
-    /** The description of the API lists the fields, so one that is added there must be tried here too. */
+    /** A field that is added to a request must be tried here too. */
     @Test
-    void theRandomRequestsUseEveryFieldOfARequest() throws IOException {
-        JsonNode schemas = Json.MAPPER
-                .readTree(Path.of("../functions/src/main/resources/dev/aisle/functions/openapi/openapi.json")
-                        .toFile())
-                .at("/components/schemas");
+    void theRandomRequestsUseEveryFieldOfARequest() {
         var random = new RandomShop(0);
-        Set<String> used = new HashSet<>(READ_BEFORE_THE_ENGINE);
+        Set<String> used = new HashSet<>();
         for (int n = 0; n < REQUESTS; n++) {
             random.search().fieldNames().forEachRemaining(used::add);
             random.completion().fieldNames().forEachRemaining(used::add);
         }
 
-        assertThat(Stream.of("SearchRequest", "FacetRequest", "CompletionRequest")
-                        .flatMap(name -> fields(schemas, name)))
+        assertThat(Stream.of(SearchRequest.TYPE, CompletionRequest.TYPE)
+                        .flatMap(request -> request.properties().stream())
+                        .map(Property::name))
                 .hasSizeGreaterThan(50)
                 .isSubsetOf(used);
-    }
-
-    private static Stream<String> fields(JsonNode schemas, String name) {
-        JsonNode schema = schemas.required(name);
-        return Stream.concat(
-                schema.path("properties").propertyStream().map(Map.Entry::getKey),
-                schema.path("allOf")
-                        .valueStream()
-                        .flatMap(part -> part.has("$ref")
-                                ? fields(schemas, part.path("$ref").asText().replaceFirst(".*/", ""))
-                                : part.path("properties").propertyStream().map(Map.Entry::getKey)));
     }
 
     @Test

@@ -73,7 +73,7 @@ class OrderingTest {
             learn(shop, 8 * PRODUCTS);
             for (int round = 0; round < 40; round++) {
                 var caller = new Caller(false, null, person(random.nextInt(PEOPLE)));
-                String request = "{'q': '%s', 'fl': [], 'personalization_weight': %d"
+                String request = "{'q': '%s', 'fl': [], 'unavailable': 'bury', 'personalization_weight': %d"
                         .formatted(text(1 + round % 2), 1 + random.nextInt(5));
                 assertThat(TestingShop.ids(shop.search(request + "}", caller)))
                         .as(request)

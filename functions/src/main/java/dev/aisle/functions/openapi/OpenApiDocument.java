@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.input.GetForm;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.Property;
-import dev.aisle.engine.input.QueryString;
 import dev.aisle.engine.input.ValueType;
 import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.request.SearchRequest;
@@ -58,8 +58,7 @@ final class OpenApiDocument {
 
         List<ObjectNode> parameters = Stream.of(IndexChoice.PROPERTIES, ShopperAccess.PROPERTIES, request.properties())
                 .<Property<?>>flatMap(List::stream)
-                .flatMap(
-                        property -> QueryString.formOf(property.type()).map(form -> parameter(property, form)).stream())
+                .flatMap(property -> GetForm.formOf(property.type()).map(form -> parameter(property, form)).stream())
                 .toList();
         for (String path : paths) {
             root.path("paths")

@@ -2,9 +2,9 @@ package dev.aisle.functions.search;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Fault;
+import dev.aisle.engine.input.GetForm;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.input.QueryString;
 import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.input.ValueType;
 import dev.aisle.engine.reply.Reply;
@@ -44,7 +44,7 @@ public final class SearchRoutes {
     }
 
     private <R> void add(List<Route> routes, String path, ValueType<R> type, Operation<R> operation) {
-        var queryString = new QueryString(type);
+        var queryString = new GetForm(type);
         routes.add(new Route(
                 "GET", path, request -> answer(request, get -> queryString.toBody(fieldsIn(get)), type, operation)));
         routes.add(new Route("POST", path, request -> answer(request, SearchRoutes::postedBody, type, operation)));

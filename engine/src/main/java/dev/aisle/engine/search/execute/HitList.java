@@ -24,7 +24,7 @@ public final class HitList {
             throws IOException {
         this.context = shard.context();
         this.variants = variants;
-        buriesSoldOut = plan.request().narrowing().unavailable() == Filtering.Unavailable.BURY;
+        buriesSoldOut = plan.request().filtering().unavailable() == Filtering.Unavailable.BURY;
         boosts = new Boosts(context, plan.rules().boosts(), variants);
         for (Tier tier : tiers) {
             rankings.add(new TierRanking(

@@ -121,7 +121,7 @@ public final class ShardSearcher {
     /** The full matches, and the products that {@code include}, pins and anchors bring in whatever their words. */
     private Tier fullTier(QueryPlan plan) throws IOException {
         FixedBitSet variants = matches(plan.words().full());
-        List<String> asked = new ArrayList<>(plan.request().narrowing().include());
+        List<String> asked = new ArrayList<>(plan.request().filtering().include());
         plan.rules().anchors().forEach(anchor -> asked.add(anchor.id()));
         List<String> pinned = plan.rules().pins().stream().map(RulePlan.Pin::id).toList();
         if (!asked.isEmpty() || !pinned.isEmpty()) {

@@ -65,7 +65,7 @@ public final class TierRanking {
             conditions.add(new LayeredOrdering.Layer("named by its code", named, true));
         }
         conditions.addAll(boosts.layers());
-        if (request.narrowing().unavailable() == Filtering.Unavailable.BURY) {
+        if (request.filtering().unavailable() == Filtering.Unavailable.BURY) {
             conditions.add(stock);
         }
         if (order.saleFirst()) {

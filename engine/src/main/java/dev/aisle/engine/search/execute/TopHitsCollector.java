@@ -42,7 +42,7 @@ final class TopHitsCollector {
         this.list = list;
         this.left = list.variants();
         FieldAccess fields = shard.context().fields();
-        for (String name : plan.request().placing().distances().keySet()) {
+        for (String name : plan.request().placement().distances().keySet()) {
             fields.requireVisible(fields.resolve(name), "diversification");
             diversified.add(new DiverseField(shard.context().reader().column(fields.resolve(name)), new HashMap<>()));
         }

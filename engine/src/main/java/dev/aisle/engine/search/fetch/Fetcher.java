@@ -57,7 +57,7 @@ public final class Fetcher {
         records = context.catalog().records();
         projection = new Projection(details.fl(), context.fields().hidden());
         siblings = new Siblings(context, list.variants(), projection);
-        Geo geo = plan.request().narrowing().geo();
+        Geo geo = plan.request().filtering().geo();
         distances = Stream.concat(
                         plan.request().order().keys().stream().flatMap(key -> Stream.ofNullable(key.origin())),
                         Stream.concat(geo.filters().stream(), geo.boosts().stream())

@@ -34,7 +34,7 @@ final class Interpreter {
     Interpreter(PlanningContext context, SearchRequest request) {
         this.context = context;
         this.request = request;
-        this.text = request.wording();
+        this.text = request.text();
     }
 
     /** Whether to correct is settled on all that the caller may see, so that a filter never changes what the words mean. */
@@ -69,7 +69,7 @@ final class Interpreter {
         Map<String, Token> hints = new LinkedHashMap<>();
         Stream.concat(
                         request.advancedQ().filter().wantedWords().map(Filter.OnWords::text),
-                        request.placing().contextKeywords().stream())
+                        request.placement().contextKeywords().stream())
                 .flatMap(words -> Tokenizer.ofQuery(
                         PlainText.ofName(words), context.index().language())
                         .stream())

@@ -36,19 +36,18 @@ public final class QueryPlanner {
 
     /** Without {@code withHits}, the plan is only for the total and the facets. */
     public QueryPlan plan(SearchRequest request, boolean withHits) throws IOException {
-        Filtering filtering = request.narrowing();
+        Filtering filtering = request.filtering();
         var filterPlanner = new FilterPlanner(context);
         List<FieldFilter> filters = filterPlanner.checked(filtering.filters());
         Interpretation words = new Interpreter(context, request).interpret();
-        List<String> queries =
-                List.of(request.wording().q(), words.query().text().text());
+        List<String> queries = List.of(request.text().q(), words.query().text().text());
         List<Campaign> campaigns = rules.campaigns(queries, filtering, request.boosting(), now);
         DomainPlan domain = filterPlanner.domain(filtering, List.of(request.advancedQ()), campaigns);
         check(request.details());
         FacetsPlan facets = new FacetPlanner(context).plan(request.facets(), () -> rules.context(queries, filtering));
         BoostPlan boosts = withHits
                 ? filterPlanner.boosts(
-                        request.boosting(), filtering.geo(), request.wording().language(), campaigns)
+                        request.boosting(), filtering.geo(), request.text().language(), campaigns)
                 : BoostPlan.NONE;
         List<FieldFilter> narrowing = new ArrayList<>();
         List<FieldFilter> selections = new ArrayList<>();
@@ -93,7 +92,7 @@ public final class QueryPlanner {
             campaign.pins().forEach((id, position) -> pins.add(new RulePlan.Pin(id, position, campaign.name())));
             redirect = redirect == null ? campaign.redirect() : redirect;
         }
-        List<Anchor> anchors = new ArrayList<>(request.placing().anchors());
+        List<Anchor> anchors = new ArrayList<>(request.placement().anchors());
         anchors.removeIf(anchor -> !anchor.schedule().includes(now));
         return new RulePlan(pins, anchors, boosts, redirect);
     }

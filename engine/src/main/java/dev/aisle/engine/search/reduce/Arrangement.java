@@ -105,7 +105,7 @@ final class Arrangement {
     /** The first {@code length} hits that are not fixed. */
     private List<PlacedHit> flow(int length) {
         Deque<ShardHit> waiting = new ArrayDeque<>(untaken(TopHits::ranked));
-        var diversifier = new Diversifier(plan.request().placing().distances().values());
+        var diversifier = new Diversifier(plan.request().placement().distances().values());
         List<PlacedHit> flow = new ArrayList<>();
         for (int position = 0; flow.size() < length && !waiting.isEmpty(); position++) {
             PlacedHit placed = fixed.entries().get(position);

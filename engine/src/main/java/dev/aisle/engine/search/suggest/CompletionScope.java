@@ -22,7 +22,7 @@ record CompletionScope(FixedBitSet all, Boosts boosts) {
 
     static CompletionScope of(SuggestContext context, CompletionRequest request, List<Campaign> campaigns)
             throws IOException {
-        Filtering filtering = request.narrowing();
+        Filtering filtering = request.filtering();
         var planner = new FilterPlanner(context.planning());
         FixedBitSet all = new Domain(context.search(), planner.domain(filtering, List.of(), campaigns)).variants();
         var filters = new FilterRunner(context.search());

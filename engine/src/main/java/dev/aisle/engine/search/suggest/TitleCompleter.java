@@ -66,7 +66,7 @@ final class TitleCompleter {
             return List.of();
         }
         List<Layer> layers = new ArrayList<>(scope.preferences());
-        if (request.narrowing().unavailable() == Filtering.Unavailable.BURY) {
+        if (request.filtering().unavailable() == Filtering.Unavailable.BURY) {
             layers.add(new Layer("out of stock", context.catalog().soldOut(), false));
         }
         addBeginning(input.match(), matches, layers);

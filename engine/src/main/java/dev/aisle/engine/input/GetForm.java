@@ -14,12 +14,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The GET form of a request: every property that is a scalar, or a list of them joined by commas. Immutable. */
-public final class QueryString {
+public final class GetForm {
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,18}(\\.\\d{1,18})?");
 
     private final Map<String, ValueType<?>> forms = new HashMap<>();
 
-    public QueryString(ValueType<?> request) {
+    public GetForm(ValueType<?> request) {
         for (Property<?> property : request.properties()) {
             formOf(property.type()).ifPresent(form -> forms.put(property.name(), form));
         }
