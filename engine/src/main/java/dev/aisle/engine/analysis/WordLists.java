@@ -30,9 +30,14 @@ public final class WordLists {
         }
     }
 
+    /** The list as it is written, unsplit. Empty if the file has no such list. */
+    public String text(String name) {
+        return lists.getProperty(name, "");
+    }
+
     /** In the order of the file. Empty if the file has no such list. */
     public List<String> list(String name) {
-        return Stream.of(lists.getProperty(name, "").split(",", -1))
+        return Stream.of(text(name).split(",", -1))
                 .map(String::strip)
                 .filter(word -> !word.isEmpty())
                 .toList();

@@ -1,18 +1,14 @@
 package dev.aisle.builder.backfill;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.BadValueException;
 import dev.aisle.builder.value.Identifiers;
-import dev.aisle.engine.input.Header;
-import dev.aisle.engine.input.Json;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds which column of a table holds each field of an interaction. */
@@ -22,15 +18,11 @@ final class InteractionColumns {
 
     InteractionColumns(List<String> names) {
         this.names = names;
-        List<String> keys = names.stream().map(Header::key).toList();
-        for (InteractionField field : InteractionField.values()) {
-            IntStream.range(0, keys.size())
-                    .boxed()
-                    .filter(column -> field.rank(keys.get(column)) >= 0)
-                    .min(Comparator.comparingInt(column -> field.rank(keys.get(column))))
-                    .filter(column -> !places.containsValue(column))
-                    .ifPresent(column -> places.put(field, column));
-        }
+        InteractionField.NAMES.positions(names, InteractionField.ALL).forEach((field, column) -> {
+            if (!places.containsValue(column)) {
+                places.put(field, column);
+            }
+        });
     }
 
     /** How much a row looks like a header. A single known name does not count, as "search" may be a value. */
@@ -50,12 +42,13 @@ final class InteractionColumns {
 
     /** Each column that is used under another name than its own, such as "Customer ID → user_id". */
     List<String> renamed() {
-        return places.entrySet().stream()
-                .filter(place ->
-                        !names.get(place.getValue()).equals(place.getKey().label()))
-                .map(place ->
-                        names.get(place.getValue()) + " → " + place.getKey().label())
-                .toList();
+        var renamed = new ArrayList<String>();
+        places.forEach((field, column) -> {
+            if (!names.get(column).equals(field.label())) {
+                renamed.add(names.get(column) + " → " + field.label());
+            }
+        });
+        return renamed;
     }
 
     /** The values of the row's non-empty cells. Throws a {@link BadValueException} if the row is malformed. */
@@ -67,22 +60,18 @@ final class InteractionColumns {
         places.forEach((field, column) -> {
             String cell = row.cell(column);
             if (!Identifiers.isNothing(cell)) {
-                values.put(
-                        field,
-                        switch (field) {
-                            case USER, VISITOR, ORDER -> TextNode.valueOf(code(field, cell));
-                            case PRODUCTS, GROUPS -> codes(field, cell);
-                            default -> TextNode.valueOf(cell);
-                        });
+                values.put(field, value(field, cell));
             }
         });
         return values;
     }
 
-    private static JsonNode codes(InteractionField field, String cell) {
-        ArrayNode codes = Json.MAPPER.createArrayNode();
-        IdLists.split(code(field, cell)).forEach(codes::add);
-        return codes;
+    private static JsonNode value(InteractionField field, String cell) {
+        return switch (field) {
+            case USER, VISITOR, ORDER -> TextNode.valueOf(code(field, cell));
+            case PRODUCTS, GROUPS -> InteractionMembers.ids(TextNode.valueOf(code(field, cell)));
+            default -> TextNode.valueOf(cell);
+        };
     }
 
     /** Cleans an id. Pandas writes the whole numbers of a column that has gaps as {@code 17850.0}. */
@@ -92,10 +81,6 @@ final class InteractionColumns {
                 && cell.chars().limit(cell.length() - 2L).allMatch(Character::isDigit)) {
             return cell.substring(0, cell.length() - 2);
         }
-        try {
-            return Identifiers.clean(cell);
-        } catch (BadValueException e) {
-            throw new BadValueException(field.label() + " " + e.getMessage());
-        }
+        return BadValueException.inColumn(field.label(), () -> Identifiers.clean(cell));
     }
 }

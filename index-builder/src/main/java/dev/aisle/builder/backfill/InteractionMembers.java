@@ -2,17 +2,19 @@ package dev.aisle.builder.backfill;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.aisle.builder.value.Lists;
 import dev.aisle.engine.input.Header;
 import dev.aisle.engine.input.Json;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Finds which members of a JSON object, nested ones too, hold each field of an interaction. For one thread. */
 final class InteractionMembers {
-    private static final List<InteractionField> FIELDS = List.of(InteractionField.values());
 
     /** Trackers keep an event's own fields in these. */
     private static final Set<String> ENVELOPES = Set.of("properties", "params");
@@ -21,14 +23,27 @@ final class InteractionMembers {
     private static final int MOST_NAMES = 10_000;
     private static final int LONGEST_NAME = 64;
 
+    private final Map<String, List<Use>> usesByKey = new HashMap<>();
     private final Map<String, List<Use>> known = new HashMap<>();
 
+    /** Of two names of one field, the one with the lower rank is the better match. */
     private record Use(InteractionField field, int rank) {}
+
+    InteractionMembers() {
+        for (InteractionField field : InteractionField.ALL) {
+            int rank = 0;
+            for (String name : InteractionField.NAMES.words(field.name())) {
+                usesByKey
+                        .computeIfAbsent(Header.key(name), _ -> new ArrayList<>())
+                        .add(new Use(field, rank++));
+            }
+        }
+    }
 
     /** Each field's value, from the member whose name matches best. */
     Map<InteractionField, JsonNode> read(JsonNode object) {
         Map<InteractionField, JsonNode> values = new EnumMap<>(InteractionField.class);
-        collect("", object, values, new int[FIELDS.size()]);
+        collect("", object, values, new int[InteractionField.ALL.size()]);
         values.computeIfPresent(InteractionField.PRODUCTS, (_, ids) -> ids(ids));
         values.computeIfPresent(InteractionField.GROUPS, (_, ids) -> ids(ids));
         return values;
@@ -44,7 +59,7 @@ final class InteractionMembers {
                 continue;
             }
             for (Use use : uses(name)) {
-                int field = FIELDS.indexOf(use.field());
+                int field = InteractionField.ALL.indexOf(use.field());
                 if (fits(value, use.field()) && (!values.containsKey(use.field()) || use.rank() < ranks[field])) {
                     values.put(use.field(), value);
                     ranks[field] = use.rank();
@@ -69,31 +84,20 @@ final class InteractionMembers {
         if (known.size() == MOST_NAMES) {
             known.clear();
         }
-        return known.computeIfAbsent(name, _ -> {
-            String key = Header.key(name);
-            return FIELDS.stream()
-                    .map(field -> new Use(field, field.rank(key)))
-                    .filter(use -> use.rank() >= 0)
-                    .toList();
-        });
+        return known.computeIfAbsent(name, _ -> usesByKey.getOrDefault(Header.key(name), List.of()));
     }
 
     /** Makes a list of ids from one id, from a text with several, or from the line items of an order. */
-    private static JsonNode ids(JsonNode value) {
+    static JsonNode ids(JsonNode value) {
         ArrayNode ids = Json.MAPPER.createArrayNode();
         if (value.isTextual()) {
-            IdLists.split(value.textValue()).forEach(ids::add);
+            Lists.ids(value.textValue()).forEach(ids::add);
             return ids;
         }
         for (JsonNode item : value.isArray() ? value : List.of(value)) {
-            ids.add(
-                    item.isObject()
-                            ? IDS_OF_AN_ITEM.stream()
-                                    .filter(item::hasNonNull)
-                                    .findFirst()
-                                    .map(item::get)
-                                    .orElse(item)
-                            : item);
+            Optional<String> key =
+                    IDS_OF_AN_ITEM.stream().filter(item::hasNonNull).findFirst();
+            ids.add(key.map(item::get).orElse(item));
         }
         return ids;
     }

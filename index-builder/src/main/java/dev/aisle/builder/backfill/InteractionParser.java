@@ -7,10 +7,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.builder.value.BadValueException;
 import dev.aisle.builder.value.Dates;
 import dev.aisle.builder.value.Decimals;
+import dev.aisle.builder.value.NameLists;
 import dev.aisle.engine.events.Action;
 import dev.aisle.engine.events.EventTime;
 import dev.aisle.engine.events.Interaction;
 import dev.aisle.engine.events.LogItem;
+import dev.aisle.engine.input.Header;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.request.Person;
@@ -37,6 +39,8 @@ final class InteractionParser {
     private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d");
     private static final Pattern DAY_NUMBER = Pattern.compile("\\d{5}[.,](\\d+)");
     private static final int MOST_TYPES_NAMED = 10;
+    private static final Map<String, Action> ACTIONS =
+            new NameLists(InteractionParser.class, "actions.properties").byKey(List.of(Action.values()));
 
     private final boolean hasTypes;
     private final Dates dates;
@@ -112,7 +116,7 @@ final class InteractionParser {
     private Action action(Map<InteractionField, JsonNode> row) {
         String type = text(row, InteractionField.TYPE);
         if (!type.isEmpty()) {
-            Action action = ActionNames.named(type);
+            Action action = ACTIONS.getOrDefault(Header.key(type), Action.OTHER);
             if (action == Action.OTHER && otherTypes.size() < MOST_TYPES_NAMED) {
                 otherTypes.add(Json.quote(type));
             }
@@ -136,12 +140,8 @@ final class InteractionParser {
         }
         String clock = day.contains(":") ? "" : text(row, InteractionField.CLOCK);
         String text = CLOCK.matcher(clock).lookingAt() ? day + " " + clock : day;
-        Instant time;
-        try {
-            time = EventTime.parse(text).orElseGet(() -> spelled(text));
-        } catch (BadValueException e) {
-            throw new BadValueException("timestamp " + e.getMessage());
-        }
+        Instant time = BadValueException.inColumn(
+                "timestamp", () -> EventTime.parse(text).orElseGet(() -> spelled(text)));
         // A future time would count as now, and time decay would then erase the rest of an old history.
         if (time.isAfter(now.plus(MOST_AHEAD))) {
             throw new BadValueException(

@@ -6,12 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads yes and no in the main European languages, and as spreadsheets translate TRUE and FALSE. */
 public final class Flags {
-    private static final Set<String> YES = Header.keys(
-            "true,yes,y,x,on,ja,j,wahr,oui,vrai,sí,verdadero,vero,sim,verdadeiro,waar,sant,sand,sann,tak,prawda,ano,"
-                    + "pravda,kyllä,tosi,igen,evet,да,истина");
-    private static final Set<String> NO = Header.keys(
-            "false,no,n,off,nein,falsch,non,faux,falso,não,nee,onwaar,nej,nei,falskt,falsk,usann,nie,fałsz,ne,nepravda,"
-                    + "ei,epätosi,nem,hayır,нет,ложь");
+    private static final NameLists WORDS = new NameLists(Flags.class, "values.properties");
+    private static final Set<String> YES = WORDS.keys("YES");
+    private static final Set<String> NO = WORDS.keys("NO");
 
     private Flags() {}
 

@@ -4,17 +4,37 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Reads cells that hold several values: tags, category paths and images. */
+/** Reads cells that hold several values: ids, tags, category paths and images. */
 public final class Lists {
     private static final Pattern TAG_BREAK = Pattern.compile("[,;|\\n]");
     private static final Pattern PATH_BREAK = Pattern.compile("[;|\\n]");
     private static final Pattern COMMA = Pattern.compile(",");
     private static final Pattern ARROW = Pattern.compile("->|[>»›→]");
     private static final Pattern SLASH = Pattern.compile("[/\\\\]");
+    private static final Pattern BRACKETED = Pattern.compile("(?s)\\[.*]|\\{.*}");
+    private static final Pattern ELEMENT = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'|([^\\s,;\"'][^,;]*+)");
     private static final Pattern IMAGE_BREAK = Pattern.compile(
             "[|\\n]|[,; ](?= ?(?:https?:)?//)|(?<=\\.(?:jpe?g|png|gif|webp|avif))[,;]", Pattern.CASE_INSENSITIVE);
 
     private Lists() {}
+
+    /** The values between commas, without the empty ones. */
+    public static List<String> values(String text) {
+        return split(COMMA, text);
+    }
+
+    /** Ids as {@code a|b}, {@code a; b} or {@code a,b}, or in a list as JSON, Python or SQL prints it. */
+    public static List<String> ids(String text) {
+        if (!BRACKETED.matcher(text).matches()) {
+            return split(TAG_BREAK, text);
+        }
+        return ELEMENT.matcher(text.substring(1, text.length() - 1))
+                .results()
+                .map(element -> element.group(element.group(1) != null ? 1 : element.group(2) != null ? 2 : 3)
+                        .strip())
+                .filter(id -> !id.isEmpty())
+                .toList();
+    }
 
     public static List<String> tags(String text) {
         return split(TAG_BREAK, text).stream().distinct().toList();
@@ -34,7 +54,7 @@ public final class Lists {
         Pattern levelBreak = ARROW.matcher(plain).find() ? ARROW : SLASH;
         List<List<String>> paths = new ArrayList<>();
         for (String part : split(PATH_BREAK, plain)) {
-            List<List<String>> byComma = split(COMMA, part).stream()
+            List<List<String>> byComma = values(part).stream()
                     .map(path -> split(levelBreak, path))
                     .filter(path -> !path.isEmpty())
                     .toList();

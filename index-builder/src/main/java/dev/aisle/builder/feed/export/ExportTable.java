@@ -1,5 +1,7 @@
 package dev.aisle.builder.feed.export;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -35,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * A table whose cells are read by a platform's columns. A column that the {@code columns} setting maps is taken from
  * the platform: it reads as empty, and {@link #applySetting} fills its field. Thread-safe once the format is set up.
  */
-public final class ExportTable<C extends ExportColumn> {
+public final class ExportTable<C extends Enum<C>> {
     /** Added to the score of a header that is recognized as a platform's, so that it beats any plain table's. */
     public static final int RECOGNIZED = 1000;
 
@@ -47,6 +49,7 @@ public final class ExportTable<C extends ExportColumn> {
     private final DataTable data;
     private final FeedOptions options;
     private final Map<C, Integer> positions;
+    private final Map<C, String> knownUses;
     private final Map<Integer, Remapped> remapped = new TreeMap<>();
     private final Map<Integer, String> attributeNames = new TreeMap<>();
     private final Map<Integer, String> otherUses = new HashMap<>();
@@ -56,10 +59,12 @@ public final class ExportTable<C extends ExportColumn> {
      * The columns of {@code prices} decide together whether {@code 1.234} has decimals. Throws a {@link
      * BadFileException} if the setting names a column that the table lacks, or no field.
      */
-    public ExportTable(DataTable data, Map<C, Integer> positions, List<C> prices, FeedOptions options) {
+    public ExportTable(
+            DataTable data, ExportColumns<C> known, Map<C, Integer> positions, List<C> prices, FeedOptions options) {
         this.data = data;
         this.options = options;
         this.positions = Map.copyOf(positions);
+        knownUses = known.uses();
         var setting = new ColumnSetting(options).requireAmong(data.header());
         for (int position = 0; position < data.header().size(); position++) {
             String field = setting.fieldOf(data.header().get(position));
@@ -100,7 +105,9 @@ public final class ExportTable<C extends ExportColumn> {
     /** The column's name as the file spells it. */
     public String name(C column) {
         Integer position = positions.get(column);
-        return position == null ? column.use() : data.header().get(position);
+        return position == null
+                ? requireNonNull(knownUses.get(column))
+                : data.header().get(position);
     }
 
     public String text(TableRow row, C column) {
@@ -114,6 +121,10 @@ public final class ExportTable<C extends ExportColumn> {
     /** A cell that ties rows together or makes an id. It is read even if the setting has taken its column. */
     public String key(TableRow row, C column) {
         return row.cell(positions.getOrDefault(column, -1));
+    }
+
+    public boolean hasKey(TableRow row, C column) {
+        return !key(row, column).isEmpty();
     }
 
     /** As {@link #key}, for a numeric id, without the {@code .0} that data tools add. */
@@ -203,7 +214,7 @@ public final class ExportTable<C extends ExportColumn> {
 
     Map<String, String> columnUses() {
         var byPosition = new HashMap<>(otherUses);
-        positions.forEach((column, position) -> byPosition.put(position, column.use()));
+        positions.forEach((column, position) -> byPosition.put(position, knownUses.get(column)));
         remapped.forEach((position, column) -> byPosition.put(position, column.field()));
         var uses = new LinkedHashMap<String, String>();
         for (int position = 0; position < data.header().size(); position++) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param today the day on which the feed is read
  */
-public record SalePrices<C extends ExportColumn>(
+public record SalePrices<C extends Enum<C>>(
         ExportTable<C> columns, C reduced, C firstDay, C lastDay, Dates dates, LocalDate today) {
     /**
      * Sets the prices; {@code toPrice} converts the reduced column's number. If a date is bad, the regular price holds

@@ -1,22 +1,16 @@
 package dev.aisle.builder.feed.mapping;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.aisle.builder.feed.record.AttributeNames;
 import dev.aisle.builder.feed.record.CostNames;
+import dev.aisle.builder.value.NameLists;
 import dev.aisle.engine.input.Header;
 import dev.aisle.engine.record.StandardField;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +23,10 @@ public final class ColumnGuesser {
     /** The rank that each step of {@link #find} adds. No role has as many names, so an earlier step always wins. */
     private static final int RANKS_A_STEP = 1000;
 
+    private static final NameLists NAMES = new NameLists(ColumnGuesser.class, "column-names.properties");
     private static final Map<String, Entry> BY_KEY = load();
     private static final Pattern REMARK = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
-    private static final Set<String> FILLERS = Set.of(("product item article variant produkt artikel produit producto"
-                    + " prodotto produto produktu du del do in eur euro usd gbp chf sek dkk nok pln czk cad aud inr"
-                    + " incl inc inkl vat mwst btw en de fr es it nl default translations")
-            .split(" "));
+    private static final Set<String> FILLERS = NAMES.keys("FILLERS");
     private static final Set<ColumnRole> NUMBERED = EnumSet.of(
             ColumnRole.IMAGE,
             ColumnRole.CATEGORY,
@@ -81,27 +73,12 @@ public final class ColumnGuesser {
         return Header.key(name.replace("#", " no"));
     }
 
-    /** Loads a properties file of names from this package. */
-    static Properties names(String file) {
-        var names = new Properties();
-        try (Reader text =
-                new InputStreamReader(requireNonNull(ColumnGuesser.class.getResourceAsStream(file)), UTF_8)) {
-            names.load(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return names;
-    }
-
     private static Map<String, Entry> load() {
-        Properties names = names("column-names.properties");
         Map<String, Entry> byKey = new HashMap<>();
         for (ColumnRole role : ColumnRole.values()) {
             int rank = 0;
-            for (String name : names.getProperty(role.name(), "").split(",", -1)) {
-                if (!name.isBlank()) {
-                    byKey.putIfAbsent(key(name), new Entry(role, rank++));
-                }
+            for (String name : NAMES.words(role.name())) {
+                byKey.putIfAbsent(key(name), new Entry(role, rank++));
             }
         }
         return Map.copyOf(byKey);

@@ -1,10 +1,10 @@
 package dev.aisle.builder.feed.mapping;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.value.NameLists;
 import dev.aisle.engine.input.Header;
 import dev.aisle.engine.input.Json;
 import java.util.ArrayList;
@@ -15,9 +15,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -50,6 +51,7 @@ public final class PersonalDataCheck {
     private static final int DEEPEST_KEY = 3;
     private static final Map<Sign, Set<String>> KEYS = load();
     private static final Set<Sign> DETAILS = EnumSet.range(Sign.NAME, Sign.STREET);
+    private static final Set<Sign> NAME_PARTS = EnumSet.range(Sign.NAME, Sign.LAST_NAME);
     private static final Set<Sign> CONTACTS = EnumSet.range(Sign.EMAIL, Sign.STREET);
     private static final Set<Sign> INCONCLUSIVE = EnumSet.of(Sign.NAME, Sign.ADDRESSED, Sign.LINK, Sign.SUBJECT);
     private static final Pattern OWNER =
@@ -103,22 +105,14 @@ public final class PersonalDataCheck {
     /** Throws a {@link BadFileException} if the names are those of orders or of customers. */
     public void refuse(String feed) {
         if (isRecognized()) {
-            throw new BadFileException(
-                    ("%s looks like an export of %s, not a catalog: it has %s. Nothing was published,"
-                                    + " since every shopper could read it. Export your products instead; to learn from past orders,"
-                                    + " import them with aisle interactions. If it is a catalog, say what those columns are with"
-                                    + " the setting columns")
-                            .formatted(
-                                    feed,
-                                    isOfOrders() ? "orders" : "customers",
-                                    evidence.stream()
-                                            .limit(NAMES_SHOWN)
-                                            .map(Json::quote)
-                                            .collect(joining(", "))));
+            String shown = evidence.stream().limit(NAMES_SHOWN).map(Json::quote).collect(joining(", "));
+            throw new BadFileException(feed + " looks like an export of " + (isOfOrders() ? "orders" : "customers")
+                    + ", not a catalog: it has " + shown + ". Nothing was published, since every shopper could read it."
+                    + " Export your products instead; to learn from past orders, import them with aisle interactions."
+                    + " If it is a catalog, say what those columns are with the setting columns");
         }
     }
 
-    /** Whether the names are those of orders. */
     public boolean isOfOrders() {
         boolean isNumbered = has(Sign.ORDER_ID) || has(Sign.ORDER_NUMBER);
         if (has(Sign.ORDER)) {
@@ -159,10 +153,7 @@ public final class PersonalDataCheck {
 
     /** Whether two parts of a name have columns. In many languages, one of them is simply called "name". */
     private boolean hasFullName() {
-        return Stream.of(Sign.NAME, Sign.FIRST_NAME, Sign.LAST_NAME)
-                        .filter(this::has)
-                        .count()
-                > 1;
+        return NAME_PARTS.stream().filter(this::has).count() > 1;
     }
 
     private boolean hasContact() {
@@ -229,15 +220,9 @@ public final class PersonalDataCheck {
     }
 
     private static Map<Sign, Set<String>> load() {
-        Properties names = ColumnGuesser.names("people-names.properties");
-        Map<Sign, Set<String>> keys = new EnumMap<>(Sign.class);
-        for (Sign sign : Sign.values()) {
-            keys.put(
-                    sign,
-                    Stream.of(names.getProperty(sign.name()).split(","))
-                            .map(ColumnGuesser::key)
-                            .collect(toUnmodifiableSet()));
-        }
-        return Map.copyOf(keys);
+        var names = new NameLists(PersonalDataCheck.class, "people-names.properties");
+        Function<Sign, Set<String>> keys = sign ->
+                names.words(sign.name()).stream().map(ColumnGuesser::key).collect(Collectors.toUnmodifiableSet());
+        return Stream.of(Sign.values()).collect(Collectors.toUnmodifiableMap(sign -> sign, keys));
     }
 }

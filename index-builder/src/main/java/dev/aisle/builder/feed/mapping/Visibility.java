@@ -1,22 +1,17 @@
 package dev.aisle.builder.feed.mapping;
 
 import dev.aisle.builder.value.Flags;
+import dev.aisle.builder.value.NameLists;
 import dev.aisle.engine.input.Header;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Recognizes the rows that are not for shoppers: drafts and hidden products. */
 final class Visibility {
-    private static final Set<String> DRAFT =
-            Set.of("draft", "pending", "entwurf", "brouillon", "borrador", "bozza", "concept");
-    private static final Set<String> HIDDEN =
-            Set.of(("hidden inactive disabled private unpublished archived deleted trash offline"
-                            + " notvisible notpublished inaktiv deaktiviert versteckt archiviert inactif masque desactive archive"
-                            + " inactivo oculto inattivo nascosto inativo inactief verborgen")
-                    .split(" "));
-    private static final Set<String> SHOWN = Set.of(("active published publish enabled visible public live online aktiv"
-                    + " veroffentlicht sichtbar actif publie activo publicado attivo ativo actief")
-            .split(" "));
+    private static final NameLists WORDS = new NameLists(Visibility.class, "visibility.properties");
+    private static final Set<String> DRAFT = WORDS.keys("DRAFT");
+    private static final Set<String> HIDDEN = WORDS.keys("HIDDEN");
+    private static final Set<String> SHOWN = WORDS.keys("SHOWN");
 
     private Visibility() {}
 

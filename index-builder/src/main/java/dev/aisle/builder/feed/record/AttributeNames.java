@@ -1,7 +1,10 @@
 package dev.aisle.builder.feed.record;
 
+import dev.aisle.builder.value.NameLists;
 import dev.aisle.engine.input.Header;
 import dev.aisle.engine.record.StandardField;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,20 +16,11 @@ public final class AttributeNames {
     public static final String PREFIX = PARENT + ".";
 
     private static final Set<String> PLAIN_COST = Header.keys("cost,cost price,cost per item,unit cost");
-    private static final Set<String> BARCODES = Set.of("gtin", "ean", "ean13", "eancode", "upc", "barcode");
-    private static final Set<String> BRANDS =
-            Header.keys("brand,brands,manufacturer,marke,hersteller,marque,marca,merk,"
-                    + "marka,producent,varumärke,бренд,производитель");
-    private static final Set<String> COLOR = Header.keys(
-            "color,colour,colors,colours,color name,colour name,farbe,farben,couleur,couleurs,coloris,colore,colori,"
-                    + "colores,cor,cores,kleur,färg,farve,farge,väri,kolor,barva,farba,szín,culoare,renk,χρώμα,цвет,колір,色,カラー,颜色");
-    private static final Set<String> SIZE = Header.keys(
-            "size,sizes,shoe size,clothing size,größe,groesse,größen,taille,tailles,pointure,talla,tallas,tamaño,taglia,"
-                    + "misura,tamanho,maat,storlek,størrelse,koko,rozmiar,velikost,veľkosť,méret,mărime,beden,μέγεθος,размер,"
-                    + "розмір,サイズ,尺码");
-    private static final Set<String> MATERIAL = Header.keys(
-            "material,materials,fabric,materialien,werkstoff,matière,matériau,materiale,materiales,materiaal,materiaali,"
-                    + "materiał,anyag,malzeme,υλικό,материал,матеріал,素材");
+    private static final NameLists NAMES = new NameLists(AttributeNames.class, "attribute-names.properties");
+    private static final Map<String, StandardField> OPTIONS =
+            NAMES.byKey(List.of(StandardField.COLOR, StandardField.SIZE, StandardField.MATERIAL));
+    private static final Map<String, StandardField> BRANDS_AND_BARCODES =
+            NAMES.byKey(List.of(StandardField.BRAND, StandardField.GTIN));
 
     private AttributeNames() {}
 
@@ -57,21 +51,10 @@ public final class AttributeNames {
 
     /** Colour, size or material, if the name means one of them in any of the known languages. */
     public static @Nullable StandardField standardOption(String name) {
-        String key = Header.key(name);
-        if (COLOR.contains(key)) {
-            return StandardField.COLOR;
-        }
-        if (SIZE.contains(key)) {
-            return StandardField.SIZE;
-        }
-        return MATERIAL.contains(key) ? StandardField.MATERIAL : null;
+        return OPTIONS.get(Header.key(name));
     }
 
     static @Nullable StandardField brandOrBarcode(String name) {
-        String key = Header.key(name);
-        if (BRANDS.contains(key)) {
-            return StandardField.BRAND;
-        }
-        return BARCODES.contains(key) ? StandardField.GTIN : null;
+        return BRANDS_AND_BARCODES.get(Header.key(name));
     }
 }

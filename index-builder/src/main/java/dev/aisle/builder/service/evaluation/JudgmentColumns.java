@@ -3,31 +3,21 @@ package dev.aisle.builder.service.evaluation;
 import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.HeaderlessShape;
 import dev.aisle.builder.file.UnpackedFile;
-import dev.aisle.engine.input.Header;
+import dev.aisle.builder.value.NameLists;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
 /** Where a table of judgments keeps its three values. */
 record JudgmentColumns(int query, int id, int grade) {
+    private static final NameLists NAMES = new NameLists(JudgmentColumns.class, "judgment-columns.properties");
     private static final JudgmentColumns CUSTOMARY = new JudgmentColumns(0, 1, 2);
-    /** Each in the order of preference, since a table may have both an {@code id} of its rows and a {@code product_id}. */
-    private static final List<String> QUERY =
-            List.of("query", "querytext", "q", "searchterm", "searchquery", "search", "keywords", "keyword", "term");
 
-    private static final List<String> ID = List.of(
-            "productid",
-            "productuid",
-            "variantid",
-            "productgroupid",
-            "docid",
-            "documentid",
-            "itemid",
-            "sku",
-            "product",
-            "id");
-    private static final List<String> GRADE =
-            List.of("grade", "relevance", "rating", "judgment", "judgement", "label", "score", "gain");
+    private enum Column {
+        QUERY,
+        ID,
+        GRADE
+    }
 
     static DataTable findTable(UnpackedFile file) throws IOException {
         return file.table(
@@ -39,17 +29,11 @@ record JudgmentColumns(int query, int id, int grade) {
     }
 
     private static Optional<JudgmentColumns> named(List<String> names) {
-        List<String> keys = names.stream().map(Header::key).toList();
-        var columns = new JudgmentColumns(first(QUERY, keys), first(ID, keys), first(GRADE, keys));
-        return Optional.of(columns).filter(found -> found.query >= 0 && found.id >= 0 && found.grade >= 0);
-    }
-
-    private static int first(List<String> wanted, List<String> keys) {
-        return wanted.stream()
-                .mapToInt(keys::indexOf)
-                .filter(column -> column >= 0)
-                .findFirst()
-                .orElse(-1);
+        List<Integer> found =
+                List.copyOf(NAMES.positions(names, List.of(Column.values())).values());
+        return found.size() < 3
+                ? Optional.empty()
+                : Optional.of(new JudgmentColumns(found.get(0), found.get(1), found.get(2)));
     }
 
     private static boolean isJudgment(List<String> cells) {

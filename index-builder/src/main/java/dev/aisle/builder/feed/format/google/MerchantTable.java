@@ -10,28 +10,20 @@ import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.value.BadValueException;
+import dev.aisle.engine.input.Header;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A Google Merchant feed as TSV, CSV or a workbook. Each row is one variant. */
 public final class MerchantTable {
-    private static final Set<String> DISTINCTIVE = Set.of(
-            "link",
-            "imagelink",
-            "additionalimagelink",
-            "itemgroupid",
-            "availability",
-            "condition",
-            "producttype",
-            MerchantNames.TAXONOMY,
-            "identifierexists",
-            "agegroup",
-            "mpn");
+    /** A Merchant feed has at least one of the decisive names, and two of those and the supporting ones together. */
     private static final Set<String> DECISIVE = Set.of("link", "imagelink", "itemgroupid", MerchantNames.TAXONOMY);
+
+    private static final Set<String> SUPPORTING =
+            Header.keys("additional_image_link,availability,condition,product_type,identifier_exists,age_group,mpn");
     /** Above what a plain table scores. */
     private static final int BASE_SCORE = 100;
 
@@ -40,9 +32,9 @@ public final class MerchantTable {
     /** Zero unless the header has Google's {@code id}, and enough of its other names to be no accident. */
     public static int score(List<String> header) {
         Set<String> keys = header.stream().map(MerchantNames::key).collect(Collectors.toSet());
-        int distinctive = (int) DISTINCTIVE.stream().filter(keys::contains).count();
-        boolean isMerchant = keys.contains("id") && distinctive >= 2 && !Collections.disjoint(keys, DECISIVE);
-        return isMerchant ? BASE_SCORE + distinctive : 0;
+        long decisive = DECISIVE.stream().filter(keys::contains).count();
+        long distinctive = decisive + SUPPORTING.stream().filter(keys::contains).count();
+        return keys.contains("id") && decisive > 0 && distinctive >= 2 ? BASE_SCORE + (int) distinctive : 0;
     }
 
     public static FormatReader open(DataTable table, FeedOptions options) throws IOException {

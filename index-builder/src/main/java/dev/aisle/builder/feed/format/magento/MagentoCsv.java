@@ -7,7 +7,6 @@ import static dev.aisle.builder.feed.format.magento.MagentoColumn.STORE_VIEW;
 import static dev.aisle.builder.feed.format.magento.MagentoColumn.VARIATIONS;
 import static dev.aisle.builder.feed.format.magento.MagentoColumn.VISIBILITY;
 
-import dev.aisle.builder.feed.export.ExportColumn;
 import dev.aisle.builder.feed.export.ExportFormat;
 import dev.aisle.builder.feed.export.ExportReader;
 import dev.aisle.builder.feed.export.ExportTable;
@@ -34,13 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Magento's product CSV: each row is a product, and a configurable one lists the SKUs of its variants' rows. */
 public final class MagentoCsv implements ExportFormat {
-    private static final Set<String> DISTINCTIVE = Set.of(
-            "storeviewcode",
-            "attributesetcode",
-            "productwebsites",
-            "productonline",
-            "configurablevariations",
-            "additionalattributes");
+    private static final Set<String> DISTINCTIVE = MagentoColumn.WORDS.keys("DISTINCTIVE");
 
     private final ExportTable<MagentoColumn> columns;
     private final MagentoFields fields;
@@ -56,15 +49,14 @@ public final class MagentoCsv implements ExportFormat {
         if (header.stream().map(Header::key).noneMatch(DISTINCTIVE::contains)) {
             return 0;
         }
-        Set<MagentoColumn> found =
-                ExportColumn.find(header, MagentoColumn.values()).keySet();
+        Set<MagentoColumn> found = MagentoColumn.ALL.find(header).keySet();
         return found.contains(SKU) ? ExportTable.RECOGNIZED + found.size() : 0;
     }
 
     public static FormatReader open(DataTable table, FeedOptions options) throws IOException {
-        Map<MagentoColumn, Integer> positions = ExportColumn.find(table.header(), MagentoColumn.values());
-        var columns =
-                new ExportTable<>(table, positions, List.of(MagentoColumn.PRICE, MagentoColumn.SPECIAL_PRICE), options);
+        Map<MagentoColumn, Integer> positions = MagentoColumn.ALL.find(table.header());
+        List<MagentoColumn> prices = List.of(MagentoColumn.PRICE, MagentoColumn.SPECIAL_PRICE);
+        var columns = new ExportTable<>(table, MagentoColumn.ALL, positions, prices, options);
         return new ExportReader("Magento 2 product CSV", columns, new MagentoCsv(columns));
     }
 
@@ -130,7 +122,7 @@ public final class MagentoCsv implements ExportFormat {
             return;
         }
         TableRow parent = products.stream()
-                .filter(row -> !columns.key(row, VARIATIONS).isEmpty())
+                .filter(row -> columns.hasKey(row, VARIATIONS))
                 .findFirst()
                 .orElse(products.getFirst());
         readSingles(
@@ -147,9 +139,7 @@ public final class MagentoCsv implements ExportFormat {
 
     /** Of one SKU's rows, those that are products: the default scope's, or else the first store view's. */
     private List<TableRow> productRows(List<TableRow> rows, ProductRecords records) {
-        String view = rows.stream()
-                        .anyMatch(row -> columns.key(row, STORE_VIEW).isEmpty()
-                                && !columns.key(row, NAME).isEmpty())
+        String view = rows.stream().anyMatch(row -> !columns.hasKey(row, STORE_VIEW) && columns.hasKey(row, NAME))
                 ? ""
                 : rows.stream()
                         .map(row -> columns.key(row, STORE_VIEW))
@@ -159,7 +149,7 @@ public final class MagentoCsv implements ExportFormat {
         for (TableRow row : rows) {
             if (!columns.key(row, STORE_VIEW).equals(view)) {
                 records.leaveOut(row.line(), "for one store view");
-            } else if (products.isEmpty() || !columns.key(row, NAME).isEmpty()) {
+            } else if (products.isEmpty() || columns.hasKey(row, NAME)) {
                 products.add(row);
             }
         }

@@ -20,19 +20,8 @@ final class MagentoValues {
     private static final Pattern NEXT_CODE = Pattern.compile("\\s{0,2}([a-zA-Z][a-zA-Z0-9_]{0,80})=");
     private static final Pattern NEXT_VARIATION = Pattern.compile("\\|\\s?(?=sku=)");
     private static final Pattern LEVEL = Pattern.compile("(?<!\\\\)/");
-    private static final Set<String> ROOTS = Set.of(
-            "defaultcategory",
-            "rootcatalog",
-            "rootcategory",
-            "root",
-            "standardkategorie",
-            "categoriepardefaut",
-            "categoriapordefecto",
-            "categoriapredefinita",
-            "categoriapadrao",
-            "standaardcategorie");
-    private static final Set<String> NEGATIONS =
-            Set.of("not", "nicht", "non", "no", "nao", "niet", "nie", "niewidoczny", "inte", "ej", "ikke", "не");
+    private static final Set<String> ROOTS = MagentoColumn.WORDS.keys("ROOTS");
+    private static final Set<String> NEGATIONS = MagentoColumn.WORDS.keys("NEGATIONS");
 
     private MagentoValues() {}
 

@@ -28,7 +28,6 @@ import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.TYPE;
 import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.VARIANT_IMAGE;
 import static dev.aisle.builder.feed.format.shopify.ShopifyColumn.VENDOR;
 
-import dev.aisle.builder.feed.export.ExportColumn;
 import dev.aisle.builder.feed.export.ExportFormat;
 import dev.aisle.builder.feed.export.ExportReader;
 import dev.aisle.builder.feed.export.ExportTable;
@@ -77,8 +76,9 @@ public final class ShopifyCsv implements ExportFormat {
     private final @Nullable String baseUrl;
 
     private ShopifyCsv(DataTable table, FeedOptions options) {
-        Map<ShopifyColumn, Integer> positions = ExportColumn.find(table.header(), ShopifyColumn.values());
-        columns = new ExportTable<>(table, positions, List.of(PRICE, COMPARE_AT_PRICE, COST), options);
+        Map<ShopifyColumn, Integer> positions = ShopifyColumn.ALL.find(table.header());
+        columns =
+                new ExportTable<>(table, ShopifyColumn.ALL, positions, List.of(PRICE, COMPARE_AT_PRICE, COST), options);
         baseUrl = options.baseUrl();
         width = table.header().size();
         positions.forEach((column, position) -> ofVariant.set(position, column.isOfVariant()));
@@ -102,8 +102,7 @@ public final class ShopifyCsv implements ExportFormat {
         if (distinctive == 0) {
             return 0;
         }
-        Set<ShopifyColumn> found =
-                ExportColumn.find(header, ShopifyColumn.values()).keySet();
+        Set<ShopifyColumn> found = ShopifyColumn.ALL.find(header).keySet();
         return found.contains(HANDLE) || (found.contains(TITLE) && distinctive >= 4)
                 ? ExportTable.RECOGNIZED + found.size()
                 : 0;
@@ -154,7 +153,7 @@ public final class ShopifyCsv implements ExportFormat {
      */
     private TableRow head(List<TableRow> rows) {
         TableRow titled = rows.stream()
-                .filter(row -> !columns.key(row, TITLE).isEmpty())
+                .filter(row -> columns.hasKey(row, TITLE))
                 .findFirst()
                 .orElse(rows.getFirst());
         var cells = new ArrayList<String>(width);
@@ -172,8 +171,7 @@ public final class ShopifyCsv implements ExportFormat {
     /** The rows that do more than add an image. A product without any is its own variant. */
     private List<TableRow> variants(List<TableRow> rows, TableRow head) {
         List<TableRow> variants = rows.stream()
-                .filter(row -> VARIANT_MARKS.stream()
-                        .anyMatch(mark -> !columns.key(row, mark).isEmpty()))
+                .filter(row -> VARIANT_MARKS.stream().anyMatch(mark -> columns.hasKey(row, mark)))
                 .toList();
         return variants.isEmpty()
                 ? rows.stream().filter(row -> row.line() == head.line()).toList()

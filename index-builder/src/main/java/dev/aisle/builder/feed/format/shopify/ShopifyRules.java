@@ -66,11 +66,7 @@ final class ShopifyRules {
     }
 
     static List<String> tags(String text) {
-        return Stream.of(text.split(","))
-                .map(String::strip)
-                .filter(tag -> !tag.isEmpty())
-                .distinct()
-                .toList();
+        return Lists.values(text).stream().distinct().toList();
     }
 
     /** The path in Shopify's taxonomy and the collection, or with neither the shop's own product type. */

@@ -53,8 +53,8 @@ public final class WooCommerceCsv implements ExportFormat {
         if (!header.isCertain() && !holdsTypes(table, header.positions().getOrDefault(TYPE, -1))) {
             return PlainTable.open(table, options);
         }
-        var columns = new ExportTable<>(
-                table, header.positions(), List.of(WooColumn.REGULAR_PRICE, WooColumn.SALE_PRICE), options);
+        List<WooColumn> prices = List.of(WooColumn.REGULAR_PRICE, WooColumn.SALE_PRICE);
+        var columns = new ExportTable<>(table, WooColumn.ALL, header.positions(), prices, options);
         return new ExportReader("WooCommerce product CSV", columns, new WooCommerceCsv(columns, header));
     }
 
@@ -80,7 +80,7 @@ public final class WooCommerceCsv implements ExportFormat {
         if (columns.isInFile(PARENT) && columns.isInFile(ID) && columns.isInFile(SKU)) {
             columns.data().forEachSoundRow(row -> {
                 String id = columns.numericKey(row, ID);
-                if (mayBeParent(row) && !id.isEmpty() && !columns.key(row, SKU).isEmpty()) {
+                if (mayBeParent(row) && !id.isEmpty() && columns.hasKey(row, SKU)) {
                     links.add(BY_ID + id, row.line(), columns.key(row, SKU));
                 }
             });
@@ -90,7 +90,7 @@ public final class WooCommerceCsv implements ExportFormat {
     @Override
     public void group(TableRow row, RowGroups links, RowGroups products) throws IOException {
         if (columns.isInFile(NAME)
-                && columns.key(row, NAME).isEmpty()
+                && !columns.hasKey(row, NAME)
                 && kind(row) == WooValues.Kind.UNKNOWN
                 && !isVariation(row)) {
             throw new BadValueException("has neither a name nor a product type; complete the row or remove it");
@@ -105,7 +105,7 @@ public final class WooCommerceCsv implements ExportFormat {
             return StableIds.key(links.values(parent).stream().findFirst().orElse(parent));
         }
         String id = id(row);
-        if (mayBeParent(row) && !columns.key(row, SKU).isEmpty()) {
+        if (mayBeParent(row) && columns.hasKey(row, SKU)) {
             return StableIds.key(columns.key(row, SKU));
         }
         return columns.numericKey(row, ID).isEmpty() ? id : BY_ID + id;
@@ -198,7 +198,7 @@ public final class WooCommerceCsv implements ExportFormat {
         if (!columns.numericKey(row, ID).isEmpty()) {
             return columns.cleanId(ID, columns.numericKey(row, ID));
         }
-        if (!columns.key(row, SKU).isEmpty()) {
+        if (columns.hasKey(row, SKU)) {
             return columns.cleanId(SKU, columns.key(row, SKU));
         }
         String slug = StableIds.slug(columns.key(row, NAME));
@@ -209,7 +209,7 @@ public final class WooCommerceCsv implements ExportFormat {
     }
 
     private boolean isVariation(TableRow row) {
-        return !columns.key(row, PARENT).isEmpty()
+        return columns.hasKey(row, PARENT)
                 && (kind(row) == WooValues.Kind.VARIATION || kind(row) == WooValues.Kind.UNKNOWN);
     }
 

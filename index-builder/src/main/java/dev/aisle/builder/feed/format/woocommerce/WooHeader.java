@@ -22,7 +22,6 @@ import static dev.aisle.builder.feed.format.woocommerce.WooColumn.TAGS;
 import static dev.aisle.builder.feed.format.woocommerce.WooColumn.TYPE;
 import static dev.aisle.builder.feed.format.woocommerce.WooColumn.VISIBILITY;
 
-import dev.aisle.builder.feed.export.ExportColumn;
 import dev.aisle.engine.input.Header;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -62,7 +61,7 @@ final class WooHeader {
 
     WooHeader(List<String> header) {
         this.header = header;
-        this.positions = new HashMap<>(ExportColumn.find(header, WooColumn.values()));
+        this.positions = WooColumn.ALL.find(header);
         this.certain = positions.containsKey(VISIBILITY) && positions.containsKey(PUBLISHED);
         this.weight = IntStream.rangeClosed(OLDEST_WEIGHT, NEWEST_WEIGHT)
                 .filter(this::isWeight)

@@ -25,25 +25,10 @@ final class WooValues {
         UNKNOWN
     }
 
-    private static final Pattern SINGLE =
-            Pattern.compile("simples?|grouped|external|virtual|downloadable|bundle|composite|subscription"
-                    + "|booking|einfach(es)?|semplice|eenvoudig|simpel|простой|prosty|enkel");
-    private static final Pattern PARENT =
-            Pattern.compile("variable|variabel|variables|variabile|variavel|вариативный|wariantowy");
-    private static final Pattern VARIATION =
-            Pattern.compile("variation|variante|variacion|variazione|variacao|variatie|вариация|wariant");
-    private static final Set<String> HIDDEN = Set.of(
-            "hidden",
-            "versteckt",
-            "verborgen",
-            "cache",
-            "masque",
-            "oculto",
-            "nascosto",
-            "скрыто",
-            "скрыт",
-            "ukryty",
-            "dold");
+    private static final Set<String> SINGLE = WooColumn.WORDS.keys("SINGLE_TYPES");
+    private static final Set<String> PARENT = WooColumn.WORDS.keys("PARENT_TYPES");
+    private static final Set<String> VARIATION = WooColumn.WORDS.keys("VARIATION_TYPES");
+    private static final Set<String> HIDDEN = WooColumn.WORDS.keys("HIDDEN");
     private static final Pattern COMMA = Pattern.compile("(?<!\\\\),");
     private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[=+@-])");
     /**
@@ -59,13 +44,13 @@ final class WooValues {
     /** The kind of a type such as {@code variation, virtual} or {@code variable-subscription}. */
     static Kind kind(String type) {
         List<String> words = Header.words(type);
-        if (words.stream().anyMatch(VARIATION.asMatchPredicate())) {
+        if (words.stream().anyMatch(VARIATION::contains)) {
             return Kind.VARIATION;
         }
-        if (words.stream().anyMatch(PARENT.asMatchPredicate())) {
+        if (words.stream().anyMatch(PARENT::contains)) {
             return Kind.PARENT;
         }
-        return words.stream().anyMatch(SINGLE.asMatchPredicate()) ? Kind.SINGLE : Kind.UNKNOWN;
+        return words.stream().anyMatch(SINGLE::contains) ? Kind.SINGLE : Kind.UNKNOWN;
     }
 
     /** Why shoppers do not find the product, or null if they do. 1 is published, 0 private, -1 and 2 a draft. */
