@@ -1,27 +1,27 @@
 package dev.aisle.functions.access;
 
 import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.serving.ServedKeys;
 import dev.aisle.functions.serving.UnavailableException;
 import dev.aisle.store.keys.ApiKey;
 import dev.aisle.store.keys.KeyKind;
 import java.time.Clock;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Finds out who is calling. A wrong key or token is refused with a 401, even where none is needed. Thread-safe. */
-public final class Credentials {
+public record Credentials(ServedKeys keys, Clock clock) {
     /** The query parameter that may carry a key. */
     public static final String KEY_PARAMETER = "api_key";
 
     private static final String BEARER = "Bearer ";
 
-    private final ServedKeys keys;
-    private final Clock clock;
-
-    public Credentials(ServedKeys keys, Clock clock) {
-        this.keys = keys;
-        this.clock = clock;
+    /** A copy of a request's query parameters, in their order, without the key. */
+    public static <V> Map<String, V> withoutKey(Map<String, V> parameters) {
+        var rest = new LinkedHashMap<>(parameters);
+        rest.remove(KEY_PARAMETER);
+        return rest;
     }
 
     /** Verifies the first of {@code X-API-Key}, {@code ?api_key=} and {@code Authorization: Bearer} that is present. */
@@ -71,8 +71,7 @@ public final class Credentials {
             }
             ApiKey key = keys.ringWith(ApiKey.idIn(presented))
                     .verify(presented)
-                    .orElseThrow(() -> new ApiException(
-                            ApiError.BAD_KEY,
+                    .orElseThrow(() -> ApiError.BAD_KEY.of(
                             KEY_PARAMETER,
                             "is wrong or has been revoked; check it, or make one with `aisle keys create`"));
             if (key.kind() != KeyKind.PUBLISHABLE) {

@@ -27,17 +27,15 @@ sealed interface Grant {
 
     /** Reads a JSON:API document whose one resource is of this type. */
     static Grant inResource(JsonNode body, String type, Function<Input, Grant> attributes) {
-        return Input.read(
-                body,
-                "body",
-                in -> in.get("data").object(data -> {
-                    data.get("id");
-                    Input given = data.get("type");
-                    if (!given.string(type).equals(type)) {
-                        given.fault("must be " + Json.quote(type));
-                    }
-                    return data.get("attributes").object(attributes);
-                }));
+        Function<Input, Grant> resource = data -> {
+            data.get("id");
+            Input given = data.get("type");
+            if (!given.string(type).equals(type)) {
+                given.fault("must be " + Json.quote(type));
+            }
+            return data.get("attributes").object(attributes);
+        };
+        return Input.read(body, "body", in -> in.get("data").object(resource));
     }
 
     static Grant ofPassword(Input in) {

@@ -22,7 +22,6 @@ import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.text.ParseException;
 import java.time.Instant;
-import java.util.Optional;
 
 /**
  * A JWT that a caller presented. The key that its {@code kid} names decides what it is: under a secret key it is a scoped
@@ -58,20 +57,16 @@ final class Jwt {
     Credential verify(ServedKeys keys, Instant now) throws UnavailableException {
         String id = requireNonNullElse(jws.getHeader().getKeyID(), "");
         KeyRing ring = keys.ringWith(id);
-        Optional<ApiKey> secretKey = ring.secretKey(id);
-        Optional<UserKey> userKey = ring.userKey(id);
+        ApiKey secretKey = ring.secretKey(id).orElse(null);
+        UserKey userKey = ring.userKey(id).orElse(null);
         try {
-            if (secretKey.isPresent()
-                    && isSigned(
-                            JWSAlgorithm.HS256, new MACVerifier(secretKey.get().digest()))) {
+            if (secretKey != null && isSigned(JWSAlgorithm.HS256, new MACVerifier(secretKey.digest()))) {
                 return new Credential(
-                        Credential.Level.SHOPPER, Scope.read(claimsAt(now)).within(secretKey.get()), null);
+                        Credential.Level.SHOPPER, Scope.read(claimsAt(now)).within(secretKey), null);
             }
-            if (userKey.isPresent()
-                    && isSigned(
-                            JWSAlgorithm.ES256, new ECDSAVerifier(userKey.get().publicKey()))) {
+            if (userKey != null && isSigned(JWSAlgorithm.ES256, new ECDSAVerifier(userKey.publicKey()))) {
                 claimsAt(now);
-                var level = userKey.get().role() == UserRole.ADMIN ? Credential.Level.FULL : Credential.Level.VIEWER;
+                var level = userKey.role() == UserRole.ADMIN ? Credential.Level.FULL : Credential.Level.VIEWER;
                 return new Credential(level, Scope.UNBOUNDED, id);
             }
         } catch (JOSEException | GeneralSecurityException e) {

@@ -19,20 +19,14 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lists, creates and revokes API keys. Thread-safe. */
-public final class KeyRoutes {
+/**
+ * Lists, creates and revokes API keys. Thread-safe.
+ *
+ * @param served read again after each change, so that this instance goes by it at once
+ */
+public record KeyRoutes(Keys keys, ServedKeys served) {
     private static final String PATH = "/v1/keys";
 
-    private final Keys keys;
-    private final ServedKeys served;
-
-    /** {@code served} is read again after each change, so that this instance goes by it at once. */
-    public KeyRoutes(Keys keys, ServedKeys served) {
-        this.keys = keys;
-        this.served = served;
-    }
-
-    /** The rows for a routing table. */
     public List<Route> routes(StaffAccess staff) {
         return List.of(
                 staff.forViewers("GET", PATH, (_, _) -> list()),
@@ -104,7 +98,7 @@ public final class KeyRoutes {
 
     /** What was sent is not repeated, in case it is a whole key. */
     private static ApiException noSuchKey() {
-        return new ApiException(ApiError.NOT_FOUND, "id", "no key has this id; GET " + PATH + " lists them");
+        return ApiError.NOT_FOUND.of("id", "no key has this id; GET " + PATH + " lists them");
     }
 
     private static Response reply(int status, JsonNode data) {

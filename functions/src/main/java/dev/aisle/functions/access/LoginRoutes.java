@@ -5,7 +5,6 @@ import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Refusal;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
@@ -21,7 +20,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Gives console users their tokens. Only pages of the same origin may read a reply. Thread-safe. */
-public final class LoginRoutes {
+public record LoginRoutes(Logins logins, Credentials credentials, ServedKeys keys, Clock clock, Log log) {
     private static final Duration ACCESS_LIFETIME = Duration.ofHours(8);
     private static final String ACCESS_TOKENS = "access-tokens";
     private static final String REFRESH_TOKENS = "refresh-tokens";
@@ -30,28 +29,10 @@ public final class LoginRoutes {
     private static final ApiError THROTTLED = new ApiError(429, "003");
     private static final ApiError REFRESH_FAILED = new ApiError(401, "004");
 
-    private final Logins logins;
-    private final Credentials credentials;
-    private final ServedKeys keys;
-    private final Clock clock;
-    private final Log log;
-
-    public LoginRoutes(Logins logins, Credentials credentials, ServedKeys keys, Clock clock, Log log) {
-        this.logins = logins;
-        this.credentials = credentials;
-        this.keys = keys;
-        this.clock = clock;
-        this.log = log;
-    }
-
-    /** The rows for a routing table. */
     public List<Route> routes() {
         return List.of(
-                route("POST", "/" + ACCESS_TOKENS, request -> resource(request, ACCESS_TOKENS, Grant::ofPassword)),
-                route(
-                        "POST",
-                        "/" + REFRESH_TOKENS,
-                        request -> resource(request, REFRESH_TOKENS, Grant::ofRefreshToken)),
+                resourceRoute(ACCESS_TOKENS, Grant::ofPassword),
+                resourceRoute(REFRESH_TOKENS, Grant::ofRefreshToken),
                 route("DELETE", "/" + REFRESH_TOKENS + "/mine", this::logOutEverywhere),
                 route("DELETE", "/" + REFRESH_TOKENS + "/{token}", this::logOut),
                 route("POST", "/token", this::oauth).withErrors(LoginRoutes::oauthError));
@@ -69,35 +50,37 @@ public final class LoginRoutes {
         return new Route(method, path, guarded).sameOriginOnly();
     }
 
-    private Response resource(Request request, String type, Function<Input, Grant> reader) throws IOException {
-        Grant grant = Grant.inResource(request.body(), type, reader);
-        return answer(grant, Refusal::reply, login -> {
-            ObjectNode body = Json.MAPPER.createObjectNode();
-            ObjectNode data = body.putObject("data").put("type", type).putNull("id");
-            data.putObject("attributes")
-                    .put("tokenType", "Bearer")
-                    .put("expiresIn", ACCESS_LIFETIME.toSeconds())
-                    .put("accessToken", accessToken(login))
-                    .put("refreshToken", login.refreshToken())
-                    .put("deviceToken", login.deviceToken());
-            data.putObject("links").put("self", "/" + type);
-            return Response.of(201, body);
+    private Route resourceRoute(String type, Function<Input, Grant> reader) {
+        return route("POST", "/" + type, request -> {
+            Grant grant = Grant.inResource(request.body(), type, reader);
+            return answer(grant, Refusal::reply, login -> resource(type, login));
         });
     }
 
+    private Response resource(String type, Login.Granted login) {
+        ObjectNode body = Json.MAPPER.createObjectNode();
+        ObjectNode data = body.putObject("data").put("type", type).putNull("id");
+        data.putObject("attributes")
+                .put("tokenType", "Bearer")
+                .put("expiresIn", ACCESS_LIFETIME.toSeconds())
+                .put("accessToken", accessToken(login))
+                .put("refreshToken", login.refreshToken())
+                .put("deviceToken", login.deviceToken());
+        data.putObject("links").put("self", "/" + type);
+        return Response.of(201, body);
+    }
+
     private Response oauth(Request request) throws IOException {
-        return answer(
-                Grant.inForm(request.form()),
-                LoginRoutes::oauthError,
-                login -> Response.of(
-                        200,
-                        Json.MAPPER
-                                .createObjectNode()
-                                .put("token_type", "Bearer")
-                                .put("expires_in", ACCESS_LIFETIME.toSeconds())
-                                .put("access_token", accessToken(login))
-                                .put("refresh_token", login.refreshToken())
-                                .put("device_token", login.deviceToken())));
+        return answer(Grant.inForm(request.form()), LoginRoutes::oauthError, login -> {
+            ObjectNode body = Json.MAPPER
+                    .createObjectNode()
+                    .put("token_type", "Bearer")
+                    .put("expires_in", ACCESS_LIFETIME.toSeconds())
+                    .put("access_token", accessToken(login))
+                    .put("refresh_token", login.refreshToken())
+                    .put("device_token", login.deviceToken());
+            return Response.of(200, body);
+        });
     }
 
     private Response answer(Grant grant, Function<Refusal, Response> errors, Function<Login.Granted, Response> reply)
@@ -110,13 +93,12 @@ public final class LoginRoutes {
             case Login.Granted granted -> reply.apply(granted);
             case Login.Refused _ ->
                 throw grant instanceof Grant.Password
-                        ? new ApiException(LOGIN_FAILED, "username", "the name or the password is wrong; check both")
-                        : new ApiException(
-                                REFRESH_FAILED, "refreshToken", "is wrong, has expired or has been used; log in again");
+                        ? LOGIN_FAILED.of("username", "the name or the password is wrong; check both")
+                        : REFRESH_FAILED.of("refreshToken", "is wrong, has expired or has been used; log in again");
             case Login.Throttled throttled -> {
                 long seconds = Math.ceilDiv(throttled.retryAfter().toNanos(), 1_000_000_000);
-                var tooMany = new ApiException(
-                        THROTTLED, "username", "too many logins have failed; try again in " + seconds + " seconds");
+                var tooMany =
+                        THROTTLED.of("username", "too many logins have failed; try again in " + seconds + " seconds");
                 yield errors.apply(tooMany.refusal()).withHeader("retry-after", String.valueOf(seconds));
             }
         };

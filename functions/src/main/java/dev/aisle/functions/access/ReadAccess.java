@@ -1,19 +1,13 @@
 package dev.aisle.functions.access;
 
 import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.functions.serving.MappedPublication;
 import dev.aisle.functions.serving.ServedIndexes;
 import dev.aisle.functions.serving.UnavailableException;
 
 /** Admits callers to the indexes that they may read. Thread-safe. */
-public final class ReadAccess {
-    private final ServedIndexes indexes;
-
-    public ReadAccess(ServedIndexes indexes) {
-        this.indexes = indexes;
-    }
+public record ReadAccess(ServedIndexes indexes) {
 
     /** Returns the index's current publication, which the caller closes. */
     public MappedPublication open(String index, Credential credential) {
@@ -25,7 +19,7 @@ public final class ReadAccess {
             return indexes.acquire(index).orElseThrow(() -> ManagedIndexes.noSuchIndex("engine_id", index));
         } catch (UnavailableException e) {
             throw credential.isTrusted()
-                    ? new ApiException(ApiError.UNAVAILABLE, "store", String.valueOf(e.getMessage()))
+                    ? ApiError.UNAVAILABLE.of("store", String.valueOf(e.getMessage()))
                     : Refusals.unavailable();
         }
     }

@@ -10,16 +10,14 @@ public final class Refusals {
 
     /** For a request that has no credential, and asks for no public index. */
     public static ApiException keyNeeded() {
-        return new ApiException(
-                ApiError.NO_KEY,
+        return ApiError.NO_KEY.of(
                 Credentials.KEY_PARAMETER,
                 "is needed; send a key as X-API-Key, as ?api_key= or as Authorization: Bearer");
     }
 
     /** For a caller who is not staff. It leaves out the cause, which names the bucket and belongs in the log. */
     public static ApiException unavailable() {
-        return new ApiException(
-                ApiError.UNAVAILABLE,
+        return ApiError.UNAVAILABLE.of(
                 "store",
                 "the bucket is unreachable, or what it holds cannot be read; try again shortly, and see the log for the cause");
     }
@@ -35,6 +33,6 @@ public final class Refusals {
     }
 
     static ApiException badToken(String problem) {
-        return new ApiException(ApiError.BAD_KEY, "token", problem);
+        return ApiError.BAD_KEY.of("token", problem);
     }
 }

@@ -7,7 +7,6 @@ import dev.aisle.engine.request.dsl.Expression;
 import dev.aisle.store.keys.ApiKey;
 import dev.aisle.store.publication.IndexName;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -51,22 +50,19 @@ public record Scope(
 
     /** These bounds, narrowed to the indexes of a key. */
     Scope within(ApiKey key) {
-        return new Scope(
-                fq,
-                indexes == null
-                        ? key.indexes()
-                        : indexes.stream().filter(key::reaches).toList(),
-                userId);
+        List<String> reached = indexes == null
+                ? key.indexes()
+                : indexes.stream().filter(key::reaches).toList();
+        return new Scope(fq, reached, userId);
     }
 
     /** Refuses a claim that is malformed, null or empty. */
     static Scope read(JsonNode claims) {
-        for (Map.Entry<String, JsonNode> claim : claims.properties()) {
-            if (!NAMES.contains(claim.getKey())
-                    && MISSPELT.matcher(claim.getKey()).matches()) {
-                throw Refusals.badToken("has a claim " + Json.quote(claim.getKey()) + "; use fq, indexes or user_id");
+        claims.fieldNames().forEachRemaining(name -> {
+            if (!NAMES.contains(name) && MISSPELT.matcher(name).matches()) {
+                throw Refusals.badToken("has a claim " + Json.quote(name) + "; use fq, indexes or user_id");
             }
-        }
+        });
         return new Scope(
                 claims.has("fq") ? filter(claims.path("fq")) : null,
                 claims.has("indexes") ? names(claims.path("indexes")) : null,

@@ -18,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a caller may act for the shopper whom a request names. Thread-safe. */
-public final class ShopperAccess {
+public record ShopperAccess(ServedKeys keys) {
     private static final int LONGEST_ID = 512;
     private static final int HASH_DIGITS = 64;
 
@@ -40,12 +40,6 @@ public final class ShopperAccess {
             Property.of("user_hash", STRING, "The hex HMAC-SHA256 of `user_id` under a secret key.");
     public static final List<Property<String>> PROPERTIES = List.of(USER_ID, ANONYMOUS_ID, USER_HASH);
 
-    private final ServedKeys keys;
-
-    public ShopperAccess(ServedKeys keys) {
-        this.keys = keys;
-    }
-
     /**
      * Removes {@code user_id}, {@code anonymous_id} and {@code user_hash} from a body, and returns the caller with the
      * person that they stand for. A user takes precedence over an anonymous id, and a token's user is implied.
@@ -53,11 +47,7 @@ public final class ShopperAccess {
     public Caller take(Credential credential, RequestBuilder request, String index) {
         Named named = Named.take(request);
         if (named.userId() != null && !mayName(credential, named.userId(), named.hash(), index)) {
-            throw credential.scope().userId() != null
-                    ? new NotAllowedException("user_id", "is not the user that the token is for; leave it out")
-                    : new NotAllowedException(
-                            "user_hash",
-                            "must be the hex HMAC-SHA256 of user_id under a secret key; have your server compute it");
+            throw otherUser(credential, "have your server compute it");
         }
         return credential.caller(named.person(credential.scope().userId()));
     }
@@ -71,13 +61,8 @@ public final class ShopperAccess {
     public Person actor(Credential credential, ObjectNode event, @Nullable String index) {
         Named named = Named.take(new RequestBuilder(event));
         if (named.userId() != null && !mayName(credential, named.userId(), named.hash(), index)) {
-            if (named.anonymousId() == null && credential.scope().userId() != null) {
-                throw new NotAllowedException("user_id", "is not the user that the token is for; leave it out");
-            }
             if (named.anonymousId() == null) {
-                throw new NotAllowedException(
-                        "user_hash",
-                        "must be the hex HMAC-SHA256 of user_id under a secret key; have your server compute it, or send an anonymous_id");
+                throw otherUser(credential, "have your server compute it, or send an anonymous_id");
             }
             return new Person(Person.Kind.ANONYMOUS, named.anonymousId());
         }
@@ -99,11 +84,9 @@ public final class ShopperAccess {
         if (credential.isTrusted()) {
             return true;
         }
-        if (hash == null
-                || index == null
-                || hash.length() != HASH_DIGITS
-                || !hash.chars().allMatch(HexFormat::isHexDigit)
-                || !isId(userId)) {
+        boolean isHex =
+                hash != null && hash.length() == HASH_DIGITS && hash.chars().allMatch(HexFormat::isHexDigit);
+        if (!isHex || index == null || !isId(userId)) {
             return false;
         }
         byte[] hmac = HexFormat.of().parseHex(hash);
@@ -112,6 +95,13 @@ public final class ShopperAccess {
         } catch (UnavailableException e) {
             throw Refusals.unavailable();
         }
+    }
+
+    private static NotAllowedException otherUser(Credential credential, String remedy) {
+        return credential.scope().userId() != null
+                ? new NotAllowedException("user_id", "is not the user that the token is for; leave it out")
+                : new NotAllowedException(
+                        "user_hash", "must be the hex HMAC-SHA256 of user_id under a secret key; " + remedy);
     }
 
     /** Half a surrogate pair is encoded as a question mark, and would share the hash of another id. */

@@ -3,7 +3,6 @@ package dev.aisle.functions.access;
 import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
@@ -14,9 +13,7 @@ import java.io.IOException;
  * Makes the routes that manage a store, and admits to them only those who may. A key that has indexes is admitted only
  * where the path's {@code {index}} is one of them: a route without that segment concerns the whole store. Thread-safe.
  */
-public final class StaffAccess {
-    private final Credentials credentials;
-    private final Log log;
+public record StaffAccess(Credentials credentials, Log log) {
 
     private enum Right {
         VIEW,
@@ -36,11 +33,6 @@ public final class StaffAccess {
 
     private interface Admitted {
         Response answer(Request request, Credential credential) throws IOException;
-    }
-
-    public StaffAccess(Credentials credentials, Log log) {
-        this.credentials = credentials;
-        this.log = log;
     }
 
     /** A route for a secret key, an admin or a viewer. A viewer is not {@link Caller#trusted}. */
@@ -76,11 +68,8 @@ public final class StaffAccess {
 
     /** A {@code GET} for viewers, which a key that has indexes may call too. */
     public Route listing(String path, IndexListing listing) {
-        return admitting(
-                "GET",
-                path,
-                Right.VIEW,
-                (_, credential) -> listing.answer(credential.caller(null), credential.scope()));
+        Admitted action = (_, credential) -> listing.answer(credential.caller(null), credential.scope());
+        return admitting("GET", path, Right.VIEW, action);
     }
 
     private Route admitting(String method, String path, Right right, Admitted action) {
@@ -94,7 +83,7 @@ public final class StaffAccess {
             return action.answer(request, credential);
         } catch (IOException e) {
             log.problem(String.valueOf(e.getMessage()));
-            throw new ApiException(ApiError.UNAVAILABLE, "store", String.valueOf(e.getMessage()));
+            throw ApiError.UNAVAILABLE.of("store", String.valueOf(e.getMessage()));
         }
     }
 

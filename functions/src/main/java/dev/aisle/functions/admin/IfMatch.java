@@ -1,7 +1,6 @@
 package dev.aisle.functions.admin;
 
 import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.service.SettingsDraft;
 import java.util.function.Consumer;
@@ -24,8 +23,7 @@ record IfMatch(String header) implements Consumer<SettingsDraft> {
             return;
         }
         if (Stream.of(header.split(",", -1)).map(IfMatch::bare).noneMatch(bare(draft.tag())::equals)) {
-            throw new ApiException(
-                    ApiError.STALE,
+            throw ApiError.STALE.of(
                     "If-Match",
                     "the draft has changed since it was read; get it again, and repeat your edit on what it now holds");
         }

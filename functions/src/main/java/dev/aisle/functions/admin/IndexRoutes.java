@@ -23,14 +23,8 @@ import java.util.List;
 import java.util.Set;
 
 /** The routes that say how the indexes stand, start a build and delete an index. They map nothing. Thread-safe. */
-public final class IndexRoutes {
+public record IndexRoutes(ManagedIndexes indexes) {
     private static final Set<String> PUBLIC_TEXTS = Set.of("outcome", "started_at", "finished_at");
-
-    private final ManagedIndexes indexes;
-
-    public IndexRoutes(ManagedIndexes indexes) {
-        this.indexes = indexes;
-    }
 
     public List<Route> routes(StaffAccess staff) {
         return List.of(

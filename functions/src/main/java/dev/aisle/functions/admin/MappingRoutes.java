@@ -9,7 +9,6 @@ import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
 import dev.aisle.functions.service.ManagedIndexes;
-import dev.aisle.store.document.Document;
 import dev.aisle.store.installation.IndexMapping;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.publication.IndexName;
@@ -20,27 +19,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** {@code /v1/index-mappings}. Thread-safe. */
-public final class MappingRoutes {
+public record MappingRoutes(ObjectStore store, ManagedIndexes indexes) {
     private static final String PATH = "/v1/index-mappings";
 
-    private final ManagedIndexes indexes;
-    private final Document<List<IndexMapping>> stored;
-
-    public MappingRoutes(ObjectStore store, ManagedIndexes indexes) {
-        this.indexes = indexes;
-        this.stored = IndexMapping.of(store);
-    }
-
-    /** The rows for a routing table. */
     public List<Route> routes(StaffAccess staff) {
         return List.of(
-                staff.forViewers("GET", PATH, (_, _) -> reply(stored.read())),
+                staff.forViewers(
+                        "GET", PATH, (_, _) -> reply(IndexMapping.of(store).read())),
                 staff.forAdmins("PUT", PATH, (request, _) -> replace(request)));
     }
 
     private Response replace(Request request) throws IOException {
         List<IndexMapping> mappings = MappingsBody.read(request.body());
-        stored.overwrite(mappings);
+        IndexMapping.of(store).overwrite(mappings);
         return reply(mappings);
     }
 

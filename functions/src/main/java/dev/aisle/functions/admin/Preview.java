@@ -14,7 +14,6 @@ import dev.aisle.engine.settings.Settings;
 import dev.aisle.functions.access.Credential;
 import dev.aisle.functions.access.ShopperAccess;
 import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.service.ManagedIndexes;
@@ -56,10 +55,8 @@ record Preview(SettingsDrafts drafts, ManagedIndexes indexes, ShopperAccess shop
     private Publication published(IndexName index) throws IOException {
         Publication published = indexes.existing(index).published();
         if (published == null) {
-            throw new ApiException(
-                    ApiError.NOT_FOUND,
-                    "index",
-                    Json.quote(index.value()) + " has not been built yet; try again after its first build");
+            throw ApiError.NOT_FOUND.of(
+                    "index", Json.quote(index.value()) + " has not been built yet; try again after its first build");
         }
         return published;
     }

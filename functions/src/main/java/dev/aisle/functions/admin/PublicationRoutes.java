@@ -7,7 +7,6 @@ import dev.aisle.engine.input.Json;
 import dev.aisle.functions.access.Credentials;
 import dev.aisle.functions.access.StaffAccess;
 import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
@@ -21,18 +20,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The routes of an index's history, and of its recovery mode. Thread-safe. */
-public final class PublicationRoutes {
+public record PublicationRoutes(ManagedIndexes indexes) {
     private static final String INDEX = "/v1/indexes/{index}";
     private static final String PUBLICATIONS = INDEX + "/publications";
     private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
 
-    private final ManagedIndexes indexes;
-
-    public PublicationRoutes(ManagedIndexes indexes) {
-        this.indexes = indexes;
-    }
-
-    /** The rows for a routing table. */
     public List<Route> routes(StaffAccess staff) {
         return List.of(
                 staff.forViewers(
@@ -71,8 +63,7 @@ public final class PublicationRoutes {
     private Response compare(Request request) throws IOException {
         PublicationHistory history = history(request);
         ObjectNode parameters = Json.MAPPER.createObjectNode();
-        request.parameters().forEach(parameters::put);
-        parameters.remove(Credentials.KEY_PARAMETER);
+        Credentials.withoutKey(request.parameters()).forEach(parameters::put);
         List<Long> numbers =
                 Input.read(parameters, "query string", in -> List.of(number(in.get("from")), number(in.get("to"))));
         return Response.of(200, json(history.compare(numbers.getFirst(), numbers.getLast())));
@@ -82,7 +73,7 @@ public final class PublicationRoutes {
         PublicationHistory history = history(request);
         String number = request.segment("number");
         if (!NUMBER.matcher(number).matches()) {
-            throw new ApiException(ApiError.NOT_FOUND, "publication", notANumber(number));
+            throw ApiError.NOT_FOUND.of("publication", notANumber(number));
         }
         boolean withCatalog =
                 Input.read(request.body(), "body", in -> in.get("with_catalog").bool(false));

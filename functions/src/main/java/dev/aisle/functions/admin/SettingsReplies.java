@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.admin.audit.SettingsWarning;
 import dev.aisle.engine.settings.Difference;
 import dev.aisle.engine.settings.Problem;
-import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.Refusal;
 import dev.aisle.functions.http.Response;
 import java.util.List;
@@ -46,10 +45,7 @@ public final class SettingsReplies {
 
     /** A 422 that has the problems both as errors and under their rules. */
     static Response refusal(List<Problem> problems) {
-        var refusal = new Refusal(problems.stream()
-                .map(problem ->
-                        new Refusal.Cause(ApiError.INVALID, problem.fault().detail()))
-                .toList());
+        Refusal refusal = Refusal.ofFaults(problems.stream().map(Problem::fault).toList());
         ObjectNode reply = refusal.json();
         addProblems(reply, problems);
         return Response.of(refusal.status(), reply);

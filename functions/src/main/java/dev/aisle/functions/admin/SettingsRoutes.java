@@ -21,27 +21,16 @@ import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.functions.service.SettingsDraft;
 import dev.aisle.functions.service.SettingsDrafts;
 import dev.aisle.functions.serving.MappedPublication;
-import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.publication.IndexName;
+import dev.aisle.store.publication.Publication;
 import java.io.IOException;
 import java.util.List;
 
 /** The routes of an index's draft. Thread-safe. */
-public final class SettingsRoutes {
+public record SettingsRoutes(SettingsDrafts drafts, ManagedIndexes indexes, ShopperAccess shoppers) {
     private static final String INDEX = "/v1/indexes/{index}";
 
-    private final ManagedIndexes indexes;
-    private final SettingsDrafts drafts;
-    private final Preview preview;
-
-    public SettingsRoutes(ObjectStore store, ManagedIndexes indexes, ShopperAccess shoppers) {
-        this.indexes = indexes;
-        this.drafts = new SettingsDrafts(store, indexes);
-        this.preview = new Preview(drafts, indexes, shoppers);
-    }
-
-    /** The rows for a routing table. */
     public List<Route> routes(StaffAccess staff) {
         return List.of(
                 staff.forViewers("GET", INDEX + "/settings", (request, _) -> reply(read(request))),
@@ -50,7 +39,7 @@ public final class SettingsRoutes {
                 staff.forViewers("GET", INDEX + "/settings/schema", (request, _) -> schema(request)),
                 staff.forViewers("GET", INDEX + "/settings/validation", this::validate),
                 staff.forViewers("GET", INDEX + "/fields", this::listFields),
-                staff.forViewers("POST", INDEX + "/preview", preview::answer),
+                staff.forViewers("POST", INDEX + "/preview", new Preview(drafts, indexes, shoppers)::answer),
                 staff.forAdmins("POST", INDEX + "/publications", (request, _) -> publish(request)));
     }
 
@@ -89,9 +78,9 @@ public final class SettingsRoutes {
 
     private List<SettingsWarning> warnings(IndexName index, Settings draft) throws IOException {
         Backlog backlog = indexes.existing(index);
-        if (backlog.published() == null) return List.of();
-        try (MappedPublication publication =
-                indexes.open(index, backlog.published().id())) {
+        Publication published = backlog.published();
+        if (published == null) return List.of();
+        try (MappedPublication publication = indexes.open(index, published.id())) {
             return SettingsAudit.warnings(publication.catalog(), draft.withFeedColumns(backlog.columns()));
         }
     }
@@ -102,10 +91,10 @@ public final class SettingsRoutes {
         }
         IndexName index = request.index();
         Backlog backlog = indexes.existing(index);
-        if (backlog.published() == null) return Response.verbatim("{\"data\":[]}");
+        Publication published = backlog.published();
+        if (published == null) return Response.verbatim("{\"data\":[]}");
         Settings draft = Settings.ofDraft(read(request).settings()).withFeedColumns(backlog.columns());
-        try (MappedPublication publication =
-                indexes.open(index, backlog.published().id())) {
+        try (MappedPublication publication = indexes.open(index, published.id())) {
             List<FieldSummary> fields = FieldSummary.allOf(publication.catalog());
             var list = new FieldList(publication.privateFields(), draft.privateFields());
             return Response.streamed(null, json -> list.write(fields, json));

@@ -6,7 +6,6 @@ import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.functions.access.StaffAccess;
 import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
@@ -23,21 +22,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Takes the parts of a feed, and orders their build. The caller makes up the upload's id. Thread-safe. */
-public final class UploadRoutes {
+public record UploadRoutes(ObjectStore store, Clock clock) {
     private static final String PATH = "/v1/indexes/{index}/uploads/{id}";
     private static final int MOST_PARTS = 10_000;
     private static final int LONGEST_NAME = 255;
 
     /** Longer than the builder function may run. */
     private static final Duration SILENCE = Duration.ofMinutes(16);
-
-    private final ObjectStore store;
-    private final Clock clock;
-
-    public UploadRoutes(ObjectStore store, Clock clock) {
-        this.store = store;
-        this.clock = clock;
-    }
 
     /** A build's report quotes the feed, private columns included, so a viewer may not read it. */
     public List<Route> routes(StaffAccess staff) {
@@ -58,26 +49,20 @@ public final class UploadRoutes {
 
     private Response order(Request request) throws IOException {
         FeedUpload upload = named(request);
-        FeedUpload.Order order = Input.read(
-                request.body(),
-                "body",
-                in -> new FeedUpload.Order(
-                        in.get("name").isPresent() ? in.get("name").text(LONGEST_NAME) : "the upload",
-                        in.get("parts").required().integer(1, 1, MOST_PARTS),
-                        byteCount(in.get("size").required()),
-                        in.get("force").bool(false),
-                        clock.instant()));
+        FeedUpload.Order order = Input.read(request.body(), "body", this::readOrder);
         requireWhole(upload, order);
         upload.order().change(_ -> Optional.of(order));
         return status(upload).withStatus(202);
     }
 
-    private static long byteCount(Input in) {
-        double size = in.number(0, 0, 1e12);
+    private FeedUpload.Order readOrder(Input in) {
+        String name = in.get("name").isPresent() ? in.get("name").text(LONGEST_NAME) : "the upload";
+        int parts = in.get("parts").required().integer(1, 1, MOST_PARTS);
+        double size = in.get("size").required().number(0, 0, 1e12);
         if (size != Math.rint(size)) {
-            in.fault("must be a whole number");
+            in.get("size").fault("must be a whole number");
         }
-        return (long) size;
+        return new FeedUpload.Order(name, parts, (long) size, in.get("force").bool(false), clock.instant());
     }
 
     private static void requireWhole(FeedUpload upload, FeedUpload.Order order) throws IOException {
@@ -103,22 +88,19 @@ public final class UploadRoutes {
     private Response status(FeedUpload upload) throws IOException {
         FeedUpload.Order order = upload.order()
                 .read()
-                .orElseThrow(() -> new ApiException(
-                        ApiError.NOT_FOUND,
-                        "id",
-                        "no build of this upload has been ordered, or that was over a day ago"));
+                .orElseThrow(() -> ApiError.NOT_FOUND.of(
+                        "id", "no build of this upload has been ordered, or that was over a day ago"));
         FeedUpload.Status status = upload.status(order).orElse(null);
         ObjectNode reply = Json.MAPPER.createObjectNode().put("name", order.name());
         if (status != null && status.finished()) {
             reply.put("state", "finished").set("build", status.detail());
         } else if ((status == null ? order.time() : status.time()).plus(SILENCE).isBefore(clock.instant())) {
+            String cause = "the builder has not been heard from for " + SILENCE.toMinutes()
+                    + " minutes; if the feed needs longer than Lambda allows, run aisle build --store s3://… on any machine";
             reply.put("state", "finished")
                     .putObject("build")
                     .put("outcome", "failed")
-                    .put(
-                            "cause",
-                            "the builder has not been heard from for " + SILENCE.toMinutes()
-                                    + " minutes; if the feed needs longer than Lambda allows, run aisle build --store s3://… on any machine");
+                    .put("cause", cause);
         } else if (status != null) {
             reply.put("state", "building").set("progress", status.detail());
         } else {

@@ -28,21 +28,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reports on searches, from the counts that the last build made. Thread-safe. */
-public final class AnalyticsRoutes {
+public record AnalyticsRoutes(ObjectStore store, ManagedIndexes indexes, Clock clock) {
     private static final int DEFAULT_DAYS = 30;
     private static final int MOST_DAYS = 3650;
     private static final int DEFAULT_ROWS = 50;
     private static final int MOST_ROWS = 1000;
-
-    private final ObjectStore store;
-    private final ManagedIndexes indexes;
-    private final Clock clock;
-
-    public AnalyticsRoutes(ObjectStore store, ManagedIndexes indexes, Clock clock) {
-        this.store = store;
-        this.indexes = indexes;
-        this.clock = clock;
-    }
 
     public List<Route> routes(StaffAccess staff) {
         return List.of(staff.forViewers("GET", "/v1/indexes/{index}/analytics", (request, _) -> report(request)));
@@ -50,20 +40,11 @@ public final class AnalyticsRoutes {
 
     private Response report(Request request) throws IOException {
         ObjectNode parameters = Json.MAPPER.createObjectNode();
-        request.parameters()
-                .forEach((name, value) -> parameters.set(
-                        name,
-                        value.matches("-?\\d{1,9}")
-                                ? IntNode.valueOf(Integer.parseInt(value))
-                                : TextNode.valueOf(value)));
-        parameters.remove(Credentials.KEY_PARAMETER);
-        AnalyticsReport report = Input.read(
-                parameters,
-                "parameters",
-                in -> new AnalyticsReport(
-                        LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC),
-                        in.get("days").integer(DEFAULT_DAYS, 1, MOST_DAYS),
-                        in.get("rows").integer(DEFAULT_ROWS, 0, MOST_ROWS)));
+        Credentials.withoutKey(request.parameters()).forEach((name, value) -> {
+            boolean isNumber = value.matches("-?\\d{1,9}");
+            parameters.set(name, isNumber ? IntNode.valueOf(Integer.parseInt(value)) : TextNode.valueOf(value));
+        });
+        AnalyticsReport report = Input.read(parameters, "parameters", this::emptyReport);
         IndexName index = request.index();
         Instant asOf;
         try {
@@ -72,6 +53,12 @@ public final class AnalyticsRoutes {
             asOf = read(index, report); // A build has just replaced the file, and cleaned up.
         }
         return Response.of(200, report.json().put("as_of", asOf == null ? null : asOf.toString()));
+    }
+
+    private AnalyticsReport emptyReport(Input in) {
+        int days = in.get("days").integer(DEFAULT_DAYS, 1, MOST_DAYS);
+        int rows = in.get("rows").integer(DEFAULT_ROWS, 0, MOST_ROWS);
+        return new AnalyticsReport(LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC), days, rows);
     }
 
     /** Returns when the counts were made, or null if there are none. */

@@ -1,5 +1,6 @@
 package dev.aisle.functions.behaviour;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.events.LogItem;
 import dev.aisle.engine.events.Traits;
 import dev.aisle.engine.input.InvalidInputException;
@@ -20,16 +21,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Describes shoppers for cohorts, and erases them. Both hold for every index. Thread-safe. */
-public final class UserRoutes {
-    private final Inbox inbox;
-    private final ShopperAccess shoppers;
-    private final Clock clock;
-
-    public UserRoutes(ObjectStore store, ShopperAccess shoppers, Clock clock) {
-        this.inbox = Inbox.shared(store);
-        this.shoppers = shoppers;
-        this.clock = clock;
-    }
+public record UserRoutes(ObjectStore store, ShopperAccess shoppers, Clock clock) {
 
     public List<Route> routes(StaffAccess staff) {
         return List.of(
@@ -39,11 +31,11 @@ public final class UserRoutes {
     }
 
     private Response describe(Request request, Caller caller) throws IOException {
-        return new Submission(request.body(), user -> {
-                    Person person = shoppers.actor(Credential.of(caller), user, /* index= */ null);
-                    return new LogItem.Described(person.key(), Traits.ofPerson(user));
-                })
-                .postTo(inbox, clock.instant());
+        var submission = new Submission(request.body(), user -> {
+            Person person = shoppers.actor(Credential.of(caller), user, /* index= */ null);
+            return new LogItem.Described(person.key(), Traits.ofPerson(user));
+        });
+        return submission.postTo(Inbox.shared(store), clock.instant());
     }
 
     /** Erases both the user and the visitor with this id: erasing too much is harmless, and too little is not. */
@@ -52,11 +44,10 @@ public final class UserRoutes {
         if (id == null) {
             throw new InvalidInputException(Request.ID, "is missing; name the person, as in /v1/users?id=c-1042");
         }
-        inbox.post(
-                clock.instant(),
-                Stream.of(Person.Kind.values())
-                        .map(kind -> new LogItem.Erased(new Person(kind, id).key()).json())
-                        .toList());
+        List<ObjectNode> erasures = Stream.of(Person.Kind.values())
+                .map(kind -> new LogItem.Erased(new Person(kind, id).key()).json())
+                .toList();
+        Inbox.shared(store).post(clock.instant(), erasures);
         return Response.of(
                 202, Json.MAPPER.createObjectNode().put("message", "the next build of each index erases this person"));
     }

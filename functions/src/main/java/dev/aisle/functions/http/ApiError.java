@@ -1,6 +1,8 @@
 package dev.aisle.functions.http;
 
+import dev.aisle.engine.input.Fault;
 import dev.aisle.functions.service.ErrorCode;
+import java.util.List;
 
 /** A kind of refusal: its HTTP status, and the code that a reply gives for it. */
 public record ApiError(int status, String code) {
@@ -14,6 +16,15 @@ public record ApiError(int status, String code) {
     public static final ApiError INVALID = new ApiError(422, "901");
     public static final ApiError DEFECT = new ApiError(500, "500");
     public static final ApiError UNAVAILABLE = new ApiError(503, "503");
+
+    /** An exception that refuses a request for one fault of this kind. */
+    public ApiException of(String field, String problem) {
+        return new ApiException(refusal(field, problem));
+    }
+
+    Refusal refusal(String field, String problem) {
+        return new Refusal(List.of(new Refusal.Cause(this, new Fault(field, problem).detail())));
+    }
 
     /** The codes from 1301 up are those of Spryker's Data Exchange API. */
     static ApiError of(ErrorCode code) {

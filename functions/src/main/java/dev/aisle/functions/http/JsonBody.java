@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -16,10 +17,9 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.Base64;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a request's body as one JSON object, within the limits on its size. */
-final class JsonBody {
+record JsonBody(String body, boolean base64) {
     private static final int MAX_BYTES = 4 * 1024 * 1024;
 
     /** Four megabytes of empty objects would take a hundred megabytes as a tree. */
@@ -31,48 +31,43 @@ final class JsonBody {
     private static final JsonFactory PARSERS = parsers(MAX_TOKENS);
     private static final JsonFactory BULK_PARSERS = parsers(MAX_BULK_TOKENS);
 
-    private JsonBody() {}
-
-    static String text(String body, boolean base64) {
+    String text() {
         return base64 ? decode(body) : checkSize(body);
     }
 
-    static ObjectNode parse(String body, boolean base64) {
-        if (parse(body, base64, PARSERS) instanceof ObjectNode object) {
+    ObjectNode parse() {
+        if (parse(PARSERS) instanceof ObjectNode object) {
             return object;
         }
         throw invalid("must be a JSON object, such as {\"q\": \"shirt\"}");
     }
 
     /** Reads a value of any type, which may have as many tokens as records that fill the body do. */
-    static JsonNode parseBulk(String body, boolean base64) {
-        return parse(body, base64, BULK_PARSERS);
+    JsonNode parseBulk() {
+        return parse(BULK_PARSERS);
     }
 
     private static JsonFactory parsers(int tokens) {
         JsonFactory factory = Json.MAPPER.getFactory();
-        return factory.rebuild()
-                .streamReadConstraints(factory.streamReadConstraints()
-                        .rebuild()
-                        .maxTokenCount(tokens)
-                        .build())
-                .build();
+        var limits = factory.streamReadConstraints().rebuild().maxTokenCount(tokens);
+        return factory.rebuild().streamReadConstraints(limits.build()).build();
     }
 
-    private static JsonNode parse(String body, boolean base64, JsonFactory parsers) {
-        String text = text(body, base64);
+    private JsonNode parse(JsonFactory parsers) {
+        String text = text();
         try (JsonParser parser = parsers.createParser(text.startsWith("\uFEFF") ? text.substring(1) : text)) {
             if (parser.nextToken() == null) {
                 return Json.MAPPER.createObjectNode();
             }
             return Json.MAPPER.readValue(parser, JsonNode.class);
         } catch (StreamConstraintsException e) {
-            throw invalid(
-                    "is past a limit of " + parsers.streamReadConstraints().getMaxTokenCount() + " JSON tokens, "
-                            + parsers.streamReadConstraints().getMaxNestingDepth()
-                            + " levels, or the length of a number or name; send less");
+            StreamReadConstraints limits = parsers.streamReadConstraints();
+            throw invalid("is past a limit of " + limits.getMaxTokenCount() + " JSON tokens, "
+                    + limits.getMaxNestingDepth() + " levels, or the length of a number or name; send less");
         } catch (JsonProcessingException e) {
-            throw invalid("is not valid JSON" + describe(e.getLocation()) + "; check its quotes, commas and brackets");
+            JsonLocation at = e.getLocation();
+            String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+            throw invalid("is not valid JSON" + place + "; check its quotes, commas and brackets");
         } catch (NumberFormatException e) {
             throw invalid("has a number that is out of range; correct it");
         } catch (IOException e) {
@@ -88,7 +83,7 @@ final class JsonBody {
         return body;
     }
 
-    static byte[] bytes(String body, boolean base64) {
+    byte[] bytes() {
         return base64 ? decodeBytes(body) : checkSize(body).getBytes(UTF_8);
     }
 
@@ -117,15 +112,11 @@ final class JsonBody {
         }
     }
 
-    private static String describe(@Nullable JsonLocation at) {
-        return at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-    }
-
     private static InvalidInputException invalid(String problem) {
         return new InvalidInputException("body", problem);
     }
 
     private static ApiException tooLarge() {
-        return new ApiException(ApiError.TOO_LARGE, "body", "is over the limit of 4 MB; send less");
+        return ApiError.TOO_LARGE.of("body", "is over the limit of 4 MB; send less");
     }
 }

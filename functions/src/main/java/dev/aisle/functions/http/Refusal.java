@@ -47,10 +47,7 @@ public record Refusal(List<Cause> causes) {
         return switch (failure) {
             case ApiException refused -> Optional.of(refused.refusal());
             case ServiceException rejected -> Optional.of(of(rejected.rejections()));
-            case InvalidInputException invalid ->
-                Optional.of(new Refusal(invalid.faults().stream()
-                        .map(fault -> new Cause(ApiError.INVALID, fault.detail()))
-                        .toList()));
+            case InvalidInputException invalid -> Optional.of(ofFaults(invalid.faults()));
             case NotAllowedException forbidden ->
                 Optional.of(
                         new Refusal(List.of(new Cause(ApiError.NOT_ALLOWED, String.valueOf(forbidden.getMessage())))));
@@ -61,6 +58,12 @@ public record Refusal(List<Cause> causes) {
     public static Refusal of(List<ServiceException.Rejection> rejections) {
         return new Refusal(rejections.stream()
                 .map(each -> new Cause(ApiError.of(each.code()), each.fault().detail()))
+                .toList());
+    }
+
+    public static Refusal ofFaults(List<Fault> faults) {
+        return new Refusal(faults.stream()
+                .map(fault -> new Cause(ApiError.INVALID, fault.detail()))
                 .toList());
     }
 

@@ -36,8 +36,7 @@ final class ReplyBuffer extends OutputStream {
     }
 
     static ApiException tooLarge() {
-        return new ApiException(
-                ApiError.INVALID,
+        return ApiError.INVALID.of(
                 "rows",
                 "the reply would be over the limit of 6 MB; ask for fewer rows or facet values, or name fewer fields in fl");
     }

@@ -86,10 +86,8 @@ public final class Request {
     public IndexName index() {
         String name = segment("index");
         if (!IndexName.isValid(name)) {
-            throw new ApiException(
-                    ApiError.NOT_FOUND,
-                    "index",
-                    "there is no index " + Json.quote(name) + "; a name is " + IndexName.RULE);
+            throw ApiError.NOT_FOUND.of(
+                    "index", "there is no index " + Json.quote(name) + "; a name is " + IndexName.RULE);
         }
         return new IndexName(name);
     }
@@ -145,28 +143,31 @@ public final class Request {
 
     /** Parses the body, whatever its content type, into an object that the caller may change. No body is an empty one. */
     public ObjectNode body() {
-        return JsonBody.parse(requireNonNullElse(event.getBody(), ""), event.getIsBase64Encoded());
+        return content().parse();
     }
 
     /** The body as it was sent. */
     public byte[] bytes() {
-        return JsonBody.bytes(requireNonNullElse(event.getBody(), ""), event.getIsBase64Encoded());
+        return content().bytes();
     }
 
     /** Parses a body of many records, which may be any JSON value. Call it only for a caller who may write. */
     public JsonNode bulkBody() {
-        return JsonBody.parseBulk(requireNonNullElse(event.getBody(), ""), event.getIsBase64Encoded());
+        return content().parseBulk();
     }
 
     /** Parses the body as an HTML form, whose fields are strings, or as JSON if it begins with a brace. */
     public ObjectNode form() {
-        String text = JsonBody.text(requireNonNullElse(event.getBody(), ""), event.getIsBase64Encoded())
-                .strip();
+        String text = content().text().strip();
         if (text.startsWith("{")) {
             return body();
         }
         ObjectNode form = Json.MAPPER.createObjectNode();
         QueryString.fields(text).forEach(form::put);
         return form;
+    }
+
+    private JsonBody content() {
+        return new JsonBody(requireNonNullElse(event.getBody(), ""), event.getIsBase64Encoded());
     }
 }

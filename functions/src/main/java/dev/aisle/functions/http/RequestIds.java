@@ -1,7 +1,6 @@
 package dev.aisle.functions.http;
 
-import java.security.SecureRandom;
-import java.util.HexFormat;
+import dev.aisle.store.object.Secrets;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,7 @@ public final class RequestIds {
     String next() {
         String current = prefix;
         if (current == null) {
-            current = HexFormat.of().toHexDigits(new SecureRandom().nextLong());
+            current = Secrets.randomHex(Long.BYTES);
             prefix = current;
         }
         return current + "-" + count.incrementAndGet();

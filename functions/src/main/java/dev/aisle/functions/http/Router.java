@@ -68,8 +68,7 @@ public final class Router {
     private Response run(Route route, Request request) {
         try {
             if (!route.anyOrigin() && isFromAnotherSitesPage(request)) {
-                throw new ApiException(
-                        ApiError.NOT_ALLOWED,
+                throw ApiError.NOT_ALLOWED.of(
                         "origin",
                         "is another site's page, which may not call this route; call it from a server or from the console");
             }
@@ -102,25 +101,20 @@ public final class Router {
         String problem = refused
                 ? "is refused, and the list of its faults would be over the limit of 6 MB; send less at a time"
                 : "was carried out, but the reply would be over the limit of 6 MB; ask for less at a time";
-        return route.errors().apply(refusal(ApiError.INVALID, "request", problem));
+        return route.errors().apply(ApiError.INVALID.refusal("request", problem));
     }
 
     private Refusal defect(Request request, Exception cause) {
         log.defect(request.id(), cause);
-        return refusal(
-                ApiError.DEFECT,
-                "request",
-                "failed inside Aisle; the log has the cause under request id " + request.id());
+        return ApiError.DEFECT.refusal(
+                "request", "failed inside Aisle; the log has the cause under request id " + request.id());
     }
 
     private static Response withoutPath(Request request) {
+        String problem = "there is no route " + Json.quote(request.path()) + "; a search goes to /v1/search";
         return request.method().isEmpty()
                 ? notAnEvent()
-                : refusal(
-                                ApiError.NOT_FOUND,
-                                "path",
-                                "there is no route " + Json.quote(request.path()) + "; a search goes to /v1/search")
-                        .reply();
+                : ApiError.NOT_FOUND.refusal("path", problem).reply();
     }
 
     private static Response withoutMethod(Request request, SortedMap<String, Route> byMethod) {
@@ -134,19 +128,12 @@ public final class Router {
         }
         Route any = byMethod.firstEntry().getValue();
         return any.errors()
-                .apply(refusal(ApiError.WRONG_METHOD, "method", any.path() + " takes " + String.join(" or ", methods)))
+                .apply(ApiError.WRONG_METHOD.refusal("method", any.path() + " takes " + String.join(" or ", methods)))
                 .withHeader("allow", allowed);
     }
 
     private static Response notAnEvent() {
-        return refusal(
-                        ApiError.INVALID,
-                        "event",
-                        "has no requestContext.http.method; send an HTTP API event in payload format 2.0")
-                .reply();
-    }
-
-    private static Refusal refusal(ApiError error, String field, String problem) {
-        return new ApiException(error, field, problem).refusal();
+        String problem = "has no requestContext.http.method; send an HTTP API event in payload format 2.0";
+        return ApiError.INVALID.refusal("event", problem).reply();
     }
 }

@@ -27,8 +27,8 @@ public final class StaticReply {
         tag = '"' + Sha256.hex(content).substring(0, 32) + '"';
         // The tag is weak because both encodings have it.
         plain = reply.withHeader("etag", "W/" + tag).withHeader("vary", "accept-encoding");
-        gzipped = new Response(
-                        plain.status(), plain.headers(), Base64.getEncoder().encodeToString(packed.toByteArray()), null)
+        String base64 = Base64.getEncoder().encodeToString(packed.toByteArray());
+        gzipped = new Response(plain.status(), plain.headers(), base64, null)
                 .withHeader(Response.CONTENT_ENCODING, "gzip");
         unchanged = new Response(304, plain.headers(), "", null);
     }

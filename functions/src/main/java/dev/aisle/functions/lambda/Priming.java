@@ -51,10 +51,8 @@ record Priming(List<Route> routes, ServedKeys keys, ServedIndexes indexes, Clock
 
     void run() {
         // The log lines are written, so that their code is compiled too, but go nowhere.
-        var router = new Router(
-                routes,
-                new RequestIds(),
-                Log.json(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8), clock));
+        var nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+        var router = new Router(routes, new RequestIds(), Log.json(nowhere, clock));
         Instant deadline = clock.instant().plus(TIME_ALLOWED);
         List<Call> calls = calls();
         int failed = 0;
@@ -99,15 +97,8 @@ record Priming(List<Route> routes, ServedKeys keys, ServedIndexes indexes, Clock
                 String path = sample.completion() ? "/v1/autocomplete" : "/v1/search";
                 String query = "engine_id=" + index + "&q="
                         + URLEncoder.encode(sample.body().path("q").asText(), UTF_8);
-                calls.add(new Call(
-                        event(
-                                "POST",
-                                path,
-                                "",
-                                sample.body().deepCopy().put("engine_id", index).toString()),
-                        Caller.TRUSTED,
-                        200));
-                calls.add(new Call(event("GET", path, query, ""), Caller.SHOPPER, 200));
+                calls.add(post(path, sample.body().deepCopy().put("engine_id", index)));
+                calls.add(get(path, query));
                 if (drawn++ % DIALECT_INTERVAL == 0) {
                     addDialects(index, sample, query, calls);
                 }
@@ -120,26 +111,25 @@ record Priming(List<Route> routes, ServedKeys keys, ServedIndexes indexes, Clock
     }
 
     private static void addDialects(String index, SampleRequest sample, String query, List<Call> calls) {
-        String body = sample.body().deepCopy().put("engine_id", index).toString();
-        calls.add(new Call(
-                event("POST", sample.completion() ? "/v1/search/autocomplete" : "/v1/search/search", "", body),
-                Caller.TRUSTED,
-                200));
-        calls.add(new Call(
-                event("GET", "/search/suggest.json", query + "a&resources[type]=product", ""),
-                Caller.SHOPPER,
-                200)); // It refuses a blank query.
+        ObjectNode body = sample.body().deepCopy().put("engine_id", index);
+        calls.add(post(sample.completion() ? "/v1/search/autocomplete" : "/v1/search/search", body));
+        calls.add(get("/search/suggest.json", query + "a&resources[type]=product")); // It refuses a blank query.
         ObjectNode batch = Json.MAPPER.createObjectNode();
         batch.putArray("requests")
                 .addObject()
                 .put("indexName", index)
                 .put("query", sample.body().path("q").asText())
                 .put("params", "facets=sale_price,categories.lvl0&facetFilters=brand:-a&numericFilters=sale_price>0");
-        calls.add(new Call(event("POST", "/1/indexes/*/queries", "", batch.toString()), Caller.TRUSTED, 200));
-        calls.add(new Call(
-                event("GET", sample.completion() ? "/catalog-search-suggestions" : "/catalog-search", query, ""),
-                Caller.SHOPPER,
-                200));
+        calls.add(post("/1/indexes/*/queries", batch));
+        calls.add(get(sample.completion() ? "/catalog-search-suggestions" : "/catalog-search", query));
+    }
+
+    private static Call get(String path, String query) {
+        return new Call(event("GET", path, query, ""), Caller.SHOPPER, 200);
+    }
+
+    private static Call post(String path, ObjectNode body) {
+        return new Call(event("POST", path, "", body.toString()), Caller.TRUSTED, 200);
     }
 
     /** A secret key's digest signs as the key does, so priming can make a valid token, which expires soon after. */

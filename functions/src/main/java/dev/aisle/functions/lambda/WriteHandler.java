@@ -25,6 +25,7 @@ import dev.aisle.functions.log.Log;
 import dev.aisle.functions.products.ProductRoutes;
 import dev.aisle.functions.search.IndexChoice;
 import dev.aisle.functions.service.ManagedIndexes;
+import dev.aisle.functions.service.SettingsDrafts;
 import dev.aisle.functions.service.products.ProductService;
 import dev.aisle.functions.serving.Host;
 import dev.aisle.functions.serving.ServedKeys;
@@ -91,7 +92,7 @@ public final class WriteHandler implements RequestHandler<APIGatewayV2HTTPEvent,
         routes.addAll(new LoginRoutes(new Logins(store, clock), credentials, keys, clock, log).routes());
         routes.addAll(new KeyRoutes(new Keys(store, clock), keys).routes(staff));
 
-        routes.addAll(new SettingsRoutes(store, indexes, shoppers).routes(staff));
+        routes.addAll(new SettingsRoutes(new SettingsDrafts(store, indexes), indexes, shoppers).routes(staff));
         routes.addAll(new PublicationRoutes(indexes).routes(staff));
         routes.addAll(new MappingRoutes(store, indexes).routes(staff));
         products = new ProductService(indexes, ProductService.MOST_PENDING_BYTES);

@@ -12,14 +12,10 @@ enum ProductEndpoint {
     NATIVE("/v1/indexes/{index}/products"),
     SPRYKER("/dynamic-entity/{index}");
 
-    private final String path;
+    final String path;
 
     ProductEndpoint(String path) {
         this.path = path;
-    }
-
-    String path() {
-        return path;
     }
 
     /** What a message calls the list of items. */

@@ -60,8 +60,7 @@ final class ProductParameters {
 
     /** The address of the same request from another offset, without its key. */
     static String link(Request request, long offset) {
-        var parameters = new LinkedHashMap<>(request.parameters());
-        parameters.remove(Credentials.KEY_PARAMETER);
+        Map<String, String> parameters = Credentials.withoutKey(request.parameters());
         parameters.put(OFFSET, Long.toString(offset));
         var link = new StringJoiner("&", request.path() + "?", "");
         parameters.forEach(

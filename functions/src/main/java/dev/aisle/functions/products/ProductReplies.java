@@ -40,25 +40,24 @@ final class ProductReplies {
     static Response written(Transaction done, int success, ProductEndpoint endpoint, boolean mayRead)
             throws IOException {
         Refusal faults = Refusal.of(done.faults());
+        Reply body = json -> {
+            json.writeArrayFieldStart("data");
+            for (Entity entity : done.saved()) {
+                if (mayRead) {
+                    EntityWriter.EVERYTHING.write(entity, !entity.variants().isEmpty(), json);
+                } else {
+                    EntityWriter.copy(Json.MAPPER.createObjectNode().put(WriteItem.ID, entity.id()), json);
+                }
+            }
+            json.writeEndArray();
+            if (!done.faults().isEmpty()) {
+                json.writeFieldName("errors");
+                EntityWriter.copy(endpoint.errors(faults.causes()), json);
+                json.writeStringField("message", faults.message());
+            }
+        };
         try {
-            return Response.streamed(null, json -> {
-                        json.writeArrayFieldStart("data");
-                        for (Entity entity : done.saved()) {
-                            if (mayRead) {
-                                EntityWriter.EVERYTHING.write(
-                                        entity, !entity.variants().isEmpty(), json);
-                            } else {
-                                EntityWriter.copy(Json.MAPPER.createObjectNode().put(WriteItem.ID, entity.id()), json);
-                            }
-                        }
-                        json.writeEndArray();
-                        if (!done.faults().isEmpty()) {
-                            json.writeFieldName("errors");
-                            EntityWriter.copy(endpoint.errors(faults.causes()), json);
-                            json.writeStringField("message", faults.message());
-                        }
-                    })
-                    .withStatus(done.saved().isEmpty() ? faults.status() : success);
+            return Response.streamed(null, body).withStatus(done.saved().isEmpty() ? faults.status() : success);
         } catch (ApiException tooLarge) {
             if (!mayRead) throw tooLarge;
             return written(done, success, endpoint, false);

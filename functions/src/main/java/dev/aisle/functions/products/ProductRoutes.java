@@ -15,17 +15,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The routes of the products API. Thread-safe. */
-public final class ProductRoutes {
-    private final ProductService products;
-
-    public ProductRoutes(ProductService products) {
-        this.products = products;
-    }
+public record ProductRoutes(ProductService products) {
 
     public List<Route> routes(StaffAccess staff) {
         var routes = new ArrayList<Route>();
         for (ProductEndpoint endpoint : ProductEndpoint.values()) {
-            for (String path : List.of(endpoint.path(), endpoint.path() + "/{id+}")) {
+            for (String path : List.of(endpoint.path, endpoint.path + "/{id+}")) {
                 Stream.of(
                                 staff.forViewers("GET", path, this::read),
                                 staff.forWriters("POST", path, write(endpoint, WriteBatch.Mode.CREATE)),

@@ -65,16 +65,13 @@ public final class IndexChoice {
             return mappings.table();
         } catch (UnavailableException _) {
             // The cause names the bucket, and the check that failed has logged it.
-            throw new ApiException(
-                    ApiError.UNAVAILABLE,
-                    "store",
-                    "the index mappings cannot be read; try again shortly, and see the log for the cause");
+            throw ApiError.UNAVAILABLE.of(
+                    "store", "the index mappings cannot be read; try again shortly, and see the log for the cause");
         }
     }
 
     private static ApiException unmapped(String source, String store, String locale) {
-        return new ApiException(
-                ApiError.NOT_FOUND,
+        return ApiError.NOT_FOUND.of(
                 "source",
                 "no index is mapped to " + Json.quote(source)
                         + (store.isBlank() ? "" : " in store " + Json.quote(store))

@@ -76,11 +76,10 @@ public final class ReadContext implements AutoCloseable {
 
     /** Streams a 200. The log names the publication that answered, if there was exactly one. */
     public Response respond(Reply body) throws IOException {
-        return Response.streamed(
-                publications.size() == 1
-                        ? publications.values().iterator().next().source()
-                        : null,
-                body);
+        var source = publications.size() == 1
+                ? publications.values().iterator().next().source()
+                : null;
+        return Response.streamed(source, body);
     }
 
     @Override

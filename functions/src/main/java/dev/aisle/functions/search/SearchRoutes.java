@@ -1,12 +1,15 @@
 package dev.aisle.functions.search;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.GetForm;
+import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.RequestBuilder;
 import dev.aisle.engine.input.ValueType;
+import dev.aisle.engine.reply.JsonFields;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.CompletionRequest;
@@ -19,20 +22,21 @@ import dev.aisle.functions.http.Route;
 import dev.aisle.functions.serving.MappedPublication;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
 /** Translates between HTTP and the engine. Thread-safe. */
-public final class SearchRoutes {
-    private final ReadContext.Factory contexts;
+public record SearchRoutes(ReadContext.Factory contexts) {
+    /** A search of a batch that is refused gets the error that it would have got alone, and the others run. */
+    private static final Batch BATCH = new Batch(
+            "results",
+            new Fault(
+                    "searches",
+                    "those before this one took the batch's " + Batch.SECONDS_TO_BEGIN
+                            + " seconds; send it again in a smaller batch"),
+            refusal -> JsonFields.members(refusal.json()));
 
-    public SearchRoutes(ReadContext.Factory contexts) {
-        this.contexts = contexts;
-    }
-
-    /** The rows for a routing table. */
     public List<Route> routes() {
         var routes = new ArrayList<Route>();
         add(routes, "/v1/search", SearchRequest.TYPE, SearchEngine::search);
@@ -70,8 +74,35 @@ public final class SearchRoutes {
 
     private Response answerBatch(Request request) throws IOException {
         try (ReadContext context = contexts.open(request)) {
-            return MultiSearch.answer(request, postedBody(request), context);
+            List<JsonNode> searches = Input.read(
+                    postedBody(request),
+                    "body",
+                    in -> in.get("searches").required().list(Batch.MOST_SEARCHES, Input::node));
+            Reply results = BATCH.run(searches, search -> authorize(search, context), context);
+            return context.respond(json -> {
+                json.writeStringField("request_id", request.id());
+                results.writeFields(json);
+                json.writeNumberField("took", request.elapsedNanos() / 1_000_000);
+            });
         }
+    }
+
+    private static Batch.Entry authorize(JsonNode search, ReadContext context) {
+        if (!(search instanceof ObjectNode body)) {
+            throw new InvalidInputException("searches", "each must be a JSON object, not " + Json.quote(search));
+        }
+        AuthorizedIndex index = context.authorize(new RequestBuilder(body));
+        return _ -> {
+            long start = System.nanoTime();
+            Reply reply = index.search(SearchRequest.parse(body));
+            return json -> {
+                json.writeNumberField(
+                        "publication", index.publication().source().publication());
+                json.writeStringField("currency", index.publication().currency());
+                reply.writeFields(json);
+                json.writeNumberField("took", (System.nanoTime() - start) / 1_000_000);
+            };
+        };
     }
 
     private Response health() {
@@ -92,12 +123,8 @@ public final class SearchRoutes {
     }
 
     private static Map<String, String> fieldsIn(Request request) {
-        if (!request.parameters().containsKey(Credentials.KEY_PARAMETER)) {
-            return request.parameters();
-        }
-        var fields = new LinkedHashMap<>(request.parameters());
-        fields.remove(Credentials.KEY_PARAMETER);
-        return fields;
+        Map<String, String> parameters = request.parameters();
+        return parameters.containsKey(Credentials.KEY_PARAMETER) ? Credentials.withoutKey(parameters) : parameters;
     }
 
     private interface Operation<R> {

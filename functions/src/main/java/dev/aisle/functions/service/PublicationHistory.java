@@ -44,11 +44,8 @@ public final class PublicationHistory {
         var summaries = new ArrayList<Summary>();
         if (current != null) {
             Manifest last = current.manifest();
-            summaries.add(new Summary(
-                    last.number(),
-                    last.reason(),
-                    last.createdAt(),
-                    last.contents().products()));
+            int products = last.contents().products();
+            summaries.add(new Summary(last.number(), last.reason(), last.createdAt(), products));
             for (PastPublication past : last.history()) {
                 summaries.add(new Summary(past.id().number(), past.reason(), past.createdAt(), past.products()));
             }

@@ -20,11 +20,8 @@ import java.util.function.Consumer;
  * Reads, saves and publishes the draft settings of a store's indexes. A {@code precondition} is shown the draft that is
  * about to be replaced or published, and throws to prevent that. Thread-safe.
  */
-public final class SettingsDrafts {
+public record SettingsDrafts(ObjectStore store, ManagedIndexes indexes) {
     private static final int MOST_RACES = 200;
-
-    private final ObjectStore store;
-    private final ManagedIndexes indexes;
 
     /** How an attempt to publish ended. */
     public sealed interface Outcome {
@@ -32,11 +29,6 @@ public final class SettingsDrafts {
         record Logged(long change) implements Outcome {}
 
         record Invalid(List<Problem> problems) implements Outcome {}
-    }
-
-    public SettingsDrafts(ObjectStore store, ManagedIndexes indexes) {
-        this.store = store;
-        this.indexes = indexes;
     }
 
     /**

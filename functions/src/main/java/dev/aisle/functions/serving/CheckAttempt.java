@@ -4,41 +4,25 @@ import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** One run of a {@link PeriodicCheck}: the store answers, and then what it named is loaded. Thread-safe. */
-final class CheckAttempt {
-    private final long number;
-    private final long askedAt;
-    private final boolean awaited;
-    private final Duration timeToAnswer;
-    private final long startNanos = System.nanoTime();
-    private final CountDownLatch answered = new CountDownLatch(1);
-    private final CountDownLatch ended = new CountDownLatch(1);
-
-    /**
-     * Starts the attempt's stopwatch.
-     *
-     * @param number counts the attempts of one check
-     * @param askedAt when the store was asked, in milliseconds; its answer is at least this fresh
-     * @param awaited whether the request that starts it waits for it
-     * @param timeToAnswer until how long after its start requests wait for the store's answer
-     */
-    CheckAttempt(long number, long askedAt, boolean awaited, Duration timeToAnswer) {
-        this.number = number;
-        this.askedAt = askedAt;
-        this.awaited = awaited;
-        this.timeToAnswer = timeToAnswer;
-    }
-
-    long number() {
-        return number;
-    }
-
-    long askedAt() {
-        return askedAt;
-    }
-
-    boolean isAwaited() {
-        return awaited;
+/**
+ * One run of a {@link PeriodicCheck}: the store answers, and then what it named is loaded. Thread-safe.
+ *
+ * @param number counts the attempts of one check
+ * @param askedAt when the store was asked, in milliseconds; its answer is at least this fresh
+ * @param isAwaited whether the request that starts it waits for it
+ * @param timeToAnswer until how long after its start requests wait for the store's answer
+ */
+record CheckAttempt(
+        long number,
+        long askedAt,
+        boolean isAwaited,
+        Duration timeToAnswer,
+        long startNanos,
+        CountDownLatch answered,
+        CountDownLatch ended) {
+    /** Starts the attempt's stopwatch. */
+    CheckAttempt(long number, long askedAt, boolean isAwaited, Duration timeToAnswer) {
+        this(number, askedAt, isAwaited, timeToAnswer, System.nanoTime(), new CountDownLatch(1), new CountDownLatch(1));
     }
 
     Duration elapsed() {

@@ -56,11 +56,9 @@ public record Host(
     /** The Lambda function that has this environment. */
     public static Host lambda(Map<String, String> environment) {
         String memory = environment.get(MEMORY);
-        return new Host(
-                TemporaryFolder.of(environment).path(),
-                memory == null
-                        ? CacheLimits.DISK
-                        : ServingMemory.parse(MEMORY, memory).cacheLimits(LAMBDA_DISK_BYTES),
-                Patience.LAMBDA);
+        CacheLimits limits = memory == null
+                ? CacheLimits.DISK
+                : ServingMemory.parse(MEMORY, memory).cacheLimits(LAMBDA_DISK_BYTES);
+        return new Host(TemporaryFolder.of(environment).path(), limits, Patience.LAMBDA);
     }
 }

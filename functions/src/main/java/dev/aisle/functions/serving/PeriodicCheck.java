@@ -248,8 +248,8 @@ final class PeriodicCheck<T> {
     private void awaitBriefly(CheckAttempt attempt) {
         if (!attempt.awaitAnswer()) {
             giveUp(attempt);
-        } else if (checks
-                .runInBackground()) { // Otherwise another request's thread is loading, and only that one waits.
+        } else if (checks.runInBackground()) {
+            // Inline, another request's thread is loading, and only that one waits.
             awaitEnd(attempt, checks.patience().mapped());
         }
     }

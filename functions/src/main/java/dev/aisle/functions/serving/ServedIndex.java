@@ -5,6 +5,7 @@ import dev.aisle.engine.semantic.Models;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.functions.log.Log;
 import dev.aisle.store.publication.Checkout;
+import dev.aisle.store.publication.Contents;
 import dev.aisle.store.publication.DamagedPublicationException;
 import dev.aisle.store.publication.Deletion;
 import dev.aisle.store.publication.FileCache;
@@ -153,21 +154,18 @@ final class ServedIndex implements AutoCloseable {
             switchTo(null); // What is mapped has been deleted since, and must not stand in for the new index.
         }
         try {
-            Settings settings = Settings.ofPublished(
-                    manifest.contents().settings(), manifest.contents().columns());
+            Contents contents = manifest.contents();
+            Settings settings = Settings.ofPublished(contents.settings(), contents.columns());
             declaredPublic = settings.isPublic();
             return open(
                     id,
-                    manifest.contents().recovery() ? settings.inRecovery() : settings,
-                    files.checkout(name, manifest.contents().servedFiles()));
+                    contents.recovery() ? settings.inRecovery() : settings,
+                    files.checkout(name, contents.servedFiles()));
         } catch (DamagedPublicationException e) {
             throw reject(id, String.valueOf(e.getMessage()), e);
         } catch (InvalidInputException e) {
-            throw reject(
-                    id,
-                    "its settings are not understood (" + e.getMessage()
-                            + "); serve it with the release of Aisle that built it",
-                    e);
+            String remedy = "serve it with the release of Aisle that built it";
+            throw reject(id, "its settings are not understood (" + e.getMessage() + "); " + remedy, e);
         }
     }
 
@@ -176,11 +174,8 @@ final class ServedIndex implements AutoCloseable {
             return new MappedPublication(name, id, settings, checkout, models, clock, log);
         } catch (IOException | RuntimeException e) {
             checkout.close();
-            throw reject(
-                    id,
-                    "its files cannot be opened (" + e.getMessage()
-                            + "); build the index again with this release of Aisle",
-                    e);
+            String remedy = "build the index again with this release of Aisle";
+            throw reject(id, "its files cannot be opened (" + e.getMessage() + "); " + remedy, e);
         }
     }
 

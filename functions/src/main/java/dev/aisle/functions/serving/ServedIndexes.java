@@ -159,10 +159,8 @@ public final class ServedIndexes implements Closeable {
     private List<IndexName> discover() throws IOException {
         List<IndexName> names = Publications.indexes(store);
         for (IndexName name : names) {
-            indexes.computeIfAbsent(
-                    name.value(),
-                    _ -> new ServedIndex(
-                            name, new Publications(store, name, checks.clock()), files, models, checks, log));
+            var publications = new Publications(store, name, checks.clock());
+            indexes.computeIfAbsent(name.value(), _ -> new ServedIndex(name, publications, files, models, checks, log));
         }
         return names;
     }

@@ -50,12 +50,8 @@ public final class StoreChecks implements AutoCloseable {
         if (patience == null) {
             return inline(clock, log);
         }
-        return new StoreChecks(
-                Executors.newCachedThreadPool(
-                        Thread.ofPlatform().name("store check").daemon().factory()),
-                patience,
-                clock,
-                log);
+        var threads = Thread.ofPlatform().name("store check").daemon().factory();
+        return new StoreChecks(Executors.newCachedThreadPool(threads), patience, clock, log);
     }
 
     /**

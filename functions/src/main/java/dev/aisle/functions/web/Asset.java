@@ -27,9 +27,8 @@ final class Asset {
     static StaticReply of(String name, byte[] content, String caching) throws IOException {
         String text = new String(content, UTF_8);
         var headers = new HashMap<String, String>();
-        headers.put(
-                "content-type",
-                TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), "text/plain; charset=utf-8"));
+        String extension = name.substring(name.lastIndexOf('.') + 1);
+        headers.put("content-type", TYPES.getOrDefault(extension, "text/plain; charset=utf-8"));
         headers.put("cache-control", caching);
         headers.put("x-content-type-options", "nosniff");
         headers.put("access-control-allow-origin", "*");
@@ -52,10 +51,8 @@ final class Asset {
         return INLINE_STYLE
                 .matcher(page)
                 .results()
-                .map(style -> " 'sha256-"
-                        + Base64.getEncoder()
-                                .encodeToString(
-                                        Sha256.digest().digest(style.group(1).getBytes(UTF_8))) + "'")
+                .map(style -> Sha256.digest().digest(style.group(1).getBytes(UTF_8)))
+                .map(digest -> " 'sha256-" + Base64.getEncoder().encodeToString(digest) + "'")
                 .collect(Collectors.joining());
     }
 }

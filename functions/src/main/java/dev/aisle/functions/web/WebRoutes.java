@@ -2,7 +2,6 @@ package dev.aisle.functions.web;
 
 import dev.aisle.engine.input.Json;
 import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
@@ -39,20 +38,18 @@ public final class WebRoutes {
     }
 
     private Response page(String name, String caching, Request request) throws IOException {
+        String problem =
+                "this Aisle was built without its web pages; install Node, delete target/launcher, and start it again";
         return load(name, caching)
-                .orElseThrow(
-                        () -> new ApiException(
-                                ApiError.NOT_FOUND,
-                                "path",
-                                "this Aisle was built without its web pages; install Node, delete target/launcher, and start it again"))
+                .orElseThrow(() -> ApiError.NOT_FOUND.of("path", problem))
                 .answer(request);
     }
 
     private Response chunk(Request request) throws IOException {
         String file = request.segment("file");
         return (FILE_NAME.matcher(file).matches() ? load("assets/" + file, FOR_GOOD) : Optional.<StaticReply>empty())
-                .orElseThrow(() -> new ApiException(
-                        ApiError.NOT_FOUND, "path", "there is no asset " + Json.quote(file) + "; load the page again"))
+                .orElseThrow(() -> ApiError.NOT_FOUND.of(
+                        "path", "there is no asset " + Json.quote(file) + "; load the page again"))
                 .answer(request);
     }
 

@@ -48,7 +48,7 @@ class RouterTest {
     @Test
     void aRefusalOverTheLimitIsCutShortInTheWordsOfItsRoute() {
         Route route = new Route("GET", "/", _ -> {
-                    throw new ApiException(ApiError.INVALID, "data", "x".repeat(LAMBDA_LIMIT));
+                    throw ApiError.INVALID.of("data", "x".repeat(LAMBDA_LIMIT));
                 })
                 .withErrors(refusal -> Response.verbatim(refusal.message()).withStatus(400));
 

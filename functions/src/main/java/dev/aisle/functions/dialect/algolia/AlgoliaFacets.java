@@ -3,10 +3,12 @@ package dev.aisle.functions.dialect.algolia;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.reply.Facet;
+import dev.aisle.engine.reply.JsonFields;
 import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.FacetSpec;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,12 +36,8 @@ record AlgoliaFacets(List<FacetSpec> specs, @Nullable String valueQuery) {
             String valueQuery = in.get("facetQuery").text(LONGEST_VALUE_QUERY);
             return new AlgoliaFacets(List.of(terms(attribute, facetHits, order, valueQuery)), valueQuery);
         }
-        return new AlgoliaFacets(
-                attributes.stream()
-                        .distinct()
-                        .map(name -> terms(name, size, order, null))
-                        .toList(),
-                null);
+        Stream<FacetSpec> specs = attributes.stream().distinct().map(name -> terms(name, size, order, null));
+        return new AlgoliaFacets(specs.toList(), null);
     }
 
     /** As at Algolia, a facet that no hit has a value of is left out. */
@@ -62,9 +60,7 @@ record AlgoliaFacets(List<FacetSpec> specs, @Nullable String valueQuery) {
         for (Facet.Terms facet : facets) {
             Facet.Stats stats = facet.stats();
             if (stats != null) {
-                json.writeObjectFieldStart(attributeOf(facet));
-                stats.writeFields(json);
-                json.writeEndObject();
+                JsonFields.object(json, attributeOf(facet), stats);
             }
         }
         json.writeEndObject();

@@ -72,8 +72,8 @@ record AlgoliaQuery(
         HitOptions hits = HitOptions.read(in);
         request.set(Filtering.FQ, fq)
                 .set(Filtering.GEO, new Geo(geo.circles(), List.of()))
-                .set(Page.START, page.slice().start())
-                .set(Page.ROWS, page.slice().rows())
+                .set(Page.START, page.window().start())
+                .set(Page.ROWS, page.window().rows())
                 .set(SearchRequest.FACETS, facets.specs())
                 .set(HitDetails.FL, hits.fields());
         Map<String, String> origins = Map.of(

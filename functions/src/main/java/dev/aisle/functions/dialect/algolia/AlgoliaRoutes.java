@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The three search routes of Algolia's API. Thread-safe. */
-public final class AlgoliaRoutes {
+public record AlgoliaRoutes(ReadContext.Factory contexts) {
     static final String KEY = "x-algolia-api-key";
 
     /** As at Algolia, one request that is refused fails the whole batch. */
@@ -34,21 +34,12 @@ public final class AlgoliaRoutes {
                 throw new ApiException(refusal);
             });
 
-    private final ReadContext.Factory contexts;
-
-    public AlgoliaRoutes(ReadContext.Factory contexts) {
-        this.contexts = contexts;
-    }
-
-    /** The rows for a routing table. */
     public List<Route> routes() {
+        Route.Action facetSearch = request -> answer(request, request.segment("facet"));
         return Stream.of(
                         new Route("POST", "/1/indexes/{index}/queries", this::answerBatch),
                         new Route("POST", "/1/indexes/{index}/query", request -> answer(request, null)),
-                        new Route(
-                                "POST",
-                                "/1/indexes/{index}/facets/{facet+}/query",
-                                request -> answer(request, request.segment("facet"))))
+                        new Route("POST", "/1/indexes/{index}/facets/{facet+}/query", facetSearch))
                 .map(route -> route.withErrors(AlgoliaErrors::reply))
                 .toList();
     }
@@ -67,7 +58,7 @@ public final class AlgoliaRoutes {
 
     private Response answerBatch(Request request) throws IOException {
         if (!request.segment("index").equals("*")) {
-            throw new ApiException(ApiError.NOT_FOUND, "path", "a batch goes to /1/indexes/*/queries");
+            throw ApiError.NOT_FOUND.of("path", "a batch goes to /1/indexes/*/queries");
         }
         try (ReadContext context = contexts.open(request, keyOf(request))) {
             List<ObjectNode> requests = Input.read(request.body(), "body", AlgoliaRoutes::requests);

@@ -49,10 +49,8 @@ record GeoParameters(Filter boxes, @Nullable Point center, List<Filter.Near> cir
             return NONE;
         }
         var center = new Point(StandardField.LOCATION.key(), place.get(0), place.get(1), Point.Unit.KM);
-        return new GeoParameters(
-                Filter.everything(),
-                center,
-                isEverywhere ? List.of() : List.of(new Filter.Near(center, meters / 1000.0)));
+        List<Filter.Near> circles = isEverywhere ? List.of() : List.of(new Filter.Near(center, meters / 1000.0));
+        return new GeoParameters(Filter.everything(), center, circles);
     }
 
     private static Filter boxes(Input in) {

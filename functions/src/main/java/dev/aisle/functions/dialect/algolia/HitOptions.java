@@ -25,14 +25,7 @@ record HitOptions(
     private static final AttributeSelection EVERYTHING = new AttributeSelection(FieldPatterns.ALL, FieldPatterns.NONE);
 
     /** Algolia highlights the searchable attributes by default. Here those are all but the ones without words. */
-    private static final AttributeSelection WITH_WORDS = new AttributeSelection(
-            FieldPatterns.ALL,
-            new FieldPatterns(Stream.concat(
-                            Stream.of(StandardField.values())
-                                    .filter(HitOptions::hasNoWords)
-                                    .map(StandardField::key),
-                            Stream.of(AlgoliaAttributes.PLACE))
-                    .toList()));
+    private static final AttributeSelection WITH_WORDS = new AttributeSelection(FieldPatterns.ALL, withoutWords());
 
     static HitOptions read(Input in) {
         return new HitOptions(
@@ -66,6 +59,13 @@ record HitOptions(
 
     private static AttributeSelection selection(Input in, AttributeSelection fallback) {
         return in.isPresent() ? AttributeSelection.of(ParameterValues.names(in, MOST_ATTRIBUTES)) : fallback;
+    }
+
+    private static FieldPatterns withoutWords() {
+        Stream<String> standard =
+                Stream.of(StandardField.values()).filter(HitOptions::hasNoWords).map(StandardField::key);
+        return new FieldPatterns(
+                Stream.concat(standard, Stream.of(AlgoliaAttributes.PLACE)).toList());
     }
 
     private static boolean hasNoWords(StandardField field) {

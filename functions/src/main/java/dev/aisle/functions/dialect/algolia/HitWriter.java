@@ -53,20 +53,15 @@ final class HitWriter {
         json.writeStartObject();
         json.writeStringField(AlgoliaAttributes.ID, hit.variant().id());
         members(record, "", options.retrieved(), true, (_, value) -> scalar(value));
-        section(
-                "_highlightResult",
-                record,
-                options.highlighted(),
-                (attribute, value) -> highlight(highlights.computeIfAbsent(
-                        new HighlightKey(hit.highlighter(), attribute, value.asText(), value.isTextual()),
-                        _ -> hit.highlighter().inStored(AlgoliaAttributes.source(attribute), value))));
-        section(
-                "_snippetResult",
-                record,
-                options.snippets().attributes(),
-                (attribute, value) -> snippet(
-                        attribute,
-                        hit.highlighter().inPlain(AlgoliaAttributes.source(attribute), snippetSource(value))));
+        section("_highlightResult", record, options.highlighted(), (attribute, value) -> {
+            var key = new HighlightKey(hit.highlighter(), attribute, value.asText(), value.isTextual());
+            highlight(highlights.computeIfAbsent(
+                    key, _ -> hit.highlighter().inStored(AlgoliaAttributes.source(attribute), value)));
+        });
+        section("_snippetResult", record, options.snippets().attributes(), (attribute, value) -> {
+            String field = AlgoliaAttributes.source(attribute);
+            snippet(attribute, hit.highlighter().inPlain(field, snippetSource(value)));
+        });
         if (options.rankingInfo()) {
             rankingInfo(hit, record.path(AlgoliaAttributes.PLACE));
         }

@@ -130,9 +130,8 @@ final class ParameterValues {
             JsonNode value = parameter.getValue();
             if (!parameter.getKey().equals("indexName") && !value.isNull()) {
                 String text = value.isValueNode() ? value.asText() : value.toString();
-                encoded.add(parameter.getKey()
-                        + '='
-                        + URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20"));
+                String escaped = URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
+                encoded.add(parameter.getKey() + '=' + escaped);
             }
         }
         return encoded.toString();

@@ -12,8 +12,8 @@ import dev.aisle.engine.request.HitDetails;
 import dev.aisle.engine.request.LookupRequest;
 import dev.aisle.engine.request.Personalization;
 import dev.aisle.engine.view.FieldAccess;
+import dev.aisle.functions.dialect.QueryParameters;
 import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.search.AuthorizedIndex;
 import java.io.IOException;
 import java.util.List;
@@ -21,30 +21,23 @@ import java.util.stream.Stream;
 
 /** The calls that have a route of their own, and may also be part of a bulk request. */
 enum MisoApi {
-    SEARCH("search/search"),
-    AUTOCOMPLETE("search/autocomplete"),
-    MGET("search/mget");
+    SEARCH,
+    AUTOCOMPLETE,
+    MGET;
 
     private static final String ATTRIBUTES = "attributes.";
 
-    private final String apiName;
-
-    MisoApi(String apiName) {
-        this.apiName = apiName;
-    }
-
     String apiName() {
-        return apiName;
+        return "search/" + QueryParameters.lowerCase(this);
     }
 
     static MisoApi named(String name) {
         for (MisoApi api : values()) {
-            if (api.apiName.equals(name)) {
+            if (api.apiName().equals(name)) {
                 return api;
             }
         }
-        throw new ApiException(
-                ApiError.NOT_FOUND,
+        throw ApiError.NOT_FOUND.of(
                 "api_name",
                 Json.quote(name) + " is not supported; use search/search, search/autocomplete or search/mget");
     }
@@ -56,11 +49,7 @@ enum MisoApi {
         Property<List<String>> fl = this == AUTOCOMPLETE ? CompletionRequest.FL : HitDetails.FL;
         if (body.path(fl.name()).valueStream().anyMatch(name -> name.asText().startsWith(ATTRIBUTES))) {
             FieldAccess fields = index.fields();
-            request.update(
-                    fl,
-                    names -> names.stream()
-                            .flatMap(name -> resolve(name, fields))
-                            .toList());
+            request.update(fl, names -> resolve(names, fields));
         }
         return switch (this) {
             case SEARCH -> SearchCall.answer(body, request, index);
@@ -84,9 +73,11 @@ enum MisoApi {
     }
 
     /** In {@code fl}, as in a filter, Miso lets {@code attributes} stand for {@code custom_attributes}. */
-    private static Stream<String> resolve(String name, FieldAccess fields) {
-        return name.startsWith(ATTRIBUTES) && name.contains("*")
-                ? Stream.of(name, "custom_" + name)
-                : Stream.of(fields.resolve(name));
+    private static List<String> resolve(List<String> names, FieldAccess fields) {
+        return names.stream()
+                .flatMap(name -> name.startsWith(ATTRIBUTES) && name.contains("*")
+                        ? Stream.of(name, "custom_" + name)
+                        : Stream.of(fields.resolve(name)))
+                .toList();
     }
 }

@@ -7,7 +7,6 @@ import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.request.Page;
 import dev.aisle.functions.http.ApiError;
-import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Refusal;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
@@ -20,19 +19,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Shopify's predictive search, with or without a locale before its path. Thread-safe. */
-public final class ShopifyRoutes {
+public record ShopifyRoutes(ReadContext.Factory contexts) {
     private static final String PATH = "/search/suggest.json";
     private static final Pattern LOCALE = Pattern.compile("[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,20}){0,2}");
     private static final Map<String, String> PARAMETERS =
             Map.of(Filtering.UNAVAILABLE.name(), "unavailable_products", Page.ROWS.name(), "limit");
 
-    private final ReadContext.Factory contexts;
-
-    public ShopifyRoutes(ReadContext.Factory contexts) {
-        this.contexts = contexts;
-    }
-
-    /** The rows for a routing table. */
     public List<Route> routes() {
         return List.of(
                 new Route("GET", PATH, request -> answer(request, "")).withErrors(ShopifyRoutes::refuse),
@@ -68,10 +60,8 @@ public final class ShopifyRoutes {
     private static String locale(Request request) {
         String locale = request.segment("locale");
         if (!LOCALE.matcher(locale).matches()) {
-            throw new ApiException(
-                    ApiError.NOT_FOUND,
-                    "path",
-                    Json.quote(locale) + " is not a locale such as fr or en-ca; use " + PATH);
+            throw ApiError.NOT_FOUND.of(
+                    "path", Json.quote(locale) + " is not a locale such as fr or en-ca; use " + PATH);
         }
         return locale;
     }

@@ -20,11 +20,8 @@ record CatalogMetadata(String currency, SerializedString currencyJson, CategoryN
 
     static CatalogMetadata of(MappedPublication publication) throws IOException {
         String code = publication.currency();
-        ObjectNode json = Json.MAPPER
-                .createObjectNode()
-                .put("code", code)
-                .put("symbol", code)
-                .put("name", code);
+        ObjectNode json = Json.MAPPER.createObjectNode();
+        json.put("code", code).put("symbol", code).put("name", code);
         for (Currency known : Currency.getAvailableCurrencies()) {
             if (known.getCurrencyCode().equals(code)) {
                 json.put("symbol", known.getSymbol(Locale.US)).put("name", known.getDisplayName(Locale.US));

@@ -35,7 +35,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One {@code GET /catalog-search-suggestions}: a completion, and a search with an unfinished last word. For one thread. */
@@ -73,14 +72,15 @@ final class CatalogSuggestions {
         Map<String, List<Completion>> completions = isBlank ? Map.of() : completions();
         List<Reply> categories = categories(completions.getOrDefault(CATEGORIES, List.of()));
         Map<String, List<ProductHit>> entities = isBlank ? new HashMap<>() : entities();
-        List<ProductHit> pages = requireNonNullElse(entities.remove(CMS_PAGES), List.of());
+        List<ProductHit> pageHits = requireNonNullElse(entities.remove(CMS_PAGES), List.of());
+        List<Reply> pages = pageHits.stream().map(CatalogSuggestions::page).toList();
         Reply attributes = json -> {
             JsonFields.strings(json, "completion", texts(completions));
             document.writeProducts(found, json);
             JsonFields.objects(json, "categories", categories);
             JsonFields.objects(json, "categoryCollection", categories);
-            writeHits("cmsPages", pages, CatalogSuggestions::page, json);
-            writeHits("cmsPageCollection", pages, CatalogSuggestions::page, json);
+            JsonFields.objects(json, "cmsPages", pages);
+            JsonFields.objects(json, "cmsPageCollection", pages);
             writeOtherEntities(entities, json);
         };
         return document.respond(products, attributes, found, null);
@@ -180,19 +180,11 @@ final class CatalogSuggestions {
         if (!entities.isEmpty()) {
             json.writeObjectFieldStart("suggestionByType");
             for (Map.Entry<String, List<ProductHit>> source : entities.entrySet()) {
-                writeHits(
-                        source.getKey(),
-                        source.getValue(),
-                        hit -> out -> hit.projection().writeFields(hit.variant(), out),
-                        json);
+                Stream<Reply> records = source.getValue().stream()
+                        .map(hit -> out -> hit.projection().writeFields(hit.variant(), out));
+                JsonFields.objects(json, source.getKey(), records.toList());
             }
             json.writeEndObject();
         }
-    }
-
-    private static void writeHits(
-            String name, List<ProductHit> hits, Function<ProductHit, Reply> form, JsonGenerator json)
-            throws IOException {
-        JsonFields.objects(json, name, hits.stream().map(form).toList());
     }
 }

@@ -97,12 +97,13 @@ record FacetConfig(FacetSpec facet, boolean multiValued) {
     /** Spryker's lists have no place for buckets or statistics, so those of the {@code options} are dropped. */
     private static FacetSpec spec(
             String parameter, String field, @Nullable String name, FacetSpec.@Nullable Type type, FacetSpec options) {
+        int size = options.size();
         return new FacetSpec(
                 parameter,
                 field,
                 name,
                 type,
-                options.size(),
+                size,
                 options.include(),
                 options.query(),
                 List.of(),

@@ -30,16 +30,12 @@ record Fieldsets(Map<String, List<String>> byType) {
     /** Writes the {@code attributes} of a resource into its open object. */
     void writeAttributes(String type, Reply attributes, JsonGenerator json) throws IOException {
         List<String> wanted = byType.get(type);
-        JsonFields.object(
-                json,
-                "attributes",
-                wanted == null
-                        ? attributes
-                        : JsonFields.members(treeOf(attributes).retain(wanted)));
-    }
-
-    private static ObjectNode treeOf(Reply attributes) throws IOException {
-        return (ObjectNode)
-                Json.MAPPER.readTree(Response.streamed(null, attributes).body());
+        if (wanted == null) {
+            JsonFields.object(json, "attributes", attributes);
+        } else {
+            var all = (ObjectNode)
+                    Json.MAPPER.readTree(Response.streamed(null, attributes).body());
+            JsonFields.object(json, "attributes", JsonFields.members(all.retain(wanted)));
+        }
     }
 }

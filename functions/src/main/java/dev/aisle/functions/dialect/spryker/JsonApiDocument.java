@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON:API document around a reply: its one resource, its links, and the products that it includes. For one thread. */
@@ -55,18 +56,18 @@ final class JsonApiDocument {
     /** {@code attributes} must call {@link #writeProducts}. {@code pagination} is null if the reply has no pages. */
     Response respond(AuthorizedIndex index, Reply attributes, SearchReply found, @Nullable Pagination pagination)
             throws IOException {
+        Reply document = json -> {
+            writeData(attributes, json);
+            writeLinks(pagination, found.total(), json);
+            writeIncluded(found.hits(), json);
+            if (found.timedOut()) {
+                json.writeObjectFieldStart("meta");
+                json.writeBooleanField("timedOut", true);
+                json.writeEndObject();
+            }
+        };
         try {
-            return Response.streamed(index.publication().source(), json -> {
-                        writeData(attributes, json);
-                        writeLinks(pagination, found.total(), json);
-                        writeIncluded(found.hits(), json);
-                        if (found.timedOut()) {
-                            json.writeObjectFieldStart("meta");
-                            json.writeBooleanField("timedOut", true);
-                            json.writeEndObject();
-                        }
-                    })
-                    .withHeader("content-type", MEDIA_TYPE);
+            return Response.streamed(index.publication().source(), document).withHeader("content-type", MEDIA_TYPE);
         } catch (ApiException tooLarge) {
             throw new InvalidInputException(
                     pagination == null ? "include" : Pagination.LIMIT,
@@ -94,11 +95,9 @@ final class JsonApiDocument {
         fieldsets.writeAttributes(type, attributes, json);
         writeLinks(null, 0, json);
         if (!relations.isEmpty()) {
-            writeRelationships(
-                    skus.stream()
-                            .map(sku -> new Resource(IncludedType.ABSTRACT_PRODUCTS, sku, _ -> {}, List.of()))
-                            .toList(),
-                    json);
+            Stream<Resource> products =
+                    skus.stream().map(sku -> new Resource(IncludedType.ABSTRACT_PRODUCTS, sku, _ -> {}, List.of()));
+            writeRelationships(products.toList(), json);
         }
         json.writeEndObject();
         json.writeEndArray();

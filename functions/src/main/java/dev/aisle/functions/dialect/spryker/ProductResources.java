@@ -3,7 +3,6 @@ package dev.aisle.functions.dialect.spryker;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.reply.HitVariant;
@@ -128,14 +127,9 @@ final class ProductResources {
     }
 
     private static ObjectNode product(String sku, VisibleVariant shown, ObjectNode attributes) {
-        ObjectNode product = Json.MAPPER
-                .createObjectNode()
-                .put("sku", sku)
-                .put("name", shown.summary.name())
-                .put(
-                        "description",
-                        shown.record.path(StandardField.DESCRIPTION.key()).textValue())
-                .put("url", shown.summary.url());
+        String description = shown.record.path(StandardField.DESCRIPTION.key()).textValue();
+        ObjectNode product = attributes.objectNode().put("sku", sku).put("name", shown.summary.name());
+        product.put("description", description).put("url", shown.summary.url());
         product.set("averageRating", shown.record.get(StandardField.RATING.key()));
         ObjectNode names = product.putObject("attributeNames");
         shown.attributes.forEachEntry((name, _) -> names.put(name, label(name)));

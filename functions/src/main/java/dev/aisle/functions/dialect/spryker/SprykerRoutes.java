@@ -29,7 +29,6 @@ public final class SprykerRoutes {
         this.contexts = contexts;
     }
 
-    /** The rows for a routing table. */
     public List<Route> routes() {
         return Stream.of(CatalogSearch.TYPE, CatalogSuggestions.TYPE)
                 .map(type -> new Route("GET", "/" + type, request -> answer(request, type)))

@@ -87,12 +87,10 @@ final class StagedEdits {
     /** Returns the edits, if they leave no product too large. */
     List<Edit> finish(WriteItem item) throws IOException {
         for (String key : records.touchedProducts()) {
-            requireRoom(
-                    item,
-                    key,
-                    records.product(key).stream()
-                            .mapToLong(variant -> variant.json().length)
-                            .sum());
+            long bytes = records.product(key).stream()
+                    .mapToLong(variant -> variant.json().length)
+                    .sum();
+            requireRoom(item, key, bytes);
         }
         return edits;
     }
@@ -103,7 +101,7 @@ final class StagedEdits {
                     ErrorCode.NOT_STORABLE,
                     WriteItem.GROUP,
                     "the records of product " + Json.quote(key)
-                            + " would be over the limit of 16 MiB together; split it into" + " several products");
+                            + " would be over the limit of 16 MiB together; split it into several products");
         }
     }
 

@@ -22,11 +22,10 @@ public record WriteBatch(Mode mode, List<WriteItem> items, boolean transactional
 
     /** Numbers the items for messages, as in {@code products[2]}, and refuses more records than one write may hold. */
     public static List<WriteItem> items(String collection, List<JsonNode> data) {
-        if (data.stream()
-                        .mapToLong(item ->
-                                Math.max(1, item.path(WriteItem.VARIANTS).size()))
-                        .sum()
-                > MOST_RECORDS) {
+        long records = data.stream()
+                .mapToLong(item -> Math.max(1, item.path(WriteItem.VARIANTS).size()))
+                .sum();
+        if (records > MOST_RECORDS) {
             throw tooManyRecords();
         }
         return IntStream.range(0, data.size())

@@ -7,7 +7,6 @@ import dev.aisle.engine.record.StandardField;
 import dev.aisle.functions.service.ErrorCode;
 import dev.aisle.functions.service.ServiceException;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,17 +28,13 @@ public record WriteItem(String place, JsonNode json) {
 
     /** A copy of its fields, without its variants. */
     ObjectNode fields() {
-        if (!json.isObject()) {
+        if (!(json instanceof ObjectNode object)) {
             throw ErrorCode.MALFORMED.of(
                     place, "must be an object such as {\"product_id\": \"a-1\"}, not " + Json.quote(json));
         }
-        ObjectNode fields = Json.MAPPER.createObjectNode();
-        for (Map.Entry<String, JsonNode> member : json.properties()) {
-            if (!member.getKey().equals(VARIANTS)) {
-                fields.set(member.getKey(), member.getValue().deepCopy());
-            }
-        }
-        return fields;
+        ObjectNode shallow = object.objectNode().setAll(object);
+        shallow.remove(VARIANTS);
+        return shallow.deepCopy();
     }
 
     List<WriteItem> variants() {
@@ -55,7 +50,7 @@ public record WriteItem(String place, JsonNode json) {
     /** The text of an id field, or null if it is absent or blank. */
     public @Nullable String id(String field) {
         JsonNode id = json.path(field);
-        if (isEmpty(id)) {
+        if (!json.hasNonNull(field) || (id.isTextual() && id.textValue().isBlank())) {
             return null;
         }
         if (!id.isTextual() && !id.isIntegralNumber()) {
@@ -90,11 +85,5 @@ public record WriteItem(String place, JsonNode json) {
 
     public ServiceException refusal(ErrorCode error, String field, String problem) {
         return error.of(field, problem + " (at `" + place + (field.equals("record") ? "" : "." + field) + "`)");
-    }
-
-    private static boolean isEmpty(JsonNode value) {
-        return value.isMissingNode()
-                || value.isNull()
-                || (value.isTextual() && value.textValue().isBlank());
     }
 }
