@@ -113,15 +113,14 @@ public final class Input {
     }
 
     public boolean has(Property<?> property) {
-        return at(property).isPresent() || overlays.containsKey(property.name());
+        ask(property);
+        return node.hasNonNull(property.name()) || overlays.containsKey(property.name());
     }
 
     /** The property's place in the JSON, for a fault that involves other properties too. */
     public Input at(Property<?> property) {
-        if (recorded != null) {
-            recorded.putIfAbsent(property.name(), property);
-        }
-        return get(property.name());
+        ask(property);
+        return member(property.name());
     }
 
     /** Holds one part of a value that was built in code to the limits of its property. */
@@ -289,6 +288,13 @@ public final class Input {
     private boolean refuse(String problem) {
         fault(problem);
         return false;
+    }
+
+    private void ask(Property<?> property) {
+        if (recorded != null) {
+            recorded.putIfAbsent(property.name(), property);
+        }
+        asked.add(property.name());
     }
 
     private <T> T read(Property<T> property) {

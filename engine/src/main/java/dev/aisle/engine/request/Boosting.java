@@ -7,8 +7,8 @@ import static dev.aisle.engine.input.ValueType.list;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Property;
 import dev.aisle.engine.request.dsl.BoostRule;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The boosts that a request asks for, and which of the settings' campaigns it accepts. */
 public record Boosting(List<BoostRule> rules, boolean campaigns, List<String> tags) {
@@ -20,8 +20,9 @@ public record Boosting(List<BoostRule> rules, boolean campaigns, List<String> ta
             "boosting_tags", list(100, STRING), "Campaigns with one of these tags apply, whatever their `when`.");
 
     static Boosting read(Input in) {
-        List<BoostRule> rules = Stream.concat(BoostRule.read(in).stream(), in.get(BOOST_RULES).stream())
-                .toList();
-        return new Boosting(rules, in.get(ENABLE_BOOSTING_CAMPAIGNS), in.get(BOOSTING_TAGS));
+        List<BoostRule> rules = new ArrayList<>();
+        BoostRule.read(in).ifPresent(rules::add);
+        rules.addAll(in.get(BOOST_RULES, List.of()));
+        return new Boosting(List.copyOf(rules), in.get(ENABLE_BOOSTING_CAMPAIGNS), in.get(BOOSTING_TAGS));
     }
 }

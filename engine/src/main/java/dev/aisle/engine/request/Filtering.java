@@ -12,6 +12,7 @@ import dev.aisle.engine.input.ValueType;
 import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.Expression;
 import dev.aisle.engine.request.dsl.FieldFilter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -57,10 +58,10 @@ public record Filtering(
     }
 
     static Filtering read(Input in, Unavailable byDefault) {
+        List<FieldFilter> filters = new ArrayList<>();
+        in.get(FILTERS).forEach((field, filter) -> filters.add(filter.on(field)));
         return new Filtering(
-                in.get(FILTERS).entrySet().stream()
-                        .map(entry -> entry.getValue().on(entry.getKey()))
-                        .toList(),
+                List.copyOf(filters),
                 in.get(FQ),
                 in.get(CATEGORY),
                 in.find(TYPE),

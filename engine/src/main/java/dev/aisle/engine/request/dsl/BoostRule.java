@@ -10,6 +10,7 @@ import dev.aisle.engine.input.Property;
 import dev.aisle.engine.input.ValueType;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,7 @@ public record BoostRule(
             rules -> rules.stream().map(Optional::of).toList());
 
     public BoostRule {
-        positions = positions.stream().distinct().sorted().toList();
+        positions = List.copyOf(new TreeSet<>(positions));
     }
 
     /** Reads the three {@code boost_…} members of a request. There is no rule without {@code boost_fq}. */

@@ -13,7 +13,10 @@ import dev.aisle.engine.reply.ProductHit;
 import dev.aisle.engine.reply.Projection;
 import dev.aisle.engine.request.Geo;
 import dev.aisle.engine.request.HitDetails;
+import dev.aisle.engine.request.Order;
+import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.request.dsl.Filter;
+import dev.aisle.engine.request.dsl.Point;
 import dev.aisle.engine.search.execute.HitList;
 import dev.aisle.engine.search.execute.Shard;
 import dev.aisle.engine.search.execute.Tier;
@@ -30,7 +33,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the placed hits of one shard's list into those of a reply. For one thread. */
@@ -57,14 +59,22 @@ public final class Fetcher {
         records = context.catalog().records();
         projection = new Projection(details.fl(), context.fields().hidden());
         siblings = new Siblings(context, list.variants(), projection);
-        Geo geo = plan.request().filtering().geo();
-        distances = Stream.concat(
-                        plan.request().order().keys().stream().flatMap(key -> Stream.ofNullable(key.origin())),
-                        Stream.concat(geo.filters().stream(), geo.boosts().stream())
-                                .map(Filter.Near::origin))
-                .findFirst()
-                .map(origin -> new Distances(context.catalog(), context.fields().requirePlace(origin, "geo")))
-                .orElse(null);
+        Point origin = originOf(plan.request());
+        distances = origin == null
+                ? null
+                : new Distances(context.catalog(), context.fields().requirePlace(origin, "geo"));
+    }
+
+    /** The first place that the request measures from. */
+    private static @Nullable Point originOf(SearchRequest request) {
+        for (Order.Key key : request.order().keys()) {
+            if (key.origin() != null) {
+                return key.origin();
+            }
+        }
+        Geo geo = request.filtering().geo();
+        List<Filter.Near> circles = geo.filters().isEmpty() ? geo.boosts() : geo.filters();
+        return circles.isEmpty() ? null : circles.getFirst().origin();
     }
 
     public ProductHit fetch(PlacedHit placed) throws IOException {

@@ -45,9 +45,8 @@ public final class FilterPlanner {
 
     /** The filters, with each field under the name that the catalog has for it. */
     public List<FieldFilter> checked(List<FieldFilter> filters) {
-        List<FieldFilter> resolved = filters.stream()
-                .map(filter -> filter.on(fields.resolve(filter.field())))
-                .toList();
+        List<FieldFilter> resolved = new ArrayList<>(filters);
+        resolved.replaceAll(filter -> filter.on(fields.resolve(filter.field())));
         for (FieldFilter filter : resolved) {
             fields.requireFilterable(filter.field(), "filters");
             filter.toFilter().leaves().forEach(condition -> operands.check(condition, "filters." + filter.field()));
@@ -58,7 +57,7 @@ public final class FilterPlanner {
     /** The conditions of {@code filtering} but its {@code filters}, with {@code more}, less what the campaigns hide. */
     public DomainPlan domain(Filtering filtering, List<Expression> more, List<Campaign> campaigns) throws IOException {
         List<Filter> conditions = new ArrayList<>();
-        if (filtering.category().stream().anyMatch(name -> !name.isBlank())) {
+        if (!String.join("", filtering.category()).isBlank()) {
             fields.requireVisible(StandardField.CATEGORIES.key(), "category");
             conditions.add(Filter.equalTo(Fields.CATEGORY_PATHS, Fields.categoryPath(filtering.category())));
         }
@@ -132,6 +131,9 @@ public final class FilterPlanner {
     }
 
     private Filter checked(Expression expression) {
+        if (expression.isAbsent()) {
+            return expression.filter();
+        }
         Filter filter = expression.filter().renamed(fields::resolve);
         filter.leaves().filter(leaf -> !leaf.field().equals(Filter.FULL_TEXT)).forEach(leaf -> {
             fields.requireFilterable(leaf.field(), expression.where());

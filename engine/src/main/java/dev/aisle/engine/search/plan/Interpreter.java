@@ -66,6 +66,10 @@ final class Interpreter {
 
     /** The keywords of {@code like}, context keywords, and the words that {@code advanced_q} asks for lift the hits that hold them. */
     private List<Token> hints(List<Token> keywords) {
+        if (request.advancedQ().isAbsent()
+                && request.placement().contextKeywords().isEmpty()) {
+            return keywords;
+        }
         Map<String, Token> hints = new LinkedHashMap<>();
         Stream.concat(
                         request.advancedQ().filter().wantedWords().map(Filter.OnWords::text),
