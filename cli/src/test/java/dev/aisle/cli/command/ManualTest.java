@@ -79,7 +79,7 @@ class ManualTest {
     static List<Path> pages() throws IOException {
         try (Stream<Path> manual = Files.list(ROOT.resolve("docs"))) {
             return Stream.concat(
-                            Stream.of("README.md", "ARCHITECTURE.md", "bench/README.md")
+                            Stream.of("README.md", "ARCHITECTURE.md", "CONTRIBUTING.md", "bench/README.md")
                                     .map(ROOT::resolve),
                             manual.sorted())
                     .filter(page -> page.toString().endsWith(".md"))
