@@ -19,7 +19,7 @@ export interface components {
             redirect?: string;
             /** @description The requests that it is for. */
             when?: components["schemas"]["RuleCondition"];
-            /** @description A request with one of these in `boosting_tags` gets the campaign. */
+            /** @description A request with one of these in `boosting_tags` gets the campaign, whatever its `when`. */
             tags?: string[];
             /** @description An ISO 8601 date or time, in UTC unless it has an offset. */
             start_time?: string;
