@@ -33,6 +33,11 @@ public final class FieldBits {
                 Stream.concat(FIXED.stream(), layout.namedAttributes().stream()).toList();
     }
 
+    /** The bit of a standard field that holds words and is not the title. */
+    public static int of(StandardField field) {
+        return 1 << FIXED.indexOf(field.key());
+    }
+
     /** The field of each bit, from the lowest. */
     public List<String> fields() {
         return fields;

@@ -57,6 +57,7 @@ public final class Catalog implements Closeable {
     private final FixedBitSet live;
     private final FixedBitSet soldOut;
     private final LruCache termBitSets = new LruCache(TERM_BIT_SET_BYTES);
+    private final LruCache dictionaries = LruCache.ofEntries(16);
     private final Grouping grouping;
     private final Schema schema;
     private final int products;
@@ -135,6 +136,10 @@ public final class Catalog implements Closeable {
 
     public Schema schema() {
         return schema;
+    }
+
+    LruCache dictionaries() {
+        return dictionaries;
     }
 
     Vocabulary vocabulary() {

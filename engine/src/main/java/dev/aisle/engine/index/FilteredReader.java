@@ -1,4 +1,7 @@
 package dev.aisle.engine.index;
+import java.util.ArrayList;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 
 import dev.aisle.engine.codec.IndexLayout;
 import java.io.IOException;
@@ -39,5 +42,21 @@ public sealed interface FilteredReader extends IndexStatistics permits WholeRead
     default boolean holdsNumbers(String field) throws IOException {
         ColumnReader column = column(field);
         return column.occurs(0, column.numberCount());
+    }
+
+    @Override
+    default List<JsonNode> values(String field) throws IOException {
+        ColumnReader column = column(field);
+        InvertedColumn sets = column.sets();
+        List<JsonNode> values = new ArrayList<>();
+        for (int ord = 0; ord < column.size(); ord++) {
+            if (sets.occurs(ord, variants())) {
+                values.add(column.spelling(ord));
+            }
+            if (values.size() > 50_000) {
+                return List.of();
+            }
+        }
+        return values;
     }
 }

@@ -1,4 +1,6 @@
 package dev.aisle.engine.index;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.codec.IndexLayout;
@@ -44,4 +46,10 @@ public interface IndexStatistics {
 
     /** Shared by the requests that have the same settings and see the whole index. For others it keeps nothing. */
     LruCache cache();
+
+    /** Holds the few tables that planning makes of fields' {@link #values}, for every caller who sees this much. */
+    LruCache dictionaries();
+
+    /** A field's distinct values, each in its commonest spelling. None if it has over 50,000, which is no list of names. */
+    List<JsonNode> values(String field) throws IOException;
 }

@@ -1,4 +1,6 @@
 package dev.aisle.engine.index;
+import java.io.IOException;
+import org.apache.lucene.util.IOSupplier;
 
 import java.util.LinkedHashMap;
 import java.util.SequencedMap;
@@ -50,6 +52,16 @@ public final class LruCache {
     public <V> @Nullable V get(Key<V> key) {
         Entry entry = capacity == 0 ? null : find(key);
         return entry == null ? null : (V) entry.value();
+    }
+
+    /** For a cache {@link #ofEntries}: the value, which is made and kept if it is missing. */
+    public <V> V get(Key<V> key, IOSupplier<V> make) throws IOException {
+        V value = get(key);
+        if (value == null) {
+            value = make.get();
+            put(key, value, 0);
+        }
+        return value;
     }
 
     /** Drops a value larger than a quarter of the cache. Of two threads that race for a key, the first wins. */

@@ -38,6 +38,7 @@ public final class SubsetReader implements FilteredReader {
     private final Schema schema;
     private final Set<Language> languages = EnumSet.noneOf(Language.class);
     private final FilteredDocFreqs docFreqs = new FilteredDocFreqs();
+    private final LruCache dictionaries = LruCache.ofEntries(16);
     private final SubsetSpellings spellings;
     private final Map<BytesRef, Boolean> existing = new ConcurrentHashMap<>();
 
@@ -76,6 +77,11 @@ public final class SubsetReader implements FilteredReader {
     @Override
     public LruCache cache() {
         return LruCache.NONE;
+    }
+
+    @Override
+    public LruCache dictionaries() {
+        return dictionaries;
     }
 
     @Override

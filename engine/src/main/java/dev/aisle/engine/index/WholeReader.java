@@ -47,4 +47,9 @@ record WholeReader(Catalog catalog, FixedBitSet variants, boolean isTrusted, Lru
     public ColumnReader column(String field) {
         return catalog.column(field);
     }
+
+    @Override
+    public LruCache dictionaries() {
+        return catalog.dictionaries();
+    }
 }

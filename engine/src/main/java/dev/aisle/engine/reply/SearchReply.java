@@ -12,6 +12,7 @@ public record SearchReply(
         int start,
         @Nullable List<ProductHit> products,
         @Nullable List<ProductHit> partiallyMatched,
+        @Nullable QueryReading interpretation,
         @Nullable Spellcheck spellcheck,
         @Nullable List<Facet> facets,
         @Nullable Map<String, Boolean> existence,
@@ -20,7 +21,7 @@ public record SearchReply(
         boolean timedOut)
         implements Reply {
     public static SearchReply ofFacets(int total, List<Facet> facets, boolean timedOut) {
-        return new SearchReply(total, 0, null, null, null, facets, null, null, null, timedOut);
+        return new SearchReply(total, 0, null, null, null, null, facets, null, null, null, timedOut);
     }
 
     /** The page's hits: {@link #products}, or none if there are none to be listed. */
@@ -41,6 +42,7 @@ public record SearchReply(
                 start,
                 loaded(products),
                 loaded(partiallyMatched),
+interpretation,
                 spellcheck,
                 facets,
                 existence,
@@ -61,6 +63,7 @@ public record SearchReply(
         }
         JsonFields.objects(json, "products", products);
         JsonFields.objects(json, "partially_matched_products", partiallyMatched);
+        JsonFields.object(json, "interpretation", interpretation);
         JsonFields.object(json, "spellcheck", spellcheck);
         JsonFields.objects(json, "facets", facets);
         if (existence != null) {

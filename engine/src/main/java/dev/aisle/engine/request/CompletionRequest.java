@@ -24,7 +24,8 @@ public record CompletionRequest(
         @Nullable String language,
         int minQueryUsers,
         FieldPatterns fl,
-        boolean dedupe) {
+        boolean dedupe,
+ @Nullable Boolean interpret) {
     /** As a completion field: suggested queries. */
     public static final String QUERIES = "queries";
 
@@ -65,6 +66,7 @@ public record CompletionRequest(
                 in.find(TextQuery.LANGUAGE),
                 in.get(MIN_QUERY_USERS),
                 new FieldPatterns(in.get(FL)),
-                in.get(SearchRequest.DEDUPE_PRODUCT_GROUP_ID));
+                in.get(SearchRequest.DEDUPE_PRODUCT_GROUP_ID),
+ in.find(TextQuery.INTERPRET));
     }
 }

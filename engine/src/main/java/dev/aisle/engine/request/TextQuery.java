@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The text of a search, and how it is matched.
  *
  * @param correct whether to search for the corrected words; null if only when those typed match nothing
+ * @param interpret whether to read prices, sizes and exclusions out of it; null if the settings say
  */
 public record TextQuery(
         String q,
@@ -25,7 +26,8 @@ public record TextQuery(
         @Nullable String language,
         List<String> searchedFields,
         List<String> excludedFields,
-        @Nullable Boolean correct) {
+        @Nullable Boolean correct,
+ @Nullable Boolean interpret) {
     static final ValueType<String> TEXT = text(512);
 
     private static final Property<Boolean> CORRECT = Property.of(
@@ -34,9 +36,10 @@ public record TextQuery(
             "`true` always corrects and `false` only suggests. Absent: corrects when the typed words match nothing.");
 
     public static final Property<String> Q =
-            Property.of("q", TEXT, "Plain words, never syntax. Absent, empty or `*` is everything.");
+            Property.of("q", TEXT, "What the shopper typed; never syntax. Absent, empty or `*` is everything.");
     public static final Property<Boolean> PREFIX =
             Property.of("prefix", BOOLEAN, false, "The last word is unfinished.");
+    public static final Property<Boolean> INTERPRET = Property.of("interpret", BOOLEAN, "Whether prices, sizes and exclusions are read out of `q`. The default is the setting of this name.");
     public static final Property<String> LIKE =
             Property.of("like", text(10_000), "A text that the hits should resemble.");
     public static final Property<String> LANGUAGE =
@@ -57,6 +60,7 @@ public record TextQuery(
                 in.find(LANGUAGE),
                 in.get(SEARCH_FIELDS),
                 in.get(EXCLUDE_FIELDS_FROM_SEARCH),
-                in.get(SPELLCHECK).orElse(null));
+                in.get(SPELLCHECK).orElse(null),
+ in.find(INTERPRET));
     }
 }

@@ -112,7 +112,7 @@ public final class SearchEngine {
         List<Campaign> campaigns =
                 rules.campaigns(List.of(request.q()), request.filtering(), request.boosting(), clock.instant());
         Shard shard = open(caller, request.dedupe(), request.personalization());
-        var context = new SuggestContext(planning(shard), shard);
+        var context = new SuggestContext(planning(shard), shard, request.interpret());
         return delivered(autocomplete.complete(context, request, campaigns), CompletionReply::loaded);
     }
 

@@ -72,7 +72,7 @@ public record Expression(
             case Filter.InCategory category -> Stream.of(String.join(CategoryLevels.SEPARATOR, category.path()));
             case Filter.Like like -> Stream.of(like.pattern());
             case Filter.OnWords words -> Stream.of(words.text());
-            case Filter.Exists _, Filter.Near _ -> Stream.empty();
+            case Filter.Exists _, Filter.Near _, Filter.OnSale _ -> Stream.empty();
         };
     }
 

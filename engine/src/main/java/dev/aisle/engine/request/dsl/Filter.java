@@ -85,6 +85,14 @@ public sealed interface Filter {
     /** The field has some value. */
     record Exists(String field) implements OnField {}
 
+    /** The variant's price is below its original one. */
+    record OnSale() implements OnField {
+        @Override
+        public String field() {
+            return StandardField.ORIGINAL_PRICE.key();
+        }
+    }
+
     /** The field has one of the values, whatever their case and outer spaces. */
     record OneOf(String field, List<JsonNode> values) implements OnField {}
 
@@ -153,6 +161,7 @@ public sealed interface Filter {
             case Like like -> new Like(name.apply(like.field()), like.pattern());
             case InCategory category -> category;
             case Near near -> near;
+            case OnSale onSale -> onSale;
             case OnWords words -> words;
         };
     }

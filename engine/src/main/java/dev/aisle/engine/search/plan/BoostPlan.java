@@ -1,4 +1,5 @@
 package dev.aisle.engine.search.plan;
+import java.util.stream.Stream;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,4 +20,9 @@ public record BoostPlan(
 
     /** A language without its region. If it {@code isDefault}, the records that name no language are in it. */
     public record PreferredLanguage(String code, boolean isDefault) {}
+
+    /** The same with a further boost, which is the weakest. */
+    BoostPlan and(Boost last) {
+        return new BoostPlan(Stream.concat(boosts.stream(), Stream.of(last)).toList(), burials, language);
+    }
 }

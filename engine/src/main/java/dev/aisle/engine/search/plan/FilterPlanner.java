@@ -54,9 +54,9 @@ public final class FilterPlanner {
         return resolved;
     }
 
-    /** The conditions of {@code filtering} but its {@code filters}, with {@code more}, less what the campaigns hide. */
-    public DomainPlan domain(Filtering filtering, List<Expression> more, List<Campaign> campaigns) throws IOException {
-        List<Filter> conditions = new ArrayList<>();
+    /** The conditions of {@code filtering} but its {@code filters}, with {@code more} and those {@code typed} in the query, less what the campaigns hide. */
+    public DomainPlan domain(Filtering filtering, List<Expression> more, List<Filter> typed, List<Campaign> campaigns) throws IOException {
+        List<Filter> conditions = new ArrayList<>(typed);
         if (!String.join("", filtering.category()).isBlank()) {
             fields.requireVisible(StandardField.CATEGORIES.key(), "category");
             conditions.add(Filter.equalTo(Fields.CATEGORY_PATHS, Fields.categoryPath(filtering.category())));

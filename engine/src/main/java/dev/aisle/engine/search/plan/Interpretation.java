@@ -1,4 +1,5 @@
 package dev.aisle.engine.search.plan;
+import dev.aisle.engine.search.plan.phrase.Segmentation;
 
 import dev.aisle.engine.search.plan.spell.Correction;
 import dev.aisle.engine.search.plan.words.WordClause;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param semantic null if the search goes by words alone
  */
 public record Interpretation(
+        Segmentation segmentation,
         WordClause full,
         @Nullable Spelling spelling,
         @Nullable Semantic semantic) {

@@ -1,4 +1,7 @@
 package dev.aisle.engine.search.plan;
+import java.util.Objects;
+import dev.aisle.engine.search.plan.phrase.Segmentation;
+import dev.aisle.engine.search.plan.phrase.Segmenter;
 
 import dev.aisle.engine.analysis.PlainText;
 import dev.aisle.engine.analysis.Token;
@@ -43,22 +46,31 @@ final class Interpreter {
         var expander = new QueryExpander(context, fields);
         List<Token> keywords = text.like().isBlank() ? List.of() : Keywords.of(text.like(), context);
         List<Token> hints = hints(keywords);
-        WordClause full = full(expander.expand(text.q(), text.prefix(), hints), keywords);
+        Segmentation query = Objects.requireNonNullElse(text.interpret(), context.settings().interprets())
+                ? Segmenter.of(context, fields, text.q())
+                : Segmentation.plain(text.q());
+        boolean prefix = text.prefix() && query.endsInWord();
+        WordClause full = full(query, expander.expand(query.words(), prefix, hints), keywords);
         boolean isDoubtful = !full.query().tokens().isEmpty()
                 && (Boolean.TRUE.equals(text.correct()) || context.counts().count(List.of(full)) == 0);
-        Correction correction = isDoubtful ? new Speller(context, fields).correct(full.query()) : null;
-        if (correction == null) {
-            return new Interpretation(full, null, semantic(full.query()));
+        // The speller reads the words where they stand, so that a corrected query keeps its price and its size.
+        Correction ofWords = isDoubtful
+                ? new Speller(context, fields).correct(query.parts().isEmpty() ? full.query() : expander.expand(query.inPlace(), prefix))
+                : null;
+        if (ofWords == null) {
+            return new Interpretation(query, full, null, semantic(full.query()));
         }
-        WordClause corrected = full(expander.expand(correction.text(), text.prefix(), hints), keywords);
-        var spelling = new Interpretation.Spelling(correction, corrected, !Boolean.FALSE.equals(text.correct()));
+        Correction correction = query.parts().isEmpty() ? ofWords : new Correction(query.typed(), ofWords.edits(), ofWords.isSure());
+        String meant = query.parts().isEmpty() ? ofWords.text() : Segmentation.withoutGaps(ofWords.text());
+        WordClause corrected = full(query, expander.expand(meant, prefix, hints), keywords);
+        var spelling = new Interpretation.Spelling(correction, corrected, correction.isSure() && !Boolean.FALSE.equals(text.correct()));
         WordClause searched = spelling.isApplied() ? corrected : full;
-        return new Interpretation(searched, spelling, semantic(searched.query()));
+        return new Interpretation(query, searched, spelling, semantic(searched.query()));
     }
 
     /** With no words, a hit must share a keyword with {@code like}. With neither, a blank text matches all and signs alone nothing. */
-    private WordClause full(WordQuery query, List<Token> keywords) {
-        if (!query.tokens().isEmpty() || (text.like().isBlank() && text.q().isBlank())) {
+    private WordClause full(Segmentation typed, WordQuery query, List<Token> keywords) {
+        if (!query.tokens().isEmpty() || (text.like().isBlank() && typed.words().isBlank())) {
             return query.allRequired();
         }
         return query.anyOf(word -> keywords.contains(word.token()));

@@ -1,4 +1,5 @@
 package dev.aisle.engine.search.plan;
+import dev.aisle.engine.request.dsl.Filter;
 
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.input.InvalidInputException;
@@ -42,13 +43,17 @@ public final class QueryPlanner {
         Interpretation words = new Interpreter(context, request).interpret();
         List<String> queries = List.of(request.text().q(), words.query().text().text());
         List<Campaign> campaigns = rules.campaigns(queries, filtering, request.boosting(), now);
-        DomainPlan domain = filterPlanner.domain(filtering, List.of(request.advancedQ()), campaigns);
+        DomainPlan domain = filterPlanner.domain(filtering, List.of(request.advancedQ()), words.segmentation().conditions(), campaigns);
         check(request.details());
         FacetsPlan facets = new FacetPlanner(context).plan(request.facets(), () -> rules.context(queries, filtering));
         BoostPlan boosts = withHits
                 ? filterPlanner.boosts(
                         request.boosting(), filtering.geo(), request.text().language(), campaigns)
                 : BoostPlan.NONE;
+        Filter exactSize = words.segmentation().exactSize();
+        if (withHits && exactSize != null && request.order().isRelevance()) {
+            boosts = boosts.and(new BoostPlan.Boost(null, filterPlanner.plan(exactSize), List.of()));
+        }
         List<FieldFilter> narrowing = new ArrayList<>();
         List<FieldFilter> selections = new ArrayList<>();
         for (FieldFilter filter : filters) {
@@ -59,22 +64,9 @@ public final class QueryPlanner {
                 request, words, domain, narrowing, selections, facets, rules(request, campaigns, boosts), null);
     }
 
-    /**
-     * The ways to find partial matches, in the order in which to try them: by any word that tells something, and then by
-     * anything that resembles one. Ask only when they are needed, since it reads the vocabulary again.
-     */
+    /** The ways to find partial matches, in the order in which to try them. Ask only when they are needed. */
     public List<QueryPlan.Fallback> fallbacks(QueryPlan plan) throws IOException {
-        WordQuery strict = plan.words().query();
-        WordQuery loose = new QueryExpander(context, strict.fields()).loosen(strict);
-        boolean hasWords = strict.words().stream().anyMatch(QueryWord::isTelling);
-        Predicate<QueryWord> suffices = word ->
-                hasWords ? word.isTelling() : word.required() && word.token().kind() == Token.Kind.NUMBER;
-        // A code or a number means nothing to the embedding model, which would only find others that look like it.
-        boolean addsNeighbours =
-                plan.words().semantic() != null && (hasWords || strict.tokens().isEmpty());
-        return List.of(
-                new QueryPlan.Fallback(strict.anyOf(suffices), loose, addsNeighbours),
-                new QueryPlan.Fallback(loose.anyOf(suffices), loose, addsNeighbours));
+        return new FallbackPlanner(context, plan.words()).fallbacks();
     }
 
     private void check(HitDetails details) {

@@ -26,7 +26,7 @@ public final class Reducer {
     private Reducer() {}
 
     /**
-     * The plan with the first of its fallbacks that finds anything, or else the last. It stays as it is if enough products
+     * The plan with the first of its fallbacks that finds enough, or else the last. It stays as it is if enough products
      * match in full. {@code count} gives the products that meet a clause on all shards together.
      */
     public static QueryPlan withFallback(
@@ -38,7 +38,7 @@ public final class Reducer {
         }
         Iterator<QueryPlan.Fallback> next = fallbacks.get().iterator();
         QueryPlan.Fallback fallback = next.next();
-        while (next.hasNext() && count.apply(fallback.clause()) == 0) {
+        while (next.hasNext() && count.apply(fallback.clause()) <= plan.request().partial().threshold()) {
             fallback = next.next();
         }
         return plan.with(fallback);

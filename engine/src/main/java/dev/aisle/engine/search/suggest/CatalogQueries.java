@@ -45,6 +45,8 @@ public final class CatalogQueries {
     private final SearchedFields fields;
     private final FixedBitSet domain;
     private final Set<Set<String>> given = new HashSet<>();
+    /** What was typed beside the words, such as a price. Each query ends in it. */
+    private String conditions = "";
 
     /** Totals are counted within {@code domain}. */
     public CatalogQueries(SuggestContext context, SearchedFields fields, FixedBitSet domain) {
@@ -57,8 +59,9 @@ public final class CatalogQueries {
     static List<Completion> complete(SuggestContext context, CompletionRequest request, CompletionScope scope)
             throws IOException {
         SearchedFields fields = SearchedFields.all(context.planning());
-        CompletionInput input = CompletionInput.of(context, fields, request);
+        CompletionInput input = CompletionInput.of(context, List.of(fields), request);
         CatalogQueries queries = new CatalogQueries(context, fields, scope.all());
+        queries.conditions = input.conditions();
         List<Completion> completions = new ArrayList<>();
         for (FixedBitSet tier : scope.tiers()) {
             FixedBitSet sources = CompletionScope.both(tier, input.variants());
@@ -107,10 +110,10 @@ public final class CatalogQueries {
         for (int i = 0;
                 i < phrases.size() && counted.size() < end && !context.budget().isSpent();
                 i++) {
-            String phrase = phrases.get(i);
+            String phrase = phrases.get(i) + conditions;
             Set<String> stems = stemsOf(phrase);
             if (!given.contains(stems) && !counted.containsKey(stems)) {
-                int total = context.count(context.match(fields, phrase, false).full(domain));
+                int total = context.count(context.hits(fields, phrase, domain));
                 counted.put(stems, new CountedQuery(phrase, total));
             }
         }

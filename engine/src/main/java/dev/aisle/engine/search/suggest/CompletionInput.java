@@ -1,42 +1,73 @@
 package dev.aisle.engine.search.suggest;
-
+import java.util.ArrayList;
 import dev.aisle.engine.request.CompletionRequest;
-import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.plan.spell.Correction;
-import dev.aisle.engine.search.plan.spell.Speller;
-import dev.aisle.engine.search.plan.words.SearchedFields;
-import java.io.IOException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.lucene.util.FixedBitSet;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.phrase.Segmentation;
+import dev.aisle.engine.search.plan.phrase.Segmenter;
+import dev.aisle.engine.search.plan.spell.Speller;
+import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.plan.words.WordQuery;
 
 /**
  * What has been typed so far, with its spelling corrected if it matches nothing that the caller may see.
  *
- * @param variants the visible variants that have all the words
+ * @param variants the visible variants that have all the words, and the price or the size that was typed
  * @param markup knows which letters were typed correctly
+ * @param conditions the phrases that state such conditions, each after a space
  */
-record CompletionInput(WordMatcher match, FixedBitSet variants, TypedMarkup markup) {
+record CompletionInput(WordMatcher match, FixedBitSet variants, TypedMarkup markup, String conditions) {
     /** An unfinished elision: {@code d'a} is tokenized as one word, like {@code it's}, but {@code d'agneau} as two. */
     private static final Pattern OPEN_ELISION = Pattern.compile("['’](?=\\pL$)");
 
-    static CompletionInput of(SuggestContext context, SearchedFields fields, CompletionRequest request)
+    /** {@code choices} are the fields to look in. A later choice is tried only if those before it find nothing. */
+    static CompletionInput of(SuggestContext context, List<SearchedFields> choices, CompletionRequest request)
             throws IOException {
-        FixedBitSet visible = context.search().visible();
-        WordMatcher typed = context.match(fields, request.q(), request.isUnfinished());
-        FixedBitSet variants = typed.tokens().isEmpty() ? context.catalog().none() : typed.full(visible);
+        var markup = new TypedMarkup(request.q(), false, context.language());
+        CompletionInput typed = read(context, choices, request.q(), request.isUnfinished(), markup);
+        if (!typed.variants.scanIsEmpty()) {
+            return typed;
+        }
         Matcher elision = OPEN_ELISION.matcher(request.q());
-        if (variants.scanIsEmpty() && elision.find()) {
-            typed = context.match(fields, elision.replaceFirst(" "), true);
-            variants = typed.full(visible);
+        if (elision.find()) {
+            typed = read(context, choices, elision.replaceFirst(" "), true, markup);
         }
-        Correction correction =
-                variants.scanIsEmpty() ? new Speller(context.planning(), fields).correct(typed.query()) : null;
-        TypedMarkup markup = new TypedMarkup(request.q(), correction != null, context.language());
-        if (correction == null) {
-            return new CompletionInput(typed, variants, markup);
+        String before = context.interprets() && request.isUnfinished() ? Segmenter.withoutBegunPhrase(context.planning(), request.q()) : null;
+        CompletionInput shorter = before == null || !typed.variants.scanIsEmpty() ? typed : read(context, choices, before, false, markup);
+        if (!shorter.variants.scanIsEmpty()) {
+            return shorter;
         }
-        WordMatcher meant = context.match(fields, correction.text(), request.isUnfinished());
-        return new CompletionInput(meant, meant.full(visible), markup);
+        WordQuery words = typed.match.query();
+        Correction correction = new Speller(context.planning(), words.fields()).correct(words);
+        if (correction == null || !correction.isSure()) {
+            return typed;
+        }
+        return read(context, choices, correction.text() + typed.conditions, words.text().unfinished() && typed.conditions.isEmpty(), new TypedMarkup(request.q(), true, context.language()));
+    }
+
+    /** A last word that could be a phrase, such as {@code m} or {@code new}, is first taken for the beginning of a word. */
+    private static CompletionInput read(SuggestContext context, List<SearchedFields> choices, String text, boolean unfinished, TypedMarkup markup)
+            throws IOException {
+        Segmentation query = context.segment(choices.getLast(), text);
+        List<Segmentation> readings = new ArrayList<>(List.of(query));
+        if (unfinished && !query.endsInWord() && query.parts().getLast().text().chars().allMatch(Character::isLetter)) {
+            int last = query.typed().lastIndexOf(query.parts().getLast().text());
+            readings.addFirst(context.segment(choices.getLast(), query.typed().substring(0, last)).followedBy(query.typed().substring(last)));
+        }
+        CompletionInput input = null;
+        for (int i = 0; i < readings.size() * choices.size() && (input == null || input.variants.scanIsEmpty()); i++) {
+            Segmentation reading = readings.get(i % readings.size());
+            WordMatcher match = context.match(choices.get(i / readings.size()), reading.words(), unfinished && reading.endsInWord());
+            FixedBitSet variants = match.tokens().isEmpty() ? context.catalog().none() : match.full(context.search().visible());
+            context.narrow(reading, variants);
+            input = new CompletionInput(match, variants, markup, reading.conditionsAsTyped());
+        }
+        return Objects.requireNonNull(input);
     }
 }

@@ -56,7 +56,7 @@ public record PastQueries(SuggestContext context, SearchedFields fields, FixedBi
         if (!found.isEmpty()) {
             return found;
         }
-        CompletionInput input = CompletionInput.of(context, fields, request);
+        CompletionInput input = CompletionInput.of(context, List.of(fields), request);
         return input.match().text().equals(request.q())
                 ? found
                 : complete(file, request, input.match().tokens(), input.markup());
@@ -111,8 +111,7 @@ public record PastQueries(SuggestContext context, SearchedFields fields, FixedBi
     }
 
     private FixedBitSet hits(String query) throws IOException {
-        WordMatcher match = context.match(fields, query, false);
-        return match.tokens().isEmpty() ? context.catalog().none() : match.full(domain);
+        return context.hits(fields, query, domain);
     }
 
     private record Offer(String text, int hits, float appeal) {}

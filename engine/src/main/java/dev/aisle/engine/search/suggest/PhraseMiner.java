@@ -1,4 +1,8 @@
 package dev.aisle.engine.search.suggest;
+import org.jspecify.annotations.Nullable;
+import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
+import dev.aisle.engine.analysis.Tokenizer;
+import dev.aisle.engine.analysis.WordLists;
 
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.PlainText;
@@ -16,8 +20,11 @@ import java.util.stream.Collectors;
 
 /** Counts the n-grams with which records continue the typed words, once for each record. For one use. */
 final class PhraseMiner {
-    private static final Set<String> NAMING = Set.of("title", "categories", "brand", "color", "material", "tags");
+    /** Tags are not among them, since many are for the shop's own use: {@code sale30_4}. */
+    private static final Set<String> NAMING = Set.of("title", "categories", "brand", "color", "material");
     private static final Set<String> QUALIFYING = Set.of("brand", "color", "material");
+
+    private static final Set<String> SHELVES = new WordLists(PhraseMiner.class, "shelves.properties").set("words");
 
     private final Language language;
     private final Predicate<String> usable;
@@ -44,11 +51,20 @@ final class PhraseMiner {
         Set<String> ownFinished = new HashSet<>();
         Set<String> ownLonger = new HashSet<>();
         List<List<SurfaceWord>> qualifiers = new ArrayList<>();
+        Set<String> qualities = new HashSet<>();
+        String noun = "";
         for (FieldValue value : FieldValue.allOf(variant.tree())) {
             if (NAMING.contains(value.field()) && usable.test(value.field())) {
                 List<SurfaceWord> words =
                         SurfaceWord.allOf(PlainText.ofName(value.value().asText()), language);
+                if (value.field().equals("categories") && words.stream().anyMatch(word -> SHELVES.contains(word.letters()))) {
+                    continue;
+                }
                 read(words, ownFinished, ownLonger);
+                noun = value.field().equals("title") ? nounOf(words) : noun;
+                if (value.field().equals("color") || value.field().equals("material")) {
+                    words.forEach(word -> qualities.add(word.text()));
+                }
                 if (QUALIFYING.contains(value.field())
                         && !words.isEmpty()
                         && words.stream().allMatch(this::isNew)) {
@@ -64,8 +80,43 @@ final class PhraseMiner {
             ownFinished.forEach(phrase ->
                     ownLonger.add(language.isHeadFirst() ? phrase + ' ' + qualifier : qualifier + ' ' + phrase));
         }
-        ownFinished.forEach(phrase -> finished.merge(phrase, 1, Integer::sum));
-        ownLonger.forEach(phrase -> longer.merge(phrase, 1, Integer::sum));
+        for (String phrase : ownFinished) {
+            finished.merge(withNoun(phrase, noun, qualities), 1, Integer::sum);
+        }
+        for (String phrase : ownLonger) {
+            longer.merge(withNoun(phrase, noun, qualities), 1, Integer::sum);
+        }
+    }
+
+    /** Nobody searches for {@code cotton women}. Several qualifiers get the product's noun, and who it is for goes first. */
+    private String withNoun(String phrase, String noun, Set<String> qualities) {
+        if (noun.isEmpty() || phrase.indexOf(' ') < 0) {
+            return phrase;
+        }
+        List<String> words = new ArrayList<>();
+        for (String word : phrase.split(" ", -1)) {
+            ShoppingVocabulary.Section section = sectionOf(word);
+            if (section == ShoppingVocabulary.Section.THINGS || (section == null && !qualities.contains(word))) {
+                return phrase;
+            }
+            words.add(section == ShoppingVocabulary.Section.PEOPLE ? 0 : words.size(), word);
+        }
+        words.add(language.isHeadFirst() ? 0 : words.size(), noun);
+        return String.join(" ", words);
+    }
+
+    /** The last word of a title that names a kind of product, or nothing. */
+    private String nounOf(List<SurfaceWord> title) {
+        for (SurfaceWord word : title.reversed()) {
+            if (ShoppingVocabulary.of(language).sectionOf(word.letters()) == ShoppingVocabulary.Section.THINGS) {
+                return word.text();
+            }
+        }
+        return "";
+    }
+
+    private ShoppingVocabulary.@Nullable Section sectionOf(String word) {
+        return ShoppingVocabulary.of(language).sectionOf(Tokenizer.lettersAndDigits(word));
     }
 
     /** The typed words with the last one finished, the commonest first. */
@@ -81,7 +132,7 @@ final class PhraseMiner {
     private void read(List<SurfaceWord> words, Set<String> ownFinished, Set<String> ownLonger) {
         for (int at = 0; at < words.size(); at++) {
             SurfaceWord surface = words.get(at);
-            if (!goesOnFromLast(surface) || headStems.contains(stem(surface))) {
+            if (!goesOnFromLast(surface) || surface.text().indexOf('_') >= 0 || headStems.contains(stem(surface))) {
                 continue;
             }
             String word = unfinished ? surface.text() : last.text();

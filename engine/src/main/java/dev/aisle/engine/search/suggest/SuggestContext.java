@@ -1,4 +1,11 @@
 package dev.aisle.engine.search.suggest;
+import dev.aisle.engine.request.dsl.Filter;
+import dev.aisle.engine.search.plan.FilterPlanner;
+import dev.aisle.engine.search.execute.filter.FilterRunner;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.aisle.engine.search.plan.phrase.Segmentation;
+import dev.aisle.engine.search.plan.phrase.Segmenter;
 
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.index.Catalog;
@@ -15,7 +22,7 @@ import java.io.IOException;
 import org.apache.lucene.util.FixedBitSet;
 
 /** What suggestions need to plan many small queries, and to run each at once on one shard. For one thread. */
-public record SuggestContext(PlanningContext planning, Shard shard) {
+public record SuggestContext(PlanningContext planning, Shard shard, @Nullable Boolean interpret) {
 
     public SearchContext search() {
         return shard.context();
@@ -49,5 +56,29 @@ public record SuggestContext(PlanningContext planning, Shard shard) {
     /** Plans a text and opens its postings. {@code unfinished} says that the last word may go on. */
     public WordMatcher match(SearchedFields fields, String text, boolean unfinished) throws IOException {
         return shard.matcher().newMatcher(new QueryExpander(planning, fields).expand(text, unfinished));
+    }
+
+    /** A new set of the variants of a domain that a search for a text would find as full matches. */
+    public FixedBitSet hits(SearchedFields fields, String text, FixedBitSet domain) throws IOException {
+        Segmentation query = segment(fields, text);
+        WordMatcher match = match(fields, query.words(), false);
+        FixedBitSet hits = match.tokens().isEmpty() && query.conditions().isEmpty() ? catalog().none() : match.full(domain);
+        narrow(query, hits);
+        return hits;
+    }
+
+    boolean interprets() {
+        return Objects.requireNonNullElse(interpret, planning.settings().interprets());
+    }
+
+    Segmentation segment(SearchedFields fields, String text) throws IOException {
+        return interprets() ? Segmenter.of(planning, fields, text) : Segmentation.plain(text);
+    }
+
+    /** Keeps the variants that meet the conditions of a query's phrases. */
+    void narrow(Segmentation query, FixedBitSet variants) throws IOException {
+        if (!query.conditions().isEmpty()) {
+            new FilterRunner(search()).narrow(new FilterPlanner(planning).plan(new Filter.All(query.conditions())), variants);
+        }
     }
 }

@@ -58,8 +58,7 @@ final class TitleCompleter {
     }
 
     List<Completion> complete(CompletionScope scope) throws IOException {
-        CompletionInput input = CompletionInput.of(
-                context, SearchedFields.only(context.planning(), StandardField.TITLE.key()), request);
+        CompletionInput input = CompletionInput.of(context, searchedFields(), request);
         FixedBitSet matches = input.variants();
         matches.and(scope.all());
         if (matches.scanIsEmpty()) {
@@ -88,6 +87,14 @@ final class TitleCompleter {
                     projection,
                     rules.isEmpty() ? null : rules);
         });
+    }
+
+    /** Titles alone, and if several words were typed, then also the colour, the size and the other short fields. */
+    private List<SearchedFields> searchedFields() {
+        SearchedFields title = SearchedFields.only(context.planning(), StandardField.TITLE.key());
+        return request.q().strip().indexOf(' ') < 0 || title.titleWeight() == 0
+                ? List.of(title)
+                : List.of(title, SearchedFields.outsideProse(context.planning()));
     }
 
     /** Boosted titles take their fixed positions, and the others fill the gaps. It changes {@code left}. */

@@ -50,6 +50,7 @@ final class SearchCall {
                 found.start(),
                 found.products(),
                 found.partiallyMatched(),
+found.interpretation(),
                 Objects.requireNonNullElse(found.spellcheck(), Spellcheck.NO_ERRORS),
                 null,
                 found.existence(),

@@ -90,6 +90,7 @@ public final class FilterRunner {
                         variants);
             case Filter.Range range -> narrowToRange(range, variants);
             case Filter.Like like -> narrowToPattern(like, variants);
+            case Filter.OnSale _ -> narrowToReduced(variants);
             case Filter.Near near -> narrowToCircle(near, variants);
             case Filter.OnWords condition -> WordFilter.narrow(context, condition, words.get(condition), variants);
         }
@@ -117,6 +118,17 @@ public final class FilterRunner {
         } else {
             ColumnReader column = catalog.column(like.field());
             scan(column, wildcard.valuesOf(column, context.budget())::get, variants);
+        }
+    }
+
+    private void narrowToReduced(FixedBitSet variants) throws IOException {
+        variants.and(having(StandardField.ORIGINAL_PRICE.key()));
+        ColumnReader original = catalog.column(StandardField.ORIGINAL_PRICE.key());
+        ColumnReader current = catalog.column(StandardField.SALE_PRICE.key());
+        for (int doc = Grouping.next(variants, 0); doc != NO_MORE_DOCS; doc = Grouping.next(variants, doc + 1)) {
+            if (original.read(doc) == 0 || current.read(doc) == 0 || current.number(current.value(0)) >= original.number(original.value(0))) {
+                variants.clear(doc);
+            }
         }
     }
 

@@ -1,4 +1,6 @@
 package dev.aisle.engine.search.execute.match;
+import dev.aisle.engine.index.NumberReader;
+import dev.aisle.engine.analysis.TitleStructure;
 
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.Grouping;
@@ -146,6 +148,17 @@ final class ListedPostings implements Postings {
     /** The variants whose payload has one of the mask's bits. */
     static List<Postings> masked(Catalog catalog, List<Postings> postings, int mask) throws IOException {
         return postings.isEmpty() ? postings : ofAll(catalog, List.of(postings), payloads -> payloads[0] & mask);
+    }
+
+    /** Of some postings of the title, those at a position that names the product. */
+    static List<Postings> naming(List<Postings> inTitle, NumberReader structures) throws IOException {
+        int[] docs = docs(inTitle);
+        int[] positions = payloads(inTitle, docs);
+        for (int i = 0; i < docs.length; i++) {
+            long structure = structures.get(docs[i]);
+            positions[i] &= TitleStructure.namingBits(structure) & TitleStructure.nameBits(structure);
+        }
+        return List.of(new ListedPostings(docs, positions));
     }
 
     static FixedBitSet union(Catalog catalog, List<? extends Postings> postings) throws IOException {

@@ -1,4 +1,7 @@
 package dev.aisle.engine.search.execute.match;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.codec.ValueKey;
+import dev.aisle.engine.codec.ValueTerms;
 
 import dev.aisle.engine.codec.Codes;
 import dev.aisle.engine.codec.Fields;
@@ -41,9 +44,9 @@ final class PostingsOpener {
         this.catalog = reader.catalog();
     }
 
-    /** Whole words go through the cache. Codes and unfinished words seldom come again, and do not. */
+    /** Whole words go through the cache. Codes and unfinished words seldom come again, and values are cheap. */
     List<Postings> open(TermExpansion expansion) throws IOException {
-        if (expansion.zone() == Zone.CODE || expansion.type() == MatchType.BEGUN) {
+        if (expansion.zone() == Zone.CODE || expansion.type() == MatchType.BEGUN || expansion.terms() instanceof IndexTerms.Values) {
             return open(expansion.terms());
         }
         var key = new CachedPostings.Key(expansion.terms());
@@ -84,6 +87,8 @@ final class PostingsOpener {
             case IndexTerms.InOneField(List<IndexTerms.AnyOf> parts, int fields) ->
                 conjunction(parts, bits -> Arrays.stream(bits).reduce(fields, (a, b) -> a & b));
             case IndexTerms.Anywhere anywhere -> anywhere(anywhere);
+            case IndexTerms.Naming(IndexTerms inTitle) -> ListedPostings.naming(open(inTitle), catalog.numbers(Fields.TITLE_STRUCTURE));
+            case IndexTerms.Values(String field, List<JsonNode> values) -> values(field, values);
         };
     }
 
@@ -93,6 +98,14 @@ final class PostingsOpener {
             postings.add(lookup(any.zone()).find(new BytesRef(word)));
         }
         return any.mask() == -1 ? postings : ListedPostings.masked(catalog, postings, any.mask());
+    }
+
+    private List<Postings> values(String field, List<JsonNode> values) throws IOException {
+        List<Postings> postings = new ArrayList<>(values.size());
+        for (JsonNode value : values) {
+            postings.add(lookup(Fields.VALUE).find(ValueTerms.term(field, ValueKey.of(value))));
+        }
+        return postings;
     }
 
     private List<Postings> code(String code) throws IOException {

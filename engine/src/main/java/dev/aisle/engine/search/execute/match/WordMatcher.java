@@ -30,8 +30,10 @@ public final class WordMatcher {
     private final List<Postings> ownCodes;
     private final @Nullable FixedBitSet[] holding;
 
-    /** The results of {@link #visible}, by the clause's words and operator. */
-    private final Map<Long, FixedBitSet> visible = new HashMap<>();
+    /** The results of {@link #visible}, by the clause without its query. */
+    private final Map<ClauseKey, FixedBitSet> visible = new HashMap<>();
+
+    private record ClauseKey(int words, int some, int atLeast) {}
 
     private record Required(int word, List<Postings> postings, long cost) {}
 
@@ -88,13 +90,15 @@ public final class WordMatcher {
 
     /** The visible variants that meet a clause of this query. Shared: do not change it. */
     FixedBitSet visible(WordClause clause) throws IOException {
-        if (clause.words() == 0 && clause.needsAll()) {
+        if (clause.words() == 0 && clause.atLeast() == 0) {
             return reader.variants();
         }
-        long key = (long) clause.words() << 1 | (clause.needsAll() ? 1 : 0);
+        var key = new ClauseKey(clause.words(), clause.some(), clause.atLeast());
         FixedBitSet variants = visible.get(key);
         if (variants == null) {
-            variants = clause.needsAll() ? all(clause.words(), reader.variants()) : any(clause.words());
+            variants = clause.atLeast() == 0
+                    ? all(clause.words(), reader.variants())
+                    : atLeast(clause, visible(new WordClause(query, clause.words(), clause.some(), 0)));
             visible.put(key, variants);
         }
         return variants;
@@ -170,13 +174,28 @@ public final class WordMatcher {
         return full;
     }
 
-    private FixedBitSet any(int words) throws IOException {
-        FixedBitSet any = catalog.none();
-        for (int bits = words; bits != 0; bits &= bits - 1) {
-            any.or(holding(Integer.numberOfTrailingZeros(bits)));
+    /** Minimum should match, 64 candidates at a time: {@code reached[n]} has those that hold n of the words so far. */
+    private FixedBitSet atLeast(WordClause clause, FixedBitSet candidates) throws IOException {
+        long[][] sets = new long[Integer.bitCount(clause.some())][];
+        for (int bits = clause.some(), i = 0; bits != 0; bits &= bits - 1) {
+            sets[i++] = holding(Integer.numberOfTrailingZeros(bits)).getBits();
         }
-        any.and(reader.variants());
-        return any;
+        FixedBitSet meeting = candidates.clone();
+        long[] blocks = meeting.getBits();
+        long[] reached = new long[clause.atLeast() + 1];
+        for (int block = 0; block < blocks.length; block++) {
+            if (blocks[block] != 0) {
+                Arrays.fill(reached, 0);
+                reached[0] = blocks[block];
+                for (long[] set : sets) {
+                    for (int n = clause.atLeast(); n > 0; n--) {
+                        reached[n] |= reached[n - 1] & set[block];
+                    }
+                }
+                blocks[block] = reached[clause.atLeast()];
+            }
+        }
+        return meeting;
     }
 
     private List<Postings> postingsOf(int word, Predicate<ExpansionPostings> wanted) {

@@ -1,4 +1,5 @@
 package dev.aisle.engine.search.execute.rank;
+import org.apache.lucene.util.FixedBitSet;
 
 import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.index.Grouping;
@@ -132,6 +133,24 @@ public enum Feature {
                     (hit, _) ->
                             hit.isAccessory() ? ACCESSORY_MULTIPLIER : isOneWord && hit.qualifiesHead() ? QUALIFIER : 1,
                     _ -> 1);
+        }
+    },
+
+    /**
+     * Below 1 for a namesake, where the catalog has a category for the kind of product that the query names: a
+     * {@code T-Shirt} is not among the {@code Shirts}, nor a {@code Toy Laptop} among the {@code Laptops}.
+     */
+    KIND(Role.MULTIPLIER) {
+        private static final float OTHER_KIND = 0.8f;
+
+        @Override
+        FeatureReader reader(ScoringContext context, ScoringQuery query) throws IOException {
+            FixedBitSet kind = QueryNoun.kindOf(context, query);
+            if (kind == null) {
+                return new FeatureReader((_, _) -> 1, _ -> 1);
+            }
+            FeatureReader.Value value = (hit, _) -> kind.get(hit.doc()) ? 1 : OTHER_KIND;
+            return new FeatureReader(value, _ -> 1, value);
         }
     },
 

@@ -55,7 +55,8 @@ final class FeatureExtractor {
         vector[5] = readers[5] == null ? vector[5] : readers[5].of(hit, vector);
         vector[6] = readers[6] == null ? vector[6] : readers[6].of(hit, vector);
         vector[7] = readers[7] == null ? vector[7] : readers[7].of(hit, vector);
-        for (int i = 8; i < Feature.COUNT; i++) {
+        vector[8] = readers[8] == null ? vector[8] : readers[8].of(hit, vector);
+        for (int i = 9; i < Feature.COUNT; i++) {
             vector[i] = readers[i] == null ? vector[i] : readers[i].of(hit, vector);
         }
         return vector;

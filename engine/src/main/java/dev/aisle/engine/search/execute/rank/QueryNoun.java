@@ -1,4 +1,17 @@
 package dev.aisle.engine.search.execute.rank;
+import dev.aisle.engine.search.plan.words.CatalogNames;
+import java.util.EnumSet;
+import java.util.HashSet;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import dev.aisle.engine.search.plan.words.MatchType;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.search.plan.words.TermExpansion;
+import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.codec.ValueKey;
+import dev.aisle.engine.codec.ValueTerms;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
@@ -16,6 +29,7 @@ import org.apache.lucene.util.FixedBitSet;
  */
 final class QueryNoun {
     private static final int SAMPLE = 48;
+    private static final Set<MatchType> OTHER_NAMES = EnumSet.of(MatchType.JOINED, MatchType.SYNONYM, MatchType.HYPONYM, MatchType.MISSPELLING);
 
     private QueryNoun() {}
 
@@ -40,6 +54,38 @@ final class QueryNoun {
             }
         }
         return 3 * naming >= titles;
+    }
+
+    /** The variants in the categories and types that the noun or another name for it is the head of. Null if there are none. */
+    static @Nullable FixedBitSet kindOf(ScoringContext context, ScoringQuery query) throws IOException {
+        FixedBitSet kind = null;
+        for (StandardField field : List.of(StandardField.CATEGORIES, StandardField.TYPE)) {
+            if (query.head < 0 || !context.index().schema().hasText(field.key()) || !query.fields.includes(field.key()) || context.index().layout().isPrivate().test(field.key())) {
+                continue;
+            }
+            for (String noun : namesOf(query)) {
+                for (JsonNode name : CatalogNames.kindsCalled(context.index(), field, noun)) {
+                    kind = kind == null ? context.catalog().none() : kind;
+                    context.catalog().terms(Fields.VALUE).find(ValueTerms.term(field.key(), ValueKey.of(name))).addTo(kind);
+                }
+            }
+        }
+        return kind;
+    }
+
+    /** The noun as typed, or joined to the word before it as in {@code t-shirt}, and its synonyms. */
+    private static Set<String> namesOf(ScoringQuery query) {
+        Set<String> names = new HashSet<>();
+        Token noun = query.matcher.tokens().get(query.head);
+        if (!noun.isGlued()) {
+            names.add(noun.text());
+        }
+        for (TermExpansion expansion : query.matcher.query().expansions()) {
+            if (expansion.standsFor(query.head) && expansion.span() == 1 && OTHER_NAMES.contains(expansion.type())) {
+                names.add(expansion.spellings().getLast());
+            }
+        }
+        return names;
     }
 
     /** Takes a variant of every n-th product, up to {@link #SAMPLE}, and returns how many it took. */

@@ -4,8 +4,12 @@ import dev.aisle.engine.reply.Markup;
 import java.util.BitSet;
 import java.util.List;
 
-/** A query with some of its words replaced. */
-public record Correction(String original, List<Edit> edits) {
+/**
+ * A query with some of its words replaced.
+ *
+ * @param isSure false if the words are spelled correctly as they are, so that the correction may only be offered
+ */
+public record Correction(String original, List<Edit> edits, boolean isSure) {
     /** The characters from {@code start} up to {@code end} become {@code text}. Edits ascend and do not overlap. */
     public record Edit(int start, int end, String text) {}
 

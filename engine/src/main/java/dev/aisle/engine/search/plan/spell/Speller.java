@@ -72,7 +72,14 @@ public final class Speller {
             }
         }
         List<Counted> replacements = unknown.isEmpty() ? realWordError(query, model) : List.copyOf(chosen.values());
-        return replacements.isEmpty() ? null : new Correction(query.text().text(), edits(query, replacements));
+        List<Counted> sure = replacements.stream().filter(counted -> !replacesCommonWord(query, counted.candidate())).toList();
+        return replacements.isEmpty() ? null : new Correction(query.text().text(), edits(query, sure.isEmpty() ? replacements : sure), !sure.isEmpty());
+    }
+
+    /** {@code dress} is no slip for {@code dries}, even in a shop that sells none. Two words may still be joined. */
+    private static boolean replacesCommonWord(WordQuery query, SpellCandidate candidate) {
+        String typed = query.tokens().get(candidate.first()).text();
+        return candidate.end() == candidate.first() + 1 && CommonWords.has(typed, query.text().language());
     }
 
     /**

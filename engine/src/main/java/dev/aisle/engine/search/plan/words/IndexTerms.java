@@ -1,4 +1,6 @@
 package dev.aisle.engine.search.plan.words;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
 
 import java.util.List;
 
@@ -16,6 +18,22 @@ public sealed interface IndexTerms {
 
     /** A {@code product_id}, in any case. Its variants get this payload. */
     record Id(String id, int payload) implements IndexTerms {}
+
+    /** Those of some terms of the title that name the product: as its head noun, or at the end of a phrase of its name. */
+    record Naming(IndexTerms inTitle) implements IndexTerms {}
+
+    /** A record field has one of some whole values. */
+    record Values(String field, List<JsonNode> values) implements IndexTerms {}
+
+    /** The same outside the title, in only the fields of {@code textBits}. Null if none of those can hold it. */
+    default @Nullable IndexTerms within(int textBits) {
+        return switch (this) {
+            case AnyOf(Zone zone, int mask, List<String> words) when zone == Zone.TEXT && (mask & textBits) != 0 ->
+                new AnyOf(zone, mask & textBits, words);
+            case InOneField(List<AnyOf> parts, int fields) -> new InOneField(parts, fields & textBits);
+            default -> null;
+        };
+    }
 
     /** One word of each of several parts. */
     sealed interface Several extends IndexTerms {

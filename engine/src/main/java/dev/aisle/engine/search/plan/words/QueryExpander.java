@@ -1,4 +1,7 @@
 package dev.aisle.engine.search.plan.words;
+import dev.aisle.engine.codec.Codes;
+import java.util.stream.Collectors;
+import dev.aisle.engine.analysis.Tokenizer;
 
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.Token;
@@ -56,9 +59,15 @@ public final class QueryExpander {
         boolean hasContext = Collections.frequency(roles, Role.REQUIRED) > 1;
         var expansions = new ExpansionList(context.counts(), fields);
         List<QueryWord> words = new ArrayList<>();
+        int[] frequencies = new int[roles.size()];
         for (int word = 0; word < roles.size(); word++) {
-            int frequency = roles.get(word) == Role.IGNORED ? 0 : addTyped(expansions, typed, word, hasContext);
-            words.add(new QueryWord(typed.tokens().get(word), roles.get(word), frequency));
+            frequencies[word] = roles.get(word) == Role.IGNORED ? 0 : addTyped(expansions, typed, word, hasContext);
+        }
+        if (context.settings().dictionaries().usesBuiltIn()) {
+            new VocabularyExpander(context, fields).add(expansions, typed, frequencies);
+        }
+        for (int word = 0; word < roles.size(); word++) {
+            words.add(new QueryWord(typed.tokens().get(word), roles.get(word), frequencies[word]));
         }
         for (Token hint : hints.subList(0, Math.min(hints.size(), AnalyzedText.MOST_WORDS - words.size()))) {
             List<Word> inflections = forms.inflections(hint.text());
@@ -184,6 +193,8 @@ public final class QueryExpander {
                 List<String> texts =
                         alternative.words().stream().map(Token::text).toList();
                 into.addWords(bits, type, forms.inflections(String.join("", texts)));
+                String code = alternative.words().stream().map(Token::spelled).map(Tokenizer::lettersAndDigits).collect(Collectors.joining());
+                into.add(bits, type, List.of(code), new IndexTerms.Code(code, false, -1 << Codes.WHOLE_SHIFT & fields.mask(Zone.CODE)));
                 if (texts.size() > 1) {
                     into.addPhrase(
                             bits, type, texts.stream().map(forms::inflections).toList(), -1);

@@ -53,6 +53,11 @@ public record SearchedFields(
         return of(context, field::equals);
     }
 
+    /** All but the description and the tags, which say much that a product is not. */
+    public static SearchedFields outsideProse(PlanningContext context) {
+        return of(context, field -> !field.equals(StandardField.DESCRIPTION.key()) && !field.equals(StandardField.TAGS.key()));
+    }
+
     /** The {@code wanted} fields, or all if there are none, less the {@code excluded} ones. */
     public static SearchedFields of(PlanningContext context, List<String> wanted, List<String> excluded) {
         Set<String> kept = indexedAs(context, wanted, TextQuery.SEARCH_FIELDS.name());
@@ -172,6 +177,16 @@ public record SearchedFields(
             return codeMask;
         }
         return zone == Zone.TEXT && !isAllText ? textMask : -1;
+    }
+
+    /** The title, and those of these fields that have one of some {@link FieldBits}. */
+    SearchedFields within(int textBits) {
+        int mask = textMask & textBits;
+        return new SearchedFields(titleWeight, 0, textFields, textWeights, mask, false, mask == 0 ? 0 : heaviestText, Set.of(), 0);
+    }
+
+    boolean hasDescriptions() {
+        return (textMask & FieldBits.DESCRIPTION) != 0;
     }
 
     /** Equal for all choices of fields under which a word has the same expansions. */

@@ -17,8 +17,8 @@ public record TermExpansion(int words, MatchType type, List<String> spellings, I
     public Zone zone() {
         return switch (terms) {
             case IndexTerms.AnyOf any -> any.zone();
-            case IndexTerms.TitlePrefix _, IndexTerms.InTitle _ -> Zone.TITLE;
-            case IndexTerms.InOneField _, IndexTerms.Anywhere _ -> Zone.TEXT;
+            case IndexTerms.TitlePrefix _, IndexTerms.InTitle _, IndexTerms.Naming _ -> Zone.TITLE;
+            case IndexTerms.InOneField _, IndexTerms.Anywhere _, IndexTerms.Values _ -> Zone.TEXT;
             case IndexTerms.Code _, IndexTerms.Id _ -> Zone.CODE;
         };
     }

@@ -1,4 +1,5 @@
 package dev.aisle.engine.search.plan.words;
+import java.util.ArrayList;
 
 import dev.aisle.engine.analysis.Token;
 import java.util.List;
@@ -26,16 +27,37 @@ public record WordQuery(
 
     /** The condition for a full match. */
     public WordClause allRequired() {
-        return new WordClause(this, bitsOf(QueryWord::required), true);
+        return new WordClause(this, bitsOf(QueryWord::required), 0, 0);
     }
 
     public WordClause anyOf(Predicate<QueryWord> wanted) {
-        return new WordClause(this, bitsOf(wanted), false);
+        return new WordClause(this, 0, bitsOf(wanted), 1);
     }
 
     /** The condition that a variant holds one word. */
     public WordClause word(int word) {
-        return new WordClause(this, 1 << word, true);
+        return new WordClause(this, 1 << word, 0, 0);
+    }
+
+    /** The same query, but no word counts in a description. */
+    public WordQuery outsideDescriptions() {
+        return outsideDescriptions(-1);
+    }
+
+    /** The same query, but some words do not count in a description, which mentions many things that the product is not. */
+    public WordQuery outsideDescriptions(int which) {
+        if (!fields.hasDescriptions()) {
+            return this;
+        }
+        List<TermExpansion> kept = new ArrayList<>();
+        for (TermExpansion expansion : expansions) {
+            boolean isAffected = (expansion.words() & which) != 0 && expansion.zone() == Zone.TEXT;
+            IndexTerms terms = isAffected ? expansion.terms().within(PhraseLookup.SHORT_FIELDS) : expansion.terms();
+            if (terms != null) {
+                kept.add(new TermExpansion(expansion.words(), expansion.type(), expansion.spellings(), terms));
+            }
+        }
+        return new WordQuery(text, fields, words, weights, kept, ownCodes);
     }
 
     private int bitsOf(Predicate<QueryWord> wanted) {

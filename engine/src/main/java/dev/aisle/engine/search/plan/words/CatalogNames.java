@@ -1,0 +1,77 @@
+package dev.aisle.engine.search.plan.words;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.io.IOException;
+import dev.aisle.engine.index.IndexStatistics;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.analysis.Language;
+import java.util.List;
+import java.util.Locale;
+import dev.aisle.engine.index.LruCache;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import dev.aisle.engine.analysis.PlainText;
+import java.util.Set;
+import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.analysis.TitleStructure;
+import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.analysis.Tokenizer;
+
+/** The catalog's own names of brands, colours, materials and kinds of product, as one caller may see them. */
+public final class CatalogNames {
+    private static final List<StandardField> QUALITIES = List.of(StandardField.COLOR, StandardField.BRAND, StandardField.MATERIAL);
+    private static final Pattern BETWEEN_KINDS = Pattern.compile("[,&/+]| (?:and|und|et|en|och|og|ja|y|e|i|и) ");
+
+    private record NamesKey(StandardField field) implements LruCache.Key<Set<String>> {}
+
+    private record KindsKey(StandardField field) implements LruCache.Key<Map<String, List<JsonNode>>> {}
+
+    private CatalogNames() {}
+
+    /** The field in which a text is a whole value, apart from case and signs. Null if there is none. */
+    public static @Nullable StandardField fieldOf(PlanningContext context, String text) throws IOException {
+        IndexStatistics index = context.index();
+        for (StandardField field : QUALITIES) {
+            if (context.fields().isVisible(field.key()) && index.schema().hasText(field.key())) {
+                Set<String> names = index.dictionaries().get(new NamesKey(field), () -> index.values(field.key()).stream()
+                        .map(value -> Tokenizer.lettersAndDigits(value.asText()))
+                        .collect(Collectors.toSet()));
+                if (names.contains(Tokenizer.lettersAndDigits(text))) {
+                    return field;
+                }
+            }
+        }
+        return null;
+    }
+
+    /**
+     * The categories or types that a noun names: for {@code laptop} those called {@code Laptops}, {@code Gaming Laptops} or
+     * {@code Laptops & Tablets}, but not {@code Laptop Bags}.
+     */
+    public static List<JsonNode> kindsCalled(IndexStatistics index, StandardField field, String noun) throws IOException {
+        Map<String, List<JsonNode>> byNoun = index.dictionaries().get(new KindsKey(field), () -> {
+            Map<String, List<JsonNode>> kinds = new HashMap<>();
+            for (JsonNode name : index.values(field.key())) {
+                for (String part : BETWEEN_KINDS.split(PlainText.ofName(name.asText()).toLowerCase(Locale.ROOT), -1)) {
+                    kinds.computeIfAbsent(headOf(part, index.language()), _ -> new ArrayList<>()).add(name);
+                }
+            }
+            return kinds;
+        });
+        return byNoun.getOrDefault(index.language().stem(noun), List.of());
+    }
+
+    /** A hyphenated noun is one word, so {@code T-Shirts} are no shirts. */
+    private static String headOf(String name, Language language) {
+        List<Token> tokens = Tokenizer.ofQuery(name, language);
+        int head = TitleStructure.headBit(TitleStructure.of(tokens, language));
+        for (List<Token> chunk : Token.chunks(tokens)) {
+            if (chunk.stream().anyMatch(token -> TitleStructure.bit(token.position()) == head)) {
+                return language.stem(chunk.stream().map(Token::text).collect(Collectors.joining()));
+            }
+        }
+        return "";
+    }
+}
