@@ -97,10 +97,10 @@ plan.words().segmentation().reading(),
         return results;
     }
 
-    private int count(WordClause clause) throws IOException {
+    private int count(List<WordClause> anyOf) throws IOException {
         int count = 0;
         for (ShardSearcher searcher : searchers) {
-            count += searcher.count(clause);
+            count += searcher.count(anyOf);
         }
         return count;
     }

@@ -55,9 +55,9 @@ public final class ShardSearcher {
         this.semantic = query == null ? null : new SemanticMatcher(shard, query);
     }
 
-    /** How many products of the domain meet a clause. */
-    public int count(WordClause clause) throws IOException {
-        return context.grouping().count(matches(clause));
+    /** How many products of the domain meet one of some clauses. */
+    public int count(List<WordClause> anyOf) throws IOException {
+        return context.grouping().count(matches(anyOf));
     }
 
     /** The anchor rules of which an anchor matches. Filters do not count here, so that no selection changes what is promoted. */
@@ -118,6 +118,14 @@ public final class ShardSearcher {
         return variants;
     }
 
+    private FixedBitSet matches(List<WordClause> anyOf) throws IOException {
+        FixedBitSet variants = matches(anyOf.getFirst());
+        for (WordClause clause : anyOf.subList(1, anyOf.size())) {
+            variants = union(variants, matches(clause));
+        }
+        return variants;
+    }
+
     /** The full matches, and the products that {@code include}, pins and anchors bring in whatever their words. */
     private Tier fullTier(QueryPlan plan) throws IOException {
         FixedBitSet variants = matches(plan.words().full());
@@ -140,7 +148,7 @@ public final class ShardSearcher {
 
     private FixedBitSet partialMatches(QueryPlan plan, QueryPlan.Fallback fallback) throws IOException {
         if (partialMatches == null) {
-            FixedBitSet variants = matches(fallback.clause()).clone();
+            FixedBitSet variants = matches(fallback.clauses()).clone();
             if (fallback.addsNeighbours() && semantic != null) {
                 variants.or(semantic.near(domain.variants()));
             }

@@ -1,10 +1,10 @@
 package dev.aisle.engine.search.plan;
 import java.util.ArrayList;
+import dev.aisle.engine.search.plan.words.CatalogNames;
 import dev.aisle.engine.search.plan.words.HeadNoun;
 import java.io.IOException;
 import java.util.List;
 import dev.aisle.engine.search.plan.words.PlanningContext;
-import java.util.function.Predicate;
 import dev.aisle.engine.search.plan.words.QueryExpander;
 import dev.aisle.engine.search.plan.words.QueryWord;
 import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
@@ -19,10 +19,14 @@ import dev.aisle.engine.search.plan.words.WordQuery;
 final class FallbackPlanner {
     /** So few hits are no flood, whatever share of the catalog they are. */
     private static final int SMALL_CATALOG = 20;
+    /** In a longer query, the last noun is too often not what it asks for. */
+    private static final int SHORT_QUERY = 3;
 
     private final PlanningContext context;
     private final WordQuery strict;
     private final WordQuery loose;
+    private final ShoppingVocabulary vocabulary;
+    private final int required;
     private final boolean hasWords;
     private final boolean addsNeighbours;
 
@@ -30,6 +34,8 @@ final class FallbackPlanner {
         this.context = context;
         strict = words.query();
         loose = new QueryExpander(context, strict.fields()).loosen(strict);
+        vocabulary = ShoppingVocabulary.of(strict.text().language());
+        required = strict.allRequired().words();
         hasWords = strict.words().stream().anyMatch(QueryWord::isTelling);
         // A code or a number means nothing to the embedding model, which would only find others that look like it.
         addsNeighbours = words.semantic() != null && (hasWords || strict.tokens().isEmpty());
@@ -38,35 +44,67 @@ final class FallbackPlanner {
     /** From the narrowest to the widest. */
     List<QueryPlan.Fallback> fallbacks() throws IOException {
         int noun = HeadNoun.of(context, strict);
-        List<WordClause> clauses = noun < 0 ? byAnyWord() : keeping(noun);
-        return clauses.stream().map(clause -> new QueryPlan.Fallback(clause, loose, addsNeighbours)).toList();
-    }
-
-    /** Who the product is for is given up last. A noun that no product is called by is tried in its looser forms. */
-    private List<WordClause> keeping(int noun) throws IOException {
+        if (noun < 0) {
+            return byAnyWord();
+        }
         WordQuery named = strict.outsideDescriptions(1 << noun);
         if (context.counts().count(List.of(named.word(noun))) == 0) {
             named = loose.outsideDescriptions(1 << noun);
         }
-        ShoppingVocabulary vocabulary = ShoppingVocabulary.of(strict.text().language());
-        int qualifiers = strict.allRequired().words() & ~(1 << noun);
-        int people = qualifiers & strict.anyOf(word -> vocabulary.sectionOf(word.token().text()) == ShoppingVocabulary.Section.PEOPLE).some();
-        List<WordClause> clauses = new ArrayList<>();
-        for (int kept = Integer.bitCount(qualifiers & ~people) - 1; people != 0 && kept >= 0; kept--) {
-            clauses.add(new WordClause(named, 1 << noun | people, qualifiers & ~people, kept));
+        boolean isSure = isSure(noun);
+        List<QueryPlan.Fallback> fallbacks = new ArrayList<>();
+        for (WordClause clause : keeping(named, noun)) {
+            List<WordClause> anyOf = isSure ? List.of(clause) : List.of(clause, asManyWithout(noun, clause));
+            fallbacks.add(new QueryPlan.Fallback(anyOf, loose, addsNeighbours));
         }
-        for (int kept = Math.max(0, Integer.bitCount(qualifiers & ~people) - (people == 0 ? 1 : 0)); kept >= 0; kept--) {
-            clauses.add(new WordClause(named, 1 << noun, qualifiers & ~people, kept));
+        return fallbacks;
+    }
+
+    /**
+     * Whether the query can only be asking for this noun: the shop has a category of that name, or the query has no other
+     * thing in it and is short. {@code sliding window lock clip} may well be asking for a lock.
+     */
+    private boolean isSure(int noun) throws IOException {
+        return CatalogNames.isKind(context, strict, noun)
+                || (wordsOf(ShoppingVocabulary.Section.THINGS) == 1 << noun && Integer.bitCount(required & ~wordsOf(ShoppingVocabulary.Section.PEOPLE)) <= SHORT_QUERY);
+    }
+
+    /** The noun with ever fewer of the other words. Who the product is for is given up last. */
+    private List<WordClause> keeping(WordQuery named, int noun) {
+        int people = wordsOf(ShoppingVocabulary.Section.PEOPLE);
+        int qualifiers = required & ~people & ~(1 << noun);
+        int count = Integer.bitCount(qualifiers);
+        List<WordClause> clauses = new ArrayList<>();
+        for (int kept = count - 1; people != 0 && kept >= 0; kept--) {
+            clauses.add(new WordClause(named, 1 << noun | people, qualifiers, kept));
+        }
+        for (int kept = people == 0 ? Math.max(0, count - 1) : count; kept >= 0; kept--) {
+            clauses.add(new WordClause(named, 1 << noun, qualifiers, kept));
         }
         return clauses;
     }
 
+    /** Where the noun is in doubt, a product may lack it if it has about as many words. One alone is only a qualifier. */
+    private WordClause asManyWithout(int noun, WordClause withNoun) {
+        int others = required & ~(1 << noun) & ~wordsOf(ShoppingVocabulary.Section.PEOPLE);
+        return new WordClause(strict, 0, others, Math.max(2, withNoun.atLeast()));
+    }
+
     /** Without a noun, any word that tells something will do, unless half of the catalog holds it. */
-    private List<WordClause> byAnyWord() {
+    private List<QueryPlan.Fallback> byAnyWord() throws IOException {
         int half = Math.max(SMALL_CATALOG, context.index().size() / 2);
-        Predicate<QueryWord> suffices = word -> word.frequency() <= half
-                && (hasWords ? word.isTelling() : word.required() && word.token().kind() == Token.Kind.NUMBER);
-        WordClause exact = strict.anyOf(suffices);
-        return List.of(exact, loose.anyOf(suffices));
+        int sufficient = 0;
+        for (int word = 0; word < strict.tokens().size(); word++) {
+            QueryWord typed = strict.words().get(word);
+            boolean tells = hasWords ? typed.isTelling() : typed.required() && typed.token().kind() == Token.Kind.NUMBER;
+            sufficient |= tells && context.counts().count(List.of(strict.word(word))) <= half ? 1 << word : 0;
+        }
+        var exact = new WordClause(strict, 0, sufficient, 1);
+        WordClause clause = context.counts().count(List.of(exact)) > 0 ? exact : new WordClause(loose, 0, sufficient, 1);
+        return List.of(new QueryPlan.Fallback(List.of(clause), loose, addsNeighbours));
+    }
+
+    private int wordsOf(ShoppingVocabulary.Section section) {
+        return strict.anyOf(word -> word.isTelling() && vocabulary.sectionOf(word.token().text()) == section).some();
     }
 }

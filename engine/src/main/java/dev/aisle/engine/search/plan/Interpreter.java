@@ -1,4 +1,5 @@
 package dev.aisle.engine.search.plan;
+import dev.aisle.engine.search.plan.words.HeadNoun;
 import java.util.Objects;
 import dev.aisle.engine.search.plan.phrase.Segmentation;
 import dev.aisle.engine.search.plan.phrase.Segmenter;
@@ -46,26 +47,36 @@ final class Interpreter {
         var expander = new QueryExpander(context, fields);
         List<Token> keywords = text.like().isBlank() ? List.of() : Keywords.of(text.like(), context);
         List<Token> hints = hints(keywords);
-        Segmentation query = Objects.requireNonNullElse(text.interpret(), context.settings().interprets())
-                ? Segmenter.of(context, fields, text.q())
-                : Segmentation.plain(text.q());
-        boolean prefix = text.prefix() && query.endsInWord();
-        WordClause full = full(query, expander.expand(query.words(), prefix, hints), keywords);
+        Segmentation query = segment(fields, text.q());
+        WordClause full = full(query, expand(expander, query, hints), keywords);
         boolean isDoubtful = !full.query().tokens().isEmpty()
                 && (Boolean.TRUE.equals(text.correct()) || context.counts().count(List.of(full)) == 0);
         // The speller reads the words where they stand, so that a corrected query keeps its price and its size.
         Correction ofWords = isDoubtful
-                ? new Speller(context, fields).correct(query.parts().isEmpty() ? full.query() : expander.expand(query.inPlace(), prefix))
+                ? new Speller(context, fields).correct(query.parts().isEmpty() ? full.query() : expander.expand(query.inPlace(), full.query().text().unfinished()))
                 : null;
         if (ofWords == null) {
             return new Interpretation(query, full, null, semantic(full.query()));
         }
         Correction correction = query.parts().isEmpty() ? ofWords : new Correction(query.typed(), ofWords.edits(), ofWords.isSure());
-        String meant = query.parts().isEmpty() ? ofWords.text() : Segmentation.withoutGaps(ofWords.text());
-        WordClause corrected = full(query, expander.expand(meant, prefix, hints), keywords);
+        Segmentation meant = segment(fields, correction.text());
+        WordClause corrected = full(meant, expand(expander, meant, hints), keywords);
         var spelling = new Interpretation.Spelling(correction, corrected, correction.isSure() && !Boolean.FALSE.equals(text.correct()));
         WordClause searched = spelling.isApplied() ? corrected : full;
-        return new Interpretation(query, searched, spelling, semantic(searched.query()));
+        return new Interpretation(spelling.isApplied() ? meant : query, searched, spelling, semantic(searched.query()));
+    }
+
+    private Segmentation segment(SearchedFields fields, String query) throws IOException {
+        return interprets() ? Segmenter.of(context, fields, query) : Segmentation.plain(query);
+    }
+
+    private WordQuery expand(QueryExpander expander, Segmentation query, List<Token> hints) throws IOException {
+        WordQuery words = expander.expand(query.words(), text.prefix() && query.endsInWord(), hints);
+        return interprets() ? HeadNoun.focused(context, words) : words;
+    }
+
+    private boolean interprets() {
+        return Objects.requireNonNullElse(text.interpret(), context.settings().interprets());
     }
 
     /** With no words, a hit must share a keyword with {@code like}. With neither, a blank text matches all and signs alone nothing. */

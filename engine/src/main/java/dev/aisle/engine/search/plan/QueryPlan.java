@@ -30,11 +30,11 @@ public record QueryPlan(
     /**
      * A way to find partial matches.
      *
-     * @param clause what a partial match must hold
+     * @param clauses a partial match meets one of them
      * @param ranked the query by which partial matches are scored
      * @param addsNeighbours whether the products that are near in meaning are partial matches too
      */
-    public record Fallback(WordClause clause, WordQuery ranked, boolean addsNeighbours) {}
+    public record Fallback(List<WordClause> clauses, WordQuery ranked, boolean addsNeighbours) {}
 
     /** Whether the request takes partial matches, if few enough variants match in full. */
     public boolean mayFallBack() {

@@ -108,7 +108,7 @@ final class PhraseMiner {
     /** The last word of a title that names a kind of product, or nothing. */
     private String nounOf(List<SurfaceWord> title) {
         for (SurfaceWord word : title.reversed()) {
-            if (ShoppingVocabulary.of(language).sectionOf(word.letters()) == ShoppingVocabulary.Section.THINGS) {
+            if (ShoppingVocabulary.of(language).namesAThing(word.letters())) {
                 return word.text();
             }
         }

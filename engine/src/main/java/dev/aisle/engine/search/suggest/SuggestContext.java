@@ -1,4 +1,6 @@
 package dev.aisle.engine.search.suggest;
+import dev.aisle.engine.search.plan.words.HeadNoun;
+import dev.aisle.engine.search.plan.words.WordQuery;
 import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.plan.FilterPlanner;
 import dev.aisle.engine.search.execute.filter.FilterRunner;
@@ -61,7 +63,8 @@ public record SuggestContext(PlanningContext planning, Shard shard, @Nullable Bo
     /** A new set of the variants of a domain that a search for a text would find as full matches. */
     public FixedBitSet hits(SearchedFields fields, String text, FixedBitSet domain) throws IOException {
         Segmentation query = segment(fields, text);
-        WordMatcher match = match(fields, query.words(), false);
+        WordQuery words = new QueryExpander(planning, fields).expand(query.words(), false);
+        WordMatcher match = shard.matcher().newMatcher(interprets() ? HeadNoun.focused(planning, words) : words);
         FixedBitSet hits = match.tokens().isEmpty() && query.conditions().isEmpty() ? catalog().none() : match.full(domain);
         narrow(query, hits);
         return hits;

@@ -1,4 +1,5 @@
 package dev.aisle.engine.search.execute.rank;
+import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
 import org.apache.lucene.util.FixedBitSet;
 
 import dev.aisle.engine.analysis.TitleStructure;
@@ -123,15 +124,19 @@ public enum Feature {
 
     /** Below 1 for a product that only goes with what was asked for. */
     ACCESSORY(Role.MULTIPLIER) {
-        // For a query of one word that qualifies the title's head noun, as "laptop" in "Laptop Bag".
+        // For a query of one word that qualifies the title's head noun, as "leather" in "Leather Bag".
         private static final float QUALIFIER = 0.92f;
+        // The same if the word is known to name a kind of product, as "laptop" does, and if it is the last of several.
+        private static final float THING_AS_QUALIFIER = 0.8f;
+        private static final float PHRASE_AS_QUALIFIER = 0.9f;
 
         @Override
         FeatureReader reader(ScoringContext context, ScoringQuery query) {
             boolean isOneWord = query.phrase.length == 1;
+            boolean isThing = query.head >= 0 && ShoppingVocabulary.of(query.matcher.language()).namesAThing(query.matcher.tokens().get(query.head).text());
+            float asQualifier = isOneWord ? (isThing ? THING_AS_QUALIFIER : QUALIFIER) : isThing ? PHRASE_AS_QUALIFIER : 1;
             return new FeatureReader(
-                    (hit, _) ->
-                            hit.isAccessory() ? ACCESSORY_MULTIPLIER : isOneWord && hit.qualifiesHead() ? QUALIFIER : 1,
+                    (hit, _) -> Math.min(hit.isAccessory() ? ACCESSORY_MULTIPLIER : 1, asQualifier < 1 && hit.qualifiesHead() ? asQualifier : 1),
                     _ -> 1);
         }
     },

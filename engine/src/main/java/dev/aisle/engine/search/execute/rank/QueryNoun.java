@@ -1,4 +1,6 @@
 package dev.aisle.engine.search.execute.rank;
+import dev.aisle.engine.search.plan.words.IndexTerms;
+import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.search.plan.words.CatalogNames;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -29,7 +31,6 @@ import org.apache.lucene.util.FixedBitSet;
  */
 final class QueryNoun {
     private static final int SAMPLE = 48;
-    private static final Set<MatchType> OTHER_NAMES = EnumSet.of(MatchType.JOINED, MatchType.SYNONYM, MatchType.HYPONYM, MatchType.MISSPELLING);
 
     private QueryNoun() {}
 
@@ -58,34 +59,18 @@ final class QueryNoun {
 
     /** The variants in the categories and types that the noun or another name for it is the head of. Null if there are none. */
     static @Nullable FixedBitSet kindOf(ScoringContext context, ScoringQuery query) throws IOException {
-        FixedBitSet kind = null;
-        for (StandardField field : List.of(StandardField.CATEGORIES, StandardField.TYPE)) {
-            if (query.head < 0 || !context.index().schema().hasText(field.key()) || !query.fields.includes(field.key()) || context.index().layout().isPrivate().test(field.key())) {
-                continue;
-            }
-            for (String noun : namesOf(query)) {
-                for (JsonNode name : CatalogNames.kindsCalled(context.index(), field, noun)) {
-                    kind = kind == null ? context.catalog().none() : kind;
-                    context.catalog().terms(Fields.VALUE).find(ValueTerms.term(field.key(), ValueKey.of(name))).addTo(kind);
-                }
-            }
+        List<IndexTerms.Values> kinds = query.head < 0 ? List.of() : CatalogNames.kindsOf(context.index(), query.matcher.query(), query.head);
+        if (kinds.isEmpty()) {
+            return null;
         }
-        return kind;
-    }
-
-    /** The noun as typed, or joined to the word before it as in {@code t-shirt}, and its synonyms. */
-    private static Set<String> namesOf(ScoringQuery query) {
-        Set<String> names = new HashSet<>();
-        Token noun = query.matcher.tokens().get(query.head);
-        if (!noun.isGlued()) {
-            names.add(noun.text());
-        }
-        for (TermExpansion expansion : query.matcher.query().expansions()) {
-            if (expansion.standsFor(query.head) && expansion.span() == 1 && OTHER_NAMES.contains(expansion.type())) {
-                names.add(expansion.spellings().getLast());
+        FixedBitSet variants = context.catalog().none();
+        TermLookup terms = context.catalog().terms(Fields.VALUE);
+        for (IndexTerms.Values kind : kinds) {
+            for (JsonNode name : kind.values()) {
+                terms.find(ValueTerms.term(kind.field(), ValueKey.of(name))).addTo(variants);
             }
         }
-        return names;
+        return variants;
     }
 
     /** Takes a variant of every n-th product, up to {@link #SAMPLE}, and returns how many it took. */

@@ -6,9 +6,11 @@ enum Cue {
     AT_MOST,
     AT_LEAST,
     ABOUT,
-    /** The same, but so common in other senses that the amount needs a currency: {@code max}, {@code from}. */
+    /** The same, but so common in other senses that the amount needs a currency: {@code for}, {@code from}. */
     WEAK_AT_MOST,
     WEAK_AT_LEAST,
+    /** A word of those that also ends many names of products: {@code max}. */
+    ENDS_NAMES,
     /** After an amount: {@code or less}. */
     OR_LESS,
     OR_MORE,

@@ -36,6 +36,11 @@ final class PhraseEvidence {
         return count(lookup.inNames(words(text))) > 0;
     }
 
+    /** Whether a search for the text would find any of them, by more than a description. */
+    boolean isMatched(String text) throws IOException {
+        return count(new QueryExpander(context, others.query().fields()).expand(text, false).outsideDescriptions().allRequired()) > 0;
+    }
+
     boolean isInTitles(String text) throws IOException {
         return count(lookup.inTitles(words(text))) > 0;
     }

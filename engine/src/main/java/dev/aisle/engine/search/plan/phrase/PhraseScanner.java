@@ -1,4 +1,7 @@
 package dev.aisle.engine.search.plan.phrase;
+import dev.aisle.engine.search.plan.words.PhraseLookup;
+import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.aisle.engine.search.plan.words.CatalogNames;
@@ -7,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import dev.aisle.engine.search.plan.words.PlanningContext;
 
-/** Proposes the phrases of a query by their wording, from left to right. It reads no postings. For one query. */
+/** Proposes the phrases of a query by their wording, from left to right. For one query. */
 final class PhraseScanner {
     /** Later phrases stay words, so that no text takes long. */
     private static final int MOST_PHRASES = 8;
@@ -123,7 +126,7 @@ final class PhraseScanner {
             if (name == at && (mustBeValue || !word.isWord() || word.text().length() < 2)) {
                 break;
             }
-            end = Math.max(name, chunkEnd(at));
+            end = name > at ? Math.max(name, chunkEnd(at)) : first > 0 ? collocationEnd(at) : chunkEnd(at);
             words.add(typed(at, end));
             mustBeValue = !cues.has(Cue.NOR, query, end);
             at = mustBeValue ? cues.skip(Cue.RANGE_LINK, query, end) : cues.skip(Cue.NOR, query, end);
@@ -142,6 +145,19 @@ final class PhraseScanner {
             }
         }
         return first;
+    }
+
+    /** Takes a second word too if titles nearly always have the two together, as they do a brand's: {@code north face}. */
+    private int collocationEnd(int first) throws IOException {
+        int end = chunkEnd(first);
+        Lexeme next = Lexeme.at(query, end);
+        if (end > first + 1 || !next.isWord() || ShoppingVocabulary.of(context.index().language()).namesAThing(next.text())) {
+            return end;
+        }
+        var lookup = new PhraseLookup(context, SearchedFields.all(context));
+        String word = query.get(first).text();
+        int together = lookup.count(lookup.inTitles(List.of(word, next.text())));
+        return together > 1 && 2L * together > lookup.count(lookup.inTitles(List.of(word))) ? chunkEnd(end) : end;
     }
 
     private int chunkEnd(int first) {

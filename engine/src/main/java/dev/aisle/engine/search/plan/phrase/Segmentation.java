@@ -28,12 +28,7 @@ public record Segmentation(
 
     /** The words to search for. */
     public String words() {
-        return parts.isEmpty() ? typed : withoutGaps(inPlace);
-    }
-
-    /** Closes the gaps that phrases have left in a text. */
-    public static String withoutGaps(String inPlace) {
-        return GAP.matcher(' ' + inPlace + ' ').replaceAll(" ").strip();
+        return parts.isEmpty() ? typed : GAP.matcher(' ' + inPlace + ' ').replaceAll(" ").strip();
     }
 
     /** Whether the query ends in a word, which may then be unfinished, and not in a phrase. */

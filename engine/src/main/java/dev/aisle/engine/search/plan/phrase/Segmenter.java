@@ -1,4 +1,8 @@
 package dev.aisle.engine.search.plan.phrase;
+import dev.aisle.engine.search.plan.words.IndexTerms;
+import dev.aisle.engine.search.plan.words.MatchType;
+import dev.aisle.engine.search.plan.words.WordQuery;
+import dev.aisle.engine.search.plan.words.Zone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.math.BigDecimal;
@@ -29,6 +33,8 @@ import dev.aisle.engine.analysis.Tokenizer;
  * all that the caller may see, so that a filter never changes what a query means. For one query.
  */
 public final class Segmenter {
+    private static final int MOST_DERIVED = 3;
+    private static final String TITLE = StandardField.TITLE.key();
     private static final String PRICE = StandardField.SALE_PRICE.key();
     private static final String ORIGINAL_PRICE = StandardField.ORIGINAL_PRICE.key();
     private static final Set<Cue> OPENERS =
@@ -80,7 +86,8 @@ public final class Segmenter {
         }
         var evidence = new PhraseEvidence(context, fields, blanked(proposed));
         List<Phrase> accepted = new ArrayList<>();
-        for (Phrase phrase : proposed) {
+        for (Phrase candidate : proposed) {
+            Phrase phrase = withSizeInTitles(candidate, evidence);
             QueryReading.Part part = context.budget().isSpent() ? null : decide(phrase, evidence);
             if (part != null) {
                 parts.add(part);
@@ -105,14 +112,26 @@ public final class Segmenter {
         return phrase.meaning() instanceof Phrase.InSize(TypedSize size, boolean isNamed)
                 && !isNamed
                 && sizes.valuesOf(size, true).isEmpty()
-                && !(isOnlyASize(phrase, size) && context.index().vocabulary().find(typed(phrase).toLowerCase(Locale.ROOT)) == null);
+                && !isOnlyASize(phrase, size);
+    }
+
+    /** Where only titles give the size, as {@code X-Large Gloves} does, the word "size" is ignored and the rest are words. */
+    private Phrase withSizeInTitles(Phrase phrase, PhraseEvidence evidence) throws IOException {
+        int first = cues.skip(Cue.SIZE, query, phrase.first());
+        return phrase.meaning() instanceof Phrase.InSize(TypedSize size, _)
+                        && size.form() == TypedSize.Form.LETTERS
+                        && first > phrase.first()
+                        && !evidence.hasAny(sizes.valuesLike(size))
+                        && evidence.isMatched(typed(new Phrase(first, phrase.end(), phrase.meaning())))
+                ? new Phrase(phrase.first(), first, new Phrase.Filler())
+                : phrase;
     }
 
     /** Null if the phrase stays words. */
     private QueryReading.@Nullable Part decide(Phrase phrase, PhraseEvidence evidence) throws IOException {
         String typed = typed(phrase);
         return switch (phrase.meaning()) {
-            case Phrase.PriceRange range -> evidence.isInNames(typed) ? null : price(typed, range);
+            case Phrase.PriceRange range -> evidence.isInNames(typed) || continuesAName(phrase, evidence) ? null : price(typed, range);
             case Phrase.Reduced _ -> reduced(phrase, evidence);
             case Phrase.InSize size -> size(phrase, size, evidence);
             case Phrase.Excluding excluding -> evidence.isInNames(typed) ? null : exclusion(typed, excluding);
@@ -121,6 +140,15 @@ public final class Segmenter {
                         ? null
                         : QueryReading.Part.ignored(typed);
         };
+    }
+
+    /** Whether the phrase's first word ends a name, as {@code max} does in {@code air max 270}. */
+    private boolean continuesAName(Phrase phrase, PhraseEvidence evidence) throws IOException {
+        Lexeme first = query.get(phrase.first());
+        return phrase.first() > 0
+                && cues.has(Cue.ENDS_NAMES, query, phrase.first())
+                && phrase.end() == phrase.first() + 2
+                && evidence.isInTitles(text.substring(query.get(phrase.first() - 1).start(), first.end()));
     }
 
     private QueryReading.Part price(String typed, Phrase.PriceRange range) {
@@ -148,6 +176,9 @@ public final class Segmenter {
             throws IOException {
         TypedSize size = wanted.size();
         List<JsonNode> values = sizes.valuesOf(size, true);
+        if (!wanted.isNamed() && values.isEmpty() && evidence.isMatched(typed(phrase))) {
+            return null;
+        }
         if (wanted.isNamed()) {
             // Products that come in no sizes may have one in their names: "Work Boot Size 10".
             if (evidence.isInNames(typed(phrase)) && !evidence.hasAny(values)) {
@@ -181,22 +212,34 @@ public final class Segmenter {
             Stream<String> searched = field == StandardField.COLOR || field == StandardField.BRAND
                     ? Stream.of(field, StandardField.TITLE, StandardField.VARIANT_TITLE).map(StandardField::key).filter(context.fields()::isVisible)
                     : Stream.of(Filter.FULL_TEXT);
-            Filter holding = new Filter.Any(searched.<Filter>map(name -> new Filter.Words(name, words, false)).toList());
-            conditions.add(new Filter.Any(List.of(new Filter.Not(holding), namedAsLacking(excluding.marker(), words))));
-            applies |= context.counts().count(List.of(new QueryExpander(context, SearchedFields.all(context)).expand(words, false).allRequired())) > 0;
+            List<Filter> holding = new ArrayList<>(searched.map(name -> new Filter.Words(name, words, false)).toList());
+            var expander = new QueryExpander(context, SearchedFields.all(context));
+            WordQuery excluded = expander.expand(words, false);
+            List<String> derived = excluded.tokens().size() == 1 && context.fields().isVisible(TITLE) ? derivedInTitles(expander.loosen(excluded)) : List.of();
+            derived.forEach(form -> holding.add(new Filter.Words(TITLE, form, false)));
+            conditions.add(new Filter.Any(List.of(new Filter.Not(new Filter.Any(holding)), namedAsLacking(excluding.marker(), words))));
+            applies |= !derived.isEmpty() || context.counts().count(List.of(excluded.allRequired())) > 0;
         }
         return QueryReading.Part.without(typed, String.join(", ", excluding.words()), applies);
     }
 
+    /** {@code no stripes} also leaves out what is {@code Striped}. */
+    private static List<String> derivedInTitles(WordQuery loose) {
+        return loose.expansions().stream()
+                .filter(expansion -> expansion.type() == MatchType.DERIVED && expansion.terms() instanceof IndexTerms.AnyOf && expansion.zone() == Zone.TITLE)
+                .flatMap(expansion -> ((IndexTerms.AnyOf) expansion.terms()).words().stream())
+                .limit(MOST_DERIVED)
+                .toList();
+    }
+
     /** {@code Sugar-Free Gum} and {@code Non Leather Belt} hold the word, and are what the shopper wants. */
     private Filter namedAsLacking(String marker, String words) {
-        String title = StandardField.TITLE.key();
-        if (!context.fields().isVisible(title)) {
+        if (!context.fields().isVisible(TITLE)) {
             return new Filter.Any(List.of());
         }
         return new Filter.Any(Stream.concat(Stream.of(marker + " *"), cues.lackingForms().stream())
                 .distinct()
-                .<Filter>map(form -> new Filter.Words(title, form.replace("*", words), true))
+                .<Filter>map(form -> new Filter.Words(TITLE, form.replace("*", words), true))
                 .toList());
     }
 

@@ -1,4 +1,5 @@
 package dev.aisle.engine.search.plan.spell;
+import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
 
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.index.lexicon.Vocabulary;
@@ -53,6 +54,9 @@ final class CandidateGenerator {
             addPrefixes(typed, word, keep);
         }
         boolean isSettled = candidates.values().stream().anyMatch(candidate -> candidate.cost() <= SETTLED);
+        if (!isSettled && context.settings().dictionaries().usesBuiltIn()) {
+            addOtherNames(typed, word, keep);
+        }
         new WordBreaker(context.index(), typed, begun, !isSettled).split(word).forEach(keep);
         for (int first = Math.max(0, word - 1); first <= Math.min(word, tokens.size() - 2); first++) {
             Token left = tokens.get(first);
@@ -102,6 +106,18 @@ final class CandidateGenerator {
             }
             if (cost <= limit && word.text().length() > 1) {
                 keep.accept(new SpellCandidate(first, end, word.text(), cost + surcharge, word.frequency()));
+            }
+        }
+    }
+
+    /** {@code trousres} may be meant for a word that no product has, but that finds the pants. */
+    private void addOtherNames(String typed, int word, Consumer<SpellCandidate> keep) {
+        ErrorModel errors = new ErrorModel(typed);
+        for (String name : ShoppingVocabulary.of(context.index().language()).linkedWords(typed.charAt(0))) {
+            String form = typed.endsWith("s") && !name.endsWith("s") ? name + 's' : name;
+            float cost = Math.abs(form.length() - typed.length()) <= 1 ? errors.cost(form, ONE_TYPO) : Float.MAX_VALUE;
+            if (cost <= ONE_TYPO) {
+                keep.accept(new SpellCandidate(word, word + 1, form, cost, 1));
             }
         }
     }

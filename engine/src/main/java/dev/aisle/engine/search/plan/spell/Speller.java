@@ -1,4 +1,5 @@
 package dev.aisle.engine.search.plan.spell;
+import dev.aisle.engine.search.plan.words.CommonWords;
 
 import dev.aisle.engine.analysis.PlainText;
 import dev.aisle.engine.analysis.Token;

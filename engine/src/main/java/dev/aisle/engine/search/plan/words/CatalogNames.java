@@ -1,4 +1,6 @@
 package dev.aisle.engine.search.plan.words;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import java.util.HashMap;
@@ -22,6 +24,8 @@ import dev.aisle.engine.analysis.Tokenizer;
 /** The catalog's own names of brands, colours, materials and kinds of product, as one caller may see them. */
 public final class CatalogNames {
     private static final List<StandardField> QUALITIES = List.of(StandardField.COLOR, StandardField.BRAND, StandardField.MATERIAL);
+    private static final List<StandardField> KINDS = List.of(StandardField.CATEGORIES, StandardField.TYPE);
+    private static final Set<MatchType> OTHER_NAMES = EnumSet.of(MatchType.JOINED, MatchType.SYNONYM, MatchType.HYPONYM, MatchType.MISSPELLING);
     private static final Pattern BETWEEN_KINDS = Pattern.compile("[,&/+]| (?:and|und|et|en|och|og|ja|y|e|i|и) ");
 
     private record NamesKey(StandardField field) implements LruCache.Key<Set<String>> {}
@@ -46,11 +50,46 @@ public final class CatalogNames {
         return null;
     }
 
+    /** Whether the shop has a category or a type for a word of a query. */
+    public static boolean isKind(PlanningContext context, WordQuery query, int noun) throws IOException {
+        return !kindsOf(context.index(), query, noun).isEmpty();
+    }
+
     /**
-     * The categories or types that a noun names: for {@code laptop} those called {@code Laptops}, {@code Gaming Laptops} or
-     * {@code Laptops & Tablets}, but not {@code Laptop Bags}.
+     * The categories and types that a word of a query, or another name for it, is the head of. For {@code laptop} they are
+     * {@code Laptops}, {@code Gaming Laptops} and {@code Laptops & Tablets}, but not {@code Laptop Bags}.
      */
-    public static List<JsonNode> kindsCalled(IndexStatistics index, StandardField field, String noun) throws IOException {
+    public static List<IndexTerms.Values> kindsOf(IndexStatistics index, WordQuery query, int noun) throws IOException {
+        List<IndexTerms.Values> kinds = new ArrayList<>();
+        for (StandardField field : KINDS) {
+            if (index.schema().hasText(field.key()) && query.fields().includes(field.key()) && !index.layout().isPrivate().test(field.key())) {
+                List<JsonNode> values = new ArrayList<>();
+                for (String name : namesOf(query, noun)) {
+                    values.addAll(kindsCalled(index, field, name));
+                }
+                if (!values.isEmpty()) {
+                    kinds.add(new IndexTerms.Values(field.key(), values));
+                }
+            }
+        }
+        return kinds;
+    }
+
+    /** The noun as typed, or joined to the word before it as in {@code t-shirt}, and its synonyms. */
+    private static Set<String> namesOf(WordQuery query, int noun) {
+        Set<String> names = new LinkedHashSet<>();
+        if (!query.tokens().get(noun).isGlued()) {
+            names.add(query.tokens().get(noun).text());
+        }
+        for (TermExpansion expansion : query.expansions()) {
+            if (expansion.standsFor(noun) && expansion.span() == 1 && OTHER_NAMES.contains(expansion.type())) {
+                names.add(expansion.spellings().getLast());
+            }
+        }
+        return names;
+    }
+
+    private static List<JsonNode> kindsCalled(IndexStatistics index, StandardField field, String noun) throws IOException {
         Map<String, List<JsonNode>> byNoun = index.dictionaries().get(new KindsKey(field), () -> {
             Map<String, List<JsonNode>> kinds = new HashMap<>();
             for (JsonNode name : index.values(field.key())) {

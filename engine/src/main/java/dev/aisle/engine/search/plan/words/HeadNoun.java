@@ -33,6 +33,20 @@ public final class HeadNoun {
         return -1;
     }
 
+    /**
+     * If the query's head is a kind of product that the shop has a category for, it does not count in descriptions. A bicycle
+     * whose description lists its grips is no hit for {@code black grips under 20}.
+     */
+    public static WordQuery focused(PlanningContext context, WordQuery query) throws IOException {
+        List<Integer> candidates = query.fields().hasDescriptions() ? candidates(query) : List.of();
+        if (candidates.isEmpty() || query.text().isBegun(candidates.getFirst())) {
+            return query;
+        }
+        int head = candidates.getFirst();
+        boolean isThing = ShoppingVocabulary.of(query.text().language()).namesAThing(query.tokens().get(head).text());
+        return isThing && CatalogNames.isKind(context, query, head) ? query.outsideDescriptions(1 << head) : query;
+    }
+
     /** The words of the query's name part from its head on, and then those after {@code for} or {@code with}. */
     private static List<Integer> candidates(WordQuery query) {
         Language language = query.text().language();

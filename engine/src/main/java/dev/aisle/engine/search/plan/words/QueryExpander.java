@@ -98,7 +98,7 @@ public final class QueryExpander {
                 }
                 more.addWords(1 << word, MatchType.DERIVED, unseen(forms.derivations(token.text()), seen));
                 more.addWords(1 << word, MatchType.COMPOUND, unseen(forms.compounds(token.text(), false), seen));
-                more.addWords(1 << word, MatchType.PART, unseen(forms.overlapping(token.text()), seen));
+                more.addWords(1 << word, MatchType.PART, unseen(forms.overlapping(token.text(), !CommonWords.has(token.text(), query.text().language())), seen));
             }
         }
         List<TermExpansion> all = Stream.concat(query.expansions().stream(), more.toList().stream())

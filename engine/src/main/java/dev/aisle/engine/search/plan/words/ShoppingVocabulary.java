@@ -34,6 +34,7 @@ public final class ShoppingVocabulary {
     private final Map<String, List<Link>> links = new HashMap<>();
     private final Map<String, Section> sections = new HashMap<>();
     private final Set<String> spellings = new HashSet<>();
+    private final Map<Character, Set<String>> linkedWords = new HashMap<>();
 
     /** What the phrases of a part of a file name. */
     public enum Section {
@@ -64,6 +65,15 @@ public final class ShoppingVocabulary {
         return sections.get(language.stem(letters));
     }
 
+    public boolean namesAThing(String letters) {
+        return sectionOf(letters) == Section.THINGS;
+    }
+
+    /** The single words that find others, with a given first letter. A typo may be meant for one of them. */
+    public Set<String> linkedWords(char first) {
+        return linkedWords.getOrDefault(first, Set.of());
+    }
+
     /** Whether a word stands anywhere in the vocabulary, and so is spelled correctly. */
     public boolean hasWord(String word) {
         return spellings.contains(word);
@@ -75,6 +85,19 @@ public final class ShoppingVocabulary {
 
     List<Link> linksOf(String letters) {
         return links.getOrDefault(language.stem(letters), List.of());
+    }
+
+    /** One step further, through the names that have only one sense. These are all loose: {@code trainers}, {@code sneakers}, {@code sports shoes}. */
+    List<Link> beyond(List<Link> first) {
+        List<Link> further = new ArrayList<>();
+        for (Link link : first) {
+            for (Link next : link.isLoose() || !link.other().cues().isEmpty() ? List.<Link>of() : links.getOrDefault(keyOf(link.other()), List.of())) {
+                if (next.typed().cues().isEmpty() && next.section() == link.section() && !keyOf(next.other()).equals(keyOf(link.typed()))) {
+                    further.add(new Link(link.typed(), next.other(), link.section(), true));
+                }
+            }
+        }
+        return further;
     }
 
     private void read(String file) {
@@ -103,6 +126,10 @@ public final class ShoppingVocabulary {
             }
         }
         for (Sense typed : line.startsWith(KINDS) ? List.<Sense>of() : line.contains(">") ? group.subList(0, 1) : group) {
+            if (typed.words().size() == 1) {
+                String word = typed.words().getFirst();
+                linkedWords.computeIfAbsent(word.charAt(0), _ -> new HashSet<>()).add(word);
+            }
             for (Sense other : group) {
                 if (!keyOf(other).equals(keyOf(typed))) {
                     links.computeIfAbsent(keyOf(typed), _ -> new ArrayList<>()).add(new Link(typed, other, section, line.contains("~")));

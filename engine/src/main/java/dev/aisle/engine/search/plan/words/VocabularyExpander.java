@@ -68,6 +68,7 @@ final class VocabularyExpander {
         OtherNames names = context.index().cache().get(key);
         if (names == null) {
             names = weigh(links);
+            names = names.expansions().isEmpty() ? weigh(vocabulary.beyond(links)) : names;
             context.index().cache().put(key, names, (long) EXPANSION_BYTES * names.expansions().size());
         }
         return names;

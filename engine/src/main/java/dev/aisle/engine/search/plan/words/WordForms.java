@@ -86,13 +86,13 @@ final class WordForms {
         return commonest(words, MOST_COMPOUNDS);
     }
 
-    /** The title words that begin with a word, and those that it begins or ends with. */
-    List<Word> overlapping(String text) {
+    /** The title words that begin with a word, and with {@code orParts} those that it begins or ends with. */
+    List<Word> overlapping(String text, boolean orParts) {
         if (text.length() < SHORTEST_PART - 1) {
             return new ArrayList<>();
         }
         List<Word> words = commonest(vocabulary.startingWith(text, true), MOST_PARTS);
-        for (int length = SHORTEST_PART; length < text.length(); length++) {
+        for (int length = SHORTEST_PART; orParts && length < text.length(); length++) {
             words.addAll(exact(text.substring(0, length)));
             words.addAll(exact(text.substring(text.length() - length)));
         }

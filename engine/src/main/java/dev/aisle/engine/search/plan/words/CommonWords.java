@@ -1,4 +1,4 @@
-package dev.aisle.engine.search.plan.spell;
+package dev.aisle.engine.search.plan.words;
 import dev.aisle.engine.analysis.Language;
 import java.util.function.Predicate;
 import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
@@ -10,7 +10,7 @@ import org.apache.lucene.analysis.en.KStemFilter;
  * The words that are spelled correctly whether or not a catalog has them: those of the {@link ShoppingVocabulary}, and in
  * English the 28,000 of the dictionary of Lucene's KStem stemmer. Thread-safe.
  */
-final class CommonWords {
+public final class CommonWords {
     private CommonWords() {}
 
     /** Loaded by the first correction of an English word. */
@@ -29,7 +29,7 @@ final class CommonWords {
         }
     }
 
-    static boolean has(String word, Language language) {
+    public static boolean has(String word, Language language) {
         ShoppingVocabulary shopping = ShoppingVocabulary.of(language);
         if (language != Language.EN) {
             return shopping.hasWord(word) || (language == Language.DE && isPluralOf(word, shopping::hasWord, "en", "e", "n", "s"));
