@@ -12,7 +12,7 @@ public final class ServedMappings {
 
     public ServedMappings(ObjectStore store, StoreChecks checks) {
         Document<List<IndexMapping>> stored = IndexMapping.of(store);
-        check = new PeriodicCheck<>("the index mappings", () -> new MappingTable(stored.read()), checks);
+        check = new PeriodicCheck<>("the index mappings", () -> MappingTable.of(stored.read()), checks);
     }
 
     /** If the store cannot be read, the mappings that are held stay in force. */

@@ -21,7 +21,6 @@ import dev.aisle.store.publication.Contents;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Manifest;
 import dev.aisle.store.publication.Publications;
-import dev.aisle.store.publication.PublishResult;
 import dev.aisle.store.publication.PublishedFile;
 import dev.aisle.store.publication.StoreLayout;
 import dev.aisle.store.publication.UploadedFiles;
@@ -110,9 +109,9 @@ final class TestingShop implements Closeable {
 
     Manifest publish(String index, Contents contents) throws IOException {
         Publications publications = publications(index);
-        return ((PublishResult.Published)
-                        publications.publish(publications.current().orElse(null), "feed", contents))
-                .manifest();
+        return publications
+                .publish(publications.current().orElse(null), "feed", contents)
+                .orElseThrow();
     }
 
     /** Changes one byte of a publication's largest file. */

@@ -1,10 +1,8 @@
 package dev.aisle.builder.build;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.engine.input.Json;
-import dev.aisle.store.document.Document;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.pending.BuildReport;
 import dev.aisle.store.publication.IndexName;
@@ -14,18 +12,11 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
 /** Stores how a build ended, for the index's status. A failure to store it never changes the build's outcome. */
-public final class BuildRecorder {
-    private final Document<JsonNode> document;
-    private final Clock clock;
-
-    public BuildRecorder(ObjectStore store, IndexName index, Clock clock) {
-        this.document = BuildReport.of(store, index);
-        this.clock = clock;
-    }
+public record BuildRecorder(ObjectStore store, IndexName index, Clock clock) {
 
     BuildResult finished(Instant began, BuildResult result) {
         try {
-            document.overwrite(times(began).setAll(result.account()));
+            BuildReport.of(store, index).overwrite(times(began).setAll(result.account()));
             return result;
         } catch (IOException e) {
             return result.withWarning("the report of this build was not stored: " + e.getMessage());
@@ -34,20 +25,20 @@ public final class BuildRecorder {
 
     public void failed(Instant began, Exception failure) {
         try {
-            document.overwrite(times(began)
-                    .put("outcome", failure instanceof BadFileException ? "refused" : "failed")
-                    .put("cause", failure.getMessage()));
+            BuildReport.of(store, index)
+                    .overwrite(times(began)
+                            .put("outcome", failure instanceof BadFileException ? "refused" : "failed")
+                            .put("cause", failure.getMessage()));
         } catch (IOException e) {
             failure.addSuppressed(e);
         }
     }
 
     private ObjectNode times(Instant began) {
+        Instant finished = clock.instant().truncatedTo(ChronoUnit.MILLIS);
         return Json.MAPPER
                 .createObjectNode()
                 .put("started_at", began.truncatedTo(ChronoUnit.MILLIS).toString())
-                .put(
-                        "finished_at",
-                        clock.instant().truncatedTo(ChronoUnit.MILLIS).toString());
+                .put("finished_at", finished.toString());
     }
 }

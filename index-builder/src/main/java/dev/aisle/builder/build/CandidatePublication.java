@@ -17,7 +17,6 @@ import dev.aisle.store.publication.FeedEvent;
 import dev.aisle.store.publication.Learned;
 import dev.aisle.store.publication.Manifest;
 import dev.aisle.store.publication.Publication;
-import dev.aisle.store.publication.PublishResult;
 import dev.aisle.store.publication.PublishedFile;
 import dev.aisle.store.publication.Reason;
 import dev.aisle.store.publication.UploadClaim;
@@ -116,8 +115,9 @@ final class CandidatePublication implements Closeable {
                 columns);
         boolean onlyTrained = same && training.hasRun() && replay.reason().equals(Reason.CHANGES);
         String reason = unchanged ? Reason.CHANGES : onlyTrained ? Reason.INTERACTIONS : replay.reason();
-        if (!(context.publications().publish(base, reason, contents)
-                instanceof PublishResult.Published(Manifest published))) {
+        Manifest published =
+                context.publications().publish(base, reason, contents).orElse(null);
+        if (published == null) {
             return Optional.empty();
         }
         var warnings = new ArrayList<>(replay.warnings());
@@ -159,7 +159,7 @@ final class CandidatePublication implements Closeable {
     private List<PublishedFile> upload(@Nullable Publication base) throws IOException {
         var stored = new ArrayList<>(uploaded);
         if (base != null) {
-            stored.addAll(base.manifest().contents().files());
+            stored.addAll(base.contents().files());
         }
         if (claim.kind() == UploadClaim.Kind.PUBLICATION) {
             // The catalog came from this base or from a publication that it retains, so those files are still stored.

@@ -23,6 +23,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +76,7 @@ final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
 
     /** Whether the request's event, or a later one, is published already. */
     static boolean isSuperseded(BuildRequest request, Publication base) {
-        FeedEvent published = base.manifest().contents().feedEvent();
+        FeedEvent published = base.contents().feedEvent();
         return request.event() != null && published != null && !request.event().isAfter(published);
     }
 
@@ -145,7 +146,7 @@ final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
     private void index(WorkingCatalog working, @Nullable Publication base) throws IOException {
         Settings settings =
                 BuildRequest.settingsAfter(base, request.settings()).withFeedColumns(FeedColumns.after(base, report));
-        int products = base == null ? 0 : base.manifest().contents().products();
+        int products = base == null ? 0 : base.contents().products();
         Catalog catalog = null;
         try {
             catalog = working.catalog();
@@ -182,13 +183,10 @@ final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
 
     /** The feeds' size together, or 0 if one does not know its own. */
     private static long totalSize(List<FileSource> feeds) throws IOException {
-        long total = 0;
-        boolean known = true;
+        var sizes = new LongSummaryStatistics();
         for (FileSource feed : feeds) {
-            long size = feed.size();
-            total += size;
-            known &= size > 0;
+            sizes.accept(feed.size());
         }
-        return known ? total : 0;
+        return sizes.getMin() > 0 ? sizes.getSum() : 0;
     }
 }

@@ -20,10 +20,8 @@ final class FeedColumns {
 
     /** The columns of {@code base} and of the new feeds. One that has the name of its field needs no entry. */
     static Map<String, String> after(@Nullable Publication base, FeedReport report) {
-        var columns = new HashMap<>(
-                base == null
-                        ? Map.<String, String>of()
-                        : base.manifest().contents().columns());
+        Map<String, String> columns =
+                new HashMap<>(base == null ? Map.of() : base.contents().columns());
         var plainNames = new FieldNames(Stream.empty());
         report.files()
                 .forEach(file -> file.columns().forEach((column, field) -> {

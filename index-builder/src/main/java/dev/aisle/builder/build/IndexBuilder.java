@@ -31,28 +31,17 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.apache.lucene.util.IORunnable;
 import org.jspecify.annotations.Nullable;
 
 /** Builds and publishes. Thread-safe, and any number of builds may run on one index at once, from any machines. */
-public final class IndexBuilder {
+public record IndexBuilder(ObjectStore store, Path scratch, Clock clock, Supplier<Models> modelLoader) {
     /** Clean-up lists the index and reads every retained manifest, which costs too much for each small change. */
     private static final int PUBLICATIONS_PER_CLEAN_UP = 16;
-
-    private final ObjectStore store;
-    private final Path scratch;
-    private final Clock clock;
-    private final Supplier<Models> modelLoader;
 
     /** A build works in a folder of its own inside {@code scratch}, and removes it however it ends. */
     public IndexBuilder(ObjectStore store, Path scratch, Clock clock) {
         this(store, scratch, clock, Models::installed);
-    }
-
-    IndexBuilder(ObjectStore store, Path scratch, Clock clock, Supplier<Models> modelLoader) {
-        this.store = store;
-        this.scratch = scratch;
-        this.clock = clock;
-        this.modelLoader = modelLoader;
     }
 
     /**
@@ -110,12 +99,13 @@ public final class IndexBuilder {
             throw e;
         }
         if (checksPrivacy && result.outcome() != Outcome.SUPERSEDED) {
-            result = recordPrivacyCheck(privacy, result);
+            result = afterwards(result, privacy::done, "the next build will check the private fields again");
         }
         // Always after a training run, since the files that it replaced may hold a person who has been erased.
         if (result.outcome() == Outcome.PUBLISHED
                 && (warm == null || trained || result.publication() % PUBLICATIONS_PER_CLEAN_UP == 0)) {
-            result = collectGarbage(index, result);
+            var collector = new GarbageCollector(store, index, clock);
+            result = afterwards(result, collector::run, "old publications were not cleaned up this time");
         }
         return result.outcome() == Outcome.UNCHANGED && request.feeds().isEmpty()
                 ? result
@@ -130,7 +120,7 @@ public final class IndexBuilder {
     private @Nullable Publication begin(IndexName index, boolean onlyChanges) throws IOException {
         if (onlyChanges) {
             Publication latest = new Publications(store, index, clock).latest().orElse(null);
-            if (latest == null || !latest.manifest().isTombstone()) {
+            if (latest == null || !latest.isTombstone()) {
                 return latest;
             }
         }
@@ -138,7 +128,7 @@ public final class IndexBuilder {
     }
 
     private boolean staysDeleted(IndexName index, Publication latest) throws IOException {
-        return latest.manifest().isTombstone()
+        return latest.isTombstone()
                 && new ChangeLog(store, index, clock).firstAfter(latest).isEmpty();
     }
 
@@ -180,7 +170,7 @@ public final class IndexBuilder {
             Backlog backlog = context.log().backlog(null);
             boolean inForce = start != null
                     && backlog.pending().isEmpty()
-                    && !start.manifest().contents().recovery()
+                    && !start.contents().recovery()
                     && CandidatePublication.hasSettings(start.manifest(), settings);
             if (backlog.exists() && !inForce) {
                 context.log().append(new Change.Publish(settings.json()));
@@ -203,21 +193,13 @@ public final class IndexBuilder {
         }
     }
 
-    private static BuildResult recordPrivacyCheck(PrivacyCheck privacy, BuildResult result) {
+    /** Runs a step that follows the publication, and whose failure is therefore only a warning. */
+    private static BuildResult afterwards(BuildResult result, IORunnable step, String consequence) {
         try {
-            privacy.done();
+            step.run();
             return result;
         } catch (IOException e) {
-            return result.withWarning("the next build will check the private fields again: " + e.getMessage());
-        }
-    }
-
-    private BuildResult collectGarbage(IndexName index, BuildResult result) {
-        try {
-            new GarbageCollector(store, index, clock).run();
-            return result;
-        } catch (IOException e) {
-            return result.withWarning("old publications were not cleaned up this time: " + e.getMessage());
+            return result.withWarning(consequence + ": " + e.getMessage());
         }
     }
 }

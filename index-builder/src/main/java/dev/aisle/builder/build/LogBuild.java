@@ -37,7 +37,7 @@ final class LogBuild implements OptimisticRetry.Attempt {
         try (var candidate = new CandidatePublication(context, training, claim, base, applied, null)) {
             LogReplay replay = candidate.replay();
             replay.catchUp(base);
-            if ((base == null || base.manifest().isTombstone()) && replay.position() == applied) {
+            if ((base == null || base.isTombstone()) && replay.position() == applied) {
                 throw new BadFileException(
                         "index " + context.index() + " has no catalog yet; build it from a feed first");
             }

@@ -103,9 +103,7 @@ final class LogReplay {
         if (recoveryNumber > 0 && (ownSettings() != null || recoveryNumber > Backlog.lastChangeOf(base))) {
             return recovery;
         }
-        return ownSettings() == null
-                && base != null
-                && base.manifest().contents().recovery();
+        return ownSettings() == null && base != null && base.contents().recovery();
     }
 
     /** Whether an entry explicitly asked for a build, which includes a training run. */

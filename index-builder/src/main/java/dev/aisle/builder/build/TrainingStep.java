@@ -33,7 +33,7 @@ final class TrainingStep {
 
     /** Unless {@code always}, it trains only when an entry of the change log asks for a build. */
     TrainingStep(BuildContext context, boolean always) {
-        this.trainer = new Trainer(context.store(), context.index(), context.clock());
+        this.trainer = new Trainer(Inbox.of(context.store(), context.index()), context.publications(), context.clock());
         this.context = context;
         this.always = always;
     }
@@ -43,7 +43,8 @@ final class TrainingStep {
     Learned after(@Nullable Publication base, WorkingCatalog working, Settings settings, LogReplay replay)
             throws IOException {
         Manifest manifest = base == null ? null : base.manifest();
-        if (run != null && run.learned().round() == Learned.roundOf(manifest) + 1) {
+        long round = Learned.roundOf(manifest) + 1;
+        if (run != null && run.learned().round() == round) {
             return run.learned();
         }
         run = null;
@@ -59,12 +60,7 @@ final class TrainingStep {
         working.conformTo(settings);
         context.progress().update(Phase.LEARNING, 0, 0);
         try (Checkout inputs = fetch(Trainer.inputs(last))) {
-            run = trainer.train(
-                    Learned.roundOf(manifest) + 1,
-                    last,
-                    inputs.directory(),
-                    requireNonNull(working.catalog()),
-                    settings);
+            run = trainer.train(round, last, inputs.directory(), requireNonNull(working.catalog()), settings);
         }
         warnings.addAll(run.warnings());
         return run.learned();
@@ -84,7 +80,7 @@ final class TrainingStep {
             return List.of();
         }
         try {
-            trainer.deleteConsumed(run);
+            trainer.inbox().delete(run.consumed());
         } catch (IOException e) {
             warnings.add("the next build will delete the interactions that this one took in: " + e.getMessage());
         }

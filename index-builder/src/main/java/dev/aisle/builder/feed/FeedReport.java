@@ -21,8 +21,18 @@ public record FeedReport(List<FileSummary> files, List<Problem> problems, List<P
 
     /** {@code count} rows with the same kind of problem, and the first few of them. */
     public record Problem(long count, List<RowProblem> first) {
+        private static final int ROWS_KEPT = 5;
+
         public Problem {
             first = List.copyOf(first);
+        }
+
+        Problem with(RowProblem row) {
+            return new Problem(
+                    count + 1,
+                    count < ROWS_KEPT
+                            ? Stream.concat(first.stream(), Stream.of(row)).toList()
+                            : first);
         }
 
         private Stream<String> lines() {

@@ -40,14 +40,8 @@ public record FileSummary(
             }
         });
         var lines = new ArrayList<String>();
-        lines.add(Printable.of(String.format(
-                Locale.ROOT,
-                "%s: %s (%s), %,d %s",
-                name,
-                format,
-                savedAs,
-                records,
-                records == 1 ? "record" : "records")));
+        String count = String.format(Locale.ROOT, "%,d %s", records, records == 1 ? "record" : "records");
+        lines.add(Printable.of("%s: %s (%s), %s".formatted(name, format, savedAs, count)));
         addList(lines, "columns", mapped);
         addList(lines, FeedSettings.IGNORED, ignored);
         addList(lines, "left out", leftOutCounts());

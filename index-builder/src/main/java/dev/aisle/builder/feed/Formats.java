@@ -3,11 +3,9 @@ package dev.aisle.builder.feed;
 import dev.aisle.builder.feed.format.google.MerchantTable;
 import dev.aisle.builder.feed.format.google.MerchantXml;
 import dev.aisle.builder.feed.format.json.JsonFeed;
-import dev.aisle.builder.feed.format.json.JsonFormat;
 import dev.aisle.builder.feed.format.magento.MagentoCsv;
 import dev.aisle.builder.feed.format.plain.PlainTable;
 import dev.aisle.builder.feed.format.shopify.ShopifyCsv;
-import dev.aisle.builder.feed.format.shopify.ShopifyJson;
 import dev.aisle.builder.feed.format.woocommerce.WooCommerceCsv;
 import dev.aisle.builder.feed.mapping.ColumnSetting;
 import dev.aisle.builder.feed.mapping.PersonalDataCheck;
@@ -30,15 +28,11 @@ final class Formats {
             new TableFormat(PlainTable::score, PlainTable::open),
             new TableFormat(MerchantTable::score, MerchantTable::open));
 
-    /** The first that recognizes an object reads it. Any other object is read by the usual names of its keys. */
-    private static final List<JsonFormat> JSON_FORMATS =
-            List.of(new JsonFormat("Shopify products.json", ShopifyJson::recognizes, ShopifyJson::read));
-
     private Formats() {}
 
     static FormatReader open(UnpackedFile file, FeedOptions options) throws IOException {
         return switch (file.kind()) {
-            case JSON -> new JsonFeed(file.name(), file.utf8(), options, JSON_FORMATS);
+            case JSON -> new JsonFeed(file.name(), file.utf8(), options);
             case XML -> new MerchantXml(file.name(), file.utf8(), options);
             case TABLE -> openTable(file, options);
         };

@@ -19,13 +19,15 @@ import org.jspecify.annotations.Nullable;
 /** Passes the records of all feeds to the sink, each id once, and counts the rest for the report. For one thread. */
 final class RecordCollector implements AutoCloseable {
     private static final int MAX_REASONS = 20;
+    private static final int MAX_KINDS = 50;
+    private static final String ANY_OTHER_KIND = "";
 
     private final boolean strict;
     private final IOConsumer<Variant> sink;
     private final OffHeapHashTable seen = OffHeapHashTable.set();
     private final List<FileSummary> files = new ArrayList<>();
-    private final RowProblems skipped = new RowProblems();
-    private final RowProblems notes = new RowProblems();
+    private final Map<String, FeedReport.Problem> skipped = new LinkedHashMap<>();
+    private final Map<String, FeedReport.Problem> notes = new LinkedHashMap<>();
 
     RecordCollector(boolean strict, IOConsumer<Variant> sink) {
         this.strict = strict;
@@ -51,7 +53,15 @@ final class RecordCollector implements AutoCloseable {
     }
 
     FeedReport report() {
-        return new FeedReport(files, skipped.problems(), notes.problems());
+        return new FeedReport(files, List.copyOf(skipped.values()), List.copyOf(notes.values()));
+    }
+
+    private static void count(Map<String, FeedReport.Problem> byKind, String kind, RowProblem row) {
+        boolean hasRoom = byKind.size() < MAX_KINDS || byKind.containsKey(kind);
+        byKind.merge(
+                hasRoom ? kind : ANY_OTHER_KIND,
+                new FeedReport.Problem(1, List.of(row)),
+                (earlier, _) -> earlier.with(row));
     }
 
     private static BadFileException holdsNoProduct(FileSummary file, @Nullable RowProblem firstBad) {
@@ -91,7 +101,7 @@ final class RecordCollector implements AutoCloseable {
                 case FeedEntry.Valid(long line, Variant variant) -> accept(line, variant);
                 case FeedEntry.Bad(long line, String kind, String cause) -> skip(line, kind, cause);
                 case FeedEntry.Warning(long line, String kind, String text) ->
-                    notes.add(kind, new RowProblem(file, line, text));
+                    count(notes, kind, new RowProblem(file, line, text));
                 case FeedEntry.LeftOut(long _, String reason) -> {
                     boolean hasRoom = leftOut.size() < MAX_REASONS || leftOut.containsKey(reason);
                     leftOut.merge(hasRoom ? reason : "other", 1L, Long::sum);
@@ -105,11 +115,8 @@ final class RecordCollector implements AutoCloseable {
                 records++;
                 sink.accept(variant);
             } else {
-                skip(
-                        line,
-                        "repeat",
-                        "product_id => " + Json.quote(variant.id())
-                                + " came earlier; give each record an id of its own");
+                String cause = "product_id => " + Json.quote(variant.id()) + " came earlier";
+                skip(line, "repeat", cause + "; give each record an id of its own");
             }
         }
 
@@ -118,7 +125,7 @@ final class RecordCollector implements AutoCloseable {
             if (strict) {
                 throw new BadFileException(row.describe());
             }
-            skipped.add(kind, row);
+            count(skipped, kind, row);
             firstBad = firstBad == null ? row : firstBad;
         }
     }

@@ -6,17 +6,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rows under a header that hold data. */
-final class DataRows implements DataTable.Rows {
+record DataRows(DataTable.Rows all, HeaderSearch.HeaderRow header) implements DataTable.Rows {
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)((grand |sub-?)?totals?|sum|summe|gesamt(summe)?|totale|totaal|somme|suma|razem|итого|合計|合计) ?:?");
-
-    private final DataTable.Rows all;
-    private final HeaderSearch.HeaderRow header;
-
-    DataRows(DataTable.Rows all, HeaderSearch.HeaderRow header) {
-        this.all = all;
-        this.header = header;
-    }
 
     @Override
     public @Nullable TableRow next() throws IOException {

@@ -1,5 +1,6 @@
 package dev.aisle.builder.file;
 
+import dev.aisle.store.object.MissingObjectException;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
 import java.io.IOException;
@@ -35,7 +36,18 @@ public interface FileSource {
 
     /** A file in a store. {@code size} may be 0 if it is not known. */
     static FileSource of(ObjectStore store, ObjectKey key, long size) {
-        return new StoredFile(store, key, size);
+        record StoredFile(String name, ObjectStore store, ObjectKey key, long size) implements FileSource {
+            @Override
+            public InputStream open() throws IOException {
+                try {
+                    return store.open(key);
+                } catch (MissingObjectException e) {
+                    throw new BadFileException(name + " does not exist; check its name, or upload it again", e);
+                }
+            }
+        }
+
+        return new StoredFile(store.location() + "/" + key, store, key, size);
     }
 
     /** A stream that is open already and can be read only once, such as standard input. Reading closes it. */

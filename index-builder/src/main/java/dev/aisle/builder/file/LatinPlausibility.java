@@ -1,5 +1,6 @@
 package dev.aisle.builder.file;
 
+import dev.aisle.engine.analysis.WordLists;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -8,24 +9,8 @@ import java.util.regex.Pattern;
  * put them. The code page with the best score is the likeliest.
  */
 final class LatinPlausibility {
-    /** The small letters of French, German, Spanish, Portuguese, Italian, the Nordic languages, and so on eastwards. */
-    private static final List<String> ALPHABETS = List.of(
-            "àâçéèêëîïôùûüœ",
-            "äöüßé",
-            "áéíñóúü",
-            "áàâãçéêíóôõú",
-            "àèéìòù",
-            "åäöæøé",
-            "áæðéíóöúþ", // Icelandic without its rare ý, with which Turkish text would score as Icelandic.
-            "ąćęłńóśźż",
-            "áčďéěíňóřšťúůýž",
-            "áäčďéíľňóôšťúýž",
-            "áéíóöőúüű",
-            "ăâîşţ",
-            "čćđšž",
-            "çğıİöşüâ",
-            "ąčęėįšųūž",
-            "āčēģīķļņšūž");
+    private static final List<String> ALPHABETS =
+            new WordLists(LatinPlausibility.class, "alphabets.properties").list("ALPHABETS");
 
     /** Punctuation and symbols that are common in shops' texts, each only where it is normally written. */
     private static final Pattern SIGN = Pattern.compile("[’´–—®™©…•·×°\\u00a0\\u00ad]"
@@ -45,11 +30,8 @@ final class LatinPlausibility {
         var sign = SIGN.matcher(words).useTransparentBounds(true);
         for (int i = 1; i < words.length() - 1; i++) {
             if (words.charAt(i) >= 0x80) {
-                judge(
-                        words.charAt(i - 1),
-                        words.charAt(i),
-                        words.charAt(i + 1),
-                        sign.region(i, i + 1).matches());
+                boolean isSign = sign.region(i, i + 1).matches();
+                judge(words.charAt(i - 1), words.charAt(i), words.charAt(i + 1), isSign);
             }
         }
     }
@@ -71,9 +53,7 @@ final class LatinPlausibility {
         }
     }
 
-    /**
-     * A point for each symbol and each letter of the best-fitting alphabet, less a penalty for misplaced characters.
-     */
+    /** A point for each symbol and letter of the best-fitting alphabet, less a penalty for misplaced characters. */
     int score() {
         long ofOneLanguage = ALPHABETS.stream()
                 .mapToLong(alphabet ->
@@ -83,9 +63,7 @@ final class LatinPlausibility {
         return signs + (int) ofOneLanguage - MISPLACED_PENALTY * misplaced;
     }
 
-    /**
-     * The score plus a margin that another code page must exceed, since any catalog mixes names of several languages.
-     */
+    /** The score plus a margin that another code page must exceed, since catalogs mix names of several languages. */
     int scoreToBeat() {
         return score() + MISPLACED_PENALTY + total / 20;
     }

@@ -62,15 +62,12 @@ public final class UnpackedFile {
      * @param headerScore how much a row looks like a header, and 0 if not at all
      */
     public DataTable table(ToIntFunction<List<String>> headerScore) throws IOException {
-        return find(new HeaderSearch(name, headerScore, null, options));
+        return table(headerScore, null);
     }
 
     /** As {@link #table(ToIntFunction)}, for a table that may have no header. Its column names are then empty. */
-    public DataTable table(ToIntFunction<List<String>> headerScore, HeaderlessShape list) throws IOException {
-        return find(new HeaderSearch(name, headerScore, list, options));
-    }
-
-    private DataTable find(HeaderSearch search) throws IOException {
+    public DataTable table(ToIntFunction<List<String>> headerScore, @Nullable HeaderlessShape list) throws IOException {
+        var search = new HeaderSearch(name, headerScore, list, options);
         table = switch (content) {
             case DecodedText text -> CsvTable.find(name, text, search);
             case Workbook(Path file) -> XlsxTable.find(name, file, search);
@@ -78,9 +75,7 @@ public final class UnpackedFile {
         return table;
     }
 
-    /**
-     * Whether the two could be parts of one export: the same kind and columns. For tables, call {@code table} first.
-     */
+    /** Whether both could be parts of one export: the same kind and columns. For tables, call {@code table} first. */
     public boolean isLike(UnpackedFile other) {
         return kind() == other.kind() && columns().equals(other.columns());
     }

@@ -58,10 +58,8 @@ final class Invocation {
             logUnpublished(entry);
         } else {
             published.add(Map.entry(job.index(), build));
-            log(
-                    entry,
-                    Metric.BUILD_SECONDS,
-                    Duration.between(began, clock.instant()).toMillis() / 1000.0);
+            double seconds = Duration.between(began, clock.instant()).toMillis() / 1000.0;
+            log(entry, Metric.BUILD_SECONDS, seconds);
         }
     }
 

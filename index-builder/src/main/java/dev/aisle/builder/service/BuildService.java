@@ -123,7 +123,7 @@ public final class BuildService implements Closeable {
                 handOver(job.index());
                 break;
             }
-            last = new JobReport.Built(builds.applyChanges(job.index()));
+            last = new JobReport.Built(builds.run(job.index(), Overrun.Work.CHANGES));
         }
         return last;
     }
@@ -146,10 +146,10 @@ public final class BuildService implements Closeable {
             boolean isPending = oldestPending(index).isPresent();
             steps.add(
                     isPending
-                            ? new JobReport.Built(builds.applyChanges(index))
+                            ? new JobReport.Built(builds.run(index, Overrun.Work.CHANGES))
                             : new JobReport.Skipped(Outcome.UNCHANGED));
             if (new Publications(store, index, clock).pointer().isPresent()) {
-                BuildResult learned = builds.learn(index);
+                BuildResult learned = builds.run(index, Overrun.Work.LEARNING);
                 if (learned.outcome() == Outcome.PUBLISHED) steps.add(new JobReport.Built(learned));
             }
             handOver(index);

@@ -23,12 +23,7 @@ import java.util.concurrent.CancellationException;
  * Runs builds within a deadline. One that runs out of time is refused, since a retry would take as long, unless earlier
  * work had left it less than half of the call. For one thread.
  */
-final class TimedBuilds {
-    private final ObjectStore store;
-    private final IndexBuilder builder;
-    private final WarmFiles files;
-    private final Deadline deadline;
-    private final Clock clock;
+record TimedBuilds(ObjectStore store, Path scratch, WarmFiles files, Deadline deadline, Clock clock) {
 
     /** A build needs longer than the function may run. */
     private static final class OutOfTimeException extends BadFileException {
@@ -39,14 +34,6 @@ final class TimedBuilds {
         }
     }
 
-    TimedBuilds(ObjectStore store, Path scratch, WarmFiles files, Deadline deadline, Clock clock) {
-        this.store = store;
-        this.builder = new IndexBuilder(new FencedStore(store, deadline), scratch, clock);
-        this.files = files;
-        this.deadline = deadline;
-        this.clock = clock;
-    }
-
     BuildResult build(BuildRequest request, BuildProgress progress) throws IOException {
         BuildProgress whileThereIsTime = (phase, done, total) -> {
             if (deadline.hasPassed()) {
@@ -55,18 +42,10 @@ final class TimedBuilds {
             progress.update(phase, done, total);
         };
         String refusal = tooLong("building the feed of index " + request.index(), request.index()) + " FEED";
-        return run(request.index(), refusal, () -> builder.build(request, whileThereIsTime));
+        return run(request.index(), refusal, () -> builder().build(request, whileThereIsTime));
     }
 
-    BuildResult applyChanges(IndexName index) throws IOException {
-        return run(index, Overrun.Work.CHANGES);
-    }
-
-    BuildResult learn(IndexName index) throws IOException {
-        return run(index, Overrun.Work.LEARNING);
-    }
-
-    private BuildResult run(IndexName index, Overrun.Work work) throws IOException {
+    BuildResult run(IndexName index, Overrun.Work work) throws IOException {
         String refusal = tooLong(work.describe(index), index);
         Document<Optional<Overrun>> overrun = work.overrun(store, index);
         Optional<Overrun> recent = overrun.read().filter(last -> last.isRecent(clock.instant()));
@@ -74,7 +53,7 @@ final class TimedBuilds {
             throw new OutOfTimeException(refusal);
         }
         try {
-            return run(index, refusal, () -> builder.applyChanges(index, files, work == Overrun.Work.LEARNING));
+            return run(index, refusal, () -> builder().applyChanges(index, files, work == Overrun.Work.LEARNING));
         } catch (OutOfTimeException e) {
             overrun.overwrite(Optional.of(new Overrun(position(index, work), clock.instant())));
             throw e;
@@ -108,5 +87,9 @@ final class TimedBuilds {
     private String tooLong(String work, IndexName index) {
         return work + " takes longer than the 15 minutes that Lambda allows; on any machine, run aisle build --store "
                 + store.location() + " --index " + index;
+    }
+
+    private IndexBuilder builder() {
+        return new IndexBuilder(new FencedStore(store, deadline), scratch, clock);
     }
 }

@@ -8,9 +8,7 @@ import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.object.ObjectKey;
-import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.pending.Inbox;
-import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Learned;
 import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.PublishedFile;
@@ -30,25 +28,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Moves an index's inbox into its compacted log, and recomputes the signals from the whole log. For one thread. */
-public final class Trainer {
+public record Trainer(Inbox inbox, Publications publications, Clock clock) {
     /** The file that lists the inbox entries that the log already holds. */
     private static final String CONSUMED = "taken";
 
     /** Expired interactions are ignored at once, but the log is rewritten without them only this much later. */
     private static final Duration GRACE = Duration.ofDays(1);
 
-    private final Inbox inbox;
-    private final Publications publications;
-    private final Clock clock;
-
-    /** What a training run gives: what to publish, and the inbox entries to delete once that is done. */
+    /** What to publish, and the inbox entries to delete after that. If they stay, the next training run skips them. */
     public record Result(Learned learned, List<ObjectKey> consumed, long uploadedBytes, List<String> warnings) {}
-
-    public Trainer(ObjectStore store, IndexName index, Clock clock) {
-        this.inbox = Inbox.of(store, index);
-        this.publications = new Publications(store, index, clock);
-        this.clock = clock;
-    }
 
     /** Whether the inbox has new entries, or the log has expired ones. */
     public boolean isDue(@Nullable Learned last, Settings settings) throws IOException {
@@ -97,17 +85,9 @@ public final class Trainer {
                     Instant.ofEpochMilli(newest),
                     upload.files().getFirst(),
                     files);
-            return new Result(
-                    learned,
-                    batch.listed(),
-                    upload.uploadedBytes(),
-                    warnings.stream().limit(20).toList());
+            List<String> reported = warnings.stream().limit(20).toList();
+            return new Result(learned, batch.listed(), upload.uploadedBytes(), reported);
         }
-    }
-
-    /** Deletes the inbox entries of a published result. If that fails, the next training run skips them. */
-    public void deleteConsumed(Result published) throws IOException {
-        inbox.delete(published.consumed());
     }
 
     private Instant cutoff(Settings settings) {

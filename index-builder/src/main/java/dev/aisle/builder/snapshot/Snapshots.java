@@ -1,6 +1,7 @@
 package dev.aisle.builder.snapshot;
 
 import dev.aisle.store.installation.AwsClients;
+import dev.aisle.store.object.LazyClient;
 import dev.aisle.store.object.ObjectStore;
 import java.io.IOException;
 import java.time.Clock;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.services.lambda.LambdaClient;
 
 /** The snapshots of an installation's serving functions. Thread-safe, and any number of builders may use it at once. */
@@ -27,11 +27,11 @@ public final class Snapshots implements AutoCloseable {
     private static final Duration LEAST_TIME = Duration.ofSeconds(30);
 
     private final List<String> functions;
-    private final Map<String, String> environment;
+
     private final ObjectStore store;
     private final Clock clock;
     private final Polling.Sleep sleep;
-    private @Nullable LambdaClient client;
+    private final LazyClient<LambdaClient> client;
 
     Snapshots(
             List<String> functions,
@@ -40,7 +40,7 @@ public final class Snapshots implements AutoCloseable {
             Clock clock,
             Polling.Sleep sleep) {
         this.functions = functions;
-        this.environment = environment;
+        this.client = new LazyClient<>(() -> AwsClients.build(LambdaClient.builder(), "LAMBDA", environment));
         this.store = store;
         this.clock = clock;
         this.sleep = sleep;
@@ -81,10 +81,8 @@ public final class Snapshots implements AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
-        if (client != null) {
-            client.close();
-        }
+    public void close() {
+        client.close();
     }
 
     private List<Renewal> renew(SnapshotContents published, Polling polling, boolean tidy) {
@@ -93,7 +91,7 @@ public final class Snapshots implements AutoCloseable {
         // All are begun before any is waited for, so that Lambda takes the snapshots in parallel.
         for (String name : functions) {
             var renewer = new SnapshotRenewer(
-                    new ServingFunction(client(), name), new SnapshotRegistry(store), clock, polling);
+                    new ServingFunction(client.get(), name), new SnapshotRegistry(store), clock, polling);
             if (tidy) {
                 renewer.deleteOldVersions().ifPresent(results::add);
             }
@@ -101,12 +99,5 @@ public final class Snapshots implements AutoCloseable {
         }
         underWay.forEach(renewer -> renewer.finish().ifPresent(results::add));
         return results;
-    }
-
-    private synchronized LambdaClient client() {
-        if (client == null) {
-            client = AwsClients.build(LambdaClient.builder(), "LAMBDA", environment);
-        }
-        return client;
     }
 }

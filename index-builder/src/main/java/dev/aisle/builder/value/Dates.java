@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads dates in figures or with month names, with or without a time; also Unix times and spreadsheet day numbers. */
-public final class Dates {
+public record Dates(Supplier<Optional<Boolean>> dayFirst) {
     /** For a value with no column to compare it with, so that an ambiguous {@code 01/02/2026} is refused. */
     public static final Dates WITHOUT_CONTEXT = new Dates(Optional::empty);
 
@@ -26,12 +26,6 @@ public final class Dates {
     private static final Pattern UNIX_TIME = Pattern.compile("\\d{10}|\\d{13}");
     private static final Pattern DAY_NUMBER = Pattern.compile("[3-6]\\d{4}(?:[.,]\\d+)?");
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
-
-    private final Supplier<Optional<Boolean>> dayFirst;
-
-    private Dates(Supplier<Optional<Boolean>> dayFirst) {
-        this.dayFirst = dayFirst;
-    }
 
     /** Resolves {@code 01/02/2026} by the columns' other values, in a further pass if such a date comes up. */
     public static Dates of(DataTable table, int... columns) {
@@ -74,14 +68,12 @@ public final class Dates {
         if (!date.isAmbiguous()) {
             return date.dayFirst().or(date::monthFirst).orElseThrow(() -> noDate(text));
         }
+        LocalDate one = date.dayFirst().orElseThrow();
+        LocalDate other = date.monthFirst().orElseThrow();
         return dayFirst.get()
-                .flatMap(first -> first ? date.dayFirst() : date.monthFirst())
+                .map(first -> first ? one : other)
                 .orElseThrow(() -> new BadValueException(
-                        text,
-                        "is ambiguous, and no other date settles it; write %s or %s"
-                                .formatted(
-                                        date.dayFirst().orElseThrow(),
-                                        date.monthFirst().orElseThrow())));
+                        text, "is ambiguous, and no other date settles it; write " + one + " or " + other));
     }
 
     private static String time(Matcher time) {

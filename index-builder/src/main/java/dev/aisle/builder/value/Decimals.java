@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Reads numbers with currency signs and codes, thousands separators, and decimal points or commas. */
-public final class Decimals {
+public record Decimals(Function<SpelledNumber, Optional<Character>> decimalMark) {
     /** For formats that prescribe a decimal point. {@code 19,90} is still read, and {@code 1.299 €} still refused. */
     public static final Decimals POINT =
             new Decimals(amount -> amount.currency().isEmpty() ? Optional.of('.') : Optional.empty());
@@ -17,12 +17,6 @@ public final class Decimals {
 
     /** An exponent of one digit. A larger one is a rounded barcode in the wrong column, not a price. */
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d{1,20})?[eE][+-]?0{0,2}\\d");
-
-    private final Function<SpelledNumber, Optional<Character>> decimalMark;
-
-    Decimals(Function<SpelledNumber, Optional<Character>> decimalMark) {
-        this.decimalMark = decimalMark;
-    }
 
     /** Resolves a value such as {@code 1.234} by the columns' other values, in a further pass if one comes up. */
     public static Decimals of(DataTable table, int... columns) {

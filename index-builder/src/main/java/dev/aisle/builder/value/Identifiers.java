@@ -7,9 +7,7 @@ import java.util.regex.Pattern;
 
 /** Reads ids, SKUs and barcodes that may have been through a spreadsheet. Leading zeros stay. */
 public final class Identifiers {
-    /**
-     * Scientific notation as spreadsheets write it. {@code 1E10}, with no fraction or plus, is likelier a real code.
-     */
+    /** Scientific notation as spreadsheets write it. {@code 1E10}, with no fraction or plus, is likelier a code. */
     private static final Pattern SCIENTIFIC = Pattern.compile("(\\d)(?:[.,](\\d+)[eE]\\+?|[eE]\\+)(\\d{1,3})");
 
     private static final Pattern WITH_ZERO_FRACTION = Pattern.compile("(\\d{8,14})[.,]0+");

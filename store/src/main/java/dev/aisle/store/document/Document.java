@@ -12,32 +12,19 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** A small JSON object that is changed by compare-and-swap: read, edit, and write conditionally. Thread-safe. */
-public final class Document<T> {
+/**
+ * A small JSON  object that is changed by compare-and-swap: read, edit, and write conditionally. Thread-safe.
+ *
+ * @param absent the value until the first write
+ */
+public record Document<T>(
+        ObjectStore store,
+        ObjectKey key,
+        DocumentFormat format,
+        Function<DocumentFields, T> reader,
+        BiConsumer<T, ObjectNode> writer,
+        T absent) {
     private static final int ATTEMPTS = 100;
-
-    private final ObjectStore store;
-    private final ObjectKey key;
-    private final DocumentFormat format;
-    private final Function<DocumentFields, T> reader;
-    private final BiConsumer<T, ObjectNode> writer;
-    private final T absent;
-
-    /** @param absent the value until the first write */
-    public Document(
-            ObjectStore store,
-            ObjectKey key,
-            DocumentFormat format,
-            Function<DocumentFields, T> reader,
-            BiConsumer<T, ObjectNode> writer,
-            T absent) {
-        this.store = store;
-        this.key = key;
-        this.format = format;
-        this.reader = reader;
-        this.writer = writer;
-        this.absent = absent;
-    }
 
     public T read() throws IOException {
         return parse(store.read(key));

@@ -10,12 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The fields of a stored JSON object. Asking for one that is absent or mistyped is an {@link IllegalArgumentException}. */
-public final class DocumentFields {
-    private final JsonNode object;
-
-    DocumentFields(JsonNode object) {
-        this.object = object;
-    }
+public record DocumentFields(JsonNode object) {
 
     /** Whether the field is there at all, even as null. */
     public boolean has(String name) {
@@ -27,10 +22,8 @@ public final class DocumentFields {
     }
 
     public long number(String name) {
-        return field(
-                        name,
-                        value -> value.isIntegralNumber() && value.canConvertToLong() && value.longValue() >= 0,
-                        "a whole number")
+        Predicate<JsonNode> isWhole = value -> value.isIntegralNumber() && value.canConvertToLong();
+        return field(name, isWhole.and(value -> value.longValue() >= 0), "a whole number")
                 .longValue();
     }
 
@@ -57,11 +50,7 @@ public final class DocumentFields {
 
     /** Parses a list of objects. */
     public <T> List<T> list(String name, Function<DocumentFields, T> parser) {
-        return field(name, JsonNode::isArray, "a list")
-                .valueStream()
-                .map(DocumentFields::new)
-                .map(parser)
-                .toList();
+        return values(name).stream().map(DocumentFields::new).map(parser).toList();
     }
 
     private JsonNode field(String name, Predicate<JsonNode> fits, String expected) {
@@ -80,12 +69,10 @@ public final class DocumentFields {
 
     /** An object of texts. Empty if it is absent. */
     public Map<String, String> texts(String name) {
-        return optional(
-                        name,
-                        members -> members.object
-                                .propertyStream()
-                                .collect(Collectors.toMap(Map.Entry::getKey, member -> members.text(member.getKey()))))
-                .orElse(Map.of());
+        var members = new DocumentFields(object.path(name));
+        return members.object
+                .propertyStream()
+                .collect(Collectors.toMap(Map.Entry::getKey, member -> members.text(member.getKey())));
     }
 
     /** A list of values of any type, uninterpreted. */

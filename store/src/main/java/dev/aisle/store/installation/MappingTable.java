@@ -9,18 +9,15 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Mappings, ready to be looked up. Case does not matter, and {@code de-DE} is {@code de_DE}. Immutable. */
-public final class MappingTable {
+public record MappingTable(List<Row> rows) {
     /** The source says what kind of thing is sought, so it outweighs the store and the locale together. */
     private static final Comparator<Condition> MOST_SPECIFIC_FIRST = Comparator.comparing(
                     (Condition condition) -> condition.source().equals(IndexMapping.ANY))
             .thenComparing(condition -> condition.store().equals(IndexMapping.ANY))
             .thenComparing(condition -> condition.locales().contains(IndexMapping.ANY))
             .thenComparingInt(condition -> condition.locales().size());
-
-    private final List<Row> rows;
 
     /** The requests that a mapping is for. Two mappings with equal conditions are for the same ones. */
     public record Condition(String source, String store, Set<String> locales) {
@@ -42,13 +39,13 @@ public final class MappingTable {
         }
     }
 
-    private record Row(Condition condition, IndexName index) {}
+    record Row(Condition condition, IndexName index) {}
 
-    public MappingTable(List<IndexMapping> mappings) {
-        rows = mappings.stream()
+    public static MappingTable of(List<IndexMapping> mappings) {
+        return new MappingTable(mappings.stream()
                 .map(mapping -> new Row(Condition.of(mapping), mapping.index()))
                 .sorted(Comparator.comparing(Row::condition, MOST_SPECIFIC_FIRST))
-                .toList();
+                .toList());
     }
 
     /** The index of the most specific matching mapping, or the first of several. An absent value is passed as "". */
@@ -114,16 +111,6 @@ public final class MappingTable {
     private static String languageOf(String locale) {
         int end = locale.indexOf('_');
         return end < 0 ? locale : locale.substring(0, end);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof MappingTable table && rows.equals(table.rows);
-    }
-
-    @Override
-    public int hashCode() {
-        return rows.hashCode();
     }
 
     private static String fold(String name) {

@@ -10,19 +10,18 @@ public enum Metric {
     SNAPSHOT_FAILURES("SnapshotFailures", "Count");
 
     private final String label;
-    private final String unit;
+
+    /** The JSON that tells CloudWatch to read this metric from a line. */
+    final String directive;
 
     Metric(String label, String unit) {
         this.label = label;
-        this.unit = unit;
+        this.directive = """
+                {"Namespace":"Aisle","Dimensions":[["%s"]],"Metrics":[{"Name":"%s","Unit":"%s"}]}""".formatted(Metrics.DIMENSION, label, unit);
     }
 
     /** Its name in CloudWatch. */
     public String label() {
         return label;
-    }
-
-    String unit() {
-        return unit;
     }
 }

@@ -9,17 +9,11 @@ import java.util.Map;
  * Puts a value into a line of JSON in CloudWatch's embedded metric format, so that it costs a function no call.
  * Immutable.
  */
-public final class Metrics {
+public record Metrics(String installation) {
     /** Writes nothing. */
     public static final Metrics NONE = new Metrics("");
 
-    private static final String DIMENSION = "Installation";
-
-    private final String installation;
-
-    private Metrics(String installation) {
-        this.installation = installation;
-    }
+    static final String DIMENSION = "Installation";
 
     /** The metrics of the installation that {@code AISLE_INSTALLATION} names. Without it there are none. */
     public static Metrics of(Map<String, String> environment) {
@@ -36,22 +30,7 @@ public final class Metrics {
         json.writeObjectFieldStart("_aws");
         json.writeNumberField("Timestamp", time.toEpochMilli());
         json.writeArrayFieldStart("CloudWatchMetrics");
-        writeDirective(json, metric);
-        json.writeEndArray();
-        json.writeEndObject();
-    }
-
-    private static void writeDirective(JsonGenerator json, Metric metric) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("Namespace", "Aisle");
-        json.writeArrayFieldStart("Dimensions");
-        json.writeArray(new String[] {DIMENSION}, 0, 1);
-        json.writeEndArray();
-        json.writeArrayFieldStart("Metrics");
-        json.writeStartObject();
-        json.writeStringField("Name", metric.label());
-        json.writeStringField("Unit", metric.unit());
-        json.writeEndObject();
+        json.writeRawValue(metric.directive);
         json.writeEndArray();
         json.writeEndObject();
     }

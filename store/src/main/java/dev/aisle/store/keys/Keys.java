@@ -15,6 +15,7 @@ import dev.aisle.store.object.Sha256;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -82,15 +83,9 @@ public final class Keys {
     public String create(KeyKind kind, @Nullable String name, List<IndexName> indexes) throws IOException {
         String id = newId();
         String text = kind.prefix + "_" + id + "_" + Secrets.randomHex(kind.randomBytes);
-        var key = new ApiKey(
-                id,
-                kind,
-                Sha256.hex(text.getBytes(UTF_8)),
-                clock.instant().truncatedTo(ChronoUnit.SECONDS),
-                name,
-                indexes.isEmpty()
-                        ? null
-                        : indexes.stream().map(IndexName::value).distinct().toList());
+        List<String> names = indexes.stream().map(IndexName::value).distinct().toList();
+        Instant now = clock.instant().truncatedTo(ChronoUnit.SECONDS);
+        var key = new ApiKey(id, kind, Sha256.hex(text.getBytes(UTF_8)), now, name, names.isEmpty() ? null : names);
         document.change(held -> held.with(key));
         return text;
     }

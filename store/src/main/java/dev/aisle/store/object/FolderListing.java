@@ -58,11 +58,9 @@ record FolderListing(Path directory, ObjectKey folder) {
         Files.walkFileTree(start, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                String key = folder + "/"
-                        + directory
-                                .relativize(file)
-                                .toString()
-                                .replace(file.getFileSystem().getSeparator(), "/");
+                String relative = directory.relativize(file).toString();
+                String key =
+                        folder + "/" + relative.replace(file.getFileSystem().getSeparator(), "/");
                 if (ObjectKey.isValid(key)) {
                     return visitor.apply(new ObjectPage.Item(
                             new ObjectKey(key),

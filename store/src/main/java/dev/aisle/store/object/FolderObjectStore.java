@@ -89,10 +89,8 @@ final class FolderObjectStore implements ObjectStore {
 
     @Override
     public void delete(ObjectKey key) throws IOException {
-        attempt(
-                "delete",
-                key,
-                () -> Files.isRegularFile(pathOf(key)) && locked(() -> Files.deleteIfExists(pathOf(key))));
+        Path path = pathOf(key);
+        attempt("delete", key, () -> Files.isRegularFile(path) && locked(() -> Files.deleteIfExists(path)));
     }
 
     @Override

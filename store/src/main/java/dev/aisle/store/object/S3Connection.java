@@ -11,8 +11,8 @@ import software.amazon.awssdk.http.apache5.Apache5HttpClient;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.s3.S3Client;
 
-/** An S3 client that is made when first needed, and made again after it is closed. Thread-safe. */
-final class S3Connection implements AutoCloseable {
+/** Where S3 is, and the client that reaches it. Thread-safe. */
+final class S3Connection {
     private static final String ENDPOINT_VARIABLE = "AWS_ENDPOINT_URL_S3";
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(2);
     private static final Duration SILENCE_TIMEOUT = Duration.ofSeconds(15);
@@ -25,7 +25,7 @@ final class S3Connection implements AutoCloseable {
 
     private final @Nullable URI endpoint;
     private final String region;
-    private @Nullable S3Client client;
+    final LazyClient<S3Client> client = new LazyClient<>(this::connect);
 
     S3Connection(Map<String, String> environment) {
         String address = environment.getOrDefault(ENDPOINT_VARIABLE, "");
@@ -33,24 +33,9 @@ final class S3Connection implements AutoCloseable {
         region = environment.getOrDefault("AWS_REGION", "");
     }
 
-    synchronized S3Client client() {
-        if (client == null) {
-            client = connect();
-        }
-        return client;
-    }
-
     /** Whom the client talks to, for messages. */
     String server() {
         return endpoint == null ? "S3" : endpoint + " (" + ENDPOINT_VARIABLE + ")";
-    }
-
-    @Override
-    public synchronized void close() {
-        if (client != null) {
-            client.close();
-            client = null;
-        }
     }
 
     private S3Client connect() {

@@ -14,6 +14,8 @@ import software.amazon.awssdk.awscore.AwsRequestOverrideConfiguration;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.core.sync.RequestBody;
 import software.amazon.awssdk.services.s3.S3Client;
+import software.amazon.awssdk.services.s3.model.CommonPrefix;
+import software.amazon.awssdk.services.s3.model.DeleteObjectRequest;
 import software.amazon.awssdk.services.s3.model.GetObjectRequest;
 import software.amazon.awssdk.services.s3.model.ListObjectsV2Request;
 import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
@@ -21,7 +23,7 @@ import software.amazon.awssdk.services.s3.model.PutObjectRequest;
 import software.amazon.awssdk.services.s3.model.S3Exception;
 
 /** A prefix of an S3 bucket as a store. Versions are entity tags, and conditions are S3's own. */
-final class S3ObjectStore implements ObjectStore {
+record S3ObjectStore(S3Location root, S3Connection connection) implements ObjectStore {
     /** Short timeouts for small reads: a function is billed while it waits, and a restore has only ten seconds. */
     private static final AwsRequestOverrideConfiguration QUICK = within(Duration.ofSeconds(2), Duration.ofSeconds(3));
 
@@ -29,22 +31,14 @@ final class S3ObjectStore implements ObjectStore {
             within(Duration.ofSeconds(10), Duration.ofSeconds(25));
     private static final int CONTENDED_WRITE_ATTEMPTS = 5;
 
-    private final S3Location location;
-    private final S3Connection connection;
-
-    private S3ObjectStore(S3Location location, S3Connection connection) {
-        this.location = location;
-        this.connection = connection;
-    }
-
     /** Declared as the interface, so that verifying a caller does not load this class and the SDK with it. */
-    static ObjectStore open(S3Location location, Map<String, String> environment) {
-        return new S3ObjectStore(location, new S3Connection(environment));
+    static ObjectStore open(S3Location root, Map<String, String> environment) {
+        return new S3ObjectStore(root, new S3Connection(environment));
     }
 
     @Override
     public String location() {
-        return location.toString();
+        return root.toString();
     }
 
     @Override
@@ -93,13 +87,13 @@ final class S3ObjectStore implements ObjectStore {
         var request = listing(folder)
                 .overrideConfiguration(PATIENT)
                 .maxKeys(PAGE_SIZE)
-                .startAfter(after == null ? null : location.pathOf(after))
+                .startAfter(after == null ? null : root.pathOf(after))
                 .build();
         return attempt("list", folder, s3 -> {
             var items = new ArrayList<ObjectPage.Item>();
             for (var page : s3.listObjectsV2Paginator(request)) {
                 for (var object : page.contents()) {
-                    String key = object.key().substring(location.prefix().length());
+                    String key = object.key().substring(root.prefix().length());
                     // The console's folder markers, for one, are not keys.
                     if (ObjectKey.isValid(key)) {
                         items.add(new ObjectPage.Item(new ObjectKey(key), object.size(), object.lastModified()));
@@ -117,14 +111,13 @@ final class S3ObjectStore implements ObjectStore {
     public List<String> folders(ObjectKey folder) throws IOException {
         var request =
                 listing(folder).overrideConfiguration(QUICK).delimiter("/").build();
+        int start = request.prefix().length();
         return attempt(
                 "list",
                 folder,
                 s3 -> s3.listObjectsV2Paginator(request).commonPrefixes().stream()
-                        .map(common -> common.prefix()
-                                .substring(
-                                        request.prefix().length(),
-                                        common.prefix().length() - 1))
+                        .map(CommonPrefix::prefix)
+                        .map(prefix -> prefix.substring(start, prefix.length() - 1))
                         .filter(ObjectKey::isValid)
                         .sorted()
                         .toList());
@@ -132,12 +125,11 @@ final class S3ObjectStore implements ObjectStore {
 
     @Override
     public void delete(ObjectKey key) throws IOException {
+        var request = DeleteObjectRequest.builder().bucket(root.bucket()).key(root.pathOf(key));
         attempt(
                 "delete",
                 key,
-                s3 -> s3.deleteObject(request -> request.bucket(location.bucket())
-                        .key(location.pathOf(key))
-                        .overrideConfiguration(PATIENT)));
+                s3 -> s3.deleteObject(request.overrideConfiguration(PATIENT).build()));
     }
 
     @Override
@@ -147,12 +139,12 @@ final class S3ObjectStore implements ObjectStore {
 
     @Override
     public void reconnect() {
-        connection.close();
+        connection.client.close();
     }
 
     @Override
     public void close() {
-        connection.close();
+        connection.client.close();
     }
 
     private WriteResult writeIf(ObjectKey key, PutObjectRequest.Builder conditional, byte[] content)
@@ -177,7 +169,7 @@ final class S3ObjectStore implements ObjectStore {
     }
 
     private ObjectStream stream(ObjectKey key, GetObjectRequest.Builder request) throws IOException {
-        String name = location + "/" + key;
+        String name = root + "/" + key;
         return attempt("read", key, s3 -> {
             try {
                 var body = s3.getObject(request.build());
@@ -194,21 +186,21 @@ final class S3ObjectStore implements ObjectStore {
     }
 
     private GetObjectRequest.Builder get(ObjectKey key) {
-        return GetObjectRequest.builder().bucket(location.bucket()).key(location.pathOf(key));
+        return GetObjectRequest.builder().bucket(root.bucket()).key(root.pathOf(key));
     }
 
     private PutObjectRequest.Builder put(ObjectKey key) {
-        return PutObjectRequest.builder().bucket(location.bucket()).key(location.pathOf(key));
+        return PutObjectRequest.builder().bucket(root.bucket()).key(root.pathOf(key));
     }
 
     private ListObjectsV2Request.Builder listing(ObjectKey folder) {
-        return ListObjectsV2Request.builder().bucket(location.bucket()).prefix(location.pathOf(folder) + "/");
+        return ListObjectsV2Request.builder().bucket(root.bucket()).prefix(root.pathOf(folder) + "/");
     }
 
     private <T> T attempt(String verb, ObjectKey key, Call<T> call) throws IOException {
-        String failed = "cannot " + verb + " " + key + " in " + location + ": ";
+        String failed = "cannot " + verb + " " + key + " in " + root + ": ";
         try {
-            return call.on(connection.client());
+            return call.on(connection.client.get());
         } catch (SdkException e) {
             throw new IOException(failed + S3Failures.explain(e, connection.server()), e);
         } catch (UncheckedIOException e) {

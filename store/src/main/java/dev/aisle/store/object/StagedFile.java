@@ -14,12 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 
 /** A write to a folder store that no reader can see yet. Closing it before {@link #moveTo} discards it. */
-final class StagedFile implements Closeable {
-    private final Path path;
-
-    private StagedFile(Path path) {
-        this.path = path;
-    }
+record StagedFile(Path path) implements Closeable {
 
     /** Writes the content to a new file in {@code directory} and forces it to disk. */
     static StagedFile write(Path directory, InputStream content) throws IOException {

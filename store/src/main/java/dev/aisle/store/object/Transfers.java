@@ -29,9 +29,14 @@ public final class Transfers {
             try {
                 var results = new ArrayList<R>();
                 for (Future<R> result : pending) {
-                    results.add(await(result));
+                    results.add(result.get());
                 }
                 return results;
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new IOException("the transfer was interrupted", e);
+            } catch (ExecutionException e) {
+                throw ThreadFailure.rethrown(e.getCause());
             } finally {
                 pending.forEach(result -> result.cancel(false));
             }
@@ -44,17 +49,6 @@ public final class Transfers {
             store.delete(item.key());
             return item;
         });
-    }
-
-    private static <R> R await(Future<R> result) throws IOException {
-        try {
-            return result.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IOException("the transfer was interrupted", e);
-        } catch (ExecutionException e) {
-            throw ThreadFailure.rethrown(e.getCause());
-        }
     }
 
     /** The work for one item. */

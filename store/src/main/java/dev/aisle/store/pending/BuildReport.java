@@ -8,8 +8,7 @@ import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.StoreLayout;
 
-/**
- * How the latest build of an index ended, for people to read. Nothing depends on it.
+/** How  the latest build of an index ended, for people to read. Nothing depends on it.
  */
 public final class BuildReport {
     private static final DocumentFormat FORMAT = new DocumentFormat(1, "run a build, which replaces it");

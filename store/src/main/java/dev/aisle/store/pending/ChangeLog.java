@@ -28,25 +28,13 @@ import org.jspecify.annotations.Nullable;
  * create, so the numbers have no gaps and each has one winner. Thread-safe, holds no state, and any number of writers
  * may use it at once.
  */
-public final class ChangeLog {
+public record ChangeLog(ObjectStore store, IndexName index, Clock clock) {
     private static final int CREATE_ATTEMPTS = 3;
     private static final int MOST_RACES = 200;
     private static final int WIDEST_READ = 8;
 
     /** A read that takes this long is checked again. An entry is cleaned up only after a whole epoch, far later. */
     private static final Duration STALL = Duration.ofMinutes(1);
-
-    private final ObjectStore store;
-    private final IndexName index;
-    private final Publications publications;
-    private final Clock clock;
-
-    public ChangeLog(ObjectStore store, IndexName index, Clock clock) {
-        this.store = store;
-        this.index = index;
-        this.publications = new Publications(store, index, clock);
-        this.clock = clock;
-    }
 
     /**
      * Reads the index's state, which then holds every change acknowledged before this call.
@@ -67,7 +55,7 @@ public final class ChangeLog {
 
     private Backlog read(@Nullable Backlog known) throws IOException {
         Publication published =
-                publications.latest(known == null ? null : known.latest()).orElse(null);
+                publications().latest(known == null ? null : known.latest()).orElse(null);
         long applied = Backlog.lastChangeOf(published);
         var pending = new ArrayList<LogEntry>();
         if (known != null && continues(published, known.latest())) {
@@ -100,7 +88,7 @@ public final class ChangeLog {
 
     /** Whether the index has been deleted, and not written to since. For a live index this costs one round trip. */
     public boolean isDeleted() throws IOException {
-        return publications.latestPointer().filter(Pointer::deleted).isPresent()
+        return publications().latestPointer().filter(Pointer::deleted).isPresent()
                 && oldestPending().isEmpty();
     }
 
@@ -110,12 +98,12 @@ public final class ChangeLog {
         Optional<StoredObject> stored = store.read(key);
         return stored.isEmpty()
                 ? Optional.empty()
-                : Optional.of(EntryJson.read(key, number, stored.get().content()));
+                : Optional.of(LogEntry.read(key, number, stored.get().content()));
     }
 
     /** The oldest entry that the latest publication has not applied. */
     public Optional<LogEntry> oldestPending() throws IOException {
-        return firstAfter(publications.latest().orElse(null));
+        return firstAfter(publications().latest().orElse(null));
     }
 
     /** The oldest entry that a publication has not applied. */
@@ -135,7 +123,7 @@ public final class ChangeLog {
         }
         long number = seen.head() + 1;
         Instant time = clock.instant().truncatedTo(ChronoUnit.MILLIS);
-        byte[] content = EntryJson.write(change, time, Secrets.randomHex(Long.BYTES));
+        byte[] content = LogEntry.write(change, time, Secrets.randomHex(Long.BYTES));
         if (!create(StoreLayout.change(index, number), content)) {
             return Optional.empty();
         }
@@ -190,7 +178,7 @@ public final class ChangeLog {
     }
 
     private long floor(Backlog seen) throws IOException {
-        return publications
+        return publications()
                 .latest(seen.latest())
                 .map(now -> now.manifest().epoch().logFloor())
                 .orElse(0L);
@@ -199,5 +187,9 @@ public final class ChangeLog {
     /** Whether the entries that were pending at {@code earlier} can be reused: {@code now} descends from it. */
     private static boolean continues(@Nullable Publication now, @Nullable Publication earlier) {
         return now != null && earlier != null && now.kept(earlier.number()).equals(Optional.of(earlier.id()));
+    }
+
+    private Publications publications() {
+        return new Publications(store, index, clock);
     }
 }

@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
  * Interactions that no build has taken in yet. They need no order, so each call is one new object. Each index has an
  * inbox, and the store has a shared one for what concerns all its indexes. Thread-safe, and holds no state.
  */
-public final class Inbox {
+public record Inbox(ObjectStore store, ObjectKey folder) {
     private static final ObjectKey SHARED = new ObjectKey("people");
     private static final Pattern NAME = Pattern.compile("/(\\p{XDigit}{16})-\\p{XDigit}{16}\\.json$");
     private static final DocumentFormat FORMAT = new DocumentFormat(1, "it is passed over");
@@ -37,16 +37,8 @@ public final class Inbox {
     /** Most entries are tiny, so the time goes to round trips. */
     private static final int AT_ONCE = 24;
 
-    private final ObjectStore store;
-    private final ObjectKey folder;
-
     /** What one call logged. The store does not interpret the items. */
     public record Entry(Instant time, List<JsonNode> items) {}
-
-    private Inbox(ObjectStore store, ObjectKey folder) {
-        this.store = store;
-        this.folder = folder;
-    }
 
     public static Inbox of(ObjectStore store, IndexName index) {
         return new Inbox(store, StoreLayout.of(index, "inbox"));

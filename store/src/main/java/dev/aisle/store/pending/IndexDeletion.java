@@ -23,25 +23,11 @@ import org.jspecify.annotations.Nullable;
  * right to delete. {@link #finish} then publishes a tombstone and removes the index's objects; builders call it, and it
  * may be repeated, interrupted or run by several at once. Thread-safe, and holds no state.
  */
-public final class IndexDeletion {
+public record IndexDeletion(ObjectStore store, IndexName index, Clock clock) {
     /** How much of the log is held at once. */
     private static final long BATCH_BYTES = 16 << 20;
 
     private static final int MOST_RACES = 200;
-
-    private final ObjectStore store;
-    private final IndexName index;
-    private final Clock clock;
-    private final Publications publications;
-    private final ChangeLog log;
-
-    public IndexDeletion(ObjectStore store, IndexName index, Clock clock) {
-        this.store = store;
-        this.index = index;
-        this.clock = clock;
-        this.publications = new Publications(store, index, clock);
-        this.log = new ChangeLog(store, index, clock);
-    }
 
     /**
      * Logs the deletion. An index whose first build is under way, or has failed, can be deleted too.
@@ -49,7 +35,7 @@ public final class IndexDeletion {
      * @return false if there is nothing to delete
      */
     public boolean request() throws IOException {
-        Backlog before = log.backlog(null);
+        Backlog before = log().backlog(null);
         if (before.isDeleted()
                 || (!before.exists()
                         && store.isEmpty(StoreLayout.folder(index))
@@ -57,11 +43,11 @@ public final class IndexDeletion {
             return false;
         }
         try {
-            log.append(new Change.Delete());
+            log().append(new Change.Delete());
         } catch (IOException unsure) {
             // Another deletion may have come first, or a builder may have finished this one before the log could
             // confirm it.
-            if (log.backlog(null).lastDeletion() == before.lastDeletion()) {
+            if (log().backlog(null).lastDeletion() == before.lastDeletion()) {
                 throw unsure;
             }
         }
@@ -71,10 +57,10 @@ public final class IndexDeletion {
     /** Carries out the deletions that are logged, if any. Returns the latest publication, which may be a tombstone. */
     public Optional<Publication> finish() throws IOException {
         for (int race = 0; race < MOST_RACES; race++) {
-            Publication latest = publications.latest().orElse(null);
+            Publication latest = publications().latest().orElse(null);
             LogEntry deletion = firstDeletionAfter(latest);
             if (deletion != null) {
-                publications.publishTombstone(latest, deletion.number(), deletion.time());
+                publications().publishTombstone(latest, deletion.number(), deletion.time());
                 continue;
             }
             if (latest != null && latest.isTombstone()) {
@@ -87,7 +73,7 @@ public final class IndexDeletion {
     }
 
     private @Nullable LogEntry firstDeletionAfter(@Nullable Publication latest) throws IOException {
-        List<LogEntry> batch = log.after(Backlog.lastChangeOf(latest), BATCH_BYTES);
+        List<LogEntry> batch = log().after(Backlog.lastChangeOf(latest), BATCH_BYTES);
         while (true) {
             for (LogEntry entry : batch) {
                 if (entry.change() instanceof Change.Delete) {
@@ -97,7 +83,7 @@ public final class IndexDeletion {
             if (batch.stream().mapToLong(LogEntry::bytes).sum() <= BATCH_BYTES) {
                 return null;
             }
-            batch = log.after(batch.getLast().number(), BATCH_BYTES);
+            batch = log().after(batch.getLast().number(), BATCH_BYTES);
         }
     }
 
@@ -108,8 +94,8 @@ public final class IndexDeletion {
         FeedUpload.deleteBefore(store, index, deletion.time());
 
         List<ObjectPage.Item> garbage = store.listAll(StoreLayout.folder(index));
-        boolean madeAgain = log.firstAfter(tombstone).isPresent();
-        if (!publications.latestPointer().equals(Optional.of(tombstone.pointer()))) {
+        boolean madeAgain = log().firstAfter(tombstone).isPresent();
+        if (!publications().latestPointer().equals(Optional.of(tombstone.pointer()))) {
             return; // Whoever followed the tombstone has purged, or will.
         }
         garbage.removeIf(item -> isLeftToCollector(item.key()) || (madeAgain && isOfNewIndex(item.key(), deletion)));
@@ -127,5 +113,13 @@ public final class IndexDeletion {
                 || Inbox.timeOf(key)
                         .filter(time -> time.isAfter(deletion.time()))
                         .isPresent();
+    }
+
+    private Publications publications() {
+        return new Publications(store, index, clock);
+    }
+
+    private ChangeLog log() {
+        return new ChangeLog(store, index, clock);
     }
 }

@@ -22,13 +22,8 @@ final class CacheAllocator {
     private long bytesOnDisk;
     private int inMemory;
 
-    /** Where a copy goes. Closing it deletes the copy and frees its room. */
-    record Place(Path path, Closeable release) implements Closeable {
-        @Override
-        public void close() throws IOException {
-            release.close();
-        }
-    }
+    /** Where a copy goes. Closing {@code release} deletes the copy and frees its room. */
+    record Place(Path path, Closeable release) {}
 
     CacheAllocator(Path directory, CacheLimits limits) {
         this.directory = directory;

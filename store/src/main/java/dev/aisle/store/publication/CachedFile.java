@@ -55,7 +55,7 @@ final class CachedFile {
 
     void deleteCopy() throws IOException {
         if (copy != null) {
-            copy.close();
+            copy.release().close();
         }
     }
 

@@ -17,23 +17,13 @@ import java.util.zip.CRC32C;
  * Fetches one published file in parallel ranges, and checks it as it arrives. The key holds the digest of the content,
  * so all ranges are of the same bytes; the checksum of the whole would show if they were not.
  */
-final class Download {
+record Download(ObjectStore store, ObjectKey key, PublishedFile file) {
     static final int RANGE_BYTES = 8 << 20;
 
     /** Only attempts that bring no byte count, since a function loses its connections each time that it is frozen. */
     private static final int FRUITLESS_ATTEMPTS = 3;
 
     private static final int BUFFER_BYTES = 1 << 16;
-
-    private final ObjectStore store;
-    private final ObjectKey key;
-    private final PublishedFile file;
-
-    Download(ObjectStore store, ObjectKey key, PublishedFile file) {
-        this.store = store;
-        this.key = key;
-        this.file = file;
-    }
 
     /** Returns whether what arrived has the file's size and checksum. */
     boolean into(Path target) throws IOException {

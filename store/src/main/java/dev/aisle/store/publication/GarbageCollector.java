@@ -6,53 +6,40 @@ import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.Transfers;
 import java.io.IOException;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /**
  * Mark-and-sweep clean-up of one index, with the latest manifest as its only root. Garbage under one manifest stays
  * garbage under every later one, so this is safe beside builds and other collectors, even if it is late or interrupted.
  */
-public final class GarbageCollector {
-    private final ObjectStore store;
-    private final IndexName index;
-    private final Publications publications;
+public record GarbageCollector(ObjectStore store, IndexName index, Clock clock) {
 
     /** What a sweep removed. */
     public record Result(int objects, long bytes) {}
-
-    public GarbageCollector(ObjectStore store, IndexName index, Clock clock) {
-        this.store = store;
-        this.index = index;
-        this.publications = new Publications(store, index, clock);
-    }
 
     /**
      * Sweeps once.
      *
      * @throws IOException also if a kept manifest cannot be read, since its files are then unknown */
     public Result run() throws IOException {
-        Publication current = publications.latest().orElse(null);
+        Publication current = publications().latest().orElse(null);
         if (current == null) {
             return new Result(0, 0);
         }
         Manifest manifest = current.manifest();
         Set<ObjectKey> needed = needed(current);
-        var garbage = new ArrayList<ObjectPage.Item>();
-        collect(
-                StoreLayout.files(index),
-                garbage,
-                key -> !needed.contains(key)
-                        && StoreLayout.claimOf(key)
-                                .filter(claim -> claim.hasLapsedBy(manifest))
-                                .isPresent());
-        collect(
-                StoreLayout.manifests(index),
-                garbage,
-                key -> !needed.contains(key) && StoreLayout.numberOf(key) <= manifest.number());
+        List<ObjectPage.Item> garbage = store.listAll(StoreLayout.files(index));
+        garbage.removeIf(item -> needed.contains(item.key())
+                || StoreLayout.claimOf(item.key())
+                        .filter(claim -> claim.hasLapsedBy(manifest))
+                        .isEmpty());
+        store.forEach(StoreLayout.manifests(index), item -> {
+            if (!needed.contains(item.key()) && StoreLayout.numberOf(item.key()) <= manifest.number()) {
+                garbage.add(item);
+            }
+        });
         collectLog(garbage, manifest.epoch().logFloor());
         Transfers.delete(store, garbage);
         return new Result(
@@ -69,19 +56,10 @@ public final class GarbageCollector {
         }
         kept.forEach(id -> needed.add(StoreLayout.manifest(index, id)));
         for (List<PublishedFile> files :
-                Transfers.map(kept, id -> publications.manifest(id).contents().files())) {
+                Transfers.map(kept, id -> publications().manifest(id).contents().files())) {
             files.forEach(file -> needed.add(StoreLayout.file(index, file)));
         }
         return needed;
-    }
-
-    private void collect(ObjectKey folder, List<ObjectPage.Item> garbage, Predicate<ObjectKey> isGarbage)
-            throws IOException {
-        store.forEach(folder, item -> {
-            if (isGarbage.test(item.key())) {
-                garbage.add(item);
-            }
-        });
     }
 
     /** Entries list in order, so the listing ends at the floor. */
@@ -95,5 +73,9 @@ public final class GarbageCollector {
             garbage.addAll(applied);
             after = applied.size() == page.items().size() ? page.next() : null;
         } while (after != null);
+    }
+
+    private Publications publications() {
+        return new Publications(store, index, clock);
     }
 }

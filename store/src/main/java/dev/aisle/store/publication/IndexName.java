@@ -1,9 +1,12 @@
 package dev.aisle.store.publication;
 
 import java.util.UUID;
+import java.util.regex.Pattern;
 
 /** The name of an index. Lower case only, so that it means the same in a bucket and on any file system. */
 public record IndexName(String value) {
+    private static final Pattern FORM = Pattern.compile("[a-z0-9][a-z0-9_-]{0,63}");
+
     /** The index that is meant when none is named. */
     public static final IndexName DEFAULT = new IndexName("products");
 
@@ -31,16 +34,7 @@ public record IndexName(String value) {
 
     /** Whether the constructor accepts this text. */
     public static boolean isValid(String value) {
-        if (value.isEmpty() || value.length() > 64) {
-            return false;
-        }
-        for (int i = 0; i < value.length(); i++) {
-            char c = value.charAt(i);
-            if (!((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (i > 0 && (c == '-' || c == '_')))) {
-                return false;
-            }
-        }
-        return true;
+        return FORM.matcher(value).matches();
     }
 
     @Override

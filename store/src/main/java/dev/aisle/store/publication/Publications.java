@@ -1,5 +1,6 @@
 package dev.aisle.store.publication;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
@@ -22,19 +23,9 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The publications of one index. Thread-safe, holds no state, and any number of builders may use it at once. */
-public final class Publications {
+public record Publications(ObjectStore store, IndexName index, Clock clock) {
     /** The key of a tombstone's feed event. It sorts after every feed and upload, and so wins a tie in time. */
     private static final String DELETION_EVENT = "~deletion";
-
-    private final ObjectStore store;
-    private final IndexName index;
-    private final Clock clock;
-
-    public Publications(ObjectStore store, IndexName index, Clock clock) {
-        this.store = store;
-        this.index = index;
-        this.clock = clock;
-    }
 
     /** Names the indexes of a store, in order. Among them are those whose first build is under way, and deleted ones. */
     public static List<IndexName> indexes(ObjectStore store) throws IOException {
@@ -143,12 +134,8 @@ public final class Publications {
     /** Stores all the named files of a directory, for the publication that follows {@code base}. */
     public UploadedFiles upload(Path directory, List<String> names, @Nullable Publication base) throws IOException {
         UploadClaim claim = UploadClaim.toFollow(base);
-        return upload(
-                directory,
-                describe(directory, names, null, claim),
-                base == null ? List.of() : base.contents().files(),
-                claim,
-                _ -> {});
+        List<PublishedFile> spared = base == null ? List.of() : base.contents().files();
+        return upload(directory, describe(directory, names, null, claim), spared, claim, _ -> {});
     }
 
     /**
@@ -157,20 +144,18 @@ public final class Publications {
      *
      * @param base the publication to follow, or null for an index's first
      * @param contents whose files must have been uploaded
+     * @return empty if another builder published first. Readers then saw nothing of this attempt: start again from the
+     *     current publication
      */
-    public PublishResult publish(@Nullable Publication base, String reason, Contents contents) throws IOException {
+    public Optional<Manifest> publish(@Nullable Publication base, String reason, Contents contents) throws IOException {
         Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
-        Manifest manifest = base == null
-                ? new Manifest(1, now, reason, contents, List.of(), Epoch.first(now), null)
-                : new Manifest(
-                        base.number() + 1,
-                        now,
-                        reason,
-                        contents,
-                        base.isTombstone() ? List.of() : PastPublication.keptAfter(base, reason, now),
-                        base.manifest().epoch().at(now, contents.lastChange()),
-                        base.manifest().deletion());
-        return publish(base, manifest);
+        if (base == null) {
+            return publish(null, new Manifest(1, now, reason, contents, List.of(), Epoch.first(now), null));
+        }
+        Manifest last = base.manifest();
+        List<PastPublication> history = last.isTombstone() ? List.of() : PastPublication.keptAfter(base, reason, now);
+        Epoch epoch = last.epoch().at(now, contents.lastChange());
+        return publish(base, new Manifest(last.number() + 1, now, reason, contents, history, epoch, last.deletion()));
     }
 
     /**
@@ -180,42 +165,27 @@ public final class Publications {
      * @param change the log entry that asked for the deletion
      * @param asked when it did. Feeds that arrived before then are skipped as superseded
      */
-    public PublishResult publishTombstone(@Nullable Publication base, long change, Instant asked) throws IOException {
+    public Optional<Manifest> publishTombstone(@Nullable Publication base, long change, Instant asked)
+            throws IOException {
         Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
         Manifest last = base == null ? null : base.manifest();
         long number = last == null ? 1 : last.number() + 1;
         FeedEvent lastEvent = last == null ? null : last.contents().feedEvent();
         var event = new FeedEvent(
                 DELETION_EVENT, "", lastEvent != null && lastEvent.time().isAfter(asked) ? lastEvent.time() : asked);
-        return publish(
-                base,
-                new Manifest(
-                        number,
-                        now,
-                        Reason.DELETION,
-                        new Contents(
-                                List.of(),
-                                JsonNodeFactory.instance.objectNode(),
-                                0,
-                                0,
-                                change,
-                                event,
-                                false,
-                                null,
-                                Map.of()),
-                        List.of(),
-                        (last == null ? Epoch.first(now) : last.epoch()).afterDeletion(now, change),
-                        new Deletion(number, change, Learned.roundOf(last) + 1, asked)));
+        JsonNode settings = JsonNodeFactory.instance.objectNode();
+        var nothing = new Contents(List.of(), settings, 0, 0, change, event, false, null, Map.of());
+        Epoch epoch = (last == null ? Epoch.first(now) : last.epoch()).afterDeletion(now, change);
+        var deletion = new Deletion(number, change, Learned.roundOf(last) + 1, asked);
+        return publish(base, new Manifest(number, now, Reason.DELETION, nothing, List.of(), epoch, deletion));
     }
 
-    private PublishResult publish(@Nullable Publication base, Manifest manifest) throws IOException {
+    private Optional<Manifest> publish(@Nullable Publication base, Manifest manifest) throws IOException {
         byte[] json = PublicationJson.writeManifest(manifest);
         var id = new ManifestId(manifest.number(), Sha256.hex(json));
         // The key holds the digest, so after a conflict these very bytes are there too.
         store.create(StoreLayout.manifest(index, id), json);
-        return movePointer(base, id, manifest.isTombstone())
-                ? new PublishResult.Published(manifest)
-                : new PublishResult.Lost();
+        return movePointer(base, id, manifest.isTombstone()) ? Optional.of(manifest) : Optional.empty();
     }
 
     private boolean movePointer(@Nullable Publication base, ManifestId id, boolean deleted) throws IOException {
@@ -229,10 +199,7 @@ public final class Publications {
         } catch (IOException unanswered) {
             return publishedAs(id.number()).orElseThrow(() -> unanswered).equals(id);
         }
-        return switch (result) {
-            case WriteResult.Written _ -> true;
-            case WriteResult.Conflict _ -> publishedAs(id.number()).equals(Optional.of(id));
-        };
+        return result instanceof WriteResult.Written || publishedAs(id.number()).equals(Optional.of(id));
     }
 
     /** Finds which manifest took a number, and so whether a write whose answer was lost succeeded. */

@@ -14,21 +14,11 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Opens, renews and ends the sessions of console users. It keeps nothing in memory. Thread-safe. */
-public final class Logins {
+public record Logins(ObjectStore store, Clock clock) {
     /** How long a refresh token that is not used stays good. */
     public static final Duration SESSION_LIFETIME = Duration.ofHours(730);
 
     private static final int REFRESH_TOKEN_BYTES = 32;
-
-    private final ObjectStore store;
-    private final Accounts accounts;
-    private final Clock clock;
-
-    public Logins(ObjectStore store, Clock clock) {
-        this.store = store;
-        this.accounts = new Accounts(store, clock);
-        this.clock = clock;
-    }
 
     /**
      * Checks a password. An unknown name costs the same calls and the same hashing as a wrong password.
@@ -37,7 +27,7 @@ public final class Logins {
      */
     public Login logIn(String typedName, String password, String deviceToken) throws IOException {
         String name = UserName.folded(typedName);
-        List<Account> all = accounts.read();
+        List<Account> all = accounts().read();
         Optional<Account> account = all.stream()
                 .filter(each -> each.user().name().value().equals(name))
                 .findAny();
@@ -55,7 +45,7 @@ public final class Logins {
             return new Login.Refused();
         }
         throttle.refund(attempt);
-        accounts.publishKeys(); // In case whoever added the user was cut short.
+        accounts().publishKeys(); // In case whoever added the user was cut short.
         return open(each -> each.password().equals(hash) ? Optional.of(each) : Optional.empty());
     }
 
@@ -71,14 +61,14 @@ public final class Logins {
     /** Ends the session of a refresh token, if there is one. */
     public void logOut(String refreshToken) throws IOException {
         String used = digest(refreshToken);
-        accounts.updateEach(account -> account.without(used));
+        accounts().updateEach(account -> account.without(used));
     }
 
     /** Ends every session and every access token of the user whose key has this id. */
     public void logOutEverywhere(String keyId) throws IOException {
         SigningKey next = SigningKey.generate();
-        accounts.updateEach(account -> account.key().id().equals(keyId) ? account.loggedOut(next) : account);
-        accounts.publishKeys();
+        accounts().updateEach(account -> account.key().id().equals(keyId) ? account.loggedOut(next) : account);
+        accounts().publishKeys();
     }
 
     /** Adds a session to the account that {@code entitled} returns, checked and stored by one conditional write. */
@@ -86,8 +76,10 @@ public final class Logins {
         String token = "rt_" + Secrets.randomHex(REFRESH_TOKEN_BYTES);
         Instant now = clock.instant();
         var session = new Session(digest(token), now.plus(SESSION_LIFETIME));
-        List<Account> after = accounts.updateEach(account ->
-                entitled.apply(account).map(own -> own.with(session, now)).orElse(account));
+        List<Account> after = accounts()
+                .updateEach(account -> entitled.apply(account)
+                        .map(own -> own.with(session, now))
+                        .orElse(account));
         for (Account account : after) {
             if (account.sessions().contains(session)) {
                 return new Login.Granted(account.user(), account.key(), token, account.deviceToken());
@@ -105,5 +97,9 @@ public final class Logins {
 
     private static String digest(String refreshToken) {
         return Sha256.hex(refreshToken.getBytes(UTF_8));
+    }
+
+    private Accounts accounts() {
+        return new Accounts(store, clock);
     }
 }

@@ -45,10 +45,8 @@ record PasswordHash(int iterations, String salt, String hash) {
         char[] characters = Normalizer.normalize(password, Normalizer.Form.NFKC).toCharArray();
         var spec = new PBEKeySpec(characters, HexFormat.of().parseHex(salt), iterations, HASH_BITS);
         try {
-            return HexFormat.of()
-                    .formatHex(SecretKeyFactory.getInstance(ALGORITHM)
-                            .generateSecret(spec)
-                            .getEncoded());
+            var key = SecretKeyFactory.getInstance(ALGORITHM).generateSecret(spec);
+            return HexFormat.of().formatHex(key.getEncoded());
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("this Java platform lacks " + ALGORITHM, e);
         }

@@ -10,8 +10,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The console users of a store. After an exception a change may be half made: make it again. Thread-safe. */
-public final class Users {
+/**
+ * The console users  of a store. After an exception a change may be half made: make it again. Thread-safe.
+ *
+ * @param iterations how many times a new password is hashed
+ */
+public record Users(ObjectStore store, Clock clock, int iterations) {
     public static final int LONGEST_PASSWORD = 1024;
 
     /** OWASP's advice for PBKDF2 with HMAC-SHA256. */
@@ -19,21 +23,8 @@ public final class Users {
 
     private static final int DEVICE_TOKEN_BYTES = 16;
 
-    private final ObjectStore store;
-    private final Accounts accounts;
-    private final Clock clock;
-    private final int iterations;
-
     public Users(ObjectStore store, Clock clock) {
         this(store, clock, ITERATIONS);
-    }
-
-    /** Hashes new passwords with this many iterations. */
-    public Users(ObjectStore store, Clock clock, int iterations) {
-        this.store = store;
-        this.accounts = new Accounts(store, clock);
-        this.clock = clock;
-        this.iterations = iterations;
     }
 
     /** Adds a user, or gives one a new password and role. That ends their tokens, and resets their login throttle. */
@@ -47,10 +38,11 @@ public final class Users {
                 SigningKey.generate(),
                 Secrets.randomHex(DEVICE_TOKEN_BYTES),
                 List.of());
-        accounts.change(all -> Stream.concat(others(all, name), Stream.of(account))
-                .sorted(Comparator.comparing(each -> each.user().name().value()))
-                .toList());
-        accounts.publishKeys();
+        accounts()
+                .change(all -> Stream.concat(others(all, name), Stream.of(account))
+                        .sorted(Comparator.comparing(each -> each.user().name().value()))
+                        .toList());
+        accounts().publishKeys();
         for (LoginThrottle.Lane lane : LoginThrottle.Lane.values()) {
             new LoginThrottle(store, name.value(), lane).release();
         }
@@ -58,17 +50,21 @@ public final class Users {
 
     /** Removes a user, and ends their tokens. Returns false if no user has this name. */
     public boolean remove(UserName name) throws IOException {
-        boolean removed = accounts.change(all -> others(all, name).toList());
-        accounts.publishKeys(); // Even so, to finish a removal that was cut short.
+        boolean removed = accounts().change(all -> others(all, name).toList());
+        accounts().publishKeys(); // Even so, to finish a removal that was cut short.
         return removed;
     }
 
     /** The users, by name. */
     public List<User> list() throws IOException {
-        return accounts.read().stream().map(Account::user).toList();
+        return accounts().read().stream().map(Account::user).toList();
     }
 
     private static Stream<Account> others(List<Account> all, UserName name) {
         return all.stream().filter(account -> !account.user().name().equals(name));
+    }
+
+    private Accounts accounts() {
+        return new Accounts(store, clock);
     }
 }

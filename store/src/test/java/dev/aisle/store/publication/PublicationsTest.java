@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -105,12 +106,11 @@ class PublicationsTest {
             var shared = new Publications(store, IndexName.DEFAULT, index.clock);
             for (int number = 1; number <= 5; number++) {
                 Publication base = shared.current().orElse(null);
-                List<PublishResult> results = Race.run(4, racer -> shared.publish(base, "racer " + racer, NOTHING));
+                List<Optional<Manifest>> results =
+                        Race.run(4, racer -> shared.publish(base, "racer " + racer, NOTHING));
                 Manifest current = shared.current().orElseThrow().manifest();
                 assertThat(current.number()).isEqualTo(number);
-                assertThat(results)
-                        .filteredOn(result -> !(result instanceof PublishResult.Lost))
-                        .containsExactly(new PublishResult.Published(current));
+                assertThat(results).filteredOn(Optional::isPresent).containsExactly(Optional.of(current));
             }
         }
     }
@@ -124,15 +124,15 @@ class PublicationsTest {
                 throw new IOException("timed out");
             }
         });
-        assertThat(publications.publish(null, "feed", NOTHING)).isInstanceOf(PublishResult.Published.class);
+        assertThat(publications.publish(null, "feed", NOTHING)).isPresent();
         assertThat(publications.current().orElseThrow().number()).isEqualTo(2);
     }
 
     @Test
     void repeatedWriteDoesNotLoseToItself() throws IOException {
-        assertThat(publications.publish(null, "feed", NOTHING)).isInstanceOf(PublishResult.Published.class);
-        assertThat(publications.publish(null, "feed", NOTHING)).isInstanceOf(PublishResult.Published.class);
-        assertThat(publications.publish(null, "another", NOTHING)).isInstanceOf(PublishResult.Lost.class);
+        assertThat(publications.publish(null, "feed", NOTHING)).isPresent();
+        assertThat(publications.publish(null, "feed", NOTHING)).isPresent();
+        assertThat(publications.publish(null, "another", NOTHING)).isEmpty();
     }
 
     @ParameterizedTest

@@ -42,7 +42,7 @@ final class TestingIndex {
         UploadedFiles upload = publications.upload(
                 directory, List.copyOf(files.keySet()), publications.current().orElse(null));
         var result = publications.publish(publications.current().orElse(null), "feed", contents(upload.files()));
-        return ((PublishResult.Published) result).manifest();
+        return result.orElseThrow();
     }
 
     /** Where the folder keeps the published file that has this text. */

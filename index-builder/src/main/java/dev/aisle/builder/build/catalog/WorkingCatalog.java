@@ -53,7 +53,7 @@ public final class WorkingCatalog implements Closeable {
 
     public WorkingCatalog(BuildContext context, @Nullable Publication base) throws IOException {
         this.context = context;
-        this.source = base == null || base.manifest().isTombstone() ? null : base.manifest();
+        this.source = base == null || base.isTombstone() ? null : base.manifest();
         this.workspace = new Workspace(context.scratch());
     }
 

@@ -20,12 +20,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Puts the values that fill no standard field into a record. Thread-safe. */
-final class AttributeValues {
-    private final Map<MappedColumn, Decimals> numeric;
-
-    AttributeValues(Map<MappedColumn, Decimals> numeric) {
-        this.numeric = Map.copyOf(numeric);
-    }
+record AttributeValues(Map<MappedColumn, Decimals> numeric) {
 
     /** Takes a pass over the table to find the attribute columns that hold only numbers. */
     static AttributeValues of(DataTable table, ColumnMapping mapping) throws IOException {

@@ -12,11 +12,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The role of each column of one table, or of each key of one JSON object or XML item. Immutable. */
-public final class ColumnMapping {
-    private final List<MappedColumn> columns;
+public record ColumnMapping(List<MappedColumn> columns) {
 
-    private ColumnMapping(List<MappedColumn> columns) {
-        this.columns = List.copyOf(columns);
+    public ColumnMapping {
+        columns = List.copyOf(columns);
     }
 
     /** The setting wins over {@code guess}. A column that loses its role to another becomes an attribute. */
@@ -54,10 +53,6 @@ public final class ColumnMapping {
             return column;
         }
         return column.as(column.role() == ColumnRole.IMAGE ? ColumnRole.IGNORED : ColumnRole.ATTRIBUTE);
-    }
-
-    public List<MappedColumn> columns() {
-        return columns;
     }
 
     /** The positions of the columns that have one of the roles. */

@@ -41,14 +41,10 @@ public final class ColumnSetting {
                 || (field.startsWith(AttributeNames.PREFIX) && !field.equals(AttributeNames.PREFIX))) {
             return field;
         }
-        throw new BadFileException(
-                "the setting columns maps %s to %s, which is no field; map each column to %sNAME, %s or one of %s"
-                        .formatted(
-                                Json.quote(column),
-                                Json.quote(field),
-                                AttributeNames.PREFIX,
-                                IGNORED,
-                                new TreeSet<>(StandardField.keys())));
+        String choices =
+                AttributeNames.PREFIX + "NAME, " + IGNORED + " or one of " + new TreeSet<>(StandardField.keys());
+        throw new BadFileException("the setting columns maps %s to %s, which is no field; map each column to %s"
+                .formatted(Json.quote(column), Json.quote(field), choices));
     }
 
     /** A name without letters or digits, such as {@code #}, is compared as it is. */

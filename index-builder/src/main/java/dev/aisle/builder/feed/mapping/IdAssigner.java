@@ -69,9 +69,7 @@ public final class IdAssigner {
         }
     }
 
-    /**
-     * Sets the row's id if it has none, or if its id names the whole product. A row with no code or title gets none.
-     */
+    /** Sets the row's id if it has none, or its id names the whole product. A row with no code or title gets none. */
     public void assign(MappedRow row) {
         if (hasItsProductsId(row)) {
             if (!row.has(ColumnRole.GROUP)) {
@@ -91,9 +89,7 @@ public final class IdAssigner {
         return code.isEmpty() && parent.has(ColumnRole.TITLE) ? derived(parent, brandAndTitle(parent)) : code;
     }
 
-    /**
-     * Rows with the same id and title that differ in SKU or options are variants. Any other repeated id is a mistake.
-     */
+    /** Rows with the same id and title that differ in SKU or options are variants. Other repeated ids are mistakes. */
     private boolean hasItsProductsId(MappedRow row) {
         return repeated.contains(row.code(ColumnRole.ID))
                 && repeated.contains(idAndTitle(row))
@@ -135,9 +131,7 @@ public final class IdAssigner {
         return row.code(ColumnRole.ID) + '\1' + code(row) + '\1' + row.choices();
     }
 
-    /**
-     * What a derived id is the hash of: the options, and the product's id, or only failing that its brand and title.
-     */
+    /** What a derived id hashes: the options, and the product's id, or only failing that its brand and title. */
     private static String identity(MappedRow row) {
         String product = row.firstCode(ColumnRole.GROUP, ColumnRole.ID);
         return (product.isEmpty() ? brandAndTitle(row) : product) + '\0' + row.choices();

@@ -48,6 +48,9 @@ public final class MappedRowParser {
             ColumnRole.RATING,
             ColumnRole.POPULARITY,
             ColumnRole.CREATED);
+    private static final ColumnRole[] NUMBERS = {
+        ColumnRole.PRICE, ColumnRole.SALE_PRICE, ColumnRole.REGULAR_PRICE, ColumnRole.RATING, ColumnRole.POPULARITY
+    };
     private static final int LONGEST_DESCRIPTION_AS_TITLE = 150;
 
     private final FieldParser fields;
@@ -61,17 +64,9 @@ public final class MappedRowParser {
 
     /** For a table, whose columns show how it writes numbers and dates. */
     MappedRowParser(DataTable table, ColumnMapping mapping, FeedOptions options) throws IOException {
-        fields = new FieldParser(
-                Decimals.of(
-                        table,
-                        mapping.positions(
-                                ColumnRole.PRICE,
-                                ColumnRole.SALE_PRICE,
-                                ColumnRole.REGULAR_PRICE,
-                                ColumnRole.RATING,
-                                ColumnRole.POPULARITY)),
-                Dates.of(table, mapping.positions(ColumnRole.CREATED)),
-                options.baseUrl());
+        Decimals decimals = Decimals.of(table, mapping.positions(NUMBERS));
+        Dates dates = Dates.of(table, mapping.positions(ColumnRole.CREATED));
+        fields = new FieldParser(decimals, dates, options.baseUrl());
         attributes = AttributeValues.of(table, mapping);
     }
 

@@ -13,13 +13,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table by a {@link ColumnMapping}, one record at most from each row. */
-public final class MappedTableReader implements FormatReader {
-    private final String format;
-    private final ColumnMapping mapping;
-    private final Function<TableRow, @Nullable MappedRow> variantOf;
-    private final MappedRowParser parser;
-    private final DataTable.Rows rows;
-
+public record MappedTableReader(
+        String format,
+        Map<String, String> columnUses,
+        Function<TableRow, @Nullable MappedRow> variantOf,
+        MappedRowParser parser,
+        DataTable.Rows rows)
+        implements FormatReader {
     /**
      * {@code variantOf} is called in feed order. It returns the row with its id, or null if the row makes no record of
      * its own. It throws a {@link BadValueException} if the row lacks an id that the format requires.
@@ -31,11 +31,7 @@ public final class MappedTableReader implements FormatReader {
             FeedOptions options,
             Function<TableRow, @Nullable MappedRow> variantOf)
             throws IOException {
-        this.format = format;
-        this.mapping = mapping;
-        this.variantOf = variantOf;
-        parser = new MappedRowParser(table, mapping, options);
-        rows = table.rows();
+        this(format, mapping.uses(), variantOf, new MappedRowParser(table, mapping, options), table.rows());
     }
 
     @Override
@@ -54,16 +50,6 @@ public final class MappedTableReader implements FormatReader {
             }
         }
         return null;
-    }
-
-    @Override
-    public String format() {
-        return format;
-    }
-
-    @Override
-    public Map<String, String> columnUses() {
-        return mapping.uses();
     }
 
     @Override

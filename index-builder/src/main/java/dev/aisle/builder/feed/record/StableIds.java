@@ -18,9 +18,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/**
- * Makes ids from a variant's values, never from its position in the file, so that they stay the same in each export.
- */
+/** Makes ids from a variant's values, never from its position in the file, so they stay the same in each export. */
 public final class StableIds {
     private static final int LONGEST = 400;
     private static final Pattern RESERVED = Pattern.compile("[%:/\\p{Cntrl}]");

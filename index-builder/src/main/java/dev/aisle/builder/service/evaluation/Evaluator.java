@@ -23,7 +23,6 @@ import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Manifest;
 import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.PublishedFile;
-import dev.aisle.store.publication.UploadedFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -77,12 +76,8 @@ public final class Evaluator implements Closeable {
         listener.resolved(queries);
         var runs = new ArrayList<RunResults>();
         if (candidates.size() < 2) {
-            runs.add(run(
-                    queries,
-                    new Candidate(
-                            "published",
-                            Settings.ofPublished(manifest.contents().settings())),
-                    listener));
+            Settings published = Settings.ofPublished(manifest.contents().settings());
+            runs.add(run(queries, new Candidate("published", published), listener));
         }
         for (Candidate candidate : candidates) {
             runs.add(run(queries, candidate, listener));
@@ -124,14 +119,11 @@ public final class Evaluator implements Closeable {
     private Manifest rebuild(ObjectStore copy, Settings settings, BuildProgress progress) throws IOException {
         var publications = new Publications(copy, index, clock);
         Contents contents = manifest.contents();
-        UploadedFiles upload = publications.upload(
-                checkout.directory(),
-                contents.files().stream().map(PublishedFile::name).toList(),
-                null);
+        List<String> names = contents.files().stream().map(PublishedFile::name).toList();
+        List<PublishedFile> files =
+                publications.upload(checkout.directory(), names, null).files();
         publications.publish(
-                null,
-                "copy",
-                new Contents(upload.files(), contents.settings(), contents.products(), contents.variants()));
+                null, "copy", new Contents(files, contents.settings(), contents.products(), contents.variants()));
         new IndexBuilder(copy, scratch, clock)
                 .build(BuildRequest.of(index, List.of()).withSettings(settings), progress);
         return publications.current().orElseThrow().manifest();
@@ -145,12 +137,9 @@ public final class Evaluator implements Closeable {
         for (var query : queries.byQuery().entrySet()) {
             List<ProductHit> hits = requireNonNull(
                     engine.search(request(query.getKey()), Caller.SHOPPER).products());
-            scores.put(
-                    query.getKey(),
-                    query.getValue()
-                            .score(hits.stream()
-                                    .map(hit -> hit.variant().productKey())
-                                    .toList()));
+            List<String> found =
+                    hits.stream().map(hit -> hit.variant().productKey()).toList();
+            scores.put(query.getKey(), query.getValue().score(found));
             listener.searched(scores.size(), queries.size());
         }
         return new RunResults(candidate.name(), scores);

@@ -33,11 +33,9 @@ public final class JudgedQueries {
         }
         unscored = judgments.grades().size() - queries.size();
         if (unknownIds.size() == productKeys.size()) {
-            throw new BadFileException(
-                    "the index has none of the products in %s, such as %s; judge by product_id or product_group_id, and check --index"
-                            .formatted(
-                                    judgments.file(),
-                                    Json.quote(unknownIds.iterator().next())));
+            String example = Json.quote(unknownIds.iterator().next());
+            throw new BadFileException("the index has none of the products in " + judgments.file() + ", such as "
+                    + example + "; judge by product_id or product_group_id, and check --index");
         }
         if (queries.isEmpty()) {
             throw new BadFileException(

@@ -86,11 +86,7 @@ public final class JudgmentFile {
 
     private static <T> T cell(TableRow row, int column, String name, Function<String, T> parser) {
         if (row.cell(column).isEmpty()) throw new BadValueException(name + " is empty; fill it in or remove the row");
-        try {
-            return parser.apply(row.cell(column));
-        } catch (BadValueException e) {
-            throw new BadValueException(name + " " + e.getMessage());
-        }
+        return BadValueException.inColumn(name, () -> parser.apply(row.cell(column)));
     }
 
     private static String query(String text) {

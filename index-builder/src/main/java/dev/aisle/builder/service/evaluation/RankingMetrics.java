@@ -1,23 +1,9 @@
 package dev.aisle.builder.service.evaluation;
 
-import java.util.Collection;
-import java.util.function.ToDoubleFunction;
-
 /**
  * The figures of one query, or the mean of several. Each lies between 0 and 1.
  *
  * @param ndcg of the first 10 hits, with the grade as gain
  * @param recall the share of the products graded above 0 that are among the first 100 hits
  */
-public record RankingMetrics(double ndcg, double recall, double zeroResultRate) {
-    static RankingMetrics mean(Collection<RankingMetrics> scores) {
-        return new RankingMetrics(
-                mean(scores, RankingMetrics::ndcg),
-                mean(scores, RankingMetrics::recall),
-                mean(scores, RankingMetrics::zeroResultRate));
-    }
-
-    private static double mean(Collection<RankingMetrics> scores, ToDoubleFunction<RankingMetrics> figure) {
-        return scores.stream().mapToDouble(figure).average().orElseThrow();
-    }
-}
+public record RankingMetrics(double ndcg, double recall, double zeroResultRate) {}

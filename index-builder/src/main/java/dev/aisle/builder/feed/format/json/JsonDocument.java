@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
 import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.spill.Sequence;
 import dev.aisle.builder.value.BadValueException;
 import dev.aisle.engine.input.Json;
 import java.io.IOException;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Streams the objects of an array, or a sequence of objects. Several arrays or wrappers may follow each other, as the
  * pages of an API do. A syntax error refuses the whole feed, since nothing shows where the next object begins.
  */
-final class JsonDocument implements UnparsedObject.Source {
+final class JsonDocument implements Sequence<UnparsedObject> {
     private static final int MAX_OBJECT_BYTES = 4 << 20;
 
     private final String feed;

@@ -2,6 +2,7 @@ package dev.aisle.builder.feed.format.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.aisle.builder.feed.format.shopify.ShopifyJson;
 import dev.aisle.builder.feed.mapping.ColumnSetting;
 import dev.aisle.builder.feed.mapping.IdAssigner;
 import dev.aisle.builder.feed.mapping.MappedRow;
@@ -30,7 +31,7 @@ public final class JsonFeed implements FormatReader {
     private static final int OBJECTS_SAMPLED = 20;
 
     private final JsonObjects source;
-    private final List<JsonFormat> platforms;
+
     private final Deque<UnparsedObject> sampled = new ArrayDeque<>();
     private final ColumnSetting setting;
     private final JsonProducts products;
@@ -38,11 +39,11 @@ public final class JsonFeed implements FormatReader {
     private final IdAssigner ids = new IdAssigner();
     private final FeedOptions options;
     private final boolean isNative;
-    private volatile @Nullable JsonFormat recognized;
+    private volatile boolean isShopify;
 
-    public JsonFeed(String feed, InputStream utf8, FeedOptions options, List<JsonFormat> platforms) throws IOException {
+    public JsonFeed(String feed, InputStream utf8, FeedOptions options) throws IOException {
         source = new JsonObjects(feed, utf8, null);
-        this.platforms = platforms;
+
         this.options = options;
         setting = new ColumnSetting(options);
         products = new JsonProducts(setting);
@@ -110,11 +111,9 @@ public final class JsonFeed implements FormatReader {
             return FeedEntry.deferred(unparsed.size(), () -> NativeRecords.read(unparsed.line(), object));
         }
         JsonNode product = JsonProducts.unwrapped(object);
-        for (JsonFormat platform : platforms) {
-            if (platform.recognizes().test(product)) {
-                recognized = platform;
-                return FeedEntry.deferred(unparsed.size(), () -> platform.read(unparsed.line(), product, options));
-            }
+        if (ShopifyJson.recognizes(product)) {
+            isShopify = true;
+            return FeedEntry.deferred(unparsed.size(), () -> ShopifyJson.read(unparsed.line(), product, options));
         }
         List<MappedRow> variants = products.of(unparsed.line(), product);
         variants.stream().filter(JsonProducts::isProduct).forEach((isNative ? new IdAssigner() : ids)::assign);
@@ -125,9 +124,8 @@ public final class JsonFeed implements FormatReader {
 
     @Override
     public String format() {
-        JsonFormat platform = recognized;
-        if (platform != null) {
-            return platform.name();
+        if (isShopify) {
+            return "Shopify products.json";
         }
         return switch (source.layout().form()) {
             case LINES -> "JSON Lines";

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.spill.Sequence;
 import dev.aisle.builder.value.BadValueException;
 import dev.aisle.engine.input.Json;
 import java.io.IOException;
@@ -16,17 +17,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** JSON Lines: one object on each line. A broken line costs only itself. */
-final class JsonLines implements UnparsedObject.Source {
+record JsonLines(String feed, LineSplitter lines) implements Sequence<UnparsedObject> {
     private static final int MAX_LINE_BYTES = 1 << 20;
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
     private static final String REMEDY = "; each line must hold one whole JSON object";
 
-    private final String feed;
-    private final LineSplitter lines;
-
     JsonLines(String feed, InputStream content) {
-        this.feed = feed;
-        this.lines = new LineSplitter(content, MAX_LINE_BYTES);
+        this(feed, new LineSplitter(content, MAX_LINE_BYTES));
     }
 
     @Override

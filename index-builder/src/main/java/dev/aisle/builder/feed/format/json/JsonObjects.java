@@ -1,6 +1,7 @@
 package dev.aisle.builder.feed.format.json;
 
 import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.spill.Sequence;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Cuts a JSON file into its objects: one a line, in an array, or in an array inside a wrapper. For one thread. */
 public final class JsonObjects {
     private final JsonLayout layout;
-    private final UnparsedObject.Source source;
+    private final Sequence<UnparsedObject> source;
 
     /**
      * {@code wrapperKeys} are the keys that may lead to the array, or null to look for an array of products. The stream

@@ -2,24 +2,15 @@ package dev.aisle.builder.feed.format.json;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.Printable;
 import dev.aisle.builder.value.BadValueException;
-import java.io.IOException;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One JSON object of a file, cut out but not yet parsed. {@code content} parses it, on any thread, and throws a
  * {@link BadValueException} if it is not sound.
  */
 public record UnparsedObject(long line, int size, Supplier<JsonNode> content) {
-    /** Cuts a file into objects. */
-    interface Source {
-        /** Returns null after the last object. Throws a {@link BadFileException} if the file is cut off. */
-        @Nullable
-        UnparsedObject next() throws IOException;
-    }
 
     static UnparsedObject bad(long line, String cause) {
         return new UnparsedObject(line, 0, () -> {

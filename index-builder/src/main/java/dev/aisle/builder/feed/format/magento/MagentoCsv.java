@@ -32,18 +32,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Magento's product CSV: each row is a product, and a configurable one lists the SKUs of its variants' rows. */
-public final class MagentoCsv implements ExportFormat {
+public record MagentoCsv(ExportTable<MagentoColumn> columns, MagentoFields fields, int width) implements ExportFormat {
     private static final Set<String> DISTINCTIVE = MagentoColumn.WORDS.keys("DISTINCTIVE");
-
-    private final ExportTable<MagentoColumn> columns;
-    private final MagentoFields fields;
-    private final int width;
-
-    private MagentoCsv(ExportTable<MagentoColumn> columns) {
-        this.columns = columns;
-        fields = new MagentoFields(columns);
-        width = columns.data().header().size();
-    }
 
     public static int score(List<String> header) {
         if (header.stream().map(Header::key).noneMatch(DISTINCTIVE::contains)) {
@@ -57,7 +47,9 @@ public final class MagentoCsv implements ExportFormat {
         Map<MagentoColumn, Integer> positions = MagentoColumn.ALL.find(table.header());
         List<MagentoColumn> prices = List.of(MagentoColumn.PRICE, MagentoColumn.SPECIAL_PRICE);
         var columns = new ExportTable<>(table, MagentoColumn.ALL, positions, prices, options);
-        return new ExportReader("Magento 2 product CSV", columns, new MagentoCsv(columns));
+        var format = new MagentoCsv(
+                columns, new MagentoFields(columns), table.header().size());
+        return new ExportReader("Magento 2 product CSV", columns, format);
     }
 
     /** Links each child's SKU to those of the parents that list it. */
@@ -74,9 +66,7 @@ public final class MagentoCsv implements ExportFormat {
         }
     }
 
-    /**
-     * A child joins each parent that lists it. A row with no SKU and no name continues the one above, and is skipped.
-     */
+    /** A child joins each parent that lists it. A row with no SKU or name continues the one above, and is skipped. */
     @Override
     public void group(TableRow row, RowGroups links, RowGroups products) throws IOException {
         String id = id(row);
@@ -94,11 +84,9 @@ public final class MagentoCsv implements ExportFormat {
 
     /** A child's copy for its second and later parents, marked in an extra cell. Only the original's id is its SKU. */
     private TableRow sharedCopy(TableRow row) {
+        Stream<String> cells = IntStream.range(0, width).mapToObj(row::cell);
         return new TableRow(
-                row.line(),
-                Stream.concat(IntStream.range(0, width).mapToObj(row::cell), Stream.of("borrowed"))
-                        .toList(),
-                null);
+                row.line(), Stream.concat(cells, Stream.of("borrowed")).toList(), null);
     }
 
     private boolean isSharedCopy(TableRow row) {
@@ -125,11 +113,10 @@ public final class MagentoCsv implements ExportFormat {
                 .filter(row -> columns.hasKey(row, VARIATIONS))
                 .findFirst()
                 .orElse(products.getFirst());
-        readSingles(
-                products.stream()
-                        .filter(row -> !row.cells().equals(parent.cells()))
-                        .toList(),
-                records);
+        List<TableRow> others = products.stream()
+                .filter(row -> !row.cells().equals(parent.cells()))
+                .toList();
+        readSingles(others, records);
         if (whyHidden(parent) == null) {
             readChildren(key, parent, children, options, records);
         } else {

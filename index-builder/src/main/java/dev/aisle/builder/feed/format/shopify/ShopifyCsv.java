@@ -148,9 +148,7 @@ public final class ShopifyCsv implements ExportFormat {
         }
     }
 
-    /**
-     * The product's cells: from the row with the title, wherever sorting has put it, and if empty from any other row.
-     */
+    /** The product's cells: from the row with the title, wherever sorting put it, and if empty from any other row. */
     private TableRow head(List<TableRow> rows) {
         TableRow titled = rows.stream()
                 .filter(row -> columns.hasKey(row, TITLE))

@@ -1,6 +1,7 @@
 package dev.aisle.builder.feed.format.shopify;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.ProductRecords;
 import dev.aisle.builder.feed.record.RecordBuilder;
@@ -22,23 +23,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A product as a storefront's {@code products.json} gives it, or the Admin API in REST or GraphQL. */
-public final class ShopifyJson {
+public record ShopifyJson(long line, JsonNode product, String handle, String url) {
     private static final List<String> DISTINCTIVE =
             List.of("body_html", "product_type", "vendor", "descriptionHtml", "productType");
-
-    private final long line;
-    private final JsonNode product;
-    private final String handle;
-    private final String url;
-
-    private ShopifyJson(long line, JsonNode product, FeedOptions options) {
-        this.line = line;
-        this.product = product;
-        this.handle = text(product, "handle");
-        this.url = options.baseUrl() == null
-                ? text(product, "onlineStoreUrl")
-                : ShopifyRules.url(options.baseUrl(), handle);
-    }
 
     public static boolean recognizes(JsonNode product) {
         return !product.has(StandardField.PRODUCT_ID.key())
@@ -49,8 +36,13 @@ public final class ShopifyJson {
                                         || product.path("variants").path(0).has("option1"))));
     }
 
-    public static void read(long line, JsonNode product, FeedOptions options, ProductRecords records) {
-        new ShopifyJson(line, product, options).read(records);
+    /** Makes records of one product. Called on any thread. */
+    public static List<FeedEntry.Outcome> read(long line, JsonNode product, FeedOptions options) {
+        String handle = text(product, "handle");
+        String url = options.baseUrl() == null
+                ? text(product, "onlineStoreUrl")
+                : ShopifyRules.url(options.baseUrl(), handle);
+        return ProductRecords.of(line, Decimals.POINT, new ShopifyJson(line, product, handle, url)::read);
     }
 
     private void read(ProductRecords records) {
@@ -82,15 +74,15 @@ public final class ShopifyJson {
 
     private RecordBuilder product(String group, RecordBuilder record) {
         String type = text(product, "product_type", "productType", "type");
+        String category = text(product.path("category"), "fullName");
+        String created = text(product, "created_at", "createdAt");
         JsonNode tags = product.path("tags");
         record.put(StandardField.PRODUCT_GROUP_ID, group);
         record.put(StandardField.TITLE, text(product, "title"));
         record.put(StandardField.DESCRIPTION, Html.text(text(product, "body_html", "descriptionHtml", "description")));
         record.put(StandardField.BRAND, text(product, "vendor"));
         record.put(StandardField.TYPE, type);
-        record.put(
-                StandardField.CATEGORIES,
-                ShopifyRules.categories(text(product.path("category"), "fullName"), "", type));
+        record.put(StandardField.CATEGORIES, ShopifyRules.categories(category, "", type));
         record.put(
                 StandardField.TAGS,
                 tags.isArray()
@@ -101,11 +93,7 @@ public final class ShopifyJson {
                 .findFirst()
                 .ifPresent(image -> record.put(StandardField.COVER_IMAGE, address(image)));
         record.put(StandardField.COVER_IMAGE, image(product));
-        record.putOptional(
-                StandardField.CREATED_AT,
-                "created_at",
-                text(product, "created_at", "createdAt"),
-                Dates.WITHOUT_CONTEXT::parse);
+        record.putOptional(StandardField.CREATED_AT, "created_at", created, Dates.WITHOUT_CONTEXT::parse);
         putMetafields(product, record);
         return record;
     }

@@ -30,17 +30,9 @@ import java.util.List;
 import java.util.Map;
 
 /** WooCommerce's product CSV: a row is a product, or a variation that names its parent by SKU or as {@code id:N}. */
-public final class WooCommerceCsv implements ExportFormat {
+public record WooCommerceCsv(ExportTable<WooColumn> columns, WooFields fields) implements ExportFormat {
     private static final String BY_ID = "id:";
     private static final int SAMPLE_ROWS = 100;
-
-    private final ExportTable<WooColumn> columns;
-    private final WooFields fields;
-
-    private WooCommerceCsv(ExportTable<WooColumn> columns, WooHeader header) {
-        this.columns = columns;
-        fields = new WooFields(columns, header.attributes());
-    }
 
     public static int score(List<String> header) {
         var known = new WooHeader(header);
@@ -55,7 +47,8 @@ public final class WooCommerceCsv implements ExportFormat {
         }
         List<WooColumn> prices = List.of(WooColumn.REGULAR_PRICE, WooColumn.SALE_PRICE);
         var columns = new ExportTable<>(table, WooColumn.ALL, header.positions(), prices, options);
-        return new ExportReader("WooCommerce product CSV", columns, new WooCommerceCsv(columns, header));
+        var format = new WooCommerceCsv(columns, new WooFields(columns, header.attributes()));
+        return new ExportReader("WooCommerce product CSV", columns, format);
     }
 
     private static boolean holdsTypes(DataTable table, int column) throws IOException {

@@ -31,9 +31,7 @@ final class WooValues {
     private static final Set<String> HIDDEN = WooColumn.WORDS.keys("HIDDEN");
     private static final Pattern COMMA = Pattern.compile("(?<!\\\\),");
     private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?=[=+@-])");
-    /**
-     * A page builder's shortcode, such as {@code [vc_row width="1/2"]}. An ordinary word in brackets does not match.
-     */
+    /** A page builder's shortcode, such as {@code [vc_row width="1/2"]}. A plain word in brackets does not match. */
     private static final Pattern SHORTCODE =
             Pattern.compile("\\[/?(?:[a-z]{1,20}_[a-z]|caption|gallery|embed|video)[^\\[\\]]*+]");
 
