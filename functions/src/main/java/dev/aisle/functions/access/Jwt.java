@@ -28,7 +28,7 @@ import java.time.Instant;
  * token and must be HS256, and under a user's key it is an access token and must be ES256. No claim is read before the
  * signature has been verified.
  */
-final class Jwt {
+record Jwt(JWSObject jws) {
     private static final int LONGEST = 16 * 1024;
 
     /** The year 10000, in seconds. A later time is one in milliseconds, which would make a token last for ever. */
@@ -36,12 +36,6 @@ final class Jwt {
 
     /** How far the signer's clock may be ahead. */
     private static final int LEEWAY_SECONDS = 30;
-
-    private final JWSObject jws;
-
-    private Jwt(JWSObject jws) {
-        this.jws = jws;
-    }
 
     static Jwt parse(String text) {
         if (text.length() > LONGEST) {

@@ -24,9 +24,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * The fields that a caller may see and filter on. A private field is refused exactly as one that does not exist.
- */
+/** The fields that a caller may see and filter on. A private field is refused exactly as one that does not exist. */
 record FieldRights(PrivateFields hidden, FieldPatterns filterable) {
     static FieldRights of(Caller caller, Backlog backlog) {
         if (caller.trusted()) {

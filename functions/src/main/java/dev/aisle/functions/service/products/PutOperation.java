@@ -81,13 +81,11 @@ enum PutOperation {
         try {
             return Variant.parseIncoming(fields);
         } catch (InvalidInputException invalid) {
-            throw RecordFaults.refusal(item, invalid, badId);
+            throw item.refusal(invalid, badId);
         }
     }
 
-    /**
-     * Removes even the records that will be put back, so that the variants end up in the order in which they were sent.
-     */
+    /** Removes even the records that will be put back, so that the variants end up in the order that they were sent. */
     private static void removeProduct(String key, StagedEdits staged) throws IOException {
         for (Variant old : staged.records().product(key)) {
             staged.remove(old.id());

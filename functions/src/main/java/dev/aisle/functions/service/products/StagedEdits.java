@@ -55,7 +55,7 @@ final class StagedEdits {
             after = edit.applyTo(before);
             Variant.checkIncoming(fields);
         } catch (InvalidInputException invalid) {
-            throw RecordFaults.refusal(item, invalid, ErrorCode.WRONG_VALUE);
+            throw item.refusal(invalid, ErrorCode.WRONG_VALUE);
         }
         requireReadable(item, after);
         requireReadable(item, logged, Edit::of);

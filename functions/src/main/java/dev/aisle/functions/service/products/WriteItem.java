@@ -2,10 +2,13 @@ package dev.aisle.functions.service.products;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.input.Fault;
+import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.functions.service.ErrorCode;
 import dev.aisle.functions.service.ServiceException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -85,5 +88,38 @@ public record WriteItem(String place, JsonNode json) {
 
     public ServiceException refusal(ErrorCode error, String field, String problem) {
         return error.of(field, problem + " (at `" + place + (field.equals("record") ? "" : "." + field) + "`)");
+    }
+
+    /** Chooses a code for each fault of an invalid record. An id that is text, but cannot be stored, gets {@code badId}. */
+    ServiceException refusal(InvalidInputException invalid, ErrorCode badId) {
+        var causes = new ArrayList<ServiceException.Rejection>();
+        for (Fault fault : invalid.faults()) {
+            StandardField field = StandardField.named(fault.field());
+            ErrorCode error = ErrorCode.WRONG_VALUE;
+            if (field != null && !hasType(field, json.path(fault.field()))) {
+                error = ErrorCode.WRONG_TYPE;
+            } else if (field == StandardField.PRODUCT_ID) {
+                error = badId;
+            }
+            causes.addAll(refusal(error, fault.field(), fault.problem()).rejections());
+        }
+        return new ServiceException(causes);
+    }
+
+    private static boolean hasType(StandardField field, JsonNode value) {
+        return switch (field.kind()) {
+            case ID -> value.isTextual() || value.isIntegralNumber();
+            case TEXT, TEXT_OR_LIST, LIST, PATHS ->
+                holdsOnlyText(value, field.kind() == StandardField.Kind.PATHS ? 2 : 0);
+            case NUMBER -> value.isNumber();
+            case AVAILABILITY, TIME -> value.isTextual();
+            case POINT -> value.isObject() && value.valueStream().allMatch(JsonNode::isNumber);
+        };
+    }
+
+    private static boolean holdsOnlyText(JsonNode value, int levels) {
+        return value.isArray()
+                ? levels > 0 && value.valueStream().allMatch(element -> holdsOnlyText(element, levels - 1))
+                : value.isTextual() || value.isNumber() || value.isNull();
     }
 }
