@@ -2,6 +2,7 @@ package dev.aisle.cli.command;
 
 import dev.aisle.cli.terminal.Terminal;
 import dev.aisle.store.publication.IndexName;
+import dev.aisle.store.users.UserName;
 import java.io.IOException;
 import java.time.Clock;
 import java.util.LinkedHashMap;
@@ -18,35 +19,23 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The root of the command line, and its composition root. */
-@Command(
-        name = "aisle",
-        description = "Product search that runs in your own AWS account.",
-        synopsisSubcommandLabel = "COMMAND",
-        commandListHeading = "%nCommands:%n",
-        footer = {
-            "",
-            "Start with:",
-            "  aisle demo",
-            "",
-            "Then, with your own feed:",
-            "  aisle build products_export.csv --store shop",
-            "  aisle search \"rain jacket\" --store shop",
-            "",
-            "Exit status: 0 done, 1 failed, 2 wrong usage."
-        })
+/** The root of the command line, and its composition root. The text of all help is in {@code help.properties}. */
+@Command(name = "aisle", resourceBundle = "dev.aisle.cli.command.help")
 public final class AisleCommand {
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Show this help.")
+            scope = ScopeType.INHERIT)
     boolean help;
 
-    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    @Option(names = "--version", versionHelp = true)
     boolean version;
 
-    private AisleCommand() {}
+    final Shell shell;
+
+    private AisleCommand(Shell shell) {
+        this.shell = shell;
+    }
 
     /** Runs one command line and returns its exit status. */
     public static int run(Terminal terminal, Map<String, String> environment, Clock clock, String... args) {
@@ -57,6 +46,7 @@ public final class AisleCommand {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(IndexName.class, AisleCommand::indexName)
+                .registerConverter(UserName.class, AisleCommand::userName)
                 .setParameterExceptionHandler((e, _) -> wrongUsage(terminal, e))
                 .setExecutionExceptionHandler((e, _, _) -> failures.report(e));
         try {
@@ -71,27 +61,27 @@ public final class AisleCommand {
     /** Reading a command's annotations is a good part of start-up, so a command that is named is the only one added. */
     private static CommandLine commands(Shell shell, String firstWord) {
         var commands = new LinkedHashMap<String, Supplier<Object>>();
-        commands.put("demo", () -> new DemoCommand(shell));
-        commands.put("build", () -> new BuildCommand(shell));
-        commands.put("feed", () -> new FeedCommand(shell));
-        commands.put("serve", () -> new ServeCommand(shell));
-        commands.put("search", () -> new SearchCommand(shell));
-        commands.put("interactions", () -> new InteractionsCommand(shell));
-        commands.put("eval", () -> new EvalCommand(shell));
+        commands.put("demo", DemoCommand::new);
+        commands.put("build", BuildCommand::new);
+        commands.put("feed", FeedCommand::new);
+        commands.put("serve", ServeCommand::new);
+        commands.put("search", SearchCommand::new);
+        commands.put("interactions", InteractionsCommand::new);
+        commands.put("eval", EvalCommand::new);
         commands.put("publications", () -> new PublicationsCommand(shell));
         commands.put("indexes", () -> new IndexesCommand(shell));
         commands.put("keys", () -> new KeysCommand(shell));
         commands.put("users", () -> new UsersCommand(shell));
-        commands.put("deploy", () -> new DeployCommand(shell));
-        commands.put("invoke", () -> new InvokeCommand(shell));
-        commands.put("doctor", () -> new DoctorCommand(shell));
+        commands.put("deploy", DeployCommand::new);
+        commands.put("invoke", InvokeCommand::new);
+        commands.put("doctor", DoctorCommand::new);
         if (commands.containsKey(firstWord)) {
             commands.keySet().retainAll(Set.of(firstWord));
         } else {
             commands.put("completion", CompletionCommand::new); // It describes all the others.
         }
 
-        var aisle = new CommandLine(new AisleCommand());
+        var aisle = new CommandLine(new AisleCommand(shell));
         commands.values().forEach(command -> aisle.addSubcommand(command.get()));
         String version = AisleCommand.class.getPackage().getImplementationVersion();
         aisle.getCommandSpec().version("aisle " + Objects.requireNonNullElse(version, "(not packaged)"));
@@ -101,6 +91,11 @@ public final class AisleCommand {
     private static IndexName indexName(String name) {
         if (!IndexName.isValid(name)) throw new TypeConversionException("must be " + IndexName.RULE);
         return new IndexName(name);
+    }
+
+    private static UserName userName(String name) {
+        if (!UserName.isValid(name)) throw new TypeConversionException("must be " + UserName.RULE);
+        return new UserName(name);
     }
 
     private static int wrongUsage(Terminal terminal, ParameterException e) {

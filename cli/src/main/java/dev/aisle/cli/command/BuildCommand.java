@@ -9,32 +9,16 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "build",
-        header = "Replace an index's catalog with feeds, and publish it.",
-        description = "Bad rows are skipped and reported. If the build fails, the last publication keeps serving.",
-        footer = {
-            "",
-            "Examples:",
-            "  aisle build products_export.csv --store shop",
-            "  aisle build de.jsonl --store s3://my-bucket/search --index de --json",
-            "  aisle build --store shop --settings settings.json"
-        })
-final class BuildCommand implements Callable<Integer> {
-    private final Shell shell;
+@Command(name = "build", header = "Replace an index's catalog with feeds, and publish it.")
+final class BuildCommand extends Subcommand {
 
-    @Parameters(
-            paramLabel = "FEED",
-            description = FeedArguments.FORMS + " Together the feeds are the whole catalog;"
-                    + " with none, the pending changes are published.")
+    @Parameters(paramLabel = "FEED")
     List<String> names = new ArrayList<>();
 
     @Mixin
@@ -43,25 +27,20 @@ final class BuildCommand implements Callable<Integer> {
     @Mixin
     IndexOption index = new IndexOption();
 
-    @Option(names = "--settings", paramLabel = "FILE", description = "Publish these settings in place of the last.")
-    @Nullable
-    Path settings;
+    @Option(names = "--settings", paramLabel = "FILE")
+    private @Nullable Path settings;
 
-    @Option(names = "--strict", description = "Fail at a bad row instead of skipping it.")
+    @Option(names = "--strict")
     boolean strict;
 
-    @Option(names = "--force", description = "Publish even if over half of the catalog would go.")
+    @Option(names = "--force")
     boolean force;
 
-    @Option(names = "--json", description = "Print the result as JSON.")
+    @Option(names = "--json")
     boolean json;
 
-    BuildCommand(Shell shell) {
-        this.shell = shell;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         try (ObjectStore store = location.open(shell);
                 var feeds = new FeedArguments(shell)) {
             BuildRequest request = BuildRequest.of(index.name, feeds.named(names))
@@ -71,12 +50,11 @@ final class BuildCommand implements Callable<Integer> {
                     .withAsOf(launched());
             BuildResult result = ForegroundBuild.run(shell, store, request);
             if (json) {
-                shell.terminal().printJson(result.json().toString());
+                shell.print(result.json());
             } else {
                 shell.print(ForegroundBuild.summary(result));
             }
         }
-        return ExitCode.OK;
     }
 
     /** When the launcher began, which is when its user handed the feeds in. Null if it could not tell. */

@@ -6,10 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(
-        name = "completion",
-        header = "Print a script that completes commands and options in bash and zsh.",
-        footer = {"", "Example, for ~/.bashrc or ~/.zshrc:", "  source <(aisle completion)"})
+@Command(name = "completion", header = "Print a script that completes commands and options in bash and zsh.")
 final class CompletionCommand implements Runnable {
     @Spec
     CommandSpec command = CommandSpec.create();

@@ -22,21 +22,14 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "demo",
-        header = "Build the demo shop, or your own feed, and serve it.",
-        description = "Prints the addresses of its storefront and console, keys, and requests to try."
-                + " The store is temporary, and Ctrl-C removes it.",
-        footer = {"", "Examples:", "  aisle demo", "  aisle demo products_export.csv --port 9000"})
-final class DemoCommand implements Callable<Integer> {
+@Command(name = "demo", header = "Build the demo shop, or your own feed, and serve it.")
+final class DemoCommand extends Subcommand {
     private static final String WELCOME = """
 
             Storefront       {address}/
@@ -65,28 +58,17 @@ final class DemoCommand implements Callable<Integer> {
               curl '{address}/v1/facets?facets=brand,color&api_key={key}'
             """;
 
-    private final Shell shell;
+    @Parameters(arity = "0..1", paramLabel = "FEED")
+    private @Nullable String feed;
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "FEED",
-            description = "Served in place of the demo shop. " + FeedArguments.FORMS)
-    @Nullable
-    String feed;
-
-    @Option(names = "--settings", paramLabel = "FILE", description = "Build with these settings.")
-    @Nullable
-    Path settingsFile;
+    @Option(names = "--settings", paramLabel = "FILE")
+    private @Nullable Path settingsFile;
 
     @Mixin
     ListenOptions listen = new ListenOptions();
 
-    DemoCommand(Shell shell) {
-        this.shell = shell;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         try (var scratch = new Scratch(shell);
                 var feeds = new FeedArguments(shell);
                 ObjectStore store = ObjectStores.folder(scratch.folder("store"));
@@ -108,10 +90,8 @@ final class DemoCommand implements Callable<Integer> {
                     .replace("{store}", store.location());
             try (var functions = new LocalFunctions(shell, store, scratch)) {
                 functions.start();
-                gateway.start(
-                        new DemoSite(functions, feed == null ? "Demo shop" : "Your shop", key),
-                        new FailureReporter(shell)::report,
-                        shell::warn);
+                var site = new DemoSite(functions, feed == null ? "Demo shop" : "Your shop", key);
+                gateway.start(site, new FailureReporter(shell)::report, shell::warn);
                 for (String line : welcome.lines().toList()) {
                     shell.print(line);
                 }
@@ -119,7 +99,6 @@ final class DemoCommand implements Callable<Integer> {
                 gateway.await();
             }
         }
-        return ExitCode.OK;
     }
 
     private BuildRequest request(FeedArguments feeds, Scratch scratch) throws IOException {

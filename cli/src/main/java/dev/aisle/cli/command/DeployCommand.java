@@ -19,61 +19,34 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "deploy",
         header = "Install Aisle in your AWS account, or update it.",
-        description = "Uses the credentials and the region that the AWS command line would. An option that is left out"
-                + " keeps its deployed value. The first deployment prints two keys. It ends by trying the stack, as"
-                + " doctor --address does.",
         sortOptions = false,
-        abbreviateSynopsis = true,
-        footer = {
-            "",
-            "Examples:",
-            "  AWS_REGION=eu-west-1 aisle deploy --alarm-email ops@example.com",
-            "  aisle deploy --cdn --search-memory 3008",
-            "  aisle deploy --synth cdk.out"
-        })
-final class DeployCommand implements Callable<Integer> {
+        abbreviateSynopsis = true)
+final class DeployCommand extends Subcommand {
     /** Lambda's limit, however short the calls are. The CDK app, which shares no code with the command, has it too. */
     private static final int CALLS_PER_SECOND_AND_UNIT = 10;
 
-    private final Shell shell;
-
-    @Option(
-            names = "--name",
-            paramLabel = "STACK",
-            description = "Tells installations apart. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--name", paramLabel = "STACK")
     String name = "Aisle";
 
-    @Option(names = "--yes", description = "Do not ask before permissions are granted.")
+    @Option(names = "--yes")
     boolean approved;
 
-    @Option(
-            names = "--synth",
-            arity = "0..1",
-            fallbackValue = "cdk.out",
-            paramLabel = "FOLDER",
-            description = "Only write the template and the packages, by default to cdk.out. Needs no account.")
-    @Nullable
-    Path synth;
+    @Option(names = "--synth", arity = "0..1", fallbackValue = "cdk.out", paramLabel = "FOLDER")
+    private @Nullable Path synth;
 
     @Mixin
     StackOptions options = new StackOptions();
 
-    DeployCommand(Shell shell) {
-        this.shell = shell;
-    }
-
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    void run() throws IOException, InterruptedException {
         if (!name.matches("[A-Za-z][A-Za-z0-9-]{0,63}")) {
             throw new CommandFailure("--name must be a letter and then up to 63 letters, digits and hyphens");
         }
@@ -82,7 +55,7 @@ final class DeployCommand implements Callable<Integer> {
         if (synth != null) {
             prepare(cdk);
             shell.print(cdk.synth(synth, name, options.context()).template().toString());
-            return ExitCode.OK;
+            return;
         }
         StackOutputs outputs = deploy(cdk);
         try (ObjectStore store = ObjectStores.open(outputs.store(), shell.environment())) {
@@ -90,7 +63,6 @@ final class DeployCommand implements Callable<Integer> {
             check(outputs, store);
         }
         advise(outputs);
-        return ExitCode.OK;
     }
 
     private StackOutputs deploy(Cdk cdk) throws IOException {

@@ -1,5 +1,6 @@
 package dev.aisle.cli.command;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.cli.deploy.AwsAccount;
@@ -31,14 +32,14 @@ record Diagnosis(List<Finding> findings) {
                 .toList();
     }
 
-    String json() {
+    JsonNode json() {
         ObjectNode report = Json.MAPPER.createObjectNode().put("healthy", count(Finding.Level.FAULT) == 0);
         ArrayNode list = report.putArray("findings");
         findings.forEach(finding -> list.addObject()
                 .put("level", finding.level().toString())
                 .put("subject", finding.subject())
                 .put("text", finding.text()));
-        return report.toString();
+        return report;
     }
 
     private static Map<StackPart, String> logGroups(Shell shell, ObjectStore store) {

@@ -8,51 +8,28 @@ import dev.aisle.engine.input.Json;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        name = "doctor",
-        header = "Check the tools, the store and every index in it, or try a running Aisle.",
-        description = "Reads every file against its checksum, and gives each problem's remedy. With --address, it"
-                + " instead builds, searches, changes and deletes an index of one product there, and names the part"
-                + " that fails. It changes none of your indexes, and exits 1 if it finds a fault.",
-        footer = {
-            "",
-            "Examples:",
-            "  aisle doctor --store shop",
-            "  aisle doctor --store s3://my-bucket --json | jq .healthy",
-            "  aisle doctor --address https://search.example.com"
-        })
-final class DoctorCommand implements Callable<Integer> {
-    private final Shell shell;
+@Command(name = "doctor", header = "Check the tools, the store and every index in it, or try a running Aisle.")
+final class DoctorCommand extends Subcommand {
 
     @Mixin
     StoreOption location = new StoreOption();
 
-    @Option(
-            names = "--address",
-            paramLabel = "URL",
-            description = "Try the Aisle that answers here. Needs its --store, unless aisle deploy made it.")
-    @Nullable
-    String address;
+    @Option(names = "--address", paramLabel = "URL")
+    private @Nullable String address;
 
-    @Option(names = "--json", description = "Print {healthy, findings: [{level, subject, text}]}.")
+    @Option(names = "--json")
     boolean json;
 
-    DoctorCommand(Shell shell) {
-        this.shell = shell;
-    }
-
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    void run() throws IOException, InterruptedException {
         Diagnosis diagnosis = address == null ? examineStore() : tryAddress(address.replaceAll("/+$", ""));
         if (json) {
-            shell.terminal().printJson(diagnosis.json());
+            shell.print(diagnosis.json());
         } else {
             for (String line : diagnosis.lines()) {
                 shell.print(line);
@@ -66,7 +43,6 @@ final class DoctorCommand implements Callable<Integer> {
                     "found " + Text.count(faults, "fault") + " and " + warnings + ", each listed with its remedy");
         }
         shell.note("No fault, " + warnings + ".");
-        return ExitCode.OK;
     }
 
     private Diagnosis examineStore() throws IOException {

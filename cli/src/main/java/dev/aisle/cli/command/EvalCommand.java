@@ -16,35 +16,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "eval",
-        header = "Measure how well an index answers judged queries.",
-        description =
-                "Prints nDCG@10, recall in the first 100 hits, and the share of queries that find nothing. It never changes the store.",
-        footer = {
-            "",
-            "Examples:",
-            "  aisle eval judgments.tsv --store shop",
-            "  aisle eval judgments.tsv --store shop --settings draft.json",
-            "  aisle eval judgments.tsv --store shop --settings a.json --settings b.json"
-        })
-final class EvalCommand implements Callable<Integer> {
+@Command(name = "eval", header = "Measure how well an index answers judged queries.")
+final class EvalCommand extends Subcommand {
     private static final int IDS_NAMED = 5;
 
-    private final Shell shell;
-
-    @Parameters(
-            paramLabel = "JUDGMENTS",
-            description =
-                    "Rows of a query, a product id and a grade, where 0 is irrelevant: a file, s3://bucket/key, or - for standard input.")
+    @Parameters(paramLabel = "JUDGMENTS")
     String file = "";
 
     @Mixin
@@ -53,22 +35,14 @@ final class EvalCommand implements Callable<Integer> {
     @Mixin
     IndexOption index = new IndexOption();
 
-    @Option(
-            names = "--settings",
-            paramLabel = "FILE",
-            description =
-                    "Compare these settings with the published ones, query by query. Give it twice to compare two files.")
+    @Option(names = "--settings", paramLabel = "FILE")
     List<Path> settingsFiles = new ArrayList<>();
 
-    @Option(names = "--json", description = "Print the figures of every query as JSON.")
+    @Option(names = "--json")
     boolean json;
 
-    EvalCommand(Shell shell) {
-        this.shell = shell;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         if (settingsFiles.size() > 2)
             throw new ParameterException(location.command.commandLine(), "give --settings at most twice");
         try (ObjectStore store = location.open(shell);
@@ -86,14 +60,11 @@ final class EvalCommand implements Callable<Integer> {
                 evaluation = evaluator.evaluate(judgments, candidates, watcher);
             }
             if (json) {
-                shell.terminal()
-                        .printJson(
-                                EvalJson.of(evaluation, judgments.skippedRows()).toString());
+                shell.print(EvalJson.of(evaluation, judgments.skippedRows()));
             } else {
                 new EvalText(shell.terminal()).print(evaluation);
             }
         }
-        return ExitCode.OK;
     }
 
     /** Shows the warnings, and a progress bar for each run. */

@@ -20,10 +20,8 @@ final class EvalJson {
                 .put("queries", evaluation.queries().size())
                 .put("skipped", skippedRows);
         evaluation.queries().unknownIds().forEach(json.putArray("unknown_products")::add);
-        evaluation
-                .comparison()
-                .ifPresentOrElse(
-                        both -> put(both, json), () -> put(evaluation.runs().getFirst(), json));
+        RunResults first = evaluation.runs().getFirst();
+        evaluation.comparison().ifPresentOrElse(both -> put(both, json), () -> put(first, json));
         return json;
     }
 
@@ -33,12 +31,10 @@ final class EvalJson {
     }
 
     private static void put(RunComparison comparison, ObjectNode json) {
-        put(
-                comparison.a().mean(),
-                json.putObject("a").put("settings", comparison.a().name()));
-        put(
-                comparison.b().mean(),
-                json.putObject("b").put("settings", comparison.b().name()));
+        RunResults a = comparison.a();
+        RunResults b = comparison.b();
+        put(a.mean(), json.putObject("a").put("settings", a.name()));
+        put(b.mean(), json.putObject("b").put("settings", b.name()));
         comparison.standardError().ifPresent(error -> json.put("standard_error", error));
         add(comparison.wins(), json.putArray("wins"));
         add(comparison.losses(), json.putArray("losses"));

@@ -15,17 +15,11 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** An evaluation for a person: the means, and the few queries that most deserve a look. */
-final class EvalText {
+record EvalText(Terminal terminal) {
     private static final int QUERIES_LISTED = 10;
     private static final String NDCG = "nDCG@10";
     private static final String RECALL = "Recall@100";
     private static final String ZERO_RESULTS = "Zero results";
-
-    private final Terminal terminal;
-
-    EvalText(Terminal terminal) {
-        this.terminal = terminal;
-    }
 
     void print(Evaluation evaluation) throws IOException {
         Optional<RunComparison> comparison = evaluation.comparison();

@@ -11,11 +11,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.apache.lucene.util.IOUtils;
 
 /** The feeds that a command line names: files, {@code s3://} objects, and {@code -} for standard input. */
 final class FeedArguments implements Closeable {
-    static final String FORMS =
-            "A shop's export, a table, JSON or Google Merchant XML, packed or not: a file, s3://bucket/key, or - for standard input.";
 
     private static final String STANDARD_INPUT = "-";
     private static final String S3 = "s3://";
@@ -67,8 +66,6 @@ final class FeedArguments implements Closeable {
 
     @Override
     public void close() throws IOException {
-        for (ObjectStore bucket : buckets) {
-            bucket.close();
-        }
+        IOUtils.close(buckets);
     }
 }

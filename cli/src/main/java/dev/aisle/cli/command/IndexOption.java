@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 
 /** The {@code --index} option. */
 final class IndexOption {
-    @Option(names = "--index", paramLabel = "INDEX", description = "The index. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--index", paramLabel = "INDEX")
     IndexName name = IndexName.DEFAULT;
 
     /** Fails if the index has no publication. */

@@ -16,12 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "indexes",
-        header = "List and delete indexes.",
-        synopsisSubcommandLabel = "COMMAND",
-        commandListHeading = "%nCommands:%n",
-        footer = {"", "Examples:", "  aisle indexes list --store shop", "  aisle indexes delete outlet --store shop"})
+@Command(name = "indexes", header = "List and delete indexes.")
 record IndexesCommand(Shell shell) {
 
     @Command(name = "list", header = "List the indexes.")
@@ -35,11 +30,8 @@ record IndexesCommand(Shell shell) {
                     any = true;
                     Publication published = backlog.published();
                     int products = published == null ? 0 : published.contents().products();
-                    table.add(
-                            index,
-                            published == null ? "none" : published.number(),
-                            products,
-                            backlog.pending().size());
+                    Object number = published == null ? "none" : published.number();
+                    table.add(index, number, products, backlog.pending().size());
                 }
             }
             if (any) {
@@ -50,14 +42,8 @@ record IndexesCommand(Shell shell) {
         }
     }
 
-    @Command(
-            name = "delete",
-            header = "Delete an index for good.",
-            description =
-                    "Its products, settings, history and interactions go. Keys, mappings and the files under feeds/ stay.")
-    void delete(
-            @Mixin StoreOption location, @Parameters(paramLabel = "NAME", description = "The index.") IndexName index)
-            throws IOException {
+    @Command(name = "delete", header = "Delete an index for good.")
+    void delete(@Mixin StoreOption location, @Parameters(paramLabel = "NAME") IndexName index) throws IOException {
         try (ObjectStore store = location.open(shell)) {
             var deletion = new IndexDeletion(store, index, shell.clock());
             boolean existed = deletion.request();

@@ -13,31 +13,15 @@ import dev.aisle.store.pending.InboxImport;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "interactions",
-        header = "Import past searches, clicks and orders for the next build to learn from.",
-        description =
-                "Bad rows are skipped and reported. A file that is cut off imports nothing, and so does one that has been imported before.",
-        footer = {
-            "",
-            "Examples:",
-            "  aisle interactions orders.csv --store shop && aisle build --store shop",
-            "  aisle interactions events.jsonl.gz --store s3://my-bucket/search --index de"
-        })
-final class InteractionsCommand implements Callable<Integer> {
-    private final Shell shell;
+@Command(name = "interactions", header = "Import past searches, clicks and orders for the next build to learn from.")
+final class InteractionsCommand extends Subcommand {
 
-    @Parameters(
-            paramLabel = "FILE",
-            description =
-                    "JSON Lines, JSON or a table, packed or not: a file, s3://bucket/key, or - for standard input.")
+    @Parameters(paramLabel = "FILE")
     String name = "";
 
     @Mixin
@@ -46,21 +30,17 @@ final class InteractionsCommand implements Callable<Integer> {
     @Mixin
     IndexOption index = new IndexOption();
 
-    @Option(names = "--strict", description = "Fail at a bad row instead of skipping it.")
+    @Option(names = "--strict")
     boolean strict;
 
-    @Option(names = "--force", description = "Import even what has been imported before.")
+    @Option(names = "--force")
     boolean force;
 
-    @Option(names = "--json", description = "Print the result as JSON.")
+    @Option(names = "--json")
     boolean json;
 
-    InteractionsCommand(Shell shell) {
-        this.shell = shell;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         try (ObjectStore store = location.open(shell);
                 var feeds = new FeedArguments(shell);
                 var scratch = new Scratch(shell);
@@ -76,11 +56,9 @@ final class InteractionsCommand implements Callable<Integer> {
             long size = source.size();
             Instant now = shell.clock().instant();
             var staged = new InboxImport(store, index.name, scratch.folder("entries"), now);
-            BackfillReport report = InteractionFile.read(
-                    source,
-                    new InteractionFile.Options(
-                            strict, now, scratch.path(), done -> progress.update("Reading", done, size)),
-                    item -> staged.add(item.json()));
+            var options = new InteractionFile.Options(
+                    strict, now, scratch.path(), done -> progress.update("Reading", done, size));
+            BackfillReport report = InteractionFile.read(source, options, item -> staged.add(item.json()));
             InboxImport.Outcome outcome = staged.post(force, percent -> progress.update("Uploading", percent, 100));
             progress.close();
             report.notes().forEach(shell::note);
@@ -88,7 +66,6 @@ final class InteractionsCommand implements Callable<Integer> {
             advise(outcome, published);
             print(outcome == InboxImport.Outcome.REPEATED ? 0 : report.interactions(), report.skipped());
         }
-        return ExitCode.OK;
     }
 
     private void advise(InboxImport.Outcome outcome, boolean published) {
@@ -105,12 +82,7 @@ final class InteractionsCommand implements Callable<Integer> {
 
     private void print(long imported, long skipped) throws IOException {
         if (json) {
-            shell.terminal()
-                    .printJson(Json.MAPPER
-                            .createObjectNode()
-                            .put("imported", imported)
-                            .put("skipped", skipped)
-                            .toString());
+            shell.print(Json.MAPPER.createObjectNode().put("imported", imported).put("skipped", skipped));
             return;
         }
         String build = index.name.equals(IndexName.DEFAULT) ? "aisle build" : "aisle build --index " + index.name;

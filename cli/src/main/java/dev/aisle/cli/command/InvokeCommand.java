@@ -20,48 +20,27 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "invoke",
-        header = "Replay a Lambda event through the deployed handler.",
-        description =
-                "An HTTP API event goes to the function of its route, and an S3 or scheduled event to the builder."
-                        + " Prints what the"
-                        + " handler returned; as on Lambda, a reply that refuses the request is still a success.",
-        footer = {
-            "",
-            "Examples:",
-            "  aisle invoke events/search.json --store shop --key \"$KEY\"",
-            "  aisle invoke events/feed-created.json --store shop"
-        })
-final class InvokeCommand implements Callable<Integer> {
+@Command(name = "invoke", header = "Replay a Lambda event through the deployed handler.")
+final class InvokeCommand extends Subcommand {
     private static final Duration TIME_LIMIT = Duration.ofMinutes(15);
 
-    private final Shell shell;
-
-    @Parameters(paramLabel = "EVENT", description = "A JSON file, such as one in events/.")
+    @Parameters(paramLabel = "EVENT")
     Path file = Path.of("");
 
     @Mixin
     StoreOption location = new StoreOption();
 
-    @Option(names = "--key", paramLabel = "KEY", description = "Send this key in place of the event's X-API-Key.")
-    @Nullable
-    String key;
-
-    InvokeCommand(Shell shell) {
-        this.shell = shell;
-    }
+    @Option(names = "--key", paramLabel = "KEY")
+    private @Nullable String key;
 
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         try (ObjectStore store = location.open(shell);
                 var scratch = new Scratch(shell)) {
             JsonNode event = JsonFiles.readObject(shell, file);
@@ -72,15 +51,14 @@ final class InvokeCommand implements Callable<Integer> {
                     handler.handleRequest(
                             new ByteArrayInputStream(Json.MAPPER.writeValueAsBytes(event)), reply, context);
                 }
-                shell.terminal()
-                        .printJson(Json.MAPPER.readTree(reply.toByteArray()).toString());
+                shell.print(Json.MAPPER.readTree(reply.toByteArray()));
             } else if (event.at("/requestContext/http").isObject()) {
                 APIGatewayV2HTTPEvent request = gatewayEvent(event);
-                try (SearchHandler search = Handlers.search(shell, store, scratch);
-                        WriteHandler write = Handlers.write(shell, store, scratch)) {
+                try (var search = new SearchHandler(store, shell.clock(), shell.log(), scratch.folder("publications"));
+                        var write = new WriteHandler(store, shell.clock(), shell.log(), scratch.folder("managed"))) {
                     var handler = WriteHandler.answers(requireNonNullElse(request.getRawPath(), "")) ? write : search;
-                    shell.terminal()
-                            .printJson(new String(Payloads.write(handler.handleRequest(request, context)), UTF_8));
+                    byte[] reply = Payloads.write(handler.handleRequest(request, context));
+                    shell.terminal().printJson(new String(reply, UTF_8));
                 }
             } else {
                 throw new CommandFailure(
@@ -88,7 +66,6 @@ final class InvokeCommand implements Callable<Integer> {
                                 + " is neither an HTTP API event (payload 2.0) nor an S3 or scheduled event; events/ has samples");
             }
         }
-        return ExitCode.OK;
     }
 
     private APIGatewayV2HTTPEvent gatewayEvent(JsonNode json) throws IOException {

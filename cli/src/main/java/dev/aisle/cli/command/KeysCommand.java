@@ -16,44 +16,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "keys",
-        header = "Create, list and revoke API keys.",
-        synopsisSubcommandLabel = "COMMAND",
-        commandListHeading = "%nCommands:%n",
-        footer = {
-            "",
-            "Examples:",
-            "  KEY=$(aisle keys create --store shop --kind publishable)",
-            "  aisle keys create --store shop --kind writer --name warehouse --index products",
-            "  aisle keys list --store shop",
-            "  aisle keys revoke 3f9a0c7d21be --store shop"
-        })
+@Command(name = "keys", header = "Create, list and revoke API keys.")
 record KeysCommand(Shell shell) {
 
-    @Command(
-            name = "create",
-            header = "Create a key and print it.",
-            description = "Only a digest is stored, so the key cannot be shown again.")
+    @Command(name = "create", header = "Create a key and print it.")
     void create(
             @Mixin StoreOption location,
-            @Option(
-                            names = "--kind",
-                            required = true,
-                            paramLabel = "KIND",
-                            description =
-                                    "publishable (searches; fit for a web page), writer (only changes products) or secret (does everything).")
-                    KeyKind kind,
-            @Option(names = "--name", paramLabel = "TEXT", description = "What the key is for, to tell it from others.")
-                    @Nullable
-                    String name,
-            @Option(
-                            names = "--index",
-                            arity = "1..*",
-                            paramLabel = "INDEX",
-                            description = "The only indexes that it reaches. Default: all of them.")
-                    @Nullable
-                    List<IndexName> only)
+            @Option(names = "--kind", required = true, paramLabel = "KIND") KeyKind kind,
+            @Option(names = "--name", paramLabel = "TEXT") @Nullable String name,
+            @Option(names = "--index", arity = "1..*", paramLabel = "INDEX") @Nullable List<IndexName> only)
             throws IOException {
         List<IndexName> indexes = only == null ? List.of() : only;
         if (name != null && name.codePointCount(0, name.length()) > ApiKey.LONGEST_NAME) {
@@ -95,10 +66,7 @@ record KeysCommand(Shell shell) {
     }
 
     @Command(name = "revoke", header = "Revoke a key for good. It stops working within 10 seconds.")
-    void revoke(
-            @Mixin StoreOption location,
-            @Parameters(paramLabel = "ID", description = "The key's id: the part between its underscores.") String id)
-            throws IOException {
+    void revoke(@Mixin StoreOption location, @Parameters(paramLabel = "ID") String id) throws IOException {
         try (ObjectStore store = location.open(shell)) {
             // What was typed is not repeated, in case it is a whole key.
             if (!new Keys(store, shell.clock()).revoke(id)) {

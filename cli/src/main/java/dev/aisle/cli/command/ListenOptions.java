@@ -9,19 +9,10 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The {@code --host} and {@code --port} options. */
 final class ListenOptions {
-    @Option(
-            names = "--host",
-            paramLabel = "ADDRESS",
-            converter = HostConverter.class,
-            description =
-                    "The IP address to listen on; 0.0.0.0 is all of them, as a container needs. Default: 127.0.0.1.")
+    @Option(names = "--host", paramLabel = "ADDRESS", converter = HostConverter.class)
     InetAddress host = LocalGateway.LOOPBACK;
 
-    @Option(
-            names = "--port",
-            paramLabel = "N",
-            converter = PortConverter.class,
-            description = "The port; 0 takes any free one. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--port", paramLabel = "N", converter = PortConverter.class)
     int port = 8080;
 
     LocalGateway bind(Shell shell) throws IOException {

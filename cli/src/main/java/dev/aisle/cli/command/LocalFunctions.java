@@ -28,7 +28,7 @@ final class LocalFunctions implements RequestHandler<APIGatewayV2HTTPEvent, APIG
         this.shell = shell;
         this.store = store;
         this.scratch = scratch;
-        this.search = Handlers.search(shell, store, scratch);
+        this.search = new SearchHandler(store, shell.clock(), shell.log(), scratch.folder("publications"));
         this.builder = new BackgroundBuilder(shell, store, scratch);
     }
 
@@ -60,7 +60,7 @@ final class LocalFunctions implements RequestHandler<APIGatewayV2HTTPEvent, APIG
     /** Made by the first request for it, so that searches need not wait for its classes. */
     private synchronized WriteHandler write() {
         try {
-            if (write == null) write = Handlers.write(shell, store, scratch);
+            if (write == null) write = new WriteHandler(store, shell.clock(), shell.log(), scratch.folder("managed"));
             return write;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -9,7 +9,6 @@ import dev.aisle.engine.input.Json;
 import dev.aisle.engine.settings.Difference;
 import dev.aisle.functions.admin.PublicationRoutes;
 import dev.aisle.functions.admin.SettingsReplies;
-import dev.aisle.functions.log.Log;
 import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.functions.service.ProductChanges;
 import dev.aisle.functions.service.PublicationHistory;
@@ -23,33 +22,18 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "publications",
-        header = "List, compare and reactivate an index's publications.",
-        synopsisSubcommandLabel = "COMMAND",
-        commandListHeading = "%nCommands:%n",
-        footer = {
-            "",
-            "Examples:",
-            "  aisle publications list --store shop",
-            "  aisle publications compare 6 7 --store shop",
-            "  aisle publications reactivate 6 --store shop"
-        })
+@Command(name = "publications", header = "List, compare and reactivate an index's publications.")
 record PublicationsCommand(Shell shell) {
-    private static final String JSON_HELP = "Print the reply of the HTTP route in place of a table.";
 
     @Command(name = "list", header = "List the publications that are kept, newest first.")
-    void list(
-            @Mixin StoreOption location,
-            @Mixin IndexOption index,
-            @Option(names = "--json", description = JSON_HELP) boolean json)
+    void list(@Mixin StoreOption location, @Mixin IndexOption index, @Option(names = "--json") boolean json)
             throws IOException {
         List<PublicationHistory.Summary> publications;
         try (ObjectStore store = location.open(shell)) {
             publications = withHistory(store, index, PublicationHistory::list);
         }
         if (json) {
-            shell.terminal().printJson(PublicationRoutes.json(publications).toString());
+            shell.print(PublicationRoutes.json(publications));
             return;
         }
         var table = new TextTable("NUMBER", "REASON", "CREATED", "PRODUCTS");
@@ -63,18 +47,16 @@ record PublicationsCommand(Shell shell) {
     void compare(
             @Mixin StoreOption location,
             @Mixin IndexOption index,
-            @Parameters(index = "0", paramLabel = "A", description = "The number of the publication to compare from.")
-                    long from,
-            @Parameters(index = "1", paramLabel = "B", description = "The number of the publication to compare to.")
-                    long to,
-            @Option(names = "--json", description = JSON_HELP) boolean json)
+            @Parameters(index = "0", paramLabel = "A") long from,
+            @Parameters(index = "1", paramLabel = "B") long to,
+            @Option(names = "--json") boolean json)
             throws IOException {
         PublicationHistory.Comparison comparison;
         try (ObjectStore store = location.open(shell)) {
             comparison = withHistory(store, index, history -> history.compare(from, to));
         }
         if (json) {
-            shell.terminal().printJson(PublicationRoutes.json(comparison).toString());
+            shell.print(PublicationRoutes.json(comparison));
             return;
         }
         printDifferences(comparison.settings());
@@ -83,18 +65,13 @@ record PublicationsCommand(Shell shell) {
                 + products.changed() + " changed.");
     }
 
-    @Command(
-            name = "reactivate",
-            header = "Publish an earlier publication's settings again.",
-            description = "It makes a new publication, so this too can be undone. It needs no running server.")
+    @Command(name = "reactivate", header = "Publish an earlier publication's settings again.")
     void reactivate(
             @Mixin StoreOption location,
             @Mixin IndexOption index,
-            @Parameters(paramLabel = "N", description = "The number of the publication.") long number,
-            @Option(names = "--with-catalog", description = "Bring its products back too, undoing all writes since.")
-                    boolean withCatalog,
-            @Option(names = "--json", description = "Print the new publication's number and size as JSON.")
-                    boolean json)
+            @Parameters(paramLabel = "N") long number,
+            @Option(names = "--with-catalog") boolean withCatalog,
+            @Option(names = "--json") boolean json)
             throws IOException {
         BuildResult result;
         try (ObjectStore store = location.open(shell)) {
@@ -102,13 +79,11 @@ record PublicationsCommand(Shell shell) {
             result = ForegroundBuild.run(shell, store, BuildRequest.of(index.name, List.of()));
         }
         if (json) {
-            shell.terminal()
-                    .printJson(Json.MAPPER
-                            .createObjectNode()
-                            .put("publication", result.publication())
-                            .put("products", result.products())
-                            .put("variants", result.variants())
-                            .toString());
+            shell.print(Json.MAPPER
+                    .createObjectNode()
+                    .put("publication", result.publication())
+                    .put("products", result.products())
+                    .put("variants", result.variants()));
         } else {
             // A server's builder may have come first, so this run need not be the one that published.
             shell.print("Publication " + result.publication() + " has the settings"
@@ -135,8 +110,7 @@ record PublicationsCommand(Shell shell) {
             throws IOException {
         index.published(shell, store);
         try (var scratch = new Scratch(shell);
-                var indexes = new ManagedIndexes(
-                        store, Host.local(scratch.path()), shell.clock(), Log.problemsOnly(shell::warn))) {
+                var indexes = new ManagedIndexes(store, Host.local(scratch.path()), shell.clock(), shell.log())) {
             return use.apply(new PublicationHistory(indexes, index.name));
         }
     }

@@ -10,27 +10,15 @@ import dev.aisle.functions.http.HttpApiEvents;
 import dev.aisle.functions.lambda.SearchHandler;
 import dev.aisle.store.object.ObjectStore;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "search",
-        header = "Search an index.",
-        description = "Shows what a secret key would see. It needs no key and no running server.",
-        footer = {
-            "",
-            "Examples:",
-            "  aisle search \"red rain jacket\" --store shop",
-            "  aisle search tent --store shop --json | jq .total"
-        })
-final class SearchCommand implements Callable<Integer> {
-    private final Shell shell;
+@Command(name = "search", header = "Search an index.")
+final class SearchCommand extends Subcommand {
 
-    @Parameters(paramLabel = "QUERY", description = "The words to find; \"\" finds everything.")
+    @Parameters(paramLabel = "QUERY")
     String query = "";
 
     @Mixin
@@ -39,19 +27,15 @@ final class SearchCommand implements Callable<Integer> {
     @Mixin
     IndexOption index = new IndexOption();
 
-    @Option(names = "--json", description = "Print the reply of /v1/search in place of a table.")
+    @Option(names = "--json")
     boolean json;
 
-    SearchCommand(Shell shell) {
-        this.shell = shell;
-    }
-
     @Override
-    public Integer call() throws IOException {
+    void run() throws IOException {
         APIGatewayV2HTTPResponse response;
         try (ObjectStore store = location.open(shell);
                 var scratch = new Scratch(shell);
-                SearchHandler handler = Handlers.search(shell, store, scratch)) {
+                var handler = new SearchHandler(store, shell.clock(), shell.log(), scratch.folder("publications"))) {
             // The handler would only say that it is unavailable; the store says why.
             index.published(shell, store);
             response = handler.answerTrusted(request());
@@ -63,7 +47,6 @@ final class SearchCommand implements Callable<Integer> {
         } else {
             printHits(reply);
         }
-        return ExitCode.OK;
     }
 
     private APIGatewayV2HTTPEvent request() {

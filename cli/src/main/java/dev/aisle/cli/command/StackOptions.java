@@ -15,64 +15,55 @@ final class StackOptions {
     @Spec
     CommandSpec own = CommandSpec.create();
 
-    @Option(names = "--search-memory", paramLabel = "MB", description = "For the search function. At first: 2048.")
+    @Option(names = "--search-memory", paramLabel = "MB")
     @Nullable
     Integer searchMemory;
 
-    @Option(names = "--write-memory", paramLabel = "MB", description = "For the write function. At first: 2048.")
+    @Option(names = "--write-memory", paramLabel = "MB")
     @Nullable
     Integer writeMemory;
 
-    @Option(names = "--builder-memory", paramLabel = "MB", description = "For the builder. At first: 3008.")
+    @Option(names = "--builder-memory", paramLabel = "MB")
     @Nullable
     Integer builderMemory;
 
-    @Option(names = "--semantic", negatable = true, description = "Give the functions the model for semantic search.")
+    @Option(names = "--semantic", negatable = true)
     @Nullable
     Boolean semantic;
 
-    @Option(names = "--rate", paramLabel = "N", description = "Requests a second that a route admits. At first: 100.")
+    @Option(names = "--rate", paramLabel = "N")
     @Nullable
     Integer rate;
 
-    @Option(
-            names = "--concurrency",
-            paramLabel = "N",
-            description = "Searches that may run at once. At first: 20, or a fifth of the rate.")
+    @Option(names = "--concurrency", paramLabel = "N")
     @Nullable
     Integer concurrency;
 
-    @Option(
-            names = "--reserve",
-            negatable = true,
-            description = "Cap each function by reserving its concurrency. At first: if the account has enough.")
+    @Option(names = "--reserve", negatable = true)
     @Nullable
     Boolean reserve;
 
-    @Option(names = "--log-days", paramLabel = "N", description = "How long logs are kept. At first: 30.")
+    @Option(names = "--log-days", paramLabel = "N")
     @Nullable
     Integer logDays;
 
-    @Option(names = "--alarm-email", paramLabel = "ADDRESS", description = "Who hears of alarms. Empty for no one.")
+    @Option(names = "--alarm-email", paramLabel = "ADDRESS")
     @Nullable
     String alarmEmail;
 
-    @Option(names = "--cdn", negatable = true, description = "Put CloudFront in front.")
+    @Option(names = "--cdn", negatable = true)
     @Nullable
     Boolean cdn;
 
-    @Option(
-            names = "--cache-seconds",
-            paramLabel = "N",
-            description = "How long CloudFront keeps a GET search. At first: 10.")
+    @Option(names = "--cache-seconds", paramLabel = "N")
     @Nullable
     Integer cacheSeconds;
 
-    @Option(names = "--domain", paramLabel = "HOST", description = "Your own name for the address. Empty for none.")
+    @Option(names = "--domain", paramLabel = "HOST")
     @Nullable
     String domain;
 
-    @Option(names = "--certificate", paramLabel = "ARN", description = "The domain's certificate in ACM.")
+    @Option(names = "--certificate", paramLabel = "ARN")
     @Nullable
     String certificate;
 

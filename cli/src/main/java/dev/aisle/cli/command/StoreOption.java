@@ -13,12 +13,8 @@ final class StoreOption {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command = CommandSpec.create();
 
-    @Option(
-            names = "--store",
-            paramLabel = "STORE",
-            description = "A folder or s3://bucket/prefix. Default: $AISLE_STORE.")
-    @Nullable
-    String location;
+    @Option(names = "--store", paramLabel = "STORE")
+    private @Nullable String location;
 
     boolean isGiven(Shell shell) {
         return location != null || shell.environment().containsKey("AISLE_STORE");

@@ -16,47 +16,22 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.TypeConversionException;
 
-@Command(
-        name = "users",
-        header = "Add, list and remove the users who may log in.",
-        synopsisSubcommandLabel = "COMMAND",
-        commandListHeading = "%nCommands:%n",
-        footer = {
-            "",
-            "Examples:",
-            "  aisle users add ada --role admin --password-stdin --store shop < password.txt",
-            "  aisle users list --store shop",
-            "  aisle users remove ada --store shop"
-        })
+@Command(name = "users", header = "Add, list and remove the users who may log in.")
 record UsersCommand(Shell shell) {
     private static final int SHORT_PASSWORD = 12;
 
     /** Room for the longest password in UTF-8, and for more, so that a longer one is seen to be too long. */
     private static final int MOST_BYTES = 8 * Users.LONGEST_PASSWORD;
 
-    @Command(
-            name = "add",
-            header = "Add a user, or give one a new password and role.",
-            description = "The tokens that the user had stop working within 10 seconds.")
+    @Command(name = "add", header = "Add a user, or give one a new password and role.")
     void add(
             @Mixin StoreOption location,
-            @Parameters(
-                            paramLabel = "NAME",
-                            converter = Name.class,
-                            description = "A name or an email address. Case does not matter.")
-                    UserName name,
-            @Option(
-                            names = "--role",
-                            required = true,
-                            paramLabel = "ROLE",
-                            description = "admin (does everything) or viewer (changes nothing).")
-                    UserRole role,
+            @Parameters(paramLabel = "NAME") UserName name,
+            @Option(names = "--role", required = true, paramLabel = "ROLE") UserRole role,
             @Mixin PasswordSource source)
             throws IOException {
         try (ObjectStore store = location.open(shell)) {
@@ -89,10 +64,7 @@ record UsersCommand(Shell shell) {
     }
 
     @Command(name = "remove", header = "Remove a user. Their tokens stop working within 10 seconds.")
-    void remove(
-            @Mixin StoreOption location,
-            @Parameters(paramLabel = "NAME", converter = Name.class, description = "The user's name.") UserName name)
-            throws IOException {
+    void remove(@Mixin StoreOption location, @Parameters(paramLabel = "NAME") UserName name) throws IOException {
         try (ObjectStore store = location.open(shell)) {
             if (!new Users(store, shell.clock()).remove(name)) {
                 throw new CommandFailure(
@@ -104,10 +76,7 @@ record UsersCommand(Shell shell) {
 
     /** The {@code --password-stdin} option. A password is never an argument, which other processes could see. */
     static final class PasswordSource {
-        @Option(
-                names = "--password-stdin",
-                required = true,
-                description = "Read the password from the first line of standard input.")
+        @Option(names = "--password-stdin", required = true)
         boolean fromInput;
 
         String read(Terminal terminal) throws IOException {
@@ -140,16 +109,6 @@ record UsersCommand(Shell shell) {
         private static CommandFailure wrongLength() {
             return new CommandFailure("the first line of standard input must be a password of 1 to "
                     + Users.LONGEST_PASSWORD + " characters; pipe one in");
-        }
-    }
-
-    static final class Name implements ITypeConverter<UserName> {
-        @Override
-        public UserName convert(String text) {
-            if (!UserName.isValid(text)) {
-                throw new TypeConversionException("must be " + UserName.RULE);
-            }
-            return new UserName(text);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.aisle.cli.demo;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.engine.analysis.WordLists;
 import dev.aisle.engine.events.Action;
 import dev.aisle.engine.events.Interaction;
 import dev.aisle.engine.events.LogItem;
@@ -23,38 +24,7 @@ public final class DemoVisits {
     private static final int DAYS = 30;
     private static final int VISITORS = 1500;
 
-    /** The commonest first. Some find nothing, as in any shop, and a synonym would help them. */
-    private static final List<String> QUERIES = List.of(
-            "rain jacket",
-            "tent",
-            "hiking boots",
-            "sleeping bag",
-            "backpack",
-            "coffee",
-            "lamp",
-            "water bottle",
-            "wellies",
-            "down jacket",
-            "sofa",
-            "headlamp",
-            "frying pan",
-            "thermos",
-            "wool",
-            "kettle",
-            "fleece",
-            "rug",
-            "camping stove",
-            "settee",
-            "knife",
-            "candle",
-            "hammock",
-            "gift card",
-            "socks",
-            "barbecue",
-            "towel",
-            "binoculars",
-            "plant pot",
-            "kayak");
+    private static final List<String> QUERIES = new WordLists(DemoVisits.class, "visits.properties").list("QUERIES");
 
     private final List<ObjectNode> records;
     private final Random chance = new Random(1);

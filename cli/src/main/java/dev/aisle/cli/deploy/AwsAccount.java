@@ -135,18 +135,14 @@ public final class AwsAccount implements AutoCloseable {
     }
 
     private List<String> resources(String stack, String type) throws IOException {
+        var pages = stacks.listStackResourcesPaginator(request -> request.stackName(stack));
         return read(
                 "the stack " + stack,
-                () ->
-                        stacks
-                                .listStackResourcesPaginator(request -> request.stackName(stack))
-                                .stackResourceSummaries()
-                                .stream()
-                                .filter(resource -> resource.resourceType().equals(type))
-                                .filter(resource ->
-                                        resource.resourceStatusAsString().matches("(CREATE|UPDATE.*)_COMPLETE"))
-                                .map(StackResourceSummary::physicalResourceId)
-                                .toList());
+                () -> pages.stackResourceSummaries().stream()
+                        .filter(resource -> resource.resourceType().equals(type))
+                        .filter(resource -> resource.resourceStatusAsString().matches("(CREATE|UPDATE.*)_COMPLETE"))
+                        .map(StackResourceSummary::physicalResourceId)
+                        .toList());
     }
 
     private Map<String, String> outputsOf(String stack) throws IOException {

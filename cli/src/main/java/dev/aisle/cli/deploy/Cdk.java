@@ -11,15 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** The CDK command that Aisle pins, run on Aisle's app. It shares this process's terminal, so that it can ask. */
-public final class Cdk {
-    private final Path infra;
-    private final Map<String, String> environment;
-
-    private Cdk(Path infra, Map<String, String> environment) {
-        this.infra = infra;
-        this.environment = new HashMap<>(environment);
-        this.environment.put("CDK_DISABLE_CLI_TELEMETRY", "true");
-    }
+public record Cdk(Path infra, Map<String, String> environment) {
 
     /** Empty unless the launcher has said where Aisle is. */
     public static Optional<Cdk> of(Map<String, String> environment) {
@@ -33,10 +25,8 @@ public final class Cdk {
     }
 
     public void prepare() throws IOException {
-        run(
-                "packaging the functions",
-                environment,
-                List.of(infra.resolve("prepare").toString()));
+        String script = infra.resolve("prepare").toString();
+        run("packaging the functions", environment, List.of(script));
     }
 
     /** Writes the template and the packages. With no credentials in sight, the CDK does not call AWS. */
@@ -88,6 +78,7 @@ public final class Cdk {
         var builder = new ProcessBuilder(command).directory(infra.toFile()).inheritIO();
         builder.environment().clear();
         builder.environment().putAll(variables);
+        builder.environment().put("CDK_DISABLE_CLI_TELEMETRY", "true");
         Process process;
         try {
             process = builder.start();

@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * Tries a running installation from end to end: uploads a feed of one product into an index of its own, finds it,
@@ -101,9 +102,8 @@ public final class AddressCheck {
                             + " or it is busy with long builds");
         }
         if (!status.at("/build/outcome").asText().equals("published")) {
-            throw new PartFailure(
-                    StackPart.BUILDER,
-                    "did not publish the feed: " + status.at("/build/cause").asText("it did not finish in time"));
+            String cause = status.at("/build/cause").asText("it did not finish in time");
+            throw new PartFailure(StackPart.BUILDER, "did not publish the feed: " + cause);
         }
         ok(StackPart.BUILDER, "published the feed");
     }
@@ -113,16 +113,12 @@ public final class AddressCheck {
         client.call("PATCH", indexPath + "/products/probe", "{\"data\": {\"title\": \"Copper Teapot\"}}");
         ok(StackPart.WRITE, "took a change");
         // The report is the last thing that a build writes, and the index must not be deleted before it.
-        JsonNode status = client.await(
-                "GET",
-                indexPath,
-                "",
-                reply -> !reply.path("last_build").toString().equals(before));
+        Predicate<JsonNode> isBuilt =
+                reply -> !reply.path("last_build").toString().equals(before);
+        JsonNode status = client.await("GET", indexPath, "", isBuilt);
         if (status.path("pending_changes").asInt() > 0) {
-            throw new PartFailure(
-                    StackPart.BUILDER,
-                    "did not publish the change: "
-                            + status.at("/last_build/cause").asText("it never began"));
+            String cause = status.at("/last_build/cause").asText("it never began");
+            throw new PartFailure(StackPart.BUILDER, "did not publish the change: " + cause);
         }
         ok(StackPart.BUILDER, "published the change");
     }

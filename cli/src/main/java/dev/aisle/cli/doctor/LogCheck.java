@@ -23,17 +23,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that the entries of a change log can be read, have no gaps, and are being applied. */
-final class LogCheck {
+record LogCheck(ObjectStore store, IndexName index, Clock clock, FindingCollector report) {
     /** Longer than the builder's schedule leaves an entry that no event announced. */
     private static final Duration STUCK_AFTER = Duration.ofMinutes(20);
 
     private static final String EMPTY_ENTRY = "{\"format\":1,\"time\":\"2000-01-01T00:00:00Z\",\"kind\":\"build\"}";
-
-    private final ObjectStore store;
-    private final IndexName index;
-    private final Clock clock;
-    private final ChangeLog log;
-    private final FindingCollector report;
 
     /** What is kept of an entry, so that a long log need not fit in memory. */
     private record Reading(
@@ -41,14 +35,6 @@ final class LogCheck {
             @Nullable Instant time,
             int bytes,
             @Nullable String damage) {}
-
-    LogCheck(ObjectStore store, IndexName index, Clock clock, FindingCollector report) {
-        this.store = store;
-        this.index = index;
-        this.clock = clock;
-        this.log = new ChangeLog(store, index, clock);
-        this.report = report;
-    }
 
     /** Returns how many entries wait for a build. */
     long run(@Nullable Publication published) throws IOException {
@@ -96,7 +82,8 @@ final class LogCheck {
 
     private Reading read(long number) {
         try {
-            return log.entry(number)
+            return new ChangeLog(store, index, clock)
+                    .entry(number)
                     .map(entry -> new Reading(number, entry.time(), entry.bytes(), null))
                     .orElseGet(() -> new Reading(number, null, 0, null));
         } catch (IOException e) {

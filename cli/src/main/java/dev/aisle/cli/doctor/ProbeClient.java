@@ -120,12 +120,9 @@ final class ProbeClient implements AutoCloseable {
             throw new PartFailure(
                     function, call + " from the gateway, so the function did not start or did not answer");
         }
-        throw new PartFailure(
-                StackPart.GATEWAY,
-                call
-                        + (status == 429
-                                ? "; the throttle is reached"
-                                : " with a reply that is not Aisle's; check the address"));
+        String cause =
+                status == 429 ? "; the throttle is reached" : " with a reply that is not Aisle's; check the address";
+        throw new PartFailure(StackPart.GATEWAY, call + cause);
     }
 
     private static JsonNode parse(String body) {

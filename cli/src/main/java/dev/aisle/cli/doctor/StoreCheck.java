@@ -36,16 +36,15 @@ record StoreCheck(ObjectStore store, Clock clock, FindingCollector report) {
         }
         report.attempt(this::checkWriting);
         report.on("keys").attempt(this::checkKeys);
-        report.on("users")
-                .attempt(() -> report.on("users")
-                        .ok(Text.count(new Users(store, clock).list().size(), "user")));
+        FindingCollector users = report.on("users");
+        users.attempt(() -> users.ok(Text.count(new Users(store, clock).list().size(), "user")));
         if (indexes.isEmpty()) {
             report.warn("holds no index; publish one with 'aisle build FEED'");
         }
         var sizes = new HashMap<IndexName, Long>();
         for (IndexName index : indexes) {
-            new IndexCheck(store, index, clock, report.on("index " + index))
-                    .run()
+            var check = new IndexCheck(store, index, clock, report.on("index " + index));
+            check.run()
                     .ifPresent(
                             published -> sizes.put(index, published.contents().bytes()));
         }

@@ -81,10 +81,8 @@ final class Integration extends Handler.Abstract {
     private void answer(Request request, byte[] body, Response response, Callback callback) {
         try {
             var context = new LocalContext(TIME_LIMIT);
-            write(
-                    handler.handleRequest(events.of(request, body, context.getAwsRequestId()), context),
-                    response,
-                    callback);
+            APIGatewayV2HTTPEvent event = events.of(request, body, context.getAwsRequestId());
+            write(handler.handleRequest(event, context), response, callback);
         } catch (InvalidInputException brokenPath) {
             GatewayErrors.write(
                     response, HttpStatus.UNPROCESSABLE_ENTITY_422, String.valueOf(brokenPath.getMessage()), callback);

@@ -27,12 +27,9 @@ public final class TextTable {
 
     public void printTo(Terminal terminal) throws IOException {
         int[] widths = new int[rows.getFirst().size()];
-        Arrays.setAll(
-                widths,
-                column -> rows.stream()
-                        .mapToInt(row -> width(row.get(column)))
-                        .max()
-                        .orElse(0));
+        for (List<String> row : rows) {
+            Arrays.setAll(widths, column -> Math.max(widths[column], width(row.get(column))));
+        }
         for (List<String> row : rows) {
             var line = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
