@@ -31,6 +31,11 @@ abstract class Benchmark implements Callable<Integer> {
         return ExitCode.OK;
     }
 
+    /** Refuses the options unless they meet a condition. */
+    static void require(boolean condition, String problem) {
+        if (!condition) throw new UsageException(problem);
+    }
+
     final Shop newShop() throws IOException {
         return new Shop(bench.aisle);
     }

@@ -28,27 +28,23 @@ final class DialectsBenchmark extends Benchmark {
 
     @Override
     void run() throws IOException, InterruptedException {
-        if (rounds < 1) {
-            throw new UsageException("--rounds must be 1 or more");
-        }
+        require(rounds >= 1, "--rounds must be 1 or more");
+        List<RequestPair> pairs = RequestPair.all();
         var table = new TextTable("", "Native, µs", "Dialect, µs", "Ratio");
         try (var shop = newShop()) {
             shop.build(feed);
             try (Client client = shop.serve();
                     RawConnection connection = client.connect()) {
                 List<String> queries = queries(client);
-                for (RequestPair pair : RequestPair.ALL) {
+                for (RequestPair pair : pairs) {
                     requireSameHits(pair, queries, connection);
                     // All are warm before any is timed, as in a function that serves them all.
                     time(pair, queries, connection);
                 }
-                for (RequestPair pair : RequestPair.ALL) {
+                for (RequestPair pair : pairs) {
                     double[] micros = time(pair, queries, connection);
-                    table.add(
-                            pair.name(),
-                            Math.round(micros[0]),
-                            Math.round(micros[1]),
-                            Figures.format(micros[1] / micros[0]));
+                    String ratio = Figures.format(micros[1] / micros[0]);
+                    table.add(pair.name(), Math.round(micros[0]), Math.round(micros[1]), ratio);
                 }
             }
         }

@@ -15,6 +15,14 @@ final class Figures {
         return Arrays.stream(values).sorted().toArray()[values.length * percent / 100];
     }
 
+    static double mean(double[] values) {
+        return Arrays.stream(values).average().orElse(0);
+    }
+
+    static String precisely(double value) {
+        return String.format(Locale.ROOT, "%.4f", value);
+    }
+
     static String format(double value) {
         return String.format(Locale.ROOT, "%.2f", value);
     }

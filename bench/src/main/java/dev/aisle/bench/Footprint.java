@@ -23,11 +23,8 @@ record Footprint(long pid) {
 
     /** What a full collection leaves. */
     double liveHeapMegabytes() throws IOException {
-        Process jcmd = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
-                        Long.toString(pid),
-                        "GC.class_histogram")
-                .start();
+        Path tool = Path.of(System.getProperty("java.home"), "bin", "jcmd");
+        Process jcmd = new ProcessBuilder(tool.toString(), Long.toString(pid), "GC.class_histogram").start();
         String total = jcmd.inputReader(UTF_8)
                 .lines()
                 .filter(line -> line.startsWith("Total"))

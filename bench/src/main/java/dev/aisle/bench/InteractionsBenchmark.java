@@ -1,5 +1,6 @@
 package dev.aisle.bench;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.input.Json;
 import java.io.IOException;
@@ -7,12 +8,13 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -34,19 +36,15 @@ final class InteractionsBenchmark extends Benchmark {
 
     @Override
     void run() throws IOException {
-        if (interactions < 1 || products < 1 || !heap.matches("\\d+[mg]")) {
-            throw new UsageException(
-                    "--interactions and --products must be 1 or more, and --heap a size such as 512m or 1g");
-        }
+        require(
+                interactions >= 1 && products >= 1 && heap.matches("\\d+[mg]"),
+                "--interactions and --products must be 1 or more, and --heap a size such as 512m or 1g");
         try (var shop = newShop()) {
             shop.limitHeap(heap);
             Map<String, String> titles = titles();
-            Path feed = Files.write(
-                    shop.scratch().resolve("feed.csv"),
-                    Stream.concat(
-                                    Stream.of("product_id,title"),
-                                    titles.entrySet().stream().map(entry -> entry.getKey() + "," + entry.getValue()))
-                            .toList());
+            var lines = new ArrayList<>(List.of("product_id,title"));
+            titles.forEach((id, title) -> lines.add(id + "," + title));
+            Path feed = Files.write(shop.scratch().resolve("feed.csv"), lines);
             time(shop, "Build " + products + " products", "build", feed.toString(), "--json");
             var traffic = new Traffic(titles, interactions / INTERACTIONS_OF_A_PERSON + 1);
             learn(shop, traffic, interactions, Duration.ofDays(365));
@@ -80,10 +78,7 @@ final class InteractionsBenchmark extends Benchmark {
     private void learn(Shop shop, Traffic traffic, int count, Duration span) throws IOException {
         Path file = shop.scratch().resolve("interactions.jsonl");
         try (Writer out = Files.newBufferedWriter(file)) {
-            traffic.send(
-                    count,
-                    span,
-                    interaction -> out.append(interaction.toString()).append('\n'));
+            traffic.send(count, span, interaction -> out.write(interaction + "\n"));
         }
         time(shop, "Import " + count + " interactions", "interactions", file.toString());
         Files.delete(file);
@@ -94,16 +89,9 @@ final class InteractionsBenchmark extends Benchmark {
         long start = System.nanoTime();
         String output = shop.run(command);
         double seconds = (System.nanoTime() - start) / 1e9;
-        table.add(
-                label,
-                Figures.format(seconds),
-                command[0].equals("build")
-                        ? Figures.format(Json.MAPPER
-                                        .readTree(output)
-                                        .path("uploaded_bytes")
-                                        .asLong()
-                                / 1e6)
-                        : "",
-                Figures.format(shop.storeBytes() / 1e6));
+        JsonNode built = command[0].equals("build") ? Json.MAPPER.readTree(output) : null;
+        String uploaded =
+                built == null ? "" : Figures.format(built.path("uploaded_bytes").asLong() / 1e6);
+        table.add(label, Figures.format(seconds), uploaded, Figures.format(shop.storeBytes() / 1e6));
     }
 }

@@ -12,7 +12,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -77,10 +76,9 @@ final class PersonalizationBenchmark extends Benchmark {
 
     @Override
     void run() throws IOException, InterruptedException {
-        if (learn < 1 || until <= learn || until > 100 || requests < 1) {
-            throw new UsageException(
-                    "--learn must be 1 or more, --until above it and at most 100, and --requests 1 or more");
-        }
+        require(
+                learn >= 1 && until > learn && until <= 100 && requests >= 1,
+                "--learn must be 1 or more, --until above it and at most 100, and --requests 1 or more");
         try (var shop = newShop()) {
             shop.build(products);
             Map<String, String> titles = new LinkedHashMap<>();
@@ -198,20 +196,12 @@ final class PersonalizationBenchmark extends Benchmark {
 
     private static void addRanks(TextTable table, String label, double[][] reciprocals, IntPredicate counts) {
         int[] counted = IntStream.range(0, reciprocals[0].length).filter(counts).toArray();
-        double plain = Arrays.stream(counted)
-                .mapToDouble(n -> reciprocals[0][n])
-                .average()
-                .orElse(0);
-        double personal = Arrays.stream(counted)
-                .mapToDouble(n -> reciprocals[1][n])
-                .average()
-                .orElse(0);
-        table.add(
-                label,
-                counted.length,
-                String.format(Locale.ROOT, "%.4f", plain),
-                String.format(Locale.ROOT, "%.4f", personal),
-                plain == 0 ? "" : Figures.format(personal / plain));
+        double plain = Figures.mean(
+                IntStream.of(counted).mapToDouble(n -> reciprocals[0][n]).toArray());
+        double personal = Figures.mean(
+                IntStream.of(counted).mapToDouble(n -> reciprocals[1][n]).toArray());
+        String ratio = plain == 0 ? "" : Figures.format(personal / plain);
+        table.add(label, counted.length, Figures.precisely(plain), Figures.precisely(personal), ratio);
     }
 
     private TextTable compareTimes(Client client, List<Purchase> purchases) throws IOException, InterruptedException {

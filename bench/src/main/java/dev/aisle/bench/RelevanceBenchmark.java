@@ -77,8 +77,8 @@ final class RelevanceBenchmark extends Benchmark {
         table.add(
                 name,
                 queries.size(),
-                String.format(Locale.ROOT, "%.4f", mean(queries, "ndcg_at_10")),
-                String.format(Locale.ROOT, "%.4f", mean(queries, "recall_at_100")),
+                Figures.precisely(mean(queries, "ndcg_at_10")),
+                Figures.precisely(mean(queries, "recall_at_100")),
                 String.format(Locale.ROOT, "%.1f%%", 100 * mean(queries, "zero_result_rate")));
     }
 

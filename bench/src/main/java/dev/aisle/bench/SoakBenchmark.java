@@ -42,9 +42,7 @@ final class SoakBenchmark extends Benchmark {
 
     @Override
     void run() throws IOException, InterruptedException {
-        if (seconds < 1 || connections < 1) {
-            throw new UsageException("--seconds and --connections must be 1 or more");
-        }
+        require(seconds >= 1 && connections >= 1, "--seconds and --connections must be 1 or more");
         try (var shop = newShop()) {
             shop.build(feed);
             try (Client client = shop.serve("secret");

@@ -29,9 +29,7 @@ final class SparseBenchmark extends Benchmark {
 
     @Override
     void run() throws IOException, InterruptedException {
-        if (products < 1 || requests < 1 || builds < 1) {
-            throw new UsageException("--products, --requests and --builds must be 1 or more");
-        }
+        require(products >= 1 && requests >= 1 && builds >= 1, "--products, --requests and --builds must be 1 or more");
         List<SparseCatalog> catalogs = List.of(new SparseCatalog(products, 50), new SparseCatalog(products, 5000));
         try (var few = newShop();
                 var many = newShop()) {

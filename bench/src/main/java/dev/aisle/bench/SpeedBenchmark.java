@@ -45,9 +45,7 @@ final class SpeedBenchmark extends Benchmark {
 
     @Override
     void run() throws IOException, InterruptedException {
-        if (requests < 1 || times < 1) {
-            throw new UsageException("--requests and --times must be 1 or more");
-        }
+        require(requests >= 1 && times >= 1, "--requests and --times must be 1 or more");
         Map<String, Double> once = measure(1);
         Map<String, Double> more = times == 1 ? once : measure(times);
         TextTable table =

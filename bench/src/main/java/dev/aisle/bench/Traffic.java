@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.apache.lucene.util.IOConsumer;
 
 /**
  * Made-up visits: a search, then often clicks, a cart and a checkout. A few products and people account for much of it,
@@ -24,11 +25,6 @@ final class Traffic {
     private final List<String> titles;
     private final int people;
 
-    /** Where interactions go. */
-    interface Sink {
-        void accept(ObjectNode interaction) throws IOException;
-    }
-
     Traffic(Map<String, String> titlesById, int people) {
         this.ids = List.copyOf(titlesById.keySet());
         this.titles = List.copyOf(titlesById.values());
@@ -36,7 +32,7 @@ final class Traffic {
     }
 
     /** Sends exactly so many interactions, spread evenly over the time up to now. */
-    void send(long count, Duration span, Sink sink) throws IOException {
+    void send(long count, Duration span, IOConsumer<ObjectNode> sink) throws IOException {
         Instant start = Instant.now().minus(span).truncatedTo(ChronoUnit.SECONDS);
         for (long sent = 0; sent < count; ) {
             int person = skewed(people, 1.5);
@@ -56,10 +52,9 @@ final class Traffic {
         List<String> words = List.of(titles.get(product).split(" ", -1));
         int from = random.nextInt(words.size());
         ObjectNode search = Json.MAPPER.createObjectNode().put("type", "search");
+        int to = Math.min(words.size(), from + 1 + random.nextInt(3));
         search.putObject("search")
-                .put(
-                        "keywords",
-                        String.join(" ", words.subList(from, Math.min(words.size(), from + 1 + random.nextInt(3)))))
+                .put("keywords", String.join(" ", words.subList(from, to)))
                 .put("total", random.nextInt(20) == 0 ? 0 : 1 + random.nextInt(500));
         var visit = new ArrayList<>(List.of(search));
         while (random.nextInt(5) < 3) {

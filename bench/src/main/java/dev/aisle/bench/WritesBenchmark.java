@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,9 +44,9 @@ final class WritesBenchmark extends Benchmark {
 
     @Override
     void run() throws IOException, InterruptedException {
-        if (singles < 1 || writes < 4 || requests < 1) {
-            throw new UsageException("--singles and --requests must be 1 or more, and --writes 4 or more");
-        }
+        require(
+                singles >= 1 && writes >= 4 && requests >= 1,
+                "--singles and --requests must be 1 or more, and --writes 4 or more");
         try (var written = newShop();
                 var fresh = newShop()) {
             long start = System.nanoTime();
@@ -96,16 +95,12 @@ final class WritesBenchmark extends Benchmark {
             await(() -> client.post("/v1/search", search).path("total").asInt() == 1);
             seconds[n] = (System.nanoTime() - start) / 1e9;
             await(() -> isBuilt(client));
-            uploaded[n] = client.send("GET", INDEX, null)
-                            .at("/last_build/uploaded_bytes")
-                            .asLong()
-                    / 1e6;
+            JsonNode status = client.send("GET", INDEX, null);
+            uploaded[n] = status.at("/last_build/uploaded_bytes").asLong() / 1e6;
         }
         add("Write to searchable, median, s; full build", Figures.median(seconds), buildSeconds);
-        add(
-                "Write to searchable, worst, s; full build",
-                Arrays.stream(seconds).max().orElseThrow(),
-                buildSeconds);
+        double worst = Arrays.stream(seconds).max().orElseThrow();
+        add("Write to searchable, worst, s; full build", worst, buildSeconds);
         add("Uploaded, worst, MB; index", Arrays.stream(uploaded).max().orElseThrow(), bytes / 1e6);
     }
 
@@ -117,10 +112,8 @@ final class WritesBenchmark extends Benchmark {
                 await(() -> isBuilt(client));
                 long publications =
                         client.send("GET", INDEX, null).path("publication").asLong();
-                add(
-                        "Store after " + n + " writes in " + publications + " publications, MB; index",
-                        shop.storeBytes() / 1e6,
-                        bytes / 1e6);
+                String label = "Store after " + n + " writes in " + publications + " publications, MB;  index";
+                add(label, shop.storeBytes() / 1e6, bytes / 1e6);
             }
         }
     }
@@ -140,10 +133,7 @@ final class WritesBenchmark extends Benchmark {
             }
         }
         add("Search after the writes, median, ms; fresh", Figures.median(millis[0]), Figures.median(millis[1]));
-        add(
-                "Search after the writes, mean, ms; fresh",
-                Arrays.stream(millis[0]).average().orElseThrow(),
-                Arrays.stream(millis[1]).average().orElseThrow());
+        add("Search after the writes, mean, ms; fresh", Figures.mean(millis[0]), Figures.mean(millis[1]));
     }
 
     static void reprice(Client client, JsonNode record, int price) throws IOException, InterruptedException {
@@ -166,11 +156,7 @@ final class WritesBenchmark extends Benchmark {
     }
 
     private void add(String label, double measured, double against) {
-        table.add(
-                label,
-                Figures.format(measured),
-                Figures.format(against),
-                String.format(Locale.ROOT, "%.4f", measured / against));
+        table.add(label, Figures.format(measured), Figures.format(against), Figures.precisely(measured / against));
     }
 
     interface Check {
