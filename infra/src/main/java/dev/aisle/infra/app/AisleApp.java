@@ -33,11 +33,8 @@ public final class AisleApp {
                 .build();
         var aisle = new Aisle(stack, "Aisle", props);
         output(stack, "Address", "Where the API answers", aisle.address());
-        output(
-                stack,
-                "GatewayAddress",
-                "The same, past CloudFront and the domain",
-                aisle.api().getApiEndpoint());
+        String gateway = aisle.api().getApiEndpoint();
+        output(stack, "GatewayAddress", "The same, past CloudFront and the domain", gateway);
         output(stack, "Store", "The value for aisle --store; feeds go under feeds/", aisle.store());
         output(stack, "ServingMemory", "The MB that indexes are held to", Integer.toString(props.servingMemoryMb()));
         output(stack, "Options", "What aisle deploy keeps for the next time", stack.toJsonString(options.given()));

@@ -43,9 +43,9 @@ public final class Aisle extends Construct {
 
         props.capacity.warning().ifPresent(text -> Annotations.of(this).addWarningV2("aisle:rate", text));
         functions = new Functions(this, props, store());
-        StoreAccess.grantBuilding(bucket, functions.builder);
-        StoreAccess.grantSearching(bucket, functions.search);
-        StoreAccess.grantWriting(bucket, functions.write);
+        new StoreAccess(bucket, functions.builder).grantBuilding();
+        new StoreAccess(bucket, functions.search).grantSearching();
+        new StoreAccess(bucket, functions.write).grantWriting();
         SnapshotAccess.grant(functions.builder, List.of(functions.searchAlias, functions.writeAlias));
         var triggers = new BuildTriggers(this, bucket, functions.builder);
         functions.acceptWildcards();

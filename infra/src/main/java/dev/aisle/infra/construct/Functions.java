@@ -65,19 +65,16 @@ final class Functions {
                 .handler("dev.aisle.functions.lambda.WriteHandler")
                 .memorySize(props.writeMemoryMb)
                 .build();
-        builder = java(
-                        "Builder",
-                        props.builderPackage,
-                        Capacity.BUILDER_CONCURRENCY,
-                        Map.of(
-                                "JAVA_TOOL_OPTIONS",
-                                JVM_OPTIONS + " " + FULL_COMPILATION,
-                                "AWS_LAMBDA_EXEC_WRAPPER",
-                                "/var/task/skip-aot-cache",
-                                "AISLE_SERVING_FUNCTIONS",
-                                search.getFunctionName() + "," + write.getFunctionName(),
-                                "AISLE_SERVING_MEMORY_MB",
-                                Integer.toString(props.servingMemoryMb())))
+        Map<String, String> variables = Map.of(
+                "JAVA_TOOL_OPTIONS",
+                JVM_OPTIONS + " " + FULL_COMPILATION,
+                "AWS_LAMBDA_EXEC_WRAPPER",
+                "/var/task/skip-aot-cache",
+                "AISLE_SERVING_FUNCTIONS",
+                search.getFunctionName() + "," + write.getFunctionName(),
+                "AISLE_SERVING_MEMORY_MB",
+                Integer.toString(props.servingMemoryMb()));
+        builder = java("Builder", props.builderPackage, Capacity.BUILDER_CONCURRENCY, variables)
                 .description("Aisle: builds and publishes dropped feeds and logged changes")
                 .handler("dev.aisle.builder.lambda.BuildHandler")
                 .memorySize(props.builderMemoryMb)
@@ -111,11 +108,8 @@ final class Functions {
     }
 
     private Function.Builder behindTheApi(String id, int concurrency) {
-        return java(
-                        id,
-                        props.functionsPackage,
-                        concurrency,
-                        Map.of("JAVA_TOOL_OPTIONS", JVM_OPTIONS, "AWS_LAMBDA_EXEC_WRAPPER", "/var/task/limit-heap"))
+        var variables = Map.of("JAVA_TOOL_OPTIONS", JVM_OPTIONS, "AWS_LAMBDA_EXEC_WRAPPER", "/var/task/limit-heap");
+        return java(id, props.functionsPackage, concurrency, variables)
                 .snapStart(SnapStartConf.ON_PUBLISHED_VERSIONS)
                 // Lambda's own three lines a call would cost more than the function's one.
                 .loggingFormat(LoggingFormat.JSON)

@@ -12,25 +12,17 @@ final class Nag {
 
     /** Covers the resources that are below {@code construct} by now, too. */
     static void accept(IConstruct construct, String rule, String reason) {
-        NagSuppressions.addResourceSuppressions(
-                construct,
-                List.of(NagPackSuppression.builder()
-                        .id("AwsSolutions-" + rule)
-                        .reason(reason)
-                        .build()),
-                true);
+        suppress(construct, rule, NagPackSuppression.builder().reason(reason));
     }
 
     /** Covers only the findings that match a regular expression, such as {@code /^Resource::.+/}. */
     static void accept(IConstruct construct, String rule, String findings, String reason) {
-        NagSuppressions.addResourceSuppressions(
-                construct,
-                List.of(NagPackSuppression.builder()
-                        .id("AwsSolutions-" + rule)
-                        .appliesTo(
-                                List.of(RegexAppliesTo.builder().regex(findings).build()))
-                        .reason(reason)
-                        .build()),
-                true);
+        RegexAppliesTo only = RegexAppliesTo.builder().regex(findings).build();
+        suppress(construct, rule, NagPackSuppression.builder().reason(reason).appliesTo(List.of(only)));
+    }
+
+    private static void suppress(IConstruct construct, String rule, NagPackSuppression.Builder suppression) {
+        suppression.id("AwsSolutions-" + rule);
+        NagSuppressions.addResourceSuppressions(construct, List.of(suppression.build()), true);
     }
 }

@@ -11,7 +11,7 @@ import software.amazon.awscdk.services.s3.IBucket;
  * What each function may do in the bucket. In these patterns a star matches slashes too, and none of them can be met by
  * giving an index a chosen name.
  */
-final class StoreAccess {
+record StoreAccess(IBucket bucket, IFunction function) {
     static final String FEEDS = "feeds/";
     static final String INDEXES = "indexes/";
     static final String CHANGE_SUFFIX = ".change.json";
@@ -32,55 +32,49 @@ final class StoreAccess {
     private static final String INSTALLATION = "installation.json";
     private static final String SNAPSHOTS = "snapshots.json";
 
-    private StoreAccess() {}
-
     /** It can write no feed, change or order of an upload, so it cannot make work for itself. */
-    static void grantBuilding(IBucket bucket, IFunction builder) {
-        allowListing(bucket, builder);
-        add(
-                builder,
-                Effect.ALLOW,
-                "s3:GetObject",
-                objects(bucket, FEEDS + "*", INDEXES + "*", PEOPLE, INSTALLATION, SNAPSHOTS));
-        add(builder, Effect.ALLOW, "s3:PutObject", objects(bucket, INDEXES + "*", INSTALLATION, SNAPSHOTS));
-        add(builder, Effect.ALLOW, "s3:GetObject", objects(bucket, UPLOADS + "*"));
-        add(builder, Effect.ALLOW, "s3:PutObject", objects(bucket, UPLOADS + "*/status.json"));
-        add(builder, Effect.ALLOW, "s3:DeleteObject", objects(bucket, UPLOADS + "*"));
-        add(builder, Effect.DENY, "s3:PutObject", objects(bucket, "*" + CHANGE_SUFFIX, DRAFTS));
-        add(builder, Effect.ALLOW, "s3:DeleteObject", objects(bucket, INDEXES + "*", PEOPLE));
+    void grantBuilding() {
+        allowListing();
+        allow("s3:GetObject", FEEDS + "*", INDEXES + "*", PEOPLE, INSTALLATION, SNAPSHOTS);
+        allow("s3:PutObject", INDEXES + "*", INSTALLATION, SNAPSHOTS);
+        allow("s3:GetObject", UPLOADS + "*");
+        allow("s3:PutObject", UPLOADS + "*/status.json");
+        allow("s3:DeleteObject", UPLOADS + "*");
+        deny("s3:PutObject", "*" + CHANGE_SUFFIX, DRAFTS);
+        allow("s3:DeleteObject", INDEXES + "*", PEOPLE);
         // A deleted index loses all but its pointer, which keeps late builds and writes from bringing it back.
-        add(builder, Effect.DENY, "s3:DeleteObject", objects(bucket, POINTERS));
+        deny("s3:DeleteObject", POINTERS);
     }
 
     /** Only what is published: no feed, draft or pending change, and nothing that could sign an access token. */
-    static void grantSearching(IBucket bucket, IFunction search) {
-        allowListing(bucket, search);
-        add(search, Effect.ALLOW, "s3:GetObject", objects(bucket, POINTERS, MANIFESTS, FILES, KEYS, MAPPINGS));
+    void grantSearching() {
+        allowListing();
+        allow("s3:GetObject", POINTERS, MANIFESTS, FILES, KEYS, MAPPINGS);
     }
 
     /** It asks for publications and for the deletion of an index through the log, and can carry out neither. */
-    static void grantWriting(IBucket bucket, IFunction write) {
-        allowListing(bucket, write);
-        add(write, Effect.ALLOW, "s3:GetObject", objects(bucket, UPLOADS + "*"));
-        add(write, Effect.ALLOW, "s3:PutObject", objects(bucket, UPLOADS + "*.part", UPLOADS + "*" + ORDER_SUFFIX));
-        add(write, Effect.ALLOW, "s3:GetObject", objects(bucket, INDEXES + "*", KEYS, MAPPINGS, AUTH));
-        add(
-                write,
-                Effect.ALLOW,
-                "s3:PutObject",
-                objects(bucket, CHANGES, DRAFTS, INBOXES, PEOPLE, KEYS, MAPPINGS, AUTH));
+    void grantWriting() {
+        allowListing();
+        allow("s3:GetObject", UPLOADS + "*");
+        allow("s3:PutObject", UPLOADS + "*.part", UPLOADS + "*" + ORDER_SUFFIX);
+        allow("s3:GetObject", INDEXES + "*", KEYS, MAPPINGS, AUTH);
+        allow("s3:PutObject", CHANGES, DRAFTS, INBOXES, PEOPLE, KEYS, MAPPINGS, AUTH);
     }
 
     /** Without this, S3 answers 403 for a missing key, and an index not yet built looks like a denied one. */
-    private static void allowListing(IBucket bucket, IFunction function) {
-        add(function, Effect.ALLOW, "s3:ListBucket", List.of(bucket.getBucketArn()));
+    private void allowListing() {
+        add(Effect.ALLOW, "s3:ListBucket", List.of(bucket.getBucketArn()));
     }
 
-    private static List<String> objects(IBucket bucket, String... patterns) {
-        return Stream.of(patterns).map(bucket::arnForObjects).toList();
+    private void allow(String action, String... patterns) {
+        add(Effect.ALLOW, action, Stream.of(patterns).map(bucket::arnForObjects).toList());
     }
 
-    private static void add(IFunction function, Effect effect, String action, List<String> resources) {
+    private void deny(String action, String... patterns) {
+        add(Effect.DENY, action, Stream.of(patterns).map(bucket::arnForObjects).toList());
+    }
+
+    private void add(Effect effect, String action, List<String> resources) {
         function.addToRolePolicy(PolicyStatement.Builder.create()
                 .effect(effect)
                 .actions(List.of(action))
