@@ -92,6 +92,11 @@ test("a shopper searches, narrows and opens a product", async ({ page, shop }) =
     await expect(page.getByRole("heading", { name: "No results for “jaket”" })).toBeVisible();
     await expect(page.getByText("Did you mean jacket?")).toBeVisible();
     await expectAccessible(page);
+    await field(page).fill("down jacket under 102");
+    await page.keyboard.press("Enter");
+    await expect(page.getByText("Narrowed to under 102.")).toBeVisible();
+    await page.getByRole("link", { name: "Search without “under 102”" }).click();
+    await expect(field(page)).toHaveValue("down jacket");
     await field(page).fill("ridge tent submarine");
     await page.keyboard.press("Enter");
     await expect(page.getByText("match only some of your words")).toBeVisible();

@@ -50,6 +50,10 @@ export interface SearchReply {
   products: Hit[];
   facets?: Facet[];
   redirect?: string;
+  interpretation?: {
+    words: string;
+    parts: { text: string; kind: "ignored" | "filter" | "without"; applied?: boolean }[];
+  };
   spellcheck?: {
     spelling_errors: boolean;
     auto_spelling_correction: boolean;

@@ -25,7 +25,11 @@ export function ResultList({ side, trial, query, other, shown, controls }: Props
   const canChange = useCanChange();
   // After a failure the query still holds its last results, which are those of an earlier draft.
   const [results, rival] = [query, other].map(({ data, error }) => (error ? undefined : data));
-  const { spellcheck, redirect } = results ?? {};
+  const { interpretation, spellcheck, redirect } = results ?? {};
+  const phrases = interpretation?.parts.map(({ text, kind, applied = true }) => {
+    if (kind === "ignored") return `“${text}” is ignored.`;
+    return applied ? `“${text}” narrows the results.` : `“${text}” is left out, since no product has that.`;
+  });
   const retry = (
     <Button small busy={query.isFetching} onClick={() => void query.refetch()}>
       Try again
@@ -51,6 +55,7 @@ export function ResultList({ side, trial, query, other, shown, controls }: Props
           spellcheck.corrected_query &&
           `Corrected to “${spellcheck.corrected_query}”.`}
       </Notice>
+      <Notice>{phrases?.join(" ")}</Notice>
       <Notice>{redirect && `A campaign sends shoppers to ${redirect}`}</Notice>
       {results?.total === 0 && <Empty icon={SearchX} title="Nothing is found" action={addSynonym} />}
       <ol className="hits" tabIndex={-1}>

@@ -57,7 +57,7 @@ export function wordReason({ found }: Word): string {
 
 /** Each factor that makes a difference, with what it does to the score. */
 export function factorReasons({ factors = {} }: Explanation): [reason: string, effect: string][] {
-  const { words = 0, accessory = 1, meaning = 0 } = factors;
+  const { words = 0, accessory = 1, kind = 1, meaning = 0 } = factors;
   const percent = (share: number) => `${String(Math.round(share * 100))}%`;
   const reasons: [string, string][] = words > 0 ? [["Strength of the words found", percent(words)]] : [];
   for (const [factor, reason] of BONUSES) {
@@ -65,6 +65,7 @@ export function factorReasons({ factors = {} }: Explanation): [reason: string, e
     if (share >= 0.005) reasons.push([reason, `+${percent(share)}`]);
   }
   if (accessory <= 0.995) reasons.push(["Looks like an accessory", `−${percent(1 - accessory)}`]);
+  if (kind <= 0.995) reasons.push(["Is not in the category that the search names", `−${percent(1 - kind)}`]);
   if (meaning >= 0.005) reasons.push(["Close in meaning", `+${meaning.toFixed(2)}`]);
   return reasons;
 }

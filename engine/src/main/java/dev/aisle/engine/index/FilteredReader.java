@@ -1,10 +1,10 @@
 package dev.aisle.engine.index;
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.codec.IndexLayout;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.lucene.util.FixedBitSet;
 
 /**

@@ -1,11 +1,11 @@
 package dev.aisle.engine.index;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.codec.IndexLayout;
 import dev.aisle.engine.index.lexicon.Vocabulary;
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 
 /** What is known of a whole index, as one caller may see it. Planning reads this, and no postings. */

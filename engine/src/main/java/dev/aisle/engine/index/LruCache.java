@@ -1,9 +1,9 @@
 package dev.aisle.engine.index;
-import java.io.IOException;
-import org.apache.lucene.util.IOSupplier;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.SequencedMap;
+import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**

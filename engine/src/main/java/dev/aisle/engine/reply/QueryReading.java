@@ -1,8 +1,9 @@
 package dev.aisle.engine.reply;
-import java.math.BigDecimal;
-import java.io.IOException;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,8 @@ public record QueryReading(String words, List<Part> parts) implements Reply {
             return new Part(text, Kind.FILTER, field, values, null, null, null, applied);
         }
 
-        public static Part range(String text, String field, @Nullable BigDecimal from, @Nullable BigDecimal to, boolean applied) {
+        public static Part range(
+                String text, String field, @Nullable BigDecimal from, @Nullable BigDecimal to, boolean applied) {
             return new Part(text, Kind.FILTER, field, null, from, to, null, applied);
         }
 
@@ -68,7 +70,8 @@ public record QueryReading(String words, List<Part> parts) implements Reply {
             }
         }
 
-        private static void writeAmount(JsonGenerator json, String name, @Nullable BigDecimal amount) throws IOException {
+        private static void writeAmount(JsonGenerator json, String name, @Nullable BigDecimal amount)
+                throws IOException {
             if (amount != null) {
                 json.writeFieldName(name);
                 json.writeNumber(amount.stripTrailingZeros().toPlainString());

@@ -42,7 +42,7 @@ public record SearchReply(
                 start,
                 loaded(products),
                 loaded(partiallyMatched),
-interpretation,
+                interpretation,
                 spellcheck,
                 facets,
                 existence,

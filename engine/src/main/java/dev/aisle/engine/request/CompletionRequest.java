@@ -25,7 +25,7 @@ public record CompletionRequest(
         int minQueryUsers,
         FieldPatterns fl,
         boolean dedupe,
- @Nullable Boolean interpret) {
+        @Nullable Boolean interpret) {
     /** As a completion field: suggested queries. */
     public static final String QUERIES = "queries";
 
@@ -67,6 +67,6 @@ public record CompletionRequest(
                 in.get(MIN_QUERY_USERS),
                 new FieldPatterns(in.get(FL)),
                 in.get(SearchRequest.DEDUPE_PRODUCT_GROUP_ID),
- in.find(TextQuery.INTERPRET));
+                in.find(TextQuery.INTERPRET));
     }
 }

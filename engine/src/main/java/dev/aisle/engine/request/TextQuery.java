@@ -27,7 +27,7 @@ public record TextQuery(
         List<String> searchedFields,
         List<String> excludedFields,
         @Nullable Boolean correct,
- @Nullable Boolean interpret) {
+        @Nullable Boolean interpret) {
     static final ValueType<String> TEXT = text(512);
 
     private static final Property<Boolean> CORRECT = Property.of(
@@ -39,7 +39,10 @@ public record TextQuery(
             Property.of("q", TEXT, "What the shopper typed; never syntax. Absent, empty or `*` is everything.");
     public static final Property<Boolean> PREFIX =
             Property.of("prefix", BOOLEAN, false, "The last word is unfinished.");
-    public static final Property<Boolean> INTERPRET = Property.of("interpret", BOOLEAN, "Whether prices, sizes and exclusions are read out of `q`. The default is the setting of this name.");
+    public static final Property<Boolean> INTERPRET = Property.of(
+            "interpret",
+            BOOLEAN,
+            "Whether prices, sizes and exclusions are read out of `q`. The default is the setting of this name.");
     public static final Property<String> LIKE =
             Property.of("like", text(10_000), "A text that the hits should resemble.");
     public static final Property<String> LANGUAGE =
@@ -61,6 +64,6 @@ public record TextQuery(
                 in.get(SEARCH_FIELDS),
                 in.get(EXCLUDE_FIELDS_FROM_SEARCH),
                 in.get(SPELLCHECK).orElse(null),
- in.find(INTERPRET));
+                in.find(INTERPRET));
     }
 }

@@ -37,7 +37,7 @@ final class Samples {
         while (samples.size() < count && catalog.variants() > 0) {
             int doc = live.nextSetBit(random.nextInt(live.length()));
             samples.add(sample(
-                    records.get(doc == NO_MORE_DOCS ? live.nextSetBit(0) : doc).tree(), samples.size() % 6));
+                    records.get(doc == NO_MORE_DOCS ? live.nextSetBit(0) : doc).tree(), samples.size() % 7));
         }
         return samples;
     }
@@ -57,6 +57,7 @@ final class Samples {
                     body.put("sort", "price_asc");
                 }
             }
+            case 5 -> body.put("q", "best " + q + " size m under $80 not wool");
             default -> body.put("q", q.substring(1)).put("enable_partial_match", true);
         }
         return new SampleRequest(false, body);

@@ -61,7 +61,7 @@ final class Search {
                 reduced.separated() == null
                         ? null
                         : fetch(plan, reduced.separated(), ShardSearcher.Execution::separated),
-plan.words().segmentation().reading(),
+                plan.words().segmentation().reading(),
                 reduced.spellcheck(),
                 reduced.facets(),
                 reduced.existence(),
@@ -126,7 +126,8 @@ plan.words().segmentation().reading(),
         if (shards.size() > 1) {
             return null;
         }
-        var context = new SuggestContext(planning, shards.getFirst(), plan.request().text().interpret());
+        var context = new SuggestContext(
+                planning, shards.getFirst(), plan.request().text().interpret());
         return new Reformulator(
                         context,
                         plan.words().query(),

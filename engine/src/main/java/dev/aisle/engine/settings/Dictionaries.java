@@ -19,7 +19,8 @@ public record Dictionaries(
         Map<String, String> stemmingOverrides,
         List<String> ignoredWords,
         boolean usesBuiltIn) {
-    static final Dictionaries NONE = new Dictionaries(List.of(), Map.of(), Map.of(), Map.of(), Map.of(), List.of(), false);
+    static final Dictionaries NONE =
+            new Dictionaries(List.of(), Map.of(), Map.of(), Map.of(), Map.of(), List.of(), false);
 
     private static final int MOST_ENTRIES = 20_000;
     private static final ValueType<String> PHRASE = text(100).constrainedBy((_, in) -> requireWord(in));
@@ -38,7 +39,8 @@ public record Dictionaries(
             Property.of("stemming_overrides", PAIRS, "A word, and its base form.");
     static final Property<List<String>> IGNORED_WORDS =
             Property.of("ignored_words", list(MOST_ENTRIES, PHRASE), "Dropped from queries.");
-    static final Property<Boolean> BUILT_IN_SYNONYMS = Property.of("built_in_synonyms", ValueType.BOOLEAN, true, "Whether Aisle's own vocabulary of shopping applies.");
+    static final Property<Boolean> BUILT_IN_SYNONYMS = Property.of(
+            "built_in_synonyms", ValueType.BOOLEAN, true, "Whether Aisle's own vocabulary of shopping applies.");
 
     static Dictionaries read(Input in) {
         return new Dictionaries(
@@ -48,7 +50,7 @@ public record Dictionaries(
                 in.get(IRREGULAR_WORDS),
                 in.get(STEMMING_OVERRIDES),
                 in.get(IGNORED_WORDS),
- in.get(BUILT_IN_SYNONYMS));
+                in.get(BUILT_IN_SYNONYMS));
     }
 
     private static void requireWord(Input in) {

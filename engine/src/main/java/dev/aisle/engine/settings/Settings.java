@@ -61,7 +61,8 @@ public record Settings(
             "access", choice(Access.class), Access.KEY, "`public` lets the read routes answer without a key.");
     static final Property<Boolean> SEMANTIC =
             Property.of("semantic", BOOLEAN, false, "Gives each product a vector, for semantic search.");
-    static final Property<Boolean> INTERPRET = Property.of("interpret", BOOLEAN, true, "Whether prices, sizes and exclusions are read out of queries.");
+    static final Property<Boolean> INTERPRET =
+            Property.of("interpret", BOOLEAN, true, "Whether prices, sizes and exclusions are read out of queries.");
     static final Property<List<String>> ALLOWED_FILTERS = Property.of(
             "allowed_filters",
             FIELDS,
@@ -152,7 +153,7 @@ public record Settings(
                 currency,
                 isPublic,
                 isSemantic,
- interprets,
+                interprets,
                 searchable,
                 allowedFilters,
                 retention,
@@ -170,7 +171,7 @@ public record Settings(
                 in.get(CURRENCY),
                 in.get(ACCESS) == Access.PUBLIC,
                 in.get(SEMANTIC),
- in.get(INTERPRET),
+                in.get(INTERPRET),
                 new Searchable(in.get(Searchable.WEIGHTS)),
                 new FieldPatterns(in.get(ALLOWED_FILTERS)),
                 in.has(RETENTION_DAYS) ? Duration.ofDays(in.get(RETENTION_DAYS)) : null,

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class MeaningTest {
     private final TestingShop shop = TestingShop.of(
-            "{'semantic': true}",
+            "{'semantic': true, 'built_in_synonyms': false}",
             "chair|Grey Chair|'color': 'Grey'",
             "lamp|Brass Lamp",
             "settee|Settee|'color': 'Blue'",
@@ -49,10 +49,10 @@ class MeaningTest {
     }
 
     @Test
-    void meaningOrdersWhatTheWordsCannotTellApart() {
+    void meaningFindsTheNounThatTheWordsCannot() {
         assertThat(shop.ids("{'q': 'grey couch', 'enable_semantic_search': false}"))
-                .containsExactly("chair", "sofa");
-        assertThat(shop.ids("{'q': 'grey couch'}")).startsWith("sofa", "chair");
+                .isEmpty();
+        assertThat(shop.ids("{'q': 'grey couch'}")).startsWith("sofa");
     }
 
     @Test

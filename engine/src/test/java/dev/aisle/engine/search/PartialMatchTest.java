@@ -27,7 +27,7 @@ class PartialMatchTest {
     void comesByDefaultOnlyWhenNothingMatchesInFull() {
         assertThat(SHOP.ids("{'q': 'green pot'}")).containsExactly("both");
         JsonNode reply = SHOP.search("{'q': 'green pot 2L'}");
-        assertThat(TestingShop.ids(reply)).startsWith("both").hasSize(3);
+        assertThat(TestingShop.ids(reply)).containsExactly("both");
         assertThat(reply.at("/products/0/_missing_keywords")).isEqualTo(TestingShop.json("['2L']"));
     }
 
@@ -36,13 +36,13 @@ class PartialMatchTest {
         String request =
                 "{'q': 'green pot', 'enable_partial_match': true, 'partial_match_mode': '%s', 'enable_partial_match_threshold': %d}";
         assertThat(SHOP.ids(request.formatted("blended", 0))).containsExactly("both");
-        assertThat(SHOP.ids(request.formatted("blended", 1))).startsWith("both").hasSize(3);
+        assertThat(SHOP.ids(request.formatted("blended", 1))).containsExactly("both", "pot");
         assertThat(SHOP.search(request.formatted("separated", 0)).path("partially_matched_products"))
                 .isEmpty();
         JsonNode apart = SHOP.search(request.formatted("separated", 1));
         assertThat(apart.path("total").asInt()).isEqualTo(1);
         assertThat(TestingShop.strings(apart.path("partially_matched_products"), "product_id"))
-                .containsExactlyInAnyOrder("pot", "green");
+                .containsExactly("pot");
     }
 
     @Test

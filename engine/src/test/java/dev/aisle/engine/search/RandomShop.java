@@ -106,6 +106,7 @@ final class RandomShop {
                     .put("audience", "retail")
                     .put("fit", one("slim", "wide"))
                     .put("width", random.nextInt(4));
+            record.put("size", one("S", "Medium", "M/L")).put("original_price", 30);
             records.add(record);
         }
         return records;
@@ -130,6 +131,7 @@ final class RandomShop {
             } else {
                 record.put("popularity", random.nextInt(500)).put("language", one("en", "en", "de"));
             }
+            record.put("size", one("XL", "9", "m", "MEDIUM"));
             record.putObject("trade").put("tier", random.nextInt(3));
             record.withObjectProperty("custom_attributes")
                     .put("audience", "trade")
@@ -197,6 +199,7 @@ final class RandomShop {
                         + (3 + 4 * random.nextInt(9)) + "']}], 'personalization_weight': " + one("1", "5"),
                 () -> "'user_cohort': {'tier': 1}, 'custom_context': {'device': 'phone'}",
                 () -> "'language': 'de'",
+                () -> "'interpret': false",
                 () -> "'geo': {'filter': [{'lat': 1, 'lon': 0, 'distance': 120, 'field': '" + one("location", "depot")
                         + "'}]}");
     }
@@ -236,7 +239,20 @@ final class RandomShop {
                             ? word.substring(0, slip) + one("", "e", "m") + word.substring(slip + 1)
                             : word);
         }
-        return query.toString();
+        return random.nextInt(4) == 0 ? query + " " + phrase() : query.toString();
+    }
+
+    private String phrase() {
+        return one(
+                "under 30",
+                "on sale",
+                "size m",
+                "xl",
+                "size 9",
+                "9",
+                "small",
+                "not " + one(one(COMMON), one(SECRET), "wholesaler", "tarn trade"),
+                "please");
     }
 
     private String condition() {

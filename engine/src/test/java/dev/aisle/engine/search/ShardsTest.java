@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.TestingShop;
+import dev.aisle.engine.analysis.PlainText;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.request.Caller;
@@ -21,7 +22,6 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -119,9 +119,9 @@ class ShardsTest {
                 planning, new RuleMatcher(one.settings().rules(), one.index().language()), Instant.EPOCH, shards);
     }
 
-    /** A value is shown in its commonest spelling, which the shards may see differently. */
+    /** A value is shown in its commonest spelling, and a correction with the accents of one example, which the shards may see differently. */
     private static String folded(JsonNode reply) {
-        return reply.toPrettyString().toLowerCase(Locale.ROOT);
+        return PlainText.folded(reply.toPrettyString());
     }
 
     private record Summed(List<Shard> shards) implements IndexCounts {

@@ -1,16 +1,17 @@
 package dev.aisle.engine.search.plan;
-import java.util.ArrayList;
+
+import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.search.plan.words.CatalogNames;
 import dev.aisle.engine.search.plan.words.HeadNoun;
-import java.io.IOException;
-import java.util.List;
 import dev.aisle.engine.search.plan.words.PlanningContext;
 import dev.aisle.engine.search.plan.words.QueryExpander;
 import dev.aisle.engine.search.plan.words.QueryWord;
 import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
-import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.search.plan.words.WordClause;
 import dev.aisle.engine.search.plan.words.WordQuery;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Plans the partial matches of a query by relaxation. They keep its head noun, and give up as few of the other words as
@@ -38,7 +39,8 @@ final class FallbackPlanner {
         required = strict.allRequired().words();
         hasWords = strict.words().stream().anyMatch(QueryWord::isTelling);
         // A code or a number means nothing to the embedding model, which would only find others that look like it.
-        addsNeighbours = words.semantic() != null && (hasWords || strict.tokens().isEmpty());
+        addsNeighbours =
+                words.semantic() != null && (hasWords || strict.tokens().isEmpty());
     }
 
     /** From the narrowest to the widest. */
@@ -66,7 +68,8 @@ final class FallbackPlanner {
      */
     private boolean isSure(int noun) throws IOException {
         return CatalogNames.isKind(context, strict, noun)
-                || (wordsOf(ShoppingVocabulary.Section.THINGS) == 1 << noun && Integer.bitCount(required & ~wordsOf(ShoppingVocabulary.Section.PEOPLE)) <= SHORT_QUERY);
+                || (wordsOf(ShoppingVocabulary.Section.THINGS) == 1 << noun
+                        && Integer.bitCount(required & ~wordsOf(ShoppingVocabulary.Section.PEOPLE)) <= SHORT_QUERY);
     }
 
     /** The noun with ever fewer of the other words. Who the product is for is given up last. */
@@ -96,15 +99,20 @@ final class FallbackPlanner {
         int sufficient = 0;
         for (int word = 0; word < strict.tokens().size(); word++) {
             QueryWord typed = strict.words().get(word);
-            boolean tells = hasWords ? typed.isTelling() : typed.required() && typed.token().kind() == Token.Kind.NUMBER;
+            boolean tells = hasWords
+                    ? typed.isTelling()
+                    : typed.required() && typed.token().kind() == Token.Kind.NUMBER;
             sufficient |= tells && context.counts().count(List.of(strict.word(word))) <= half ? 1 << word : 0;
         }
         var exact = new WordClause(strict, 0, sufficient, 1);
-        WordClause clause = context.counts().count(List.of(exact)) > 0 ? exact : new WordClause(loose, 0, sufficient, 1);
+        WordClause clause =
+                context.counts().count(List.of(exact)) > 0 ? exact : new WordClause(loose, 0, sufficient, 1);
         return List.of(new QueryPlan.Fallback(List.of(clause), loose, addsNeighbours));
     }
 
     private int wordsOf(ShoppingVocabulary.Section section) {
-        return strict.anyOf(word -> word.isTelling() && vocabulary.sectionOf(word.token().text()) == section).some();
+        return strict.anyOf(word ->
+                        word.isTelling() && vocabulary.sectionOf(word.token().text()) == section)
+                .some();
     }
 }

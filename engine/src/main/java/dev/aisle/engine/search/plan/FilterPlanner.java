@@ -55,7 +55,8 @@ public final class FilterPlanner {
     }
 
     /** The conditions of {@code filtering} but its {@code filters}, with {@code more} and those {@code typed} in the query, less what the campaigns hide. */
-    public DomainPlan domain(Filtering filtering, List<Expression> more, List<Filter> typed, List<Campaign> campaigns) throws IOException {
+    public DomainPlan domain(Filtering filtering, List<Expression> more, List<Filter> typed, List<Campaign> campaigns)
+            throws IOException {
         List<Filter> conditions = new ArrayList<>(typed);
         if (!String.join("", filtering.category()).isBlank()) {
             fields.requireVisible(StandardField.CATEGORIES.key(), "category");

@@ -1,6 +1,6 @@
 package dev.aisle.engine.search.plan;
-import dev.aisle.engine.search.plan.phrase.Segmentation;
 
+import dev.aisle.engine.search.plan.phrase.Segmentation;
 import dev.aisle.engine.search.plan.spell.Correction;
 import dev.aisle.engine.search.plan.words.WordClause;
 import dev.aisle.engine.search.plan.words.WordQuery;

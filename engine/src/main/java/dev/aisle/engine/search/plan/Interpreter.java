@@ -1,8 +1,4 @@
 package dev.aisle.engine.search.plan;
-import dev.aisle.engine.search.plan.words.HeadNoun;
-import java.util.Objects;
-import dev.aisle.engine.search.plan.phrase.Segmentation;
-import dev.aisle.engine.search.plan.phrase.Segmenter;
 
 import dev.aisle.engine.analysis.PlainText;
 import dev.aisle.engine.analysis.Token;
@@ -13,8 +9,11 @@ import dev.aisle.engine.request.PartialMatching;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.request.TextQuery;
 import dev.aisle.engine.request.dsl.Filter;
+import dev.aisle.engine.search.plan.phrase.Segmentation;
+import dev.aisle.engine.search.plan.phrase.Segmenter;
 import dev.aisle.engine.search.plan.spell.Correction;
 import dev.aisle.engine.search.plan.spell.Speller;
+import dev.aisle.engine.search.plan.words.HeadNoun;
 import dev.aisle.engine.search.plan.words.Keywords;
 import dev.aisle.engine.search.plan.words.PlanningContext;
 import dev.aisle.engine.search.plan.words.QueryExpander;
@@ -26,6 +25,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,15 +53,23 @@ final class Interpreter {
                 && (Boolean.TRUE.equals(text.correct()) || context.counts().count(List.of(full)) == 0);
         // The speller reads the words where they stand, so that a corrected query keeps its price and its size.
         Correction ofWords = isDoubtful
-                ? new Speller(context, fields).correct(query.parts().isEmpty() ? full.query() : expander.expand(query.inPlace(), full.query().text().unfinished()))
+                ? new Speller(context, fields)
+                        .correct(
+                                query.parts().isEmpty()
+                                        ? full.query()
+                                        : expander.expand(
+                                                query.inPlace(),
+                                                full.query().text().unfinished()))
                 : null;
         if (ofWords == null) {
             return new Interpretation(query, full, null, semantic(full.query()));
         }
-        Correction correction = query.parts().isEmpty() ? ofWords : new Correction(query.typed(), ofWords.edits(), ofWords.isSure());
+        Correction correction =
+                query.parts().isEmpty() ? ofWords : new Correction(query.typed(), ofWords.edits(), ofWords.isSure());
         Segmentation meant = segment(fields, correction.text());
         WordClause corrected = full(meant, expand(expander, meant, hints), keywords);
-        var spelling = new Interpretation.Spelling(correction, corrected, correction.isSure() && !Boolean.FALSE.equals(text.correct()));
+        var spelling = new Interpretation.Spelling(
+                correction, corrected, correction.isSure() && !Boolean.FALSE.equals(text.correct()));
         WordClause searched = spelling.isApplied() ? corrected : full;
         return new Interpretation(spelling.isApplied() ? meant : query, searched, spelling, semantic(searched.query()));
     }

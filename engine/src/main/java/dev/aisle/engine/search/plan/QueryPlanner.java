@@ -1,7 +1,5 @@
 package dev.aisle.engine.search.plan;
-import dev.aisle.engine.request.dsl.Filter;
 
-import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.engine.request.Anchor;
@@ -9,16 +7,13 @@ import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.request.HitDetails;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.request.dsl.FieldFilter;
+import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.plan.words.PlanningContext;
-import dev.aisle.engine.search.plan.words.QueryExpander;
-import dev.aisle.engine.search.plan.words.QueryWord;
-import dev.aisle.engine.search.plan.words.WordQuery;
 import dev.aisle.engine.settings.Campaign;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 
 /**
  * Makes the plan of one search. It throws {@link InvalidInputException} for a request that does not fit the index, and
@@ -43,7 +38,8 @@ public final class QueryPlanner {
         Interpretation words = new Interpreter(context, request).interpret();
         List<String> queries = List.of(request.text().q(), words.query().text().text());
         List<Campaign> campaigns = rules.campaigns(queries, filtering, request.boosting(), now);
-        DomainPlan domain = filterPlanner.domain(filtering, List.of(request.advancedQ()), words.segmentation().conditions(), campaigns);
+        DomainPlan domain = filterPlanner.domain(
+                filtering, List.of(request.advancedQ()), words.segmentation().conditions(), campaigns);
         check(request.details());
         FacetsPlan facets = new FacetPlanner(context).plan(request.facets(), () -> rules.context(queries, filtering));
         BoostPlan boosts = withHits
@@ -66,7 +62,9 @@ public final class QueryPlanner {
 
     /** The ways to find partial matches, in the order in which to try them. Ask only when they are needed. */
     public List<QueryPlan.Fallback> fallbacks(QueryPlan plan) throws IOException {
-        return new FallbackPlanner(context, plan.words()).fallbacks();
+        List<QueryPlan.Fallback> fallbacks = new FallbackPlanner(context, plan.words()).fallbacks();
+        // A request that has partial matches follow its full ones wants a page filled, so it gets the widest at once.
+        return plan.request().partial().threshold() > 0 ? List.of(fallbacks.getLast()) : fallbacks;
     }
 
     private void check(HitDetails details) {

@@ -26,19 +26,20 @@ public final class Reducer {
     private Reducer() {}
 
     /**
-     * The plan with the first of its fallbacks that finds enough, or else the last. It stays as it is if enough products
+     * The plan with the first of its fallbacks that finds anything, or else the last. It stays as it is if enough products
      * match in full. {@code count} gives the products that meet one of some clauses on all shards together.
      */
     public static QueryPlan withFallback(
             QueryPlan plan, IOSupplier<List<QueryPlan.Fallback>> fallbacks, IOFunction<List<WordClause>, Integer> count)
             throws IOException {
         if (!plan.mayFallBack()
-                || count.apply(List.of(plan.words().full())) > plan.request().partial().threshold()) {
+                || count.apply(List.of(plan.words().full()))
+                        > plan.request().partial().threshold()) {
             return plan;
         }
         Iterator<QueryPlan.Fallback> next = fallbacks.get().iterator();
         QueryPlan.Fallback fallback = next.next();
-        while (next.hasNext() && count.apply(fallback.clauses()) <= plan.request().partial().threshold()) {
+        while (next.hasNext() && count.apply(fallback.clauses()) == 0) {
             fallback = next.next();
         }
         return plan.with(fallback);

@@ -1,19 +1,20 @@
 package dev.aisle.engine.search.suggest;
-import java.util.ArrayList;
+
 import dev.aisle.engine.request.CompletionRequest;
-import dev.aisle.engine.search.plan.spell.Correction;
-import org.apache.lucene.util.FixedBitSet;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.plan.phrase.Segmentation;
 import dev.aisle.engine.search.plan.phrase.Segmenter;
+import dev.aisle.engine.search.plan.spell.Correction;
 import dev.aisle.engine.search.plan.spell.Speller;
-import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.plan.words.SearchedFields;
 import dev.aisle.engine.search.plan.words.WordQuery;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.lucene.util.FixedBitSet;
 
 /**
  * What has been typed so far, with its spelling corrected if it matches nothing that the caller may see.
@@ -38,8 +39,11 @@ record CompletionInput(WordMatcher match, FixedBitSet variants, TypedMarkup mark
         if (elision.find()) {
             typed = read(context, choices, elision.replaceFirst(" "), true, markup);
         }
-        String before = context.interprets() && request.isUnfinished() ? Segmenter.withoutBegunPhrase(context.planning(), request.q()) : null;
-        CompletionInput shorter = before == null || !typed.variants.scanIsEmpty() ? typed : read(context, choices, before, false, markup);
+        String before = context.interprets() && request.isUnfinished()
+                ? Segmenter.withoutBegunPhrase(context.planning(), request.q())
+                : null;
+        CompletionInput shorter =
+                before == null || !typed.variants.scanIsEmpty() ? typed : read(context, choices, before, false, markup);
         if (!shorter.variants.scanIsEmpty()) {
             return shorter;
         }
@@ -48,23 +52,35 @@ record CompletionInput(WordMatcher match, FixedBitSet variants, TypedMarkup mark
         if (correction == null || !correction.isSure()) {
             return typed;
         }
-        return read(context, choices, correction.text() + typed.conditions, words.text().unfinished() && typed.conditions.isEmpty(), new TypedMarkup(request.q(), true, context.language()));
+        return read(
+                context,
+                choices,
+                correction.text() + typed.conditions,
+                words.text().unfinished() && typed.conditions.isEmpty(),
+                new TypedMarkup(request.q(), true, context.language()));
     }
 
     /** A last word that could be a phrase, such as {@code m} or {@code new}, is first taken for the beginning of a word. */
-    private static CompletionInput read(SuggestContext context, List<SearchedFields> choices, String text, boolean unfinished, TypedMarkup markup)
+    private static CompletionInput read(
+            SuggestContext context, List<SearchedFields> choices, String text, boolean unfinished, TypedMarkup markup)
             throws IOException {
         Segmentation query = context.segment(choices.getLast(), text);
         List<Segmentation> readings = new ArrayList<>(List.of(query));
-        if (unfinished && !query.endsInWord() && query.parts().getLast().text().chars().allMatch(Character::isLetter)) {
+        if (unfinished
+                && !query.endsInWord()
+                && query.parts().getLast().text().chars().allMatch(Character::isLetter)) {
             int last = query.typed().lastIndexOf(query.parts().getLast().text());
-            readings.addFirst(context.segment(choices.getLast(), query.typed().substring(0, last)).followedBy(query.typed().substring(last)));
+            readings.addFirst(context.segment(choices.getLast(), query.typed().substring(0, last))
+                    .followedBy(query.typed().substring(last)));
         }
         CompletionInput input = null;
         for (int i = 0; i < readings.size() * choices.size() && (input == null || input.variants.scanIsEmpty()); i++) {
             Segmentation reading = readings.get(i % readings.size());
-            WordMatcher match = context.match(choices.get(i / readings.size()), reading.words(), unfinished && reading.endsInWord());
-            FixedBitSet variants = match.tokens().isEmpty() ? context.catalog().none() : match.full(context.search().visible());
+            WordMatcher match = context.match(
+                    choices.get(i / readings.size()), reading.words(), unfinished && reading.endsInWord());
+            FixedBitSet variants = match.tokens().isEmpty()
+                    ? context.catalog().none()
+                    : match.full(context.search().visible());
             context.narrow(reading, variants);
             input = new CompletionInput(match, variants, markup, reading.conditionsAsTyped());
         }

@@ -24,7 +24,8 @@ record CompletionScope(FixedBitSet all, Boosts boosts) {
             throws IOException {
         Filtering filtering = request.filtering();
         var planner = new FilterPlanner(context.planning());
-        FixedBitSet all = new Domain(context.search(), planner.domain(filtering, List.of(), List.of(), campaigns)).variants();
+        FixedBitSet all =
+                new Domain(context.search(), planner.domain(filtering, List.of(), List.of(), campaigns)).variants();
         var filters = new FilterRunner(context.search());
         for (FieldFilter filter : planner.checked(filtering.filters())) {
             all = filters.meeting(filter.toFilter(), all);

@@ -10,7 +10,6 @@ import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.reply.CountedQuery;
 import dev.aisle.engine.request.CompletionRequest;
-import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.BrowseOrdering;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.plan.words.SearchedFields;

@@ -1,14 +1,13 @@
 package dev.aisle.engine.search.suggest;
-import org.jspecify.annotations.Nullable;
-import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
-import dev.aisle.engine.analysis.Tokenizer;
-import dev.aisle.engine.analysis.WordLists;
 
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.PlainText;
+import dev.aisle.engine.analysis.Tokenizer;
+import dev.aisle.engine.analysis.WordLists;
 import dev.aisle.engine.record.FieldValue;
 import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,11 +16,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the n-grams with which records continue the typed words, once for each record. For one use. */
 final class PhraseMiner {
     /** Tags are not among them, since many are for the shop's own use: {@code sale30_4}. */
     private static final Set<String> NAMING = Set.of("title", "categories", "brand", "color", "material");
+
     private static final Set<String> QUALIFYING = Set.of("brand", "color", "material");
 
     private static final Set<String> SHELVES = new WordLists(PhraseMiner.class, "shelves.properties").set("words");
@@ -57,7 +58,8 @@ final class PhraseMiner {
             if (NAMING.contains(value.field()) && usable.test(value.field())) {
                 List<SurfaceWord> words =
                         SurfaceWord.allOf(PlainText.ofName(value.value().asText()), language);
-                if (value.field().equals("categories") && words.stream().anyMatch(word -> SHELVES.contains(word.letters()))) {
+                if (value.field().equals("categories")
+                        && words.stream().anyMatch(word -> SHELVES.contains(word.letters()))) {
                     continue;
                 }
                 read(words, ownFinished, ownLonger);

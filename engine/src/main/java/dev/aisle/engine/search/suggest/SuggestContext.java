@@ -1,30 +1,31 @@
 package dev.aisle.engine.search.suggest;
-import dev.aisle.engine.search.plan.words.HeadNoun;
-import dev.aisle.engine.search.plan.words.WordQuery;
-import dev.aisle.engine.request.dsl.Filter;
-import dev.aisle.engine.search.plan.FilterPlanner;
-import dev.aisle.engine.search.execute.filter.FilterRunner;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.aisle.engine.search.plan.phrase.Segmentation;
-import dev.aisle.engine.search.plan.phrase.Segmenter;
 
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.execute.Shard;
+import dev.aisle.engine.search.execute.filter.FilterRunner;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.ScoringContext;
+import dev.aisle.engine.search.plan.FilterPlanner;
+import dev.aisle.engine.search.plan.phrase.Segmentation;
+import dev.aisle.engine.search.plan.phrase.Segmenter;
+import dev.aisle.engine.search.plan.words.HeadNoun;
 import dev.aisle.engine.search.plan.words.PlanningContext;
 import dev.aisle.engine.search.plan.words.QueryExpander;
 import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.words.WordQuery;
 import dev.aisle.engine.view.FieldAccess;
 import dev.aisle.engine.view.SearchContext;
 import dev.aisle.engine.view.TimeBudget;
 import java.io.IOException;
+import java.util.Objects;
 import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 
 /** What suggestions need to plan many small queries, and to run each at once on one shard. For one thread. */
-public record SuggestContext(PlanningContext planning, Shard shard, @Nullable Boolean interpret) {
+public record SuggestContext(
+        PlanningContext planning, Shard shard, @Nullable Boolean interpret) {
 
     public SearchContext search() {
         return shard.context();
@@ -65,7 +66,9 @@ public record SuggestContext(PlanningContext planning, Shard shard, @Nullable Bo
         Segmentation query = segment(fields, text);
         WordQuery words = new QueryExpander(planning, fields).expand(query.words(), false);
         WordMatcher match = shard.matcher().newMatcher(interprets() ? HeadNoun.focused(planning, words) : words);
-        FixedBitSet hits = match.tokens().isEmpty() && query.conditions().isEmpty() ? catalog().none() : match.full(domain);
+        FixedBitSet hits = match.tokens().isEmpty() && query.conditions().isEmpty()
+                ? catalog().none()
+                : match.full(domain);
         narrow(query, hits);
         return hits;
     }
@@ -81,7 +84,8 @@ public record SuggestContext(PlanningContext planning, Shard shard, @Nullable Bo
     /** Keeps the variants that meet the conditions of a query's phrases. */
     void narrow(Segmentation query, FixedBitSet variants) throws IOException {
         if (!query.conditions().isEmpty()) {
-            new FilterRunner(search()).narrow(new FilterPlanner(planning).plan(new Filter.All(query.conditions())), variants);
+            new FilterRunner(search())
+                    .narrow(new FilterPlanner(planning).plan(new Filter.All(query.conditions())), variants);
         }
     }
 }

@@ -50,7 +50,7 @@ final class SearchCall {
                 found.start(),
                 found.products(),
                 found.partiallyMatched(),
-found.interpretation(),
+                found.interpretation(),
                 Objects.requireNonNullElse(found.spellcheck(), Spellcheck.NO_ERRORS),
                 null,
                 found.existence(),

@@ -126,7 +126,9 @@ public final class FilterRunner {
         ColumnReader original = catalog.column(StandardField.ORIGINAL_PRICE.key());
         ColumnReader current = catalog.column(StandardField.SALE_PRICE.key());
         for (int doc = Grouping.next(variants, 0); doc != NO_MORE_DOCS; doc = Grouping.next(variants, doc + 1)) {
-            if (original.read(doc) == 0 || current.read(doc) == 0 || current.number(current.value(0)) >= original.number(original.value(0))) {
+            if (original.read(doc) == 0
+                    || current.read(doc) == 0
+                    || current.number(current.value(0)) >= original.number(original.value(0))) {
                 variants.clear(doc);
             }
         }

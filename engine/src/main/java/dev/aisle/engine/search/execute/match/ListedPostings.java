@@ -1,9 +1,9 @@
 package dev.aisle.engine.search.execute.match;
-import dev.aisle.engine.index.NumberReader;
-import dev.aisle.engine.analysis.TitleStructure;
 
+import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.Grouping;
+import dev.aisle.engine.index.NumberReader;
 import dev.aisle.engine.index.Postings;
 import java.io.IOException;
 import java.util.Arrays;

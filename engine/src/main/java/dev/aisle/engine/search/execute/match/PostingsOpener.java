@@ -1,11 +1,11 @@
 package dev.aisle.engine.search.execute.match;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.engine.codec.ValueKey;
-import dev.aisle.engine.codec.ValueTerms;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.codec.Codes;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.Ids;
+import dev.aisle.engine.codec.ValueKey;
+import dev.aisle.engine.codec.ValueTerms;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.LruCache;
@@ -46,7 +46,9 @@ final class PostingsOpener {
 
     /** Whole words go through the cache. Codes and unfinished words seldom come again, and values are cheap. */
     List<Postings> open(TermExpansion expansion) throws IOException {
-        if (expansion.zone() == Zone.CODE || expansion.type() == MatchType.BEGUN || expansion.terms() instanceof IndexTerms.Values) {
+        if (expansion.zone() == Zone.CODE
+                || expansion.type() == MatchType.BEGUN
+                || expansion.terms() instanceof IndexTerms.Values) {
             return open(expansion.terms());
         }
         var key = new CachedPostings.Key(expansion.terms());
@@ -87,7 +89,8 @@ final class PostingsOpener {
             case IndexTerms.InOneField(List<IndexTerms.AnyOf> parts, int fields) ->
                 conjunction(parts, bits -> Arrays.stream(bits).reduce(fields, (a, b) -> a & b));
             case IndexTerms.Anywhere anywhere -> anywhere(anywhere);
-            case IndexTerms.Naming(IndexTerms inTitle) -> ListedPostings.naming(open(inTitle), catalog.numbers(Fields.TITLE_STRUCTURE));
+            case IndexTerms.Naming(IndexTerms inTitle) ->
+                ListedPostings.naming(open(inTitle), catalog.numbers(Fields.TITLE_STRUCTURE));
             case IndexTerms.Values(String field, List<JsonNode> values) -> values(field, values);
         };
     }

@@ -1,6 +1,4 @@
 package dev.aisle.engine.search.execute.rank;
-import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
-import org.apache.lucene.util.FixedBitSet;
 
 import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.index.Grouping;
@@ -8,9 +6,11 @@ import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.PastQuery;
 import dev.aisle.engine.index.signals.WeightAccumulator;
 import dev.aisle.engine.search.execute.rank.RelevanceModel.Role;
+import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
 import dev.aisle.engine.search.profile.Popularity;
 import dev.aisle.engine.search.profile.ShopperProfile;
 import java.io.IOException;
+import org.apache.lucene.util.FixedBitSet;
 
 /**
  * The features of a variant that its relevance is made of. Each constant is the whole definition of one: its name in
@@ -133,10 +133,15 @@ public enum Feature {
         @Override
         FeatureReader reader(ScoringContext context, ScoringQuery query) {
             boolean isOneWord = query.phrase.length == 1;
-            boolean isThing = query.head >= 0 && ShoppingVocabulary.of(query.matcher.language()).namesAThing(query.matcher.tokens().get(query.head).text());
-            float asQualifier = isOneWord ? (isThing ? THING_AS_QUALIFIER : QUALIFIER) : isThing ? PHRASE_AS_QUALIFIER : 1;
+            boolean isThing = query.head >= 0
+                    && ShoppingVocabulary.of(query.matcher.language())
+                            .namesAThing(query.matcher.tokens().get(query.head).text());
+            float asQualifier =
+                    isOneWord ? (isThing ? THING_AS_QUALIFIER : QUALIFIER) : isThing ? PHRASE_AS_QUALIFIER : 1;
             return new FeatureReader(
-                    (hit, _) -> Math.min(hit.isAccessory() ? ACCESSORY_MULTIPLIER : 1, asQualifier < 1 && hit.qualifiesHead() ? asQualifier : 1),
+                    (hit, _) -> Math.min(
+                            hit.isAccessory() ? ACCESSORY_MULTIPLIER : 1,
+                            asQualifier < 1 && hit.qualifiesHead() ? asQualifier : 1),
                     _ -> 1);
         }
     },

@@ -1,28 +1,21 @@
 package dev.aisle.engine.search.execute.rank;
-import dev.aisle.engine.search.plan.words.IndexTerms;
-import dev.aisle.engine.index.TermLookup;
-import dev.aisle.engine.search.plan.words.CatalogNames;
-import java.util.EnumSet;
-import java.util.HashSet;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import dev.aisle.engine.search.plan.words.MatchType;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import dev.aisle.engine.record.StandardField;
-import dev.aisle.engine.search.plan.words.TermExpansion;
-import dev.aisle.engine.analysis.Token;
-import dev.aisle.engine.codec.ValueKey;
-import dev.aisle.engine.codec.ValueTerms;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.codec.Fields;
+import dev.aisle.engine.codec.ValueKey;
+import dev.aisle.engine.codec.ValueTerms;
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.NumberReader;
+import dev.aisle.engine.index.TermLookup;
+import dev.aisle.engine.search.plan.words.CatalogNames;
+import dev.aisle.engine.search.plan.words.IndexTerms;
 import java.io.IOException;
+import java.util.List;
 import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells whether a query's head noun is a type of product, or only describes one. Many titles that hold {@code laptop}
@@ -59,7 +52,8 @@ final class QueryNoun {
 
     /** The variants in the categories and types that the noun or another name for it is the head of. Null if there are none. */
     static @Nullable FixedBitSet kindOf(ScoringContext context, ScoringQuery query) throws IOException {
-        List<IndexTerms.Values> kinds = query.head < 0 ? List.of() : CatalogNames.kindsOf(context.index(), query.matcher.query(), query.head);
+        List<IndexTerms.Values> kinds =
+                query.head < 0 ? List.of() : CatalogNames.kindsOf(context.index(), query.matcher.query(), query.head);
         if (kinds.isEmpty()) {
             return null;
         }

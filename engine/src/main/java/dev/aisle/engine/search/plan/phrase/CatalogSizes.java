@@ -1,17 +1,18 @@
 package dev.aisle.engine.search.plan.phrase;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.index.IndexStatistics;
+import dev.aisle.engine.index.LruCache;
+import dev.aisle.engine.record.StandardField;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.io.IOException;
-import dev.aisle.engine.index.IndexStatistics;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.aisle.engine.index.LruCache;
 import java.util.Map;
 import java.util.Set;
-import dev.aisle.engine.record.StandardField;
 
 /** The values of a catalog's {@code size} field, by the sizes that they mean. Immutable. */
 final class CatalogSizes {
@@ -56,7 +57,8 @@ final class CatalogSizes {
     private void add(JsonNode value, Cues cues) {
         List<Lexeme> text = Lexeme.allOf(value.asText());
         int first = cues.skip(Cue.SIZE, text, 0);
-        for (int at = first; at < text.size(); at++) {
+        boolean isOneSize = value.asText().equalsIgnoreCase("o/s");
+        for (int at = first; !isOneSize && at < text.size(); at++) {
             TypedSize size = TypedSize.read(text, at, cues);
             if (size != null) {
                 add(value, size, at == first && size.end() == text.size());

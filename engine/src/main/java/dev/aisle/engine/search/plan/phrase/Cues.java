@@ -1,16 +1,17 @@
 package dev.aisle.engine.search.plan.phrase;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashMap;
-import dev.aisle.engine.index.IndexStatistics;
+
 import dev.aisle.engine.analysis.Language;
+import dev.aisle.engine.analysis.WordLists;
+import dev.aisle.engine.index.IndexStatistics;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.aisle.engine.analysis.WordLists;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The phrases by which shoppers of some languages state a price, a size and the like. Immutable. */
 final class Cues {
@@ -70,16 +71,21 @@ final class Cues {
 
     /** How a title says that a product lacks something, which stands for the star: {@code * free}. */
     List<String> lackingForms() {
-        return files.stream().flatMap(file -> file.getOrDefault(LACKING, List.of()).stream()).map(Entry::value).toList();
+        return files.stream()
+                .flatMap(file -> file.getOrDefault(LACKING, List.of()).stream())
+                .map(Entry::value)
+                .toList();
     }
 
     /** Whether the query, from {@code first} to its end, is how one of these kinds of phrase begins. */
     boolean isBegun(Set<Cue> cues, List<Lexeme> query, int first) {
-        String typed = query.subList(first, query.size()).stream().map(Lexeme::text).collect(Collectors.joining(" "));
+        String typed =
+                query.subList(first, query.size()).stream().map(Lexeme::text).collect(Collectors.joining(" "));
         return files.stream()
                 .flatMap(file -> file.values().stream())
                 .flatMap(List::stream)
-                .anyMatch(entry -> cues.contains(entry.cue()) && String.join(" ", entry.words()).startsWith(typed));
+                .anyMatch(entry -> cues.contains(entry.cue())
+                        && String.join(" ", entry.words()).startsWith(typed));
     }
 
     /** A hyphen may stand for a space, as in {@code extra-large}. -1 if the query has other words. */
@@ -115,11 +121,18 @@ final class Cues {
             Map<String, String> phrases = new HashMap<>(lists.namesByWord(list + '.'));
             lists.list(list).forEach(phrase -> phrases.put(phrase, ""));
             phrases.forEach((phrase, value) -> {
-                List<String> words = Lexeme.allOf(phrase).stream().map(Lexeme::text).toList();
-                byFirstWord.computeIfAbsent(words.getFirst(), _ -> new ArrayList<>()).add(new Entry(cue, value, words));
+                List<String> words =
+                        Lexeme.allOf(phrase).stream().map(Lexeme::text).toList();
+                byFirstWord
+                        .computeIfAbsent(words.getFirst(), _ -> new ArrayList<>())
+                        .add(new Entry(cue, value, words));
             });
         }
-        byFirstWord.put(LACKING, lists.list(LACKING).stream().map(form -> new Entry(Cue.WITHOUT_LINK, form, List.of())).toList());
+        byFirstWord.put(
+                LACKING,
+                lists.list(LACKING).stream()
+                        .map(form -> new Entry(Cue.WITHOUT_LINK, form, List.of()))
+                        .toList());
         return byFirstWord;
     }
 }

@@ -1,8 +1,9 @@
 package dev.aisle.engine.search.plan.phrase;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.List;
+
 import dev.aisle.engine.analysis.PlainText;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A word, a number or one sign of a query. Unlike a token it keeps the signs, which prices and sizes are written with.

@@ -1,4 +1,5 @@
 package dev.aisle.engine.search.plan.phrase;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,15 +1,16 @@
 package dev.aisle.engine.search.plan.phrase;
-import java.util.ArrayList;
-import java.io.IOException;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.analysis.Tokenizer;
 import dev.aisle.engine.search.plan.words.PhraseLookup;
 import dev.aisle.engine.search.plan.words.PlanningContext;
 import dev.aisle.engine.search.plan.words.QueryExpander;
 import dev.aisle.engine.search.plan.words.SearchedFields;
-import dev.aisle.engine.analysis.Token;
-import dev.aisle.engine.analysis.Tokenizer;
 import dev.aisle.engine.search.plan.words.WordClause;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What the catalog says about a query's phrases, among the products that the query's other words find. For one query. */
 final class PhraseEvidence {
@@ -38,7 +39,11 @@ final class PhraseEvidence {
 
     /** Whether a search for the text would find any of them, by more than a description. */
     boolean isMatched(String text) throws IOException {
-        return count(new QueryExpander(context, others.query().fields()).expand(text, false).outsideDescriptions().allRequired()) > 0;
+        return count(new QueryExpander(context, others.query().fields())
+                        .expand(text, false)
+                        .outsideDescriptions()
+                        .allRequired())
+                > 0;
     }
 
     boolean isInTitles(String text) throws IOException {
@@ -76,6 +81,8 @@ final class PhraseEvidence {
     }
 
     private List<String> words(String text) {
-        return Tokenizer.ofQuery(text, context.index().language()).stream().map(Token::text).toList();
+        return Tokenizer.ofQuery(text, context.index().language()).stream()
+                .map(Token::text)
+                .toList();
     }
 }

@@ -1,14 +1,15 @@
 package dev.aisle.engine.search.plan.phrase;
+
+import dev.aisle.engine.search.plan.words.CatalogNames;
 import dev.aisle.engine.search.plan.words.PhraseLookup;
+import dev.aisle.engine.search.plan.words.PlanningContext;
 import dev.aisle.engine.search.plan.words.SearchedFields;
 import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.aisle.engine.search.plan.words.CatalogNames;
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.aisle.engine.search.plan.words.PlanningContext;
 
 /** Proposes the phrases of a query by their wording, from left to right. For one query. */
 final class PhraseScanner {
@@ -37,7 +38,8 @@ final class PhraseScanner {
     List<Phrase> scan() throws IOException {
         List<Phrase> phrases = new ArrayList<>();
         for (int at = 0; at < query.size() && phrases.size() < MOST_PHRASES; at++) {
-            Phrase phrase = isBoundary(at) || query.get(at).is("<") || query.get(at).is(">") ? read(at) : null;
+            Phrase phrase =
+                    isBoundary(at) || query.get(at).is("<") || query.get(at).is(">") ? read(at) : null;
             if (phrase != null && isBoundary(phrase.end())) {
                 phrases.add(phrase);
                 at = phrase.end() - 1;
@@ -54,7 +56,8 @@ final class PhraseScanner {
 
     private boolean isPause(int at) {
         Lexeme lexeme = Lexeme.at(query, at);
-        return lexeme.isPunctuation() && !(lexeme.is(".") && Lexeme.at(query, at + 1).isGlued());
+        return lexeme.isPunctuation()
+                && !(lexeme.is(".") && Lexeme.at(query, at + 1).isGlued());
     }
 
     private @Nullable Phrase read(int at) throws IOException {
@@ -92,7 +95,8 @@ final class PhraseScanner {
         TypedSize size = TypedSize.read(query, at, cues);
         for (int end = Math.min(query.size(), at + LONGEST_NAME); end > (size == null ? at : size.end()); end--) {
             boolean isBesideSize = isNamed || cues.has(Cue.SIZE, query, end);
-            if (isBesideSize && !sizes.valuesOf(TypedSize.named(query, at, end), false).isEmpty()) {
+            if (isBesideSize
+                    && !sizes.valuesOf(TypedSize.named(query, at, end), false).isEmpty()) {
                 size = TypedSize.named(query, at, end);
             }
         }
@@ -100,9 +104,14 @@ final class PhraseScanner {
             return null;
         }
         // In "bag 20 l" the letter is a unit, and in "large size 10" the word "size" goes with what follows.
-        boolean isUnit = !isNamed && size.key().length() == 1 && size.end() == at + 1
-                && query.get(at).text().length() == 1 && query.get(at).isWord() && Lexeme.at(query, at - 1).isNumber()
-                && !Lexeme.at(query, at - 2).is("$") && !cues.has(Cue.AT_MOST, query, at - 2);
+        boolean isUnit = !isNamed
+                && size.key().length() == 1
+                && size.end() == at + 1
+                && query.get(at).text().length() == 1
+                && query.get(at).isWord()
+                && Lexeme.at(query, at - 1).isNumber()
+                && !Lexeme.at(query, at - 2).is("$")
+                && !cues.has(Cue.AT_MOST, query, at - 2);
         int end = cues.skip(Cue.SIZE, query, size.end());
         end = isNamed || TypedSize.read(query, end, cues) != null ? size.end() : end;
         isNamed |= end > size.end() || !size.scale().isEmpty();
@@ -151,7 +160,9 @@ final class PhraseScanner {
     private int collocationEnd(int first) throws IOException {
         int end = chunkEnd(first);
         Lexeme next = Lexeme.at(query, end);
-        if (end > first + 1 || !next.isWord() || ShoppingVocabulary.of(context.index().language()).namesAThing(next.text())) {
+        if (end > first + 1
+                || !next.isWord()
+                || ShoppingVocabulary.of(context.index().language()).namesAThing(next.text())) {
             return end;
         }
         var lookup = new PhraseLookup(context, SearchedFields.all(context));

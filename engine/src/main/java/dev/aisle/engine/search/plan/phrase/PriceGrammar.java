@@ -1,10 +1,11 @@
 package dev.aisle.engine.search.plan.phrase;
-import java.math.BigDecimal;
+
 import dev.aisle.engine.analysis.Language;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.analysis.Tokenizer;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a price or a range of prices: {@code under $50}, {@code 20-50 €}, {@code between 20 and 50}, {@code $50 or less}. */
 record PriceGrammar(String text, List<Lexeme> query, Cues cues, Language language) {
@@ -46,11 +47,13 @@ record PriceGrammar(String text, List<Lexeme> query, Cues cues, Language languag
             return null;
         }
         boolean isInWords = Lexeme.at(query, low.end()).isWord() && low.value().compareTo(high.value()) < 0;
-        boolean isLikely = from > at || (isInWords && !Lexeme.at(query, low.end()).isGlued() && high.end() == query.size());
+        boolean isLikely =
+                from > at || (isInWords && !Lexeme.at(query, low.end()).isGlued() && high.end() == query.size());
         if (!isPrice && !low.hasCurrency() && !high.hasCurrency() && (!isLikely || isAge(first, high))) {
             return null;
         }
-        var range = new Phrase.PriceRange(low.value().min(high.value()), low.value().max(high.value()));
+        var range =
+                new Phrase.PriceRange(low.value().min(high.value()), low.value().max(high.value()));
         return new Phrase(first, high.end(), range);
     }
 
@@ -101,11 +104,13 @@ record PriceGrammar(String text, List<Lexeme> query, Cues cues, Language languag
             return new Amount(value, true, cues.skip(Cue.CURRENCY, query, at + 2)); // 50,-
         }
         int end = cues.skip(Cue.CURRENCY, query, at);
-        boolean startsAnother = Lexeme.at(query, end).isNumber() && Lexeme.at(query, end).isGlued();
+        boolean startsAnother =
+                Lexeme.at(query, end).isNumber() && Lexeme.at(query, end).isGlued();
         if (end > at && !startsAnother) {
             return new Amount(value, true, end);
         }
-        boolean goesOn = Lexeme.at(query, at).isGlued() && (Lexeme.at(query, at).isWord() || Lexeme.at(query, at).is("/"));
+        boolean goesOn = Lexeme.at(query, at).isGlued()
+                && (Lexeme.at(query, at).isWord() || Lexeme.at(query, at).is("/"));
         return (goesOn && !cues.has(Cue.RANGE_LINK, query, at)) || (!hasCurrency && measures(at))
                 ? null
                 : new Amount(value, hasCurrency, at);
@@ -121,7 +126,9 @@ record PriceGrammar(String text, List<Lexeme> query, Cues cues, Language languag
         if (at >= query.size() || (next.is("in") && Lexeme.at(query, at + 1).isWord())) {
             return false;
         }
-        List<Token> tokens = Tokenizer.ofQuery((next.isGlued() ? "1" : "1 ") + text.substring(next.start(), next.end()), language);
-        return cues.has(Cue.COUNTED, query, next.is("-") ? at + 1 : at) || tokens.getLast().kind() == Token.Kind.UNIT;
+        List<Token> tokens =
+                Tokenizer.ofQuery((next.isGlued() ? "1" : "1 ") + text.substring(next.start(), next.end()), language);
+        return cues.has(Cue.COUNTED, query, next.is("-") ? at + 1 : at)
+                || tokens.getLast().kind() == Token.Kind.UNIT;
     }
 }

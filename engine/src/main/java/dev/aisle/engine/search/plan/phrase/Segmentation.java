@@ -1,9 +1,10 @@
 package dev.aisle.engine.search.plan.phrase;
+
+import dev.aisle.engine.reply.QueryReading;
 import dev.aisle.engine.request.dsl.Filter;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import dev.aisle.engine.reply.QueryReading;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A query, parted into the words to search for and the conditions that its other phrases state.
@@ -28,7 +29,9 @@ public record Segmentation(
 
     /** The words to search for. */
     public String words() {
-        return parts.isEmpty() ? typed : GAP.matcher(' ' + inPlace + ' ').replaceAll(" ").strip();
+        return parts.isEmpty()
+                ? typed
+                : GAP.matcher(' ' + inPlace + ' ').replaceAll(" ").strip();
     }
 
     /** Whether the query ends in a word, which may then be unfinished, and not in a phrase. */

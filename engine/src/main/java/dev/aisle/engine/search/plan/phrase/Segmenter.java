@@ -1,32 +1,33 @@
 package dev.aisle.engine.search.plan.phrase;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.aisle.engine.analysis.Language;
+import dev.aisle.engine.analysis.PlainText;
+import dev.aisle.engine.analysis.Tokenizer;
+import dev.aisle.engine.index.Schema;
+import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.reply.QueryReading;
+import dev.aisle.engine.request.dsl.Filter;
+import dev.aisle.engine.search.plan.words.CatalogNames;
 import dev.aisle.engine.search.plan.words.IndexTerms;
 import dev.aisle.engine.search.plan.words.MatchType;
-import dev.aisle.engine.search.plan.words.WordQuery;
-import dev.aisle.engine.search.plan.words.Zone;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import dev.aisle.engine.search.plan.words.CatalogNames;
-import com.fasterxml.jackson.databind.node.DecimalNode;
-import java.util.EnumSet;
-import dev.aisle.engine.request.dsl.Filter;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.aisle.engine.analysis.Language;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import dev.aisle.engine.analysis.PlainText;
 import dev.aisle.engine.search.plan.words.PlanningContext;
 import dev.aisle.engine.search.plan.words.QueryExpander;
-import dev.aisle.engine.reply.QueryReading;
-import dev.aisle.engine.index.Schema;
 import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.words.WordQuery;
+import dev.aisle.engine.search.plan.words.Zone;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
-import dev.aisle.engine.record.StandardField;
 import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.node.TextNode;
-import dev.aisle.engine.analysis.Tokenizer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which of a query's proposed phrases are conditions, and which are a product's own words after all. It goes by
@@ -37,8 +38,8 @@ public final class Segmenter {
     private static final String TITLE = StandardField.TITLE.key();
     private static final String PRICE = StandardField.SALE_PRICE.key();
     private static final String ORIGINAL_PRICE = StandardField.ORIGINAL_PRICE.key();
-    private static final Set<Cue> OPENERS =
-            EnumSet.of(Cue.AT_MOST, Cue.AT_LEAST, Cue.BETWEEN, Cue.CURRENCY, Cue.ON_SALE, Cue.SIZE, Cue.LETTER_SIZE, Cue.WITHOUT);
+    private static final Set<Cue> OPENERS = EnumSet.of(
+            Cue.AT_MOST, Cue.AT_LEAST, Cue.BETWEEN, Cue.CURRENCY, Cue.ON_SALE, Cue.SIZE, Cue.LETTER_SIZE, Cue.WITHOUT);
 
     private final PlanningContext context;
     private final SearchedFields fields;
@@ -71,7 +72,8 @@ public final class Segmenter {
         var cues = new Cues(context.index());
         for (int first = Math.max(1, query.size() - 4); first < query.size(); first++) {
             int at = cues.skip(Cue.AT_MOST, query, cues.skip(Cue.SIZE, query, first));
-            if (!query.get(first).isGlued() && (cues.isBegun(OPENERS, query, first) || (at > first && cues.isBegun(OPENERS, query, at)))) {
+            if (!query.get(first).isGlued()
+                    && (cues.isBegun(OPENERS, query, first) || (at > first && cues.isBegun(OPENERS, query, at)))) {
                 return typed.substring(0, query.get(first).start());
             }
         }
@@ -99,11 +101,14 @@ public final class Segmenter {
         }
         String inPlace = blanked(accepted);
         Language language = context.index().language();
-        boolean hasWords = Tokenizer.ofQuery(inPlace, language).stream().anyMatch(token -> !language.isStopWord(token.text()));
+        boolean hasWords =
+                Tokenizer.ofQuery(inPlace, language).stream().anyMatch(token -> !language.isStopWord(token.text()));
         if (accepted.isEmpty() || (!hasWords && conditions.isEmpty())) {
             return Segmentation.plain(typed);
         }
-        Filter exact = exactSizes.isEmpty() || exactSizes.size() == wantedSizes.size() ? null : new Filter.OneOf(CatalogSizes.FIELD, exactSizes);
+        Filter exact = exactSizes.isEmpty() || exactSizes.size() == wantedSizes.size()
+                ? null
+                : new Filter.OneOf(CatalogSizes.FIELD, exactSizes);
         return new Segmentation(text, hasWords ? inPlace : " ".repeat(text.length()), parts, conditions, exact);
     }
 
@@ -118,10 +123,10 @@ public final class Segmenter {
     /** Where only titles give the size, as {@code X-Large Gloves} does, the word "size" is ignored and the rest are words. */
     private Phrase withSizeInTitles(Phrase phrase, PhraseEvidence evidence) throws IOException {
         int first = cues.skip(Cue.SIZE, query, phrase.first());
-        return phrase.meaning() instanceof Phrase.InSize(TypedSize size, _)
-                        && size.form() == TypedSize.Form.LETTERS
+        return phrase.meaning() instanceof Phrase.InSize wanted
+                        && wanted.size().form() == TypedSize.Form.LETTERS
                         && first > phrase.first()
-                        && !evidence.hasAny(sizes.valuesLike(size))
+                        && !evidence.hasAny(sizes.valuesLike(wanted.size()))
                         && evidence.isMatched(typed(new Phrase(first, phrase.end(), phrase.meaning())))
                 ? new Phrase(phrase.first(), first, new Phrase.Filler())
                 : phrase;
@@ -131,7 +136,8 @@ public final class Segmenter {
     private QueryReading.@Nullable Part decide(Phrase phrase, PhraseEvidence evidence) throws IOException {
         String typed = typed(phrase);
         return switch (phrase.meaning()) {
-            case Phrase.PriceRange range -> evidence.isInNames(typed) || continuesAName(phrase, evidence) ? null : price(typed, range);
+            case Phrase.PriceRange range ->
+                evidence.isInNames(typed) || continuesAName(phrase, evidence) ? null : price(typed, range);
             case Phrase.Reduced _ -> reduced(phrase, evidence);
             case Phrase.InSize size -> size(phrase, size, evidence);
             case Phrase.Excluding excluding -> evidence.isInNames(typed) ? null : exclusion(typed, excluding);
@@ -148,7 +154,8 @@ public final class Segmenter {
         return phrase.first() > 0
                 && cues.has(Cue.ENDS_NAMES, query, phrase.first())
                 && phrase.end() == phrase.first() + 2
-                && evidence.isInTitles(text.substring(query.get(phrase.first() - 1).start(), first.end()));
+                && evidence.isInTitles(
+                        text.substring(query.get(phrase.first() - 1).start(), first.end()));
     }
 
     private QueryReading.Part price(String typed, Phrase.PriceRange range) {
@@ -187,7 +194,9 @@ public final class Segmenter {
         } else if (!values.isEmpty()) {
             boolean isSize = switch (size.form()) {
                 case NUMBER -> evidence.hasAny(values) && evidence.mostHaveAny(sizes.valuesLike(size));
-                default -> evidence.mostHaveAny(sizes.valuesLike(size)) || (isOnlyASize(phrase, size) && evidence.findsNothing());
+                default ->
+                    evidence.mostHaveAny(sizes.valuesLike(size))
+                            || (isOnlyASize(phrase, size) && evidence.findsNothing());
             };
             if (!isSize || isPartOfAName(phrase, evidence, values)) {
                 return null;
@@ -195,13 +204,16 @@ public final class Segmenter {
         }
         wantedSizes.addAll(values);
         exactSizes.addAll(sizes.valuesOf(size, false));
-        List<JsonNode> shown = values.isEmpty() ? List.of(TextNode.valueOf(size.key().toUpperCase(Locale.ROOT))) : values;
+        List<JsonNode> shown =
+                values.isEmpty() ? List.of(TextNode.valueOf(size.key().toUpperCase(Locale.ROOT))) : values;
         return QueryReading.Part.oneOf(typed(phrase), CatalogSizes.FIELD, shown, !values.isEmpty());
     }
 
     /** Whether it can hardly be anything else, as {@code xl} cannot and {@code large} can. */
     private boolean isOnlyASize(Phrase phrase, TypedSize size) {
-        return size.form() == TypedSize.Form.LETTERS && size.key().length() > 1 && typed(phrase).length() <= 4;
+        return size.form() == TypedSize.Form.LETTERS
+                && size.key().length() > 1
+                && typed(phrase).length() <= 4;
     }
 
     /** A colour or a brand is looked for only where it is the variant's own: a description may name the other colours. */
@@ -210,14 +222,21 @@ public final class Segmenter {
         for (String words : excluding.words()) {
             StandardField field = CatalogNames.fieldOf(context, words);
             Stream<String> searched = field == StandardField.COLOR || field == StandardField.BRAND
-                    ? Stream.of(field, StandardField.TITLE, StandardField.VARIANT_TITLE).map(StandardField::key).filter(context.fields()::isVisible)
+                    ? Stream.of(field, StandardField.TITLE, StandardField.VARIANT_TITLE)
+                            .map(StandardField::key)
+                            .filter(context.fields()::isVisible)
                     : Stream.of(Filter.FULL_TEXT);
-            List<Filter> holding = new ArrayList<>(searched.map(name -> new Filter.Words(name, words, false)).toList());
+            List<Filter> holding = new ArrayList<>(
+                    searched.map(name -> new Filter.Words(name, words, false)).toList());
             var expander = new QueryExpander(context, SearchedFields.all(context));
             WordQuery excluded = expander.expand(words, false);
-            List<String> derived = excluded.tokens().size() == 1 && context.fields().isVisible(TITLE) ? derivedInTitles(expander.loosen(excluded)) : List.of();
+            List<String> derived =
+                    excluded.tokens().size() == 1 && context.fields().isVisible(TITLE)
+                            ? derivedInTitles(expander.loosen(excluded))
+                            : List.of();
             derived.forEach(form -> holding.add(new Filter.Words(TITLE, form, false)));
-            conditions.add(new Filter.Any(List.of(new Filter.Not(new Filter.Any(holding)), namedAsLacking(excluding.marker(), words))));
+            conditions.add(new Filter.Any(
+                    List.of(new Filter.Not(new Filter.Any(holding)), namedAsLacking(excluding.marker(), words))));
             applies |= !derived.isEmpty() || context.counts().count(List.of(excluded.allRequired())) > 0;
         }
         return QueryReading.Part.without(typed, String.join(", ", excluding.words()), applies);
@@ -226,7 +245,9 @@ public final class Segmenter {
     /** {@code no stripes} also leaves out what is {@code Striped}. */
     private static List<String> derivedInTitles(WordQuery loose) {
         return loose.expansions().stream()
-                .filter(expansion -> expansion.type() == MatchType.DERIVED && expansion.terms() instanceof IndexTerms.AnyOf && expansion.zone() == Zone.TITLE)
+                .filter(expansion -> expansion.type() == MatchType.DERIVED
+                        && expansion.terms() instanceof IndexTerms.AnyOf
+                        && expansion.zone() == Zone.TITLE)
                 .flatMap(expansion -> ((IndexTerms.AnyOf) expansion.terms()).words().stream())
                 .limit(MOST_DERIVED)
                 .toList();
@@ -254,7 +275,9 @@ public final class Segmenter {
             spans.add(withNext(phrase));
         }
         if (phrase.first() > 0) {
-            spans.add(text.substring(query.get(phrase.first() - 1).start(), query.get(phrase.end() - 1).end()));
+            spans.add(text.substring(
+                    query.get(phrase.first() - 1).start(),
+                    query.get(phrase.end() - 1).end()));
         }
         for (String span : spans) {
             if (ownSizes == null ? evidence.isInNames(span) : evidence.isInTitlesWithout(span, ownSizes)) {
@@ -266,22 +289,32 @@ public final class Segmenter {
 
     /** Empty at the end of the query. */
     private String withNext(Phrase phrase) {
-        return phrase.end() == query.size() ? "" : text.substring(query.get(phrase.first()).start(), query.get(phrase.end()).end());
+        return phrase.end() == query.size()
+                ? ""
+                : text.substring(
+                        query.get(phrase.first()).start(),
+                        query.get(phrase.end()).end());
     }
 
     private boolean canFilter(String field) {
         Schema schema = context.index().schema();
-        return (schema.hasNumbers(field) || schema.hasText(field)) && context.fields().isFilterable(field);
+        return (schema.hasNumbers(field) || schema.hasText(field))
+                && context.fields().isFilterable(field);
     }
 
     private String typed(Phrase phrase) {
-        return text.substring(query.get(phrase.first()).start(), query.get(phrase.end() - 1).end());
+        return text.substring(
+                query.get(phrase.first()).start(), query.get(phrase.end() - 1).end());
     }
 
     private String blanked(List<Phrase> phrases) {
         char[] chars = text.toCharArray();
         for (Phrase phrase : phrases) {
-            Arrays.fill(chars, query.get(phrase.first()).start(), query.get(phrase.end() - 1).end(), ' ');
+            Arrays.fill(
+                    chars,
+                    query.get(phrase.first()).start(),
+                    query.get(phrase.end() - 1).end(),
+                    ' ');
         }
         return new String(chars);
     }

@@ -1,9 +1,10 @@
 package dev.aisle.engine.search.plan.phrase;
+
+import dev.aisle.engine.analysis.Tokenizer;
 import java.math.BigDecimal;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.aisle.engine.analysis.Tokenizer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A size in one form, however a shopper or a catalog wrote it.
@@ -36,7 +37,9 @@ record TypedSize(Form form, String key, String scale, int end) {
         }
         at += Lexeme.at(text, at).is("w") || Lexeme.at(text, at).is("waist") ? 1 : 0;
         Lexeme digits = Lexeme.at(text, at++);
-        if (!digits.isNumber() || digits.text().length() > LONGEST_NUMBER) {
+        if (!digits.isNumber()
+                || digits.text().length() > LONGEST_NUMBER
+                || (cues.has(Cue.CURRENCY, text, at) && !Lexeme.at(text, at + 1).isGlued())) {
             return null;
         }
         BigDecimal number = digits.number();
@@ -69,18 +72,26 @@ record TypedSize(Form form, String key, String scale, int end) {
         at += BY.contains(Lexeme.at(text, at).text()) ? 1 : 0;
         at += Lexeme.at(text, at).is("l") || Lexeme.at(text, at).is("xl") ? 1 : 0;
         Lexeme digits = Lexeme.at(text, at);
-        int length = at > first && digits.isNumber() && digits.text().length() == 2 ? digits.number().intValue() : 0;
+        int length = at > first && digits.isNumber() && digits.text().length() == 2
+                ? digits.number().intValue()
+                : 0;
         if (waist < 22 || waist > 60 || length < 26 || length > 38) {
             return null;
         }
-        return new TypedSize(Form.WAIST_BY_LENGTH, waist + "x" + length, "", at + (Lexeme.at(text, at + 1).is("l") ? 2 : 1));
+        return new TypedSize(
+                Form.WAIST_BY_LENGTH,
+                waist + "x" + length,
+                "",
+                at + (Lexeme.at(text, at + 1).is("l") ? 2 : 1));
     }
 
     private static int halfEnd(List<Lexeme> text, int at) {
         if (Lexeme.at(text, at).is("1/2")) {
             return at + 1;
         }
-        boolean isHalf = Lexeme.at(text, at).is("1") && Lexeme.at(text, at + 1).is("/") && Lexeme.at(text, at + 2).is("2");
+        boolean isHalf = Lexeme.at(text, at).is("1")
+                && Lexeme.at(text, at + 1).is("/")
+                && Lexeme.at(text, at + 2).is("2");
         return isHalf ? at + 3 : at;
     }
 }

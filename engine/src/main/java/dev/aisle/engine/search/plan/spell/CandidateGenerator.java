@@ -1,10 +1,10 @@
 package dev.aisle.engine.search.plan.spell;
-import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
 
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.index.lexicon.Vocabulary;
 import dev.aisle.engine.index.lexicon.Word;
 import dev.aisle.engine.search.plan.words.PlanningContext;
+import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

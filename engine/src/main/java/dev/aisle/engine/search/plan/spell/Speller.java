@@ -1,15 +1,18 @@
 package dev.aisle.engine.search.plan.spell;
-import dev.aisle.engine.search.plan.words.CommonWords;
 
+import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.PlainText;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.analysis.Tokenizer;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.search.plan.spell.CooccurrenceModel.Counted;
+import dev.aisle.engine.search.plan.words.CommonWords;
+import dev.aisle.engine.search.plan.words.PhraseLookup;
 import dev.aisle.engine.search.plan.words.PlanningContext;
 import dev.aisle.engine.search.plan.words.QueryExpander;
 import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
 import dev.aisle.engine.search.plan.words.WordClause;
 import dev.aisle.engine.search.plan.words.WordQuery;
 import java.io.IOException;
@@ -73,14 +76,42 @@ public final class Speller {
             }
         }
         List<Counted> replacements = unknown.isEmpty() ? realWordError(query, model) : List.copyOf(chosen.values());
-        List<Counted> sure = replacements.stream().filter(counted -> !replacesCommonWord(query, counted.candidate())).toList();
-        return replacements.isEmpty() ? null : new Correction(query.text().text(), edits(query, sure.isEmpty() ? replacements : sure), !sure.isEmpty());
+        List<Counted> sure = new ArrayList<>();
+        for (Counted counted : replacements) {
+            if (isSure(query, counted.candidate())) {
+                sure.add(counted);
+            }
+        }
+        return replacements.isEmpty()
+                ? null
+                : new Correction(
+                        query.text().text(), edits(query, sure.isEmpty() ? replacements : sure), !sure.isEmpty());
     }
 
-    /** {@code dress} is no slip for {@code dries}, even in a shop that sells none. Two words may still be joined. */
-    private static boolean replacesCommonWord(WordQuery query, SpellCandidate candidate) {
-        String typed = query.tokens().get(candidate.first()).text();
-        return candidate.end() == candidate.first() + 1 && CommonWords.has(typed, query.text().language());
+    /**
+     * {@code dress} is no slip for {@code dries}, even in a shop that sells none. A word of shopping is never replaced. Any
+     * other word of the language is replaced only to complete a name that a title has: {@code robin hod}.
+     */
+    private boolean isSure(WordQuery query, SpellCandidate candidate) throws IOException {
+        List<Token> tokens = query.tokens();
+        int word = candidate.first();
+        Language language = query.text().language();
+        if (candidate.end() > word + 1 || !CommonWords.has(tokens.get(word).text(), language)) {
+            return true;
+        }
+        if (ShoppingVocabulary.of(language).sectionOf(tokens.get(word).text()) != null) {
+            return false;
+        }
+        var lookup = new PhraseLookup(context, query.fields());
+        return (word > 0
+                        && tokens.get(word - 1).isWord()
+                        && lookup.count(lookup.inTitles(
+                                        List.of(tokens.get(word - 1).text(), candidate.text())))
+                                > 0)
+                || (word + 1 < tokens.size()
+                        && lookup.count(lookup.inTitles(List.of(
+                                        candidate.text(), tokens.get(word + 1).text())))
+                                > 0);
     }
 
     /**

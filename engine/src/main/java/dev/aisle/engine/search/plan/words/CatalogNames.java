@@ -1,31 +1,34 @@
 package dev.aisle.engine.search.plan.words;
-import java.util.EnumSet;
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.aisle.engine.index.IndexStatistics;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.analysis.Language;
-import java.util.List;
-import java.util.Locale;
-import dev.aisle.engine.index.LruCache;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import dev.aisle.engine.analysis.PlainText;
-import java.util.Set;
-import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.analysis.Tokenizer;
+import dev.aisle.engine.index.IndexStatistics;
+import dev.aisle.engine.index.LruCache;
+import dev.aisle.engine.record.StandardField;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The catalog's own names of brands, colours, materials and kinds of product, as one caller may see them. */
 public final class CatalogNames {
-    private static final List<StandardField> QUALITIES = List.of(StandardField.COLOR, StandardField.BRAND, StandardField.MATERIAL);
+    private static final List<StandardField> QUALITIES =
+            List.of(StandardField.COLOR, StandardField.BRAND, StandardField.MATERIAL);
     private static final List<StandardField> KINDS = List.of(StandardField.CATEGORIES, StandardField.TYPE);
-    private static final Set<MatchType> OTHER_NAMES = EnumSet.of(MatchType.JOINED, MatchType.SYNONYM, MatchType.HYPONYM, MatchType.MISSPELLING);
+    private static final Set<MatchType> OTHER_NAMES =
+            EnumSet.of(MatchType.JOINED, MatchType.SYNONYM, MatchType.HYPONYM, MatchType.MISSPELLING);
     private static final Pattern BETWEEN_KINDS = Pattern.compile("[,&/+]| (?:and|und|et|en|och|og|ja|y|e|i|и) ");
 
     private record NamesKey(StandardField field) implements LruCache.Key<Set<String>> {}
@@ -39,9 +42,12 @@ public final class CatalogNames {
         IndexStatistics index = context.index();
         for (StandardField field : QUALITIES) {
             if (context.fields().isVisible(field.key()) && index.schema().hasText(field.key())) {
-                Set<String> names = index.dictionaries().get(new NamesKey(field), () -> index.values(field.key()).stream()
-                        .map(value -> Tokenizer.lettersAndDigits(value.asText()))
-                        .collect(Collectors.toSet()));
+                Set<String> names = index.dictionaries()
+                        .get(
+                                new NamesKey(field),
+                                () -> index.values(field.key()).stream()
+                                        .map(value -> Tokenizer.lettersAndDigits(value.asText()))
+                                        .collect(Collectors.toSet()));
                 if (names.contains(Tokenizer.lettersAndDigits(text))) {
                     return field;
                 }
@@ -62,7 +68,9 @@ public final class CatalogNames {
     public static List<IndexTerms.Values> kindsOf(IndexStatistics index, WordQuery query, int noun) throws IOException {
         List<IndexTerms.Values> kinds = new ArrayList<>();
         for (StandardField field : KINDS) {
-            if (index.schema().hasText(field.key()) && query.fields().includes(field.key()) && !index.layout().isPrivate().test(field.key())) {
+            if (index.schema().hasText(field.key())
+                    && query.fields().includes(field.key())
+                    && !index.layout().isPrivate().test(field.key())) {
                 List<JsonNode> values = new ArrayList<>();
                 for (String name : namesOf(query, noun)) {
                     values.addAll(kindsCalled(index, field, name));
@@ -89,12 +97,15 @@ public final class CatalogNames {
         return names;
     }
 
-    private static List<JsonNode> kindsCalled(IndexStatistics index, StandardField field, String noun) throws IOException {
+    private static List<JsonNode> kindsCalled(IndexStatistics index, StandardField field, String noun)
+            throws IOException {
         Map<String, List<JsonNode>> byNoun = index.dictionaries().get(new KindsKey(field), () -> {
             Map<String, List<JsonNode>> kinds = new HashMap<>();
             for (JsonNode name : index.values(field.key())) {
-                for (String part : BETWEEN_KINDS.split(PlainText.ofName(name.asText()).toLowerCase(Locale.ROOT), -1)) {
-                    kinds.computeIfAbsent(headOf(part, index.language()), _ -> new ArrayList<>()).add(name);
+                for (String part :
+                        BETWEEN_KINDS.split(PlainText.ofName(name.asText()).toLowerCase(Locale.ROOT), -1)) {
+                    kinds.computeIfAbsent(headOf(part, index.language()), _ -> new ArrayList<>())
+                            .add(name);
                 }
             }
             return kinds;

@@ -1,11 +1,11 @@
 package dev.aisle.engine.search.plan.words;
+
 import dev.aisle.engine.analysis.Language;
 import java.util.function.Predicate;
-import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
 import java.util.stream.Stream;
-
 import org.apache.lucene.analysis.CharArrayMap;
 import org.apache.lucene.analysis.en.KStemFilter;
+
 /**
  * The words that are spelled correctly whether or not a catalog has them: those of the {@link ShoppingVocabulary}, and in
  * English the 28,000 of the dictionary of Lucene's KStem stemmer. Thread-safe.
@@ -20,7 +20,8 @@ public final class CommonWords {
         /** Lucene has no public way to look a word up in it. A test fails if a release moves it. */
         private static CharArrayMap<?> load() {
             try {
-                var field = Class.forName(KStemFilter.class.getPackageName() + ".KStemmer").getDeclaredField("dict_ht");
+                var field = Class.forName(KStemFilter.class.getPackageName() + ".KStemmer")
+                        .getDeclaredField("dict_ht");
                 field.setAccessible(true);
                 return (CharArrayMap<?>) field.get(null);
             } catch (ReflectiveOperationException moved) {
@@ -32,7 +33,8 @@ public final class CommonWords {
     public static boolean has(String word, Language language) {
         ShoppingVocabulary shopping = ShoppingVocabulary.of(language);
         if (language != Language.EN) {
-            return shopping.hasWord(word) || (language == Language.DE && isPluralOf(word, shopping::hasWord, "en", "e", "n", "s"));
+            return shopping.hasWord(word)
+                    || (language == Language.DE && isPluralOf(word, shopping::hasWord, "en", "e", "n", "s"));
         }
         Predicate<String> isListed = text -> shopping.hasWord(text) || English.DICTIONARY.containsKey(text);
         if (word.endsWith("ies") && isListed.test(word.substring(0, word.length() - 3) + 'y')) {
@@ -40,10 +42,14 @@ public final class CommonWords {
         }
         boolean takesEs = word.matches(".*(s|x|z|ch|sh|o)es");
         boolean takesS = !word.matches(".*(s|x|z|ch|sh|[^aeiou]y)s");
-        return isListed.test(word) || (takesEs && isPluralOf(word, isListed, "es")) || (takesS && isPluralOf(word, isListed, "s"));
+        return isListed.test(word)
+                || (takesEs && isPluralOf(word, isListed, "es"))
+                || (takesS && isPluralOf(word, isListed, "s"));
     }
 
     private static boolean isPluralOf(String word, Predicate<String> isListed, String... endings) {
-        return Stream.of(endings).anyMatch(ending -> word.endsWith(ending) && isListed.test(word.substring(0, word.length() - ending.length())));
+        return Stream.of(endings)
+                .anyMatch(ending ->
+                        word.endsWith(ending) && isListed.test(word.substring(0, word.length() - ending.length())));
     }
 }

@@ -1,10 +1,11 @@
 package dev.aisle.engine.search.plan.words;
-import java.util.ArrayList;
-import java.io.IOException;
+
 import dev.aisle.engine.analysis.Language;
-import java.util.List;
 import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.analysis.Token;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Finds the word of a query that says what kind of product is wanted, which a partial match must not lack. */
 public final class HeadNoun {
@@ -22,10 +23,13 @@ public final class HeadNoun {
             String text = query.tokens().get(word).text();
             ShoppingVocabulary.Section section = vocabulary.sectionOf(text);
             boolean isThing = section == ShoppingVocabulary.Section.THINGS;
-            if (isThing && (word == candidates.getFirst() || query.words().get(word).frequency() > 0)) {
+            if (isThing
+                    && (word == candidates.getFirst() || query.words().get(word).frequency() > 0)) {
                 return word;
             }
-            List<TermExpansion> own = query.expansions().stream().filter(expansion -> expansion.standsFor(word)).toList();
+            List<TermExpansion> own = query.expansions().stream()
+                    .filter(expansion -> expansion.standsFor(word))
+                    .toList();
             if (section == null && CatalogNames.fieldOf(context, text) == null && lookup.named(own) > 0) {
                 return word;
             }
@@ -43,7 +47,8 @@ public final class HeadNoun {
             return query;
         }
         int head = candidates.getFirst();
-        boolean isThing = ShoppingVocabulary.of(query.text().language()).namesAThing(query.tokens().get(head).text());
+        boolean isThing = ShoppingVocabulary.of(query.text().language())
+                .namesAThing(query.tokens().get(head).text());
         return isThing && CatalogNames.isKind(context, query, head) ? query.outsideDescriptions(1 << head) : query;
     }
 

@@ -1,8 +1,8 @@
 package dev.aisle.engine.search.plan.words;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The terms of the index that make a {@link TermExpansion}, and how their postings are put together. */
 public sealed interface IndexTerms {
@@ -28,8 +28,8 @@ public sealed interface IndexTerms {
     /** The same outside the title, in only the fields of {@code textBits}. Null if none of those can hold it. */
     default @Nullable IndexTerms within(int textBits) {
         return switch (this) {
-            case AnyOf(Zone zone, int mask, List<String> words) when zone == Zone.TEXT && (mask & textBits) != 0 ->
-                new AnyOf(zone, mask & textBits, words);
+            case AnyOf(Zone zone, int mask, List<String> words)
+            when zone == Zone.TEXT && (mask & textBits) != 0 -> new AnyOf(zone, mask & textBits, words);
             case InOneField(List<AnyOf> parts, int fields) -> new InOneField(parts, fields & textBits);
             default -> null;
         };

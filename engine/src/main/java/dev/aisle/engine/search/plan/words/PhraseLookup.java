@@ -1,10 +1,11 @@
 package dev.aisle.engine.search.plan.words;
-import java.util.ArrayList;
-import dev.aisle.engine.codec.FieldBits;
-import java.io.IOException;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import dev.aisle.engine.codec.FieldBits;
 import dev.aisle.engine.record.StandardField;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Makes the conditions by which planning asks where a catalog has a phrase, in any inflection. For one thread. */
 public final class PhraseLookup {
@@ -63,7 +64,9 @@ public final class PhraseLookup {
     WordClause calledBy(List<TermExpansion> expansions) {
         List<TermExpansion> naming = new ArrayList<>();
         for (TermExpansion expansion : expansions) {
-            IndexTerms terms = expansion.zone() == Zone.TITLE ? new IndexTerms.Naming(expansion.terms()) : expansion.terms().within(KINDS);
+            IndexTerms terms = expansion.zone() == Zone.TITLE
+                    ? new IndexTerms.Naming(expansion.terms())
+                    : expansion.terms().within(KINDS);
             if (terms != null) {
                 naming.add(new TermExpansion(1, expansion.type(), expansion.spellings(), terms));
             }
@@ -77,7 +80,13 @@ public final class PhraseLookup {
      */
     int named(List<TermExpansion> expansions) throws IOException {
         int named = expansions.isEmpty() ? 0 : count(calledBy(expansions));
-        return named > 0 && 4L * named >= count(anyOf(expansions.stream().filter(one -> one.zone() == Zone.TITLE).toList())) ? named : 0;
+        return named > 0
+                        && 4L * named
+                                >= count(anyOf(expansions.stream()
+                                        .filter(one -> one.zone() == Zone.TITLE)
+                                        .toList()))
+                ? named
+                : 0;
     }
 
     /** The ways to hold a phrase in the title, or in one of the fields of {@code textBits}. They stand for word 0. */

@@ -1,10 +1,9 @@
 package dev.aisle.engine.search.plan.words;
-import dev.aisle.engine.codec.Codes;
-import java.util.stream.Collectors;
-import dev.aisle.engine.analysis.Tokenizer;
 
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.analysis.Tokenizer;
+import dev.aisle.engine.codec.Codes;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.index.lexicon.Thesaurus;
@@ -16,6 +15,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Query expansion: works out by which terms of the index each word of a text can be matched. For one thread. */
@@ -98,7 +98,15 @@ public final class QueryExpander {
                 }
                 more.addWords(1 << word, MatchType.DERIVED, unseen(forms.derivations(token.text()), seen));
                 more.addWords(1 << word, MatchType.COMPOUND, unseen(forms.compounds(token.text(), false), seen));
-                more.addWords(1 << word, MatchType.PART, unseen(forms.overlapping(token.text(), !CommonWords.has(token.text(), query.text().language())), seen));
+                more.addWords(
+                        1 << word,
+                        MatchType.PART,
+                        unseen(
+                                forms.overlapping(
+                                        token.text(),
+                                        !CommonWords.has(
+                                                token.text(), query.text().language())),
+                                seen));
             }
         }
         List<TermExpansion> all = Stream.concat(query.expansions().stream(), more.toList().stream())
@@ -193,8 +201,15 @@ public final class QueryExpander {
                 List<String> texts =
                         alternative.words().stream().map(Token::text).toList();
                 into.addWords(bits, type, forms.inflections(String.join("", texts)));
-                String code = alternative.words().stream().map(Token::spelled).map(Tokenizer::lettersAndDigits).collect(Collectors.joining());
-                into.add(bits, type, List.of(code), new IndexTerms.Code(code, false, -1 << Codes.WHOLE_SHIFT & fields.mask(Zone.CODE)));
+                String code = alternative.words().stream()
+                        .map(Token::spelled)
+                        .map(Tokenizer::lettersAndDigits)
+                        .collect(Collectors.joining());
+                into.add(
+                        bits,
+                        type,
+                        List.of(code),
+                        new IndexTerms.Code(code, false, -1 << Codes.WHOLE_SHIFT & fields.mask(Zone.CODE)));
                 if (texts.size() > 1) {
                     into.addPhrase(
                             bits, type, texts.stream().map(forms::inflections).toList(), -1);

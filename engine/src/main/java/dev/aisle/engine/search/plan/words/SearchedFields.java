@@ -55,7 +55,9 @@ public record SearchedFields(
 
     /** All but the description and the tags, which say much that a product is not. */
     public static SearchedFields outsideProse(PlanningContext context) {
-        return of(context, field -> !field.equals(StandardField.DESCRIPTION.key()) && !field.equals(StandardField.TAGS.key()));
+        return of(
+                context,
+                field -> !field.equals(StandardField.DESCRIPTION.key()) && !field.equals(StandardField.TAGS.key()));
     }
 
     /** The {@code wanted} fields, or all if there are none, less the {@code excluded} ones. */
@@ -182,7 +184,8 @@ public record SearchedFields(
     /** The title, and those of these fields that have one of some {@link FieldBits}. */
     SearchedFields within(int textBits) {
         int mask = textMask & textBits;
-        return new SearchedFields(titleWeight, 0, textFields, textWeights, mask, false, mask == 0 ? 0 : heaviestText, Set.of(), 0);
+        return new SearchedFields(
+                titleWeight, 0, textFields, textWeights, mask, false, mask == 0 ? 0 : heaviestText, Set.of(), 0);
     }
 
     boolean hasDescriptions() {

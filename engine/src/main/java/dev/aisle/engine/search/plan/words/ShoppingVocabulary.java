@@ -1,24 +1,26 @@
 package dev.aisle.engine.search.plan.words;
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashMap;
-import java.util.HashSet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.aisle.engine.analysis.Language;
+import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.analysis.Tokenizer;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.aisle.engine.analysis.Language;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.aisle.engine.analysis.Token;
-import dev.aisle.engine.analysis.Tokenizer;
-import java.io.UncheckedIOException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 /**
  * Aisle's own words of shopping in one language: British and American names, everyday and trade names, abbreviations,
  * and who a product is for. The files in {@code vocabulary/} explain their format. Immutable.
@@ -91,8 +93,12 @@ public final class ShoppingVocabulary {
     List<Link> beyond(List<Link> first) {
         List<Link> further = new ArrayList<>();
         for (Link link : first) {
-            for (Link next : link.isLoose() || !link.other().cues().isEmpty() ? List.<Link>of() : links.getOrDefault(keyOf(link.other()), List.of())) {
-                if (next.typed().cues().isEmpty() && next.section() == link.section() && !keyOf(next.other()).equals(keyOf(link.typed()))) {
+            for (Link next : link.isLoose() || !link.other().cues().isEmpty()
+                    ? List.<Link>of()
+                    : links.getOrDefault(keyOf(link.other()), List.of())) {
+                if (next.typed().cues().isEmpty()
+                        && next.section() == link.section()
+                        && !keyOf(next.other()).equals(keyOf(link.typed()))) {
                     further.add(new Link(link.typed(), next.other(), link.section(), true));
                 }
             }
@@ -101,11 +107,15 @@ public final class ShoppingVocabulary {
     }
 
     private void read(String file) {
-        try (InputStream bytes = ShoppingVocabulary.class.getResourceAsStream("/dev/aisle/engine/search/plan/vocabulary/" + file)) {
+        try (InputStream bytes =
+                ShoppingVocabulary.class.getResourceAsStream("/dev/aisle/engine/search/plan/vocabulary/" + file)) {
             Section section = Section.THINGS;
-            for (String line : bytes == null ? List.<String>of() : new String(bytes.readAllBytes(), UTF_8).lines().toList()) {
+            for (String line : bytes == null
+                    ? List.<String>of()
+                    : new String(bytes.readAllBytes(), UTF_8).lines().toList()) {
                 if (line.startsWith("[")) {
-                    section = Section.valueOf(line.substring(1, line.indexOf(']')).toUpperCase(Locale.ROOT));
+                    section =
+                            Section.valueOf(line.substring(1, line.indexOf(']')).toUpperCase(Locale.ROOT));
                 } else if (!line.isBlank() && !line.startsWith("#")) {
                     add(line, line.startsWith(KINDS) ? Section.THINGS : section);
                 }
@@ -125,14 +135,18 @@ public final class ShoppingVocabulary {
                 spellings.addAll(sense.words());
             }
         }
-        for (Sense typed : line.startsWith(KINDS) ? List.<Sense>of() : line.contains(">") ? group.subList(0, 1) : group) {
+        for (Sense typed :
+                line.startsWith(KINDS) ? List.<Sense>of() : line.contains(">") ? group.subList(0, 1) : group) {
             if (typed.words().size() == 1) {
                 String word = typed.words().getFirst();
-                linkedWords.computeIfAbsent(word.charAt(0), _ -> new HashSet<>()).add(word);
+                linkedWords
+                        .computeIfAbsent(word.charAt(0), _ -> new HashSet<>())
+                        .add(word);
             }
             for (Sense other : group) {
                 if (!keyOf(other).equals(keyOf(typed))) {
-                    links.computeIfAbsent(keyOf(typed), _ -> new ArrayList<>()).add(new Link(typed, other, section, line.contains("~")));
+                    links.computeIfAbsent(keyOf(typed), _ -> new ArrayList<>())
+                            .add(new Link(typed, other, section, line.contains("~")));
                 }
             }
         }

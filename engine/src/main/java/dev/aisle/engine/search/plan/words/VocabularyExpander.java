@@ -1,13 +1,14 @@
 package dev.aisle.engine.search.plan.words;
-import java.io.IOException;
+
 import dev.aisle.engine.analysis.Language;
+import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.index.LruCache;
+import dev.aisle.engine.index.lexicon.Thesaurus;
+import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.aisle.engine.index.LruCache;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.aisle.engine.index.lexicon.Thesaurus;
-import dev.aisle.engine.analysis.Token;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Expands a query by the {@link ShoppingVocabulary}, in the sense in which the catalog sells each thing. Another name
@@ -27,7 +28,8 @@ final class VocabularyExpander {
     /** The expansions of a typed phrase, and how many variants the commonest other name has. */
     private record OtherNames(List<TermExpansion> expansions, int frequency) {}
 
-    private record PhraseKey(String letters, Language language, boolean trusted, long fields) implements LruCache.Key<OtherNames> {}
+    private record PhraseKey(String letters, Language language, boolean trusted, long fields)
+            implements LruCache.Key<OtherNames> {}
 
     VocabularyExpander(PlanningContext context, SearchedFields fields) {
         this.context = context;
@@ -54,22 +56,28 @@ final class VocabularyExpander {
     }
 
     /** Null if the vocabulary has none, or if the shop's own dictionaries speak of the phrase. */
-    private @Nullable OtherNames otherNames(ShoppingVocabulary vocabulary, List<Token> phrase, Language language) throws IOException {
+    private @Nullable OtherNames otherNames(ShoppingVocabulary vocabulary, List<Token> phrase, Language language)
+            throws IOException {
         String letters = phrase.getFirst().text();
         for (int word = 1; word < phrase.size(); word++) {
             letters = letters.concat(phrase.get(word).text());
         }
         List<ShoppingVocabulary.Link> links = vocabulary.linksOf(letters);
         Thesaurus own = context.thesaurus();
-        if (links.isEmpty() || (own.longestPhrase() > 0 && (own.ignores(phrase) || !own.alternatives(phrase).isEmpty()))) {
+        if (links.isEmpty()
+                || (own.longestPhrase() > 0
+                        && (own.ignores(phrase) || !own.alternatives(phrase).isEmpty()))) {
             return null;
         }
-        var key = new PhraseKey(language.stem(letters), language, context.index().isTrusted(), fields.cacheKey());
+        var key =
+                new PhraseKey(language.stem(letters), language, context.index().isTrusted(), fields.cacheKey());
         OtherNames names = context.index().cache().get(key);
         if (names == null) {
             names = weigh(links);
             names = names.expansions().isEmpty() ? weigh(vocabulary.beyond(links)) : names;
-            context.index().cache().put(key, names, (long) EXPANSION_BYTES * names.expansions().size());
+            context.index()
+                    .cache()
+                    .put(key, names, (long) EXPANSION_BYTES * names.expansions().size());
         }
         return names;
     }
@@ -92,16 +100,21 @@ final class VocabularyExpander {
     }
 
     /** Where the typed name has many products of its own, a loose link is not needed, and one of another sense is wrong. */
-    private static boolean isMeant(PhraseLookup lookup, ShoppingVocabulary.Link link, int textBits, int sold) throws IOException {
+    private static boolean isMeant(PhraseLookup lookup, ShoppingVocabulary.Link link, int textBits, int sold)
+            throws IOException {
         if (!link.isLoose() && link.typed().cues().isEmpty()) {
             return true;
         }
         List<TermExpansion> own = lookup.expansions(link.typed().words(), MatchType.EXACT, textBits);
-        int named = lookup.count(link.section() == ShoppingVocabulary.Section.THINGS ? lookup.calledBy(own) : lookup.anyOf(own));
-        return (long) FEW * named < sold || (named == 1 && sold > 1) || (!link.isLoose() && hasSense(lookup, own, link.typed()));
+        int named = lookup.count(
+                link.section() == ShoppingVocabulary.Section.THINGS ? lookup.calledBy(own) : lookup.anyOf(own));
+        return (long) FEW * named < sold
+                || (named == 1 && sold > 1)
+                || (!link.isLoose() && hasSense(lookup, own, link.typed()));
     }
 
-    private static boolean hasSense(PhraseLookup lookup, List<TermExpansion> name, ShoppingVocabulary.Sense sense) throws IOException {
+    private static boolean hasSense(PhraseLookup lookup, List<TermExpansion> name, ShoppingVocabulary.Sense sense)
+            throws IOException {
         if (sense.cues().isEmpty()) {
             return true;
         }

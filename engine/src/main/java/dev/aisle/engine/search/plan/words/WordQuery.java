@@ -1,7 +1,7 @@
 package dev.aisle.engine.search.plan.words;
-import java.util.ArrayList;
 
 import dev.aisle.engine.analysis.Token;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 

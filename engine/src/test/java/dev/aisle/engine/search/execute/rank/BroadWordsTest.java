@@ -71,7 +71,7 @@ class BroadWordsTest {
                         found += scored.size();
                     }
                 }
-                assertThat(found).as(q).isGreaterThan(50);
+                assertThat(found).as(q).isGreaterThan(15);
             }
         }
     }

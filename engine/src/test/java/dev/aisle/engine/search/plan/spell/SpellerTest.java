@@ -29,6 +29,7 @@ class SpellerTest {
                 "creme|Crème Fraîche",
                 "cook|Cookbook Stand",
                 "heather|Heather Scarf",
+                "slip|Heatter Guard",
                 "r16|Tyre R16 205",
                 "secret|Plain Box|'custom_attributes': {'supplier': 'Marrowgate'}"));
         IntStream.range(0, 6).forEach(n -> records.add("heater" + n + "|Water Heater"));
@@ -64,6 +65,21 @@ class SpellerTest {
                 .isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource({"towed, tower", "both, bath", "beaters, heater"})
+    void wellSpelledWordIsOnlyOfferedACorrection(String q, String offered) {
+        JsonNode spellcheck = spellcheck(q, Caller.TRUSTED);
+
+        assertThat(spellcheck.path("corrected_query").asText()).isEqualTo(offered);
+        assertThat(spellcheck.path("auto_spelling_correction").asBoolean()).isFalse();
+    }
+
+    @Test
+    void wordThatCompletesATitlesNameIsCorrectedThoughItIsAWord() {
+        assertThat(shop.ids("{'q': 'bath trowel'}")).isEmpty();
+        assertThat(shop.ids("{'q': 'bath vowel'}")).containsExactly("towel");
+    }
+
     @Test
     void privateWordIsNoCorrection() {
         assertThat(spellcheck("marowgate", Caller.SHOPPER)
@@ -87,10 +103,10 @@ class SpellerTest {
 
     @Test
     void rareWordThatMatchesIsCorrectedOnlyWhenAlwaysAsked() {
-        assertThat(shop.ids("{'q': 'heather'}")).containsExactly("heather");
-        assertThat(shop.ids("{'q': 'heather', 'spellcheck': {'enable_auto_spelling_correction': true}}"))
+        assertThat(shop.ids("{'q': 'heatter'}")).containsExactly("slip");
+        assertThat(shop.ids("{'q': 'heatter', 'spellcheck': {'enable_auto_spelling_correction': true}}"))
                 .hasSize(7)
-                .doesNotContain("heather");
+                .doesNotContain("slip");
     }
 
     @Test
