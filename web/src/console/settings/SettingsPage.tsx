@@ -48,6 +48,8 @@ export function SettingsPage() {
                     ["Language", settings.language ?? defaults.language],
                     ["Currency", settings.currency ?? defaults.currency],
                     ["Search by meaning", settings.semantic ? "On" : "Off"],
+                    ["Prices and sizes in searches", settings.interpret === false ? "Off" : "On"],
+                    ["Built-in synonyms", settings.built_in_synonyms === false ? "Off" : "On"],
                     ["Shop address", settings.base_url],
                     ["Feed encoding", settings.encoding],
                   ]}

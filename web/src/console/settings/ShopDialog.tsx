@@ -10,6 +10,8 @@ export function ShopDialog({ settings, defaults, onClose }: DialogProps & { defa
     language: settings.language ?? defaults.language,
     currency: settings.currency ?? defaults.currency,
     semantic: settings.semantic ?? false,
+    interpret: settings.interpret ?? true,
+    vocabulary: settings.built_in_synonyms ?? true,
     address: settings.base_url ?? "",
     encoding: settings.encoding ?? "",
   });
@@ -17,6 +19,8 @@ export function ShopDialog({ settings, defaults, onClose }: DialogProps & { defa
     language: values.language.trim(),
     currency: values.currency.trim().toUpperCase(),
     semantic: values.semantic || undefined,
+    interpret: values.interpret ? undefined : false,
+    built_in_synonyms: values.vocabulary ? undefined : false,
     base_url: unlessEmpty(values.address.trim()),
     encoding: unlessEmpty(values.encoding.trim()),
   }));
@@ -35,6 +39,22 @@ export function ShopDialog({ settings, defaults, onClose }: DialogProps & { defa
           onChange={({ target }) => form.set({ semantic: target.checked })}
         />
         Search by meaning too (semantic search)
+      </label>
+      <label className="check">
+        <input
+          type="checkbox"
+          checked={form.values.interpret}
+          onChange={({ target }) => form.set({ interpret: target.checked })}
+        />
+        Read prices, sizes and exclusions in searches (“jacket under 50”)
+      </label>
+      <label className="check">
+        <input
+          type="checkbox"
+          checked={form.values.vocabulary}
+          onChange={({ target }) => form.set({ vocabulary: target.checked })}
+        />
+        Use the built-in synonyms (“trousers” finds pants)
       </label>
       <Field label="Shop address" hint="Gives links to the products of a platform’s export, from the next upload on.">
         <input type="url" placeholder="https://" {...form.bind("address")} />

@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
@@ -94,7 +95,14 @@ public final class CatalogQueries {
             miner.read(records.get(doc));
         }
         Map<Set<String>, CountedQuery> counted = new HashMap<>();
-        count(miner.finished(), count + SPARE + common.size(), counted);
+        List<String> finished = miner.finished();
+        // No record may spell the typed words, when they match by a synonym or a size.
+        count(
+                finished.isEmpty() && miner.isLastWordWhole()
+                        ? List.of(match.text().strip().toLowerCase(Locale.ROOT))
+                        : finished,
+                count + SPARE + common.size(),
+                counted);
         count(miner.longer(), count + SPARE, counted);
         List<CountedQuery> best = counted.values().stream()
                 .filter(query -> query.total() > 0)

@@ -1,5 +1,6 @@
 package dev.aisle.engine.search.suggest;
 
+import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.plan.phrase.Segmentation;
@@ -7,9 +8,11 @@ import dev.aisle.engine.search.plan.phrase.Segmenter;
 import dev.aisle.engine.search.plan.spell.Correction;
 import dev.aisle.engine.search.plan.spell.Speller;
 import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
 import dev.aisle.engine.search.plan.words.WordQuery;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -26,6 +29,9 @@ import org.apache.lucene.util.FixedBitSet;
 record CompletionInput(WordMatcher match, FixedBitSet variants, TypedMarkup markup, String conditions) {
     /** An unfinished elision: {@code d'a} is tokenized as one word, like {@code it's}, but {@code d'agneau} as two. */
     private static final Pattern OPEN_ELISION = Pattern.compile("['’](?=\\pL$)");
+
+    private static final int SHORTEST_FINISHED = 4;
+    private static final int MOST_FINISHED = 3;
 
     /** {@code choices} are the fields to look in. A later choice is tried only if those before it find nothing. */
     static CompletionInput of(SuggestContext context, List<SearchedFields> choices, CompletionRequest request)
@@ -48,6 +54,12 @@ record CompletionInput(WordMatcher match, FixedBitSet variants, TypedMarkup mark
             return shorter;
         }
         WordQuery words = typed.match.query();
+        for (String finished : finishedByVocabulary(context, words)) {
+            CompletionInput other = read(context, choices, finished + typed.conditions, false, markup);
+            if (!other.variants.scanIsEmpty()) {
+                return other;
+            }
+        }
         Correction correction = new Speller(context.planning(), words.fields()).correct(words);
         if (correction == null || !correction.isSure()) {
             return typed;
@@ -58,6 +70,22 @@ record CompletionInput(WordMatcher match, FixedBitSet variants, TypedMarkup mark
                 correction.text() + typed.conditions,
                 words.text().unfinished() && typed.conditions.isEmpty(),
                 new TypedMarkup(request.q(), true, context.language()));
+    }
+
+    /** {@code trous} begins no word of a shop that sells pants, but it begins one that finds them. */
+    private static List<String> finishedByVocabulary(SuggestContext context, WordQuery words) {
+        if (!words.text().unfinished()
+                || words.tokens().isEmpty()
+                || !context.planning().settings().dictionaries().usesBuiltIn()) {
+            return List.of();
+        }
+        Token last = words.tokens().getLast();
+        return ShoppingVocabulary.of(context.language()).linkedWords(last.text().charAt(0)).stream()
+                .filter(word -> last.text().length() >= SHORTEST_FINISHED && word.startsWith(last.text()))
+                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                .limit(MOST_FINISHED)
+                .map(word -> words.text().text().substring(0, last.start()) + word)
+                .toList();
     }
 
     /** A last word that could be a phrase, such as {@code m} or {@code new}, is first taken for the beginning of a word. */

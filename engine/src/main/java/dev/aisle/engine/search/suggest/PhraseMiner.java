@@ -13,9 +13,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the n-grams with which records continue the typed words, once for each record. For one use. */
@@ -36,6 +38,9 @@ final class PhraseMiner {
     private final Map<String, Integer> finished = new HashMap<>();
     private final Map<String, Integer> longer = new HashMap<>();
 
+    /** A brand, a colour or a material of a record. */
+    private record Qualifier(String field, String text) {}
+
     /** Words are taken only from the fields that are {@code usable}. */
     PhraseMiner(WordMatcher match, Language language, Predicate<String> usable) {
         this.language = language;
@@ -51,8 +56,9 @@ final class PhraseMiner {
     void read(Variant variant) {
         Set<String> ownFinished = new HashSet<>();
         Set<String> ownLonger = new HashSet<>();
-        List<List<SurfaceWord>> qualifiers = new ArrayList<>();
+        List<Qualifier> qualifiers = new ArrayList<>();
         Set<String> qualities = new HashSet<>();
+        Set<String> colors = new HashSet<>();
         String noun = "";
         for (FieldValue value : FieldValue.allOf(variant.tree())) {
             if (NAMING.contains(value.field()) && usable.test(value.field())) {
@@ -65,46 +71,74 @@ final class PhraseMiner {
                 read(words, ownFinished, ownLonger);
                 noun = value.field().equals("title") ? nounOf(words) : noun;
                 if (value.field().equals("color") || value.field().equals("material")) {
-                    words.forEach(word -> qualities.add(word.text()));
+                    words.forEach(word -> (value.field().equals("color") ? colors : qualities).add(word.text()));
                 }
                 if (QUALIFYING.contains(value.field())
                         && !words.isEmpty()
                         && words.stream().allMatch(this::isNew)) {
-                    qualifiers.add(words);
+                    qualifiers.add(new Qualifier(
+                            value.field(), words.stream().map(SurfaceWord::text).collect(Collectors.joining(" "))));
                 }
             }
         }
         if (!unfinished && last.standsAlone(language)) {
             ownFinished.add(head + last.text());
         }
-        for (List<SurfaceWord> words : qualifiers) {
-            String qualifier = words.stream().map(SurfaceWord::text).collect(Collectors.joining(" "));
-            ownFinished.forEach(phrase ->
-                    ownLonger.add(language.isHeadFirst() ? phrase + ' ' + qualifier : qualifier + ' ' + phrase));
+        boolean hasColor = Stream.of((head + last.text()).split(" ", -1)).anyMatch(colors::contains);
+        for (Qualifier qualifier : qualifiers) {
+            if (!qualifier.field().equals("color") || !hasColor) {
+                ownFinished.forEach(phrase -> ownLonger.add(qualified(phrase, qualifier, colors)));
+            }
         }
+        qualities.addAll(colors);
         for (String phrase : ownFinished) {
-            finished.merge(withNoun(phrase, noun, qualities), 1, Integer::sum);
+            withNoun(phrase, noun, qualities).ifPresent(whole -> finished.merge(whole, 1, Integer::sum));
         }
         for (String phrase : ownLonger) {
-            longer.merge(withNoun(phrase, noun, qualities), 1, Integer::sum);
+            withNoun(phrase, noun, qualities).ifPresent(whole -> longer.merge(whole, 1, Integer::sum));
         }
     }
 
-    /** Nobody searches for {@code cotton women}. Several qualifiers get the product's noun, and who it is for goes first. */
-    private String withNoun(String phrase, String noun, Set<String> qualities) {
-        if (noun.isEmpty() || phrase.indexOf(' ') < 0) {
-            return phrase;
+    /** A colour stays before a material: {@code black nylon jacket}. */
+    private String qualified(String phrase, Qualifier qualifier, Set<String> colors) {
+        if (language.isHeadFirst()) {
+            return phrase + ' ' + qualifier.text();
         }
-        List<String> words = new ArrayList<>();
+        int first = phrase.indexOf(' ') + 1;
+        int at = qualifier.field().equals("material") && first > 0 && colors.contains(phrase.substring(0, first - 1))
+                ? first
+                : 0;
+        return phrase.substring(0, at) + qualifier.text() + ' ' + phrase.substring(at);
+    }
+
+    /**
+     * Nobody searches for {@code cotton women} or {@code yoga purple}. Words with a qualifier and no noun get the product's,
+     * and begin with who it is for and what it is like. Empty if the vocabulary does not know the product's noun.
+     */
+    private Optional<String> withNoun(String phrase, String noun, Set<String> qualities) {
+        List<String> people = new ArrayList<>();
+        List<String> adjectives = new ArrayList<>();
+        List<String> others = new ArrayList<>();
         for (String word : phrase.split(" ", -1)) {
             ShoppingVocabulary.Section section = sectionOf(word);
-            if (section == ShoppingVocabulary.Section.THINGS || (section == null && !qualities.contains(word))) {
-                return phrase;
+            if (section == ShoppingVocabulary.Section.THINGS) {
+                return Optional.of(phrase);
             }
-            words.add(section == ShoppingVocabulary.Section.PEOPLE ? 0 : words.size(), word);
+            (section == ShoppingVocabulary.Section.PEOPLE ? people : qualities.contains(word) ? adjectives : others)
+                    .add(word);
         }
-        words.add(language.isHeadFirst() ? 0 : words.size(), noun);
-        return String.join(" ", words);
+        int qualifiers = people.size() + adjectives.size();
+        if (qualifiers == 0
+                || qualifiers + others.size() == 1
+                || (noun.isEmpty() && !others.isEmpty())
+                || ShoppingVocabulary.of(language).isEmpty()) {
+            return Optional.of(phrase);
+        }
+        return noun.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Stream.of(people, adjectives, others, List.of(noun))
+                        .flatMap(List::stream)
+                        .collect(Collectors.joining(" ")));
     }
 
     /** The last word of a title that names a kind of product, or nothing. */
@@ -124,6 +158,13 @@ final class PhraseMiner {
     /** The typed words with the last one finished, the commonest first. */
     List<String> finished() {
         return commonestFirst(finished);
+    }
+
+    /** Whether the last typed word is a size or a word of the vocabulary, so that a query may end in it as it is. */
+    boolean isLastWordWhole() {
+        ShoppingVocabulary.Section section = sectionOf(last.text());
+        return section == ShoppingVocabulary.Section.THINGS
+                || (section != null && last.letters().matches("\\d?x+[sl]"));
     }
 
     /** The same with a further word. */

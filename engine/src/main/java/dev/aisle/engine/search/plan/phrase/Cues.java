@@ -32,7 +32,11 @@ final class Cues {
     /** Those of an index's own language, and of its records' languages. */
     Cues(IndexStatistics index) {
         add(index.language());
-        index.languages().forEach(this::add);
+        for (Language language : index.languages()) {
+            if (language != index.language()) {
+                add(language);
+            }
+        }
     }
 
     /** Whether any phrase begins with this word. */
@@ -101,12 +105,8 @@ final class Cues {
     }
 
     private void add(Language language) {
-        Map<String, List<Entry>> file = LOADED.computeIfAbsent(language, _ -> load(language.code()));
-        if (language == Language.OTHER) {
-            add(Language.EN);
-        } else if (files.size() == 1 || files.stream().noneMatch(known -> known == file)) {
-            files.add(file);
-        }
+        files.add(LOADED.computeIfAbsent(
+                language, _ -> load(language == Language.OTHER ? Language.EN.code() : language.code())));
     }
 
     private static Map<String, List<Entry>> load(String name) {

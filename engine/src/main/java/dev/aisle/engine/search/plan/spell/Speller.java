@@ -82,10 +82,20 @@ public final class Speller {
                 sure.add(counted);
             }
         }
-        return replacements.isEmpty()
-                ? null
-                : new Correction(
-                        query.text().text(), edits(query, sure.isEmpty() ? replacements : sure), !sure.isEmpty());
+        if (!sure.isEmpty()) {
+            return new Correction(query.text().text(), edits(query, sure), true);
+        }
+        // "helm" is likelier the beginning of the shop's helmets than a slip for "help".
+        List<Counted> offered = replacements.stream()
+                .filter(counted -> !beginsATitleWord(
+                        query.tokens().get(counted.candidate().first()).text()))
+                .toList();
+        return offered.isEmpty() ? null : new Correction(query.text().text(), edits(query, offered), false);
+    }
+
+    private boolean beginsATitleWord(String typed) {
+        return context.index().vocabulary().startingWith(typed, true).stream()
+                .anyMatch(word -> word.text().length() > typed.length() + 1);
     }
 
     /**

@@ -34,20 +34,26 @@ public final class CommonWords {
         ShoppingVocabulary shopping = ShoppingVocabulary.of(language);
         if (language != Language.EN) {
             return shopping.hasWord(word)
-                    || (language == Language.DE && isPluralOf(word, shopping::hasWord, "en", "e", "n", "s"));
+                    || (language == Language.DE && isFormOf(word, shopping::hasWord, "en", "e", "n", "s"));
         }
         Predicate<String> isListed = text -> shopping.hasWord(text) || English.DICTIONARY.containsKey(text);
         if (word.endsWith("ies") && isListed.test(word.substring(0, word.length() - 3) + 'y')) {
             return true;
         }
+        if (word.endsWith("ed") && word.length() > 4 && isListed.test(word.substring(0, word.length() - 1))) {
+            return true;
+        }
+        if (word.matches(".*([^aeiou]{2}|[aeiou]{2}[^aeiou]|[wxy])(ed|ing)") && isFormOf(word, isListed, "ed", "ing")) {
+            return true;
+        }
         boolean takesEs = word.matches(".*(s|x|z|ch|sh|o)es");
         boolean takesS = !word.matches(".*(s|x|z|ch|sh|[^aeiou]y)s");
         return isListed.test(word)
-                || (takesEs && isPluralOf(word, isListed, "es"))
-                || (takesS && isPluralOf(word, isListed, "s"));
+                || (takesEs && isFormOf(word, isListed, "es"))
+                || (takesS && isFormOf(word, isListed, "s"));
     }
 
-    private static boolean isPluralOf(String word, Predicate<String> isListed, String... endings) {
+    private static boolean isFormOf(String word, Predicate<String> isListed, String... endings) {
         return Stream.of(endings)
                 .anyMatch(ending ->
                         word.endsWith(ending) && isListed.test(word.substring(0, word.length() - ending.length())));

@@ -81,7 +81,7 @@ public final class ShoppingVocabulary {
         return spellings.contains(word);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return sections.isEmpty();
     }
 

@@ -109,7 +109,6 @@ class SegmenterTest {
             chino waist 32                 | chino-w32l34
             shoe size 10 1/2               | shoe-us10.5
             shoe eu 43                     | shoe-eu43
-            sheet size s                   |
             queen size sheet               | sheet-queen
             jacket not red                 | shell-medium down-m/l
             jacket except north peak       | shell-medium down-m/l
@@ -150,6 +149,11 @@ class SegmenterTest {
     @Test
     void exactSizeComesBeforeOneThatContainsIt() {
         assertThat(SHOP.ids("{'q': 'jacket m'}")).hasSize(3).endsWith("down-m/l");
+    }
+
+    @Test
+    void oneSizeIsNotSmall() {
+        assertThat(reading(SHOP, "jacket size s").at("/parts/0/values")).isEqualTo(TestingShop.json("['Small']"));
     }
 
     @Test
