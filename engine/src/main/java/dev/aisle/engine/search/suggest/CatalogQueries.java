@@ -5,10 +5,12 @@ import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.index.Records;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.index.lexicon.Word;
+import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.reply.CountedQuery;
 import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.plan.words.CatalogNames;
 import dev.aisle.engine.search.plan.words.SearchedFields;
 import dev.aisle.engine.search.plan.words.Zone;
 import java.io.IOException;
@@ -89,7 +91,8 @@ public final class CatalogQueries {
         PhraseMiner miner = new PhraseMiner(
                 match,
                 context.language(),
-                field -> fields.includes(field) && context.fields().isVisible(field));
+                field -> fields.includes(field) && context.fields().isVisible(field),
+                namesAColor(match));
         Records records = context.catalog().records();
         for (int doc : sample(match, sources, common)) {
             miner.read(records.get(doc));
@@ -111,6 +114,15 @@ public final class CatalogQueries {
                 .toList();
         best.forEach(query -> exclude(query.query()));
         return best;
+    }
+
+    private boolean namesAColor(WordMatcher match) throws IOException {
+        for (Token token : match.tokens()) {
+            if (CatalogNames.fieldOf(context.planning(), token.text()) == StandardField.COLOR) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void count(List<String> phrases, int limit, Map<Set<String>, CountedQuery> counted) throws IOException {

@@ -31,6 +31,7 @@ final class PhraseMiner {
 
     private final Language language;
     private final Predicate<String> usable;
+    private final boolean namesAColor;
     private final boolean unfinished;
     private final String head;
     private final Set<String> headStems = new HashSet<>();
@@ -41,8 +42,9 @@ final class PhraseMiner {
     /** A brand, a colour or a material of a record. */
     private record Qualifier(String field, String text) {}
 
-    /** Words are taken only from the fields that are {@code usable}. */
-    PhraseMiner(WordMatcher match, Language language, Predicate<String> usable) {
+    /** Words are taken only from the fields that are {@code usable}. A query that {@code namesAColor} gets no second one. */
+    PhraseMiner(WordMatcher match, Language language, Predicate<String> usable, boolean namesAColor) {
+        this.namesAColor = namesAColor;
         this.language = language;
         this.usable = usable;
         this.unfinished = match.query().text().unfinished();
@@ -84,9 +86,8 @@ final class PhraseMiner {
         if (!unfinished && last.standsAlone(language)) {
             ownFinished.add(head + last.text());
         }
-        boolean hasColor = Stream.of((head + last.text()).split(" ", -1)).anyMatch(colors::contains);
         for (Qualifier qualifier : qualifiers) {
-            if (!qualifier.field().equals("color") || !hasColor) {
+            if (!qualifier.field().equals("color") || !namesAColor) {
                 ownFinished.forEach(phrase -> ownLonger.add(qualified(phrase, qualifier, colors)));
             }
         }
@@ -130,10 +131,11 @@ final class PhraseMiner {
         int qualifiers = people.size() + adjectives.size();
         if (qualifiers == 0
                 || qualifiers + others.size() == 1
-                || (noun.isEmpty() && !others.isEmpty())
+                || (noun.isEmpty() && !others.isEmpty() && phrase.endsWith(others.getLast()))
                 || ShoppingVocabulary.of(language).isEmpty()) {
             return Optional.of(phrase);
         }
+        people.replaceAll(word -> language == Language.EN && word.endsWith("men") ? word + "'s" : word);
         return noun.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Stream.of(people, adjectives, others, List.of(noun))

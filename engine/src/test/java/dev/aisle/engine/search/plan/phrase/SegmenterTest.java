@@ -239,7 +239,7 @@ class SegmenterTest {
         String[] pieces =
                 ("under over size not no and or to - $ € , . ( + < x w l m xl 0 5 50 1,000 9999999999999999999 1/2 ½ k 000 ,- "
                                 + "jacket wool best max 😀 \u0301 \u200b ﬁ İ &amp; 東京 ٣ on sale between")
-                        .split(" ");
+                        .split(" ", -1);
         var random = new Random(1);
         int interpreted = 0;
         for (int n = 0; n < 4000; n++) {

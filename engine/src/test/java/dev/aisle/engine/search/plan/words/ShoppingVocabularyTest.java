@@ -109,7 +109,7 @@ class ShoppingVocabularyTest {
                     .isEmpty();
             assertThat(TestingShop.strings(
                             shop.complete(request.formatted("cotton wom")).at("/queries"), "text"))
-                    .containsExactly("women cotton tank");
+                    .containsExactly("women's cotton tank");
         }
     }
 }
