@@ -115,6 +115,9 @@ public final class FilterPlanner {
 
     /** Expands the words of a filter that needs no check. */
     public FilterPlan plan(Filter filter) throws IOException {
+        if (filter.equals(Filter.everything())) {
+            return new FilterPlan(filter, Map.of());
+        }
         Map<Filter.OnWords, WordQuery> queries = new HashMap<>();
         for (Filter.OnField leaf : filter.leaves().toList()) {
             if (leaf instanceof Filter.OnWords words

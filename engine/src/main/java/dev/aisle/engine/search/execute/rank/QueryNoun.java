@@ -8,6 +8,7 @@ import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.codec.ValueTerms;
 import dev.aisle.engine.index.Grouping;
+import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.index.NumberReader;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.search.plan.words.CatalogNames;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class QueryNoun {
     private static final int SAMPLE = 48;
+
+    private record KindKey(List<IndexTerms.Values> kinds) implements LruCache.Key<FixedBitSet> {}
 
     private QueryNoun() {}
 
@@ -50,20 +53,26 @@ final class QueryNoun {
         return 3 * naming >= titles;
     }
 
-    /** The variants in the categories and types that the noun or another name for it is the head of. Null if there are none. */
+    /** The variants in the categories and types that the noun or another name for it is the head of. Null if there are none. Shared: do not change it. */
     static @Nullable FixedBitSet kindOf(ScoringContext context, ScoringQuery query) throws IOException {
         List<IndexTerms.Values> kinds =
                 query.head < 0 ? List.of() : CatalogNames.kindsOf(context.index(), query.matcher.query(), query.head);
         if (kinds.isEmpty()) {
             return null;
         }
-        FixedBitSet variants = context.catalog().none();
+        LruCache cache = context.reader().cache();
+        FixedBitSet variants = cache.get(new KindKey(kinds));
+        if (variants != null) {
+            return variants;
+        }
+        variants = context.catalog().none();
         TermLookup terms = context.catalog().terms(Fields.VALUE);
         for (IndexTerms.Values kind : kinds) {
             for (JsonNode name : kind.values()) {
                 terms.find(ValueTerms.term(kind.field(), ValueKey.of(name))).addTo(variants);
             }
         }
+        cache.put(new KindKey(kinds), variants, variants.length() / Byte.SIZE);
         return variants;
     }
 

@@ -4,25 +4,30 @@ import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.WordLists;
 import dev.aisle.engine.index.IndexStatistics;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The phrases by which shoppers of some languages state a price, a size and the like. Immutable. */
 final class Cues {
-    /** The name of a list, and its key in a file's table. No lexeme is spelled so. */
-    private static final String LACKING = "lacking_forms";
+    private static final Set<Cue> OPENERS = EnumSet.of(
+            Cue.AT_MOST, Cue.AT_LEAST, Cue.BETWEEN, Cue.CURRENCY, Cue.ON_SALE, Cue.SIZE, Cue.LETTER_SIZE, Cue.WITHOUT);
+    private static final Map<Language, CueFile> LOADED = new ConcurrentHashMap<>();
+    private static final CueFile SHARED = load("all-languages");
 
-    private static final Map<Language, Map<String, List<Entry>>> LOADED = new ConcurrentHashMap<>();
-    private static final Map<String, List<Entry>> SHARED = load("all-languages");
+    private final List<CueFile> files = new ArrayList<>(3);
 
-    /** For each file, its phrases by their first word. */
-    private final List<Map<String, List<Entry>>> files = new ArrayList<>(List.of(SHARED));
+    /** {@code openers} are the phrases with which a condition can begin, with spaces between their words. */
+    private record CueFile(
+            Map<String, List<Entry>> byFirstWord, NavigableSet<String> openers, List<String> lackingForms) {}
 
     /** A phrase that was found. It ends before {@code end}, and {@code value} follows the dot in its list's name. */
     record Match(int end, String value) {}
@@ -31,6 +36,7 @@ final class Cues {
 
     /** Those of an index's own language, and of its records' languages. */
     Cues(IndexStatistics index) {
+        files.add(SHARED);
         add(index.language());
         for (Language language : index.languages()) {
             if (language != index.language()) {
@@ -41,8 +47,8 @@ final class Cues {
 
     /** Whether any phrase begins with this word. */
     boolean mayBegin(Lexeme lexeme) {
-        for (Map<String, List<Entry>> file : files) {
-            if (file.containsKey(lexeme.text())) {
+        for (CueFile file : files) {
+            if (file.byFirstWord().containsKey(lexeme.text())) {
                 return true;
             }
         }
@@ -62,8 +68,9 @@ final class Cues {
     @Nullable
     Match find(Cue cue, List<Lexeme> query, int first) {
         Match longest = null;
-        for (Map<String, List<Entry>> file : files) {
-            for (Entry entry : file.getOrDefault(Lexeme.at(query, first).text(), List.of())) {
+        for (CueFile file : files) {
+            for (Entry entry :
+                    file.byFirstWord().getOrDefault(Lexeme.at(query, first).text(), List.of())) {
                 int end = entry.cue() == cue ? endOf(entry.words(), query, first) : -1;
                 if (end > (longest == null ? first : longest.end())) {
                     longest = new Match(end, entry.value());
@@ -75,21 +82,20 @@ final class Cues {
 
     /** How a title says that a product lacks something, which stands for the star: {@code * free}. */
     List<String> lackingForms() {
-        return files.stream()
-                .flatMap(file -> file.getOrDefault(LACKING, List.of()).stream())
-                .map(Entry::value)
-                .toList();
+        return files.stream().flatMap(file -> file.lackingForms().stream()).toList();
     }
 
-    /** Whether the query, from {@code first} to its end, is how one of these kinds of phrase begins. */
-    boolean isBegun(Set<Cue> cues, List<Lexeme> query, int first) {
-        String typed =
-                query.subList(first, query.size()).stream().map(Lexeme::text).collect(Collectors.joining(" "));
-        return files.stream()
-                .flatMap(file -> file.values().stream())
-                .flatMap(List::stream)
-                .anyMatch(entry -> cues.contains(entry.cue())
-                        && String.join(" ", entry.words()).startsWith(typed));
+    /** Whether the query, from {@code first} to its end, is how a condition begins. */
+    boolean isBegun(List<Lexeme> query, int first) {
+        var typed = new StringJoiner(" ");
+        query.subList(first, query.size()).forEach(lexeme -> typed.add(lexeme.text()));
+        for (CueFile file : files) {
+            String next = file.openers().ceiling(typed.toString());
+            if (next != null && next.startsWith(typed.toString())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A hyphen may stand for a space, as in {@code extra-large}. -1 if the query has other words. */
@@ -109,13 +115,14 @@ final class Cues {
                 language, _ -> load(language == Language.OTHER ? Language.EN.code() : language.code())));
     }
 
-    private static Map<String, List<Entry>> load(String name) {
+    private static CueFile load(String name) {
         String path = "cues/" + name + ".properties";
         if (Cues.class.getResource(path) == null) {
-            return Map.of();
+            return new CueFile(Map.of(), new TreeSet<>(), List.of());
         }
         var lists = new WordLists(Cues.class, path);
         Map<String, List<Entry>> byFirstWord = new HashMap<>();
+        NavigableSet<String> openers = new TreeSet<>();
         for (Cue cue : Cue.values()) {
             String list = cue.name().toLowerCase(Locale.ROOT);
             Map<String, String> phrases = new HashMap<>(lists.namesByWord(list + '.'));
@@ -126,13 +133,11 @@ final class Cues {
                 byFirstWord
                         .computeIfAbsent(words.getFirst(), _ -> new ArrayList<>())
                         .add(new Entry(cue, value, words));
+                if (OPENERS.contains(cue)) {
+                    openers.add(String.join(" ", words));
+                }
             });
         }
-        byFirstWord.put(
-                LACKING,
-                lists.list(LACKING).stream()
-                        .map(form -> new Entry(Cue.WITHOUT_LINK, form, List.of()))
-                        .toList());
-        return byFirstWord;
+        return new CueFile(byFirstWord, openers, lists.list("lacking_forms"));
     }
 }

@@ -19,7 +19,7 @@ record Lexeme(String text, int start, int end, boolean isGlued) {
         List<Lexeme> all = new ArrayList<>();
         for (int start = 0, end; start < query.length(); start = end) {
             end = endOf(query, start);
-            String text = fold(query.substring(start, end));
+            String text = query.charAt(start) == ' ' ? "" : fold(query.substring(start, end));
             if (!text.isBlank()) {
                 all.add(new Lexeme(text, start, end, !all.isEmpty() && all.getLast().end == start));
             }
@@ -70,6 +70,13 @@ record Lexeme(String text, int start, int end, boolean isGlued) {
     }
 
     private static String fold(String text) {
+        boolean isPlain = true;
+        for (int i = 0; isPlain && i < text.length(); i++) {
+            isPlain = text.charAt(i) >= 'a' && text.charAt(i) <= 'z';
+        }
+        if (isPlain) {
+            return text;
+        }
         String folded = PlainText.folded(text).strip();
         return folded.length() > 1 ? folded.replace("'", "") : folded;
     }

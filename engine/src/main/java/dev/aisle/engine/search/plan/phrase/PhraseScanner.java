@@ -61,12 +61,17 @@ final class PhraseScanner {
     }
 
     private @Nullable Phrase read(int at) throws IOException {
-        if (query.get(at).isWord() && cues.has(Cue.WITHOUT_AFTER, query, at + 1)) {
+        boolean isBeforeCue = cues.mayBegin(Lexeme.at(query, at + 1));
+        if (isBeforeCue && query.get(at).isWord() && cues.has(Cue.WITHOUT_AFTER, query, at + 1)) {
             int end = cues.skip(Cue.WITHOUT_AFTER, query, at + 1);
             return new Phrase(at, end, new Phrase.Excluding(typed(at + 1, end), List.of(typed(at, at + 1))));
         }
-        if (!query.get(at).isNumber() && !cues.mayBegin(query.get(at))) {
-            return sizes.isEmpty() ? null : size(at);
+        boolean mayBePrice = query.get(at).isNumber()
+                && (isBeforeCue
+                        || Lexeme.at(query, at + 1).isGlued()
+                        || Lexeme.at(query, at + 1).is("000"));
+        if (!mayBePrice && !cues.mayBegin(query.get(at))) {
+            return sizes.isEmpty() && !isBeforeCue ? null : size(at);
         }
         Phrase longest = null;
         for (Phrase phrase : Arrays.asList(prices.read(at), reduced(at), size(at), filler(at), exclusion(at))) {

@@ -25,7 +25,9 @@ record PriceGrammar(String text, List<Lexeme> query, Cues cues, Language languag
         if (range != null) {
             return range;
         }
-        for (Cue cue : List.of(Cue.AT_MOST, Cue.AT_LEAST, Cue.ABOUT, Cue.WEAK_AT_MOST, Cue.WEAK_AT_LEAST)) {
+        for (Cue cue : Lexeme.at(query, at).isNumber()
+                ? List.<Cue>of()
+                : List.of(Cue.AT_MOST, Cue.AT_LEAST, Cue.ABOUT, Cue.WEAK_AT_MOST, Cue.WEAK_AT_LEAST)) {
             Amount amount = cues.has(cue, query, at) ? amount(cues.skip(cue, query, at)) : null;
             boolean isWeak = cue == Cue.WEAK_AT_MOST || cue == Cue.WEAK_AT_LEAST;
             if (amount != null && (amount.hasCurrency() || isPrice || !(isWeak || isAge(first, amount)))) {

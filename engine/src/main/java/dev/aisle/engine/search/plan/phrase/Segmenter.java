@@ -22,10 +22,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +36,6 @@ public final class Segmenter {
     private static final String TITLE = StandardField.TITLE.key();
     private static final String PRICE = StandardField.SALE_PRICE.key();
     private static final String ORIGINAL_PRICE = StandardField.ORIGINAL_PRICE.key();
-    private static final Set<Cue> OPENERS = EnumSet.of(
-            Cue.AT_MOST, Cue.AT_LEAST, Cue.BETWEEN, Cue.CURRENCY, Cue.ON_SALE, Cue.SIZE, Cue.LETTER_SIZE, Cue.WITHOUT);
-
     private final PlanningContext context;
     private final SearchedFields fields;
     private final String text;
@@ -73,7 +68,7 @@ public final class Segmenter {
         for (int first = Math.max(1, query.size() - 4); first < query.size(); first++) {
             int at = cues.skip(Cue.AT_MOST, query, cues.skip(Cue.SIZE, query, first));
             if (!query.get(first).isGlued()
-                    && (cues.isBegun(OPENERS, query, first) || (at > first && cues.isBegun(OPENERS, query, at)))) {
+                    && (cues.isBegun(query, first) || (at > first && cues.isBegun(query, at)))) {
                 return typed.substring(0, query.get(first).start());
             }
         }

@@ -2,7 +2,7 @@ package dev.aisle.engine.search.plan.words;
 
 import dev.aisle.engine.analysis.Language;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.apache.lucene.analysis.CharArrayMap;
 import org.apache.lucene.analysis.en.KStemFilter;
 
@@ -11,6 +11,11 @@ import org.apache.lucene.analysis.en.KStemFilter;
  * English the 28,000 of the dictionary of Lucene's KStem stemmer. Thread-safe.
  */
 public final class CommonWords {
+    // An ending must fit its word, or "runing" and "boxs" would pass.
+    private static final Pattern ENDS_UNDOUBLED = Pattern.compile("([^aeiou]{2}|[aeiou]{2}[^aeiou]|[wxy])(ed|ing)$");
+    private static final Pattern TAKES_ES = Pattern.compile("(s|x|z|ch|sh|o)es$");
+    private static final Pattern TAKES_NO_S = Pattern.compile("(s|x|z|ch|sh|[^aeiou]y)s$");
+
     private CommonWords() {}
 
     /** Loaded by the first correction of an English word. */
@@ -37,25 +42,21 @@ public final class CommonWords {
                     || (language == Language.DE && isFormOf(word, shopping::hasWord, "en", "e", "n", "s"));
         }
         Predicate<String> isListed = text -> shopping.hasWord(text) || English.DICTIONARY.containsKey(text);
-        if (word.endsWith("ies") && isListed.test(word.substring(0, word.length() - 3) + 'y')) {
-            return true;
-        }
-        if (word.endsWith("ed") && word.length() > 4 && isListed.test(word.substring(0, word.length() - 1))) {
-            return true;
-        }
-        if (word.matches(".*([^aeiou]{2}|[aeiou]{2}[^aeiou]|[wxy])(ed|ing)") && isFormOf(word, isListed, "ed", "ing")) {
-            return true;
-        }
-        boolean takesEs = word.matches(".*(s|x|z|ch|sh|o)es");
-        boolean takesS = !word.matches(".*(s|x|z|ch|sh|[^aeiou]y)s");
         return isListed.test(word)
-                || (takesEs && isFormOf(word, isListed, "es"))
-                || (takesS && isFormOf(word, isListed, "s"));
+                || (word.endsWith("ies") && isListed.test(word.substring(0, word.length() - 3) + 'y'))
+                || (word.endsWith("ed") && word.length() > 4 && isFormOf(word, isListed, "d"))
+                || (isFormOf(word, isListed, "ed", "ing")
+                        && ENDS_UNDOUBLED.matcher(word).find())
+                || (isFormOf(word, isListed, "es") && TAKES_ES.matcher(word).find())
+                || (isFormOf(word, isListed, "s") && !TAKES_NO_S.matcher(word).find());
     }
 
     private static boolean isFormOf(String word, Predicate<String> isListed, String... endings) {
-        return Stream.of(endings)
-                .anyMatch(ending ->
-                        word.endsWith(ending) && isListed.test(word.substring(0, word.length() - ending.length())));
+        for (String ending : endings) {
+            if (word.endsWith(ending) && isListed.test(word.substring(0, word.length() - ending.length()))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

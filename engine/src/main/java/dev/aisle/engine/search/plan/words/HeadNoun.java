@@ -3,12 +3,15 @@ package dev.aisle.engine.search.plan.words;
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.index.LruCache;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the word of a query that says what kind of product is wanted, which a partial match must not lack. */
 public final class HeadNoun {
+    private record NounKey(String word, boolean trusted, long fields) implements LruCache.Key<Boolean> {}
+
     private HeadNoun() {}
 
     /**
@@ -16,7 +19,6 @@ public final class HeadNoun {
      * that names some of the shop's products, as {@code jacket} does in {@code jacket waterproof}. -1 if none does.
      */
     public static int of(PlanningContext context, WordQuery query) throws IOException {
-        var lookup = new PhraseLookup(context, query.fields());
         ShoppingVocabulary vocabulary = ShoppingVocabulary.of(query.text().language());
         List<Integer> candidates = candidates(query);
         for (int word : candidates) {
@@ -27,10 +29,7 @@ public final class HeadNoun {
                     && (word == candidates.getFirst() || query.words().get(word).frequency() > 0)) {
                 return word;
             }
-            List<TermExpansion> own = query.expansions().stream()
-                    .filter(expansion -> expansion.standsFor(word))
-                    .toList();
-            if (section == null && CatalogNames.fieldOf(context, text) == null && lookup.named(own) > 0) {
+            if (section == null && candidates.size() > 1 && namesProducts(context, query, text)) {
                 return word;
             }
         }
@@ -50,6 +49,20 @@ public final class HeadNoun {
         boolean isThing = ShoppingVocabulary.of(query.text().language())
                 .namesAThing(query.tokens().get(head).text());
         return isThing && CatalogNames.isKind(context, query, head) ? query.outsideDescriptions(1 << head) : query;
+    }
+
+    /** Whether a word that the vocabulary lacks is what the shop calls some products, and no colour, brand or material. */
+    private static boolean namesProducts(PlanningContext context, WordQuery query, String word) throws IOException {
+        LruCache cache = context.index().cache();
+        var key = new NounKey(word, context.index().isTrusted(), query.fields().cacheKey());
+        Boolean names = cache.get(key);
+        if (names == null) {
+            var lookup = new PhraseLookup(context, query.fields());
+            names = CatalogNames.fieldOf(context, word) == null
+                    && lookup.named(lookup.expansions(List.of(word), MatchType.EXACT, PhraseLookup.KINDS)) > 0;
+            cache.put(key, names, 0);
+        }
+        return names;
     }
 
     /** The words of the query's name part from its head on, and then those after {@code for} or {@code with}. */

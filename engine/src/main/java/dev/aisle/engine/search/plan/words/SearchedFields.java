@@ -3,6 +3,7 @@ package dev.aisle.engine.search.plan.words;
 import dev.aisle.engine.codec.Codes;
 import dev.aisle.engine.codec.FieldBits;
 import dev.aisle.engine.index.IndexStatistics;
+import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.StandardField;
@@ -46,25 +47,42 @@ public record SearchedFields(
             Set.of("subtitle", "short_description", "paragraphs", "headers", "anchors");
 
     public static SearchedFields all(PlanningContext context) {
-        return of(context, _ -> true);
+        return kept(context, "", _ -> true);
     }
 
     public static SearchedFields only(PlanningContext context, String field) {
-        return of(context, field::equals);
+        return kept(context, field, field::equals);
     }
 
     /** All but the description and the tags, which say much that a product is not. */
     public static SearchedFields outsideProse(PlanningContext context) {
-        return of(
+        return kept(
                 context,
+                "-description",
                 field -> !field.equals(StandardField.DESCRIPTION.key()) && !field.equals(StandardField.TAGS.key()));
     }
 
     /** The {@code wanted} fields, or all if there are none, less the {@code excluded} ones. */
     public static SearchedFields of(PlanningContext context, List<String> wanted, List<String> excluded) {
+        if (wanted.isEmpty() && excluded.isEmpty()) {
+            return all(context);
+        }
         Set<String> kept = indexedAs(context, wanted, TextQuery.SEARCH_FIELDS.name());
         Set<String> dropped = indexedAs(context, excluded, TextQuery.EXCLUDE_FIELDS_FROM_SEARCH.name());
         return of(context, field -> (wanted.isEmpty() || kept.contains(field)) && !dropped.contains(field));
+    }
+
+    private record ChoiceKey(String field, boolean trusted) implements LruCache.Key<SearchedFields> {}
+
+    /** Nearly every request searches all fields or one, so those choices are cached. */
+    private static SearchedFields kept(PlanningContext context, String field, Predicate<String> asked) {
+        var key = new ChoiceKey(field, context.index().isTrusted());
+        SearchedFields fields = context.index().cache().get(key);
+        if (fields == null) {
+            fields = of(context, asked);
+            context.index().cache().put(key, fields, 0);
+        }
+        return fields;
     }
 
     private static SearchedFields of(PlanningContext context, Predicate<String> asked) {

@@ -26,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * and who a product is for. The files in {@code vocabulary/} explain their format. Immutable.
  */
 public final class ShoppingVocabulary {
-    static final int LONGEST_PHRASE = 4;
-
     private static final Map<Language, ShoppingVocabulary> LOADED = new ConcurrentHashMap<>();
     private static final Pattern PHRASE = Pattern.compile("([^=~>,()]+)(?:\\(([^)]*)\\))?\\s*[=~>,]?");
     private static final String KINDS = "kinds:";
@@ -35,6 +33,7 @@ public final class ShoppingVocabulary {
     private final Language language;
     private final Map<String, List<Link>> links = new HashMap<>();
     private final Map<String, Section> sections = new HashMap<>();
+    private final Map<String, Integer> lengths = new HashMap<>();
     private final Set<String> spellings = new HashSet<>();
     private final Map<Character, Set<String>> linkedWords = new HashMap<>();
 
@@ -85,6 +84,11 @@ public final class ShoppingVocabulary {
         return sections.isEmpty();
     }
 
+    /** The most words of a phrase that begins with a word. Any two may be one that was typed apart: {@code back pack}. */
+    int longestFrom(String word) {
+        return lengths.getOrDefault(word, 2);
+    }
+
     List<Link> linksOf(String letters) {
         return links.getOrDefault(language.stem(letters), List.of());
     }
@@ -133,6 +137,9 @@ public final class ShoppingVocabulary {
                 group.add(sense);
                 sections.merge(keyOf(sense), section, (one, other) -> one == Section.THINGS ? other : one);
                 spellings.addAll(sense.words());
+                if (sense.words().size() > 2) {
+                    lengths.merge(sense.words().getFirst(), sense.words().size(), Math::max);
+                }
             }
         }
         for (Sense typed :

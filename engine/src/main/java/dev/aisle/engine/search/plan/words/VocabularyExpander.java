@@ -41,7 +41,11 @@ final class VocabularyExpander {
         ShoppingVocabulary vocabulary = ShoppingVocabulary.of(typed.language());
         List<Token> tokens = typed.tokens();
         for (int first = 0; first < tokens.size() && !vocabulary.isEmpty(); first++) {
-            for (int end = Math.min(tokens.size(), first + ShoppingVocabulary.LONGEST_PHRASE); end > first; end--) {
+            for (int end = Math.min(
+                            tokens.size(),
+                            first + vocabulary.longestFrom(tokens.get(first).text()));
+                    end > first;
+                    end--) {
                 OtherNames names = otherNames(vocabulary, tokens.subList(first, end), typed.language());
                 if (names != null && !names.expansions().isEmpty()) {
                     into.addCollected(Chunk.bits(first, end), names.expansions());
