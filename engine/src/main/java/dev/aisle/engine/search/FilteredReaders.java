@@ -19,7 +19,7 @@ final class FilteredReaders {
     /** Each takes a bit a variant, and at most eight bytes for each word of the catalog. */
     private static final int KEPT = 16;
 
-    private static final int WORD_CACHE_BYTES = 6 << 20;
+    private static final int WORD_CACHE_BYTES = 8 << 20;
 
     private final Catalog catalog;
     private final MaskedFields masked;

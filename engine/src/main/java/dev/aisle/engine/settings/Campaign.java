@@ -51,9 +51,11 @@ public record Campaign(
             object(Campaign::read).named("Campaign", "A merchandiser's rule for some searches.");
 
     public static List<String> hiddenBy(List<Campaign> campaigns) {
-        return campaigns.stream()
-                .flatMap(campaign -> campaign.hidden().stream())
-                .toList();
+        return campaigns.isEmpty()
+                ? List.of()
+                : campaigns.stream()
+                        .flatMap(campaign -> campaign.hidden().stream())
+                        .toList();
     }
 
     private static Campaign read(Input in) {

@@ -102,7 +102,10 @@ final class FallbackPlanner {
             boolean tells = hasWords
                     ? typed.isTelling()
                     : typed.required() && typed.token().kind() == Token.Kind.NUMBER;
-            sufficient |= tells && context.counts().count(List.of(strict.word(word))) <= half ? 1 << word : 0;
+            sufficient |=
+                    tells && (typed.frequency() <= half || context.counts().count(List.of(strict.word(word))) <= half)
+                            ? 1 << word
+                            : 0;
         }
         var exact = new WordClause(strict, 0, sufficient, 1);
         WordClause clause =

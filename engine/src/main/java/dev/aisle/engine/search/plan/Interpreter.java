@@ -122,7 +122,9 @@ final class Interpreter {
         }
         boolean wanted = asked != null
                 ? asked
-                : text.searchedFields().isEmpty() && !ProductText.drawsOn(new FieldPatterns(text.excludedFields()));
+                : text.searchedFields().isEmpty()
+                        && (text.excludedFields().isEmpty()
+                                || !ProductText.drawsOn(new FieldPatterns(text.excludedFields())));
         String words = query.tokens().isEmpty() ? "" : query.text().text();
         return wanted && context.canEmbed() && (!words.isEmpty() || !text.like().isBlank())
                 ? new Interpretation.Semantic(

@@ -44,11 +44,12 @@ final class PostingsOpener {
         this.catalog = reader.catalog();
     }
 
-    /** Whole words go through the cache. Codes and unfinished words seldom come again, and values are cheap. */
+    /** Whole words go through the cache. Codes, unfinished words and the planner's own questions seldom come again. */
     List<Postings> open(TermExpansion expansion) throws IOException {
         if (expansion.zone() == Zone.CODE
                 || expansion.type() == MatchType.BEGUN
-                || expansion.terms() instanceof IndexTerms.Values) {
+                || expansion.terms() instanceof IndexTerms.Values
+                || expansion.terms() instanceof IndexTerms.Naming) {
             return open(expansion.terms());
         }
         var key = new CachedPostings.Key(expansion.terms());

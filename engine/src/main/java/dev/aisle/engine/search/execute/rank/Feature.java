@@ -155,12 +155,12 @@ public enum Feature {
 
         @Override
         FeatureReader reader(ScoringContext context, ScoringQuery query) throws IOException {
-            FixedBitSet kind = QueryNoun.kindOf(context, query);
+            FixedBitSet kind = query.kind;
             if (kind == null) {
                 return new FeatureReader((_, _) -> 1, _ -> 1);
             }
             FeatureReader.Value value = (hit, _) -> kind.get(hit.doc()) ? 1 : OTHER_KIND;
-            return new FeatureReader(value, _ -> 1, value);
+            return new FeatureReader(value, bounds -> bounds.mayBeOfKind() ? 1 : OTHER_KIND, value);
         }
     },
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * is split by these questions in turn, and the more promising part is visited first, so that θ rises early:
  *
  * <ol>
+ *   <li>Is the variant in a category that the query names?
  *   <li>For each word, the weightiest first: is it in the title, only in another field, or absent?
  *   <li>Has the shopper any affinity for the variant?
  *   <li>Is a word in a field where it is rare, by its {@link TermImpacts}?
@@ -54,11 +55,19 @@ final class MaxScorePruner {
 
     /** Gives the collector every variant that can be among the best. */
     void collect(FixedBitSet variants) throws IOException {
-        splitByWord(
-                variants,
-                0,
-                new PartitionBounds(
-                        -1, query.maxOtherImpacts, true, context.profile().isKnown(), 0, 1));
+        var bounds = new PartitionBounds(
+                -1, query.maxOtherImpacts, true, context.profile().isKnown(), 0, 1, true);
+        if (query.kind == null || variants.cardinality() <= smallSet) {
+            splitByWord(variants, 0, bounds);
+            return;
+        }
+        FixedBitSet part = variants.clone();
+        part.and(query.kind);
+        splitByWord(part, 0, bounds);
+        if (isCompetitive(bounds.ofOtherKinds())) {
+            part.xor(variants);
+            splitByWord(part, 0, bounds.ofOtherKinds());
+        }
     }
 
     private void splitByWord(FixedBitSet variants, int depth, PartitionBounds bounds) throws IOException {

@@ -7,6 +7,7 @@ package dev.aisle.engine.search.execute.rank;
  * @param otherImpacts for each word, its highest impact outside the title. Shared: do not change it
  * @param mayName whether the query's head noun may be a title's, or end one of its phrases
  * @param mayHaveAffinity whether the shopper may have any affinity for a variant
+ * @param mayBeOfKind whether a variant may be in a category that the query names
  */
 @SuppressWarnings("ArrayRecordComponent") // Bounds are never compared, and never leave this package.
 record PartitionBounds(
@@ -15,7 +16,8 @@ record PartitionBounds(
         boolean mayName,
         boolean mayHaveAffinity,
         int minTitleLength,
-        float maxPopularity) {
+        float maxPopularity,
+        boolean mayBeOfKind) {
     boolean mayBeInTitle(int word) {
         return (titleWords >>> word & 1) != 0;
     }
@@ -31,18 +33,27 @@ record PartitionBounds(
     }
 
     PartitionBounds withWords(int inTitle, float[] impacts) {
-        return new PartitionBounds(inTitle, impacts, mayName, mayHaveAffinity, minTitleLength, maxPopularity);
+        return new PartitionBounds(
+                inTitle, impacts, mayName, mayHaveAffinity, minTitleLength, maxPopularity, mayBeOfKind);
     }
 
     PartitionBounds withoutNaming() {
-        return new PartitionBounds(titleWords, otherImpacts, false, mayHaveAffinity, minTitleLength, maxPopularity);
+        return new PartitionBounds(
+                titleWords, otherImpacts, false, mayHaveAffinity, minTitleLength, maxPopularity, mayBeOfKind);
     }
 
     PartitionBounds withoutAffinity() {
-        return new PartitionBounds(titleWords, otherImpacts, mayName, false, minTitleLength, maxPopularity);
+        return new PartitionBounds(
+                titleWords, otherImpacts, mayName, false, minTitleLength, maxPopularity, mayBeOfKind);
     }
 
     PartitionBounds within(int minLength, float popularity) {
-        return new PartitionBounds(titleWords, otherImpacts, mayName, mayHaveAffinity, minLength, popularity);
+        return new PartitionBounds(
+                titleWords, otherImpacts, mayName, mayHaveAffinity, minLength, popularity, mayBeOfKind);
+    }
+
+    PartitionBounds ofOtherKinds() {
+        return new PartitionBounds(
+                titleWords, otherImpacts, mayName, mayHaveAffinity, minTitleLength, maxPopularity, false);
     }
 }

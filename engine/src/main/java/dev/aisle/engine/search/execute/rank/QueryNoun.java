@@ -13,6 +13,7 @@ import dev.aisle.engine.index.NumberReader;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.search.plan.words.CatalogNames;
 import dev.aisle.engine.search.plan.words.IndexTerms;
+import dev.aisle.engine.search.plan.words.WordQuery;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.util.FixedBitSet;
@@ -54,9 +55,8 @@ final class QueryNoun {
     }
 
     /** The variants in the categories and types that the noun or another name for it is the head of. Null if there are none. Shared: do not change it. */
-    static @Nullable FixedBitSet kindOf(ScoringContext context, ScoringQuery query) throws IOException {
-        List<IndexTerms.Values> kinds =
-                query.head < 0 ? List.of() : CatalogNames.kindsOf(context.index(), query.matcher.query(), query.head);
+    static @Nullable FixedBitSet kindOf(ScoringContext context, WordQuery query, int noun) throws IOException {
+        List<IndexTerms.Values> kinds = CatalogNames.kindsOf(context.index(), query, noun);
         if (kinds.isEmpty()) {
             return null;
         }

@@ -23,7 +23,7 @@ public final class RelevanceOrdering implements Ordering {
     public RelevanceOrdering(ScoringContext context, WordMatcher matcher, @Nullable SemanticSimilarity similarity)
             throws IOException {
         this.context = context;
-        query = new ScoringQuery(matcher, similarity);
+        query = new ScoringQuery(context, matcher, similarity);
         scorer = new BlockScorer(context, query);
     }
 

@@ -33,6 +33,8 @@ final class ScoringQuery {
     final int length;
     /** The query's head noun, or -1. */
     final int head;
+    /** The variants in the categories that the head noun names, or null if it names none. */
+    final @Nullable FixedBitSet kind;
     /** Whether accessories go without a penalty: the query names one, or has no typed words. */
     final boolean asksForAccessory;
     /** The required words in their order, without units. */
@@ -55,7 +57,8 @@ final class ScoringQuery {
 
     private final @Nullable FixedBitSet[] inTitle;
 
-    ScoringQuery(WordMatcher matcher, @Nullable SemanticSimilarity similarity) {
+    ScoringQuery(ScoringContext context, WordMatcher matcher, @Nullable SemanticSimilarity similarity)
+            throws IOException {
         this.matcher = matcher;
         fields = matcher.query().fields();
         this.similarity = similarity;
@@ -86,6 +89,7 @@ final class ScoringQuery {
             }
         }
         head = noun;
+        kind = head < 0 ? null : QueryNoun.kindOf(context, matcher.query(), head);
         phrase = IntStream.range(0, tokens.size())
                 .filter(word -> isRequired[word] && tokens.get(word).kind() != Token.Kind.UNIT)
                 .toArray();

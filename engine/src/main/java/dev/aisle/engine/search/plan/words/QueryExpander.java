@@ -37,6 +37,10 @@ public final class QueryExpander {
     /** {@code frequency} is about how many variants hold the word. */
     private record ExpandedWord(List<TermExpansion> expansions, int frequency) {}
 
+    private record LooseKey(String word, Language language, boolean trusted) implements LruCache.Key<LooseForms> {}
+
+    private record LooseForms(List<Word> derived, List<Word> compounds, List<Word> overlapping) {}
+
     public QueryExpander(PlanningContext context, SearchedFields fields) {
         this.context = context;
         this.fields = fields;
@@ -96,22 +100,38 @@ public final class QueryExpander {
                         seen.addAll(expansion.spellings());
                     }
                 }
-                more.addWords(1 << word, MatchType.DERIVED, unseen(forms.derivations(token.text()), seen));
-                more.addWords(1 << word, MatchType.COMPOUND, unseen(forms.compounds(token.text(), false), seen));
-                more.addWords(
-                        1 << word,
-                        MatchType.PART,
-                        unseen(
-                                forms.overlapping(
-                                        token.text(),
-                                        !CommonWords.has(
-                                                token.text(), query.text().language())),
-                                seen));
+                LooseForms loose = looseForms(token.text(), query.text().language());
+                more.addWords(1 << word, MatchType.DERIVED, unseen(loose.derived(), seen));
+                more.addWords(1 << word, MatchType.COMPOUND, unseen(loose.compounds(), seen));
+                more.addWords(1 << word, MatchType.PART, unseen(loose.overlapping(), seen));
             }
         }
         List<TermExpansion> all = Stream.concat(query.expansions().stream(), more.toList().stream())
                 .toList();
         return new WordQuery(query.text(), fields, query.words(), query.weights(), all, query.ownCodes());
+    }
+
+    /** A well-spelled word is not taken apart: a {@code microwave} is no {@code wave}. */
+    private LooseForms looseForms(String word, Language language) {
+        LruCache cache = context.index().cache();
+        var key = new LooseKey(word, language, context.index().isTrusted());
+        LooseForms loose = cache.get(key);
+        if (loose == null) {
+            loose = new LooseForms(
+                    forms.derivations(word),
+                    forms.compounds(word, false),
+                    forms.overlapping(word, !CommonWords.has(word, language)));
+            if (cache.admits()) {
+                cache.put(
+                        key,
+                        loose,
+                        (long) TERM_BYTES
+                                * (loose.derived().size()
+                                        + loose.compounds().size()
+                                        + loose.overlapping().size()));
+            }
+        }
+        return loose;
     }
 
     /** Returns about how many variants hold the word. */
