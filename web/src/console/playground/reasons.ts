@@ -15,6 +15,8 @@ const GROUPS = new Map([
 const WAYS = new Map([
   ["exact", "as typed"],
   ["inflected", "in another form"],
+  ["unaccented", "with other accents"],
+  ["unsigned", "with another sign or order"],
   ["derived", "as a related word"],
   ["joined", "written as one word"],
   ["split", "written as two words"],

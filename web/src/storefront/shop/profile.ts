@@ -4,6 +4,7 @@ import type { FacetOptions } from "../../shared/requests";
 import { type Sort, SORTS } from "../state/sorts";
 import { attributesOf, type Value } from "./attributes";
 import type { Client } from "./client";
+import { holdsSizes } from "./sizes";
 
 /** What a catalog has and lets a shopper see, worked out from a sample of its products. */
 export interface Profile {
@@ -26,7 +27,12 @@ const PICTURE_WAIT_MS = { elsewhere: 700, here: 5000 };
 
 export const TREE: FacetOptions = { field: "categories", type: "tree", size: MOST_VALUES };
 
-const terms = (field: string): FacetOptions => ({ field, type: "term", size: MOST_VALUES });
+const terms = (field: string): FacetOptions => ({
+  field,
+  type: "term",
+  size: MOST_VALUES,
+  order: holdsSizes(field) ? "value" : "count",
+});
 
 export async function profileOf(client: Client): Promise<Profile> {
   const { products, facets: chosen, currency, total } = await client.search({ rows: SAMPLE });

@@ -8,6 +8,10 @@ final class Characters {
         return codePoint >= 'ぁ' && codePoint <= 'ゖ';
     }
 
+    static boolean isArabic(char c) {
+        return c >= 0x620 && c <= 0x6FF;
+    }
+
     static boolean isApostrophe(char c) {
         return c == '\'' || c == '`';
     }

@@ -10,15 +10,25 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.bn.BengaliNormalizationFilter;
+import org.apache.lucene.analysis.bn.BengaliStemFilter;
 import org.apache.lucene.analysis.core.KeywordTokenizer;
 import org.apache.lucene.analysis.cz.CzechStemFilter;
 import org.apache.lucene.analysis.de.GermanLightStemFilter;
 import org.apache.lucene.analysis.de.GermanNormalizationFilter;
 import org.apache.lucene.analysis.el.GreekStemFilter;
+import org.apache.lucene.analysis.gl.GalicianMinimalStemFilter;
+import org.apache.lucene.analysis.hi.HindiNormalizationFilter;
+import org.apache.lucene.analysis.hi.HindiStemFilter;
 import org.apache.lucene.analysis.hu.HungarianLightStemFilter;
+import org.apache.lucene.analysis.id.IndonesianStemFilter;
+import org.apache.lucene.analysis.in.IndicNormalizationFilter;
+import org.apache.lucene.analysis.lv.LatvianStemFilter;
 import org.apache.lucene.analysis.miscellaneous.ScandinavianFoldingFilter;
 import org.apache.lucene.analysis.ru.RussianLightStemFilter;
 import org.apache.lucene.analysis.snowball.SnowballFilter;
+import org.apache.lucene.analysis.te.TeluguNormalizationFilter;
+import org.apache.lucene.analysis.te.TeluguStemFilter;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 
 /**
@@ -49,16 +59,45 @@ final class Stemmers {
             case NO -> scandinavian("Norwegian");
             case FI -> finnish();
             case RU -> russian();
-            case CS -> chain(CzechStemFilter::new);
+            case CS -> SlavicStemmers.czech();
+            case CS_0 -> chain(CzechStemFilter::new);
             case EL -> chain(GreekStemFilter::new);
             case HU -> chain(HungarianLightStemFilter::new);
             case RO -> snowball("Romanian");
-            case TR -> snowball("Turkish");
+            case TR -> turkish();
+            case TR_0 -> snowball("Turkish");
+            case PL -> SlavicStemmers.polish();
+            case SK -> SlavicStemmers.slovak();
+            case SL -> SlavicStemmers.slovene();
+            case HR, SR -> SlavicStemmers.serboCroatian();
+            case UK -> SlavicStemmers.ukrainian();
+            case BG -> SlavicStemmers.bulgarian();
+            case MK -> SlavicStemmers.macedonian();
+            case AR -> ArabicScriptStemmers.arabic();
+            case FA -> ArabicScriptStemmers.persian();
+            case UR -> ArabicScriptStemmers.urdu();
+            case CKB -> ArabicScriptStemmers.sorani();
+            case HI -> hindi();
+            case BN -> bengali();
+            case TE ->
+                chain(in -> new TeluguStemFilter(new TeluguNormalizationFilter(new IndicNormalizationFilter(in))));
+            case TA -> chain(in -> new SnowballFilter(new IndicNormalizationFilter(in), "Tamil"));
+            case NE -> chain(in -> new SnowballFilter(new IndicNormalizationFilter(in), "Nepali"));
+            case CA -> RULES.drop("(?<=...)([aeo]s?|s)").andThen(snowball("Catalan"));
+            case GL -> chain(GalicianMinimalStemFilter::new).andThen(RULES.drop("(?<=...)[aeo]")); // vermello, vermella
+            case EU -> snowball("Basque").andThen(RULES.drop("(?<=...)(ak|a)")); // the article
+            case ET -> snowball("Estonian").andThen(RULES.drop("(?<=...)[aeiu]d?")); // kott, kotid
+            case LV -> chain(LatvianStemFilter::new);
+            case LT -> snowball("Lithuanian");
+            case GA -> snowball("Irish").andThen(RULES.drop("(?<=...)(anna|[ae]?i|[ae])"));
+            case HY -> RULES.drop("(?<=..)(ն?եր[ըի]?|ը)").andThen(snowball("Armenian"));
+            case ID -> chain(in -> new IndonesianStemFilter(in, false));
+            case YI -> snowball("Yiddish");
             case OTHER -> Function.identity();
         };
     }
 
-    private static Function<String, String> snowball(String name) {
+    static Function<String, String> snowball(String name) {
         return chain(in -> new SnowballFilter(in, name));
     }
 
@@ -137,7 +176,31 @@ final class Stemmers {
                 .andThen(RULES.change("(?<=..[^аеиоуыэюя])[оеь]([клнрц])", "$1")); // носок, носки
     }
 
-    private static Function<String, String> chain(UnaryOperator<TokenStream> filters) {
+    /** A noun's ending goes first, since Lucene's stemmer takes the end of जूता for that of a verb. */
+    private static Function<String, String> hindi() {
+        return RULES.drop("(?<=..)(ियाँ|ियां|ियों|ों|ें|ा|ी|े)")
+                .andThen(chain(
+                        in -> new HindiStemFilter(new HindiNormalizationFilter(new IndicNormalizationFilter(in)))));
+    }
+
+    /** The plural goes first, so that both numbers are stemmed alike. */
+    private static Function<String, String> bengali() {
+        return RULES.drop("(?<=..)(গুলো|গুলি)")
+                .andThen(chain(
+                        in -> new BengaliStemFilter(new BengaliNormalizationFilter(new IndicNormalizationFilter(in)))));
+    }
+
+    /** Snowball's Turkish needs the vowel harmony that folding removes. */
+    private static Function<String, String> turkish() {
+        return RULES.drop("(?<=...[aeiou])n[iu]n")
+                .drop("(?<=...|^ev|^ip|^el|^et|^su|^ag)l[ae]r(in?|d?[ae])?") // çantaları
+                .drop("(?<=^su)yu|(?<=...)([iu]|(?<=[aeiou])s)+") // ayakkabısı
+                .change("b", "p") // kitabı
+                .change("d", "t") // kağıdı
+                .change("g", "k"); // gömleği
+    }
+
+    static Function<String, String> chain(UnaryOperator<TokenStream> filters) {
         Analyzer analyzer = new Analyzer() {
             @Override
             protected TokenStreamComponents createComponents(String field) {

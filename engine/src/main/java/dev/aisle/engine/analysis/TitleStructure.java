@@ -26,7 +26,8 @@ public final class TitleStructure {
         int purposeEnd = length;
         int words = 0;
         int phraseEnds = 0;
-        boolean isAccessory = false;
+        int nameTokens = 0;
+        int headToken = 0;
         for (int i = 0; i < title.size(); i++) {
             Token token = title.get(i);
             int at = token.position();
@@ -48,16 +49,19 @@ public final class TitleStructure {
             phraseEnds |= endsPhrase ? bit(at) : 0;
             if (token.isWord() && token.text().length() > 2 && at < nameEnd) {
                 words++;
-                head = language.isHeadFirst() && head >= 0 ? head : at;
-                isAccessory |= language.isAccessoryNoun(token.text());
+                if (head < 0 || !language.isHeadFirst()) {
+                    head = at;
+                    headToken = i;
+                }
             }
+            nameTokens += at < nameEnd ? 1 : 0;
         }
         return pack(length, 0)
                 | pack(nameEnd, 1)
                 | pack(head < 0 ? POSITIONS : head, 2)
                 | pack(purposeStart, 3)
                 | pack(purposeEnd, 4)
-                | (isAccessory ? ACCESSORY : 0)
+                | (namesAccessory(title.subList(0, nameTokens), headToken, language) ? ACCESSORY : 0)
                 | (long) phraseEnds << PHRASE_ENDS_SHIFT;
     }
 
@@ -99,6 +103,17 @@ public final class TitleStructure {
 
     public static boolean isAccessory(long structure) {
         return (structure & ACCESSORY) != 0;
+    }
+
+    private static boolean namesAccessory(List<Token> name, int head, Language language) {
+        for (int i = 0; i < name.size(); i++) {
+            if (name.get(i).isWord()
+                    && language.isAccessoryNoun(name.get(i).text())
+                    && language.accessories.namesProduct(name, i, head, language)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isPhraseEnd(List<Token> title, int index, Language language) {

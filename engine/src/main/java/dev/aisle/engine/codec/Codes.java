@@ -51,6 +51,26 @@ public final class Codes {
                 terms.add(rest, source);
             }
         }
+        if (source == IN_SKU || source == IN_ATTRIBUTE) {
+            addParts(code, source, terms);
+        }
+    }
+
+    /** Adds each run of digits or of letters. A title's are indexed as words. */
+    private static void addParts(String code, int source, PayloadStream terms) {
+        for (int start = 0, end = 1; end <= code.length(); end++) {
+            if (end == code.length() || kindOf(code.charAt(end)) != kindOf(code.charAt(start))) {
+                String part = Tokenizer.lettersAndDigits(code.substring(start, end));
+                if (part.length() >= SHORTEST_PART) {
+                    terms.add(part, source);
+                }
+                start = end;
+            }
+        }
+    }
+
+    private static int kindOf(char c) {
+        return Character.isDigit(c) ? 1 : Character.isLetter(c) ? 2 : 0;
     }
 
     /** Finds model numbers: tokens written without spaces that include a number and are not just a measure. */

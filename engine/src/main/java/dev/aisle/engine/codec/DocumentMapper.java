@@ -66,7 +66,8 @@ public final class DocumentMapper {
         document.add(new SortedDocValuesField(Fields.PRODUCT, key));
         List<FieldValue> values = FieldValue.allOf(record);
         JsonNode language = record.path(StandardField.LANGUAGE.key());
-        words.add(values, language.isTextual() ? Language.of(language.textValue()) : layout.language(), document);
+        words.add(
+                record, values, language.isTextual() ? Language.of(language.textValue()) : layout.language(), document);
         ValueFields.add(record, values, document);
         return document;
     }

@@ -31,7 +31,7 @@ public final class Fields {
     public static final String TEXT = "text";
     /** Terms: the words of private fields. */
     public static final String PRIVATE_TEXT = "private_text";
-    /** Terms: codes, and their suffixes from each part on. The payload holds {@link Codes} flags. */
+    /** Terms: codes, their parts, and their suffixes from each part on. The payload holds {@link Codes} flags. */
     public static final String CODE = "code";
     /** Terms: every short value, and an exists term for every field present. See {@link ValueTerms}. */
     public static final String VALUE = "value";

@@ -23,14 +23,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isPrivate whether a field's words go into the private Lucene field, which only trusted callers search
  * @param model the name of the embedding model, or null if products get no vectors
+ * @param revision the {@link #REVISION} that wrote the index
  */
 public record IndexLayout(
         Language language,
         Predicate<String> isPrivate,
         List<String> namedAttributes,
-        @Nullable String model) {
-    /** The version of the stored format, analysis included. */
+        @Nullable String model,
+        int revision) {
+    /** The version of the stored format. An index of another cannot be read. */
     public static final int FORMAT = 1;
+
+    /**
+     * The version of what is indexed within that format. An index of an earlier one is served as it is, and its next
+     * build indexes every product again. Revision 0 lacks marked forms, the inner parts of codes, exact long numbers, and
+     * the stems of some languages.
+     */
+    public static final int REVISION = 1;
 
     private static final String KEY = "aisle";
     private static final String MODEL = "all-minilm-l6-v2-q";
@@ -44,7 +53,8 @@ public record IndexLayout(
                 Language.of(settings.language()),
                 settings.privateFields()::covers,
                 settings.searchable().namedAttributes(),
-                settings.isSemantic() ? MODEL : null);
+                settings.isSemantic() ? MODEL : null,
+                REVISION);
     }
 
     public static IndexLayout ofCommit(Map<String, String> commitData) throws IOException {
@@ -54,19 +64,39 @@ public record IndexLayout(
                     + FORMAT + "; upgrade Aisle");
         }
         List<String> privateFields = strings(json.path(PRIVATE_FIELDS));
+        int revision = json.path("revision").asInt();
         return new IndexLayout(
-                Language.of(json.path("language").asText()),
+                inRevision(revision, Language.of(json.path("language").asText())),
                 json.path(ONE_BY_ONE).asBoolean()
                         ? Set.copyOf(privateFields)::contains
                         : new FieldPatterns(privateFields)::covers,
                 strings(json.path("named_attributes")),
-                json.path("model").textValue());
+                json.path("model").textValue(),
+                revision);
+    }
+
+    public boolean isCurrent() {
+        return revision == REVISION;
+    }
+
+    public boolean hasMarkedForms() {
+        return revision > 0;
+    }
+
+    /** The language in which a record with this code was indexed. */
+    public Language languageOf(String code) {
+        return inRevision(revision, Language.of(code));
+    }
+
+    /** The key under which a value was indexed, from its key as a double gives it. */
+    public ValueKey indexed(ValueKey key, JsonNode value) {
+        return revision > 0 ? key.exactly(value) : key;
     }
 
     /** The keys of the settings in which two layouts differ, for a catalog with text in these fields. */
     public List<String> differences(IndexLayout other, Stream<String> textFields) {
         List<String> keys = new ArrayList<>();
-        if (language != other.language) {
+        if (language != inRevision(revision, other.language)) {
             keys.add("language");
         }
         if (withWords(textFields).anyMatch(field -> isPrivate.test(field) != other.isPrivate.test(field))) {
@@ -90,7 +120,11 @@ public record IndexLayout(
 
     /** What a commit stores, for a catalog with text in these fields. */
     public Map<String, String> commitData(Stream<String> textFields) {
-        ObjectNode json = Json.MAPPER.createObjectNode().put("format", FORMAT).put("language", language.code());
+        ObjectNode json = Json.MAPPER
+                .createObjectNode()
+                .put("format", FORMAT)
+                .put("revision", revision)
+                .put("language", language.code());
         textFields.filter(isPrivate).sorted().forEach(json.putArray(PRIVATE_FIELDS)::add);
         json.put(ONE_BY_ONE, true);
         namedAttributes.forEach(json.putArray("named_attributes")::add);
@@ -98,6 +132,10 @@ public record IndexLayout(
             json.put("model", model);
         }
         return Map.of(KEY, json.toString());
+    }
+
+    private static Language inRevision(int revision, Language language) {
+        return revision > 0 ? language : language.inRevisionZero();
     }
 
     private static List<String> strings(JsonNode array) {

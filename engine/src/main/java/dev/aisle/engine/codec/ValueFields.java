@@ -88,7 +88,7 @@ public final class ValueFields {
     }
 
     private void addShort(String field, JsonNode value) {
-        ValueKey key = ValueKey.of(value);
+        ValueKey key = ValueKey.of(value).exactly(value);
         addExists(field, value.isNumber() ? ValueTerms.Type.NUMBER : ValueTerms.Type.TEXT);
         BytesRef entry = ValueTerms.entry(field, key, value);
         if (ValueTerms.hasTerm(field, key)) {

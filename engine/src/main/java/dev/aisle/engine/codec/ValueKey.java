@@ -2,6 +2,7 @@ package dev.aisle.engine.codec;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.analysis.PlainText;
+import java.math.BigDecimal;
 import java.util.Locale;
 
 /**
@@ -16,6 +17,14 @@ public sealed interface ValueKey {
         }
     }
 
+    /**
+     * A whole number that no double equals, such as most ids of 19 digits.
+     *
+     * @param floor the greatest double below it
+     * @param excess by how much it exceeds that
+     */
+    record LongNumber(double floor, @Override long excess) implements ValueKey {}
+
     /** A folded text. */
     record Text(String folded) implements ValueKey {}
 
@@ -26,6 +35,36 @@ public sealed interface ValueKey {
     static ValueKey of(String text) {
         String folded = fold(text);
         return spellsNumber(folded) ? new Numeric(Double.parseDouble(folded)) : new Text(folded);
+    }
+
+    /** The number, or a long one's floor. Infinite for a text, which sorts after them all. */
+    default double number() {
+        return switch (this) {
+            case Numeric(double value) -> value;
+            case LongNumber number -> number.floor();
+            case Text _ -> Double.POSITIVE_INFINITY;
+        };
+    }
+
+    /** What a long number has beyond its {@link #number}, and else 0. */
+    default long excess() {
+        return 0;
+    }
+
+    /** Whether a double is so large that it stands for several whole numbers, and a {@link LongNumber} can tell them apart. */
+    static boolean isCoarse(double number) {
+        return Math.abs(number) >= 0x1p53 && Math.abs(number) < 0x1p110;
+    }
+
+    /** This key, or if it is a number that has lost digits of its value, the key that has them all. */
+    default ValueKey exactly(JsonNode value) {
+        if (!(this instanceof Numeric(double rounded)) || !isCoarse(rounded)) {
+            return this;
+        }
+        BigDecimal exact = new BigDecimal(value.asText().strip());
+        double floor = new BigDecimal(rounded).compareTo(exact) > 0 ? Math.nextDown(rounded) : rounded;
+        long excess = exact.subtract(new BigDecimal(floor)).longValue();
+        return excess == 0 ? new Numeric(floor) : new LongNumber(floor, excess);
     }
 
     static String fold(String text) {

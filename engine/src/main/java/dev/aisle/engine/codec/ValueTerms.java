@@ -24,6 +24,9 @@ public final class ValueTerms {
     private static final byte NUMBER_VALUE = 'n';
     private static final byte TEXT_VALUE = 't';
 
+    /** Between a long number's floor and its excess. Where an entry's number ends, a zero stands in its place. */
+    private static final byte EXCESS = 1;
+
     private static final byte AS_KEY = 0;
     private static final byte AS_OTHER_TYPE = 1;
     private static final byte CAPITALS = 2;
@@ -91,7 +94,8 @@ public final class ValueTerms {
     public static int termLength(BytesRef entry) {
         int length = nameLength(entry) + 2;
         if (entry.bytes[entry.offset + length - 1] == NUMBER_VALUE) {
-            return length + Long.BYTES;
+            int end = length + Long.BYTES;
+            return end < entry.length && entry.bytes[entry.offset + end] == EXCESS ? end + 1 + Long.BYTES : end;
         }
         while (entry.bytes[entry.offset + length] != 0) {
             length++;
@@ -102,8 +106,12 @@ public final class ValueTerms {
     public static ValueKey keyOf(BytesRef entry) {
         int start = nameLength(entry) + 2;
         if (entry.bytes[entry.offset + start - 1] == NUMBER_VALUE) {
-            return new ValueKey.Numeric(NumericUtils.sortableLongToDouble(
-                    NumericUtils.sortableBytesToLong(entry.bytes, entry.offset + start)));
+            int at = entry.offset + start;
+            double number = NumericUtils.sortableLongToDouble(NumericUtils.sortableBytesToLong(entry.bytes, at));
+            return termLength(entry) == start + Long.BYTES
+                    ? new ValueKey.Numeric(number)
+                    : new ValueKey.LongNumber(
+                            number, NumericUtils.sortableBytesToLong(entry.bytes, at + Long.BYTES + 1));
         }
         return new ValueKey.Text(new String(entry.bytes, entry.offset + start, termLength(entry) - start, UTF_8));
     }
@@ -114,10 +122,14 @@ public final class ValueTerms {
         byte style = entry.bytes[at - 1];
         return switch (keyOf(entry)) {
             case ValueKey.Numeric(double value) -> {
-                BigDecimal plain = new BigDecimal(
-                        BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+                BigDecimal plain = ValueKey.isCoarse(value)
+                        ? new BigDecimal(value)
+                        : new BigDecimal(
+                                BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
                 yield style == AS_KEY ? DecimalNode.valueOf(plain) : TextNode.valueOf(plain.toPlainString());
             }
+            case ValueKey.LongNumber(double floor, long excess) ->
+                DecimalNode.valueOf(new BigDecimal(floor).add(BigDecimal.valueOf(excess)));
             case ValueKey.Text(String folded) ->
                 switch (style) {
                     case AS_OTHER_TYPE -> BooleanNode.valueOf(folded.equals("true"));
@@ -155,16 +167,23 @@ public final class ValueTerms {
     }
 
     private static BytesRefBuilder termBuilder(String field, ValueKey key) {
-        BytesRefBuilder term = start(field, key instanceof ValueKey.Numeric ? NUMBER_VALUE : TEXT_VALUE);
+        BytesRefBuilder term = start(field, key instanceof ValueKey.Text ? TEXT_VALUE : NUMBER_VALUE);
         switch (key) {
-            case ValueKey.Numeric(double value) -> {
-                byte[] sortable = new byte[Long.BYTES];
-                NumericUtils.longToSortableBytes(NumericUtils.doubleToSortableLong(value), sortable, 0);
-                term.append(sortable, 0, sortable.length);
+            case ValueKey.Numeric(double value) -> appendSortable(term, NumericUtils.doubleToSortableLong(value));
+            case ValueKey.LongNumber(double floor, long excess) -> {
+                appendSortable(term, NumericUtils.doubleToSortableLong(floor));
+                term.append(EXCESS);
+                appendSortable(term, excess);
             }
             case ValueKey.Text(String folded) -> term.append(new BytesRef(folded));
         }
         return term;
+    }
+
+    private static void appendSortable(BytesRefBuilder term, long number) {
+        byte[] sortable = new byte[Long.BYTES];
+        NumericUtils.longToSortableBytes(number, sortable, 0);
+        term.append(sortable, 0, sortable.length);
     }
 
     private static BytesRefBuilder start(String field, byte kind) {

@@ -1,11 +1,15 @@
 package dev.aisle.engine.codec;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.analysis.AccessoryCategories;
 import dev.aisle.engine.analysis.Language;
+import dev.aisle.engine.analysis.MarkedForm;
 import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.analysis.Tokenizer;
 import dev.aisle.engine.record.FieldValue;
 import dev.aisle.engine.record.StandardField;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.apache.lucene.document.Field;
@@ -34,9 +38,8 @@ final class WordFields {
     }
 
     /** The fields read this object's buffers: index the document before the next call. */
-    void add(List<FieldValue> values, Language language, List<IndexableField> document) {
+    void add(JsonNode record, List<FieldValue> values, Language language, List<IndexableField> document) {
         long structure = 0;
-        boolean isAccessory = false;
         for (FieldValue value : values) {
             String field = value.field();
             boolean isTitle = field.equals(StandardField.TITLE.key());
@@ -47,15 +50,15 @@ final class WordFields {
             }
             String plain = FieldBits.plainText(field, value.value().textValue());
             List<Token> tokens = Tokenizer.ofRecord(plain, language);
+            List<MarkedForm> marked = MarkedForm.allOf(plain, tokens, language);
             if (layout.isPrivate().test(field)) {
-                addWords(tokens, privateText, position -> 1);
+                addWords(tokens, marked, privateText, position -> 1);
             } else if (isTitle) {
-                addTitle(plain, tokens);
+                addTitle(plain, tokens, marked);
                 structure = TitleStructure.of(tokens, language);
             } else {
-                isAccessory |= field.equals(StandardField.CATEGORIES.key()) && Language.isAccessoryCategory(plain);
                 if (fieldBit != 0) {
-                    addWords(tokens, text, position -> fieldBit);
+                    addWords(tokens, marked, text, position -> fieldBit);
                 }
                 if (codeSource != 0) {
                     Codes.add(plain, codeSource, codes);
@@ -63,7 +66,8 @@ final class WordFields {
             }
         }
         document.add(new NumericDocValuesField(
-                Fields.TITLE_STRUCTURE, isAccessory ? TitleStructure.asAccessory(structure) : structure));
+                Fields.TITLE_STRUCTURE,
+                isAmongAccessories(record, language) ? TitleStructure.asAccessory(structure) : structure));
         document.add(new NumericDocValuesField(Fields.TITLE_LENGTH, TitleStructure.length(structure)));
         attach(Fields.TITLE, title, WITH_PAYLOADS, document);
         attach(Fields.PREFIX, prefixes, PLAIN, document);
@@ -72,8 +76,17 @@ final class WordFields {
         attach(Fields.CODE, codes, WITH_PAYLOADS, document);
     }
 
-    private void addTitle(String plain, List<Token> tokens) {
-        addWords(tokens, title, TitleStructure::bit);
+    private boolean isAmongAccessories(JsonNode record, Language language) {
+        String field = StandardField.CATEGORIES.key();
+        return !layout.isPrivate().test(field)
+                && record.path(field)
+                        .valueStream()
+                        .anyMatch(path -> AccessoryCategories.holdsAccessories(
+                                path.valueStream().map(JsonNode::asText).toList(), language));
+    }
+
+    private void addTitle(String plain, List<Token> tokens, List<MarkedForm> marked) {
+        addWords(tokens, marked, title, TitleStructure::bit);
         Codes.addFromTitle(plain, tokens, codes);
         for (Token token : tokens) {
             addPrefixes("", token.spelled());
@@ -89,11 +102,29 @@ final class WordFields {
         }
     }
 
-    /** Adds each token; a unit also as it was written; and hyphenated words also joined, as {@code tshirt}. */
-    private static void addWords(List<Token> tokens, PayloadStream terms, IntUnaryOperator bitOfPosition) {
+    /**
+     * Adds each token; a unit also as it was written; hyphenated words also joined, as {@code tshirt}; and the marked
+     * forms. A token whose sign changes its meaning gets no position, so that {@code Streamly+} counts for a little less
+     * than {@code Streamly} where no plus was typed.
+     */
+    private static void addWords(
+            List<Token> tokens, List<MarkedForm> marked, PayloadStream terms, IntUnaryOperator bitOfPosition) {
+        BitSet changed = new BitSet(0);
+        for (MarkedForm form : marked) {
+            int bits = bitOfPosition.applyAsInt(tokens.get(form.first()).position())
+                    | bitOfPosition.applyAsInt(tokens.get(form.last()).position());
+            terms.add(form.term(), bits);
+            if (form.mark() == MarkedForm.Mark.TRAILING_PLUS) {
+                terms.add("plus", bits);
+            }
+            if (form.mark() == MarkedForm.Mark.TRAILING_PLUS || form.mark() == MarkedForm.Mark.NEGATIVE) {
+                changed.set(form.first());
+            }
+        }
         Token previous = null;
-        for (Token token : tokens) {
-            int bit = bitOfPosition.applyAsInt(token.position());
+        for (int i = 0; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            int bit = bitOfPosition.applyAsInt(changed.get(i) ? TitleStructure.POSITIONS : token.position());
             terms.add(token.text(), bit);
             if (token.kind() == Token.Kind.UNIT
                     && Character.isLetter(token.spelled().charAt(0))) {

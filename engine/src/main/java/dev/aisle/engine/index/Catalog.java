@@ -74,8 +74,8 @@ public final class Catalog implements Closeable {
         for (LeafReaderContext segment : segments) {
             lexicons.add(SegmentLexicons.open(folder, (SegmentReader) segment.reader()));
             resources.addFirst(lexicons.getLast());
-            languages.addAll(SegmentLexicons.variantsByLanguage(segment.reader(), layout.language())
-                    .keySet());
+            languages.addAll(
+                    SegmentLexicons.variantsByLanguage(segment.reader(), layout).keySet());
             addLive(segment);
         }
         vocabulary = new Vocabulary(lexicons);
@@ -114,9 +114,9 @@ public final class Catalog implements Closeable {
         return variants;
     }
 
-    /** Whether it can be searched under these settings without indexing every product again. */
+    /** Whether it is indexed as a build under these settings would index it now, so that it can be updated. */
     public boolean isBuiltFor(Settings settings) {
-        return settingsThatDiffer(settings).isEmpty();
+        return layout.isCurrent() && settingsThatDiffer(settings).isEmpty();
     }
 
     /** The keys of those settings that the catalog was not built for. */
@@ -247,7 +247,7 @@ public final class Catalog implements Closeable {
     public int[] collationRanks(String field) {
         return collations.computeIfAbsent(field, _ -> {
             try {
-                return Collation.ranks(column(field));
+                return Collation.ranks(column(field), layout.language().alphabet());
             } catch (IOException unreadable) {
                 throw new UncheckedIOException(unreadable);
             }

@@ -85,6 +85,9 @@ public final class CatalogWriter implements Closeable {
         try (Directory directory = new MMapDirectory(folder, NoLockFactory.INSTANCE);
                 DirectoryReader reader = DirectoryReader.open(directory)) {
             IndexLayout built = IndexLayout.ofCommit(reader.getIndexCommit().getUserData());
+            if (!built.isCurrent()) {
+                throw new IllegalArgumentException("another release wrote this catalog; index every product again");
+            }
             if (!built.differences(IndexLayout.of(settings), textFields(reader)).isEmpty()) {
                 throw new IllegalArgumentException("these settings need every product indexed again");
             }
@@ -178,7 +181,7 @@ public final class CatalogWriter implements Closeable {
     }
 
     private LexiconWriter gatherWords(IndexReader segments) throws IOException {
-        return SegmentLexicons.gather(segments, layout.language());
+        return SegmentLexicons.gather(segments, layout);
     }
 
     private static void inParallel(List<IORunnable> tasks) throws IOException {

@@ -3,7 +3,7 @@ package dev.aisle.engine.index;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.aisle.engine.analysis.PlainText;
+import dev.aisle.engine.analysis.Alphabet;
 import dev.aisle.engine.codec.ValueKey;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,49 +11,56 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
-/** Ranks a field's values alphabetically. Ordinals go by bytes, which would put {@code Éclair} after {@code Zip}. */
+/**
+ * Ranks a field's values by the shop's alphabet. Ordinals go by bytes, which would put {@code Éclair} after {@code Zip},
+ * and the Swedish {@code ä} before {@code å}.
+ */
 public final class Collation {
-    private record Accented(String plain, int ord) {}
+    private record Moved(String key, int ord) {}
 
     private Collation() {}
 
-    /** Turns a value's folded text into a string that compares with others by their ranks, in any catalog. */
-    public static String key(String text) {
-        return isAscii(text) ? text : PlainText.folded(text) + '\0' + new String(text.getBytes(UTF_8), ISO_8859_1);
+    /** Turns a text, as it is spelled, into a string that compares with others by their ranks, in any catalog. */
+    public static String key(String spelled, Alphabet alphabet) {
+        String text = ValueKey.fold(alphabet.hasDotlessI() ? spelled.replace('I', 'ı') : spelled);
+        String key = alphabet.key(text);
+        return key.equals(text) ? text : key + '\0' + new String(text.getBytes(UTF_8), ISO_8859_1);
     }
 
-    /** Sorts only the values that are not ASCII, and merges them into the others, which are in order already. */
-    static int[] ranks(ColumnReader column) throws IOException {
+    /** The {@link #key} of a column's value that is a text. */
+    public static String key(ColumnReader column, int ord, Alphabet alphabet) throws IOException {
+        return key(alphabet.hasDotlessI() ? column.spelling(ord).asText() : text(column, ord), alphabet);
+    }
+
+    /** Sorts only the values that are not their own keys, and merges them into the others, which are in order already. */
+    static int[] ranks(ColumnReader column, Alphabet alphabet) throws IOException {
         int[] ranks = new int[column.size()];
-        List<Accented> accented = new ArrayList<>();
-        BitSet isAccented = new BitSet();
+        List<Moved> moved = new ArrayList<>();
+        BitSet isMoved = new BitSet();
         for (int ord = column.numberCount(); ord < ranks.length; ord++) {
             String text = text(column, ord);
-            if (!isAscii(text)) {
-                accented.add(new Accented(PlainText.folded(text), ord));
-                isAccented.set(ord);
+            String key = alphabet.hasDotlessI() ? key(column, ord, alphabet) : key(text, alphabet);
+            if (!key.equals(text)) {
+                moved.add(new Moved(key, ord));
+                isMoved.set(ord);
             }
         }
-        accented.sort(Comparator.comparing(Accented::plain));
+        moved.sort(Comparator.comparing(Moved::key));
         int rank = 0;
         int next = 0;
-        for (int ord = isAccented.nextClearBit(0); ord < ranks.length; ord = isAccented.nextClearBit(ord + 1)) {
-            if (ord >= column.numberCount() && next < accented.size()) {
+        for (int ord = isMoved.nextClearBit(0); ord < ranks.length; ord = isMoved.nextClearBit(ord + 1)) {
+            if (ord >= column.numberCount() && next < moved.size()) {
                 String text = text(column, ord);
-                while (next < accented.size() && accented.get(next).plain().compareTo(text) < 0) {
-                    ranks[accented.get(next++).ord()] = rank++;
+                while (next < moved.size() && moved.get(next).key().compareTo(text) < 0) {
+                    ranks[moved.get(next++).ord()] = rank++;
                 }
             }
             ranks[ord] = rank++;
         }
-        while (next < accented.size()) {
-            ranks[accented.get(next++).ord()] = rank++;
+        while (next < moved.size()) {
+            ranks[moved.get(next++).ord()] = rank++;
         }
         return ranks;
-    }
-
-    private static boolean isAscii(String text) {
-        return text.chars().allMatch(c -> c < 0x80);
     }
 
     private static String text(ColumnReader column, int ord) throws IOException {

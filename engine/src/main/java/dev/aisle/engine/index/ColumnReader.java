@@ -73,13 +73,20 @@ public final class ColumnReader {
         return ordinals.numbers()[ord];
     }
 
+    /** Whether some values may differ although their {@link #number}s are equal. */
+    public boolean hasLongNumbers() {
+        return numberCount() > 0 && (number(0) <= -0x1p53 || number(numberCount() - 1) >= 0x1p53);
+    }
+
     /** Whether every value can be found through its postings. */
     public boolean allHaveTerms() {
         return ordinals.allHaveTerms();
     }
 
     public ValueKey key(int ord) throws IOException {
-        return ord < numberCount() ? new ValueKey.Numeric(number(ord)) : ValueTerms.keyOf(entry(ord));
+        return ord < numberCount() && !ValueKey.isCoarse(number(ord))
+                ? new ValueKey.Numeric(number(ord))
+                : ValueTerms.keyOf(entry(ord));
     }
 
     /** The commonest spelling of a value. */
@@ -91,11 +98,11 @@ public final class ColumnReader {
 
     /** The ordinal of a value; if it is absent, a negative insertion point as from {@link Arrays#binarySearch}. */
     public int find(ValueKey key) throws IOException {
-        if (key instanceof ValueKey.Numeric(double number)) {
+        if (key instanceof ValueKey.Numeric(double number) && !ValueKey.isCoarse(number)) {
             return Arrays.binarySearch(ordinals.numbers(), number);
         }
         BytesRef wanted = ValueTerms.term(ordinals.field(), key);
-        int low = numberCount();
+        int low = key instanceof ValueKey.Text ? numberCount() : 0;
         int high = size() - 1;
         while (low <= high) {
             int middle = (low + high) >>> 1;

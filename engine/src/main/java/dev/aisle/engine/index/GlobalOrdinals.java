@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param globalOrds for each segment, the global ordinal of each of the field's entries
  * @param spellings for each ordinal, the segment (high half) and entry (low half) of its commonest spelling
  * @param respelled the ordinals that have several spellings
- * @param numbers the values that are numbers
+ * @param numbers the values that are numbers; of long ones, which may repeat here, their floors
  * @param allHaveTerms whether every value also has postings
  * @param inverted the variants of each ordinal, once a facet has asked for them
  */
@@ -62,9 +62,9 @@ record GlobalOrdinals(
             BytesRef entry = BytesRef.deepCopyOf(least.entry());
             ValueKey key = ValueTerms.keyOf(entry);
             allHaveTerms &= ValueTerms.hasTerm(field, key);
-            if (key instanceof ValueKey.Numeric(double number)) {
+            if (!(key instanceof ValueKey.Text)) {
                 numbers = ArrayUtil.grow(numbers, numberCount + 1);
-                numbers[numberCount++] = number;
+                numbers[numberCount++] = key.number();
             }
             spellings[size] = assign(cursors, entry, size, live, respelled);
         }

@@ -4,6 +4,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.codec.Fields;
+import dev.aisle.engine.codec.IndexLayout;
 import dev.aisle.engine.codec.ValueTerms;
 import dev.aisle.engine.index.lexicon.Lexicon;
 import dev.aisle.engine.index.lexicon.LexiconWriter;
@@ -40,7 +41,7 @@ final class SegmentLexicons {
     }
 
     /** The variants in each language that the segment holds. */
-    static Map<Language, FixedBitSet> variantsByLanguage(IndexReader segment, Language fallback) throws IOException {
+    static Map<Language, FixedBitSet> variantsByLanguage(IndexReader segment, IndexLayout layout) throws IOException {
         Map<Language, FixedBitSet> variants = new EnumMap<>(Language.class);
         FixedBitSet unnamed = new FixedBitSet(segment.maxDoc());
         unnamed.set(0, segment.maxDoc());
@@ -49,13 +50,13 @@ final class SegmentLexicons {
         BytesRef first = ValueTerms.firstText(field);
         BytesRef term = terms.seekCeil(first) == TermsEnum.SeekStatus.END ? null : terms.term();
         for (; term != null && StringHelper.startsWith(term, first); term = terms.next()) {
-            Language language = Language.of(term.utf8ToString().substring(first.length));
+            Language language = layout.languageOf(term.utf8ToString().substring(first.length));
             FixedBitSet named = variants.computeIfAbsent(language, _ -> new FixedBitSet(segment.maxDoc()));
             named.or(terms.postings(null, PostingsEnum.NONE));
             unnamed.andNot(named);
         }
         if (!unnamed.scanIsEmpty()) {
-            variants.computeIfAbsent(fallback, _ -> unnamed).or(unnamed);
+            variants.computeIfAbsent(layout.language(), _ -> unnamed).or(unnamed);
         }
         return variants;
     }
@@ -65,8 +66,8 @@ final class SegmentLexicons {
     }
 
     /** The lexicon of a segment, or of the one that several without deletions are being merged into. */
-    static LexiconWriter gather(IndexReader segment, Language fallback) throws IOException {
-        Map<Language, FixedBitSet> languages = variantsByLanguage(segment, fallback);
+    static LexiconWriter gather(IndexReader segment, IndexLayout layout) throws IOException {
+        Map<Language, FixedBitSet> languages = variantsByLanguage(segment, layout);
         Map<BytesRef, Word> words = new TreeMap<>();
         Map<String, Set<Language>> usedIn = new HashMap<>();
         for (String field : WORD_FIELDS) {

@@ -53,8 +53,7 @@ public final class SubsetReader implements FilteredReader {
         for (LeafReaderContext segment : catalog.segments()) {
             var own = new FixedBitSet(segment.reader().maxDoc());
             FixedBitSet.orRange(variants, segment.docBase, own, 0, own.length());
-            SegmentLexicons.variantsByLanguage(
-                            segment.reader(), catalog.layout().language())
+            SegmentLexicons.variantsByLanguage(segment.reader(), catalog.layout())
                     .forEach((language, written) -> {
                         if (written.intersects(own)) {
                             languages.add(language);

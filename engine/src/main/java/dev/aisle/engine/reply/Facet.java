@@ -2,8 +2,11 @@ package dev.aisle.engine.reply;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.analysis.SizeOrder;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The counts of one field. */
@@ -60,6 +63,17 @@ public sealed interface Facet extends Reply {
             String name,
             List<Value> values,
             @Nullable Stats stats) implements Facet {
+        /** The same values from small to large, for a dialect that lists the commonest sizes. */
+        public List<Value> asSizes() {
+            List<Map.Entry<SizeOrder, Value>> sizes = new ArrayList<>(values.size());
+            values.forEach(
+                    value -> sizes.add(Map.entry(SizeOrder.of(value.value().asText()), value)));
+            sizes.sort(Map.Entry.comparingByKey());
+            List<Value> ordered = new ArrayList<>(values.size());
+            sizes.forEach(size -> ordered.add(size.getValue()));
+            return ordered;
+        }
+
         @Override
         public void writeFields(JsonGenerator json) throws IOException {
             writeHeading(this, "term", json);

@@ -42,6 +42,43 @@ class LanguageTest {
             fi | punainen/punaiset musta/mustat nainen/naisten mies/miesten käsine/käsineet koira/koiran
             ru | куртка/куртки/куртку/курток платье/платья стул/стулья ботинок/ботинки носок/носки ремень/ремни ковёр/ковры
             ru | кошелёк/кошельки альбом/альбомы нож/ножи чехол/чехлы красный/красная/красное/красные синий/синяя/синие
+            tr | ayakkabı/ayakkabısı/ayakkabılar/ayakkabıları çanta/çantası/çantaları/çantanın gömlek/gömleği/gömlekler
+            tr | kitap/kitabı elbise/elbisesi saat/saati/saatleri kılıf/kılıfı mont/montu örtü/örtüsü tepsi/tepsisi ev/evler
+            tr | kağıt/kağıdı renk/rengi su/suyu fular/fuları/fularlar kumaş/kumaşı ütü/ütüsü ağaç/ağacı KULAKLIK/kulaklığı
+            pl | but/buty/butów/butach sukienka/sukienki/sukienek kubek/kubki krzesło/krzesła/krzeseł stół/stoły nóż/noże
+            pl | koszula/koszule/koszul czarny/czarna/czarne/czarnych damski/damskie/damska sportowy/sportowe/sportowych
+            pl | rower/rowery kurtka/kurtki/kurtek telefon/telefony/telefonów pies/psy zegarek/zegarki spodnie/spodni
+            cs | bota/boty/botách tričko/trička hrnek/hrnky stůl/stoly nůž/nože pánský/pánská/pánské/pánských židle/židlí
+            sk | topánka/topánky/topánok tričko/tričká hrnček/hrnčeky stôl/stoly čierny/čierna/čierne/čiernych
+            sl | čevelj/čevlji majica/majice stol/stoli črn/črna/črne/črnih
+            hr | cipela/cipele/cipelama stol/stolovi nož/noževi lonac/lonci ruksak/ruksaci crni/crna/crnih
+            sr | ципела/ципеле/cipele мајица/majice ђачки/đačka
+            uk | сукня/сукні чашка/чашки/чашок стіл/столи/столів ніж/ножі чорний/чорна/чорні/чорних кросівки/кросівок
+            bg | обувка/обувки/обувките рокля/рокли стол/столове чанта/чанти/чантата
+            mk | чанта/чанти/чантата стол/столови ранец/ранци
+            ar | قهوة/القهوة/قهوه/والقهوة ألعاب/الألعاب/العاب وردة/الوردة ساعة/ساعات/الساعات كرسي/كرسى قميص/قمـيص/قَمِيص
+            fa | کتاب/كتاب/کتابها/کتابهای کیف/كيف گوشی/گوشي/گوشیها
+            ur | جوتا/جوتے/جوتوں کتاب/کتابیں
+            ckb | کتێب/کتێبەکان/كتێب
+            hi | जूता/जूते/जूतों किताब/किताबें
+            bn | জামা/জামাগুলো
+            ne | किताब/किताबहरू
+            ta | புத்தகம்/புத்தகங்கள்
+            te | బొమ్మ/బొమ్మలు
+            ca | sabata/sabates camisa/camises vermell/vermella
+            gl | zapato/zapatos vermello/vermella pantalón/pantalóns
+            eu | liburu/liburua/liburuak etxe/etxeak
+            et | raamat/raamatud tool/toolid
+            lv | krekls/krekli grāmata/grāmatas
+            lt | batas/batai suknelė/suknelės
+            ga | bróg/bróga hata/hataí
+            hy | կոշիկ/կոշիկներ գիրք/գիրքը
+            id | sepatu/sepatunya
+            yi | טיש/טישן
+            el | παπούτσι/παπούτσια μπλούζα/μπλούζες
+            hu | cipő/cipők asztal/asztalok
+            ro | pantof/pantofi rochie/rochii
+            en | قهوة/القهوة
             """)
     void formsOfAWordShareAStem(String code, String words) {
         assertThat(words.split(" ", -1))
@@ -59,6 +96,8 @@ class LanguageTest {
             nl | schoen/school
             fi | kello/kelta tuoli/tuuli
             ru | стол/стул/сталь
+            tr | masa/maske kemer/kamera
+            pl | but/butelka kurtka/karta
             """)
     void otherWordsDoNot(String code, String words) {
         assertThat(words.split(" ", -1))

@@ -231,6 +231,67 @@ class LanguagesTest {
     }
 
     @Test
+    void turkish() throws IOException {
+        check("tr", """
+                1 Kadın Ayakkabısı
+                2 Spor Ayakkabı
+                3 Erkek Gömleği
+                """, """
+                ayakkabı > ^2 1
+                AYAKKABILAR > 1 2
+                gomlek > 3
+                """);
+    }
+
+    @Test
+    void polish() throws IOException {
+        check("pl", """
+                1 Czarne buty sportowe
+                2 Sukienka letnia
+                3 Kubek do kawy 0,3 l
+                """, """
+                czarny but > 1
+                sukienki letnie > 2
+                kubki na kawę 0.3l > 3
+                """);
+    }
+
+    @Test
+    void ukrainian() throws IOException {
+        check("uk", """
+                1 Чорна сукня
+                2 Стіл для кухні
+                """, """
+                чорні сукні > 1
+                столи > 2
+                """);
+    }
+
+    @Test
+    void arabic() throws IOException {
+        check("ar", """
+                1 القهوة العربية
+                2 ألعاب للأطفال
+                """, """
+                قهوة > 1
+                قهوه عربيه > 1
+                الالعاب اطفال > 2
+                """);
+    }
+
+    @Test
+    void persian() throws IOException {
+        check("fa", """
+                1 کتاب\u200Cهای کودک
+                2 کیف چرمی
+                """, """
+                كتاب > 1
+                کتاب ها > 1
+                كيف > 2
+                """);
+    }
+
+    @Test
     void chinese() throws IOException {
         check("zh-CN", """
                 1 无线蓝牙耳机

@@ -62,7 +62,16 @@ final class Model {
                 .thenComparing(record -> buries && isSoldOut(record))
                 .thenComparing(keys);
         Map<String, JsonNode> chosen = new LinkedHashMap<>();
-        for (JsonNode record : selectedExcept("").stream().sorted(order).toList()) {
+        List<JsonNode> matches = selectedExcept("");
+        boolean isByPrice = request.path("order_by").findValuesAsText("field").contains("sale_price");
+        Predicate<JsonNode> yieldsToStock = record -> isByPrice
+                && isSoldOut(record)
+                && matches.stream()
+                        .anyMatch(other -> key(other).equals(key(record))
+                                && !isSoldOut(other)
+                                && boosted.test(other) == boosted.test(record));
+        for (JsonNode record :
+                matches.stream().filter(yieldsToStock.negate()).sorted(order).toList()) {
             chosen.merge(
                     key(record),
                     record,

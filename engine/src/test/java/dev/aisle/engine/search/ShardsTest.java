@@ -39,6 +39,7 @@ class ShardsTest {
             "{'facets': ['*']}",
             "{'facets': [{'field': 'tags', 'size': 2}, {'field': 'sale_price', 'ranges': [{'to': 20}, {'from': 9}]}]}",
             "{'facets': [{'field': 'sale_price', 'stats': true, 'order': 'value'}], 'filters': {'sale_price': {'values': [7, 99]}}}",
+            "{'facets': [{'field': 'size', 'order': 'value', 'size': 3}, {'field': 'color', 'order': ['red', 'blue'], 'size': 3}]}",
             "{'boost_fq': 'color:blue', 'boost_positions': [0, 3], 'diversification': {'brand': {}}}",
             "{'anchoring_settings': [{'product_id': 'g1', 'anchor_ids': ['g2', 'g3']}, {'product_id': 'v9', 'anchor_ids': ['g1', 'g5'], 'relative_position': 2}]}");
 

@@ -389,6 +389,20 @@ class AlgoliaTest extends ShopTest {
         assertRefused(post("products/query", "{}", "pk_0_wrong"), 403, "x-algolia-api-key => is wrong");
     }
 
+    @Test
+    void instantSearchIsToldTheOrderOfSizes() throws IOException {
+        shop.publish(
+                "products",
+                "{}",
+                Stream.of("L", "XS", "M")
+                        .map(size -> json("{`product_id`: `%s`, `title`: `Sock`, `size`: `%s`}".formatted(size, size))
+                                .toString())
+                        .toList());
+        shop.pause();
+        assertThat(search("{`facets`: [`size`]}").json().at("/renderingContent/facetOrdering"))
+                .isEqualTo(json("{`values`: {`size`: {`order`: [`XS`, `M`, `L`], `sortRemainingBy`: `count`}}}"));
+    }
+
     private Answer post(String path, String body, String credential) {
         return shop.send(TestingEvents.event(
                 "POST", "/1/indexes/" + path, quoted(body), Map.of("x-algolia-api-key", credential)));

@@ -281,6 +281,20 @@ class SprykerTest extends ManagedShopTest {
         }
     }
 
+    @Test
+    void sizesRunFromSmallToLarge() throws IOException {
+        shop.publish(
+                "products",
+                "{}",
+                Stream.of("L", "XS", "M")
+                        .map(size -> json("{'product_id': '%s', 'title': 'Sock', 'size': '%s'}".formatted(size, size))
+                                .toString())
+                        .toList());
+        shop.pause();
+        assertThat(found("size=M").path("valueFacets").findValuesAsText("value"))
+                .containsExactly("XS", "M", "L");
+    }
+
     /** One shop serves a whole table, which a parameterized test would build anew for each row. */
     private static void forEachRow(String table, BiConsumer<String, String> check) {
         table.lines()

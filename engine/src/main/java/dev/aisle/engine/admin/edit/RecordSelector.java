@@ -1,6 +1,7 @@
 package dev.aisle.engine.admin.edit;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.ValueFields;
@@ -21,6 +22,7 @@ import dev.aisle.engine.view.FieldAccess;
 import dev.aisle.engine.view.SearchContext;
 import dev.aisle.engine.view.TimeBudget;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -110,7 +112,12 @@ public final class RecordSelector {
                 || editedWithNumbers.contains(field)
                 || (catalog != null && catalog.schema().hasNumbers(field))) {
             for (JsonNode value : condition.values()) {
-                Operands.number(field, value).ifPresent(number -> values.add(DoubleNode.valueOf(number)));
+                Operands.number(field, value)
+                        .ifPresent(number -> values.add(
+                                ValueKey.isCoarse(number)
+                                        ? DecimalNode.valueOf(
+                                                new BigDecimal(value.asText().strip()))
+                                        : DoubleNode.valueOf(number)));
             }
         }
         return new Filter.OneOf(field, values);
@@ -124,7 +131,9 @@ public final class RecordSelector {
                     .collect(Collectors.toSet());
             return record -> ids.contains(ValueKey.fold(record.path(field).asText()));
         }
-        Set<ValueKey> keys = condition.values().stream().map(ValueKey::of).collect(Collectors.toSet());
+        Set<ValueKey> keys = condition.values().stream()
+                .map(value -> ValueKey.of(value).exactly(value))
+                .collect(Collectors.toSet());
         return record -> ValueFields.keysOf(record, field).stream().anyMatch(keys::contains);
     }
 

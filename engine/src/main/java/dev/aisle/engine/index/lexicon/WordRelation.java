@@ -18,7 +18,7 @@ public enum WordRelation {
 
     /** FNV-1a with a final mix. It is part of the stored format. */
     long hash(Language language, String key) {
-        long hash = 0xCBF29CE484222325L ^ (31L * language.name().hashCode() + name().hashCode());
+        long hash = 0xCBF29CE484222325L ^ (31L * language.storedName().hashCode() + name().hashCode());
         for (int i = 0; i < key.length(); i++) {
             hash = (hash ^ key.charAt(i)) * 0x100000001B3L;
         }

@@ -13,6 +13,7 @@ import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Property;
 import dev.aisle.engine.input.ValueType;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -57,8 +58,10 @@ public record FacetSpec(
     public static final Property<String> QUERY =
             Property.of("query", text(256), "Only values in which each of these words begins a word.");
     private static final Property<List<Bucket>> RANGES = Property.of("ranges", Bucket.LIST, "Each is counted.");
-    private static final Property<Order> ORDER =
-            Property.of("order", choice(Order.class), Order.COUNT, "Which values of a term facet come first.");
+    private static final Property<Order> ORDER = Property.of(
+            "order",
+            Order.TYPE,
+            "Which values of a term facet come first: the commonest, which is the default; the least, with sizes from small to large; or those of a list, and then the commonest.");
     private static final Property<Boolean> STATS =
             Property.of("stats", BOOLEAN, false, "Whether a term facet also sums up its numbers.");
 
@@ -81,10 +84,29 @@ public record FacetSpec(
         TREE
     }
 
-    /** Which values a term facet lists first. */
-    public enum Order {
-        COUNT,
-        VALUE
+    /**
+     * Which values a term facet lists first.
+     *
+     * @param first values that come before all others, in this order
+     */
+    public record Order(By by, List<JsonNode> first) {
+        public static final Order COUNT = new Order(By.COUNT, List.of());
+        public static final Order VALUE = new Order(By.VALUE, List.of());
+
+        private static final ValueType<By> NAME = choice(By.class);
+        private static final ValueType<List<JsonNode>> VALUES = list(MOST_VALUES, Filter.VALUE);
+        private static final ValueType<Order> TYPE = new ValueType<>(
+                in -> in.node().isArray()
+                        ? new Order(By.COUNT, VALUES.reader().apply(in))
+                        : new Order(NAME.reader().apply(in), List.of()),
+                (order, in) -> VALUES.checker().accept(order.first, in),
+                Map.of("oneOf", List.of(NAME, VALUES)));
+
+        /** The order of the values that are not named. */
+        public enum By {
+            COUNT,
+            VALUE
+        }
     }
 
     /** The values from {@code from} up to but without {@code to}. An end that is null is open. */
@@ -116,8 +138,9 @@ public record FacetSpec(
 
     private void check(Input in) {
         in.check(QUERY, query);
+        in.check(ORDER, order);
         in.check(RANGES, ranges);
-        if (type == Type.RANGE && (include != null || !query.isBlank() || order != Order.COUNT || stats)) {
+        if (type == Type.RANGE && (include != null || !query.isBlank() || !order.equals(Order.COUNT) || stats)) {
             in.fault(RANGE_LISTS_NO_VALUES);
         }
         in.check(NAME, name);
@@ -128,11 +151,11 @@ public record FacetSpec(
         ValuePattern include = in.get(INCLUDE).orElse(null);
         String query = in.get(QUERY);
         List<Bucket> ranges = in.get(RANGES);
-        Order order = in.get(ORDER);
+        Order order = in.get(ORDER, Order.COUNT);
         boolean stats = in.get(STATS);
-        Type type =
-                readType(in, include != null || !query.isBlank() || order != Order.COUNT || stats, !ranges.isEmpty());
-        if (type == Type.TREE && (order != Order.COUNT || stats)) {
+        Type type = readType(
+                in, include != null || !query.isBlank() || !order.equals(Order.COUNT) || stats, !ranges.isEmpty());
+        if (type == Type.TREE && (!order.equals(Order.COUNT) || stats)) {
             in.fault("a tree takes no order or stats; remove them, or use the type term");
         }
         return new FacetSpec(

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
@@ -26,11 +27,15 @@ final class FacetReducer {
         if (one.key() instanceof ValueKey.Text(String left) && other.key() instanceof ValueKey.Text(String right)) {
             return new BytesRef(left).compareTo(new BytesRef(right));
         }
-        return Double.compare(number(one.key()), number(other.key()));
+        int order = Double.compare(one.key().number(), other.key().number());
+        return order != 0 ? order : Long.compare(one.key().excess(), other.key().excess());
     };
 
     private static final Comparator<Count> BY_COUNT =
             Comparator.comparingInt((Count value) -> -value.count()).thenComparing(BY_VALUE);
+
+    private static final Comparator<Count> ALPHABETICAL =
+            Comparator.comparing((Count value) -> value.place().alphabetical()).thenComparing(BY_VALUE);
 
     private FacetReducer() {}
 
@@ -81,7 +86,7 @@ final class FacetReducer {
 
     private static Facet terms(FacetPlan facet, List<FacetCounts.Values> shards) {
         List<Count> counts = sums(shards);
-        counts.sort(facet.spec().order() == FacetSpec.Order.COUNT ? BY_COUNT : BY_VALUE);
+        counts.sort(order(facet.spec().order(), shards));
         List<Facet.Value> listed = new ArrayList<>();
         int room = facet.spec().size();
         for (Count value : counts) {
@@ -150,7 +155,8 @@ final class FacetReducer {
                                 sum.shown(),
                                 sum.count() + more.count(),
                                 sum.isListable() || more.isListable(),
-                                sum.isSelected())));
+                                sum.isSelected(),
+                                sum.place())));
         return new ArrayList<>(sums.values());
     }
 
@@ -162,7 +168,21 @@ final class FacetReducer {
         return unknown;
     }
 
-    private static double number(ValueKey key) {
-        return key instanceof ValueKey.Numeric(double number) ? number : Double.POSITIVE_INFINITY;
+    /** Values go as sizes only if every shard takes its own for sizes. */
+    private static Comparator<Count> order(FacetSpec.Order order, List<FacetCounts.Values> shards) {
+        if (order.equals(FacetSpec.Order.COUNT)) {
+            return BY_COUNT;
+        }
+        Comparator<Count> named = Comparator.comparingInt(value -> value.place().named());
+        if (order.by() == FacetSpec.Order.By.COUNT) {
+            return named.thenComparing(BY_COUNT);
+        }
+        for (FacetCounts.Values shard : shards) {
+            if (!shard.counts().isEmpty() && shard.counts().getFirst().place().size() == null) {
+                return named.thenComparing(ALPHABETICAL);
+            }
+        }
+        return named.thenComparing(value -> Objects.requireNonNull(value.place().size()))
+                .thenComparing(ALPHABETICAL);
     }
 }

@@ -1,12 +1,14 @@
 package dev.aisle.functions.dialect.algolia;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.aisle.engine.analysis.SizeOrder;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.reply.Facet;
 import dev.aisle.engine.reply.JsonFields;
 import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.FacetSpec;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -66,12 +68,30 @@ record AlgoliaFacets(List<FacetSpec> specs, @Nullable String valueQuery) {
         json.writeEndObject();
     }
 
-    /** Lists the facets for InstantSearch's dynamic widgets. The category tree is one widget, named by its top level. */
+    /** Tells InstantSearch the order of the facets that {@code *} stands for, and that of the values of sizes. */
     void writeOrdering(List<Facet.Terms> facets, JsonGenerator json) throws IOException {
-        if (specs.stream().noneMatch(FacetSpec::isEveryField)) {
+        boolean isEveryField = specs.stream().anyMatch(FacetSpec::isEveryField);
+        List<Facet.Terms> sizes = new ArrayList<>(facets);
+        sizes.removeIf(facet -> facet.values().isEmpty() || !SizeOrder.isSizeField(facet.key()));
+        if (!isEveryField && sizes.isEmpty()) {
             return;
         }
         json.writeObjectFieldStart("facetOrdering");
+        if (isEveryField) {
+            writeFacetOrder(facets, json);
+        }
+        if (!sizes.isEmpty()) {
+            json.writeObjectFieldStart("values");
+            for (Facet.Terms facet : sizes) {
+                writeSizeOrder(facet, json);
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    /** For the dynamic widgets. The category tree is one widget, named by its top level. */
+    private void writeFacetOrder(List<Facet.Terms> facets, JsonGenerator json) throws IOException {
         json.writeObjectFieldStart("facets");
         json.writeArrayFieldStart("order");
         for (Facet.Terms facet : facets) {
@@ -81,6 +101,16 @@ record AlgoliaFacets(List<FacetSpec> specs, @Nullable String valueQuery) {
         }
         json.writeEndArray();
         json.writeEndObject();
+    }
+
+    private void writeSizeOrder(Facet.Terms facet, JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart(attributeOf(facet));
+        json.writeArrayFieldStart("order");
+        for (Facet.Value size : facet.asSizes()) {
+            json.writeString(size.value().asText());
+        }
+        json.writeEndArray();
+        json.writeStringField("sortRemainingBy", "count");
         json.writeEndObject();
     }
 

@@ -1,5 +1,6 @@
 package dev.aisle.functions.dialect.spryker;
 
+import dev.aisle.engine.analysis.SizeOrder;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Names;
 import dev.aisle.engine.record.StandardField;
@@ -61,6 +62,11 @@ record FacetConfig(FacetSpec facet, boolean multiValued) {
 
     String field() {
         return facet.field();
+    }
+
+    /** Whether it counts sizes, and the settings give them no order. */
+    boolean listsCommonestSizes() {
+        return facet.order().equals(FacetSpec.Order.COUNT) && SizeOrder.isSizeField(field());
     }
 
     /** The same facet with the name that the settings' context gives it and, if it lists values, its choice of those. */

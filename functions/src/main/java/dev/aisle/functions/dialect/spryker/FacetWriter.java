@@ -67,7 +67,7 @@ record FacetWriter(List<Facet> facets, FacetedNavigation navigation, CatalogMeta
             begin(config.parameter(), facet, json);
             json.writeArrayFieldStart("values");
             if (facet instanceof Facet.Terms terms) {
-                for (Facet.Value value : terms.values()) {
+                for (Facet.Value value : config.listsCommonestSizes() ? terms.asSizes() : terms.values()) {
                     json.writeStartObject();
                     json.writeStringField("value", value.value().asText());
                     json.writeNumberField("doc_count", value.count());

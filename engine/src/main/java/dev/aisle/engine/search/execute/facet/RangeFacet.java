@@ -34,8 +34,8 @@ final class RangeFacet {
             if (context.budget().isSpent()) {
                 break;
             }
-            int from = range.from() == null ? 0 : firstFrom(column, facet, range.from());
-            int to = range.to() == null ? column.numberCount() : firstFrom(column, facet, range.to());
+            int from = range.from() == null ? 0 : firstFrom(context, column, facet, range.from());
+            int to = range.to() == null ? column.numberCount() : firstFrom(context, column, facet, range.to());
             buckets.add(sets.countAny(IntStream.range(from, to), matches.variants(), context.grouping()));
         }
         return least > greatest
@@ -44,9 +44,14 @@ final class RangeFacet {
     }
 
     /** The ordinal of the first value that is not below a bound. */
-    private static int firstFrom(ColumnReader column, FacetPlan facet, JsonNode bound) throws IOException {
-        int found = column.find(
-                new ValueKey.Numeric(Operands.number(facet.field(), bound).orElseThrow()));
+    private static int firstFrom(SearchContext context, ColumnReader column, FacetPlan facet, JsonNode bound)
+            throws IOException {
+        int found = column.find(context.catalog()
+                .layout()
+                .indexed(
+                        new ValueKey.Numeric(
+                                Operands.number(facet.field(), bound).orElseThrow()),
+                        bound));
         return found < 0 ? -found - 1 : found;
     }
 }

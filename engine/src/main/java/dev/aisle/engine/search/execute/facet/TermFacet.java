@@ -7,18 +7,17 @@ import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.index.ColumnReader;
 import dev.aisle.engine.index.InvertedColumn;
 import dev.aisle.engine.request.dsl.CategoryLevels;
-import dev.aisle.engine.request.dsl.FacetSpec;
 import dev.aisle.engine.search.plan.FacetPlan;
 import dev.aisle.engine.search.plan.Operands;
 import dev.aisle.engine.view.SearchContext;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a field's values, and gives the commonest or the first of them. */
@@ -29,18 +28,21 @@ final class TermFacet {
     private final ColumnReader column;
     private final Operands operands;
     private final int[] counts;
+    private final ValueOrder order;
 
     TermFacet(SearchContext context, FacetPlan facet, FacetDomain matches) throws IOException {
         this.context = context;
         this.facet = facet;
         this.level = CategoryLevels.of(facet.field());
-        this.column = context.reader().column(level.isPresent() ? Fields.CATEGORY_PATHS : facet.field());
+        String field = level.isPresent() ? Fields.CATEGORY_PATHS : facet.field();
+        this.column = context.reader().column(field);
         this.operands = new Operands(context.reader().schema());
         InvertedColumn sets = matches.setsOf(column);
         this.counts = sets.counts(matches.variants(), context.grouping());
         if (context.reader().schema().hasNumbers(facet.field())) {
             addEqualNumbers(sets, matches);
         }
+        this.order = new ValueOrder(context.catalog(), field, facet.spec().order(), named(), counts);
     }
 
     /** Gives up to {@code limit} values, and the selected ones however rare they are, so that they can be unselected. */
@@ -53,10 +55,17 @@ final class TermFacet {
                 boolean isListable =
                         given.containsKey(value) && given.get(value).isListable();
                 given.put(
-                        value, new FacetCounts.Count(column.key(value), shown(value), counts[value], isListable, true));
+                        value,
+                        new FacetCounts.Count(
+                                column.key(value),
+                                shown(value),
+                                counts[value],
+                                isListable,
+                                true,
+                                order.placeOf(value)));
             }
             if (values.isEmpty()) {
-                unknown.putIfAbsent(ValueKey.of(chosen), chosen);
+                unknown.putIfAbsent(ValueKey.of(chosen).exactly(chosen), chosen);
             }
         }
         return new FacetCounts.Values(List.copyOf(given.values()), List.copyOf(unknown.values()), numbers());
@@ -100,11 +109,7 @@ final class TermFacet {
 
     private Map<Integer, FacetCounts.Count> first(int limit) throws IOException {
         var filter = new ValueFilter(facet.spec(), context.reader().language());
-        PrimitiveIterator.OfInt next = facet.spec().order() == FacetSpec.Order.COUNT
-                ? new ValueCounts(counts).commonestFirst()
-                : IntStream.range(0, counts.length)
-                        .filter(value -> counts[value] > 0)
-                        .iterator();
+        PrimitiveIterator.OfInt next = order.ordinals();
         Map<Integer, FacetCounts.Count> first = new LinkedHashMap<>();
         while (first.size() < limit
                 && next.hasNext()
@@ -113,10 +118,30 @@ final class TermFacet {
             JsonNode shown =
                     level.isPresent() ? onLevel(column.spelling(value).asText(), level.getAsInt()) : shown(value);
             if (shown != null && (filter.admitsAll() || filter.admits(shown.asText()))) {
-                first.put(value, new FacetCounts.Count(column.key(value), shown, counts[value], true, false));
+                first.put(
+                        value,
+                        new FacetCounts.Count(
+                                column.key(value), shown, counts[value], true, false, order.placeOf(value)));
             }
         }
         return first;
+    }
+
+    /** For the ordinal of each value that the facet wants first, its index among those. */
+    private Map<Integer, Integer> named() throws IOException {
+        Map<Integer, Integer> named = new HashMap<>();
+        List<JsonNode> first = facet.spec().order().first();
+        for (int index = 0; index < first.size(); index++) {
+            JsonNode wanted = level.isEmpty()
+                    ? first.get(index)
+                    : TextNode.valueOf(first.get(index)
+                            .asText()
+                            .replace(CategoryLevels.SEPARATOR, String.valueOf(Fields.PATH_SEPARATOR)));
+            for (int value : valuesOf(wanted)) {
+                named.putIfAbsent(value, index);
+            }
+        }
+        return named;
     }
 
     /** Only values of visible variants: the catalog's spelling would tell a caller that a hidden product has the value. */
@@ -130,7 +155,7 @@ final class TermFacet {
     private List<Integer> valuesOf(JsonNode chosen) throws IOException {
         List<Integer> values = new ArrayList<>();
         for (ValueKey key : operands.keys(facet.field(), chosen)) {
-            int found = column.find(key);
+            int found = column.find(context.catalog().layout().indexed(key, chosen));
             if (found >= 0) {
                 values.add(found);
             }

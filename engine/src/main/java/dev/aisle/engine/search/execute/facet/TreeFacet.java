@@ -39,7 +39,8 @@ final class TreeFacet {
                 }
                 boolean isListable = counts[value] > 0
                         && (filter.admitsAll() || (!context.budget().isSpent() && filter.admits(name)));
-                paths.add(new FacetCounts.Count(ValueKey.of(path), shown, counts[value], isListable, isSelected));
+                paths.add(new FacetCounts.Count(
+                        ValueKey.of(path), shown, counts[value], isListable, isSelected, FacetCounts.Place.NONE));
             }
         }
         return new FacetCounts.Values(paths, List.copyOf(unknown.values()), null);

@@ -149,7 +149,8 @@ public final class FilterRunner {
             return;
         }
         List<ValueKey> keys = filter.values().stream()
-                .flatMap(value -> operands.keys(field, value).stream())
+                .flatMap(value -> operands.keys(field, value).stream()
+                        .map(key -> catalog.layout().indexed(key, value)))
                 .toList();
         if (keys.stream().allMatch(key -> ValueTerms.hasTerm(field, key))) {
             List<BytesRef> terms =
@@ -189,7 +190,7 @@ public final class FilterRunner {
     }
 
     /** For a lower bound the first value inside the range; for an upper bound the first one past it. */
-    private static int place(ColumnReader column, String field, Filter.Bound bound, boolean numeric, boolean lower)
+    private int place(ColumnReader column, String field, Filter.Bound bound, boolean numeric, boolean lower)
             throws IOException {
         JsonNode value = bound.value();
         if (value == null) {
@@ -197,7 +198,11 @@ public final class FilterRunner {
         }
         int found = column.find(
                 numeric
-                        ? new ValueKey.Numeric(Operands.number(field, value).orElseThrow())
+                        ? catalog.layout()
+                                .indexed(
+                                        new ValueKey.Numeric(
+                                                Operands.number(field, value).orElseThrow()),
+                                        value)
                         : new ValueKey.Text(ValueKey.fold(value.asText())));
         return found < 0 ? -found - 1 : found + (bound.inclusive() == lower ? 0 : 1);
     }

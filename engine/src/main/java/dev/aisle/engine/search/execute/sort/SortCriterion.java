@@ -1,5 +1,6 @@
 package dev.aisle.engine.search.execute.sort;
 
+import dev.aisle.engine.analysis.Alphabet;
 import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.index.Collation;
 import dev.aisle.engine.index.ColumnReader;
@@ -13,6 +14,7 @@ import dev.aisle.engine.search.execute.rank.SortKey;
 import dev.aisle.engine.search.profile.Popularity;
 import dev.aisle.engine.view.FieldAccess;
 import java.io.IOException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -44,7 +46,9 @@ record SortCriterion(
         if (List.of("product_id", "description", "location").contains(field)) {
             throw new InvalidInputException(key.where(), Json.quote(field) + " cannot be sorted on");
         }
-        if (context.reader().schema().isNumeric(field)) {
+        // A double cannot tell long numbers apart, but their ranks can.
+        if (context.reader().schema().isNumeric(field)
+                && (key.tolerance() > 0 || !context.reader().column(field).hasLongNumbers())) {
             return new SortCriterion(
                     key, numbers(context, field, key.descending()), key.tolerance() == 0 ? field : null);
         }
@@ -52,7 +56,14 @@ record SortCriterion(
             throw new InvalidInputException(key.where(), Json.quote(field) + " holds text, so it takes no tie_breaker");
         }
         int[] ranks = context.catalog().collationRanks(field);
-        return new SortCriterion(key, new Alphabetical(context.reader().column(field), ranks, key.descending()), null);
+        return new SortCriterion(
+                key,
+                new Ranked(
+                        context.catalog().column(field),
+                        ranks,
+                        context.catalog().layout().language().alphabet(),
+                        key.descending()),
+                null);
     }
 
     /** Lower comes first. A variant without a value, or with none that is finite, has positive infinity. */
@@ -70,9 +81,7 @@ record SortCriterion(
 
     SortKey.Part keyPart(int doc) throws IOException {
         double value = sortValue(doc);
-        return values instanceof Alphabetical texts && Double.isFinite(value)
-                ? texts.keyPart(doc)
-                : SortKey.Part.of(value);
+        return values instanceof Ranked ranked && Double.isFinite(value) ? ranked.keyPart(doc) : SortKey.Part.of(value);
     }
 
     private static SortValues bind(
@@ -154,7 +163,8 @@ record SortCriterion(
 
     /** The rank of a variant's value in the catalog's collation. Of several values, the one that sorts first counts. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Alphabetical(ColumnReader column, int[] ranks, boolean descending) implements SortValues {
+    private record Ranked(ColumnReader column, int[] ranks, Alphabet alphabet, boolean descending)
+            implements SortValues {
         @Override
         public double of(int doc) throws IOException {
             int ordinal = firstOrdinal(doc);
@@ -164,11 +174,15 @@ record SortCriterion(
         /** A rank means nothing in another catalog, so the part holds the value itself. Texts sort after numbers. */
         SortKey.Part keyPart(int doc) throws IOException {
             int sign = descending ? -1 : 1;
-            return switch (column.key(firstOrdinal(doc))) {
-                case ValueKey.Numeric(double number) -> SortKey.Part.of(0.0 + sign * number);
-                case ValueKey.Text(String text) ->
-                    new SortKey.Part(sign * Double.MAX_VALUE, Collation.key(text), descending);
-            };
+            int ordinal = firstOrdinal(doc);
+            if (ordinal >= column.numberCount()) {
+                return new SortKey.Part(sign * Double.MAX_VALUE, Collation.key(column, ordinal, alphabet), descending);
+            }
+            long excess = column.key(ordinal).excess();
+            return new SortKey.Part(
+                    0.0 + sign * column.number(ordinal),
+                    excess == 0 ? "" : HexFormat.of().toHexDigits(excess),
+                    descending);
         }
 
         private int firstOrdinal(int doc) throws IOException {

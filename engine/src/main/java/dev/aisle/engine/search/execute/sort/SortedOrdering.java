@@ -36,16 +36,23 @@ public final class SortedOrdering implements Ordering {
     private final ScoringContext context;
     private final List<SortCriterion> criteria = new ArrayList<>();
     private final Ordering ties;
+    private final boolean isByPriceInStock;
 
     /** Throws if a key is invalid. {@code ties} orders what they leave equal. */
     public SortedOrdering(
             ScoringContext context, FieldAccess fields, List<Order.Key> keys, SortValues scores, Ordering ties)
             throws IOException {
         this.context = context;
+        boolean isByPrice = false;
         for (Order.Key key : keys) {
+            String field = fields.resolve(key.text());
+            isByPrice |=
+                    field.equals(StandardField.SALE_PRICE.key()) || field.equals(StandardField.ORIGINAL_PRICE.key());
             criteria.add(SortCriterion.of(context, fields, key, scores));
         }
         this.ties = ties;
+        this.isByPriceInStock =
+                isByPrice && context.grouping().groupsVariants() && fields.isVisible(StandardField.AVAILABILITY.key());
     }
 
     /** The variants whose price is below their original one. */
@@ -74,7 +81,7 @@ public final class SortedOrdering implements Ordering {
             return ties.top(variants, count);
         }
         List<Hit> hits = new ArrayList<>();
-        take(variants.clone(), 0, count, hits);
+        take(isByPriceInStock ? preferringStock(variants) : variants.clone(), 0, count, hits);
         return hits;
     }
 
@@ -99,6 +106,16 @@ public final class SortedOrdering implements Ordering {
             }
         }
         return true;
+    }
+
+    /** A new set without the sold-out variants of the products that have others in it: nobody can pay their prices. */
+    private FixedBitSet preferringStock(FixedBitSet variants) {
+        FixedBitSet kept = variants.clone();
+        kept.andNot(context.catalog().soldOut());
+        FixedBitSet soldOut = variants.clone();
+        soldOut.andNot(kept);
+        context.grouping().addUnlessPresent(kept, soldOut);
+        return kept;
     }
 
     /** Adds hits from a set, which it uses up, in the order of the criteria from {@code depth} on. */

@@ -14,6 +14,7 @@ final class CodeExpander {
     private static final int SHORTEST_NUMBER = 5;
     private static final int SHORTEST_LETTERS = 6;
     private static final int WHOLE = -1 << Codes.WHOLE_SHIFT;
+    private static final int PARTS = Codes.IN_SKU | Codes.IN_ATTRIBUTE;
     private static final int OWN = (Codes.IN_SKU | Codes.IN_GTIN) << Codes.WHOLE_SHIFT;
 
     private CodeExpander() {}
@@ -34,6 +35,13 @@ final class CodeExpander {
                 if (isCode || isAll) {
                     into.add(bits, MatchType.CODE, List.of(code), new IndexTerms.Code(code, false, WHOLE & searched));
                 }
+                if (!isCode && first == last && mayBeWholePart(code, typed.tokens(), bits, isAll, into)) {
+                    into.add(
+                            bits,
+                            MatchType.CODE_PART,
+                            List.of(code),
+                            new IndexTerms.Code(code, false, PARTS & searched));
+                }
                 if (isCode) {
                     into.add(bits, MatchType.CODE_PART, List.of(code), new IndexTerms.Code(code, true, searched));
                 }
@@ -49,6 +57,21 @@ final class CodeExpander {
             }
         }
         return own;
+    }
+
+    /**
+     * Whether a chunk that is too short to begin a code may be a whole part of one, as {@code 2044} is of
+     * {@code QT-2044}. Three digits must be the whole query. So must letters, and no product may have them as a word.
+     */
+    private static boolean mayBeWholePart(
+            String code, List<Token> tokens, int bits, boolean isAll, ExpansionList found) {
+        int first = Integer.numberOfTrailingZeros(bits);
+        Token token = tokens.get(first);
+        if (token.kind() != Token.Kind.NUMBER || !token.text().equals(code)) {
+            return isAll && found.isEmpty();
+        }
+        boolean isMeasure = first + 1 < tokens.size() && tokens.get(first + 1).kind() == Token.Kind.UNIT;
+        return isAll || (code.length() >= SHORTEST_MIXED && !isMeasure);
     }
 
     /** Short numbers and measures such as {@code 6.5 mm} would begin too many codes by chance. */

@@ -4,6 +4,7 @@ import dev.aisle.engine.index.lexicon.Word;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Collects a query's term expansions, in the searched fields. For one thread. */
 final class ExpansionList {
@@ -35,6 +36,25 @@ final class ExpansionList {
         for (TermExpansion known : collected) {
             expansions.add(new TermExpansion(bits, known.type(), known.spellings(), known.terms()));
         }
+    }
+
+    /** Removes some expansions, and returns them. */
+    List<TermExpansion> take(Predicate<TermExpansion> wanted) {
+        List<TermExpansion> taken = new ArrayList<>();
+        expansions.removeIf(expansion -> wanted.test(expansion) && taken.add(expansion));
+        return taken;
+    }
+
+    /** Lowers what the expansions of some words earn to at most the credit of a type. */
+    void demote(int bits, MatchType type) {
+        expansions.replaceAll(
+                known -> (known.words() & bits) != 0 && known.type().credit() > type.credit()
+                        ? new TermExpansion(known.words(), type, known.spellings(), known.terms())
+                        : known);
+    }
+
+    boolean isEmpty() {
+        return expansions.isEmpty();
     }
 
     /** Any one of the words. */

@@ -4,6 +4,10 @@ package dev.aisle.engine.search.plan.words;
 public enum MatchType {
     EXACT(1),
     INFLECTED(0.98f),
+    /** {@code rod} for {@code rød}, where other products have the accents. */
+    UNACCENTED(0.8f),
+    /** {@code -1.50} for {@code +1.50}, or {@code 4x2} for {@code 2x4}, where other products have it as typed. */
+    UNSIGNED(0.6f),
     /** {@code mounted} for {@code mounting}. */
     DERIVED(0.45f),
     /** {@code backpack} for {@code back pack}. */

@@ -52,7 +52,8 @@ public final class QueryExpander {
         AnalyzedText typed = AnalyzedText.of(query, unfinished, context.index().language());
         Language language = QueryLanguage.of(typed, context.index());
         typed = language == typed.language() ? typed : AnalyzedText.of(query, unfinished, language);
-        List<Role> roles = roles(typed);
+        var marks = new MarkExpander(context, forms, typed);
+        List<Role> roles = roles(typed, marks);
         boolean hasContext = Collections.frequency(roles, Role.REQUIRED) > 1;
         var expansions = new ExpansionList(context.counts(), fields);
         List<QueryWord> words = new ArrayList<>();
@@ -60,6 +61,7 @@ public final class QueryExpander {
             int frequency = roles.get(word) == Role.IGNORED ? 0 : addTyped(expansions, typed, word, hasContext);
             words.add(new QueryWord(typed.tokens().get(word), roles.get(word), frequency));
         }
+        marks.refine(expansions);
         for (Token hint : hints.subList(0, Math.min(hints.size(), AnalyzedText.MOST_WORDS - words.size()))) {
             List<Word> inflections = forms.inflections(hint.text());
             expansions.addWords(1 << words.size(), MatchType.INFLECTED, inflections);
@@ -193,7 +195,7 @@ public final class QueryExpander {
     }
 
     /** A query of nothing but stop words or ignored words is taken as it stands. */
-    private List<Role> roles(AnalyzedText typed) {
+    private List<Role> roles(AnalyzedText typed, MarkExpander marks) {
         List<Token> tokens = typed.tokens();
         List<Role> roles = new ArrayList<>();
         for (int word = 0; word < tokens.size(); word++) {
@@ -203,7 +205,7 @@ public final class QueryExpander {
                             || token.text().length() == 1
                             || !Character.isLetter(token.spelled().charAt(0))
                     : token.isWord() && typed.language().isStopWord(token.text());
-            roles.add(isOptional && !typed.isBegun(word) ? Role.OPTIONAL : Role.REQUIRED);
+            roles.add(isOptional && !typed.isBegun(word) && !marks.isInitial(word) ? Role.OPTIONAL : Role.REQUIRED);
         }
         for (int first = 0; first < tokens.size(); first++) {
             for (int end = first + 1; end <= Math.min(tokens.size(), first + thesaurus.longestPhrase()); end++) {

@@ -8,6 +8,7 @@ import dev.aisle.engine.TestingShop;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.request.Caller;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,46 @@ class SortingTest {
             """)
     void orders(String request, String expected) {
         assertThat(String.join(" ", SHOP.ids("{" + request + "}"))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sv | Apa, Élan, Zebra, Ål, Äpple, Öl
+            da | Abe, Zebra, Æble, Øl, Ål, Aarhus
+            de | Apfel, Äpfel, Öl, Ozean, Zebra
+            es | Nube, Nuez, Ñame, Oso
+            cs | Cukr, Čaj, Hrnek, Chléb, Idol, Zub, Žena
+            pl | Lody, Łata, Mak, Sok, Ślad, Zupa, Źle, Żaba
+            tr | Cuma, Çay, Havlu, Ilık, Isı, İğne, ip, Su, Şal
+            uk | Гуска, Ґанок, Ера, Єнот, Ирій, Іграшка, Їжак, Йод
+            """)
+    void namesGoByTheShopsAlphabet(String language, String ordered) throws IOException {
+        List<String> names = List.of(ordered.split(", ", -1));
+        try (var shop = TestingShop.of(
+                "{'language': '" + language + "'}",
+                names.stream().map(name -> name + "|" + name).toArray(String[]::new))) {
+            assertThat(shop.ids("{'sort': 'name_asc'}")).isEqualTo(names);
+            assertThat(shop.ids("{'sort': 'name_desc'}")).isEqualTo(names.reversed());
+        }
+    }
+
+    @Test
+    void variantsInStockSetAProductsPlaceByPrice() throws IOException {
+        String coat = "|Coat|'product_group_id': 'coat', 'sale_price': ";
+        String soldOut = ", 'availability': 'OUT_OF_STOCK'";
+        try (var shop = TestingShop.of(
+                "{}",
+                "red" + coat + 10 + soldOut + ", 'color': 'Red'",
+                "blue" + coat + 20,
+                "gold" + coat + 90 + soldOut,
+                "cape|Cape|'sale_price': 15, 'color': 'Red'",
+                "gone|Cloak|'sale_price': 30" + soldOut)) {
+            assertThat(shop.ids("{'sort': 'price_asc', 'unavailable': 'show'}"))
+                    .containsExactly("cape", "blue", "gone");
+            assertThat(shop.ids("{'order_by': [{'field': 'sale_price'}]}")).containsExactly("gone", "blue", "cape");
+            assertThat(shop.ids("{'sort': 'price_asc', 'unavailable': 'show', 'fq': 'color:red'}"))
+                    .containsExactly("red", "cape");
+        }
     }
 
     @Test
