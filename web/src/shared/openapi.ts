@@ -176,12 +176,8 @@ export interface components {
             query?: string;
             /** @description Each is counted. */
             ranges?: components["schemas"]["Bucket"][];
-            /**
-             * @description Which values of a term facet come first.
-             * @default count
-             * @enum {string}
-             */
-            order?: "count" | "value";
+            /** @description Which values of a term facet come first: the commonest, which is the default; the least, with sizes from small to large; or those of a list, and then the commonest. */
+            order?: ("count" | "value") | components["schemas"]["Scalar"][];
             /**
              * @description Whether a term facet also sums up its numbers.
              * @default false

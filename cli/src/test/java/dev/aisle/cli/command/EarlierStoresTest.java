@@ -3,7 +3,14 @@ package dev.aisle.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.index.Catalog;
+import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
+import dev.aisle.store.publication.Checkout;
+import dev.aisle.store.publication.FileCache;
+import dev.aisle.store.publication.IndexName;
+import dev.aisle.store.publication.Manifest;
+import dev.aisle.store.publication.Publications;
 import dev.aisle.store.users.Login;
 import dev.aisle.store.users.Logins;
 import java.io.IOException;
@@ -48,6 +55,21 @@ class EarlierStoresTest extends ShellTest {
         assertThat(ids("couch")).containsExactlyInAnyOrder("s1", "s2", "s3").startsWith("s2");
         assertThat(ids("lamp")).startsWith("z");
         assertThat(shell.run("publications", "compare", 1, 3).succeeded()).contains("1 added, 0 removed, 0 changed");
+    }
+
+    @Test
+    void isIndexedAgainByItsFirstChange() throws IOException {
+        shell.run("build").succeeded();
+        ObjectStore store = ObjectStores.folder(shell.store);
+        Manifest manifest = new Publications(store, IndexName.DEFAULT, Clock.systemUTC())
+                .current()
+                .orElseThrow()
+                .manifest();
+        try (var cache = new FileCache(store, shell.store.resolveSibling("reader"));
+                Checkout checkout = cache.checkout(IndexName.DEFAULT, manifest);
+                Catalog catalog = Catalog.open(checkout.directory())) {
+            assertThat(catalog.layout().isCurrent()).isTrue();
+        }
     }
 
     @Test

@@ -23,7 +23,7 @@ public sealed interface ValueKey {
      * @param floor the greatest double below it
      * @param excess by how much it exceeds that
      */
-    record LongNumber(double floor, @Override long excess) implements ValueKey {}
+    record LongNumber(double floor, long excess) implements ValueKey {}
 
     /** A folded text. */
     record Text(String folded) implements ValueKey {}

@@ -91,17 +91,6 @@ public final class Grouping {
         }
     }
 
-    /** Adds to {@code variants} those of {@code others} whose product has no variant in it. */
-    public void addUnlessPresent(FixedBitSet variants, FixedBitSet others) {
-        for (int doc = next(others, 0); doc != NO_MORE_DOCS; ) {
-            int end = last(doc) + 1;
-            if (variants.nextSetBit(first(doc), end) == NO_MORE_DOCS) {
-                FixedBitSet.orRange(others, doc, variants, doc, end - doc);
-            }
-            doc = next(others, end);
-        }
-    }
-
     /** Adds all variants of the product whose first one this is. */
     public void addProduct(FixedBitSet variants, int first) {
         if (lasts == null) {

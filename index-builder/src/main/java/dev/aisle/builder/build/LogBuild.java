@@ -43,7 +43,7 @@ final class LogBuild implements OptimisticRetry.Attempt {
             }
             target = Math.min(target, replay.position());
             if (checksPrivacy) {
-                candidate.working().conformTo(replay.settingsAfter(base));
+                candidate.working().conformIfSettingsDiffer(replay.settingsAfter(base));
             }
             return candidate.tryPublish(base, null, FeedReport.NONE);
         } catch (IOException e) {

@@ -56,7 +56,7 @@ final class TrainingStep {
         if (!repairs && !trainer.isDue(last, settings)) {
             return last;
         }
-        working.conformTo(settings);
+        working.conformIfSettingsDiffer(settings);
         context.progress().update(Phase.LEARNING, 0, 0);
         try (Checkout inputs = fetch(Trainer.inputs(last))) {
             run = trainer.train(

@@ -108,7 +108,15 @@ public final class WorkingCatalog implements Closeable {
         closeCatalog();
     }
 
-    /** Reindexes all records if they were indexed under other settings. With no catalog yet, makes an empty one. */
+    /** As {@link #conformTo}, for a step that changes no product, and so can leave an earlier revision as it is. */
+    public void conformIfSettingsDiffer(Settings settings) throws IOException {
+        Catalog current = catalog();
+        if (current == null || !current.settingsThatDiffer(settings).isEmpty()) {
+            conformTo(settings);
+        }
+    }
+
+    /** Reindexes all records if they were indexed under other settings, or in an earlier revision. With no catalog yet, makes an empty one. */
     public void conformTo(Settings settings) throws IOException {
         Catalog current = catalog();
         if (current == null) {

@@ -49,8 +49,8 @@ final class ValueOrder {
         List<Integer> first = new ArrayList<>(named.keySet());
         first.removeIf(value -> counts[value] == 0);
         first.sort(Comparator.<Integer>comparingInt(value -> named.getOrDefault(value, 0))
-                .thenComparing(value -> -counts[value])
-                .thenComparing(value -> value));
+                .thenComparingInt(value -> -counts[value])
+                .thenComparingInt(value -> value));
         return new PrimitiveIterator.OfInt() {
             @Override
             public boolean hasNext() {

@@ -81,7 +81,7 @@ public final class SortedOrdering implements Ordering {
             return ties.top(variants, count);
         }
         List<Hit> hits = new ArrayList<>();
-        take(isByPriceInStock ? preferringStock(variants) : variants.clone(), 0, count, hits);
+        take(variants.clone(), 0, count, hits);
         return hits;
     }
 
@@ -106,16 +106,6 @@ public final class SortedOrdering implements Ordering {
             }
         }
         return true;
-    }
-
-    /** A new set without the sold-out variants of the products that have others in it: nobody can pay their prices. */
-    private FixedBitSet preferringStock(FixedBitSet variants) {
-        FixedBitSet kept = variants.clone();
-        kept.andNot(context.catalog().soldOut());
-        FixedBitSet soldOut = variants.clone();
-        soldOut.andNot(kept);
-        context.grouping().addUnlessPresent(kept, soldOut);
-        return kept;
     }
 
     /** Adds hits from a set, which it uses up, in the order of the criteria from {@code depth} on. */
@@ -148,7 +138,39 @@ public final class SortedOrdering implements Ordering {
                 FixedBitSet run = context.catalog().none();
                 postings.addTo(run);
                 run.and(left);
-                takeRun(run, left, depth, count, hits);
+                preferStock(run, left, depth);
+                if (!run.scanIsEmpty()) {
+                    takeRun(run, left, depth, count, hits);
+                }
+            }
+        }
+    }
+
+    /**
+     * Under a price order, removes from both sets the sold-out variants in {@code some} whose product has a variant in
+     * stock {@code left}: nobody can pay their prices. The first key does this, for each run as it comes to it.
+     */
+    private void preferStock(FixedBitSet some, FixedBitSet left, int depth) {
+        FixedBitSet soldOut = context.catalog().soldOut();
+        if (!isByPriceInStock || depth > 0 || !some.intersects(soldOut)) {
+            return;
+        }
+        FixedBitSet doubtful = some.clone();
+        doubtful.and(soldOut);
+        Grouping products = context.grouping();
+        for (int doc = Grouping.next(doubtful, 0);
+                doc != NO_MORE_DOCS;
+                doc = Grouping.next(doubtful, products.last(doc) + 1)) {
+            int last = products.last(doc);
+            boolean isInStock = false;
+            for (int variant = products.first(doc); variant <= last && !isInStock; variant++) {
+                isInStock = left.get(variant) && !soldOut.get(variant);
+            }
+            for (int variant = doc; variant <= last && isInStock; variant++) {
+                if (doubtful.get(variant)) {
+                    some.clear(variant);
+                    left.clear(variant);
+                }
             }
         }
     }
@@ -156,6 +178,7 @@ public final class SortedOrdering implements Ordering {
     /** Reads every variant's value, and takes runs off a heap of them. */
     private void sortValues(FixedBitSet left, int depth, int count, List<Hit> hits) throws IOException {
         SortCriterion criterion = criteria.get(depth);
+        preferStock(left, left, depth);
         SortValueHeap heap = heap(left, criterion);
         int[] run = new int[1];
         while (hits.size() < count && !heap.isEmpty()) {

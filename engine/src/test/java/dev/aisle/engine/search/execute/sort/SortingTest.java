@@ -9,6 +9,8 @@ import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.request.Caller;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +92,18 @@ class SortingTest {
             assertThat(shop.ids("{'order_by': [{'field': 'sale_price'}]}")).containsExactly("gone", "blue", "cape");
             assertThat(shop.ids("{'sort': 'price_asc', 'unavailable': 'show', 'fq': 'color:red'}"))
                     .containsExactly("red", "cape");
+        }
+    }
+
+    @Test
+    void theyDoSoTooWhereALargeSetIsTakenPriceByPrice() throws IOException {
+        Stream<String> coats = IntStream.range(0, 200)
+                .mapToObj(n -> "coat%d|Coat|'product_group_id': 'g%d', 'sale_price': %s"
+                        .formatted(n, n / 2, n % 2 == 0 ? "10, 'availability': 'OUT_OF_STOCK'" : "20"));
+        try (var shop = TestingShop.of(
+                "{}",
+                Stream.concat(coats, Stream.of("cape|Cape|'sale_price': 15")).toArray(String[]::new))) {
+            assertThat(shop.ids("{'sort': 'price_asc', 'rows': 2}")).containsExactly("cape", "coat1");
         }
     }
 
