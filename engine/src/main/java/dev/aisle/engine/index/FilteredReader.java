@@ -1,7 +1,10 @@
 package dev.aisle.engine.index;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.codec.IndexLayout;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
@@ -39,5 +42,21 @@ public sealed interface FilteredReader extends IndexStatistics permits WholeRead
     default boolean holdsNumbers(String field) throws IOException {
         ColumnReader column = column(field);
         return column.occurs(0, column.numberCount());
+    }
+
+    @Override
+    default List<JsonNode> values(String field) throws IOException {
+        ColumnReader column = column(field);
+        InvertedColumn sets = column.sets();
+        List<JsonNode> values = new ArrayList<>();
+        for (int ord = 0; ord < column.size(); ord++) {
+            if (sets.occurs(ord, variants())) {
+                values.add(column.spelling(ord));
+            }
+            if (values.size() > 50_000) {
+                return List.of();
+            }
+        }
+        return values;
     }
 }

@@ -1,9 +1,11 @@
 package dev.aisle.engine.index;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.codec.IndexLayout;
 import dev.aisle.engine.index.lexicon.Vocabulary;
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 
 /** What is known of a whole index, as one caller may see it. Planning reads this, and no postings. */
@@ -44,4 +46,10 @@ public interface IndexStatistics {
 
     /** Shared by the requests that have the same settings and see the whole index. For others it keeps nothing. */
     LruCache cache();
+
+    /** Holds the few tables that planning makes of fields' {@link #values}, for every caller who sees this much. */
+    LruCache dictionaries();
+
+    /** A field's distinct values, each in its commonest spelling. None if it has over 50,000, which is no list of names. */
+    List<JsonNode> values(String field) throws IOException;
 }

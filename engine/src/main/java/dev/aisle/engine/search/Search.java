@@ -61,6 +61,7 @@ final class Search {
                 reduced.separated() == null
                         ? null
                         : fetch(plan, reduced.separated(), ShardSearcher.Execution::separated),
+                plan.words().segmentation().reading(),
                 reduced.spellcheck(),
                 reduced.facets(),
                 reduced.existence(),
@@ -96,10 +97,10 @@ final class Search {
         return results;
     }
 
-    private int count(WordClause clause) throws IOException {
+    private int count(List<WordClause> anyOf) throws IOException {
         int count = 0;
         for (ShardSearcher searcher : searchers) {
-            count += searcher.count(clause);
+            count += searcher.count(anyOf);
         }
         return count;
     }
@@ -125,7 +126,8 @@ final class Search {
         if (shards.size() > 1) {
             return null;
         }
-        var context = new SuggestContext(planning, shards.getFirst());
+        var context = new SuggestContext(
+                planning, shards.getFirst(), plan.request().text().interpret());
         return new Reformulator(
                         context,
                         plan.words().query(),

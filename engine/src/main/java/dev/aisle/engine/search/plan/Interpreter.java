@@ -9,8 +9,11 @@ import dev.aisle.engine.request.PartialMatching;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.request.TextQuery;
 import dev.aisle.engine.request.dsl.Filter;
+import dev.aisle.engine.search.plan.phrase.Segmentation;
+import dev.aisle.engine.search.plan.phrase.Segmenter;
 import dev.aisle.engine.search.plan.spell.Correction;
 import dev.aisle.engine.search.plan.spell.Speller;
+import dev.aisle.engine.search.plan.words.HeadNoun;
 import dev.aisle.engine.search.plan.words.Keywords;
 import dev.aisle.engine.search.plan.words.PlanningContext;
 import dev.aisle.engine.search.plan.words.QueryExpander;
@@ -22,6 +25,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,22 +47,49 @@ final class Interpreter {
         var expander = new QueryExpander(context, fields);
         List<Token> keywords = text.like().isBlank() ? List.of() : Keywords.of(text.like(), context);
         List<Token> hints = hints(keywords);
-        WordClause full = full(expander.expand(text.q(), text.prefix(), hints), keywords);
+        Segmentation query = segment(fields, text.q());
+        WordClause full = full(query, expand(expander, query, hints), keywords);
         boolean isDoubtful = !full.query().tokens().isEmpty()
                 && (Boolean.TRUE.equals(text.correct()) || context.counts().count(List.of(full)) == 0);
-        Correction correction = isDoubtful ? new Speller(context, fields).correct(full.query()) : null;
-        if (correction == null) {
-            return new Interpretation(full, null, semantic(full.query()));
+        // The speller reads the words where they stand, so that a corrected query keeps its price and its size.
+        Correction ofWords = isDoubtful
+                ? new Speller(context, fields)
+                        .correct(
+                                query.parts().isEmpty()
+                                        ? full.query()
+                                        : expander.expand(
+                                                query.inPlace(),
+                                                full.query().text().unfinished()))
+                : null;
+        if (ofWords == null) {
+            return new Interpretation(query, full, null, semantic(full.query()));
         }
-        WordClause corrected = full(expander.expand(correction.text(), text.prefix(), hints), keywords);
-        var spelling = new Interpretation.Spelling(correction, corrected, !Boolean.FALSE.equals(text.correct()));
+        Correction correction =
+                query.parts().isEmpty() ? ofWords : new Correction(query.typed(), ofWords.edits(), ofWords.isSure());
+        Segmentation meant = segment(fields, correction.text());
+        WordClause corrected = full(meant, expand(expander, meant, hints), keywords);
+        var spelling = new Interpretation.Spelling(
+                correction, corrected, correction.isSure() && !Boolean.FALSE.equals(text.correct()));
         WordClause searched = spelling.isApplied() ? corrected : full;
-        return new Interpretation(searched, spelling, semantic(searched.query()));
+        return new Interpretation(spelling.isApplied() ? meant : query, searched, spelling, semantic(searched.query()));
+    }
+
+    private Segmentation segment(SearchedFields fields, String query) throws IOException {
+        return interprets() ? Segmenter.of(context, fields, query) : Segmentation.plain(query);
+    }
+
+    private WordQuery expand(QueryExpander expander, Segmentation query, List<Token> hints) throws IOException {
+        WordQuery words = expander.expand(query.words(), text.prefix() && query.endsInWord(), hints);
+        return interprets() ? HeadNoun.focused(context, words) : words;
+    }
+
+    private boolean interprets() {
+        return Objects.requireNonNullElse(text.interpret(), context.settings().interprets());
     }
 
     /** With no words, a hit must share a keyword with {@code like}. With neither, a blank text matches all and signs alone nothing. */
-    private WordClause full(WordQuery query, List<Token> keywords) {
-        if (!query.tokens().isEmpty() || (text.like().isBlank() && text.q().isBlank())) {
+    private WordClause full(Segmentation typed, WordQuery query, List<Token> keywords) {
+        if (!query.tokens().isEmpty() || (text.like().isBlank() && typed.words().isBlank())) {
             return query.allRequired();
         }
         return query.anyOf(word -> keywords.contains(word.token()));

@@ -2,22 +2,32 @@ package dev.aisle.engine.search.suggest;
 
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.PlainText;
+import dev.aisle.engine.analysis.Tokenizer;
+import dev.aisle.engine.analysis.WordLists;
 import dev.aisle.engine.record.FieldValue;
 import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the n-grams with which records continue the typed words, once for each record. For one use. */
 final class PhraseMiner {
-    private static final Set<String> NAMING = Set.of("title", "categories", "brand", "color", "material", "tags");
+    /** Tags are not among them, since many are for the shop's own use: {@code sale30_4}. */
+    private static final Set<String> NAMING = Set.of("title", "categories", "brand", "color", "material");
+
     private static final Set<String> QUALIFYING = Set.of("brand", "color", "material");
+
+    private static final Set<String> SHELVES = new WordLists(PhraseMiner.class, "shelves.properties").set("words");
 
     private final Language language;
     private final Predicate<String> usable;
@@ -27,6 +37,9 @@ final class PhraseMiner {
     private final SurfaceWord last;
     private final Map<String, Integer> finished = new HashMap<>();
     private final Map<String, Integer> longer = new HashMap<>();
+
+    /** A brand, a colour or a material of a record. */
+    private record Qualifier(String field, String text) {}
 
     /** Words are taken only from the fields that are {@code usable}. */
     PhraseMiner(WordMatcher match, Language language, Predicate<String> usable) {
@@ -43,34 +56,115 @@ final class PhraseMiner {
     void read(Variant variant) {
         Set<String> ownFinished = new HashSet<>();
         Set<String> ownLonger = new HashSet<>();
-        List<List<SurfaceWord>> qualifiers = new ArrayList<>();
+        List<Qualifier> qualifiers = new ArrayList<>();
+        Set<String> qualities = new HashSet<>();
+        Set<String> colors = new HashSet<>();
+        String noun = "";
         for (FieldValue value : FieldValue.allOf(variant.tree())) {
             if (NAMING.contains(value.field()) && usable.test(value.field())) {
                 List<SurfaceWord> words =
                         SurfaceWord.allOf(PlainText.ofName(value.value().asText()), language);
+                if (value.field().equals("categories")
+                        && words.stream().anyMatch(word -> SHELVES.contains(word.letters()))) {
+                    continue;
+                }
                 read(words, ownFinished, ownLonger);
+                noun = value.field().equals("title") ? nounOf(words) : noun;
+                if (value.field().equals("color") || value.field().equals("material")) {
+                    words.forEach(word -> (value.field().equals("color") ? colors : qualities).add(word.text()));
+                }
                 if (QUALIFYING.contains(value.field())
                         && !words.isEmpty()
                         && words.stream().allMatch(this::isNew)) {
-                    qualifiers.add(words);
+                    qualifiers.add(new Qualifier(
+                            value.field(), words.stream().map(SurfaceWord::text).collect(Collectors.joining(" "))));
                 }
             }
         }
         if (!unfinished && last.standsAlone(language)) {
             ownFinished.add(head + last.text());
         }
-        for (List<SurfaceWord> words : qualifiers) {
-            String qualifier = words.stream().map(SurfaceWord::text).collect(Collectors.joining(" "));
-            ownFinished.forEach(phrase ->
-                    ownLonger.add(language.isHeadFirst() ? phrase + ' ' + qualifier : qualifier + ' ' + phrase));
+        boolean hasColor = Stream.of((head + last.text()).split(" ", -1)).anyMatch(colors::contains);
+        for (Qualifier qualifier : qualifiers) {
+            if (!qualifier.field().equals("color") || !hasColor) {
+                ownFinished.forEach(phrase -> ownLonger.add(qualified(phrase, qualifier, colors)));
+            }
         }
-        ownFinished.forEach(phrase -> finished.merge(phrase, 1, Integer::sum));
-        ownLonger.forEach(phrase -> longer.merge(phrase, 1, Integer::sum));
+        qualities.addAll(colors);
+        for (String phrase : ownFinished) {
+            withNoun(phrase, noun, qualities).ifPresent(whole -> finished.merge(whole, 1, Integer::sum));
+        }
+        for (String phrase : ownLonger) {
+            withNoun(phrase, noun, qualities).ifPresent(whole -> longer.merge(whole, 1, Integer::sum));
+        }
+    }
+
+    /** A colour stays before a material: {@code black nylon jacket}. */
+    private String qualified(String phrase, Qualifier qualifier, Set<String> colors) {
+        if (language.isHeadFirst()) {
+            return phrase + ' ' + qualifier.text();
+        }
+        int first = phrase.indexOf(' ') + 1;
+        int at = qualifier.field().equals("material") && first > 0 && colors.contains(phrase.substring(0, first - 1))
+                ? first
+                : 0;
+        return phrase.substring(0, at) + qualifier.text() + ' ' + phrase.substring(at);
+    }
+
+    /**
+     * Nobody searches for {@code cotton women} or {@code yoga purple}. Words with a qualifier and no noun get the product's,
+     * and begin with who it is for and what it is like. Empty if the vocabulary does not know the product's noun.
+     */
+    private Optional<String> withNoun(String phrase, String noun, Set<String> qualities) {
+        List<String> people = new ArrayList<>();
+        List<String> adjectives = new ArrayList<>();
+        List<String> others = new ArrayList<>();
+        for (String word : phrase.split(" ", -1)) {
+            ShoppingVocabulary.Section section = sectionOf(word);
+            if (section == ShoppingVocabulary.Section.THINGS) {
+                return Optional.of(phrase);
+            }
+            (section == ShoppingVocabulary.Section.PEOPLE ? people : qualities.contains(word) ? adjectives : others)
+                    .add(word);
+        }
+        int qualifiers = people.size() + adjectives.size();
+        if (qualifiers == 0
+                || qualifiers + others.size() == 1
+                || (noun.isEmpty() && !others.isEmpty())
+                || ShoppingVocabulary.of(language).isEmpty()) {
+            return Optional.of(phrase);
+        }
+        return noun.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Stream.of(people, adjectives, others, List.of(noun))
+                        .flatMap(List::stream)
+                        .collect(Collectors.joining(" ")));
+    }
+
+    /** The last word of a title that names a kind of product, or nothing. */
+    private String nounOf(List<SurfaceWord> title) {
+        for (SurfaceWord word : title.reversed()) {
+            if (ShoppingVocabulary.of(language).namesAThing(word.letters())) {
+                return word.text();
+            }
+        }
+        return "";
+    }
+
+    private ShoppingVocabulary.@Nullable Section sectionOf(String word) {
+        return ShoppingVocabulary.of(language).sectionOf(Tokenizer.lettersAndDigits(word));
     }
 
     /** The typed words with the last one finished, the commonest first. */
     List<String> finished() {
         return commonestFirst(finished);
+    }
+
+    /** Whether the last typed word is a size or a word of the vocabulary, so that a query may end in it as it is. */
+    boolean isLastWordWhole() {
+        ShoppingVocabulary.Section section = sectionOf(last.text());
+        return section == ShoppingVocabulary.Section.THINGS
+                || (section != null && last.letters().matches("\\d?x+[sl]"));
     }
 
     /** The same with a further word. */
@@ -81,7 +175,7 @@ final class PhraseMiner {
     private void read(List<SurfaceWord> words, Set<String> ownFinished, Set<String> ownLonger) {
         for (int at = 0; at < words.size(); at++) {
             SurfaceWord surface = words.get(at);
-            if (!goesOnFromLast(surface) || headStems.contains(stem(surface))) {
+            if (!goesOnFromLast(surface) || surface.text().indexOf('_') >= 0 || headStems.contains(stem(surface))) {
                 continue;
             }
             String word = unfinished ? surface.text() : last.text();

@@ -6,9 +6,11 @@ import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.PastQuery;
 import dev.aisle.engine.index.signals.WeightAccumulator;
 import dev.aisle.engine.search.execute.rank.RelevanceModel.Role;
+import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
 import dev.aisle.engine.search.profile.Popularity;
 import dev.aisle.engine.search.profile.ShopperProfile;
 import java.io.IOException;
+import org.apache.lucene.util.FixedBitSet;
 
 /**
  * The features of a variant that its relevance is made of. Each constant is the whole definition of one: its name in
@@ -122,16 +124,43 @@ public enum Feature {
 
     /** Below 1 for a product that only goes with what was asked for. */
     ACCESSORY(Role.MULTIPLIER) {
-        // For a query of one word that qualifies the title's head noun, as "laptop" in "Laptop Bag".
+        // For a query of one word that qualifies the title's head noun, as "leather" in "Leather Bag".
         private static final float QUALIFIER = 0.92f;
+        // The same if the word is known to name a kind of product, as "laptop" does, and if it is the last of several.
+        private static final float THING_AS_QUALIFIER = 0.8f;
+        private static final float PHRASE_AS_QUALIFIER = 0.9f;
 
         @Override
         FeatureReader reader(ScoringContext context, ScoringQuery query) {
             boolean isOneWord = query.phrase.length == 1;
+            boolean isThing = query.head >= 0
+                    && ShoppingVocabulary.of(query.matcher.language())
+                            .namesAThing(query.matcher.tokens().get(query.head).text());
+            float asQualifier =
+                    isOneWord ? (isThing ? THING_AS_QUALIFIER : QUALIFIER) : isThing ? PHRASE_AS_QUALIFIER : 1;
             return new FeatureReader(
-                    (hit, _) ->
-                            hit.isAccessory() ? ACCESSORY_MULTIPLIER : isOneWord && hit.qualifiesHead() ? QUALIFIER : 1,
+                    (hit, _) -> Math.min(
+                            hit.isAccessory() ? ACCESSORY_MULTIPLIER : 1,
+                            asQualifier < 1 && hit.qualifiesHead() ? asQualifier : 1),
                     _ -> 1);
+        }
+    },
+
+    /**
+     * Below 1 for a namesake, where the catalog has a category for the kind of product that the query names: a
+     * {@code T-Shirt} is not among the {@code Shirts}, nor a {@code Toy Laptop} among the {@code Laptops}.
+     */
+    KIND(Role.MULTIPLIER) {
+        private static final float OTHER_KIND = 0.8f;
+
+        @Override
+        FeatureReader reader(ScoringContext context, ScoringQuery query) throws IOException {
+            FixedBitSet kind = QueryNoun.kindOf(context, query);
+            if (kind == null) {
+                return new FeatureReader((_, _) -> 1, _ -> 1);
+            }
+            FeatureReader.Value value = (hit, _) -> kind.get(hit.doc()) ? 1 : OTHER_KIND;
+            return new FeatureReader(value, _ -> 1, value);
         }
     },
 

@@ -2,12 +2,20 @@ package dev.aisle.engine.search.execute.rank;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.codec.Fields;
+import dev.aisle.engine.codec.ValueKey;
+import dev.aisle.engine.codec.ValueTerms;
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.NumberReader;
+import dev.aisle.engine.index.TermLookup;
+import dev.aisle.engine.search.plan.words.CatalogNames;
+import dev.aisle.engine.search.plan.words.IndexTerms;
 import java.io.IOException;
+import java.util.List;
 import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells whether a query's head noun is a type of product, or only describes one. Many titles that hold {@code laptop}
@@ -40,6 +48,23 @@ final class QueryNoun {
             }
         }
         return 3 * naming >= titles;
+    }
+
+    /** The variants in the categories and types that the noun or another name for it is the head of. Null if there are none. */
+    static @Nullable FixedBitSet kindOf(ScoringContext context, ScoringQuery query) throws IOException {
+        List<IndexTerms.Values> kinds =
+                query.head < 0 ? List.of() : CatalogNames.kindsOf(context.index(), query.matcher.query(), query.head);
+        if (kinds.isEmpty()) {
+            return null;
+        }
+        FixedBitSet variants = context.catalog().none();
+        TermLookup terms = context.catalog().terms(Fields.VALUE);
+        for (IndexTerms.Values kind : kinds) {
+            for (JsonNode name : kind.values()) {
+                terms.find(ValueTerms.term(kind.field(), ValueKey.of(name))).addTo(variants);
+            }
+        }
+        return variants;
     }
 
     /** Takes a variant of every n-th product, up to {@link #SAMPLE}, and returns how many it took. */

@@ -1,14 +1,18 @@
 package dev.aisle.engine.search.plan.spell;
 
+import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.PlainText;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.analysis.Tokenizer;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.search.plan.spell.CooccurrenceModel.Counted;
+import dev.aisle.engine.search.plan.words.CommonWords;
+import dev.aisle.engine.search.plan.words.PhraseLookup;
 import dev.aisle.engine.search.plan.words.PlanningContext;
 import dev.aisle.engine.search.plan.words.QueryExpander;
 import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
 import dev.aisle.engine.search.plan.words.WordClause;
 import dev.aisle.engine.search.plan.words.WordQuery;
 import java.io.IOException;
@@ -72,7 +76,52 @@ public final class Speller {
             }
         }
         List<Counted> replacements = unknown.isEmpty() ? realWordError(query, model) : List.copyOf(chosen.values());
-        return replacements.isEmpty() ? null : new Correction(query.text().text(), edits(query, replacements));
+        List<Counted> sure = new ArrayList<>();
+        for (Counted counted : replacements) {
+            if (isSure(query, counted.candidate())) {
+                sure.add(counted);
+            }
+        }
+        if (!sure.isEmpty()) {
+            return new Correction(query.text().text(), edits(query, sure), true);
+        }
+        // "helm" is likelier the beginning of the shop's helmets than a slip for "help".
+        List<Counted> offered = replacements.stream()
+                .filter(counted -> !beginsATitleWord(
+                        query.tokens().get(counted.candidate().first()).text()))
+                .toList();
+        return offered.isEmpty() ? null : new Correction(query.text().text(), edits(query, offered), false);
+    }
+
+    private boolean beginsATitleWord(String typed) {
+        return context.index().vocabulary().startingWith(typed, true).stream()
+                .anyMatch(word -> word.text().length() > typed.length() + 1);
+    }
+
+    /**
+     * {@code dress} is no slip for {@code dries}, even in a shop that sells none. A word of shopping is never replaced. Any
+     * other word of the language is replaced only to complete a name that a title has: {@code robin hod}.
+     */
+    private boolean isSure(WordQuery query, SpellCandidate candidate) throws IOException {
+        List<Token> tokens = query.tokens();
+        int word = candidate.first();
+        Language language = query.text().language();
+        if (candidate.end() > word + 1 || !CommonWords.has(tokens.get(word).text(), language)) {
+            return true;
+        }
+        if (ShoppingVocabulary.of(language).sectionOf(tokens.get(word).text()) != null) {
+            return false;
+        }
+        var lookup = new PhraseLookup(context, query.fields());
+        return (word > 0
+                        && tokens.get(word - 1).isWord()
+                        && lookup.count(lookup.inTitles(
+                                        List.of(tokens.get(word - 1).text(), candidate.text())))
+                                > 0)
+                || (word + 1 < tokens.size()
+                        && lookup.count(lookup.inTitles(List.of(
+                                        candidate.text(), tokens.get(word + 1).text())))
+                                > 0);
     }
 
     /**

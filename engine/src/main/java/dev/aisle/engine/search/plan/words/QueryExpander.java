@@ -2,6 +2,8 @@ package dev.aisle.engine.search.plan.words;
 
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.analysis.Token;
+import dev.aisle.engine.analysis.Tokenizer;
+import dev.aisle.engine.codec.Codes;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.index.lexicon.Thesaurus;
@@ -13,6 +15,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Query expansion: works out by which terms of the index each word of a text can be matched. For one thread. */
@@ -57,9 +60,15 @@ public final class QueryExpander {
         boolean hasContext = Collections.frequency(roles, Role.REQUIRED) > 1;
         var expansions = new ExpansionList(context.counts(), fields);
         List<QueryWord> words = new ArrayList<>();
+        int[] frequencies = new int[roles.size()];
         for (int word = 0; word < roles.size(); word++) {
-            int frequency = roles.get(word) == Role.IGNORED ? 0 : addTyped(expansions, typed, word, hasContext);
-            words.add(new QueryWord(typed.tokens().get(word), roles.get(word), frequency));
+            frequencies[word] = roles.get(word) == Role.IGNORED ? 0 : addTyped(expansions, typed, word, hasContext);
+        }
+        if (context.settings().dictionaries().usesBuiltIn()) {
+            new VocabularyExpander(context, fields).add(expansions, typed, frequencies);
+        }
+        for (int word = 0; word < roles.size(); word++) {
+            words.add(new QueryWord(typed.tokens().get(word), roles.get(word), frequencies[word]));
         }
         marks.refine(expansions);
         for (Token hint : hints.subList(0, Math.min(hints.size(), AnalyzedText.MOST_WORDS - words.size()))) {
@@ -91,7 +100,15 @@ public final class QueryExpander {
                 }
                 more.addWords(1 << word, MatchType.DERIVED, unseen(forms.derivations(token.text()), seen));
                 more.addWords(1 << word, MatchType.COMPOUND, unseen(forms.compounds(token.text(), false), seen));
-                more.addWords(1 << word, MatchType.PART, unseen(forms.overlapping(token.text()), seen));
+                more.addWords(
+                        1 << word,
+                        MatchType.PART,
+                        unseen(
+                                forms.overlapping(
+                                        token.text(),
+                                        !CommonWords.has(
+                                                token.text(), query.text().language())),
+                                seen));
             }
         }
         List<TermExpansion> all = Stream.concat(query.expansions().stream(), more.toList().stream())
@@ -186,6 +203,15 @@ public final class QueryExpander {
                 List<String> texts =
                         alternative.words().stream().map(Token::text).toList();
                 into.addWords(bits, type, forms.inflections(String.join("", texts)));
+                String code = alternative.words().stream()
+                        .map(Token::spelled)
+                        .map(Tokenizer::lettersAndDigits)
+                        .collect(Collectors.joining());
+                into.add(
+                        bits,
+                        type,
+                        List.of(code),
+                        new IndexTerms.Code(code, false, -1 << Codes.WHOLE_SHIFT & fields.mask(Zone.CODE)));
                 if (texts.size() > 1) {
                     into.addPhrase(
                             bits, type, texts.stream().map(forms::inflections).toList(), -1);
