@@ -36,16 +36,23 @@ public final class SortedOrdering implements Ordering {
     private final ScoringContext context;
     private final List<SortCriterion> criteria = new ArrayList<>();
     private final Ordering ties;
+    private final boolean isByPriceInStock;
 
     /** Throws if a key is invalid. {@code ties} orders what they leave equal. */
     public SortedOrdering(
             ScoringContext context, FieldAccess fields, List<Order.Key> keys, SortValues scores, Ordering ties)
             throws IOException {
         this.context = context;
+        boolean isByPrice = false;
         for (Order.Key key : keys) {
+            String field = fields.resolve(key.text());
+            isByPrice |=
+                    field.equals(StandardField.SALE_PRICE.key()) || field.equals(StandardField.ORIGINAL_PRICE.key());
             criteria.add(SortCriterion.of(context, fields, key, scores));
         }
         this.ties = ties;
+        this.isByPriceInStock =
+                isByPrice && context.grouping().groupsVariants() && fields.isVisible(StandardField.AVAILABILITY.key());
     }
 
     /** The variants whose price is below their original one. */
@@ -131,7 +138,39 @@ public final class SortedOrdering implements Ordering {
                 FixedBitSet run = context.catalog().none();
                 postings.addTo(run);
                 run.and(left);
-                takeRun(run, left, depth, count, hits);
+                preferStock(run, left, depth);
+                if (!run.scanIsEmpty()) {
+                    takeRun(run, left, depth, count, hits);
+                }
+            }
+        }
+    }
+
+    /**
+     * Under a price order, removes from both sets the sold-out variants in {@code some} whose product has a variant in
+     * stock {@code left}: nobody can pay their prices. The first key does this, for each run as it comes to it.
+     */
+    private void preferStock(FixedBitSet some, FixedBitSet left, int depth) {
+        FixedBitSet soldOut = context.catalog().soldOut();
+        if (!isByPriceInStock || depth > 0 || !some.intersects(soldOut)) {
+            return;
+        }
+        FixedBitSet doubtful = some.clone();
+        doubtful.and(soldOut);
+        Grouping products = context.grouping();
+        for (int doc = Grouping.next(doubtful, 0);
+                doc != NO_MORE_DOCS;
+                doc = Grouping.next(doubtful, products.last(doc) + 1)) {
+            int last = products.last(doc);
+            boolean isInStock = false;
+            for (int variant = products.first(doc); variant <= last && !isInStock; variant++) {
+                isInStock = left.get(variant) && !soldOut.get(variant);
+            }
+            for (int variant = doc; variant <= last && isInStock; variant++) {
+                if (doubtful.get(variant)) {
+                    some.clear(variant);
+                    left.clear(variant);
+                }
             }
         }
     }
@@ -139,6 +178,7 @@ public final class SortedOrdering implements Ordering {
     /** Reads every variant's value, and takes runs off a heap of them. */
     private void sortValues(FixedBitSet left, int depth, int count, List<Hit> hits) throws IOException {
         SortCriterion criterion = criteria.get(depth);
+        preferStock(left, left, depth);
         SortValueHeap heap = heap(left, criterion);
         int[] run = new int[1];
         while (hits.size() < count && !heap.isEmpty()) {

@@ -59,7 +59,8 @@ public final class QueryExpander {
         AnalyzedText typed = AnalyzedText.of(query, unfinished, context.index().language());
         Language language = QueryLanguage.of(typed, context.index());
         typed = language == typed.language() ? typed : AnalyzedText.of(query, unfinished, language);
-        List<Role> roles = roles(typed);
+        var marks = new MarkExpander(context, forms, typed);
+        List<Role> roles = roles(typed, marks);
         boolean hasContext = Collections.frequency(roles, Role.REQUIRED) > 1;
         var expansions = new ExpansionList(context.counts(), fields);
         List<QueryWord> words = new ArrayList<>();
@@ -73,6 +74,7 @@ public final class QueryExpander {
         for (int word = 0; word < roles.size(); word++) {
             words.add(new QueryWord(typed.tokens().get(word), roles.get(word), frequencies[word]));
         }
+        marks.refine(expansions);
         for (Token hint : hints.subList(0, Math.min(hints.size(), AnalyzedText.MOST_WORDS - words.size()))) {
             List<Word> inflections = forms.inflections(hint.text());
             expansions.addWords(1 << words.size(), MatchType.INFLECTED, inflections);
@@ -239,7 +241,7 @@ public final class QueryExpander {
     }
 
     /** A query of nothing but stop words or ignored words is taken as it stands. */
-    private List<Role> roles(AnalyzedText typed) {
+    private List<Role> roles(AnalyzedText typed, MarkExpander marks) {
         List<Token> tokens = typed.tokens();
         List<Role> roles = new ArrayList<>();
         for (int word = 0; word < tokens.size(); word++) {
@@ -249,7 +251,7 @@ public final class QueryExpander {
                             || token.text().length() == 1
                             || !Character.isLetter(token.spelled().charAt(0))
                     : token.isWord() && typed.language().isStopWord(token.text());
-            roles.add(isOptional && !typed.isBegun(word) ? Role.OPTIONAL : Role.REQUIRED);
+            roles.add(isOptional && !typed.isBegun(word) && !marks.isInitial(word) ? Role.OPTIONAL : Role.REQUIRED);
         }
         for (int first = 0; first < tokens.size(); first++) {
             for (int end = first + 1; end <= Math.min(tokens.size(), first + thesaurus.longestPhrase()); end++) {
