@@ -54,6 +54,10 @@ public record TextQuery(
     public static final Property<Optional<Boolean>> SPELLCHECK =
             Property.of("spellcheck", object(in -> Optional.ofNullable(in.find(CORRECT))), "Spelling correction.");
 
+    public boolean interprets(boolean byDefault) {
+        return interpret == null ? byDefault : interpret;
+    }
+
     static TextQuery read(Input in) {
         String q = in.get(Q);
         return new TextQuery(

@@ -87,7 +87,7 @@ class AlgoliaTest extends ShopTest {
                         entry("`query`: `stvoe`", "stove"),
                         entry("`query`: `tent`, `restrictSearchableAttributes`: [`title`]", "peg tent"),
                         entry("`query`: `gas map`", ""),
-                        entry("`query`: `gas map`, `removeWordsIfNoResults`: `allOptional`", "map stove"),
+                        entry("`query`: `gas map`, `removeWordsIfNoResults`: `allOptional`", "map"),
                         entry("`query`: `gas map`, `optionalWords`: `gas map`", "map stove"),
                         entry("`insideBoundingBox`: [[61, 6, 60, 5], [59.915, 10, 60, 11]]", "peg stove"))
                 .forEach((parameters, ids) ->

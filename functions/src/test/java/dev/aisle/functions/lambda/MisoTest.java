@@ -59,7 +59,7 @@ class MisoTest extends ShopTest {
         assertThat(search("{'query': 'linen mug', 'enable_partial_match': true, 'partial_match_mode': 'separated'}")
                         .path("partially_matched_products")
                         .findValues("_missing_keywords"))
-                .hasSize(2);
+                .hasSize(1);
     }
 
     @Test

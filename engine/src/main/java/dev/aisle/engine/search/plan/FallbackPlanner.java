@@ -43,9 +43,9 @@ final class FallbackPlanner {
                 words.semantic() != null && (hasWords || strict.tokens().isEmpty());
     }
 
-    /** From the narrowest to the widest. */
-    List<QueryPlan.Fallback> fallbacks() throws IOException {
-        int noun = HeadNoun.of(context, strict);
+    /** From the narrowest to the widest. A query that is not interpreted has no noun. */
+    List<QueryPlan.Fallback> fallbacks(boolean interprets) throws IOException {
+        int noun = interprets ? HeadNoun.of(context, strict) : -1;
         if (noun < 0) {
             return byAnyWord();
         }

@@ -25,7 +25,6 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +83,7 @@ final class Interpreter {
     }
 
     private boolean interprets() {
-        return Objects.requireNonNullElse(text.interpret(), context.settings().interprets());
+        return text.interprets(context.settings().interprets());
     }
 
     /** With no words, a hit must share a keyword with {@code like}. With neither, a blank text matches all and signs alone nothing. */

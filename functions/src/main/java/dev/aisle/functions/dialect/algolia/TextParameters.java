@@ -48,7 +48,7 @@ final class TextParameters {
         }
         String ifNoResults = ParameterValues.choice(in.get("removeWordsIfNoResults"), "none", "allOptional");
         if (areAllOptional(in.get("optionalWords"), query)) {
-            request.set(PartialMatching.ENABLE_PARTIAL_MATCH, true);
+            request.set(PartialMatching.ENABLE_PARTIAL_MATCH, true).set(TextQuery.INTERPRET, false);
         } else if (ifNoResults.equals("none") && !isNeural) {
             request.set(PartialMatching.ENABLE_PARTIAL_MATCH, false);
         }

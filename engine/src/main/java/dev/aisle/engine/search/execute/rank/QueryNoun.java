@@ -68,6 +68,10 @@ final class QueryNoun {
         variants = context.catalog().none();
         TermLookup terms = context.catalog().terms(Fields.VALUE);
         for (IndexTerms.Values kind : kinds) {
+            terms.addExisting(kind.field(), variants);
+        }
+        variants.flip(0, variants.length()); // A product without a category may be of any kind.
+        for (IndexTerms.Values kind : kinds) {
             for (JsonNode name : kind.values()) {
                 terms.find(ValueTerms.term(kind.field(), ValueKey.of(name))).addTo(variants);
             }

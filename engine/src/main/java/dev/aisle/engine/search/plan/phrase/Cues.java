@@ -111,14 +111,13 @@ final class Cues {
     }
 
     private void add(Language language) {
-        files.add(LOADED.computeIfAbsent(
-                language, _ -> load(language == Language.OTHER ? Language.EN.code() : language.code())));
+        files.add(LOADED.computeIfAbsent(language, _ -> load(language.code())));
     }
 
     private static CueFile load(String name) {
         String path = "cues/" + name + ".properties";
         if (Cues.class.getResource(path) == null) {
-            return new CueFile(Map.of(), new TreeSet<>(), List.of());
+            return load(Language.EN.code());
         }
         var lists = new WordLists(Cues.class, path);
         Map<String, List<Entry>> byFirstWord = new HashMap<>();

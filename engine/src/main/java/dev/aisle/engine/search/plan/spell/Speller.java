@@ -112,6 +112,14 @@ public final class Speller {
         if (ShoppingVocabulary.of(language).sectionOf(tokens.get(word).text()) != null) {
             return false;
         }
+        if (query.text().isBegun(word + 1)) {
+            String pair = candidate.text() + ' ' + tokens.get(word + 1).text();
+            return context.counts()
+                            .count(List.of(expander.expand(pair, true)
+                                    .outsideDescriptions()
+                                    .allRequired()))
+                    > 0;
+        }
         var lookup = new PhraseLookup(context, query.fields());
         return (word > 0
                         && tokens.get(word - 1).isWord()

@@ -200,6 +200,7 @@ class SegmenterTest {
             no | parka størrelse m under 80,- uten merino
             fi | parka koko m alle 80 euroa ilman merino
             ru | parka размер m до 80 руб без merino
+            pl | parka rozmiar m do 80 zł bez merino
             cs | parka velikost m do 80 Kč bez merino
             el | parka μέγεθος m κάτω από 80 ευρώ χωρίς merino
             hu | parka m méret 80 Ft alatt merino nélkül
