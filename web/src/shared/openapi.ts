@@ -153,6 +153,8 @@ export interface components {
              * @default true
              */
             dedupe_product_group_id?: boolean;
+            /** @description Whether prices, sizes and exclusions are read out of `q`. The default is the setting of this name. */
+            interpret?: boolean;
         } & (components["schemas"]["IndexChoice"] & components["schemas"]["Shopper"]);
         /** @description The facets of one kind of page. */
         Context: {
@@ -308,7 +310,7 @@ export interface components {
             sort?: "relevance" | "price_asc" | "price_desc" | "name_asc" | "name_desc" | "rating" | "popularity" | "newest" | "sale";
             /** @description In place of `sort`. */
             order_by?: components["schemas"]["SortKey"][];
-            /** @description Plain words, never syntax. Absent, empty or `*` is everything. */
+            /** @description What the shopper typed; never syntax. Absent, empty or `*` is everything. */
             q?: string;
             /**
              * @description The last word is unfinished.
@@ -328,6 +330,8 @@ export interface components {
                 /** @description `true` always corrects and `false` only suggests. Absent: corrects when the typed words match nothing. */
                 enable_auto_spelling_correction?: boolean;
             };
+            /** @description Whether prices, sizes and exclusions are read out of `q`. The default is the setting of this name. */
+            interpret?: boolean;
             /** @description Whether hits may lack some words. Absent: only when nothing matches in full. */
             enable_partial_match?: boolean;
             /** @description Partial matches come only when at most this many match in full. */
@@ -516,6 +520,11 @@ export interface components {
              */
             semantic?: boolean;
             /**
+             * @description Whether prices, sizes and exclusions are read out of queries.
+             * @default true
+             */
+            interpret?: boolean;
+            /**
              * @description The fields that words are matched in, with their weights. `*` is all attributes.
              * @default {
              *       "title": 10,
@@ -575,6 +584,11 @@ export interface components {
             };
             /** @description Dropped from queries. */
             ignored_words?: string[];
+            /**
+             * @description Whether Aisle's own vocabulary of shopping applies.
+             * @default true
+             */
+            built_in_synonyms?: boolean;
             /** @description Named filters. */
             scopes?: {
                 [key: string]: {

@@ -15,7 +15,11 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -41,6 +45,27 @@ class CommandsTest extends ShellTest {
     @AfterEach
     void noTemporaryFileIsLeft() {
         assertThat(shell.temporary).isEmptyDirectory();
+    }
+
+    @Test
+    void helpDescribesEveryOption() {
+        var pending = new ArrayDeque<>(List.of(List.<String>of()));
+        int commands = 0;
+        for (; !pending.isEmpty(); commands++) {
+            List<String> path = pending.remove();
+            String help = shell.run(
+                            Stream.concat(path.stream(), Stream.of("--help")).toArray(String[]::new))
+                    .succeeded();
+
+            // A long option has its description on the next line, indented further.
+            assertThat(help).as("%s", path).doesNotContainPattern("(?m)^ {2,6}(-\\w, )?--\\S+ *\\n(?! {8})");
+            Pattern.compile("(?m)^  ([a-z-]+) ")
+                    .matcher(help.replaceFirst("(?s)^.*?(\\nCommands:\\n(.*?)\\n\\n.*)?$", "$2"))
+                    .results()
+                    .forEach(command -> pending.add(Stream.concat(path.stream(), Stream.of(command.group(1)))
+                            .toList()));
+        }
+        assertThat(commands).isGreaterThan(15);
     }
 
     @ParameterizedTest
