@@ -54,7 +54,7 @@ class CommandsTest extends ShellTest {
         for (; !pending.isEmpty(); commands++) {
             List<String> path = pending.remove();
             String help = shell.run(
-                            Stream.concat(path.stream(), Stream.of("--help")).toArray(String[]::new))
+                            Stream.concat(path.stream(), Stream.of("--help")).toArray())
                     .succeeded();
 
             // A long option has its description on the next line, indented further.

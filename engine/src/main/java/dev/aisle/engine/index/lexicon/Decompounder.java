@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 final class Decompounder {
     private static final int SHORTEST_PART = 3;
     private static final int LONGEST_COMPOUND = 40;
-    /** Adjectives that only seem to end in {@code Tisch}, and nouns that only seem to end in {@code Öl}. */
+    /** Adjectives that only seem to end in {@code Tisch}, and nouns that only seem to end in {@code Öl} or {@code Wolle}. */
     private static final Pattern GERMAN_LOOKALIKES = Pattern.compile(
-            "(prak|ek|elas|plas|tas|is|akus|op|ep|ma|sta|ne|me|the|man|then|iden|xo|ero|bio|[^n]i|eu|y)tisch(e[mnrs]?)?$|(o|oh|mb|tr|than|pan|th|tin|yr|ir|st|yk)ol$");
+            "(prak|ek|elas|plas|tas|is|akus|op|ep|ma|sta|ne|me|the|man|then|iden|xo|ero|bio|[^n]i|eu|y)tisch(e[mnrs]?)?$|(o|oh|mb|tr|than|pan|th|tin|yr|ir|st|yk)ol$|baumwolle$");
 
     private final Predicate<String> isKnown;
 

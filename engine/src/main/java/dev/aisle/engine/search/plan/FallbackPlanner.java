@@ -27,14 +27,17 @@ final class FallbackPlanner {
     private final WordQuery strict;
     private final WordQuery loose;
     private final ShoppingVocabulary vocabulary;
+    private final int noun;
     private final int required;
     private final boolean hasWords;
     private final boolean addsNeighbours;
 
-    FallbackPlanner(PlanningContext context, Interpretation words) throws IOException {
+    /** A query that is not interpreted has no noun. */
+    FallbackPlanner(PlanningContext context, Interpretation words, boolean interprets) throws IOException {
         this.context = context;
         strict = words.query();
-        loose = new QueryExpander(context, strict.fields()).loosen(strict);
+        noun = interprets ? HeadNoun.of(context, strict) : -1;
+        loose = new QueryExpander(context, strict.fields()).loosen(strict, noun < 0 ? -1 : 1 << noun);
         vocabulary = ShoppingVocabulary.of(strict.text().language());
         required = strict.allRequired().words();
         hasWords = strict.words().stream().anyMatch(QueryWord::isTelling);
@@ -43,9 +46,8 @@ final class FallbackPlanner {
                 words.semantic() != null && (hasWords || strict.tokens().isEmpty());
     }
 
-    /** From the narrowest to the widest. A query that is not interpreted has no noun. */
-    List<QueryPlan.Fallback> fallbacks(boolean interprets) throws IOException {
-        int noun = interprets ? HeadNoun.of(context, strict) : -1;
+    /** From the narrowest to the widest. */
+    List<QueryPlan.Fallback> fallbacks() throws IOException {
         if (noun < 0) {
             return byAnyWord();
         }
@@ -53,10 +55,10 @@ final class FallbackPlanner {
         if (context.counts().count(List.of(named.word(noun))) == 0) {
             named = loose.outsideDescriptions(1 << noun);
         }
-        boolean isSure = isSure(noun);
+        boolean isSure = isSure();
         List<QueryPlan.Fallback> fallbacks = new ArrayList<>();
-        for (WordClause clause : keeping(named, noun)) {
-            List<WordClause> anyOf = isSure ? List.of(clause) : List.of(clause, asManyWithout(noun, clause));
+        for (WordClause clause : keeping(named)) {
+            List<WordClause> anyOf = isSure ? List.of(clause) : List.of(clause, asManyWithout(clause));
             fallbacks.add(new QueryPlan.Fallback(anyOf, loose, addsNeighbours));
         }
         return fallbacks;
@@ -66,14 +68,14 @@ final class FallbackPlanner {
      * Whether the query can only be asking for this noun: the shop has a category of that name, or the query has no other
      * thing in it and is short. {@code sliding window lock clip} may well be asking for a lock.
      */
-    private boolean isSure(int noun) throws IOException {
+    private boolean isSure() throws IOException {
         return CatalogNames.isKind(context, strict, noun)
                 || (wordsOf(ShoppingVocabulary.Section.THINGS) == 1 << noun
                         && Integer.bitCount(required & ~wordsOf(ShoppingVocabulary.Section.PEOPLE)) <= SHORT_QUERY);
     }
 
     /** The noun with ever fewer of the other words. Who the product is for is given up last. */
-    private List<WordClause> keeping(WordQuery named, int noun) {
+    private List<WordClause> keeping(WordQuery named) {
         int people = wordsOf(ShoppingVocabulary.Section.PEOPLE);
         int qualifiers = required & ~people & ~(1 << noun);
         int count = Integer.bitCount(qualifiers);
@@ -88,13 +90,14 @@ final class FallbackPlanner {
     }
 
     /** Where the noun is in doubt, a product may lack it if it has about as many words. One alone is only a qualifier. */
-    private WordClause asManyWithout(int noun, WordClause withNoun) {
+    private WordClause asManyWithout(WordClause withNoun) {
         int others = required & ~(1 << noun) & ~wordsOf(ShoppingVocabulary.Section.PEOPLE);
         return new WordClause(strict, 0, others, Math.max(2, withNoun.atLeast()));
     }
 
-    /** Without a noun, any word that tells something will do, unless half of the catalog holds it. */
+    /** Without a noun, any word that tells something will do, unless it says who for, or half of the catalog holds it. */
     private List<QueryPlan.Fallback> byAnyWord() throws IOException {
+        int people = wordsOf(ShoppingVocabulary.Section.PEOPLE);
         int half = Math.max(SMALL_CATALOG, context.index().size() / 2);
         int sufficient = 0;
         for (int word = 0; word < strict.tokens().size(); word++) {
@@ -107,6 +110,7 @@ final class FallbackPlanner {
                             ? 1 << word
                             : 0;
         }
+        sufficient &= people == required ? -1 : ~people;
         var exact = new WordClause(strict, 0, sufficient, 1);
         WordClause clause =
                 context.counts().count(List.of(exact)) > 0 ? exact : new WordClause(loose, 0, sufficient, 1);

@@ -128,7 +128,8 @@ public final class FilterPlanner {
                         : SearchedFields.only(context, words.field());
                 queries.put(
                         words,
-                        new QueryExpander(context, searched).expand(words.text(), words instanceof Filter.WordStart));
+                        QueryExpander.ofFilters(context, searched)
+                                .expand(words.text(), words instanceof Filter.WordStart));
             }
         }
         return new FilterPlan(filter, queries);

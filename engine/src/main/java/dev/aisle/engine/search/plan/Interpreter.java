@@ -50,6 +50,16 @@ final class Interpreter {
         WordClause full = full(query, expand(expander, query, hints), keywords);
         boolean isDoubtful = !full.query().tokens().isEmpty()
                 && (Boolean.TRUE.equals(text.correct()) || context.counts().count(List.of(full)) == 0);
+        String shorter =
+                isDoubtful && text.prefix() && interprets() ? Segmenter.withoutBegunPhrase(context, text.q()) : null;
+        if (shorter != null && context.counts().count(List.of(full)) == 0) {
+            Segmentation before = segment(fields, shorter)
+                    .ignoring(text.q().substring(shorter.length()).strip());
+            WordClause sofar = full(before, expand(expander, before, hints), keywords);
+            if (context.counts().count(List.of(sofar)) > 0) {
+                return new Interpretation(before, sofar, null, semantic(sofar.query()));
+            }
+        }
         // The speller reads the words where they stand, so that a corrected query keeps its price and its size.
         Correction ofWords = isDoubtful
                 ? new Speller(context, fields)

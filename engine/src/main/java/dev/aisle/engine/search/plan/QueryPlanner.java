@@ -46,9 +46,9 @@ public final class QueryPlanner {
                 ? filterPlanner.boosts(
                         request.boosting(), filtering.geo(), request.text().language(), campaigns)
                 : BoostPlan.NONE;
-        Filter exactSize = words.segmentation().exactSize();
-        if (withHits && exactSize != null && request.order().isRelevance()) {
-            boosts = boosts.and(new BoostPlan.Boost(null, filterPlanner.plan(exactSize), List.of()));
+        for (Filter preferred :
+                withHits && request.order().isRelevance() ? words.segmentation().preferred() : List.<Filter>of()) {
+            boosts = boosts.and(new BoostPlan.Boost(null, filterPlanner.plan(preferred), List.of()));
         }
         List<FieldFilter> narrowing = new ArrayList<>();
         List<FieldFilter> selections = new ArrayList<>();
@@ -62,8 +62,11 @@ public final class QueryPlanner {
 
     /** The ways to find partial matches, in the order in which to try them. Ask only when they are needed. */
     public List<QueryPlan.Fallback> fallbacks(QueryPlan plan) throws IOException {
-        List<QueryPlan.Fallback> fallbacks = new FallbackPlanner(context, plan.words())
-                .fallbacks(plan.request().text().interprets(context.settings().interprets()));
+        List<QueryPlan.Fallback> fallbacks = new FallbackPlanner(
+                        context,
+                        plan.words(),
+                        plan.request().text().interprets(context.settings().interprets()))
+                .fallbacks();
         // A request that has partial matches follow its full ones wants a page filled, so it gets the widest at once.
         return plan.request().partial().threshold() > 0 ? List.of(fallbacks.getLast()) : fallbacks;
     }

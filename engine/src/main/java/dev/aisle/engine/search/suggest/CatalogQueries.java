@@ -10,6 +10,7 @@ import dev.aisle.engine.reply.Completion;
 import dev.aisle.engine.reply.CountedQuery;
 import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.plan.phrase.Segmenter;
 import dev.aisle.engine.search.plan.words.CatalogNames;
 import dev.aisle.engine.search.plan.words.SearchedFields;
 import dev.aisle.engine.search.plan.words.Zone;
@@ -132,11 +133,16 @@ public final class CatalogQueries {
                 i++) {
             String phrase = phrases.get(i) + conditions;
             Set<String> stems = stemsOf(phrase);
-            if (!given.contains(stems) && !counted.containsKey(stems)) {
+            if (!given.contains(stems) && !counted.containsKey(stems) && !endsInOpenPhrase(phrase)) {
                 int total = context.count(context.hits(fields, phrase, domain));
                 counted.put(stems, new CountedQuery(phrase, total));
             }
         }
+    }
+
+    /** {@code jacket without} is half a query. */
+    private boolean endsInOpenPhrase(String phrase) {
+        return conditions.isEmpty() && Segmenter.endsInOpenPhrase(context.planning(), phrase);
     }
 
     private List<Word> commonestBegun(Token begun, int count) {

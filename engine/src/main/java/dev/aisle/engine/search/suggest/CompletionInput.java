@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What has been typed so far, with its spelling corrected if it matches nothing that the caller may see.
@@ -30,6 +31,7 @@ record CompletionInput(WordMatcher match, FixedBitSet variants, TypedMarkup mark
     /** An unfinished elision: {@code d'a} is tokenized as one word, like {@code it's}, but {@code d'agneau} as two. */
     private static final Pattern OPEN_ELISION = Pattern.compile("['’](?=\\pL$)");
 
+    private static final Pattern AMOUNT = Pattern.compile("\\p{Sc}?\\d{1,2}$");
     private static final int SHORTEST_FINISHED = 4;
     private static final int MOST_FINISHED = 3;
 
@@ -45,9 +47,7 @@ record CompletionInput(WordMatcher match, FixedBitSet variants, TypedMarkup mark
         if (elision.find()) {
             typed = read(context, choices, elision.replaceFirst(" "), true, markup);
         }
-        String before = context.interprets() && request.isUnfinished()
-                ? Segmenter.withoutBegunPhrase(context.planning(), request.q())
-                : null;
+        String before = context.interprets() ? withoutBegunPhrase(context, request, typed) : null;
         CompletionInput shorter =
                 before == null || !typed.variants.scanIsEmpty() ? typed : read(context, choices, before, false, markup);
         if (!shorter.variants.scanIsEmpty()) {
@@ -70,6 +70,15 @@ record CompletionInput(WordMatcher match, FixedBitSet variants, TypedMarkup mark
                 correction.text() + typed.conditions,
                 words.text().unfinished() && typed.conditions.isEmpty(),
                 new TypedMarkup(request.q(), true, context.language()));
+    }
+
+    /** A price that finds nothing has only been begun too, as {@code under 10} is on the way to 100. */
+    private static @Nullable String withoutBegunPhrase(
+            SuggestContext context, CompletionRequest request, CompletionInput typed) {
+        String q = request.q();
+        boolean endsInPrice = !typed.conditions.isEmpty() && Character.isDigit(q.charAt(q.length() - 1));
+        return Segmenter.withoutBegunPhrase(
+                context.planning(), endsInPrice ? AMOUNT.matcher(q).replaceFirst("") : q);
     }
 
     /** {@code trous} begins no word of a shop that sells pants, but it begins one that finds them. */

@@ -102,7 +102,11 @@ final class PhraseMiner {
 
     /** A colour stays before a material: {@code black nylon jacket}. */
     private String qualified(String phrase, Qualifier qualifier, Set<String> colors) {
-        if (language.isHeadFirst()) {
+        // Before a noun, a German or a Russian adjective would need an ending.
+        if (language.isHeadFirst()
+                || (language != Language.EN
+                        && language != Language.OTHER
+                        && !qualifier.field().equals("brand"))) {
             return phrase + ' ' + qualifier.text();
         }
         int first = phrase.indexOf(' ') + 1;

@@ -16,8 +16,11 @@ import dev.aisle.engine.search.execute.rank.IndexOrdering;
 import dev.aisle.engine.search.execute.rank.LayeredOrdering;
 import dev.aisle.engine.search.execute.rank.LayeredOrdering.Layer;
 import dev.aisle.engine.search.execute.rank.Ordering;
+import dev.aisle.engine.search.plan.words.HeadNoun;
 import dev.aisle.engine.search.plan.words.MatchType;
 import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
+import dev.aisle.engine.search.plan.words.WordClause;
 import dev.aisle.engine.search.reduce.FixedPositions;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -68,7 +71,16 @@ final class TitleCompleter {
         if (request.filtering().unavailable() == Filtering.Unavailable.BURY) {
             layers.add(new Layer("out of stock", context.catalog().soldOut(), false));
         }
+        int before = layers.size();
         addBeginning(input.match(), matches, layers);
+        WordClause named =
+                HeadNoun.namingTitles(context.planning(), input.match().query());
+        if (named != null) {
+            // After the title that is the input, and before those that only begin with it: "Laptop Sleeve".
+            layers.add(
+                    Math.max(before, layers.size() - 1),
+                    new Layer("is named by the input", context.shard().matcher().visible(named), true));
+        }
         addExactness(input.match(), layers);
 
         DistinctTitles distinct = new DistinctTitles(context.scoring(), titles);
@@ -89,12 +101,22 @@ final class TitleCompleter {
         });
     }
 
-    /** Titles alone, and if several words were typed, then also the colour, the size and the other short fields. */
+    /** Titles alone, and if several words or a word of shopping were typed, then also the colour, the size and the other short fields. */
     private List<SearchedFields> searchedFields() {
         SearchedFields title = SearchedFields.only(context.planning(), StandardField.TITLE.key());
-        return request.q().strip().indexOf(' ') < 0 || title.titleWeight() == 0
+        return (request.q().strip().indexOf(' ') < 0 && !isShoppingWord(request.q())) || title.titleWeight() == 0
                 ? List.of(title)
                 : List.of(title, SearchedFields.outsideProse(context.planning()));
+    }
+
+    /** Such as {@code ladies}, or a compound of two: {@code damenjacke}. */
+    private boolean isShoppingWord(String text) {
+        String letters = Tokenizer.lettersAndDigits(text);
+        ShoppingVocabulary.Section section =
+                ShoppingVocabulary.of(context.language()).sectionOf(letters);
+        return section == ShoppingVocabulary.Section.THINGS
+                || section == ShoppingVocabulary.Section.PEOPLE
+                || (context.language().compounds() && letters.length() > 2 * SHORTEST_WHOLE);
     }
 
     /** Boosted titles take their fixed positions, and the others fill the gaps. It changes {@code left}. */

@@ -36,9 +36,9 @@ class TitleCompletionTest {
             "m|Linen Shirt M|'product_group_id': 'shirt'");
 
     @Test
-    void ranksTheTitleItselfThenBeginningsThenWholeWordsAndSoldOutLast() {
+    void ranksTheTitleItselfThenThoseItNamesThenBeginningsAndSoldOutLast() {
         assertThat(ids("{'q': 'lamp', 'rows': 20}"))
-                .containsExactly("plain", "oil", "shade", "floor", "desk", "paper", "night", "gone");
+                .containsExactly("plain", "floor", "desk", "night", "oil", "shade", "paper", "gone");
         assertThat(ids("{'q': 'la', 'rows': 4}")).containsExactly("shade", "oil", "plain", "paper");
     }
 

@@ -150,13 +150,13 @@ final class ListedPostings implements Postings {
         return postings.isEmpty() ? postings : ofAll(catalog, List.of(postings), payloads -> payloads[0] & mask);
     }
 
-    /** Of some postings of the title, those at a position that names the product. */
-    static List<Postings> naming(List<Postings> inTitle, NumberReader structures) throws IOException {
+    /** Of some postings of the title, those at a position that names the product, or at one of {@code alsoAt}. */
+    static List<Postings> naming(List<Postings> inTitle, NumberReader structures, int alsoAt) throws IOException {
         int[] docs = docs(inTitle);
         int[] positions = payloads(inTitle, docs);
         for (int i = 0; i < docs.length; i++) {
             long structure = structures.get(docs[i]);
-            positions[i] &= TitleStructure.namingBits(structure) & TitleStructure.nameBits(structure);
+            positions[i] &= (TitleStructure.namingBits(structure) | alsoAt) & TitleStructure.nameBits(structure);
         }
         return List.of(new ListedPostings(docs, positions));
     }

@@ -1,6 +1,7 @@
 package dev.aisle.engine.search.execute.match;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.codec.Codes;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.Ids;
@@ -91,7 +92,11 @@ final class PostingsOpener {
                 conjunction(parts, bits -> Arrays.stream(bits).reduce(fields, (a, b) -> a & b));
             case IndexTerms.Anywhere anywhere -> anywhere(anywhere);
             case IndexTerms.Naming(IndexTerms inTitle) ->
-                ListedPostings.naming(open(inTitle), catalog.numbers(Fields.TITLE_STRUCTURE));
+                // Where nouns are compounded, a title's first noun qualifies no other: "Sneaker Court".
+                ListedPostings.naming(
+                        open(inTitle),
+                        catalog.numbers(Fields.TITLE_STRUCTURE),
+                        reader.language().compounds() ? TitleStructure.bit(0) : 0);
             case IndexTerms.Values(String field, List<JsonNode> values) -> values(field, values);
         };
     }

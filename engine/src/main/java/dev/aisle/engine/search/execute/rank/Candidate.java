@@ -122,6 +122,13 @@ final class Candidate {
                 && !matchesHead();
     }
 
+    /** Whether the title has the query's head noun, but neither as its own nor at the end of a phrase. */
+    boolean onlyMentionsHead() {
+        return hasHeadAt(-1)
+                && !hasHeadAt(TitleStructure.namingBits(structure) & TitleStructure.nameBits(structure))
+                && !matchesHead();
+    }
+
     private boolean matchesHead() {
         return (block.allPositions[index] & TitleStructure.headBit(structure)) != 0;
     }

@@ -6,7 +6,6 @@ import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.PastQuery;
 import dev.aisle.engine.index.signals.WeightAccumulator;
 import dev.aisle.engine.search.execute.rank.RelevanceModel.Role;
-import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
 import dev.aisle.engine.search.profile.Popularity;
 import dev.aisle.engine.search.profile.ShopperProfile;
 import java.io.IOException;
@@ -126,22 +125,26 @@ public enum Feature {
     ACCESSORY(Role.MULTIPLIER) {
         // For a query of one word that qualifies the title's head noun, as "leather" in "Leather Bag".
         private static final float QUALIFIER = 0.92f;
-        // The same if the word is known to name a kind of product, as "laptop" does, and if it is the last of several.
-        private static final float THING_AS_QUALIFIER = 0.8f;
+        // Where the query is one word that names a kind of product, the penalties are surer: for an accessory, and for
+        // a
+        // title that has the noun without being named by it, as "TV Wall Mount".
+        private static final float OF_A_THING = 0.6f;
+        private static final float NOT_NAMED = 0.75f;
+        // For several words that end in such a noun, and qualify the title's.
         private static final float PHRASE_AS_QUALIFIER = 0.9f;
 
         @Override
         FeatureReader reader(ScoringContext context, ScoringQuery query) {
             boolean isOneWord = query.phrase.length == 1;
-            boolean isThing = query.head >= 0
-                    && ShoppingVocabulary.of(query.matcher.language())
-                            .namesAThing(query.matcher.tokens().get(query.head).text());
-            float asQualifier =
-                    isOneWord ? (isThing ? THING_AS_QUALIFIER : QUALIFIER) : isThing ? PHRASE_AS_QUALIFIER : 1;
+            if (query.namesAThing && isOneWord) {
+                return new FeatureReader(
+                        (hit, _) -> hit.isAccessory() ? OF_A_THING : hit.onlyMentionsHead() ? NOT_NAMED : 1, _ -> 1);
+            }
+            float asQualifier = isOneWord ? QUALIFIER : query.namesAThing ? PHRASE_AS_QUALIFIER : 1;
             return new FeatureReader(
-                    (hit, _) -> Math.min(
-                            hit.isAccessory() ? ACCESSORY_MULTIPLIER : 1,
-                            asQualifier < 1 && hit.qualifiesHead() ? asQualifier : 1),
+                    (hit, _) -> hit.isAccessory()
+                            ? ACCESSORY_MULTIPLIER
+                            : asQualifier < 1 && hit.qualifiesHead() ? asQualifier : 1,
                     _ -> 1);
         }
     },
@@ -152,6 +155,9 @@ public enum Feature {
      */
     KIND(Role.MULTIPLIER) {
         private static final float OTHER_KIND = 0.8f;
+        // For a word that is known to name a kind of product, this is low enough that a product which only its category
+        // calls so comes before any other: a "MacBook Air" before a "Laptop Stand".
+        private static final float OTHER_THING = 0.25f;
 
         @Override
         FeatureReader reader(ScoringContext context, ScoringQuery query) throws IOException {
@@ -159,8 +165,11 @@ public enum Feature {
             if (kind == null) {
                 return new FeatureReader((_, _) -> 1, _ -> 1);
             }
-            FeatureReader.Value value = (hit, _) -> kind.get(hit.doc()) ? 1 : OTHER_KIND;
-            return new FeatureReader(value, bounds -> bounds.mayBeOfKind() ? 1 : OTHER_KIND, value);
+            float other = query.namesAThing ? OTHER_THING : OTHER_KIND;
+            // A category such as "Phones and Accessories" holds both.
+            FeatureReader.Value value = (hit, _) -> kind.get(hit.doc()) && !hit.isAccessory() ? 1 : other;
+            return new FeatureReader(
+                    value, bounds -> bounds.mayBeOfKind() ? 1 : other, (hit, _) -> kind.get(hit.doc()) ? 1 : other);
         }
     },
 

@@ -6,6 +6,7 @@ import dev.aisle.engine.search.execute.match.ExpansionPostings;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.plan.words.Chunk;
 import dev.aisle.engine.search.plan.words.SearchedFields;
+import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
 import dev.aisle.engine.search.plan.words.Zone;
 import java.io.IOException;
 import java.util.Arrays;
@@ -33,6 +34,8 @@ final class ScoringQuery {
     final int length;
     /** The query's head noun, or -1. */
     final int head;
+    /** Whether the head noun is known to name a kind of product. */
+    final boolean namesAThing;
     /** The variants in the categories that the head noun names, or null if it names none. */
     final @Nullable FixedBitSet kind;
     /** Whether accessories go without a penalty: the query names one, or has no typed words. */
@@ -88,7 +91,16 @@ final class ScoringQuery {
                 partner[word] = word - 1;
             }
         }
-        head = noun;
+        ShoppingVocabulary vocabulary = ShoppingVocabulary.of(matcher.language());
+        // The parse takes no word of two letters for a noun, but "tv" is one.
+        int next = noun + 1;
+        boolean isShortNoun = next < tokens.size()
+                && !isAside[next]
+                && tokens.get(next).isWord()
+                && tokens.get(next).text().length() == 2
+                && vocabulary.namesAThing(tokens.get(next).text());
+        head = isShortNoun ? next : noun;
+        namesAThing = head >= 0 && vocabulary.namesAThing(tokens.get(head).text());
         kind = head < 0 ? null : QueryNoun.kindOf(context, matcher.query(), head);
         phrase = IntStream.range(0, tokens.size())
                 .filter(word -> isRequired[word] && tokens.get(word).kind() != Token.Kind.UNIT)

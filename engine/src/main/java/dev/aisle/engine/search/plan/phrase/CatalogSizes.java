@@ -57,8 +57,9 @@ final class CatalogSizes {
     private void add(JsonNode value, Cues cues) {
         List<Lexeme> text = Lexeme.allOf(value.asText());
         int first = cues.skip(Cue.SIZE, text, 0);
-        boolean isOneSize = value.asText().equalsIgnoreCase("o/s");
-        for (int at = first; !isOneSize && at < text.size(); at++) {
+        // "O/S" is one size and not small, and "3-6 Months" is no size 6.
+        boolean isOnlyAName = value.asText().equalsIgnoreCase("o/s") || cues.has(Cue.COUNTED, text, text.size() - 1);
+        for (int at = first; !isOnlyAName && at < text.size(); at++) {
             TypedSize size = TypedSize.read(text, at, cues);
             if (size != null) {
                 add(value, size, at == first && size.end() == text.size());

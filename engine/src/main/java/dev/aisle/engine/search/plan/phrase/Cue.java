@@ -20,6 +20,8 @@ enum Cue {
     /** Says that the amount after it is a price: {@code costing}. */
     PRICE,
     CURRENCY,
+    /** A hundredth of it. */
+    CENTS,
     /** After a number, says that it is no price: {@code years}. Units of measure need not be listed. */
     COUNTED,
     /** Before an amount's phrase, says that it is an age: {@code kids}. */

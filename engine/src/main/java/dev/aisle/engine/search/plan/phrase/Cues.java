@@ -85,13 +85,14 @@ final class Cues {
         return files.stream().flatMap(file -> file.lackingForms().stream()).toList();
     }
 
-    /** Whether the query, from {@code first} to its end, is how a condition begins. */
-    boolean isBegun(List<Lexeme> query, int first) {
+    /** Whether the query, from {@code first} to its end, is how a condition begins, in whole words if {@code isFinished}. */
+    boolean isBegun(List<Lexeme> query, int first, boolean isFinished) {
         var typed = new StringJoiner(" ");
         query.subList(first, query.size()).forEach(lexeme -> typed.add(lexeme.text()));
         for (CueFile file : files) {
             String next = file.openers().ceiling(typed.toString());
-            if (next != null && next.startsWith(typed.toString())) {
+            if (next != null
+                    && (isFinished ? (next + ' ').startsWith(typed + " ") : next.startsWith(typed.toString()))) {
                 return true;
             }
         }

@@ -27,6 +27,15 @@ final class PhraseEvidence {
         this.found = lookup.count(others);
     }
 
+    String words() {
+        return others.query().text().text();
+    }
+
+    /** How many variants have the other words. */
+    int found() {
+        return found;
+    }
+
     /** Whether the other words match nothing, as when one is misspelled. The whole catalog is then the evidence. */
     boolean findsNothing() {
         return found == 0;

@@ -83,8 +83,9 @@ final class PhraseScanner {
     }
 
     private @Nullable Phrase reduced(int at) {
-        int end = cues.skip(Cue.ON_SALE, query, at);
-        return end == at ? null : new Phrase(at, end, new Phrase.Reduced());
+        int word = query.get(at).isNumber() && Lexeme.at(query, at + 1).is("%") ? at + 1 : at;
+        int end = cues.skip(Cue.ON_SALE, query, word);
+        return end == word ? null : new Phrase(at, end, new Phrase.Reduced());
     }
 
     private @Nullable Phrase filler(int at) {
@@ -125,7 +126,10 @@ final class PhraseScanner {
 
     /** {@code not wool}, {@code non-leather}, {@code not made of wool or silk}, {@code except north face}. */
     private @Nullable Phrase exclusion(int first) throws IOException {
-        int at = cues.skip(Cue.WITHOUT, query, first);
+        boolean isMinus = first > 0
+                && query.get(first).is("-")
+                && Lexeme.at(query, first + 1).isGlued();
+        int at = isMinus ? first + 1 : cues.skip(Cue.WITHOUT, query, first);
         if (at == first) {
             return null;
         }

@@ -105,6 +105,9 @@ record PriceGrammar(String text, List<Lexeme> query, Cues cues, Language languag
         if (Lexeme.at(query, at).is(",") && Lexeme.at(query, at + 1).is("-")) {
             return new Amount(value, true, cues.skip(Cue.CURRENCY, query, at + 2)); // 50,-
         }
+        if (cues.has(Cue.CENTS, query, at)) {
+            return new Amount(value.movePointLeft(2), true, cues.skip(Cue.CENTS, query, at));
+        }
         int end = cues.skip(Cue.CURRENCY, query, at);
         boolean startsAnother =
                 Lexeme.at(query, end).isNumber() && Lexeme.at(query, end).isGlued();

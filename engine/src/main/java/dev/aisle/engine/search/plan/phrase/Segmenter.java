@@ -11,13 +11,8 @@ import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.reply.QueryReading;
 import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.plan.words.CatalogNames;
-import dev.aisle.engine.search.plan.words.IndexTerms;
-import dev.aisle.engine.search.plan.words.MatchType;
 import dev.aisle.engine.search.plan.words.PlanningContext;
-import dev.aisle.engine.search.plan.words.QueryExpander;
 import dev.aisle.engine.search.plan.words.SearchedFields;
-import dev.aisle.engine.search.plan.words.WordQuery;
-import dev.aisle.engine.search.plan.words.Zone;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -32,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * all that the caller may see, so that a filter never changes what a query means. For one query.
  */
 public final class Segmenter {
-    private static final int MOST_DERIVED = 3;
-    private static final String TITLE = StandardField.TITLE.key();
     private static final String PRICE = StandardField.SALE_PRICE.key();
     private static final String ORIGINAL_PRICE = StandardField.ORIGINAL_PRICE.key();
     private final PlanningContext context;
@@ -44,6 +37,7 @@ public final class Segmenter {
     private final CatalogSizes sizes;
     private final List<QueryReading.Part> parts = new ArrayList<>();
     private final List<Filter> conditions = new ArrayList<>();
+    private final List<Filter> preferred = new ArrayList<>();
     private final List<JsonNode> wantedSizes = new ArrayList<>();
     private final List<JsonNode> exactSizes = new ArrayList<>();
 
@@ -61,18 +55,33 @@ public final class Segmenter {
         return typed.isBlank() ? Segmentation.plain(typed) : new Segmenter(context, fields, typed).segment(typed);
     }
 
-    /** The query without a last phrase that has only been begun, as in {@code jacket und}. Null if it has none. */
+    /**
+     * The query without a last phrase that has only been begun: {@code jacket und} or {@code jacket size}.
+     * Null if it has none. After a space, the last word is not the beginning of another.
+     */
     public static @Nullable String withoutBegunPhrase(PlanningContext context, String typed) {
         List<Lexeme> query = Lexeme.allOf(typed);
         var cues = new Cues(context.index());
+        boolean isFinished = !typed.equals(typed.stripTrailing());
         for (int first = Math.max(1, query.size() - 4); first < query.size(); first++) {
             int at = cues.skip(Cue.AT_MOST, query, cues.skip(Cue.SIZE, query, first));
-            if (!query.get(first).isGlued()
-                    && (cues.isBegun(query, first) || (at > first && cues.isBegun(query, at)))) {
+            boolean isBegun = cues.isBegun(query, first, isFinished)
+                    || (at > first && !isFinished && cues.isBegun(query, at, false));
+            if (!query.get(first).isGlued() && isBegun) {
                 return typed.substring(0, query.get(first).start());
             }
         }
         return null;
+    }
+
+    /** Whether the last word of several needs another after it, as {@code under} and {@code without} do. */
+    public static boolean endsInOpenPhrase(PlanningContext context, String text) {
+        List<Lexeme> query = Lexeme.allOf(text);
+        var cues = new Cues(context.index());
+        return query.size() > 1
+                && Stream.of(Cue.AT_MOST, Cue.AT_LEAST, Cue.WITHOUT)
+                        .anyMatch(cue -> cues.has(cue, query, query.size() - 1)
+                                && !query.getLast().is("max"));
     }
 
     private Segmentation segment(String typed) throws IOException {
@@ -101,10 +110,10 @@ public final class Segmenter {
         if (accepted.isEmpty() || (!hasWords && conditions.isEmpty())) {
             return Segmentation.plain(typed);
         }
-        Filter exact = exactSizes.isEmpty() || exactSizes.size() == wantedSizes.size()
-                ? null
-                : new Filter.OneOf(CatalogSizes.FIELD, exactSizes);
-        return new Segmentation(text, hasWords ? inPlace : " ".repeat(text.length()), parts, conditions, exact);
+        if (!exactSizes.isEmpty() && exactSizes.size() < wantedSizes.size()) {
+            preferred.addFirst(new Filter.OneOf(CatalogSizes.FIELD, exactSizes));
+        }
+        return new Segmentation(text, hasWords ? inPlace : " ".repeat(text.length()), parts, conditions, preferred);
     }
 
     /** Most numbers, and words such as {@code small}, are no size of the catalog. Saying so takes no postings. */
@@ -135,7 +144,10 @@ public final class Segmenter {
                 evidence.isInNames(typed) || continuesAName(phrase, evidence) ? null : price(typed, range);
             case Phrase.Reduced _ -> reduced(phrase, evidence);
             case Phrase.InSize size -> size(phrase, size, evidence);
-            case Phrase.Excluding excluding -> evidence.isInNames(typed) ? null : exclusion(typed, excluding);
+            case Phrase.Excluding excluding ->
+                (excluding.marker().equals("-") ? evidence.isInTitles(withPrevious(phrase)) : evidence.isInNames(typed))
+                        ? null
+                        : exclusion(typed, excluding, evidence);
             case Phrase.Filler _ ->
                 isPartOfAName(phrase, evidence, null) || CatalogNames.fieldOf(context, typed) != null
                         ? null
@@ -211,52 +223,20 @@ public final class Segmenter {
                 && typed(phrase).length() <= 4;
     }
 
-    /** A colour or a brand is looked for only where it is the variant's own: a description may name the other colours. */
-    private QueryReading.Part exclusion(String typed, Phrase.Excluding excluding) throws IOException {
+    private QueryReading.Part exclusion(String typed, Phrase.Excluding excluding, PhraseEvidence evidence)
+            throws IOException {
+        List<String> forms = Stream.concat(Stream.of(excluding.marker() + " *"), cues.lackingForms().stream())
+                .filter(form -> !form.equals("- *"))
+                .distinct()
+                .toList();
         boolean applies = false;
-        for (String words : excluding.words()) {
-            StandardField field = CatalogNames.fieldOf(context, words);
-            Stream<String> searched = field == StandardField.COLOR || field == StandardField.BRAND
-                    ? Stream.of(field, StandardField.TITLE, StandardField.VARIANT_TITLE)
-                            .map(StandardField::key)
-                            .filter(context.fields()::isVisible)
-                    : Stream.of(Filter.FULL_TEXT);
-            List<Filter> holding = new ArrayList<>(
-                    searched.map(name -> new Filter.Words(name, words, false)).toList());
-            var expander = new QueryExpander(context, SearchedFields.all(context));
-            WordQuery excluded = expander.expand(words, false);
-            List<String> derived =
-                    excluded.tokens().size() == 1 && context.fields().isVisible(TITLE)
-                            ? derivedInTitles(expander.loosen(excluded))
-                            : List.of();
-            derived.forEach(form -> holding.add(new Filter.Words(TITLE, form, false)));
-            conditions.add(new Filter.Any(
-                    List.of(new Filter.Not(new Filter.Any(holding)), namedAsLacking(excluding.marker(), words))));
-            applies |= !derived.isEmpty() || context.counts().count(List.of(excluded.allRequired())) > 0;
+        for (String word : excluding.words()) {
+            Exclusion exclusion = Exclusion.of(context, word, forms, evidence);
+            conditions.add(exclusion.condition());
+            preferred.add(exclusion.preferred());
+            applies |= exclusion.applies();
         }
         return QueryReading.Part.without(typed, String.join(", ", excluding.words()), applies);
-    }
-
-    /** {@code no stripes} also leaves out what is {@code Striped}. */
-    private static List<String> derivedInTitles(WordQuery loose) {
-        return loose.expansions().stream()
-                .filter(expansion -> expansion.type() == MatchType.DERIVED
-                        && expansion.terms() instanceof IndexTerms.AnyOf
-                        && expansion.zone() == Zone.TITLE)
-                .flatMap(expansion -> ((IndexTerms.AnyOf) expansion.terms()).words().stream())
-                .limit(MOST_DERIVED)
-                .toList();
-    }
-
-    /** {@code Sugar-Free Gum} and {@code Non Leather Belt} hold the word, and are what the shopper wants. */
-    private Filter namedAsLacking(String marker, String words) {
-        if (!context.fields().isVisible(TITLE)) {
-            return new Filter.Any(List.of());
-        }
-        return new Filter.Any(Stream.concat(Stream.of(marker + " *"), cues.lackingForms().stream())
-                .distinct()
-                .<Filter>map(form -> new Filter.Words(TITLE, form.replace("*", words), true))
-                .toList());
     }
 
     /**
@@ -265,21 +245,21 @@ public final class Segmenter {
      */
     private boolean isPartOfAName(Phrase phrase, PhraseEvidence evidence, @Nullable List<JsonNode> ownSizes)
             throws IOException {
-        List<String> spans = new ArrayList<>();
-        if (phrase.end() < query.size()) {
-            spans.add(withNext(phrase));
-        }
-        if (phrase.first() > 0) {
-            spans.add(text.substring(
-                    query.get(phrase.first() - 1).start(),
-                    query.get(phrase.end() - 1).end()));
-        }
-        for (String span : spans) {
+        for (String span : List.of(withNext(phrase), withPrevious(phrase))) {
             if (ownSizes == null ? evidence.isInNames(span) : evidence.isInTitlesWithout(span, ownSizes)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Empty at the start of the query. */
+    private String withPrevious(Phrase phrase) {
+        return phrase.first() == 0
+                ? ""
+                : text.substring(
+                        query.get(phrase.first() - 1).start(),
+                        query.get(phrase.end() - 1).end());
     }
 
     /** Empty at the end of the query. */

@@ -35,6 +35,10 @@ record TypedSize(Form form, String key, String scale, int end) {
         if (letters != null) {
             return new TypedSize(Form.LETTERS, letters.value(), "", letters.end());
         }
+        Cues.Match inWords = at > first || cues.has(Cue.SIZE, text, first - 1) ? cues.find(Cue.NUMBER, text, at) : null;
+        if (inWords != null) {
+            return new TypedSize(Form.NUMBER, inWords.value(), before == null ? "" : before.value(), inWords.end());
+        }
         at += Lexeme.at(text, at).is("w") || Lexeme.at(text, at).is("waist") ? 1 : 0;
         Lexeme digits = Lexeme.at(text, at++);
         if (!digits.isNumber()

@@ -85,17 +85,20 @@ public final class Speller {
         if (!sure.isEmpty()) {
             return new Correction(query.text().text(), edits(query, sure), true);
         }
-        // "helm" is likelier the beginning of the shop's helmets than a slip for "help".
         List<Counted> offered = replacements.stream()
-                .filter(counted -> !beginsATitleWord(
-                        query.tokens().get(counted.candidate().first()).text()))
+                .filter(counted -> isWorthOffering(
+                        query.tokens().get(counted.candidate().first()).text(),
+                        counted.candidate().text()))
                 .toList();
         return offered.isEmpty() ? null : new Correction(query.text().text(), edits(query, offered), false);
     }
 
-    private boolean beginsATitleWord(String typed) {
-        return context.index().vocabulary().startingWith(typed, true).stream()
-                .anyMatch(word -> word.text().length() > typed.length() + 1);
+    /** Its own plural is no news, and {@code helm} is likelier the beginning of the shop's helmets than a slip for {@code help}. */
+    private boolean isWorthOffering(String typed, String meant) {
+        Language language = context.index().language();
+        return !language.stem(typed).equals(language.stem(meant))
+                && context.index().vocabulary().startingWith(typed, true).stream()
+                        .noneMatch(word -> word.text().length() > typed.length() + 1);
     }
 
     /**

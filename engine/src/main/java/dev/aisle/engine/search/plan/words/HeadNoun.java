@@ -7,6 +7,7 @@ import dev.aisle.engine.index.LruCache;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the word of a query that says what kind of product is wanted, which a partial match must not lack. */
 public final class HeadNoun {
@@ -49,6 +50,22 @@ public final class HeadNoun {
         boolean isThing = ShoppingVocabulary.of(query.text().language())
                 .namesAThing(query.tokens().get(head).text());
         return isThing && CatalogNames.isKind(context, query, head) ? query.outsideDescriptions(1 << head) : query;
+    }
+
+    /** The titles whose noun is the query's last word, if that names a kind of product. Otherwise null. */
+    public static @Nullable WordClause namingTitles(PlanningContext context, WordQuery query) {
+        int last = query.tokens().size() - 1;
+        if (last < 0
+                || !ShoppingVocabulary.of(query.text().language())
+                        .namesAThing(query.tokens().get(last).text())) {
+            return null;
+        }
+        return new PhraseLookup(context, query.fields())
+                .calledBy(query.expansions().stream()
+                        .filter(expansion -> expansion.standsFor(last)
+                                && expansion.zone() == Zone.TITLE
+                                && expansion.type() != MatchType.BEGUN)
+                        .toList());
     }
 
     /** Whether a word that the vocabulary lacks is what the shop calls some products, and no colour, brand or material. */

@@ -26,6 +26,7 @@ public final class QueryExpander {
     private final PlanningContext context;
     private final SearchedFields fields;
     private final Thesaurus thesaurus;
+    private final boolean usesVocabulary;
     private final WordForms forms;
     private final SpacingExpander spacing;
 
@@ -37,11 +38,21 @@ public final class QueryExpander {
     /** {@code frequency} is about how many variants hold the word. */
     private record ExpandedWord(List<TermExpansion> expansions, int frequency) {}
 
-    private record LooseKey(String word, Language language, boolean trusted) implements LruCache.Key<LooseForms> {}
+    private record LooseKey(String word, boolean staysWhole, boolean trusted) implements LruCache.Key<LooseForms> {}
 
     private record LooseForms(List<Word> derived, List<Word> compounds, List<Word> overlapping) {}
 
     public QueryExpander(PlanningContext context, SearchedFields fields) {
+        this(context, fields, context.settings().dictionaries().usesBuiltIn());
+    }
+
+    /** A filter says exactly what it wants, so it does without the vocabulary of shopping. */
+    public static QueryExpander ofFilters(PlanningContext context, SearchedFields fields) {
+        return new QueryExpander(context, fields, false);
+    }
+
+    private QueryExpander(PlanningContext context, SearchedFields fields, boolean usesVocabulary) {
+        this.usesVocabulary = usesVocabulary;
         this.context = context;
         this.fields = fields;
         this.thesaurus = context.thesaurus();
@@ -68,7 +79,7 @@ public final class QueryExpander {
         for (int word = 0; word < roles.size(); word++) {
             frequencies[word] = roles.get(word) == Role.IGNORED ? 0 : addTyped(expansions, typed, word, hasContext);
         }
-        if (context.settings().dictionaries().usesBuiltIn()) {
+        if (usesVocabulary) {
             new VocabularyExpander(context, fields).add(expansions, typed, frequencies);
         }
         for (int word = 0; word < roles.size(); word++) {
@@ -90,8 +101,9 @@ public final class QueryExpander {
                 ownCodes);
     }
 
-    /** The query with further expansions, which are too far from the words for a full match but help partial ones. */
-    public WordQuery loosen(WordQuery query) throws IOException {
+    /** The query with further expansions, which are too far from the words for a full match but help partial ones.
+     * Of the words in {@code deciding}, which by themselves make a hit, a well-spelled one is not taken apart: a {@code microwave} is no {@code wave}. */
+    public WordQuery loosen(WordQuery query, int deciding) throws IOException {
         var more = new ExpansionList(context.counts(), fields);
         for (int word = 0; word < query.tokens().size(); word++) {
             Token token = query.tokens().get(word);
@@ -102,7 +114,9 @@ public final class QueryExpander {
                         seen.addAll(expansion.spellings());
                     }
                 }
-                LooseForms loose = looseForms(token.text(), query.text().language());
+                boolean staysWhole = (deciding >>> word & 1) != 0
+                        && CommonWords.has(token.text(), query.text().language());
+                LooseForms loose = looseForms(token.text(), staysWhole);
                 more.addWords(1 << word, MatchType.DERIVED, unseen(loose.derived(), seen));
                 more.addWords(1 << word, MatchType.COMPOUND, unseen(loose.compounds(), seen));
                 more.addWords(1 << word, MatchType.PART, unseen(loose.overlapping(), seen));
@@ -113,16 +127,13 @@ public final class QueryExpander {
         return new WordQuery(query.text(), fields, query.words(), query.weights(), all, query.ownCodes());
     }
 
-    /** A well-spelled word is not taken apart: a {@code microwave} is no {@code wave}. */
-    private LooseForms looseForms(String word, Language language) {
+    private LooseForms looseForms(String word, boolean staysWhole) {
         LruCache cache = context.index().cache();
-        var key = new LooseKey(word, language, context.index().isTrusted());
+        var key = new LooseKey(word, staysWhole, context.index().isTrusted());
         LooseForms loose = cache.get(key);
         if (loose == null) {
             loose = new LooseForms(
-                    forms.derivations(word),
-                    forms.compounds(word, false),
-                    forms.overlapping(word, !CommonWords.has(word, language)));
+                    forms.derivations(word), forms.compounds(word, false), forms.overlapping(word, !staysWhole));
             if (cache.admits()) {
                 cache.put(
                         key,

@@ -135,7 +135,10 @@ public final class ShoppingVocabulary {
             var sense = new Sense(words(phrase.group(1)), words(Objects.requireNonNullElse(phrase.group(2), "")));
             if (!sense.words().isEmpty()) {
                 group.add(sense);
-                sections.merge(keyOf(sense), section, (one, other) -> one == Section.THINGS ? other : one);
+                sections.merge(
+                        keyOf(sense),
+                        section,
+                        (one, other) -> one == Section.THINGS || other == Section.PEOPLE ? other : one);
                 spellings.addAll(sense.words());
                 if (sense.words().size() > 2) {
                     lengths.merge(sense.words().getFirst(), sense.words().size(), Math::max);

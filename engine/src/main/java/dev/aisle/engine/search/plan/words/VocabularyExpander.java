@@ -22,6 +22,9 @@ final class VocabularyExpander {
     /** A sense holds if one in so many products of the name has a cue word. */
     private static final int CUED = 5;
 
+    /** Before the cue words of a name whose other senses are the rare ones. They then mark those. */
+    private static final String NOT = "not";
+
     private final PlanningContext context;
     private final SearchedFields fields;
 
@@ -94,7 +97,11 @@ final class VocabularyExpander {
             boolean isThing = link.section() == ShoppingVocabulary.Section.THINGS;
             int textBits = isThing ? PhraseLookup.KINDS : PhraseLookup.SHORT_FIELDS;
             List<TermExpansion> other = lookup.expansions(link.other().words(), MatchType.SYNONYM, textBits);
-            int sold = other.isEmpty() ? 0 : isThing ? lookup.named(other) : lookup.count(lookup.anyOf(other));
+            int sold = other.isEmpty()
+                    ? 0
+                    : isThing && link.other().words().size() == 1
+                            ? lookup.named(other)
+                            : lookup.count(lookup.anyOf(other));
             if (sold > 0 && hasSense(lookup, other, link.other()) && isMeant(lookup, link, textBits, sold)) {
                 kept.addAll(other);
                 frequency = Math.max(frequency, sold);
@@ -123,6 +130,11 @@ final class VocabularyExpander {
             return true;
         }
         WordClause holding = lookup.anyOf(name);
+        if (sense.cues().getFirst().equals(NOT)) {
+            WordClause other =
+                    lookup.withAnyWord(sense.cues().subList(1, sense.cues().size()));
+            return 2L * lookup.count(holding, other) < lookup.count(holding);
+        }
         return (long) CUED * lookup.count(holding, lookup.withAnyWord(sense.cues())) >= lookup.count(holding);
     }
 }

@@ -33,8 +33,8 @@ class BroadWordsTest {
             "black black",
             "black shirt",
             "shirt men",
-            "men zebra",
-            "zebra men",
+            "shirt zebra",
+            "zebra shirt",
             "oak desk lamp",
             "cotton shirt for men");
     private static final int PRODUCTS = 4000;
@@ -71,7 +71,7 @@ class BroadWordsTest {
                         found += scored.size();
                     }
                 }
-                assertThat(found).as(q).isGreaterThan(15);
+                assertThat(found).as(q).isGreaterThan(50);
             }
         }
     }

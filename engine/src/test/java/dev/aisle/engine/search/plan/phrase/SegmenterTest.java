@@ -114,6 +114,10 @@ class SegmenterTest {
             jacket except north peak       | shell-medium down-m/l
             jacket not red or blue         | down-m/l
             jacket not made of wool, no stripes | shell-medium
+            jacket -wool                   | shell-medium down-m/l
+            jacket 20% off                 | shell-medium
+            gum under 99 cents             |
+            shoe size nine                 | eleven-us9
             gum without sugar              | gum
             can you show me a tote please  | tote
             """)
@@ -149,6 +153,31 @@ class SegmenterTest {
     @Test
     void exactSizeComesBeforeOneThatContainsIt() {
         assertThat(SHOP.ids("{'q': 'jacket m'}")).hasSize(3).endsWith("down-m/l");
+    }
+
+    @Test
+    void phraseThatIsOnlyBegunIsPassedOverWhileTyping() {
+        assertThat(SHOP.ids("{'q': 'ridge jacket und', 'prefix': true, 'enable_partial_match': false}"))
+                .containsExactly("wool-small");
+    }
+
+    @Test
+    void whatSaysThatItLacksAThingIsNotExcluded() throws IOException {
+        try (var shop = TestingShop.of(
+                "{}",
+                "plain|Dog Food",
+                "free|Chicken-Free Dog Food with Lamb and Rice",
+                "said|Dog Food|'description': 'No chicken, no corn.'",
+                "has|Dog Food|'description': 'With chicken.'",
+                "brand|Diapers|'brand': 'Pampers'",
+                "other|Diapers|'brand': 'Tarn', 'color': 'Gray'")) {
+            assertThat(shop.ids("{'q': 'dog food without chicken'}"))
+                    .startsWith("free")
+                    .containsExactlyInAnyOrder("free", "plain", "said");
+            assertThat(shop.ids("{'q': 'diapers not pampers'}")).containsExactly("other");
+            assertThat(shop.ids("{'q': 'diapers not grey'}")).containsExactly("brand");
+            assertThat(shop.ids("{'q': 'dog treats'}")).isEmpty();
+        }
     }
 
     @Test
@@ -225,6 +254,8 @@ class SegmenterTest {
             jacket xl            | Squall Jacket
             jacket under 70      | Ridge Jacket
             ridge jacket und     | Ridge Jacket
+            'ridge jacket under ' | Ridge Jacket
+            ridge jacket under 10 | Ridge Jacket
             ridge jacket size    | Ridge Jacket
             size xl ja           | Squall Jacket
             trous                | Chino Pants

@@ -70,6 +70,31 @@ class ShoppingVocabularyTest {
     }
 
     @Test
+    void kindComesFirstWithoutItsNounInTheTitleOrWithoutCategories() throws IOException {
+        try (var filed = TestingShop.of(
+                        "{'language': 'de'}",
+                        "kabel|Handy Ladekabel|'categories': [['Handys und Zubehör']]",
+                        "phone|Corvid 15 Pro|'categories': [['Handys und Zubehör']]",
+                        "halter|Handy Ständer|'categories': [['Büro']]",
+                        "court|Sneaker Court");
+                var plain = TestingShop.of(
+                        "{}",
+                        "mount|TV Wall Mount",
+                        "tv|Corvid Series 4 Smart TV",
+                        "holder|Candle Holder",
+                        "candle|Soy Candle Vanilla",
+                        "tee|Logo Tee")) {
+            assertThat(filed.ids("{'q': 'handy'}")).startsWith("phone");
+            assertThat(filed.ids("{'q': 'turnschuhe'}")).containsExactly("court");
+            assertThat(plain.ids("{'q': 'tv'}")).containsExactly("tv", "mount");
+            assertThat(plain.ids("{'q': 'candle'}")).containsExactly("candle", "holder");
+            assertThat(plain.ids("{'q': 't-shirt'}")).containsExactly("tee");
+            assertThat(TestingShop.strings(plain.complete("{'q': 'tv '}").path("title"), "text"))
+                    .startsWith("Corvid Series 4 Smart TV");
+        }
+    }
+
+    @Test
     void kindWithACategoryIsNotLookedForInDescriptions() {
         assertThat(SHOP.ids("{'q': 'jacket'}")).containsExactlyInAnyOrder("jacket", "parka");
         assertThat(SHOP.ids("{'q': 'jacket', 'interpret': false}")).contains("scarf");
