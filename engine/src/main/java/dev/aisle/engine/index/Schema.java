@@ -1,5 +1,6 @@
 package dev.aisle.engine.index;
 
+import dev.aisle.engine.codec.Codes;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.ValueTerms;
 import dev.aisle.engine.record.StandardField;
@@ -25,13 +26,16 @@ public final class Schema {
     private final Set<String> withNumbers;
     private final BiPredicate<String, ValueTerms.Type> exists;
     private final Set<String> declared;
+    private final boolean hasCodeFields;
 
     private Schema(
             Set<String> fields,
             Set<String> withText,
             Set<String> withNumbers,
             BiPredicate<String, ValueTerms.Type> exists,
-            Set<String> declared) {
+            Set<String> declared,
+            boolean hasCodeFields) {
+        this.hasCodeFields = hasCodeFields;
         this.withNumbers = withNumbers;
         this.fields = fields;
         this.withText = withText;
@@ -59,12 +63,14 @@ public final class Schema {
             }
         }
         fields.remove(Fields.CATEGORY_PATHS);
-        return new Schema(Collections.unmodifiableSet(fields), withText, withNumbers, (_, _) -> true, Set.of());
+        boolean hasCodeFields = withText.stream().anyMatch(field -> Codes.source(field) != 0);
+        return new Schema(
+                Collections.unmodifiableSet(fields), withText, withNumbers, (_, _) -> true, Set.of(), hasCodeFields);
     }
 
     /** The schema of a subset of the variants. {@code exists} is called lazily, for the fields that are asked about. */
     Schema within(BiPredicate<String, ValueTerms.Type> exists, Set<String> declared) {
-        return new Schema(fields, withText, withNumbers, exists, declared);
+        return new Schema(fields, withText, withNumbers, exists, declared, hasCodeFields);
     }
 
     /** Whether it is a standard field, or an attribute that some record has. */
@@ -86,6 +92,11 @@ public final class Schema {
     /** The fields in which some record has text, in no order. */
     public Stream<String> textFields() {
         return fields.stream().filter(this::hasText);
+    }
+
+    /** Whether any record of the catalog, hidden or not, has a SKU or another field of codes. It only saves a look-up. */
+    public boolean hasCodeFields() {
+        return hasCodeFields;
     }
 
     public boolean hasText(String field) {

@@ -6,14 +6,17 @@ import java.util.HexFormat;
 
 /** The digest that names stored content and is stored in place of an API key. */
 public final class Sha256 {
+    /** Never updated. Copying it is far quicker than asking the providers, which every request with a key would do. */
+    private static final MessageDigest BLANK = blank();
+
     private Sha256() {}
 
     /** A new digest, for one thread. */
     public static MessageDigest digest() {
         try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
+            return (MessageDigest) BLANK.clone();
+        } catch (CloneNotSupportedException _) {
+            return blank();
         }
     }
 
@@ -28,5 +31,13 @@ public final class Sha256 {
             throw new IllegalArgumentException("a SHA-256 digest must be 64 lower-case hex digits");
         }
         return text;
+    }
+
+    private static MessageDigest blank() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
+        }
     }
 }

@@ -41,6 +41,14 @@ final class TitleCompleter {
     private static final Set<MatchType> INDIRECT =
             EnumSet.of(MatchType.SYNONYM, MatchType.HYPONYM, MatchType.DERIVED, MatchType.COMPOUND, MatchType.PART);
 
+    private static final List<StandardField> SHORT_FIELDS = List.of(
+            StandardField.CATEGORIES,
+            StandardField.COLOR,
+            StandardField.SIZE,
+            StandardField.BRAND,
+            StandardField.MATERIAL,
+            StandardField.TYPE,
+            StandardField.VARIANT_TITLE);
     /** An input of fewer letters is likelier a prefix than a whole word. */
     private static final int SHORTEST_WHOLE = 3;
 
@@ -104,9 +112,20 @@ final class TitleCompleter {
     /** Titles alone, and if several words or a word of shopping were typed, then also the colour, the size and the other short fields. */
     private List<SearchedFields> searchedFields() {
         SearchedFields title = SearchedFields.only(context.planning(), StandardField.TITLE.key());
-        return (request.q().strip().indexOf(' ') < 0 && !isShoppingWord(request.q())) || title.titleWeight() == 0
+        return (request.q().strip().indexOf(' ') < 0 && !isShoppingWord(request.q()))
+                        || title.titleWeight() == 0
+                        || !hasShortFields()
                 ? List.of(title)
                 : List.of(title, SearchedFields.outsideProse(context.planning()));
+    }
+
+    private boolean hasShortFields() {
+        for (StandardField field : SHORT_FIELDS) {
+            if (context.search().reader().schema().hasText(field.key())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Such as {@code ladies}, or a compound of two: {@code damenjacke}. */

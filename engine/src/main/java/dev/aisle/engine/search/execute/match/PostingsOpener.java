@@ -45,12 +45,11 @@ final class PostingsOpener {
         this.catalog = reader.catalog();
     }
 
-    /** Whole words go through the cache. Codes, unfinished words and the planner's own questions seldom come again. */
+    /** Whole words go through the cache. Codes and unfinished words seldom come again, and values are cheap. */
     List<Postings> open(TermExpansion expansion) throws IOException {
         if (expansion.zone() == Zone.CODE
                 || expansion.type() == MatchType.BEGUN
-                || expansion.terms() instanceof IndexTerms.Values
-                || expansion.terms() instanceof IndexTerms.Naming) {
+                || expansion.terms() instanceof IndexTerms.Values) {
             return open(expansion.terms());
         }
         var key = new CachedPostings.Key(expansion.terms());

@@ -3,6 +3,7 @@ package dev.aisle.engine.search.plan.words;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.analysis.Tokenizer;
 import dev.aisle.engine.codec.Codes;
+import dev.aisle.engine.index.Schema;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,10 +21,14 @@ final class CodeExpander {
     private CodeExpander() {}
 
     /** Adds the expansions, and returns those by which the whole text is a variant's own code. */
-    static List<TermExpansion> add(ExpansionList into, AnalyzedText typed, SearchedFields fields) throws IOException {
+    static List<TermExpansion> add(ExpansionList into, AnalyzedText typed, SearchedFields fields, Schema schema)
+            throws IOException {
         List<TermExpansion> own = new ArrayList<>();
         List<Chunk> chunks = typed.chunks();
         int searched = fields.mask(Zone.CODE);
+        if (!schema.hasCodeFields() && chunks.size() == typed.tokens().size() && hasOnlyWords(typed)) {
+            return own; // The codes of titles all have a number.
+        }
         for (int first = 0; first < chunks.size(); first++) {
             int bits = 0;
             String code = "";
@@ -72,6 +77,15 @@ final class CodeExpander {
         }
         boolean isMeasure = first + 1 < tokens.size() && tokens.get(first + 1).kind() == Token.Kind.UNIT;
         return isAll || (code.length() >= SHORTEST_MIXED && !isMeasure);
+    }
+
+    private static boolean hasOnlyWords(AnalyzedText typed) {
+        for (Token token : typed.tokens()) {
+            if (!token.isWord()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Short numbers and measures such as {@code 6.5 mm} would begin too many codes by chance. */

@@ -91,7 +91,8 @@ public final class QueryExpander {
             expansions.addWords(1 << words.size(), MatchType.INFLECTED, inflections);
             words.add(new QueryWord(hint, Role.HINT, WordForms.frequency(inflections)));
         }
-        List<TermExpansion> ownCodes = CodeExpander.add(expansions, typed, fields);
+        List<TermExpansion> ownCodes =
+                CodeExpander.add(expansions, typed, fields, context.index().schema());
         return new WordQuery(
                 typed,
                 fields,
