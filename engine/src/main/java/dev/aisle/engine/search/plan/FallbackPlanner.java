@@ -46,8 +46,8 @@ final class FallbackPlanner {
                 words.semantic() != null && (hasWords || strict.tokens().isEmpty());
     }
 
-    /** From the narrowest to the widest. */
-    List<QueryPlan.Fallback> fallbacks() throws IOException {
+    /** From the narrowest to the widest. To {@code fill} a page behind the full matches, only the widest, which is wider. */
+    List<QueryPlan.Fallback> fallbacks(boolean fill) throws IOException {
         if (noun < 0) {
             return byAnyWord();
         }
@@ -55,23 +55,23 @@ final class FallbackPlanner {
         if (context.counts().count(List.of(named.word(noun))) == 0) {
             named = loose.outsideDescriptions(1 << noun);
         }
-        boolean isSure = isSure();
+        boolean isSure = isSure(fill ? SHORT_QUERY - 1 : SHORT_QUERY);
         List<QueryPlan.Fallback> fallbacks = new ArrayList<>();
         for (WordClause clause : keeping(named)) {
             List<WordClause> anyOf = isSure ? List.of(clause) : List.of(clause, asManyWithout(clause));
             fallbacks.add(new QueryPlan.Fallback(anyOf, loose, addsNeighbours));
         }
-        return fallbacks;
+        return fill ? List.of(fallbacks.getLast()) : fallbacks;
     }
 
     /**
      * Whether the query can only be asking for this noun: the shop has a category of that name, or the query has no other
      * thing in it and is short. {@code sliding window lock clip} may well be asking for a lock.
      */
-    private boolean isSure() throws IOException {
+    private boolean isSure(int mostWords) throws IOException {
         return CatalogNames.isKind(context, strict, noun)
                 || (wordsOf(ShoppingVocabulary.Section.THINGS) == 1 << noun
-                        && Integer.bitCount(required & ~wordsOf(ShoppingVocabulary.Section.PEOPLE)) <= SHORT_QUERY);
+                        && Integer.bitCount(required & ~wordsOf(ShoppingVocabulary.Section.PEOPLE)) <= mostWords);
     }
 
     /** The noun with ever fewer of the other words. Who the product is for is given up last. */

@@ -62,13 +62,9 @@ public final class QueryPlanner {
 
     /** The ways to find partial matches, in the order in which to try them. Ask only when they are needed. */
     public List<QueryPlan.Fallback> fallbacks(QueryPlan plan) throws IOException {
-        List<QueryPlan.Fallback> fallbacks = new FallbackPlanner(
-                        context,
-                        plan.words(),
-                        plan.request().text().interprets(context.settings().interprets()))
-                .fallbacks();
-        // A request that has partial matches follow its full ones wants a page filled, so it gets the widest at once.
-        return plan.request().partial().threshold() > 0 ? List.of(fallbacks.getLast()) : fallbacks;
+        boolean interprets = plan.request().text().interprets(context.settings().interprets());
+        return new FallbackPlanner(context, plan.words(), interprets)
+                .fallbacks(plan.request().partial().threshold() > 0);
     }
 
     private void check(HitDetails details) {
