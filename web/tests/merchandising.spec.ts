@@ -40,7 +40,7 @@ test("a search with no result leads to a synonym, a pin and a hidden product; a 
   page,
   shop,
 }) => {
-  const queries = ["settee", "settee", "sofa", '=sum(a1), "x"', MARKUP];
+  const queries = ["divano", "divano", "sofa", '=sum(a1), "x"', MARKUP];
   const events = queries.map((keywords, visitor) =>
     JSON.stringify({
       type: "search",
@@ -63,11 +63,11 @@ test("a search with no result leads to a synonym, a pin and a hidden product; a 
   await press(page, "Export searches with no result as CSV");
   expect(readFileSync(await (await download).path(), "utf8")).toContain(`\r\n"'=sum(a1), ""x""",1,1,0,0,\r\n`);
 
-  await page.getByRole("link", { name: "Add synonym for settee" }).press("Enter");
+  await page.getByRole("link", { name: "Add synonym for divano" }).press("Enter");
   await expect(page.getByLabel("Words that mean the same")).toBeFocused();
   await page.keyboard.type("sofa");
   await save(page);
-  await page.getByRole("link", { name: "Try settee" }).press("Enter");
+  await page.getByRole("link", { name: "Try divano" }).press("Enter");
   const published = page.getByRole("region", { name: "Published" });
   const draft = page.getByRole("region", { name: "Draft" });
   const titles = draft.getByRole("heading", { level: 3 });
@@ -75,7 +75,7 @@ test("a search with no result leads to a synonym, a pin and a hidden product; a 
   await expect(titles).toHaveText(["Sofa", "Corner Sofa Bed", MARKUP]);
   await expect(draft.locator("img")).toHaveCount(0);
   await draft.locator("summary").last().press("Enter");
-  await expect(draft.getByText("“settee” is found in title through a synonym.").last()).toBeVisible();
+  await expect(draft.getByText("“divano” is found in title through a synonym.").last()).toBeVisible();
   await expect(draft.getByText("Sold out, so it comes after what is in stock.")).toBeVisible();
 
   await page.getByLabel("Search for").fill("Sofa");
@@ -98,7 +98,7 @@ test("a search with no result leads to a synonym, a pin and a hidden product; a 
   await press(page, "Unhide Sofa");
   await press(page, "Unpin Corner Sofa Bed");
   await expect(titles).toHaveText(["Sofa", "Corner Sofa Bed", MARKUP]);
-  expect(await other.read()).toEqual({ synonyms: [["settee", "sofa"]] });
+  expect(await other.read()).toEqual({ synonyms: [["divano", "sofa"]] });
 
   await other.save({
     language: "de",
@@ -111,7 +111,7 @@ test("a search with no result leads to a synonym, a pin and a hidden product; a 
   await expect(page.getByText("This preview is not exact")).toBeVisible();
   for (const [name, content] of Object.entries({
     Playground: "Hidden from this search",
-    Dictionaries: "settee",
+    Dictionaries: "divano",
     Facets: "Brand",
     Campaigns: MARKUP,
     Settings: "Private fields",

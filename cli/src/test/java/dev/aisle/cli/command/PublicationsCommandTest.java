@@ -20,7 +20,7 @@ class PublicationsCommandTest {
         shell = new TestingShell(folder);
         String sofa = "{\"product_id\": \"sofa\", \"title\": \"Velvet Sofa\"}\n";
         String rug = "{\"product_id\": \"rug\", \"title\": \"Wool Rug\"}\n";
-        Path settings = shell.file("settings.json", "{\"synonyms\": [[\"sofa\", \"settee\"]]}");
+        Path settings = shell.file("settings.json", "{\"synonyms\": [[\"sofa\", \"divano\"]]}");
         shell.run("build", shell.file("first.jsonl", sofa)).succeeded();
         shell.run("build", shell.file("second.jsonl", sofa + rug), "--settings", settings)
                 .succeeded();
@@ -31,7 +31,7 @@ class PublicationsCommandTest {
         assertThat(shell.run("publications", "list").succeeded().lines().map(line -> line.split(" ", 2)[0]))
                 .containsExactly("NUMBER", "2", "1");
         assertThat(shell.run("publications", "compare", 1, 2).succeeded())
-                .contains("synonyms[0]", "[\"sofa\",\"settee\"]", "1 added, 0 removed, 0 changed");
+                .contains("synonyms[0]", "[\"sofa\",\"divano\"]", "1 added, 0 removed, 0 changed");
         assertThat(shell.run("publications", "compare", 2, 1, "--json")
                         .json()
                         .at("/products/removed")
@@ -46,7 +46,7 @@ class PublicationsCommandTest {
     @Test
     void reactivatesWithNoServerRunning() throws IOException {
         assertThat(shell.run("publications", "reactivate", 1).succeeded()).startsWith("Publication 3 ");
-        assertThat(List.of(total("settee"), total("rug"))).containsExactly(0, 1);
+        assertThat(List.of(total("divano"), total("rug"))).containsExactly(0, 1);
 
         assertThat(shell.run("publications", "reactivate", 1, "--with-catalog", "--json")
                         .json()

@@ -19,13 +19,14 @@ class SemanticSearchTest {
         var shell = new TestingShell(folder);
         shell.run("build", shell.file("feed.jsonl", FEED)).succeeded();
 
-        shell.run("build", "--settings", shell.file("on.json", "{\"semantic\": true}"))
+        shell.run("build", "--settings", shell.file("on.json", "{\"semantic\": true, \"built_in_synonyms\": false}"))
                 .succeeded();
         assertThat(shell.run("search", "couch").succeeded())
                 .contains("Leather Sofa")
                 .doesNotContain("Drill");
 
-        shell.run("build", "--settings", shell.file("off.json", "{}")).succeeded();
+        shell.run("build", "--settings", shell.file("off.json", "{\"built_in_synonyms\": false}"))
+                .succeeded();
         assertThat(shell.run("search", "couch").succeeded()).doesNotContain("Sofa");
     }
 }
