@@ -1,5 +1,6 @@
 package dev.aisle.functions.admin;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.admin.audit.FieldSummary;
 import dev.aisle.engine.admin.audit.SettingsAudit;
@@ -115,6 +116,16 @@ public record SettingsRoutes(SettingsDrafts drafts, ManagedIndexes indexes, Shop
     }
 
     private static Response reply(SettingsDraft draft) {
-        return Response.of(200, draft.settings()).withHeader("etag", draft.tag());
+        JsonNode settings = draft.settings().deepCopy();
+        removeNulls(settings);
+        return Response.of(200, settings).withHeader("etag", draft.tag());
+    }
+
+    /** A member that was sent as {@code null} is absent, and the reply's schema has no nulls. */
+    private static void removeNulls(JsonNode node) {
+        if (node instanceof ObjectNode object) {
+            object.removeNulls();
+        }
+        node.forEach(SettingsRoutes::removeNulls);
     }
 }
