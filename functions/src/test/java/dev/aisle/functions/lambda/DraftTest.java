@@ -44,6 +44,14 @@ class DraftTest extends ManagedShopTest {
     }
 
     @Test
+    void membersSentAsNullAreAbsentFromTheDraft() throws IOException {
+        Answer saved = manage("PUT", SETTINGS, "{'encoding': null, 'ignored_words': ['please']}");
+
+        assertThat(saved.json()).isEqualTo(json("{'ignored_words': ['please']}"));
+        assertThat(draft().json()).isEqualTo(saved.json());
+    }
+
+    @Test
     void fieldsAndWarningsShowWhatADraftWouldHide() throws IOException {
         manage("PUT", SETTINGS, "{'private_fields': ['Brand', 'Brnad']}");
 
