@@ -5,7 +5,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig([
-  globalIgnores(["**/target/", "**/cdk.out/", "web/src/shared/openapi.ts"]),
+  globalIgnores(["**/target/", "**/cdk.out/", "web/src/client/openapi.ts"]),
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { files: ["cli/src/test/clients/**"], languageOptions: { globals: globals.nodeBuiltin } },

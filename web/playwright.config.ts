@@ -4,7 +4,7 @@ export default defineConfig({
   testDir: "tests",
   outputDir: "target/test-results",
   // The only snapshot is the API's types, which the pages import.
-  snapshotPathTemplate: "src/shared/{arg}{ext}",
+  snapshotPathTemplate: "src/client/{arg}{ext}",
   workers: 1,
   forbidOnly: true,
   // A journey takes up to half a minute alone, and several times that beside the other tests.

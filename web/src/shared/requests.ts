@@ -1,4 +1,4 @@
-import type { components } from "./openapi";
+import type { components } from "../client/openapi";
 
 /** The API's requests and settings, by the names of their OpenAPI schemas. */
 export type Schemas = components["schemas"];
