@@ -1752,6 +1752,10 @@ export interface components {
             }[];
             /** @description Words that lift hits and filter none. */
             context_keywords?: string[];
+            /** @description Ids of hits and their positions, from 0. Those products stay there while they are hits. */
+            keep_positions?: {
+                [key: string]: number;
+            };
             /**
              * @description How much the shopper's profile counts; 0 is not at all.
              * @default 3

@@ -57,11 +57,17 @@ public sealed interface Facet extends Reply {
         }
     }
 
-    /** A field's commonest or first values. {@code stats} is null unless asked for, and some match has a number. */
+    /**
+     * A field's commonest or first values.
+     *
+     * @param more whether the facet's size left values out
+     * @param stats null unless asked for, and some match has a number
+     */
     record Terms(
             String key,
             String name,
             List<Value> values,
+            boolean more,
             @Nullable Stats stats) implements Facet {
         /** The same values from small to large, for a dialect that lists the commonest sizes. */
         public List<Value> asSizes() {
@@ -78,6 +84,7 @@ public sealed interface Facet extends Reply {
         public void writeFields(JsonGenerator json) throws IOException {
             writeHeading(this, "term", json);
             JsonFields.objects(json, "values", values);
+            writeMore(more, json);
             JsonFields.object(json, "stats", stats);
         }
     }
@@ -103,12 +110,13 @@ public sealed interface Facet extends Reply {
         }
     }
 
-    /** The commonest top-level categories. */
-    record Tree(String key, String name, List<Node> values) implements Facet {
+    /** The commonest top-level categories. {@code more} says that some level was cut short. */
+    record Tree(String key, String name, List<Node> values, boolean more) implements Facet {
         @Override
         public void writeFields(JsonGenerator json) throws IOException {
             writeHeading(this, "tree", json);
             JsonFields.objects(json, "values", values);
+            writeMore(more, json);
         }
     }
 
@@ -116,5 +124,11 @@ public sealed interface Facet extends Reply {
         json.writeStringField("key", facet.key());
         json.writeStringField("name", facet.name());
         json.writeStringField("type", type);
+    }
+
+    private static void writeMore(boolean more, JsonGenerator json) throws IOException {
+        if (more) {
+            json.writeBooleanField("more", true);
+        }
     }
 }

@@ -26,6 +26,7 @@ import dev.aisle.engine.search.execute.filter.FilterRunner;
 import dev.aisle.engine.search.execute.filter.IdLookup;
 import dev.aisle.engine.search.execute.match.ShardMatcher;
 import dev.aisle.engine.search.execute.rank.ScoringContext;
+import dev.aisle.engine.search.plan.ChosenCategories;
 import dev.aisle.engine.search.plan.FacetPlanner;
 import dev.aisle.engine.search.plan.FilterPlan;
 import dev.aisle.engine.search.plan.FilterPlanner;
@@ -109,9 +110,11 @@ public final class SearchEngine {
     }
 
     public CompletionReply complete(CompletionRequest request, Caller caller) throws IOException {
-        List<Campaign> campaigns =
-                rules.campaigns(List.of(request.q()), request.filtering(), request.boosting(), clock.instant());
         Shard shard = open(caller, request.dedupe(), request.personalization());
+        ChosenCategories categories =
+                rules.categories(request.filtering(), shard.context().reader());
+        List<Campaign> campaigns = rules.campaigns(
+                List.of(request.q()), request.filtering(), categories, request.boosting(), clock.instant());
         var context = new SuggestContext(planning(shard), shard, request.interpret());
         return delivered(autocomplete.complete(context, request, campaigns), CompletionReply::loaded);
     }
@@ -143,10 +146,13 @@ public final class SearchEngine {
 
     /** The facets that the settings give a search by its typed words and its category, if the caller may have them. */
     public List<FacetSpec> contextFacets(SearchRequest request, Caller caller) throws IOException {
-        Optional<Context> context = rules.context(List.of(request.text().q()), request.filtering());
-        return context.isEmpty()
-                ? List.of()
-                : new FacetPlanner(planning(open(caller, false, null))).allowed(context.get());
+        if (settings.rules().contexts().isEmpty()) {
+            return List.of();
+        }
+        PlanningContext planning = planning(open(caller, false, null));
+        ChosenCategories categories = rules.categories(request.filtering(), planning.index());
+        Optional<Context> context = rules.context(List.of(request.text().q()), request.filtering(), categories);
+        return context.isEmpty() ? List.of() : new FacetPlanner(planning).allowed(context.get());
     }
 
     /** Every category path of the catalog, sorted. It ignores what a caller may see, so no reply may list them. */

@@ -93,7 +93,9 @@ final class RandomShop {
                            'facets': ['brand', 'custom_attributes.rebate', 'custom_attributes.supplier']}],
              'campaigns': [{'name': 'spring', 'when': {'query': 'hammer'}, 'pin': {'h1': 0, 'v2': 1}, 'hide': ['h2'],
                             'boost_fq': 'custom_attributes.rebate:*'},
-                           {'name': 'sale', 'when': {'query': 'lamp'}, 'tags': ['sale'], 'pin': {'h3': 0}, 'bury_fq': 'trade.tier:1'}]}""".formatted(semantic);
+                           {'name': 'sale', 'when': {'query': 'lamp'}, 'tags': ['sale'], 'pin': {'h3': 0}, 'bury_fq': 'trade.tier:1'},
+                           {'name': 'home', 'when': {'category': ['Home']}, 'pin': {'v7': 2, 'h4': 0}, 'hide': ['v4', 'h7']},
+                           {'name': 'anvils', 'when': {'category': ['Tools', 'anvil']}, 'hide': ['g1', 'g3']}]}""".formatted(semantic);
     }
 
     /** What a caller within {@link #BOUND} may see. */
@@ -166,6 +168,9 @@ final class RandomShop {
                 () -> "'enable_partial_match': true, 'enable_partial_match_threshold': " + one("1", "50"),
                 () -> "'enable_semantic_search': true, 'semantic_search_threshold': " + one("0.1", "0.5"),
                 () -> "'start': " + one("1", "3") + ", 'rows': " + one("0", "2"),
+                () -> "'keep_positions': {'" + id() + "': 0, '" + id() + "': " + random.nextInt(30) + "}",
+                () -> "'facets': [{'field': 'categories', 'type': '" + one("tree", "term") + "', 'size': 3}], "
+                        + chosenCategory(),
                 () -> "'include_variants': true",
                 () -> "'explain': true"));
         return request("'q': '" + (random.nextInt(6) == 0 ? "" : query()) + "'", parts);
@@ -186,6 +191,7 @@ final class RandomShop {
                 () -> "'boost_fq': '" + condition() + "'",
                 () -> "'filters': {'" + field() + "': {'values': ['" + value() + "']}}",
                 () -> "'fl': ['" + one("*", "custom_attributes.*", field()) + "']",
+                this::chosenCategory,
                 () -> "'scope': 'outlet'",
                 () -> "'category': ['" + one("Tools", "Home") + "', '" + one(one(COMMON), one(SECRET)) + "']",
                 () -> "'type': '" + value() + "'",
@@ -227,6 +233,16 @@ final class RandomShop {
                         random.nextInt(60),
                         random.nextInt(4),
                         one("IN_STOCK", "IN_STOCK", "OUT_OF_STOCK")));
+    }
+
+    private String chosenCategory() {
+        String name = one(one(COMMON), one(SECRET));
+        return "'filters': {"
+                + one(
+                        "'categories': {'values': ['" + name,
+                        "'categories.lvl0': {'values': ['" + one("Home", "Tools"),
+                        "'categories.lvl1': {'values': ['" + one("Home", "Tools") + " > " + name)
+                + "']}}";
     }
 
     private String query() {

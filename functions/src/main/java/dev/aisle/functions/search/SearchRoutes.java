@@ -1,5 +1,6 @@
 package dev.aisle.functions.search;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Fault;
@@ -63,8 +64,7 @@ public record SearchRoutes(ReadContext.Factory contexts) {
             MappedPublication publication = index.publication();
             Reply reply = operation.run(publication.engine(), type.parse(body, "body"), index.caller());
             return Response.streamed(publication.source(), json -> {
-                json.writeNumberField("publication", publication.source().publication());
-                json.writeStringField("currency", publication.currency());
+                writeHeading(publication, json);
                 json.writeStringField("request_id", request.id());
                 reply.writeFields(json);
                 json.writeNumberField("took", request.elapsedNanos() / 1_000_000); // Last, to count reading the hits.
@@ -96,13 +96,19 @@ public record SearchRoutes(ReadContext.Factory contexts) {
             long start = System.nanoTime();
             Reply reply = index.search(SearchRequest.parse(body));
             return json -> {
-                json.writeNumberField(
-                        "publication", index.publication().source().publication());
-                json.writeStringField("currency", index.publication().currency());
+                writeHeading(index.publication(), json);
                 reply.writeFields(json);
                 json.writeNumberField("took", (System.nanoTime() - start) / 1_000_000);
             };
         };
+    }
+
+    private static void writeHeading(MappedPublication publication, JsonGenerator json) throws IOException {
+        json.writeNumberField("publication", publication.source().publication());
+        json.writeStringField("currency", publication.currency());
+        if (publication.baseUrl() != null) {
+            json.writeStringField("base_url", publication.baseUrl());
+        }
     }
 
     private Response health() {

@@ -26,6 +26,7 @@ public final class MappedPublication implements AutoCloseable {
     private final ManifestId id;
     private final boolean isPublic;
     private final String currency;
+    private final @Nullable String baseUrl;
     private final PrivateFields privateFields;
     private final Checkout checkout;
     private final Catalog catalog;
@@ -43,6 +44,7 @@ public final class MappedPublication implements AutoCloseable {
         this.id = id;
         this.isPublic = settings.isPublic();
         this.currency = settings.currency();
+        this.baseUrl = settings.feeds().baseUrl();
         this.privateFields = settings.privateFields();
         this.checkout = checkout;
         this.catalog = Catalog.open(checkout.directory());
@@ -60,6 +62,11 @@ public final class MappedPublication implements AutoCloseable {
     /** The ISO 4217 code of the currency that its prices are in. */
     public String currency() {
         return currency;
+    }
+
+    /** The shop's address, if the settings give it. */
+    public @Nullable String baseUrl() {
+        return baseUrl;
     }
 
     public PrivateFields privateFields() {

@@ -47,6 +47,17 @@ class MultiSearchTest extends ShopTest {
     }
 
     @Test
+    void repliesGiveTheShopsAddressOnlyIfItIsSet() throws IOException {
+        shop.publish("linked", "{\"base_url\": \"https://shop.example/\"}", TestingShop.CATALOG);
+        Answer batch = send(shop.secretKey, "{\"engine_id\": \"linked\"}, {}");
+        assertThat(batch.json().findValuesAsText("base_url")).containsExactly("https://shop.example");
+        for (String route : List.of("search", "facets", "autocomplete")) {
+            assertThat(shop.get("/v1/" + route + "?engine_id=linked&q=mug").at("/base_url"))
+                    .isEqualTo("https://shop.example");
+        }
+    }
+
+    @Test
     void batchHoldsUpToFiftySearches() {
         assertThat(outcomes(send(shop.secretKey, ""))).isEmpty();
         assertThat(outcomes(send(shop.secretKey, "{},".repeat(49) + "{}"))).hasSize(50);

@@ -1,5 +1,6 @@
 package dev.aisle.engine.request.dsl;
 
+import dev.aisle.engine.record.StandardField;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -24,13 +25,23 @@ public final class CategoryLevels {
         return level < 0 ? OptionalInt.empty() : OptionalInt.of(level);
     }
 
+    /** Whether a field is {@code categories}, or one of its levels. */
+    public static boolean isCategories(String field) {
+        return field.equals(StandardField.CATEGORIES.key()) || of(field).isPresent();
+    }
+
     public static String name(int level) {
         return NAMES.get(level);
     }
 
+    /** The names in a value of a level, from the top. They are too few if the path is too short for the level. */
+    public static List<String> names(int level, String path) {
+        return List.of(path.split(SEPARATOR, level + 1));
+    }
+
     /** The condition for one path. If the path is too short for the level, nothing meets it. */
     static Filter condition(int level, String path) {
-        List<String> names = List.of(path.split(SEPARATOR, level + 1));
+        List<String> names = names(level, path);
         return new Filter.InCategory(names.size() > level ? names : List.of());
     }
 }

@@ -8,7 +8,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Property;
 import dev.aisle.engine.input.ValueType;
+import dev.aisle.engine.record.StandardField;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of {@code filters}: values, a range, or buckets like those of a facet. */
@@ -93,24 +95,38 @@ public record FieldFilter(
         return match == Match.ANY;
     }
 
+    /** Whether it has bounds or buckets, rather than values. */
+    public boolean isRange() {
+        return from != null || to != null || !ranges.isEmpty();
+    }
+
     /** The condition. An entry with no value and no bound is met by every variant. */
     public Filter toFilter() {
-        if (values.isEmpty() && ranges.isEmpty() && from == null && to == null) {
+        if (values.isEmpty() && !isRange()) {
             return Filter.everything();
         }
-        Filter some = values.isEmpty() ? within() : new Filter.OneOf(field, values);
-        Filter exists = new Filter.Exists(field);
+        Filter some = values.isEmpty() ? within() : oneOf(values);
+        Filter exists = new Filter.Exists(CategoryLevels.isCategories(field) ? StandardField.CATEGORIES.key() : field);
         Filter present = switch (match) {
             case ANY -> some;
             case ALL ->
                 values.isEmpty()
                         ? some
                         : new Filter.All(values.stream()
-                                .<Filter>map(value -> new Filter.OneOf(field, List.of(value)))
+                                .map(value -> oneOf(List.of(value)))
                                 .toList());
             case NONE -> new Filter.All(List.of(exists, new Filter.Not(some)));
         };
         return keepsMissing ? new Filter.Any(List.of(present, new Filter.Not(exists))) : present;
+    }
+
+    private Filter oneOf(List<JsonNode> some) {
+        OptionalInt level = CategoryLevels.of(field);
+        return level.isEmpty()
+                ? new Filter.OneOf(field, some)
+                : Filter.anyOf(some.stream()
+                        .map(path -> CategoryLevels.condition(level.getAsInt(), path.asText()))
+                        .toList());
     }
 
     private Filter within() {

@@ -3,17 +3,19 @@ package dev.aisle.engine.search.execute;
 import dev.aisle.engine.request.Anchor;
 import dev.aisle.engine.request.dsl.FieldFilter;
 import dev.aisle.engine.request.dsl.Filter;
+import dev.aisle.engine.search.execute.facet.CategoryDomains;
 import dev.aisle.engine.search.execute.facet.FacetCounter;
 import dev.aisle.engine.search.execute.filter.Domain;
 import dev.aisle.engine.search.execute.filter.FilterRunner;
 import dev.aisle.engine.search.execute.filter.IdLookup;
+import dev.aisle.engine.search.plan.CategoryCampaign;
 import dev.aisle.engine.search.plan.Interpretation;
 import dev.aisle.engine.search.plan.QueryPlan;
-import dev.aisle.engine.search.plan.RulePlan;
 import dev.aisle.engine.search.plan.words.WordClause;
 import dev.aisle.engine.view.SearchContext;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -34,6 +36,19 @@ public final class ShardSearcher {
     private final @Nullable SemanticMatcher semantic;
     private final IdentityHashMap<WordClause, FixedBitSet> matches = new IdentityHashMap<>(4);
     private @Nullable FixedBitSet partialMatches;
+    private @Nullable Tiers unselected;
+
+    /** The full matches, and the partial ones if there are any, which either follow them or are listed apart. */
+    private record Tiers(Tier full, @Nullable Tier partial, boolean isSeparated) {
+        List<Tier> listed() {
+            return partial == null || isSeparated ? List.of(full) : List.of(full, partial);
+        }
+
+        @Nullable
+        Tier separated() {
+            return isSeparated ? partial : null;
+        }
+    }
 
     /**
      * A shard's result, and what stays on the shard for the fetch stage.
@@ -78,11 +93,17 @@ public final class ShardSearcher {
 
     /** Without {@code withHits} it gives only the total and the facets. */
     public Execution execute(QueryPlan plan, boolean withHits) throws IOException {
-        Tier full = fullTier(plan);
-        Tier partial = plan.fallback() == null ? null : partialTier(plan, plan.fallback(), full);
-        boolean isSeparated = plan.request().partial().separated();
-        List<Tier> tiers = partial == null || isSeparated ? List.of(full) : List.of(full, partial);
-        var facets = new FacetCounter(context, narrowed(tiers, plan.filters()), plan.selections(), filters);
+        Tiers all = tiers(plan);
+        List<Tier> tiers = all.listed();
+        CategoryDomains categories = plan.rules().byCategory().isEmpty() || plan.facets() == null
+                ? null
+                : new CategoryDomains(
+                        context,
+                        plan,
+                        domain.variants(),
+                        narrowed(unselectedTiers(plan).listed(), List.of()),
+                        filters);
+        var facets = new FacetCounter(context, narrowed(tiers, plan.filters()), plan.selections(), filters, categories);
         FixedBitSet found = facets.selected();
         FacetCounter.Result counts =
                 plan.facets() == null ? FacetCounter.Result.NONE : facets.count(plan.facets(), shard.isAlone());
@@ -93,7 +114,8 @@ public final class ShardSearcher {
         var hits = new HitList(shard, plan, semantic, tiers, found);
         TopHits top = TopHitsCollector.collect(shard, plan, hits);
         HitList separated = null;
-        if (partial != null && isSeparated) {
+        Tier partial = all.separated();
+        if (partial != null) {
             FixedBitSet variants = filtered(plan, partial.variants());
             context.grouping().removeProducts(variants, found);
             separated = new HitList(shard, plan, semantic, List.of(partial), variants);
@@ -126,12 +148,57 @@ public final class ShardSearcher {
         return variants;
     }
 
+    /** The tiers, with what the campaigns of the selected categories add and hide. */
+    private Tiers tiers(QueryPlan plan) throws IOException {
+        Tiers tiers = unselectedTiers(plan);
+        if (plan.rules().byCategory().stream().noneMatch(CategoryCampaign::applies)) {
+            return tiers;
+        }
+        FixedBitSet full = tiers.full().variants().clone();
+        for (CategoryCampaign campaign : plan.rules().byCategory()) {
+            if (campaign.applies()) {
+                Arrays.stream(IdLookup.docsOfShop(context, campaign.pinned()))
+                        .filter(domain.variants()::get)
+                        .forEach(full::set);
+            }
+        }
+        removeHidden(plan, full);
+        Tier partial = tiers.partial();
+        if (partial != null) {
+            partial = new Tier(false, partial.variants().clone(), partial.match());
+            partial.variants().andNot(full);
+            removeHidden(plan, partial.variants());
+        }
+        return new Tiers(new Tier(true, full, tiers.full().match()), partial, tiers.isSeparated());
+    }
+
+    /** The tiers as they are whatever is selected. */
+    private Tiers unselectedTiers(QueryPlan plan) throws IOException {
+        if (unselected == null) {
+            Tier full = fullTier(plan);
+            Tier partial = plan.fallback() == null ? null : partialTier(plan, plan.fallback(), full);
+            unselected = new Tiers(full, partial, plan.request().partial().separated());
+        }
+        return unselected;
+    }
+
+    /** Removes the products that the campaigns of the selected categories hide. */
+    private void removeHidden(QueryPlan plan, FixedBitSet variants) throws IOException {
+        for (CategoryCampaign campaign : plan.rules().byCategory()) {
+            if (campaign.applies()) {
+                for (int doc : IdLookup.docsOfShop(context, campaign.hidden())) {
+                    context.catalog().grouping().removeProduct(variants, doc);
+                }
+            }
+        }
+    }
+
     /** The full matches, and the products that {@code include}, pins and anchors bring in whatever their words. */
     private Tier fullTier(QueryPlan plan) throws IOException {
         FixedBitSet variants = matches(plan.words().full());
         List<String> asked = new ArrayList<>(plan.request().filtering().include());
         plan.rules().anchors().forEach(anchor -> asked.add(anchor.id()));
-        List<String> pinned = plan.rules().pins().stream().map(RulePlan.Pin::id).toList();
+        List<String> pinned = plan.rules().added();
         if (!asked.isEmpty() || !pinned.isEmpty()) {
             variants = union(variants, new IdLookup(context).all(asked));
             variants.or(IdLookup.ofShop(context).all(pinned));
@@ -174,7 +241,10 @@ public final class ShardSearcher {
     /** A new set of those variants of the domain that meet all of the request's {@code filters}. */
     private FixedBitSet filtered(QueryPlan plan, FixedBitSet variants) throws IOException {
         Stream<FieldFilter> all = Stream.concat(plan.filters().stream(), plan.selections().stream());
-        return filters.meeting(new Filter.All(all.map(FieldFilter::toFilter).toList()), variants);
+        FixedBitSet meeting =
+                filters.meeting(new Filter.All(all.map(FieldFilter::toFilter).toList()), variants);
+        removeHidden(plan, meeting);
+        return meeting;
     }
 
     private int correctedTotal(QueryPlan plan) throws IOException {

@@ -2,6 +2,7 @@ package dev.aisle.engine.search.execute;
 
 import dev.aisle.engine.search.plan.QueryPlan;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -11,10 +12,15 @@ import java.util.Set;
  * @param pinned those for each pin of the plan
  * @param anchored those for each anchor of the plan
  * @param boosted those for the positions of each boost of the plan
+ * @param kept those that the request keeps at their positions
  */
 public record TopHits(
-        List<ShardHit> ranked, List<List<ShardHit>> pinned, List<Anchored> anchored, List<List<ShardHit>> boosted) {
-    public static final TopHits NONE = new TopHits(List.of(), List.of(), List.of(), List.of());
+        List<ShardHit> ranked,
+        List<List<ShardHit>> pinned,
+        List<Anchored> anchored,
+        List<List<ShardHit>> boosted,
+        Kept kept) {
+    public static final TopHits NONE = new TopHits(List.of(), List.of(), List.of(), List.of(), Kept.NONE);
 
     /** How far down the list diversification looks for a hit. It is fixed, so that no page depends on the page's size. */
     public static final int DIVERSITY_WINDOW = 500;
@@ -28,11 +34,32 @@ public record TopHits(
      */
     public record Anchored(List<ShardHit> hits, Set<Long> promoted, Set<Long> anchors, Set<Long> listedAnchors) {}
 
-    /** How many ranked hits can decide the page: an anchor below it may still lift a product onto it. */
+    /**
+     * What {@code keep_positions} names on this shard.
+     *
+     * @param products the {@link ShardHit#product} of each id that is in the list
+     * @param unranked the hits of those that stand too far down to be among the ranked candidates
+     */
+    public record Kept(Map<String, Long> products, List<ShardHit> unranked) {
+        static final Kept NONE = new Kept(Map.of(), List.of());
+    }
+
+    /**
+     * How many ranked hits can decide the page: an anchor below it may still lift a product onto it, and a hit that is kept below
+     * it makes room for another.
+     */
     public static int depth(QueryPlan plan) {
         int belowPage = plan.rules().anchors().stream()
                 .mapToInt(anchor -> Math.abs(anchor.offset()) + 1)
                 .sum();
-        return plan.request().page().end() + belowPage;
+        int end = plan.request().page().end();
+        Map<String, Integer> kept = plan.request().placement().kept();
+        long keptOnPages = kept.isEmpty()
+                ? 0
+                : kept.values().stream()
+                        .filter(position -> position < end)
+                        .distinct()
+                        .count();
+        return end + belowPage + kept.size() - (int) keptOnPages;
     }
 }

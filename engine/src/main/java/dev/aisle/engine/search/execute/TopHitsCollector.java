@@ -1,5 +1,7 @@
 package dev.aisle.engine.search.execute;
 
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
 import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.index.ColumnReader;
 import dev.aisle.engine.index.Grouping;
@@ -73,7 +75,28 @@ final class TopHitsCollector {
                             : take(rule.variants().clone(), rule.positions().size(), true));
         }
         int window = diversified.isEmpty() ? 0 : TopHits.DIVERSITY_WINDOW;
-        return new TopHits(top(left, TopHits.depth(plan) + window + spare), pinned, anchored, boosted);
+        List<ShardHit> ranked = top(left, TopHits.depth(plan) + window + spare);
+        Set<String> kept = plan.request().placement().kept().keySet();
+        return new TopHits(ranked, pinned, anchored, boosted, kept.isEmpty() ? TopHits.Kept.NONE : kept(kept, ranked));
+    }
+
+    /** Most kept products still rank near the top, so only the others are ranked anew. */
+    private TopHits.Kept kept(Set<String> ids, List<ShardHit> ranked) throws IOException {
+        var lookup = new IdLookup(shard.context());
+        Map<String, Long> products = new HashMap<>();
+        FixedBitSet unranked = shard.context().catalog().none();
+        for (String id : ids) {
+            for (int doc : lookup.docs(id)) {
+                if (list.variants().nextSetBit(grouping.first(doc), grouping.last(doc) + 1) != NO_MORE_DOCS) {
+                    products.put(id, productOf(doc));
+                    grouping.addProduct(unranked, grouping.first(doc));
+                    break;
+                }
+            }
+        }
+        ranked.forEach(hit -> grouping.removeProduct(unranked, hit.hit().doc()));
+        unranked.and(left);
+        return new TopHits.Kept(products, top(unranked, products.size()));
     }
 
     private TopHits.Anchored anchored(Anchor rule) throws IOException {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.FacetSpec;
+import dev.aisle.engine.request.dsl.FieldFilter;
 import java.math.BigDecimal;
 import java.time.Instant;
 
@@ -25,6 +26,13 @@ public record FacetPlan(FacetSpec spec, String field, FacetSpec.Type type) {
         }
         String words = field.substring(field.lastIndexOf('.') + 1).replace('_', ' ');
         return words.isEmpty() ? field : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    /** Whether a selection is the facet's own, and so leaves its counts alone. The tree owns those of all its levels. */
+    public boolean owns(FieldFilter selection) {
+        return type == FacetSpec.Type.TREE
+                ? CategoryLevels.isCategories(selection.field())
+                : selection.field().equals(field);
     }
 
     /** A number of the field as a reply shows it, and as a filter takes it back. */

@@ -1,5 +1,7 @@
 package dev.aisle.engine.search.plan;
 
+import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.FacetSpec;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -31,7 +33,18 @@ public record FacetsPlan(List<Entry> entries, Set<String> fields, boolean hasSpa
 
     /** Whether a selection on this field belongs to a facet. */
     boolean counts(String field) {
-        return fields.contains(field) || fields.contains(FacetSpec.EVERY_FIELD);
+        return fields.contains(field)
+                || fields.contains(FacetSpec.EVERY_FIELD)
+                || (CategoryLevels.isCategories(field) && fields.contains(StandardField.CATEGORIES.key()));
+    }
+
+    /** Whether a term facet counts the categories by name. */
+    boolean countsCategoryNames() {
+        return entries.stream()
+                .map(Entry::facet)
+                .anyMatch(facet -> facet != null
+                        && facet.type() == FacetSpec.Type.TERM
+                        && facet.field().equals(StandardField.CATEGORIES.key()));
     }
 
     /** The entries to count and list. {@code isPresent} says whether any match has a field, and is asked only if that matters. */

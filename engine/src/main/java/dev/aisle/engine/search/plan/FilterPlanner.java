@@ -10,6 +10,7 @@ import dev.aisle.engine.request.Boosting;
 import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.request.Geo;
 import dev.aisle.engine.request.dsl.BoostRule;
+import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.Expression;
 import dev.aisle.engine.request.dsl.FieldFilter;
 import dev.aisle.engine.request.dsl.Filter;
@@ -48,7 +49,13 @@ public final class FilterPlanner {
         List<FieldFilter> resolved = new ArrayList<>(filters);
         resolved.replaceAll(filter -> filter.on(fields.resolve(filter.field())));
         for (FieldFilter filter : resolved) {
-            fields.requireFilterable(filter.field(), "filters");
+            boolean isLevel = CategoryLevels.of(filter.field()).isPresent();
+            fields.requireFilterable(isLevel ? StandardField.CATEGORIES.key() : filter.field(), "filters");
+            if (isLevel && filter.isRange()) {
+                throw new InvalidInputException(
+                        "filters." + filter.field(),
+                        "holds paths such as \"Clothing > Jackets\", which have no range; give values");
+            }
             filter.toFilter().leaves().forEach(condition -> operands.check(condition, "filters." + filter.field()));
         }
         return resolved;

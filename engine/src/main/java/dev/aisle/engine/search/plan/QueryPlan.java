@@ -47,7 +47,8 @@ public record QueryPlan(
 
     /** The same with only some of its anchors. */
     public QueryPlan withAnchors(List<Anchor> kept) {
-        var fewer = new RulePlan(rules.pins(), kept, rules.boosts(), rules.redirect());
+        var fewer = new RulePlan(
+                rules.pins(), rules.added(), rules.byCategory(), rules.names(), kept, rules.boosts(), rules.redirect());
         return new QueryPlan(request, words, domain, filters, selections, facets, fewer, fallback);
     }
 }

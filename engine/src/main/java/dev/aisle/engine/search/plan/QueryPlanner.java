@@ -2,14 +2,12 @@ package dev.aisle.engine.search.plan;
 
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.NotAllowedException;
-import dev.aisle.engine.request.Anchor;
 import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.request.HitDetails;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.request.dsl.FieldFilter;
 import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.plan.words.PlanningContext;
-import dev.aisle.engine.settings.Campaign;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -37,14 +35,16 @@ public final class QueryPlanner {
         List<FieldFilter> filters = filterPlanner.checked(filtering.filters());
         Interpretation words = new Interpreter(context, request).interpret();
         List<String> queries = List.of(request.text().q(), words.query().text().text());
-        List<Campaign> campaigns = rules.campaigns(queries, filtering, request.boosting(), now);
+        ChosenCategories categories = rules.categories(filtering, context.index());
+        var campaigns = new CampaignPlanner(rules, request, queries, categories, now);
         DomainPlan domain = filterPlanner.domain(
-                filtering, List.of(request.advancedQ()), words.segmentation().conditions(), campaigns);
+                filtering, List.of(request.advancedQ()), words.segmentation().conditions(), campaigns.ofDomain());
         check(request.details());
-        FacetsPlan facets = new FacetPlanner(context).plan(request.facets(), () -> rules.context(queries, filtering));
+        FacetsPlan facets =
+                new FacetPlanner(context).plan(request.facets(), () -> rules.context(queries, filtering, categories));
         BoostPlan boosts = withHits
                 ? filterPlanner.boosts(
-                        request.boosting(), filtering.geo(), request.text().language(), campaigns)
+                        request.boosting(), filtering.geo(), request.text().language(), campaigns.ordering())
                 : BoostPlan.NONE;
         for (Filter preferred :
                 withHits && request.order().isRelevance() ? words.segmentation().preferred() : List.<Filter>of()) {
@@ -57,7 +57,14 @@ public final class QueryPlanner {
                     .add(filter);
         }
         return new QueryPlan(
-                request, words, domain, narrowing, selections, facets, rules(request, campaigns, boosts), null);
+                request,
+                words,
+                domain,
+                narrowing,
+                selections,
+                facets,
+                campaigns.plan(boosts, facets, context.index()),
+                null);
     }
 
     /** The ways to find partial matches, in the order in which to try them. Ask only when they are needed. */
@@ -73,17 +80,5 @@ public final class QueryPlanner {
         if (details.explain() && !context.index().isTrusted()) {
             throw new NotAllowedException("explain", "needs a secret key");
         }
-    }
-
-    private RulePlan rules(SearchRequest request, List<Campaign> campaigns, BoostPlan boosts) {
-        List<RulePlan.Pin> pins = new ArrayList<>();
-        String redirect = null;
-        for (Campaign campaign : campaigns) {
-            campaign.pins().forEach((id, position) -> pins.add(new RulePlan.Pin(id, position, campaign.name())));
-            redirect = redirect == null ? campaign.redirect() : redirect;
-        }
-        List<Anchor> anchors = new ArrayList<>(request.placement().anchors());
-        anchors.removeIf(anchor -> !anchor.schedule().includes(now));
-        return new RulePlan(pins, anchors, boosts, redirect);
     }
 }

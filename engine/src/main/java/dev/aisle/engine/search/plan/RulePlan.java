@@ -4,9 +4,19 @@ import dev.aisle.engine.request.Anchor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the campaigns that apply, and the request's own rules, do to a search. */
+/**
+ * What the campaigns that apply, and the request's own rules, do to a search.
+ *
+ * @param pins none if the request chose its order
+ * @param added the ids that campaigns make hits whatever the words and the order, less those of {@code byCategory}
+ * @param byCategory the campaigns that add or hide products, and that a selection of a category can bring
+ * @param names for a facet that counts the categories by name under those campaigns, and else empty
+ */
 public record RulePlan(
         List<Pin> pins,
+        List<String> added,
+        List<CategoryCampaign> byCategory,
+        CategoryNames names,
         List<Anchor> anchors,
         BoostPlan boosts,
         @Nullable String redirect) {

@@ -10,16 +10,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Makes the one list that all pages are slices of. Pins and boost positions are settled first, whatever the page. The
- * other hits flow around them in their order, diversified, with anchored products put in. For one list.
+ * other hits flow around them in their order, diversified, with anchored products put in. Products that the request keeps
+ * are then moved to their positions, so keeping a hit where it stands changes nothing. For one list.
  */
 final class Arrangement {
     private static final Comparator<ShardHit> BEST_FIRST =
@@ -56,7 +59,38 @@ final class Arrangement {
         anchored.removeIf(this::fixBesideFixed);
         List<PlacedHit> flow = flow(TopHits.depth(plan));
         anchored.forEach(waiting -> insert(waiting, flow));
-        return fixed.around(flow, count);
+        return (plan.request().placement().kept().isEmpty() ? fixed : keep(flow, anchored)).around(flow, count);
+    }
+
+    /** Takes the kept products out of the flow, and gives the fixed positions with theirs put first. */
+    private FixedPositions<PlacedHit> keep(List<PlacedHit> flow, List<Waiting> anchored) {
+        Map<String, Long> products = new HashMap<>();
+        Map<Long, PlacedHit> hits = new HashMap<>();
+        for (TopHits shard : shards) {
+            products.putAll(shard.kept().products());
+            Stream.concat(shard.ranked().stream(), shard.kept().unranked().stream())
+                    .forEach(hit -> hits.put(hit.product(), new PlacedHit(hit, null, null)));
+        }
+        // A rule may have chosen another variant, which stays the hit.
+        Stream.concat(anchored.stream().map(Waiting::placed), fixed.entries().values().stream())
+                .forEach(placed -> hits.put(placed.hit().product(), placed));
+        var positions = new FixedPositions<PlacedHit>();
+        Set<Long> kept = new HashSet<>();
+        plan.request().placement().kept().entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .forEach(entry -> {
+                    PlacedHit placed = hits.get(products.get(entry.getKey()));
+                    if (placed != null && kept.add(placed.hit().product())) {
+                        positions.putFirmly(entry.getValue(), placed);
+                    }
+                });
+        fixed.entries().forEach((position, placed) -> {
+            if (!kept.contains(placed.hit().product())) {
+                positions.put(position, placed);
+            }
+        });
+        flow.removeIf(placed -> kept.contains(placed.hit().product()));
+        return positions;
     }
 
     /** A product that anchors another is not moved itself, and one that is moved anchors none, so that no rule waits for another. */

@@ -7,6 +7,7 @@ import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.reply.Facet;
 import dev.aisle.engine.request.dsl.FacetSpec;
 import dev.aisle.engine.search.execute.facet.FacetCounts;
+import dev.aisle.engine.search.plan.FacetPlan;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,50 +33,65 @@ final class CategoryTree {
         }
     }
 
+    private final Branch root = new Branch(new Facet.Value(TextNode.valueOf(""), 0, false), null);
+    private final Map<ValueKey, Branch> branches = new HashMap<>();
+
     private CategoryTree() {}
 
-    /** {@code paths} each come after their parent. A node lists {@code size} children. {@code unknown} names stand at the top. */
-    static List<Facet.Node> of(List<FacetCounts.Count> paths, List<JsonNode> unknown, int size) {
-        var root = new Branch(new Facet.Value(TextNode.valueOf(""), 0, false), null);
-        Map<ValueKey, Branch> branches = new HashMap<>();
+    /** {@code paths} each come after their parent. {@code unknown} are the selected names and paths that the catalog lacks. */
+    static Facet.Tree of(FacetPlan facet, List<FacetCounts.Count> paths, List<JsonNode> unknown) {
+        var tree = new CategoryTree();
         for (FacetCounts.Count count : paths) {
-            String path = count.shown().asText();
-            int cut = path.lastIndexOf(Fields.PATH_SEPARATOR);
-            Branch parent = cut < 0 ? root : branches.getOrDefault(ValueKey.of(path.substring(0, cut)), root);
-            var branch = new Branch(
-                    new Facet.Value(TextNode.valueOf(path.substring(cut + 1)), count.count(), count.isSelected()),
-                    parent);
-            parent.children.add(branch);
-            branches.put(count.key(), branch);
-            for (Branch above = branch; above != null; above = above.parent) {
-                above.leadsToSelected |= count.isSelected();
-                above.leadsToListable |= count.isListable();
-            }
+            tree.add(count.shown(), count.count(), count.isSelected(), count.isListable());
         }
-        List<Facet.Node> top = list(root, size);
-        unknown.forEach(name -> top.add(new Facet.Node(new Facet.Value(name, 0, true), List.of())));
-        return top;
+        List<JsonNode> parentsFirst = new ArrayList<>(unknown);
+        parentsFirst.sort(Comparator.comparingLong(path ->
+                path.asText().chars().filter(c -> c == Fields.PATH_SEPARATOR).count()));
+        parentsFirst.forEach(path -> tree.add(path, 0, true, false));
+        return tree.list(facet);
+    }
+
+    /** A parent that is missing is added with no products. */
+    private Branch add(JsonNode shown, int count, boolean isSelected, boolean isListable) {
+        String path = shown.asText();
+        int cut = path.lastIndexOf(Fields.PATH_SEPARATOR);
+        Branch parent = cut < 0 ? root : branches.get(ValueKey.of(path.substring(0, cut)));
+        if (parent == null) {
+            parent = add(TextNode.valueOf(path.substring(0, cut)), 0, false, false);
+        }
+        JsonNode name = cut < 0 ? shown : TextNode.valueOf(path.substring(cut + 1));
+        var branch = new Branch(new Facet.Value(name, count, isSelected), parent);
+        parent.children.add(branch);
+        branches.put(ValueKey.of(path), branch);
+        for (Branch above = branch; above != null; above = above.parent) {
+            above.leadsToSelected |= isSelected;
+            above.leadsToListable |= isListable;
+        }
+        return branch;
     }
 
     /** Goes breadth first, so that a tree past the limit on values loses its deepest ones. */
-    private static List<Facet.Node> list(Branch root, int size) {
+    private Facet.Tree list(FacetPlan facet) {
         record Pending(Branch branch, List<Facet.Node> children) {}
         List<Facet.Node> top = new ArrayList<>();
         Deque<Pending> pending = new ArrayDeque<>(List.of(new Pending(root, top)));
         int room = FacetSpec.MOST_VALUES;
+        boolean more = false;
         while (!pending.isEmpty()) {
             Pending next = pending.remove();
             next.branch().children.sort(Comparator.comparingInt(child -> -child.category.count()));
             for (Branch child : next.branch().children) {
-                boolean fits = room > 0 && next.children().size() < size;
+                boolean fits = room > 0 && next.children().size() < facet.spec().size();
                 if (child.leadsToSelected || (fits && child.leadsToListable)) {
                     List<Facet.Node> below = new ArrayList<>();
                     next.children().add(new Facet.Node(child.category, below));
                     pending.add(new Pending(child, below));
                     room--;
+                } else {
+                    more |= child.leadsToListable;
                 }
             }
         }
-        return top;
+        return new Facet.Tree(facet.spec().field(), facet.displayName(), top, more);
     }
 }

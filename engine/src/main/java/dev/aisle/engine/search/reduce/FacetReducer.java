@@ -75,12 +75,7 @@ final class FacetReducer {
         return switch (facet.type()) {
             case TERM -> terms(facet, values);
             case RANGE -> range(facet, selections, ranges);
-            case TREE ->
-                new Facet.Tree(
-                        facet.spec().field(),
-                        facet.displayName(),
-                        CategoryTree.of(
-                                sums(values), unknown(values), facet.spec().size()));
+            case TREE -> CategoryTree.of(facet, sums(values), unknown(values));
         };
     }
 
@@ -89,9 +84,12 @@ final class FacetReducer {
         counts.sort(order(facet.spec().order(), shards));
         List<Facet.Value> listed = new ArrayList<>();
         int room = facet.spec().size();
+        boolean more = false;
         for (Count value : counts) {
             if ((value.isListable() && room-- > 0) || value.isSelected()) {
                 listed.add(new Facet.Value(value.shown(), value.count(), value.isSelected()));
+            } else {
+                more |= value.isListable();
             }
         }
         unknown(shards).forEach(value -> listed.add(new Facet.Value(value, 0, true)));
@@ -105,7 +103,7 @@ final class FacetReducer {
                 .map(all -> new Facet.Stats(
                         facet.shown(all.min()), facet.shown(all.max()), all.sum() / all.count(), all.sum()))
                 .orElse(null);
-        return new Facet.Terms(facet.spec().field(), facet.displayName(), listed, stats);
+        return new Facet.Terms(facet.spec().field(), facet.displayName(), listed, more, stats);
     }
 
     private static Facet range(FacetPlan facet, List<FieldFilter> selections, List<FacetCounts.Range> shards) {

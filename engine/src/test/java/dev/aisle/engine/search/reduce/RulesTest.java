@@ -87,6 +87,19 @@ class RulesTest {
     }
 
     @Test
+    void campaignLeavesAChosenOrderAloneButStillAddsAndHides() {
+        at("2026-05-15T00:00:00Z");
+        String lamps = "{'q': 'lamp', 'boosting_tags': ['week'], ";
+        assertThat(SHOP.ids(lamps + "'sort': 'popularity'}")).containsExactly("l1", "l2", "l3", "l4", "stove");
+        assertThat(SHOP.ids(lamps + "'order_by': [{'field': 'popularity'}], 'boost_fq': 'margin:5'}"))
+                .containsExactly("l2", "l1", "l3", "l4", "stove");
+        assertThat(SHOP.search("{'q': 'gift card', 'sort': 'name_asc'}")
+                        .path("redirect")
+                        .asText())
+                .isEqualTo("/gifts");
+    }
+
+    @Test
     void redirectNeedsTheWholeQuery() {
         assertThat(SHOP.search("{'q': 'Gift-Cards'}").path("redirect").asText()).isEqualTo("/gifts");
         assertThat(SHOP.search("{'q': 'gift card holder'}").has("redirect")).isFalse();

@@ -1,6 +1,6 @@
 package dev.aisle.engine.search.execute.facet;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.FieldFilter;
 import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.execute.filter.FilterRunner;
@@ -28,6 +28,7 @@ public final class FacetCounter {
     private final SearchContext context;
     private final FixedBitSet matches;
     private final FilterRunner filters;
+    private final @Nullable CategoryDomains categories;
     private final List<Selection> selections = new ArrayList<>();
     private final FixedBitSet selected;
     private @Nullable FacetDomain selectedMatches;
@@ -39,12 +40,18 @@ public final class FacetCounter {
         public static final Result NONE = new Result(Map.of(), Set.of());
     }
 
-    /** {@code matches} meet every condition but the {@code selections}. */
-    public FacetCounter(SearchContext context, FixedBitSet matches, List<FieldFilter> selections, FilterRunner filters)
+    /** {@code matches} meet every condition but the {@code selections}. {@code categories} is null if no campaign depends on one. */
+    public FacetCounter(
+            SearchContext context,
+            FixedBitSet matches,
+            List<FieldFilter> selections,
+            FilterRunner filters,
+            @Nullable CategoryDomains categories)
             throws IOException {
         this.context = context;
         this.matches = matches;
         this.filters = filters;
+        this.categories = categories;
         for (FieldFilter filter : selections) {
             this.selections.add(new Selection(filter, filters.meeting(filter.toFilter(), matches)));
         }
@@ -87,23 +94,27 @@ public final class FacetCounter {
     }
 
     private FacetCounts count(FacetPlan facet, boolean isAlone) throws IOException {
-        FieldFilter own = null;
+        List<FieldFilter> own = new ArrayList<>();
         List<Selection> others = new ArrayList<>();
         for (Selection selection : selections) {
-            if (selection.filter().field().equals(facet.field())) {
-                own = selection.filter();
+            if (facet.owns(selection.filter())) {
+                own.add(selection.filter());
             } else {
                 others.add(selection);
             }
         }
-        FacetDomain seen = own == null ? selectedMatches() : FacetDomain.of(meeting(others));
-        List<JsonNode> chosen = own == null ? List.of() : own.values();
+        FacetDomain seen;
+        if (categories != null && CategoryLevels.isCategories(facet.field())) {
+            seen = categories.of(facet);
+        } else {
+            seen = own.isEmpty() ? selectedMatches() : FacetDomain.of(meeting(others));
+        }
         return switch (facet.type()) {
             case TERM ->
                 new TermFacet(context, facet, seen)
-                        .count(chosen, isAlone ? facet.spec().size() : Integer.MAX_VALUE);
+                        .count(own.isEmpty() ? List.of() : own.getLast().values(), isAlone);
             case RANGE -> RangeFacet.count(context, facet, seen);
-            case TREE -> TreeFacet.count(context, facet, seen, chosen);
+            case TREE -> TreeFacet.count(context, facet, seen, own);
         };
     }
 

@@ -1,5 +1,7 @@
 package dev.aisle.engine.search.execute.facet;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.engine.codec.Fields;
@@ -14,10 +16,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a field's values, and gives the commonest or the first of them. */
@@ -38,35 +42,39 @@ final class TermFacet {
         this.column = context.reader().column(field);
         this.operands = new Operands(context.reader().schema());
         InvertedColumn sets = matches.setsOf(column);
-        this.counts = sets.counts(matches.variants(), context.grouping());
+        this.counts = matches.counts(sets, context.grouping());
         if (context.reader().schema().hasNumbers(facet.field())) {
             addEqualNumbers(sets, matches);
         }
         this.order = new ValueOrder(context.catalog(), field, facet.spec().order(), named(), counts);
     }
 
-    /** Gives up to {@code limit} values, and the selected ones however rare they are, so that they can be unselected. */
-    FacetCounts count(List<JsonNode> selection, int limit) throws IOException {
-        Map<Integer, FacetCounts.Count> given = first(limit);
+    /**
+     * Gives the selected values however rare they are, so that they can be unselected. Of the others, a shard that {@code isAlone}
+     * gives those that get listed, and one more to show that there are more.
+     */
+    FacetCounts count(List<JsonNode> selection, boolean isAlone) throws IOException {
+        Set<Integer> selected = new LinkedHashSet<>();
         Map<ValueKey, JsonNode> unknown = new LinkedHashMap<>();
         for (JsonNode chosen : selection) {
             List<Integer> values = visibleValues(chosen);
-            for (int value : values) {
-                boolean isListable =
-                        given.containsKey(value) && given.get(value).isListable();
-                given.put(
-                        value,
-                        new FacetCounts.Count(
-                                column.key(value),
-                                shown(value),
-                                counts[value],
-                                isListable,
-                                true,
-                                order.placeOf(value)));
-            }
+            selected.addAll(values);
             if (values.isEmpty()) {
                 unknown.putIfAbsent(ValueKey.of(chosen).exactly(chosen), chosen);
             }
+        }
+        Map<Integer, FacetCounts.Count> given =
+                first(isAlone ? facet.spec().size() + selected.size() + 1 : Integer.MAX_VALUE);
+        for (int value : selected) {
+            given.put(
+                    value,
+                    new FacetCounts.Count(
+                            column.key(value),
+                            requireNonNull(shown(value)),
+                            counts[value],
+                            given.containsKey(value),
+                            true,
+                            order.placeOf(value)));
         }
         return new FacetCounts.Values(List.copyOf(given.values()), List.copyOf(unknown.values()), numbers());
     }
@@ -93,8 +101,11 @@ final class TermFacet {
         return count == 0 ? null : new FacetCounts.Numbers(column.number(least), column.number(greatest), sum, count);
     }
 
-    /** A value as a reply shows it, and as a filter takes it back. */
-    private JsonNode shown(int value) throws IOException {
+    /** A value as a reply shows it, and as a filter takes it back. Null for a category of another level. */
+    private @Nullable JsonNode shown(int value) throws IOException {
+        if (level.isPresent()) {
+            return onLevel(column.spelling(value).asText(), level.getAsInt());
+        }
         return Operands.isTime(facet.field()) && value < column.numberCount()
                 ? facet.shown(column.number(value))
                 : column.spelling(value);
@@ -115,8 +126,7 @@ final class TermFacet {
                 && next.hasNext()
                 && (filter.admitsAll() || !context.budget().isSpent())) {
             int value = next.nextInt();
-            JsonNode shown =
-                    level.isPresent() ? onLevel(column.spelling(value).asText(), level.getAsInt()) : shown(value);
+            JsonNode shown = shown(value);
             if (shown != null && (filter.admitsAll() || filter.admits(shown.asText()))) {
                 first.put(
                         value,
@@ -147,7 +157,15 @@ final class TermFacet {
     /** Only values of visible variants: the catalog's spelling would tell a caller that a hidden product has the value. */
     private List<Integer> visibleValues(JsonNode chosen) throws IOException {
         InvertedColumn all = column.sets();
-        return valuesOf(chosen).stream()
+        JsonNode indexed = chosen;
+        if (level.isPresent()) {
+            List<String> names = CategoryLevels.names(level.getAsInt(), chosen.asText());
+            if (names.size() <= level.getAsInt()) {
+                return List.of();
+            }
+            indexed = TextNode.valueOf(Fields.categoryPath(names));
+        }
+        return valuesOf(indexed).stream()
                 .filter(value -> counts[value] > 0 || all.occurs(value, context.visible()))
                 .toList();
     }

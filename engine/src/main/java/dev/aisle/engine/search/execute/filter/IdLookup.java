@@ -4,6 +4,7 @@ import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.Ids;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.Grouping;
+import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.view.SearchContext;
@@ -16,6 +17,8 @@ import org.apache.lucene.util.FixedBitSet;
 
 /** Finds the variants that ids name. For one thread. */
 public final class IdLookup {
+    private record CacheKey(List<String> ids) implements LruCache.Key<int[]> {}
+
     private final Catalog catalog;
     private final TermLookup variants;
     private final TermLookup products;
@@ -60,6 +63,27 @@ public final class IdLookup {
                         .filter(visible::get)
                         .boxed()
                         .toList();
+    }
+
+    /** The variants that ids of the settings name, which are the same for every request. Shared: do not change it. */
+    public static int[] docsOfShop(SearchContext context, List<String> ids) throws IOException {
+        if (ids.isEmpty()) {
+            return new int[0];
+        }
+        LruCache cache = context.reader().cache();
+        int[] docs = cache.get(new CacheKey(ids));
+        if (docs == null) {
+            IdLookup lookup = ofShop(context);
+            IntStream.Builder found = IntStream.builder();
+            for (String id : ids) {
+                lookup.docs(id).forEach(found::add);
+            }
+            docs = found.build().toArray();
+            if (cache.admits()) {
+                cache.put(new CacheKey(ids), docs, (long) Integer.BYTES * (docs.length + ids.size()));
+            }
+        }
+        return docs;
     }
 
     /** A new set of every variant of the hits that the ids name. */

@@ -3,6 +3,7 @@ package dev.aisle.engine.search.execute.facet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.TestingShop;
 import dev.aisle.engine.input.InvalidInputException;
 import java.io.IOException;
@@ -64,5 +65,28 @@ class FacetOrderTest {
     private static List<String> listed(TestingShop shop, String facet, String more) {
         return TestingShop.strings(
                 shop.search("{'facets': [{" + facet + "}]" + more + "}").at("/facets/0/values"), "value");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'field': 'brand', 'size': 3                      |     | false
+            'field': 'brand', 'size': 2                      |     | true
+            'field': 'brand', 'size': 2                      | Cy  | false
+            'field': 'brand', 'size': 1                      | Bru | true
+            'field': 'brand', 'size': 1, 'query': 'b'        |     | false
+            'field': 'categories.lvl0', 'size': 1            |     | false
+            'field': 'categories', 'type': 'tree', 'size': 2 |     | false
+            'field': 'categories', 'type': 'tree', 'size': 1 |     | true
+            """)
+    void facetSaysWhenItsSizeLeftValuesOut(String facet, String brand, boolean more) throws IOException {
+        try (var shop = TestingShop.of(
+                "{}",
+                "a|Tent|'brand': 'Aro', 'categories': [['Camp', 'Tents']]",
+                "b|Stove|'brand': 'Bru', 'categories': [['Camp', 'Stoves']]",
+                "c|Map|'brand': 'Cy'")) {
+            String filters = brand == null ? "" : "'brand': {'values': ['" + brand + "']}";
+            JsonNode reply = shop.search("{'facets': [{" + facet + "}], 'filters': {" + filters + "}}");
+            assertThat(reply.at("/facets/0/more").toString()).isEqualTo(more ? "true" : "");
+        }
     }
 }
