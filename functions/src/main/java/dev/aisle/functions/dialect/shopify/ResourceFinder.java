@@ -23,6 +23,7 @@ import dev.aisle.functions.search.ReadContext;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +62,20 @@ final class ResourceFinder {
                         : search(documents, false, hit -> ResourceJson.document(type, hit, links));
             }
         };
+    }
+
+    ShopLinks links() {
+        return links;
+    }
+
+    /** The request's locale, or else its path's, or else the root locale. */
+    Locale locale() {
+        return Locale.forLanguageTag(locale.replace('_', '-'));
+    }
+
+    /** What the prices of the index of products are in. */
+    String currency() {
+        return shop.publication().currency();
     }
 
     /** Whether any search ran out of time. Ask after the results have been written. */

@@ -23,6 +23,8 @@ record ShopLinks(String root) {
 
     private static final int SAFE_DIGITS = 15;
     private static final Pattern HANDLE = Pattern.compile("/(?:products|pages|blogs/[^/]++)/([^/?#]++)");
+    private static final Pattern SAFE = Pattern.compile("(?i)https?://|/");
+    private static final Pattern PRODUCT_PAGE = Pattern.compile("(?:https?://[^/?#]++)?(/products/[^/?#]++(?:\\?.*)?)");
     private static final Pattern APOSTROPHES_AND_ACCENTS = Pattern.compile("['’\\u0300-\\u036f]");
     private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
 
@@ -60,6 +62,17 @@ record ShopLinks(String root) {
                 .matcher(Normalizer.normalize(plain, Normalizer.Form.NFC))
                 .replaceAll(" ");
         return words.strip().replace(' ', '-').toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether an address is on the web or a path. A {@code javascript:} one is neither. */
+    static boolean isSafe(String url) {
+        return SAFE.matcher(url).lookingAt();
+    }
+
+    /** A product's page as a path under the root, which keeps a shopper in their market's domain and language. */
+    String withinShop(String url) {
+        Matcher page = PRODUCT_PAGE.matcher(url);
+        return page.matches() ? root + page.group(1) : url;
     }
 
     /** The record's own address, or else that of its handle in a folder. */

@@ -16,52 +16,90 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Shopify's predictive search, with or without a locale before its path. Thread-safe. */
+/** Shopify's predictive search as JSON and as HTML, with or without a locale before its path. Thread-safe. */
 public record ShopifyRoutes(ReadContext.Factory contexts) {
-    private static final String PATH = "/search/suggest.json";
+    private static final String PATH = "/search/suggest";
     private static final Pattern LOCALE = Pattern.compile("[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,20}){0,2}");
     private static final Map<String, String> PARAMETERS =
             Map.of(Filtering.UNAVAILABLE.name(), "unavailable_products", Page.ROWS.name(), "limit");
 
     public List<Route> routes() {
-        return List.of(
-                new Route("GET", PATH, request -> answer(request, "")).withErrors(ShopifyRoutes::refuse),
-                new Route("GET", "/{locale}" + PATH, request -> answer(request, locale(request)))
-                        .withErrors(ShopifyRoutes::refuse));
+        return Stream.of(
+                        new Route("GET", PATH + ".json", request -> answerJson(request, "")),
+                        new Route("GET", "/{locale}" + PATH + ".json", request -> answerJson(request, locale(request))),
+                        new Route("GET", PATH, request -> answerHtml(request, "")),
+                        new Route("GET", "/{locale}" + PATH, request -> answerHtml(request, locale(request))))
+                .map(route -> route.withErrors(ShopifyRoutes::refuse))
+                .toList();
     }
 
-    private Response answer(Request request, String locale) throws IOException {
+    private Response answerJson(Request request, String locale) throws IOException {
         try (ReadContext context = contexts.open(request)) {
             SuggestRequest suggest = SuggestRequest.read(request.parameterLists());
-            var finder = new ResourceFinder(context, suggest, locale);
-            List<ResourceType> types = List.copyOf(suggest.types());
-            List<List<Reply>> found = new ArrayList<>();
-            for (ResourceType type : types) {
-                found.add(finder.find(type));
-            }
-            int[] shares = suggest.shares(found.stream().mapToInt(List::size).toArray());
-            return context.respond(json -> {
-                json.writeObjectFieldStart("resources");
-                json.writeObjectFieldStart("results");
-                for (int i = 0; i < types.size(); i++) {
-                    JsonFields.objects(json, types.get(i).plural(), found.get(i).subList(0, shares[i]));
-                }
-                json.writeEndObject();
-                json.writeEndObject();
-                if (finder.timedOut()) {
-                    json.writeBooleanField("timed_out", true);
-                }
-            });
+            return context.respond(results(suggest, new ResourceFinder(context, suggest, locale), found -> found));
         }
+    }
+
+    /** The section is rendered from the JSON reply, so it can show nothing that the reply would not. */
+    private Response answerHtml(Request request, String locale) throws IOException {
+        try (ReadContext context = contexts.open(request)) {
+            SectionRequest section = SectionRequest.read(request.parameterLists());
+            var finder = new ResourceFinder(context, section.suggest(), locale);
+            Response json = context.respond(results(section.suggest(), finder, ShopifyRoutes::withRecordId));
+            var prices = new PriceFormat(
+                    finder.locale(), section.currency().isEmpty() ? finder.currency() : section.currency());
+            String html = new SectionHtml(section, finder.links(), SectionWords.in(finder.locale()), prices)
+                    .render(Json.MAPPER.readTree(json.body()).at("/resources/results"));
+            return new Response(json.status(), json.headers(), html, json.source())
+                    .withHeader("content-type", "text/html; charset=utf-8")
+                    // Opened as a page, it would share the console's origin.
+                    .withHeader("content-security-policy", "default-src 'none'; sandbox");
+        }
+    }
+
+    private static Reply results(SuggestRequest suggest, ResourceFinder finder, UnaryOperator<Reply> written)
+            throws IOException {
+        List<ResourceType> types = List.copyOf(suggest.types());
+        List<List<Reply>> found = new ArrayList<>();
+        for (ResourceType type : types) {
+            found.add(finder.find(type));
+        }
+        int[] shares = suggest.shares(found.stream().mapToInt(List::size).toArray());
+        return json -> {
+            json.writeObjectFieldStart("resources");
+            json.writeObjectFieldStart("results");
+            for (int i = 0; i < types.size(); i++) {
+                List<Reply> shown = found.get(i).subList(0, shares[i]);
+                JsonFields.objects(
+                        json, types.get(i).plural(), shown.stream().map(written).toList());
+            }
+            json.writeEndObject();
+            json.writeEndObject();
+            if (finder.timedOut()) {
+                json.writeBooleanField("timed_out", true);
+            }
+        };
+    }
+
+    private static Reply withRecordId(Reply resource) {
+        return json -> {
+            resource.writeFields(json);
+            if (resource instanceof ProductJson product) {
+                json.writeStringField(
+                        SectionHtml.RECORD_ID, product.hit().variant().id());
+            }
+        };
     }
 
     private static String locale(Request request) {
         String locale = request.segment("locale");
         if (!LOCALE.matcher(locale).matches()) {
             throw ApiError.NOT_FOUND.of(
-                    "path", Json.quote(locale) + " is not a locale such as fr or en-ca; use " + PATH);
+                    "path", Json.quote(locale) + " is not a locale such as fr or en-ca; begin the path with " + PATH);
         }
         return locale;
     }
