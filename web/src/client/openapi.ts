@@ -1676,6 +1676,11 @@ export interface components {
             filters?: {
                 [key: string]: components["schemas"]["Filter"];
             };
+            /**
+             * @description Takes the spellings of a value, such as `Grey` and `gray`, for one in term facets and `filters`.
+             * @default false
+             */
+            group_spellings?: boolean;
             /** @description A condition in Solr's syntax, such as `size:(M OR L)`. */
             fq?: string;
             /** @description A path from the top, with all below it: names joined by ` > `, or in a body also a list. */
@@ -1817,6 +1822,11 @@ export interface components {
             reformulations?: boolean;
             /** @description Without it, the matching context's facets come. */
             facets?: components["schemas"]["FacetRequest"][];
+            /**
+             * @description Where neither `facets` nor a context gives any, chooses facets that suit the hits. Also adds `sorts`.
+             * @default false
+             */
+            auto_facets?: boolean;
             /** @description Asks whether some products are hits. */
             query_product_existence?: {
                 /** @description The reply says of each whether it is among the hits, on any page. */
@@ -1843,6 +1853,11 @@ export interface components {
             filters?: {
                 [key: string]: components["schemas"]["Filter"];
             };
+            /**
+             * @description Takes the spellings of a value, such as `Grey` and `gray`, for one in term facets and `filters`.
+             * @default false
+             */
+            group_spellings?: boolean;
             /** @description A condition in Solr's syntax, such as `size:(M OR L)`. */
             fq?: string;
             /** @description A path from the top, with all below it: names joined by ` > `, or in a body also a list. */
@@ -2008,6 +2023,8 @@ export interface components {
         enable_semantic_search: boolean;
         /** @description How near in meaning they must be. */
         semantic_search_threshold: number;
+        /** @description Takes the spellings of a value, such as `Grey` and `gray`, for one in term facets and `filters`. */
+        group_spellings: boolean;
         /** @description A condition in Solr's syntax, such as `size:(M OR L)`. */
         fq: string;
         /** @description A path from the top, with all below it: names joined by ` > `, or in a body also a list. */
@@ -2058,6 +2075,8 @@ export interface components {
         reformulations: boolean;
         /** @description Without it, the matching context's facets come. */
         facets: string[];
+        /** @description Where neither `facets` nor a context gives any, chooses facets that suit the hits. Also adds `sorts`. */
+        auto_facets: boolean;
         /** @description Record fields, `queries` or `historical_queries`. */
         completion_fields: string[];
         /** @description How many people must have made a past query. */
@@ -2112,6 +2131,8 @@ export interface operations {
                 enable_semantic_search?: components["parameters"]["enable_semantic_search"];
                 /** @description How near in meaning they must be. */
                 semantic_search_threshold?: components["parameters"]["semantic_search_threshold"];
+                /** @description Takes the spellings of a value, such as `Grey` and `gray`, for one in term facets and `filters`. */
+                group_spellings?: components["parameters"]["group_spellings"];
                 /** @description A condition in Solr's syntax, such as `size:(M OR L)`. */
                 fq?: components["parameters"]["fq"];
                 /** @description A path from the top, with all below it: names joined by ` > `, or in a body also a list. */
@@ -2162,6 +2183,8 @@ export interface operations {
                 reformulations?: components["parameters"]["reformulations"];
                 /** @description Without it, the matching context's facets come. */
                 facets?: components["parameters"]["facets"];
+                /** @description Where neither `facets` nor a context gives any, chooses facets that suit the hits. Also adds `sorts`. */
+                auto_facets?: components["parameters"]["auto_facets"];
             };
             header?: never;
             path?: never;
@@ -2251,6 +2274,8 @@ export interface operations {
                 enable_semantic_search?: components["parameters"]["enable_semantic_search"];
                 /** @description How near in meaning they must be. */
                 semantic_search_threshold?: components["parameters"]["semantic_search_threshold"];
+                /** @description Takes the spellings of a value, such as `Grey` and `gray`, for one in term facets and `filters`. */
+                group_spellings?: components["parameters"]["group_spellings"];
                 /** @description A condition in Solr's syntax, such as `size:(M OR L)`. */
                 fq?: components["parameters"]["fq"];
                 /** @description A path from the top, with all below it: names joined by ` > `, or in a body also a list. */
@@ -2301,6 +2326,8 @@ export interface operations {
                 reformulations?: components["parameters"]["reformulations"];
                 /** @description Without it, the matching context's facets come. */
                 facets?: components["parameters"]["facets"];
+                /** @description Where neither `facets` nor a context gives any, chooses facets that suit the hits. Also adds `sorts`. */
+                auto_facets?: components["parameters"]["auto_facets"];
             };
             header?: never;
             path?: never;
@@ -2370,6 +2397,8 @@ export interface operations {
                 rows?: number;
                 /** @description Record fields, `queries` or `historical_queries`. */
                 completion_fields?: components["parameters"]["completion_fields"];
+                /** @description Takes the spellings of a value, such as `Grey` and `gray`, for one in term facets and `filters`. */
+                group_spellings?: components["parameters"]["group_spellings"];
                 /** @description A condition in Solr's syntax, such as `size:(M OR L)`. */
                 fq?: components["parameters"]["fq"];
                 /** @description A path from the top, with all below it: names joined by ` > `, or in a body also a list. */

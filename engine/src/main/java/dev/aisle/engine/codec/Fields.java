@@ -3,6 +3,7 @@ package dev.aisle.engine.codec;
 import dev.aisle.engine.record.StandardField;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** The Lucene fields. Their number is fixed, however many attribute names a catalog has. */
 public final class Fields {
@@ -56,6 +57,13 @@ public final class Fields {
     public static String column(String field) {
         boolean hasOwn = StandardField.named(field) != null || field.equals(CATEGORY_PATHS);
         return hasOwn ? "column:" + field : "column:" + Math.floorMod(field.hashCode(), SHARED_COLUMNS);
+    }
+
+    /** The columns that the attributes share. */
+    public static List<String> sharedColumns() {
+        return IntStream.range(0, SHARED_COLUMNS)
+                .mapToObj(number -> "column:" + number)
+                .toList();
     }
 
     /** The value under which a path of categories is indexed. */

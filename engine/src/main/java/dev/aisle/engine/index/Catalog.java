@@ -1,6 +1,7 @@
 package dev.aisle.engine.index;
 
 import dev.aisle.engine.analysis.Language;
+import dev.aisle.engine.analysis.SpellingKey;
 import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.Ids;
 import dev.aisle.engine.codec.IndexLayout;
@@ -64,7 +65,9 @@ public final class Catalog implements Closeable {
     private final int variants;
     private final Map<String, int[]> collations = new ConcurrentHashMap<>();
     private final Map<String, GlobalOrdinals> ordinals = new ConcurrentHashMap<>();
+    private final Map<String, SpellingGroups> spellingGroups = new ConcurrentHashMap<>();
     private volatile @Nullable TitleLengths titleLengths;
+    private volatile @Nullable AttributeNames attributeNames;
 
     private Catalog(Path folder, DirectoryReader reader, List<Closeable> resources) throws IOException {
         this.resources = resources;
@@ -207,6 +210,16 @@ public final class Catalog implements Closeable {
         return lengths;
     }
 
+    /** The first call takes a look-up for each attribute of each segment. */
+    public AttributeNames attributeNames() throws IOException {
+        AttributeNames names = attributeNames;
+        if (names == null) {
+            names = new AttributeNames(segments);
+            attributeNames = names; // Threads that race here have made the same.
+        }
+        return names;
+    }
+
     public Records records() {
         return new Records(segments);
     }
@@ -253,6 +266,17 @@ public final class Catalog implements Closeable {
         return collations.computeIfAbsent(field, _ -> {
             try {
                 return Collation.ranks(column(field), layout.language().alphabet());
+            } catch (IOException unreadable) {
+                throw new UncheckedIOException(unreadable);
+            }
+        });
+    }
+
+    /** Which ordinals of a {@link #column} spell one value. The first call for a field reads each of its texts. */
+    public SpellingGroups spellingGroups(String field) {
+        return spellingGroups.computeIfAbsent(field, _ -> {
+            try {
+                return new SpellingGroups(column(field), new SpellingKey(field));
             } catch (IOException unreadable) {
                 throw new UncheckedIOException(unreadable);
             }

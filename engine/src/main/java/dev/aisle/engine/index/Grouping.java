@@ -80,6 +80,40 @@ public final class Grouping {
         return count;
     }
 
+    /** The first variant in the set of each of up to {@code most} products, which are spread evenly over its products. In order. */
+    public int[] sample(FixedBitSet variants, int most) {
+        long[] products = (lasts == null ? variants : lastsOf(variants, lasts)).getBits();
+        int count = count(variants);
+        int[] sample = new int[Math.min(most, count)];
+        int word = 0;
+        int before = 0;
+        for (int i = 0; i < sample.length; i++) {
+            int wanted = (int) ((long) i * count / sample.length);
+            while (before + Long.bitCount(products[word]) <= wanted) {
+                before += Long.bitCount(products[word++]);
+            }
+            int last =
+                    word * Long.SIZE + Long.numberOfTrailingZeros(Long.expand(1L << (wanted - before), products[word]));
+            sample[i] = variants.nextSetBit(first(last));
+        }
+        return sample;
+    }
+
+    /** The last variant of each product that has one in the set, by the addition that {@link #count} explains. */
+    private static FixedBitSet lastsOf(FixedBitSet variants, FixedBitSet lasts) {
+        long[] members = variants.getBits();
+        long[] ends = lasts.getBits().clone();
+        long carry = 0;
+        for (int i = 0; i < ends.length; i++) {
+            long earlier = ~ends[i];
+            long set = members[i] & earlier;
+            long sum = set + earlier + carry;
+            carry = (set | (earlier & ~sum)) >>> 63;
+            ends[i] &= sum | members[i];
+        }
+        return new FixedBitSet(ends, lasts.length());
+    }
+
     /** Removes from {@code variants} every product that has a variant in {@code others}. */
     public void removeProducts(FixedBitSet variants, FixedBitSet others) {
         if (lasts == null) {

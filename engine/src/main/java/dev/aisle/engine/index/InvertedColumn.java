@@ -81,6 +81,12 @@ public final class InvertedColumn {
         return counts;
     }
 
+    /** How many of these variants have a value. */
+    public int count(int value, FixedBitSet variants) {
+        FixedBitSet set = bitsOf(value);
+        return set == null ? countSparse(value, variants, Grouping.NONE) : Grouping.NONE.count(set, variants);
+    }
+
     /** How many products have any of some values in one of these variants. */
     public int countAny(IntStream values, FixedBitSet variants, Grouping grouping) {
         FixedBitSet having = new FixedBitSet(variants.length());

@@ -15,13 +15,18 @@ public record SearchReply(
         @Nullable QueryReading interpretation,
         @Nullable Spellcheck spellcheck,
         @Nullable List<Facet> facets,
+        @Nullable List<String> sorts,
         @Nullable Map<String, Boolean> existence,
         @Nullable String redirect,
         @Nullable Reformulations reformulations,
         boolean timedOut)
         implements Reply {
     public static SearchReply ofFacets(int total, List<Facet> facets, boolean timedOut) {
-        return new SearchReply(total, 0, null, null, null, null, facets, null, null, null, timedOut);
+        return ofFacets(total, facets, null, timedOut);
+    }
+
+    public static SearchReply ofFacets(int total, List<Facet> facets, @Nullable List<String> sorts, boolean timedOut) {
+        return new SearchReply(total, 0, null, null, null, null, facets, sorts, null, null, null, timedOut);
     }
 
     /** The page's hits: {@link #products}, or none if there are none to be listed. */
@@ -45,6 +50,7 @@ public record SearchReply(
                 interpretation,
                 spellcheck,
                 facets,
+                sorts,
                 existence,
                 redirect,
                 reformulations,
@@ -66,6 +72,7 @@ public record SearchReply(
         JsonFields.object(json, "interpretation", interpretation);
         JsonFields.object(json, "spellcheck", spellcheck);
         JsonFields.objects(json, "facets", facets);
+        JsonFields.strings(json, "sorts", sorts);
         if (existence != null) {
             json.writeObjectFieldStart("product_existence");
             for (Map.Entry<String, Boolean> product : existence.entrySet()) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The conditions of a request, other than its words. They must all hold for one and the same variant. */
 public record Filtering(
         List<FieldFilter> filters,
+        boolean groupsSpellings,
         Expression fq,
         List<String> category,
         @Nullable String type,
@@ -32,6 +33,11 @@ public record Filtering(
 
     public static final Property<Map<String, FieldFilter>> FILTERS =
             Property.of("filters", map(100, FieldFilter.TYPE.nonNull()), "A filter for each field.");
+    public static final Property<Boolean> GROUP_SPELLINGS = Property.of(
+            "group_spellings",
+            ValueType.BOOLEAN,
+            false,
+            "Takes the spellings of a value, such as `Grey` and `gray`, for one in term facets and `filters`.");
     public static final Property<Expression> FQ =
             Property.of("fq", Expression.TYPE, "A condition in Solr's syntax, such as `size:(M OR L)`.");
     public static final Property<List<String>> CATEGORY = Property.of(
@@ -62,6 +68,7 @@ public record Filtering(
         in.get(FILTERS).forEach((field, filter) -> filters.add(filter.on(field)));
         return new Filtering(
                 List.copyOf(filters),
+                in.get(GROUP_SPELLINGS),
                 in.get(FQ),
                 in.get(CATEGORY),
                 in.find(TYPE),

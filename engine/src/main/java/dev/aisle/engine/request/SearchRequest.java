@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A search.
  *
  * @param facets null if the matching context of the settings chooses them
+ * @param autoFacets whether the hits choose the facets, where neither the request nor its context does
  * @param askedAbout the ids of {@link #QUERY_PRODUCT_EXISTENCE}, or null if the request has none
  */
 public record SearchRequest(
@@ -33,6 +34,7 @@ public record SearchRequest(
         boolean dedupe,
         boolean reformulations,
         @Nullable List<FacetSpec> facets,
+        boolean autoFacets,
         @Nullable List<String> askedAbout) {
     private static final Property<List<String>> ASKED_IDS = Property.of(
             "product_ids", Filtering.IDS, "The reply says of each whether it is among the hits, on any page.");
@@ -45,6 +47,11 @@ public record SearchRequest(
             Property.of("reformulations", BOOLEAN, false, "Adds other ways to search for the words.");
     public static final Property<List<FacetSpec>> FACETS =
             Property.of("facets", FacetSpec.LIST, "Without it, the matching context's facets come.");
+    public static final Property<Boolean> AUTO_FACETS = Property.of(
+            "auto_facets",
+            BOOLEAN,
+            false,
+            "Where neither `facets` nor a context gives any, chooses facets that suit the hits. Also adds `sorts`.");
     public static final Property<List<String>> QUERY_PRODUCT_EXISTENCE =
             Property.of("query_product_existence", wrapper(ASKED_IDS), "Asks whether some products are hits.");
     public static final ValueType<SearchRequest> TYPE =
@@ -71,6 +78,7 @@ public record SearchRequest(
                 dedupe,
                 reformulations,
                 other,
+                autoFacets,
                 askedAbout);
     }
 
@@ -90,6 +98,7 @@ public record SearchRequest(
                 in.get(DEDUPE_PRODUCT_GROUP_ID),
                 in.get(REFORMULATIONS),
                 in.find(FACETS),
+                in.get(AUTO_FACETS),
                 in.find(QUERY_PRODUCT_EXISTENCE));
     }
 }

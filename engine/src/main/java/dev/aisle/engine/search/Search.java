@@ -10,7 +10,10 @@ import dev.aisle.engine.search.execute.HitList;
 import dev.aisle.engine.search.execute.Shard;
 import dev.aisle.engine.search.execute.ShardResult;
 import dev.aisle.engine.search.execute.ShardSearcher;
+import dev.aisle.engine.search.execute.facet.ShardSurvey;
 import dev.aisle.engine.search.fetch.Fetcher;
+import dev.aisle.engine.search.plan.FacetsPlan;
+import dev.aisle.engine.search.plan.OfferedSorts;
 import dev.aisle.engine.search.plan.QueryPlan;
 import dev.aisle.engine.search.plan.QueryPlanner;
 import dev.aisle.engine.search.plan.RuleMatcher;
@@ -19,6 +22,7 @@ import dev.aisle.engine.search.plan.words.WordClause;
 import dev.aisle.engine.search.reduce.PlacedHit;
 import dev.aisle.engine.search.reduce.ReducedResult;
 import dev.aisle.engine.search.reduce.Reducer;
+import dev.aisle.engine.search.reduce.SummedSurvey;
 import dev.aisle.engine.search.reformulate.Reformulator;
 import dev.aisle.engine.search.suggest.SuggestContext;
 import java.io.IOException;
@@ -50,9 +54,10 @@ final class Search {
     SearchReply run(SearchRequest request, boolean withHits) throws IOException {
         QueryPlan plan = plan(request, withHits);
         ReducedResult reduced = Reducer.reduce(plan, execute(plan, withHits));
+        List<String> sorts = request.autoFacets() ? OfferedSorts.of(planning.fields()) : null;
         if (!withHits) {
             return SearchReply.ofFacets(
-                    reduced.total(), Objects.requireNonNullElse(reduced.facets(), List.of()), timedOut());
+                    reduced.total(), Objects.requireNonNullElse(reduced.facets(), List.of()), sorts, timedOut());
         }
         return new SearchReply(
                 reduced.total(),
@@ -64,19 +69,35 @@ final class Search {
                 plan.words().segmentation().reading(),
                 reduced.spellcheck(),
                 reduced.facets(),
+                sorts,
                 reduced.existence(),
                 plan.rules().redirect(),
                 request.reformulations() ? reformulate(plan) : null,
                 timedOut());
     }
 
-    /** The plan, with what depends on the matches of all shards settled: its fallback, and which anchors match. */
+    /** The plan, with what depends on the matches of all shards settled: its fallback, which anchors match, and the facets that suit them. */
     QueryPlan plan(SearchRequest request, boolean withHits) throws IOException {
         QueryPlan first = planner.plan(request, withHits);
         for (Shard shard : shards) {
             searchers.add(new ShardSearcher(shard, first));
         }
-        QueryPlan plan = Reducer.withFallback(first, () -> planner.fallbacks(first), this::count);
+        return withChosenFacets(
+                withMatchingAnchors(Reducer.withFallback(first, () -> planner.fallbacks(first), this::count)));
+    }
+
+    private QueryPlan withChosenFacets(QueryPlan plan) throws IOException {
+        if (!FacetsPlan.UNCHOSEN.equals(plan.facets())) {
+            return plan;
+        }
+        List<ShardSurvey> surveys = new ArrayList<>();
+        for (ShardSearcher searcher : searchers) {
+            surveys.add(searcher.survey(plan));
+        }
+        return plan.withFacets(planner.chooseFacets(plan, new SummedSurvey(surveys)));
+    }
+
+    private QueryPlan withMatchingAnchors(QueryPlan plan) throws IOException {
         if (plan.rules().anchors().isEmpty()) {
             return plan;
         }

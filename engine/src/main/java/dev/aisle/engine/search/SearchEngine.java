@@ -152,7 +152,7 @@ public final class SearchEngine {
         PlanningContext planning = planning(open(caller, false, null));
         ChosenCategories categories = rules.categories(request.filtering(), planning.index());
         Optional<Context> context = rules.context(List.of(request.text().q()), request.filtering(), categories);
-        return context.isEmpty() ? List.of() : new FacetPlanner(planning).allowed(context.get());
+        return context.isEmpty() ? List.of() : new FacetPlanner(planning, false).allowed(context.get());
     }
 
     /** Every category path of the catalog, sorted. It ignores what a caller may see, so no reply may list them. */

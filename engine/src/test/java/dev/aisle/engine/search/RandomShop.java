@@ -90,7 +90,9 @@ final class RandomShop {
             {'semantic': %s, 'private_fields': ['Depot', 'SKU'],
              'synonyms': [['sofa', 'settee']], 'scopes': {'outlet': {'fq': 'sale_price:[* TO 30] OR trade.tier:1'}},
              'contexts': [{'name': 'all', 'fallback': true,
-                           'facets': ['brand', 'custom_attributes.rebate', 'custom_attributes.supplier']}],
+                           'facets': ['brand', 'custom_attributes.rebate', 'custom_attributes.supplier']},
+                          {'name': 'home', 'when': {'category': ['Home']}, 'facets': []},
+                          {'name': 'outlet', 'when': {'scope': 'outlet'}, 'facets': ['custom_attributes.supplier']}],
              'campaigns': [{'name': 'spring', 'when': {'query': 'hammer'}, 'pin': {'h1': 0, 'v2': 1}, 'hide': ['h2'],
                             'boost_fq': 'custom_attributes.rebate:*'},
                            {'name': 'sale', 'when': {'query': 'lamp'}, 'tags': ['sale'], 'pin': {'h3': 0}, 'bury_fq': 'trade.tier:1'},
@@ -106,7 +108,7 @@ final class RandomShop {
             record.put("popularity", random.nextInt(50)).put("product_group_id", "g" + n / 2);
             record.withObjectProperty("custom_attributes")
                     .put("audience", "retail")
-                    .put("fit", one("slim", "wide"))
+                    .put("fit", one("slim", "wide", "Extra-Wide", "extra wide"))
                     .put("width", random.nextInt(4));
             record.put("size", one("S", "Medium", "M/L")).put("original_price", 30);
             records.add(record);
@@ -137,7 +139,7 @@ final class RandomShop {
             record.putObject("trade").put("tier", random.nextInt(3));
             record.withObjectProperty("custom_attributes")
                     .put("audience", "trade")
-                    .put("fit", one("7", "true", "SLIM"))
+                    .put("fit", one("7", "true", "SLIM", "extrawide", "extra wide"))
                     .put("width", one("narrow", "2.0"))
                     .put("rebate", random.nextInt(9));
             records.add(record);
@@ -171,6 +173,11 @@ final class RandomShop {
                 () -> "'keep_positions': {'" + id() + "': 0, '" + id() + "': " + random.nextInt(30) + "}",
                 () -> "'facets': [{'field': 'categories', 'type': '" + one("tree", "term") + "', 'size': 3}], "
                         + chosenCategory(),
+                () -> "'auto_facets': true" + one("", ", 'scope': 'outlet'", ", 'category': ['Home']"),
+                () -> "'group_spellings': true, 'facets': [{'field': 'custom_attributes.fit', 'query': '"
+                        + one("", "extraw", "extra w") + "'}, 'size']",
+                () -> "'group_spellings': true, 'filters': {'attributes.fit': {'values': ['" + one("extra_wide", "slím")
+                        + "']}}",
                 () -> "'include_variants': true",
                 () -> "'explain': true"));
         return request("'q': '" + (random.nextInt(6) == 0 ? "" : query()) + "'", parts);

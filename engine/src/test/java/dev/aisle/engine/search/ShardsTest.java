@@ -37,6 +37,8 @@ class ShardsTest {
     private static final List<String> RULES = List.of(
             "{}",
             "{'facets': ['*']}",
+            "{'facets': null, 'auto_facets': true, 'group_spellings': true, 'category': ['Home']}",
+            "{'facets': null, 'auto_facets': true, 'filters': {'categories.lvl0': {'values': ['Home']}, 'size': {'values': ['S']}}}",
             "{'facets': [{'field': 'tags', 'size': 2}, {'field': 'sale_price', 'ranges': [{'to': 20}, {'from': 9}]}]}",
             "{'facets': [{'field': 'sale_price', 'stats': true, 'order': 'value'}], 'filters': {'sale_price': {'values': [7, 99]}}}",
             "{'facets': [{'field': 'size', 'order': 'value', 'size': 3}, {'field': 'color', 'order': ['red', 'blue'], 'size': 3}]}",
@@ -58,7 +60,7 @@ class ShardsTest {
                 .toList();
         try (var whole = TestingShop.of(SETTINGS, records)) {
             int answered = 0;
-            for (int round = 0; round < 240; round++) {
+            for (int round = 0; round < 300; round++) {
                 ObjectNode body = (ObjectNode) shop.search();
                 body.setAll((ObjectNode) TestingShop.json(RULES.get(round % RULES.size())));
                 // Reformulations run on one shard only, and a profile is made from one catalog.
@@ -122,7 +124,7 @@ class ShardsTest {
 
     /** A value is shown in its commonest spelling, and a correction with the accents of one example, which the shards may see differently. */
     private static String folded(JsonNode reply) {
-        return PlainText.folded(reply.toPrettyString());
+        return PlainText.folded(reply.toPrettyString()).replace("extra-wide", "extra wide");
     }
 
     private record Summed(List<Shard> shards) implements IndexCounts {

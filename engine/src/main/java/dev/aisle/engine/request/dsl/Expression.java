@@ -65,6 +65,7 @@ public record Expression(
     private static Stream<String> operands(Filter.OnField leaf) {
         return switch (leaf) {
             case Filter.OneOf oneOf -> oneOf.values().stream().map(JsonNode::asText);
+            case Filter.AnySpelling any -> any.values().stream().map(JsonNode::asText);
             case Filter.Range range ->
                 Stream.of(range.from().value(), range.to().value())
                         .filter(Objects::nonNull)

@@ -13,7 +13,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** One entry of {@code filters}: values, a range, or buckets like those of a facet. */
+/**
+ * One entry of {@code filters}: values, a range, or buckets like those of a facet.
+ *
+ * @param groupsSpellings whether each value stands for all its spellings
+ */
 public record FieldFilter(
         String field,
         List<JsonNode> values,
@@ -21,7 +25,8 @@ public record FieldFilter(
         @Nullable JsonNode from,
         @Nullable JsonNode to,
         List<FacetSpec.Bucket> ranges,
-        boolean keepsMissing) {
+        boolean keepsMissing,
+        boolean groupsSpellings) {
     private static final String RANGES_STAND_ALONE = "takes either ranges or another condition";
 
     private static final Property<List<JsonNode>> VALUES =
@@ -56,6 +61,18 @@ public record FieldFilter(
         MATCH
     }
 
+    /** A filter that takes its values as they are spelled. */
+    public FieldFilter(
+            String field,
+            List<JsonNode> values,
+            Match match,
+            @Nullable JsonNode from,
+            @Nullable JsonNode to,
+            List<FacetSpec.Bucket> ranges,
+            boolean keepsMissing) {
+        this(field, values, match, from, to, ranges, keepsMissing, false);
+    }
+
     private static FieldFilter read(Input in) {
         boolean hasBound = in.has(FROM) || in.has(TO);
         if (in.has(VALUES) && hasBound) {
@@ -87,7 +104,11 @@ public record FieldFilter(
     }
 
     public FieldFilter on(String otherField) {
-        return new FieldFilter(otherField, values, match, from, to, ranges, keepsMissing);
+        return new FieldFilter(otherField, values, match, from, to, ranges, keepsMissing, groupsSpellings);
+    }
+
+    public FieldFilter inAnySpelling() {
+        return new FieldFilter(field, values, match, from, to, ranges, keepsMissing, true);
     }
 
     /** Whether this is a multi-select filter, which does not narrow the counts of the facet on its own field. */
@@ -121,6 +142,9 @@ public record FieldFilter(
     }
 
     private Filter oneOf(List<JsonNode> some) {
+        if (groupsSpellings) {
+            return new Filter.AnySpelling(field, some);
+        }
         OptionalInt level = CategoryLevels.of(field);
         return level.isEmpty()
                 ? new Filter.OneOf(field, some)

@@ -96,6 +96,9 @@ public sealed interface Filter {
     /** The field has one of the values, whatever their case and outer spaces. */
     record OneOf(String field, List<JsonNode> values) implements OnField {}
 
+    /** The field has one of the values in any of its spellings, such as {@code Grey} for {@code gray}. */
+    record AnySpelling(String field, List<JsonNode> values) implements OnField {}
+
     /** The field has a value between two bounds. */
     record Range(String field, Bound from, Bound to) implements OnField {}
 
@@ -157,6 +160,7 @@ public sealed interface Filter {
             case Not not -> new Not(not.part().renamed(name));
             case Exists exists -> new Exists(name.apply(exists.field()));
             case OneOf oneOf -> new OneOf(name.apply(oneOf.field()), oneOf.values());
+            case AnySpelling any -> new AnySpelling(name.apply(any.field()), any.values());
             case Range range -> new Range(name.apply(range.field()), range.from(), range.to());
             case Like like -> new Like(name.apply(like.field()), like.pattern());
             case InCategory category -> category;

@@ -1,10 +1,12 @@
 package dev.aisle.engine.search.execute;
 
 import dev.aisle.engine.request.Anchor;
+import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.FieldFilter;
 import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.execute.facet.CategoryDomains;
 import dev.aisle.engine.search.execute.facet.FacetCounter;
+import dev.aisle.engine.search.execute.facet.ShardSurvey;
 import dev.aisle.engine.search.execute.filter.Domain;
 import dev.aisle.engine.search.execute.filter.FilterRunner;
 import dev.aisle.engine.search.execute.filter.IdLookup;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Executes one search on one shard. The calls come in the order of the methods, all with the same plan but for its
- * fallback and its anchors, and it keeps what they share. For one thread.
+ * fallback, its anchors and its facets, and it keeps what they share. For one thread.
  */
 public final class ShardSearcher {
     private final Shard shard;
@@ -89,6 +91,15 @@ public final class ShardSearcher {
             }
         }
         return matching;
+    }
+
+    /** The matches by which facets are chosen: those before every selection but the category's. */
+    public ShardSurvey survey(QueryPlan plan) throws IOException {
+        Stream<FieldFilter> categories =
+                plan.selections().stream().filter(filter -> CategoryLevels.isCategories(filter.field()));
+        List<FieldFilter> narrowing =
+                Stream.concat(plan.filters().stream(), categories).toList();
+        return new ShardSurvey(context, narrowed(tiers(plan).listed(), narrowing), shard.isAlone());
     }
 
     /** Without {@code withHits} it gives only the total and the facets. */

@@ -13,8 +13,14 @@ import java.time.Instant;
  * One facet, fitted to the index.
  *
  * @param field the name that the catalog has for the field
+ * @param groupsSpellings whether the spellings of one value are one entry
+ * @param listsAsSizes whether the values that the spec chooses are then listed from small to large
  */
-public record FacetPlan(FacetSpec spec, String field, FacetSpec.Type type) {
+public record FacetPlan(
+        FacetSpec spec, String field, FacetSpec.Type type, boolean groupsSpellings, boolean listsAsSizes) {
+    FacetPlan asSizes() {
+        return new FacetPlan(spec, field, type, groupsSpellings, true);
+    }
 
     /** Unless it was given a name, {@code custom_attributes.fit_type} is shown as {@code Fit type}. */
     public String displayName() {

@@ -1,21 +1,28 @@
 package dev.aisle.engine.search.plan;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
 import dev.aisle.engine.index.IndexStatistics;
 import dev.aisle.engine.index.Schema;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.FacetSpec;
+import dev.aisle.engine.request.dsl.FieldFilter;
 import dev.aisle.engine.search.plan.words.PlanningContext;
 import dev.aisle.engine.settings.Context;
 import dev.aisle.engine.view.FieldAccess;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -41,10 +48,17 @@ public final class FacetPlanner {
             "language",
             "original_price");
 
+    private static final int USUAL_SIZE = 50;
+    private static final List<FacetSpec.Bucket> STARS = Stream.of("4.5", "4", "3")
+            .map(least -> new FacetSpec.Bucket(DecimalNode.valueOf(new BigDecimal(least)), null))
+            .toList();
+
     private final IndexStatistics index;
     private final FieldAccess fields;
+    private final boolean groupsSpellings;
 
-    public FacetPlanner(PlanningContext context) {
+    public FacetPlanner(PlanningContext context, boolean groupsSpellings) {
+        this.groupsSpellings = groupsSpellings;
         this.index = context.index();
         this.fields = context.fields();
     }
@@ -60,15 +74,24 @@ public final class FacetPlanner {
         return allowed;
     }
 
-    /** A request that asks for no facets gets those of its context. Null if it has neither. */
+    /**
+     * A request that asks for no facets gets those of its context, or with {@code auto_facets} those that its matches will
+     * choose. Null if it gets none. {@code filters} are its own, checked.
+     */
     @Nullable
-    FacetsPlan plan(@Nullable List<FacetSpec> asked, Supplier<Optional<Context>> context) throws IOException {
+    FacetsPlan plan(SearchRequest request, List<FieldFilter> filters, Supplier<Optional<Context>> context)
+            throws IOException {
+        List<FacetSpec> asked = request.facets();
         Optional<Context> matched =
                 asked == null || asked.stream().anyMatch(FacetSpec::isEveryField) ? context.get() : Optional.empty();
-        if (asked == null && matched.isEmpty()) {
+        boolean isAutomatic = asked == null && request.autoFacets();
+        if (asked == null && matched.isEmpty() && !isAutomatic) {
             return null;
         }
         List<FacetSpec> ofContext = matched.isEmpty() ? List.of() : allowed(matched.get());
+        if (isAutomatic && ofContext.isEmpty()) {
+            return FacetsPlan.UNCHOSEN;
+        }
         List<FacetSpec> specs = asked == null ? ofContext : asked;
         Set<String> resolved = new HashSet<>();
         for (FacetSpec spec : specs) {
@@ -93,7 +116,65 @@ public final class FacetPlanner {
                 entries.add(new FacetsPlan.Entry(facet.field(), true, List.of(), facet));
             }
         }
+        for (FieldFilter filter : isAutomatic ? filters : List.<FieldFilter>of()) {
+            FacetPlan facet = new FacetsPlan(entries, resolved, false).counts(filter.field()) ? null : showing(filter);
+            if (facet != null && resolved.add(facet.field())) {
+                entries.add(new FacetsPlan.Entry(facet.field(), true, List.of(), facet));
+            }
+        }
         return new FacetsPlan(entries, resolved, hasSpares);
+    }
+
+    /** The facets that were chosen, and in its usual place one that can show each filter. */
+    FacetsPlan offering(List<FacetPlan> chosen, List<FieldFilter> filters) throws IOException {
+        Map<String, FacetPlan> facets = new LinkedHashMap<>();
+        chosen.forEach(facet -> facets.put(facet.field(), facet));
+        for (FieldFilter filter : filters) {
+            FacetPlan needed = showing(filter);
+            if (needed != null) {
+                boolean isEmpty = filter.values().isEmpty() && !filter.isRange();
+                facets.merge(
+                        needed.field(),
+                        needed,
+                        (known, other) -> isEmpty || known.type() == other.type() ? known : other);
+            }
+        }
+        List<FacetsPlan.Entry> entries = facets.values().stream()
+                .sorted(Comparator.comparing(facet -> FacetRole.of(facet.field())))
+                .map(facet -> new FacetsPlan.Entry(facet.field(), true, List.of(), facet))
+                .toList();
+        return new FacetsPlan(entries, Set.copyOf(facets.keySet()), false);
+    }
+
+    /** A field's facet of some type, with the options that suit a page of results. */
+    FacetPlan usual(String field, FacetSpec.Type type) {
+        boolean isRating = type == FacetSpec.Type.RANGE && field.equals(StandardField.RATING.key());
+        FacetPlan facet = fitted(new FacetSpec(
+                SearchRequest.AUTO_FACETS.name(),
+                field,
+                null,
+                type,
+                USUAL_SIZE,
+                null,
+                "",
+                isRating ? STARS : List.of(),
+                FacetSpec.Order.COUNT,
+                false));
+        return type == FacetSpec.Type.TERM
+                        && (FacetRole.of(field) == FacetRole.SIZE
+                                || index.schema().isNumeric(field))
+                ? facet.asSizes()
+                : facet;
+    }
+
+    /** The facet on which a shopper can see and undo a filter. Null if its field has none. */
+    private @Nullable FacetPlan showing(FieldFilter filter) throws IOException {
+        if (CategoryLevels.isCategories(filter.field())) {
+            return usual(StandardField.CATEGORIES.key(), FacetSpec.Type.TREE);
+        }
+        boolean isRange = filter.isRange() && misfit(filter.field(), FacetSpec.Type.RANGE) == null;
+        FacetPlan facet = usual(filter.field(), isRange ? FacetSpec.Type.RANGE : FacetSpec.Type.TERM);
+        return fault(facet) == null ? facet : null;
     }
 
     /** What {@code *} stands for: the fields of the {@code leading} facets, the standard ones, and the attributes by name. */
@@ -134,10 +215,13 @@ public final class FacetPlanner {
                 : fields.resolve(spec.field());
     }
 
-    private FacetPlan fitted(FacetSpec spec) {
+    FacetPlan fitted(FacetSpec spec) {
         String field = fields.resolve(spec.field());
         FacetSpec.Type natural = index.schema().isNumeric(field) ? FacetSpec.Type.RANGE : FacetSpec.Type.TERM;
-        return new FacetPlan(spec, field, Objects.requireNonNullElse(spec.type(), natural));
+        FacetSpec.Type type = Objects.requireNonNullElse(spec.type(), natural);
+        boolean groups =
+                groupsSpellings && type == FacetSpec.Type.TERM && new Operands(index.schema()).hasSpellings(field);
+        return new FacetPlan(spec, field, type, groups, false);
     }
 
     /** Why the field cannot be summed up in that way or in those ranges, or null if it can. */

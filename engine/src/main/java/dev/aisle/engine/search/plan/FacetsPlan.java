@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param hasSpares whether {@code *} stands for too many fields, so that only the first that the matches have are counted
  */
 public record FacetsPlan(List<Entry> entries, Set<String> fields, boolean hasSpares) {
+    /** Stands for the facets that the matches are yet to choose. Each selection will have one. */
+    public static final FacetsPlan UNCHOSEN = new FacetsPlan(List.of(), Set.of(FacetSpec.EVERY_FIELD), true);
 
     /**
      * The facets of one field.

@@ -45,8 +45,8 @@ public final class FilterPlanner {
     }
 
     /** The filters, with each field under the name that the catalog has for it. */
-    public List<FieldFilter> checked(List<FieldFilter> filters) {
-        List<FieldFilter> resolved = new ArrayList<>(filters);
+    public List<FieldFilter> checked(Filtering filtering) {
+        List<FieldFilter> resolved = new ArrayList<>(filtering.filters());
         resolved.replaceAll(filter -> filter.on(fields.resolve(filter.field())));
         for (FieldFilter filter : resolved) {
             boolean isLevel = CategoryLevels.of(filter.field()).isPresent();
@@ -57,6 +57,9 @@ public final class FilterPlanner {
                         "holds paths such as \"Clothing > Jackets\", which have no range; give values");
             }
             filter.toFilter().leaves().forEach(condition -> operands.check(condition, "filters." + filter.field()));
+        }
+        if (filtering.groupsSpellings()) {
+            resolved.replaceAll(filter -> operands.hasSpellings(filter.field()) ? filter.inAnySpelling() : filter);
         }
         return resolved;
     }

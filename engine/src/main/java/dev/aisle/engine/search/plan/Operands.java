@@ -11,6 +11,7 @@ import dev.aisle.engine.request.dsl.Filter;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -18,6 +19,17 @@ import java.util.stream.Stream;
 public final class Operands {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
+
+    private static final Set<String> TAKEN_AS_WRITTEN = Set.of(
+            "product_id",
+            "product_group_id",
+            "sku",
+            "gtin",
+            "url",
+            "cover_image",
+            "title",
+            "description",
+            "categories");
 
     private final Schema schema;
 
@@ -40,6 +52,11 @@ public final class Operands {
                         where, Json.quote(value) + " is not " + expected(field) + ", as " + field + " needs");
             });
         }
+    }
+
+    /** Whether a field's values can have spellings to group. Codes and titles have none, and a category is a place in a tree. */
+    boolean hasSpellings(String field) {
+        return schema.hasText(field) && !TAKEN_AS_WRITTEN.contains(field);
     }
 
     /** What a value may equal. {@code "20.0"} is that text, and also 20 if the field holds numbers. */

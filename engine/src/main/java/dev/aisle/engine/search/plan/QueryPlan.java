@@ -45,6 +45,10 @@ public record QueryPlan(
         return new QueryPlan(request, words, domain, filters, selections, facets, rules, chosen);
     }
 
+    public QueryPlan withFacets(FacetsPlan chosen) {
+        return new QueryPlan(request, words, domain, filters, selections, chosen, rules, fallback);
+    }
+
     /** The same with only some of its anchors. */
     public QueryPlan withAnchors(List<Anchor> kept) {
         var fewer = new RulePlan(

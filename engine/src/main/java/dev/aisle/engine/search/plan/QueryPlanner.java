@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Makes the plan of one search. It throws {@link InvalidInputException} for a request that does not fit the index, and
@@ -32,7 +33,7 @@ public final class QueryPlanner {
     public QueryPlan plan(SearchRequest request, boolean withHits) throws IOException {
         Filtering filtering = request.filtering();
         var filterPlanner = new FilterPlanner(context);
-        List<FieldFilter> filters = filterPlanner.checked(filtering.filters());
+        List<FieldFilter> filters = filterPlanner.checked(filtering);
         Interpretation words = new Interpreter(context, request).interpret();
         List<String> queries = List.of(request.text().q(), words.query().text().text());
         ChosenCategories categories = rules.categories(filtering, context.index());
@@ -40,8 +41,8 @@ public final class QueryPlanner {
         DomainPlan domain = filterPlanner.domain(
                 filtering, List.of(request.advancedQ()), words.segmentation().conditions(), campaigns.ofDomain());
         check(request.details());
-        FacetsPlan facets =
-                new FacetPlanner(context).plan(request.facets(), () -> rules.context(queries, filtering, categories));
+        FacetsPlan facets = new FacetPlanner(context, filtering.groupsSpellings())
+                .plan(request, filters, () -> rules.context(queries, filtering, categories));
         BoostPlan boosts = withHits
                 ? filterPlanner.boosts(
                         request.boosting(), filtering.geo(), request.text().language(), campaigns.ordering())
@@ -72,6 +73,14 @@ public final class QueryPlanner {
         boolean interprets = plan.request().text().interprets(context.settings().interprets());
         return new FallbackPlanner(context, plan.words(), interprets)
                 .fallbacks(plan.request().partial().threshold() > 0);
+    }
+
+    /** The facets that suit the matches, for a plan whose facets are {@link FacetsPlan#UNCHOSEN}. */
+    public FacetsPlan chooseFacets(QueryPlan plan, MatchSurvey matches) throws IOException {
+        var planner = new FacetPlanner(context, plan.request().filtering().groupsSpellings());
+        List<FieldFilter> filters = Stream.concat(plan.filters().stream(), plan.selections().stream())
+                .toList();
+        return planner.offering(new FacetChooser(context, planner, matches).choose(), filters);
     }
 
     private void check(HitDetails details) {

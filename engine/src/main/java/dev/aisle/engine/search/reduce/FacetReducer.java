@@ -1,6 +1,7 @@
 package dev.aisle.engine.search.reduce;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.analysis.SpellingKey;
 import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.reply.Facet;
 import dev.aisle.engine.request.dsl.FacetSpec;
@@ -13,6 +14,7 @@ import dev.aisle.engine.search.plan.FacetsPlan;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -58,6 +60,11 @@ final class FacetReducer {
         return facets;
     }
 
+    /** One facet without a selection. */
+    static Facet reduce(FacetPlan facet, List<FacetCounter.Result> shards) {
+        return facet(facet, List.of(), shards);
+    }
+
     /** If one shard had no time to count, the facet comes empty. */
     private static Facet facet(FacetPlan facet, List<FieldFilter> selections, List<FacetCounter.Result> shards) {
         List<FacetCounts.Values> values = new ArrayList<>();
@@ -80,7 +87,9 @@ final class FacetReducer {
     }
 
     private static Facet terms(FacetPlan facet, List<FacetCounts.Values> shards) {
-        List<Count> counts = sums(shards);
+        List<Count> counts = facet.groupsSpellings() && shards.size() > 1
+                ? merged(spelledAlike(facet, shards).stream())
+                : sums(shards);
         counts.sort(order(facet.spec().order(), shards));
         List<Facet.Value> listed = new ArrayList<>();
         int room = facet.spec().size();
@@ -103,7 +112,8 @@ final class FacetReducer {
                 .map(all -> new Facet.Stats(
                         facet.shown(all.min()), facet.shown(all.max()), all.sum() / all.count(), all.sum()))
                 .orElse(null);
-        return new Facet.Terms(facet.spec().field(), facet.displayName(), listed, more, stats);
+        var terms = new Facet.Terms(facet.spec().field(), facet.displayName(), listed, more, stats);
+        return facet.listsAsSizes() ? new Facet.Terms(terms.key(), terms.name(), terms.asSizes(), more, stats) : terms;
     }
 
     private static Facet range(FacetPlan facet, List<FieldFilter> selections, List<FacetCounts.Range> shards) {
@@ -141,10 +151,12 @@ final class FacetReducer {
         if (shards.size() == 1) {
             return new ArrayList<>(shards.getFirst().counts());
         }
+        return merged(shards.stream().flatMap(shard -> shard.counts().stream()));
+    }
+
+    private static List<Count> merged(Stream<Count> counts) {
         Map<Count, Count> sums = new TreeMap<>(BY_VALUE);
-        shards.stream()
-                .flatMap(shard -> shard.counts().stream())
-                .sorted(BY_COUNT)
+        counts.sorted(BY_COUNT)
                 .forEach(value -> sums.merge(
                         value,
                         value,
@@ -156,6 +168,24 @@ final class FacetReducer {
                                 sum.isSelected(),
                                 sum.place())));
         return new ArrayList<>(sums.values());
+    }
+
+    /** Gives each value one key on all shards: that of the shard with most of its products. */
+    private static List<Count> spelledAlike(FacetPlan facet, List<FacetCounts.Values> shards) {
+        var spellings = new SpellingKey(facet.field());
+        Map<String, ValueKey> keys = new HashMap<>();
+        List<Count> counts = new ArrayList<>();
+        for (Count value : shards.stream()
+                .flatMap(shard -> shard.counts().stream())
+                .sorted(BY_COUNT)
+                .toList()) {
+            ValueKey key = value.key() instanceof ValueKey.Text(String text)
+                    ? keys.computeIfAbsent(spellings.of(text), _ -> value.key())
+                    : value.key();
+            counts.add(new Count(
+                    key, value.shown(), value.count(), value.isListable(), value.isSelected(), value.place()));
+        }
+        return counts;
     }
 
     /** The selected values that no shard has. */

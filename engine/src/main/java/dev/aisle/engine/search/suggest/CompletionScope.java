@@ -27,7 +27,7 @@ record CompletionScope(FixedBitSet all, Boosts boosts) {
         FixedBitSet all =
                 new Domain(context.search(), planner.domain(filtering, List.of(), List.of(), campaigns)).variants();
         var filters = new FilterRunner(context.search());
-        for (FieldFilter filter : planner.checked(filtering.filters())) {
+        for (FieldFilter filter : planner.checked(filtering)) {
             all = filters.meeting(filter.toFilter(), all);
         }
         BoostPlan boosts = planner.boosts(request.boosting(), filtering.geo(), request.language(), campaigns);

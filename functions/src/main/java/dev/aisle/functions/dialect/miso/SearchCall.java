@@ -53,6 +53,7 @@ final class SearchCall {
                 found.interpretation(),
                 Objects.requireNonNullElse(found.spellcheck(), Spellcheck.NO_ERRORS),
                 null,
+                null,
                 found.existence(),
                 found.redirect(),
                 found.reformulations(),

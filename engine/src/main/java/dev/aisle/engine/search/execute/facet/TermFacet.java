@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a field's values, and gives the commonest or the first of them. */
@@ -31,6 +32,7 @@ final class TermFacet {
     private final OptionalInt level;
     private final ColumnReader column;
     private final Operands operands;
+    private final @Nullable GroupedSpellings spellings;
     private final int[] counts;
     private final ValueOrder order;
 
@@ -41,8 +43,12 @@ final class TermFacet {
         String field = level.isPresent() ? Fields.CATEGORY_PATHS : facet.field();
         this.column = context.reader().column(field);
         this.operands = new Operands(context.reader().schema());
+        this.spellings = facet.groupsSpellings() ? new GroupedSpellings(context, field, column) : null;
         InvertedColumn sets = matches.setsOf(column);
         this.counts = matches.counts(sets, context.grouping());
+        if (spellings != null) {
+            spellings.merge(counts, sets, matches.variants());
+        }
         if (context.reader().schema().hasNumbers(facet.field())) {
             addEqualNumbers(sets, matches);
         }
@@ -66,13 +72,14 @@ final class TermFacet {
         Map<Integer, FacetCounts.Count> given =
                 first(isAlone ? facet.spec().size() + selected.size() + 1 : Integer.MAX_VALUE);
         for (int value : selected) {
+            boolean isListable = given.containsKey(value) && given.get(value).isListable();
             given.put(
                     value,
                     new FacetCounts.Count(
                             column.key(value),
                             requireNonNull(shown(value)),
                             counts[value],
-                            given.containsKey(value),
+                            isListable,
                             true,
                             order.placeOf(value)));
         }
@@ -127,11 +134,18 @@ final class TermFacet {
                 && (filter.admitsAll() || !context.budget().isSpent())) {
             int value = next.nextInt();
             JsonNode shown = shown(value);
-            if (shown != null && (filter.admitsAll() || filter.admits(shown.asText()))) {
+            if (shown == null) {
+                continue;
+            }
+            boolean isListable = filter.admitsAll()
+                    || filter.admits(
+                            shown.asText(), spellings == null ? List.of(shown.asText()) : spellings.spellingsOf(value));
+            // Another shard may have the spelling that the filter admits, and then needs this count too.
+            if (isListable || (spellings != null && limit == Integer.MAX_VALUE)) {
                 first.put(
                         value,
                         new FacetCounts.Count(
-                                column.key(value), shown, counts[value], true, false, order.placeOf(value)));
+                                column.key(value), shown, counts[value], isListable, false, order.placeOf(value)));
             }
         }
         return first;
@@ -173,6 +187,10 @@ final class TermFacet {
     private List<Integer> valuesOf(JsonNode chosen) throws IOException {
         List<Integer> values = new ArrayList<>();
         for (ValueKey key : operands.keys(facet.field(), chosen)) {
+            if (spellings != null && key instanceof ValueKey.Text) {
+                values.addAll(spellings.find(chosen));
+                continue;
+            }
             int found = column.find(context.catalog().layout().indexed(key, chosen));
             if (found >= 0) {
                 values.add(found);
@@ -191,7 +209,13 @@ final class TermFacet {
                 counts[text] = context.budget().isSpent()
                         ? 0
                         : sets.countAny(
-                                values.stream().mapToInt(value -> value), matches.variants(), context.grouping());
+                                values.stream()
+                                        .flatMap(value -> spellings == null
+                                                ? Stream.of(value)
+                                                : spellings.groupOf(value).stream())
+                                        .mapToInt(value -> value),
+                                matches.variants(),
+                                context.grouping());
             }
         }
     }

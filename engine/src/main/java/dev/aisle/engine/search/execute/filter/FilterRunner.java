@@ -11,6 +11,7 @@ import dev.aisle.engine.codec.ValueTerms;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.ColumnReader;
 import dev.aisle.engine.index.Grouping;
+import dev.aisle.engine.index.SpellingGroups;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.request.dsl.Filter;
@@ -20,6 +21,7 @@ import dev.aisle.engine.search.plan.Operands;
 import dev.aisle.engine.search.plan.words.WordQuery;
 import dev.aisle.engine.view.SearchContext;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +85,7 @@ public final class FilterRunner {
             case Filter.Not not -> narrowToOthers(not.part(), variants);
             case Filter.Exists exists -> variants.and(having(exists.field()));
             case Filter.OneOf oneOf -> narrowToValues(oneOf, variants);
+            case Filter.AnySpelling any -> narrowToSpellings(any, variants);
             case Filter.InCategory category ->
                 narrowToValues(
                         new Filter.OneOf(
@@ -151,6 +154,18 @@ public final class FilterRunner {
         return having;
     }
 
+    private void narrowToSpellings(Filter.AnySpelling filter, FixedBitSet variants) throws IOException {
+        ColumnReader column = catalog.column(filter.field());
+        SpellingGroups groups = catalog.spellingGroups(filter.field());
+        List<ValueKey> keys = new ArrayList<>(keysOf(filter.field(), filter.values()));
+        for (JsonNode value : filter.values()) {
+            for (int spelling : groups.find(column, value)) {
+                keys.add(column.key(spelling));
+            }
+        }
+        narrowToKeys(filter.field(), keys.stream().distinct().toList(), variants);
+    }
+
     private void narrowToValues(Filter.OneOf filter, FixedBitSet variants) throws IOException {
         String field = filter.field();
         if (field.equals(StandardField.PRODUCT_ID.key())) {
@@ -162,10 +177,17 @@ public final class FilterRunner {
             variants.and(found);
             return;
         }
-        List<ValueKey> keys = filter.values().stream()
+        narrowToKeys(field, keysOf(field, filter.values()), variants);
+    }
+
+    private List<ValueKey> keysOf(String field, List<JsonNode> given) {
+        return given.stream()
                 .flatMap(value -> operands.keys(field, value).stream()
                         .map(key -> catalog.layout().indexed(key, value)))
                 .toList();
+    }
+
+    private void narrowToKeys(String field, List<ValueKey> keys, FixedBitSet variants) throws IOException {
         if (keys.stream().allMatch(key -> ValueTerms.hasTerm(field, key))) {
             List<BytesRef> terms =
                     keys.stream().map(key -> ValueTerms.term(field, key)).toList();
