@@ -1103,7 +1103,7 @@ export interface components {
             /** @description Its number. */
             change: number;
         };
-        /** @description How a build ended. A viewer gets no `feeds`, `warnings` or `cause`, and an upload has no times. */
+        /** @description How a build ended. A viewer gets no `feeds`, `notes`, `warnings` or `cause`, and an upload has no times. */
         Build: {
             /** @enum {string} */
             outcome: "published" | "unchanged" | "superseded" | "refused" | "failed";
@@ -1143,6 +1143,8 @@ export interface components {
                     [key: string]: number;
                 };
             }[];
+            /** @description What was worked out or assumed of the settings `currency` and `base_url`, and how to change it. */
+            notes?: string[];
             warnings?: string[];
             /** @description Why it failed. */
             cause?: string;
@@ -1444,7 +1446,7 @@ export interface components {
              */
             language?: string;
             /**
-             * @description The currency of the prices.
+             * @description The currency of the prices. Absent: what the feed says, or else the default.
              * @default USD
              */
             currency?: string;
@@ -1496,7 +1498,7 @@ export interface components {
             columns?: {
                 [key: string]: string;
             };
-            /** @description The shop's address, for the `url` of products from a platform's export. */
+            /** @description The shop's address, for the `url` of products from a platform's export. Absent: what the feed's links or images tell. */
             base_url?: string;
             /** @description The code page of feeds that are not Unicode. */
             encoding?: string;

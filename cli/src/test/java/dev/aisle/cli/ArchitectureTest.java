@@ -90,6 +90,7 @@ class ArchitectureTest {
                 "dev.aisle.builder.",
                 "file",
                 "value",
+                "feed.shop",
                 "feed.record",
                 "feed.mapping",
                 "feed.export",

@@ -49,6 +49,7 @@ final class BuildCommand extends Subcommand {
                     .withForce(force)
                     .withAsOf(launched());
             BuildResult result = ForegroundBuild.run(shell, store, request);
+            result.report().shop().notes().forEach(shell::note);
             if (json) {
                 shell.print(result.json());
             } else {

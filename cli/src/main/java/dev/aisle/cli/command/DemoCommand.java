@@ -1,11 +1,15 @@
 package dev.aisle.cli.command;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.builder.build.BuildRequest;
+import dev.aisle.builder.build.BuildResult;
 import dev.aisle.builder.file.FileSource;
 import dev.aisle.cli.demo.DemoShop;
 import dev.aisle.cli.demo.DemoSite;
 import dev.aisle.cli.demo.DemoVisits;
 import dev.aisle.cli.gateway.LocalGateway;
+import dev.aisle.engine.input.Fault;
+import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.keys.KeyKind;
 import dev.aisle.store.keys.Keys;
@@ -22,6 +26,7 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,6 +69,12 @@ final class DemoCommand extends Subcommand {
     @Option(names = "--settings", paramLabel = "FILE")
     private @Nullable Path settingsFile;
 
+    @Option(names = "--base-url", paramLabel = "URL")
+    private @Nullable String baseUrl;
+
+    @Option(names = "--currency", paramLabel = "CODE")
+    private @Nullable String currency;
+
     @Mixin
     ListenOptions listen = new ListenOptions();
 
@@ -76,7 +87,13 @@ final class DemoCommand extends Subcommand {
             if (feed == null)
                 DemoVisits.post(
                         Inbox.of(store, IndexName.DEFAULT), shell.clock().instant());
-            shell.print(ForegroundBuild.summary(ForegroundBuild.run(shell, store, request(feeds, scratch))));
+            BuildResult built = ForegroundBuild.run(shell, store, request(feeds, scratch));
+            shell.print(ForegroundBuild.summary(built));
+            if (feed != null) {
+                for (String note : built.report().shop().notes(DemoCommand::optionFor)) {
+                    shell.print(note);
+                }
+            }
             var keys = new Keys(store, shell.clock());
             String key = keys.create(KeyKind.PUBLISHABLE);
             String password = HexFormat.of().toHexDigits(new SecureRandom().nextLong());
@@ -102,13 +119,31 @@ final class DemoCommand extends Subcommand {
     }
 
     private BuildRequest request(FeedArguments feeds, Scratch scratch) throws IOException {
-        Settings settings = settingsFile == null ? null : JsonFiles.readSettings(shell, settingsFile);
+        Settings settings = settings();
         if (feed != null)
             return BuildRequest.of(IndexName.DEFAULT, feeds.named(List.of(feed)))
                     .withSettings(settings);
         Path shop = scratch.path().resolve("demo-shop.jsonl");
         DemoShop.writeFeed(shop);
         return BuildRequest.of(IndexName.DEFAULT, List.of(FileSource.of("The demo shop", Files.newInputStream(shop))))
-                .withSettings(settings == null ? DemoShop.settings() : settings);
+                .withSettings(settings);
+    }
+
+    /** The file's settings, or else the demo shop's or the defaults, with the options laid over them. */
+    private Settings settings() throws IOException {
+        Settings usual = feed == null ? DemoShop.settings() : Settings.DEFAULT;
+        var json = (ObjectNode) (settingsFile == null ? usual : JsonFiles.readSettings(shell, settingsFile)).json();
+        if (currency != null) json.put("currency", currency.toUpperCase(Locale.ROOT));
+        if (baseUrl != null) json.put("base_url", baseUrl.contains("//") ? baseUrl : "https://" + baseUrl);
+        try {
+            return Settings.parse(json);
+        } catch (InvalidInputException e) {
+            Fault fault = e.faults().getFirst();
+            throw new CommandFailure(fault.detail().replace(fault.field() + " =>", optionFor(fault.field())), e);
+        }
+    }
+
+    private static String optionFor(String setting) {
+        return "--" + setting.replace('_', '-');
     }
 }

@@ -38,5 +38,6 @@ final class FeedCommand extends Subcommand {
             shell.terminal().flush();
         }
         FeedArguments.report(shell, report);
+        report.shop().notes().forEach(shell::note);
     }
 }

@@ -12,6 +12,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -45,6 +46,36 @@ class ServingTest extends ShellTest {
         try (var demo = shell.start("demo", feed, "--port", 0)) {
             assertThat(demo.out()).contains("1 product,");
             assertSuggestionsWork(demo.out(), 3);
+        }
+    }
+
+    @Test
+    void demoSaysWhatItWorkedOutAndHowToGiveTheRest() throws Exception {
+        Path export = shell.file("export.csv", "Handle,Title,Variant Price\nmug,Mug,€5.00\n");
+
+        try (var demo = shell.start("demo", export, "--port", 0)) {
+            assertThat(demo.out()).contains("Currency: EUR, as the feed says.", "no links", "--base-url");
+            assertThat(firstSuggestion(demo.out())).contains("\"currency\":\"EUR\"");
+        }
+    }
+
+    @Test
+    void demoTakesTheAddressAndTheCurrencyAsOptions() throws Exception {
+        Path export = shell.file("export.csv", "Handle,Title,Variant Price\nmug,Mug,5.00\n");
+
+        try (var demo = shell.start("demo", export, "--base-url", "shop.example", "--currency", "sek", "--port", 0)) {
+            assertThat(firstSuggestion(demo.out()))
+                    .contains("\"currency\":\"SEK\"", "https://shop.example/products/mug");
+        }
+        shell.run("demo", export, "--currency", "kronor", "--port", 0)
+                .failed(1, "--currency \"KRONOR\" is not a currency code");
+    }
+
+    private static String firstSuggestion(String welcome) throws IOException {
+        try (var reply = URI.create(welcome.replaceFirst("(?s).*?curl '([^']*)'.*", "$1"))
+                .toURL()
+                .openStream()) {
+            return new String(reply.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
 

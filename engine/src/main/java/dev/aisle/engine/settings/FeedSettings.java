@@ -32,8 +32,10 @@ public record FeedSettings(
             "columns",
             map(1000, text(LONGEST_TEXT).nonNull()),
             "A feed's column names, each with the field that it gives.");
-    private static final Property<String> BASE_URL = Property.of(
-            "base_url", text(LONGEST_TEXT), "The shop's address, for the `url` of products from a platform's export.");
+    static final Property<String> BASE_URL = Property.of(
+            "base_url",
+            text(LONGEST_TEXT),
+            "The shop's address, for the `url` of products from a platform's export. Absent: what the feed's links or images tell.");
     private static final Property<String> ENCODING =
             Property.of("encoding", STRING, "The code page of feeds that are not Unicode.");
 

@@ -8,6 +8,7 @@ import static dev.aisle.engine.input.ValueType.list;
 import static dev.aisle.engine.input.ValueType.object;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.analysis.Language;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
@@ -48,6 +49,7 @@ public record Settings(
         Rules rules,
         boolean isInRecovery) {
     private static final int MOST_PROBLEMS = 100;
+    private static final String INFERRED = "inferred";
     private static final ValueType<List<String>> FIELDS = list(1000, STRING);
 
     static final Property<String> LANGUAGE = Property.of(
@@ -56,7 +58,10 @@ public record Settings(
             "en",
             "The language of records that name none.");
     static final Property<String> CURRENCY = Property.of(
-            "currency", code("[A-Z]{3}", "a currency code such as USD"), "USD", "The currency of the prices.");
+            "currency",
+            code("[A-Z]{3}", "a currency code such as USD"),
+            "USD",
+            "The currency of the prices. Absent: what the feed says, or else the default.");
     static final Property<Access> ACCESS = Property.of(
             "access", choice(Access.class), Access.KEY, "`public` lets the read routes answer without a key.");
     static final Property<Boolean> SEMANTIC =
@@ -105,9 +110,23 @@ public record Settings(
     /**
      * Reads what a manifest or the change log holds. It was valid by the rules of the release that wrote it, so it is not
      * validated again. An unknown key is still refused, since it may be a later release's access rule.
+     *
+     * <p>A publication's member {@code inferred} has the values that its feeds told. Each holds unless the shop gave
+     * its own, and is no part of {@link #json}.
      */
     public static Settings ofPublished(JsonNode document) {
-        return ofDraft(document);
+        if (!(document instanceof ObjectNode both) || !both.has(INFERRED)) {
+            return ofDraft(document);
+        }
+        ObjectNode own = both.deepCopy().without(INFERRED);
+        ObjectNode effective = own.objectNode().setAll(own);
+        for (String name : List.of(CURRENCY.name(), FeedSettings.BASE_URL.name())) {
+            if (own.path(name).asText("").isBlank() && both.path(INFERRED).has(name)) {
+                effective.set(name, both.path(INFERRED).path(name));
+            }
+        }
+        Settings settings = ofDraft(effective);
+        return settings.with(own, settings.privateFields, settings.dictionaries, settings.rules, false);
     }
 
     /** The same, for an index whose feeds had these columns; see {@link #withFeedColumns}. */
@@ -123,6 +142,11 @@ public record Settings(
                 .flatMap(Function.identity())
                 .limit(MOST_PROBLEMS)
                 .toList();
+    }
+
+    /** Whether the shop chose the currency, so that it is neither the default nor inferred. */
+    public boolean hasOwnCurrency() {
+        return json.hasNonNull(CURRENCY.name());
     }
 
     /** These settings as recovery mode searches under them: with no dictionaries and no campaigns. */
@@ -147,8 +171,13 @@ public record Settings(
     }
 
     private Settings with(PrivateFields hidden, Dictionaries words, Rules merchandising, boolean recovery) {
+        return with(json, hidden, words, merchandising, recovery);
+    }
+
+    private Settings with(
+            JsonNode document, PrivateFields hidden, Dictionaries words, Rules merchandising, boolean recovery) {
         return new Settings(
-                json,
+                document,
                 language,
                 currency,
                 isPublic,

@@ -42,7 +42,7 @@ public record BuildRequest(
         }
         return base == null
                 ? Settings.DEFAULT
-                : Settings.ofPublished(base.contents().settings());
+                : Settings.ofPublished(base.contents().ownSettings());
     }
 
     public BuildRequest withSettings(@Nullable Settings settings) {

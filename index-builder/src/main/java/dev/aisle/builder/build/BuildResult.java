@@ -99,6 +99,7 @@ public record BuildResult(
                 .setAll(json());
         ArrayNode feeds = account.putArray("feeds");
         report.files().forEach(file -> feeds.add(file.json()));
+        report.shop().notes().forEach(account.putArray("notes")::add);
         Stream.concat(report.warnings().stream(), warnings.stream()).forEach(account.putArray("warnings")::add);
         return account;
     }

@@ -83,6 +83,7 @@ final class CandidatePublication implements Closeable {
         boolean recovery = replay.recoveryAfter(base);
         Manifest last = base == null ? null : base.manifest();
         Map<String, String> columns = replay.columnsAfter(base);
+        Map<String, String> inferred = replay.inferredAfter(base);
         boolean sameSettings = last != null && hasSettings(last, settings) && !namesNewColumn(settings, columns, last);
         boolean same = last != null && sameSettings && working.isUntouchedCopyOf(last);
         if (!same) {
@@ -92,6 +93,7 @@ final class CandidatePublication implements Closeable {
         boolean unchanged = last != null
                 && same
                 && !training.hasRun()
+                && last.contents().inferred().equals(inferred)
                 && last.contents().recovery() == recovery
                 && last.contents().lastChange() == replay.position();
         boolean hasFeed = !report.files().isEmpty();
@@ -105,7 +107,7 @@ final class CandidatePublication implements Closeable {
         CapacityCheck.require(context, bytes, working.variants(), last);
         var contents = new Contents(
                 upload(base),
-                settings.json(),
+                Contents.settingsOf(settings.json(), inferred),
                 working.products(),
                 working.variants(),
                 replay.position(),
@@ -173,6 +175,8 @@ final class CandidatePublication implements Closeable {
 
     /** Compares the JSON text, since two parsers may hold the same number in different node types. */
     static boolean hasSettings(Manifest manifest, Settings settings) {
-        return settings.json().toString().equals(manifest.contents().settings().toString());
+        return settings.json()
+                .toString()
+                .equals(manifest.contents().ownSettings().toString());
     }
 }

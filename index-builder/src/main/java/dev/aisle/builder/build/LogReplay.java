@@ -18,6 +18,7 @@ import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.pending.Change;
 import dev.aisle.store.pending.LogEntry;
+import dev.aisle.store.publication.Manifest;
 import dev.aisle.store.publication.ManifestId;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Reason;
@@ -48,6 +49,7 @@ final class LogReplay {
     private long position;
     private @Nullable Settings settings;
     private long settingsNumber;
+    private @Nullable Map<String, String> inferredOfRestored;
     private boolean recovery;
     private long recoveryNumber;
     private String reason = Reason.CHANGES;
@@ -97,6 +99,17 @@ final class LogReplay {
 
     Map<String, String> columnsAfter(@Nullable Publication base) {
         return FeedColumns.after(base, feed == null ? FeedReport.NONE : feed.report());
+    }
+
+    /** What was inferred belongs to the catalog: a feed replaces it, and an earlier catalog brings its own back. */
+    Map<String, String> inferredAfter(@Nullable Publication base) {
+        if (feed != null) {
+            return feed.report().shop().inferred();
+        }
+        if (inferredOfRestored != null) {
+            return inferredOfRestored;
+        }
+        return base == null ? Map.of() : base.contents().inferred();
     }
 
     boolean recoveryAfter(@Nullable Publication base) {
@@ -181,7 +194,9 @@ final class LogReplay {
             warn(entry, "the products stay as they were, since those of the earlier publication are no longer kept");
             return false;
         }
-        working.reset(context.publications().manifest(earlier.get()));
+        Manifest restored = context.publications().manifest(earlier.get());
+        working.reset(restored);
+        inferredOfRestored = restored.contents().inferred();
         return true;
     }
 

@@ -31,12 +31,14 @@ public final class FeedReader {
     private static final String EXPECTED = "a product feed: CSV, TSV or xlsx with columns such as id, title and price,"
             + " JSON, or Google Merchant XML";
 
+    private final Settings settings;
     private final FeedOptions feedOptions;
     private final FileOptions fileOptions;
     private final boolean strict;
 
     /** {@code scratch} is a folder for rows that are grouped on disk, and copies of feeds that cannot be read twice. */
     public FeedReader(Settings settings, boolean strict, Path scratch) {
+        this.settings = settings;
         FeedSettings feeds = settings.feeds();
         feedOptions = new FeedOptions(feeds.columns(), feeds.baseUrl(), scratch);
         fileOptions = new FileOptions(EXPECTED, scratch, feeds.encoding());
@@ -58,7 +60,7 @@ public final class FeedReader {
                 read(feed, collector, bytes -> progress.accept(before + bytes));
                 done += feed.size();
             }
-            return collector.report();
+            return collector.report(settings);
         }
     }
 

@@ -1,6 +1,8 @@
 package dev.aisle.builder.feed;
 
+import dev.aisle.builder.feed.shop.ShopReport;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -8,10 +10,11 @@ import java.util.stream.Stream;
  *
  * @param problems the rows that were skipped
  * @param notes warnings about records that were kept
+ * @param shop what the feeds tell of the shop's currency and address
  */
-public record FeedReport(List<FileSummary> files, List<Problem> problems, List<Problem> notes) {
+public record FeedReport(List<FileSummary> files, List<Problem> problems, List<Problem> notes, ShopReport shop) {
     /** The report of a build that read no feed. */
-    public static final FeedReport NONE = new FeedReport(List.of(), List.of(), List.of());
+    public static final FeedReport NONE = new FeedReport(List.of(), List.of(), List.of(), ShopReport.NONE);
 
     public FeedReport {
         files = List.copyOf(files);
@@ -58,9 +61,11 @@ public record FeedReport(List<FileSummary> files, List<Problem> problems, List<P
 
     /** Lines that say what the feeds' owner should check or correct. */
     public List<String> warnings() {
-        return Stream.concat(
+        return Stream.of(
                         files.stream().flatMap(file -> file.doubts().stream()),
-                        Stream.concat(problems.stream(), notes.stream()).flatMap(Problem::lines))
+                        Stream.concat(problems.stream(), notes.stream()).flatMap(Problem::lines),
+                        shop.warnings().stream())
+                .flatMap(Function.identity())
                 .toList();
     }
 }

@@ -2,11 +2,14 @@ package dev.aisle.builder.feed;
 
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FormatReader;
+import dev.aisle.builder.feed.shop.ShopClues;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.UnpackedFile;
 import dev.aisle.builder.spill.OffHeapHashTable;
+import dev.aisle.builder.value.CurrencyMark;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.Variant;
+import dev.aisle.engine.settings.Settings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,6 +28,7 @@ final class RecordCollector implements AutoCloseable {
     private final boolean strict;
     private final IOConsumer<Variant> sink;
     private final OffHeapHashTable seen = OffHeapHashTable.set();
+    private final ShopClues shop = new ShopClues();
     private final List<FileSummary> files = new ArrayList<>();
     private final Map<String, FeedReport.Problem> skipped = new LinkedHashMap<>();
     private final Map<String, FeedReport.Problem> notes = new LinkedHashMap<>();
@@ -37,6 +41,7 @@ final class RecordCollector implements AutoCloseable {
     /** Reads one file. {@code doubts} are warnings to report besides the file's own. */
     void read(UnpackedFile file, FormatReader reader, List<String> doubts) throws IOException {
         var tally = new FileCounts(file.name());
+        shop.beginFile(reader.addressClues());
         ParallelParser.parse(reader, tally::take);
         var summary = new FileSummary(
                 file.name(),
@@ -52,8 +57,8 @@ final class RecordCollector implements AutoCloseable {
         files.add(summary);
     }
 
-    FeedReport report() {
-        return new FeedReport(files, List.copyOf(skipped.values()), List.copyOf(notes.values()));
+    FeedReport report(Settings settings) {
+        return new FeedReport(files, List.copyOf(skipped.values()), List.copyOf(notes.values()), shop.report(settings));
     }
 
     private static void count(Map<String, FeedReport.Problem> byKind, String kind, RowProblem row) {
@@ -102,6 +107,7 @@ final class RecordCollector implements AutoCloseable {
                 case FeedEntry.Bad(long line, String kind, String cause) -> skip(line, kind, cause);
                 case FeedEntry.Warning(long line, String kind, String text) ->
                     count(notes, kind, new RowProblem(file, line, text));
+                case FeedEntry.PricedIn(CurrencyMark mark) -> shop.add(mark);
                 case FeedEntry.LeftOut(long _, String reason) -> {
                     boolean hasRoom = leftOut.size() < MAX_REASONS || leftOut.containsKey(reason);
                     leftOut.merge(hasRoom ? reason : "other", 1L, Long::sum);
@@ -113,6 +119,7 @@ final class RecordCollector implements AutoCloseable {
             anyValid = true;
             if (seen.add(variant.id())) {
                 records++;
+                shop.add(variant);
                 sink.accept(variant);
             } else {
                 String cause = "product_id => " + Json.quote(variant.id()) + " came earlier";

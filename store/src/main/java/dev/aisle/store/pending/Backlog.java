@@ -74,7 +74,7 @@ public record Backlog(@Nullable Publication latest, List<LogEntry> logged) {
         Publication published = published();
         return published == null
                 ? JsonNodeFactory.instance.objectNode()
-                : published.contents().settings();
+                : published.contents().ownSettings();
     }
 
     /** The names of the columns that the index's feeds have had, each with the field that it gave. */

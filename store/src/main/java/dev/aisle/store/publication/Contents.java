@@ -1,15 +1,19 @@
 package dev.aisle.store.publication;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.store.document.DocumentFields;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a publication holds.
  *
- * @param settings the index's settings, which the store does not interpret and nobody may modify
+ * @param settings the settings that searches go by: the {@link #ownSettings shop's own}, and those {@link #inferred}
+ *     in a member of that name. The store does not interpret them, and nobody may modify them
  * @param lastChange the number of the last change applied, or 0
  * @param feedEvent the latest feed event that the catalog reflects, if any
  * @param recovery whether searches are to ignore dictionaries, campaigns and personalization
@@ -25,6 +29,8 @@ public record Contents(
         boolean recovery,
         @Nullable Learned learned,
         Map<String, String> columns) {
+    static final String INFERRED = "inferred";
+
     public Contents {
         columns = Map.copyOf(columns);
         files = List.copyOf(files);
@@ -36,6 +42,28 @@ public record Contents(
     /** A catalog with no history. */
     public Contents(List<PublishedFile> files, JsonNode settings, int products, int variants) {
         this(files, settings, products, variants, 0, null, false, null, Map.of());
+    }
+
+    /** The value for {@code settings} that has these two parts. */
+    public static JsonNode settingsOf(JsonNode own, Map<String, String> inferred) {
+        if (inferred.isEmpty() || !(own instanceof ObjectNode given)) {
+            return own;
+        }
+        ObjectNode both = given.objectNode().setAll(given);
+        new TreeMap<>(inferred).forEach(both.putObject(INFERRED)::put);
+        return both;
+    }
+
+    /** The settings as the shop gave them, which drafts and later builds start from. */
+    public JsonNode ownSettings() {
+        return settings instanceof ObjectNode both && both.has(INFERRED)
+                ? both.objectNode().<ObjectNode>setAll(both).without(INFERRED)
+                : settings;
+    }
+
+    /** The values that the catalog's feeds told, such as the currency, by the names of their settings. */
+    public Map<String, String> inferred() {
+        return new DocumentFields(settings).texts(INFERRED);
     }
 
     /** The files that searches read. Only the current publication is sure to have them all. */

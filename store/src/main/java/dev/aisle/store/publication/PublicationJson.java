@@ -70,7 +70,11 @@ final class PublicationJson {
                         .put("sequencer", event.sequencer())
                         .put("time", event.time().toString());
             }
-            json.set("settings", contents.settings());
+            // Apart, since release 0.1.0 refuses settings that have an unknown key.
+            json.set("settings", contents.ownSettings());
+            if (!contents.inferred().isEmpty()) {
+                new TreeMap<>(contents.inferred()).forEach(json.putObject(Contents.INFERRED)::put);
+            }
             writeFiles(json.putArray("files"), contents.files());
             Learned learned = contents.learned();
             if (learned != null) {
@@ -107,7 +111,7 @@ final class PublicationJson {
     private static Contents readContents(DocumentFields json) {
         return new Contents(
                 json.list("files", PublicationJson::readFile),
-                json.json("settings"),
+                Contents.settingsOf(json.json("settings"), json.texts(Contents.INFERRED)),
                 json.count("products"),
                 json.count("variants"),
                 json.number("last_change"),

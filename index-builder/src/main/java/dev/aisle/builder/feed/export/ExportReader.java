@@ -3,6 +3,7 @@ package dev.aisle.builder.feed.export;
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.feed.record.ProductRecords;
+import dev.aisle.builder.feed.shop.AddressClues;
 import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.BadValueException;
@@ -61,7 +62,10 @@ public final class ExportReader implements FormatReader {
     private FeedEntry entry(String key, List<TableRow> product, long largestRow) {
         // Each variant may inherit the text of the largest row.
         int size = Math.clamp(largestRow * product.size(), 0, ProductRecords.LARGEST_BYTES);
-        Consumer<ProductRecords> reader = records -> format.read(key, product, records);
+        Consumer<ProductRecords> reader = records -> {
+            format.read(key, product, records);
+            product.forEach(row -> table.currency(row).ifPresent(records::pricedIn));
+        };
         return FeedEntry.deferred(
                 size, () -> ProductRecords.of(product.getFirst().line(), table.decimals(), reader));
     }
@@ -74,6 +78,11 @@ public final class ExportReader implements FormatReader {
     @Override
     public Map<String, String> columnUses() {
         return table.columnUses();
+    }
+
+    @Override
+    public AddressClues addressClues() {
+        return table.addressClues();
     }
 
     @Override

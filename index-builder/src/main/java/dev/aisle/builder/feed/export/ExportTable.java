@@ -10,27 +10,33 @@ import dev.aisle.builder.feed.record.AttributeNames;
 import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.RecordBuilder;
 import dev.aisle.builder.feed.record.StableIds;
+import dev.aisle.builder.feed.shop.AddressClues;
 import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.BadValueException;
+import dev.aisle.builder.value.CurrencyMark;
 import dev.aisle.builder.value.Dates;
 import dev.aisle.builder.value.Decimals;
 import dev.aisle.builder.value.FieldParser;
 import dev.aisle.builder.value.Html;
 import dev.aisle.builder.value.Identifiers;
+import dev.aisle.builder.value.Lists;
 import dev.aisle.engine.record.StandardField;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,15 +60,30 @@ public final class ExportTable<C extends Enum<C>> {
     private final Map<Integer, String> attributeNames = new TreeMap<>();
     private final Map<Integer, String> otherUses = new HashMap<>();
     private final Decimals decimals;
+    private final int[] pricePositions;
+    private final AddressClues addressClues;
 
     /**
-     * The columns of {@code prices} decide together whether {@code 1.234} has decimals. Throws a {@link
+     * The columns of {@code prices} decide together whether {@code 1.234} has decimals, and that of {@code images} may
+     * tell the shop's address. Throws a {@link
      * BadFileException} if the setting names a column that the table lacks, or no field.
      */
     public ExportTable(
-            DataTable data, ExportColumns<C> known, Map<C, Integer> positions, List<C> prices, FeedOptions options) {
+            DataTable data,
+            ExportColumns<C> known,
+            Map<C, Integer> positions,
+            List<C> prices,
+            C images,
+            FeedOptions given)
+            throws IOException {
         this.data = data;
-        this.options = options;
+        addressClues = addressClues(data, positions.getOrDefault(images, -1));
+        options = given.baseUrl() != null
+                ? given
+                : addressClues
+                        .shop()
+                        .map(shop -> new FeedOptions(given.columns(), shop.address(), given.scratch()))
+                        .orElse(given);
         this.positions = Map.copyOf(positions);
         knownUses = known.uses();
         var setting = new ColumnSetting(options).requireAmong(data.header());
@@ -73,15 +94,42 @@ public final class ExportTable<C extends Enum<C>> {
                 remapped.put(position, new Remapped(field, parser));
             }
         }
-        decimals = Decimals.of(data, positions(prices));
+        pricePositions = positions(prices);
+        decimals = Decimals.of(data, pricePositions);
+    }
+
+    private static AddressClues addressClues(DataTable data, int images) throws IOException {
+        var clues = new AddressClues();
+        if (images >= 0) {
+            try (DataTable.Rows rows = data.rows()) {
+                TableRow row;
+                for (int count = 0; count < AddressClues.SAMPLE && (row = rows.next()) != null; count++) {
+                    clues.addImage(Lists.firstImage(row.cell(images)));
+                }
+            }
+        }
+        return clues;
     }
 
     public DataTable data() {
         return data;
     }
 
+    /** The options as given, with the address that the images tell if they have none. */
     public FeedOptions options() {
         return options;
+    }
+
+    AddressClues addressClues() {
+        return addressClues;
+    }
+
+    /** The platforms export bare numbers, but a spreadsheet may have added a sign. */
+    Optional<CurrencyMark> currency(TableRow row) {
+        return IntStream.of(pricePositions)
+                .mapToObj(row::cell)
+                .flatMap(price -> CurrencyMark.ofPrice(price).stream())
+                .findFirst();
     }
 
     Decimals decimals() {

@@ -41,6 +41,8 @@ public enum ColumnRole {
     LOCATION(StandardField.LOCATION),
     LATITUDE(StandardField.LOCATION),
     LONGITUDE(StandardField.LOCATION),
+    /** It fills no field, but tells the currency of an index whose settings name none. */
+    CURRENCY(null),
     SHOWN(null),
     HIDDEN(null),
     OPTION_NAME(null),

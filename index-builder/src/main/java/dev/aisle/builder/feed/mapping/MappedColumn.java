@@ -30,6 +30,7 @@ public record MappedColumn(String name, ColumnRole role, int rank, String attrib
         return switch (role) {
             case SHOWN, HIDDEN -> "visibility";
             case OPTION_NAME, OPTION_VALUE, OPTIONS -> "options";
+            case CURRENCY -> "currency";
             case IGNORED -> ColumnSetting.IGNORED;
             default -> attribute;
         };

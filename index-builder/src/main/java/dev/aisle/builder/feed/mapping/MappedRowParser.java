@@ -11,6 +11,7 @@ import dev.aisle.builder.feed.record.ProductRecords;
 import dev.aisle.builder.feed.record.RecordBuilder;
 import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.value.BadValueException;
+import dev.aisle.builder.value.CurrencyMark;
 import dev.aisle.builder.value.Dates;
 import dev.aisle.builder.value.Decimals;
 import dev.aisle.builder.value.FieldParser;
@@ -22,9 +23,11 @@ import dev.aisle.engine.record.Availability;
 import dev.aisle.engine.record.StandardField;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +51,8 @@ public final class MappedRowParser {
             ColumnRole.RATING,
             ColumnRole.POPULARITY,
             ColumnRole.CREATED);
+    private static final List<ColumnRole> PRICES =
+            List.of(ColumnRole.PRICE, ColumnRole.SALE_PRICE, ColumnRole.REGULAR_PRICE);
     private static final ColumnRole[] NUMBERS = {
         ColumnRole.PRICE, ColumnRole.SALE_PRICE, ColumnRole.REGULAR_PRICE, ColumnRole.RATING, ColumnRole.POPULARITY
     };
@@ -101,7 +106,29 @@ public final class MappedRowParser {
         putOptions(row, record);
         if (records.add(row.line(), () -> record)) {
             row.warnings().forEach(records::report);
+            currency(row).ifPresent(records::pricedIn);
         }
+    }
+
+    /** The first mark that names one currency, so that a column's {@code CAD} wins over a price's {@code $}. Else the first. */
+    private static Optional<CurrencyMark> currency(MappedRow row) {
+        var marks = new ArrayList<CurrencyMark>();
+        for (ColumnRole role : PRICES) {
+            for (MappedValue cell : row.all(role)) {
+                CurrencyMark.ofMember(cell.value())
+                        .or(() -> CurrencyMark.ofPrice(cell.text()))
+                        .ifPresent(marks::add);
+            }
+        }
+        CurrencyMark.named(row.text(ColumnRole.CURRENCY)).ifPresent(marks::add);
+        for (ColumnRole role : PRICES) {
+            row.all(role)
+                    .forEach(cell -> CurrencyMark.ofColumn(cell.column().name()).ifPresent(marks::add));
+        }
+        return marks.stream()
+                .filter(CurrencyMark::isCertain)
+                .findFirst()
+                .or(() -> marks.stream().findFirst());
     }
 
     private void putIds(MappedRow row, RecordBuilder record) {

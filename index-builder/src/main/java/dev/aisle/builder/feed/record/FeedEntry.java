@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.builder.value.BadValueException;
+import dev.aisle.builder.value.CurrencyMark;
 import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.record.Variant;
@@ -75,6 +76,9 @@ public interface FeedEntry {
 
     /** A sound row that is not for shoppers. The report counts them by {@code reason}, such as "draft". */
     record LeftOut(long line, String reason) implements Outcome {}
+
+    /** The currency that a row gives for its price. */
+    record PricedIn(CurrencyMark mark) implements Outcome {}
 
     /** A warning about a record that is kept. The report groups warnings of the same {@code kind}. */
     record Warning(long line, String kind, String text) implements Outcome {}

@@ -1,5 +1,6 @@
 package dev.aisle.builder.feed.record;
 
+import dev.aisle.builder.feed.shop.AddressClues;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Map;
@@ -23,6 +24,11 @@ public interface FormatReader extends Closeable {
 
     /** Each column in order, and the field that it gave or {@code "ignored"}. Called after the last entry. */
     Map<String, String> columnUses();
+
+    /** What the file tells of the shop's address, if the format makes the links from that. Else null. */
+    default @Nullable AddressClues addressClues() {
+        return null;
+    }
 
     /** Closes what the reader has opened itself. The stream of a JSON or XML feed is closed with its file. */
     @Override

@@ -2,6 +2,7 @@ package dev.aisle.builder.feed.record;
 
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.BadValueException;
+import dev.aisle.builder.value.CurrencyMark;
 import dev.aisle.builder.value.Decimals;
 import dev.aisle.engine.input.Json;
 import java.util.ArrayList;
@@ -64,6 +65,10 @@ public final class ProductRecords {
     /** Adds a warning, or a bad row, in the format's own words. */
     public void report(FeedEntry.Outcome outcome) {
         outcomes.add(outcome);
+    }
+
+    public void pricedIn(CurrencyMark mark) {
+        report(new FeedEntry.PricedIn(mark));
     }
 
     /** Counts a sound row that is not for shoppers, under a reason such as "draft". */

@@ -6,9 +6,12 @@ import dev.aisle.builder.feed.mapping.ColumnGuesser;
 import dev.aisle.builder.feed.mapping.ColumnRole;
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.value.BadValueException;
+import dev.aisle.builder.value.CurrencyMark;
 import dev.aisle.builder.value.Decimals;
 import dev.aisle.engine.record.StandardField;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads native records, which have Aisle's own field names, and keeps them as they were sent. */
 final class NativeRecords {
@@ -30,6 +33,19 @@ final class NativeRecords {
     }
 
     static List<FeedEntry.Outcome> read(long line, JsonNode record) {
+        // Before a spelled price is replaced by its number.
+        Optional<CurrencyMark> currency = CurrencyMark.ofMember(record)
+                .or(() -> Optional.ofNullable(
+                                record.path(StandardField.SALE_PRICE.key()).textValue())
+                        .flatMap(CurrencyMark::ofPrice));
+        List<FeedEntry.Outcome> outcomes = validate(line, record);
+        return currency.isEmpty() || outcomes.getFirst() instanceof FeedEntry.Bad
+                ? outcomes
+                : Stream.concat(outcomes.stream(), Stream.of(new FeedEntry.PricedIn(currency.orElseThrow())))
+                        .toList();
+    }
+
+    private static List<FeedEntry.Outcome> validate(long line, JsonNode record) {
         FeedEntry.Outcome outcome = FeedEntry.validate(line, record);
         if (outcome instanceof FeedEntry.Bad && record instanceof ObjectNode object) {
             return List.of(withSpelledPrices(line, object));

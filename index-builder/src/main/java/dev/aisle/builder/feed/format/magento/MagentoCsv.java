@@ -46,7 +46,7 @@ public record MagentoCsv(ExportTable<MagentoColumn> columns, MagentoFields field
     public static FormatReader open(DataTable table, FeedOptions options) throws IOException {
         Map<MagentoColumn, Integer> positions = MagentoColumn.ALL.find(table.header());
         List<MagentoColumn> prices = List.of(MagentoColumn.PRICE, MagentoColumn.SPECIAL_PRICE);
-        var columns = new ExportTable<>(table, MagentoColumn.ALL, positions, prices, options);
+        var columns = new ExportTable<>(table, MagentoColumn.ALL, positions, prices, MagentoColumn.IMAGE, options);
         var format = new MagentoCsv(
                 columns, new MagentoFields(columns), table.header().size());
         return new ExportReader("Magento 2 product CSV", columns, format);

@@ -88,8 +88,7 @@ final class MagentoFields {
             String key = columns.text(row, URL_KEY);
             record.put(
                     StandardField.URL,
-                    baseUrl + "/" + StableIds.inUrl(key.isEmpty() ? StableIds.slug(name.replace('\'', ' ')) : key)
-                            + ".html");
+                    baseUrl + "/" + StableIds.inUrl(key.isEmpty() ? urlKey(columns.text(row, NAME)) : key) + ".html");
         }
         columns.putOptional(row, CREATED, record, StandardField.CREATED_AT, dates::parse);
         putInheritable(row, record);
@@ -163,6 +162,16 @@ final class MagentoFields {
     private String description(TableRow row, MagentoColumn column) {
         return Html.text(DIRECTIVE.matcher(columns.text(row, column)).replaceAll(""))
                 .strip();
+    }
+
+    /** Magento makes a missing key from the name as it is stored, in which an HTML entity counts as a word. */
+    private static String urlKey(String name) {
+        return StableIds.slug(name.replace("&amp;", "and")
+                .replace("@", "at")
+                .replace("©", "c")
+                .replace("®", "r")
+                .replace("™", "tm")
+                .replaceAll("['’]", " "));
     }
 
     private String image(String path) {

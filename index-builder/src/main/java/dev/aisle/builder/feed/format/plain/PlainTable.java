@@ -26,8 +26,13 @@ public final class PlainTable {
     private static final ColumnRole[] NAMING = {
         ColumnRole.ID, ColumnRole.VARIANT_ID, ColumnRole.SKU, ColumnRole.GTIN, ColumnRole.TITLE
     };
-    private static final Set<ColumnRole> OF_ANY_LIST =
-            Set.of(ColumnRole.ATTRIBUTE, ColumnRole.IGNORED, ColumnRole.SHOWN, ColumnRole.CREATED, ColumnRole.LOCATION);
+    private static final Set<ColumnRole> OF_ANY_LIST = Set.of(
+            ColumnRole.ATTRIBUTE,
+            ColumnRole.IGNORED,
+            ColumnRole.CURRENCY,
+            ColumnRole.SHOWN,
+            ColumnRole.CREATED,
+            ColumnRole.LOCATION);
 
     private PlainTable() {}
 

@@ -75,11 +75,11 @@ public final class ShopifyCsv implements ExportFormat {
     private final BitSet ofVariant = new BitSet();
     private final @Nullable String baseUrl;
 
-    private ShopifyCsv(DataTable table, FeedOptions options) {
+    private ShopifyCsv(DataTable table, FeedOptions options) throws IOException {
         Map<ShopifyColumn, Integer> positions = ShopifyColumn.ALL.find(table.header());
-        columns =
-                new ExportTable<>(table, ShopifyColumn.ALL, positions, List.of(PRICE, COMPARE_AT_PRICE, COST), options);
-        baseUrl = options.baseUrl();
+        columns = new ExportTable<>(
+                table, ShopifyColumn.ALL, positions, List.of(PRICE, COMPARE_AT_PRICE, COST), IMAGE, options);
+        baseUrl = columns.options().baseUrl();
         width = table.header().size();
         positions.forEach((column, position) -> ofVariant.set(position, column.isOfVariant()));
         IntStream.range(0, width)

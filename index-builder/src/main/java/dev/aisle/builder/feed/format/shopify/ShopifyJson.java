@@ -7,6 +7,7 @@ import dev.aisle.builder.feed.record.ProductRecords;
 import dev.aisle.builder.feed.record.RecordBuilder;
 import dev.aisle.builder.feed.record.StableIds;
 import dev.aisle.builder.value.BadValueException;
+import dev.aisle.builder.value.CurrencyMark;
 import dev.aisle.builder.value.Dates;
 import dev.aisle.builder.value.Decimals;
 import dev.aisle.builder.value.Flags;
@@ -19,6 +20,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,8 +70,21 @@ public record ShopifyJson(long line, JsonNode product, String handle, String url
                 variant -> text(variant, "sku"),
                 variant -> variant);
         for (JsonNode variant : variants) {
-            records.add(line, () -> variant(ids.apply(variant), variant, images, shared.variant(line)));
+            if (records.add(line, () -> variant(ids.apply(variant), variant, images, shared.variant(line)))) {
+                currency(variant).ifPresent(records::pricedIn);
+            }
         }
+    }
+
+    /** The Storefront API names it in each price, the Admin API in the product's range, and a product's own JSON in each variant. */
+    private Optional<CurrencyMark> currency(JsonNode variant) {
+        return Stream.of(
+                        variant.path("price"),
+                        variant,
+                        product.at("/priceRangeV2/minVariantPrice"),
+                        product.at("/priceRange/minVariantPrice"))
+                .flatMap(owner -> CurrencyMark.ofMember(owner).stream())
+                .findFirst();
     }
 
     private RecordBuilder product(String group, RecordBuilder record) {

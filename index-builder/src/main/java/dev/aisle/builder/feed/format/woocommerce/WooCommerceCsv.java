@@ -46,7 +46,7 @@ public record WooCommerceCsv(ExportTable<WooColumn> columns, WooFields fields) i
             return PlainTable.open(table, options);
         }
         List<WooColumn> prices = List.of(WooColumn.REGULAR_PRICE, WooColumn.SALE_PRICE);
-        var columns = new ExportTable<>(table, WooColumn.ALL, header.positions(), prices, options);
+        var columns = new ExportTable<>(table, WooColumn.ALL, header.positions(), prices, WooColumn.IMAGES, options);
         var format = new WooCommerceCsv(columns, new WooFields(columns, header.attributes()));
         return new ExportReader("WooCommerce product CSV", columns, format);
     }
