@@ -35,3 +35,47 @@ export const CATALOG = [
     cover_image: "javascript:alert(1)",
   },
 ];
+
+const variants = (product: Record<string, unknown>, each: object[]) =>
+  each.map((variant, number) => ({ ...product, ...variant, product_id: `${product.product_group_id}-${number}` }));
+
+/** Sixty shirts of as many brands, ten boots in sizes, and products whose variants differ in price and stock. */
+export const OUTFITTER = [
+  ...Array.from({ length: 60 }, (_, number) => ({
+    product_id: `shirt-${number}`,
+    title: `Shirt ${number + 100}`,
+    brand: `${number === 59 ? "Zoë" : "Maker"} ${number + 100}`,
+    color: ["Grey", "gray", "Off-White", "off white", "Navy", "Fjord"][number % 6],
+    material: number % 2 ? "Wool" : "Linen",
+    categories: [["Clothing", "Shirts"]],
+    sale_price: 20 + number,
+    popularity: 60 - number,
+    url: `/products/shirt-${number}`,
+    cover_image: "/shirt.svg",
+    custom_attributes: { short_description: `A ${number % 3 ? "soft" : "crisp"} shirt for every day.` },
+  })),
+  ...Array.from({ length: 10 }, (_, number) =>
+    variants(
+      {
+        product_group_id: `boot-${number}`,
+        title: `Hiking Boots ${number + 100}`,
+        categories: [["Footwear", "Boots"]],
+        sale_price: 100 + number,
+        custom_attributes: { width: number % 2 ? "Wide" : "Narrow" },
+      },
+      ["44", "38", "41"].map((size) => ({ size })),
+    ),
+  ).flat(),
+  ...variants({ product_group_id: "parka", title: "Summit Parka", categories: [["Clothing", "Coats"]] }, [
+    { size: "L", sale_price: 240, custom_attributes: { lining: "Down" } },
+    { size: "S", sale_price: 200, custom_attributes: { lining: "Fleece" } },
+    { size: "M", sale_price: 220, availability: "OUT_OF_STOCK", custom_attributes: { lining: "Fleece" } },
+  ]),
+  {
+    product_id: "vest",
+    title: "Summit Vest",
+    size: ["S", "M", "XL"],
+    sale_price: 90,
+    categories: [["Clothing", "Coats"]],
+  },
+];

@@ -1,37 +1,10 @@
-import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 import { gzipSync } from "node:zlib";
 import type { Route } from "@playwright/test";
 import { CATALOG, MARKUP } from "./catalog";
-import { expect, expectAccessible, test as base } from "./fixtures";
+import { expect, expectAccessible } from "./fixtures";
+import { test } from "./site";
 
-/** `site` serves a shop's own page on another origin, under a policy that allows only Aisle's script and API. */
-const test = base.extend<{ site: (content: string) => string }>({
-  site: async ({ shop }, provide) => {
-    let body = "";
-    const server = createServer((request, response) => {
-      if (request.url === "/tent.svg") {
-        response.writeHead(200, { "content-type": "image/svg+xml" }).end(readFileSync("src/shared/icon.svg"));
-        return;
-      }
-      response.writeHead(200, {
-        "content-type": "text/html; charset=utf-8",
-        "content-security-policy": `default-src 'none'; script-src ${shop.address}; connect-src ${shop.address}; img-src 'self'; form-action 'none'; require-trusted-types-for 'script'`,
-      });
-      response.end(`<!doctype html><html lang="en"><title>A shop</title><main><h1>A shop</h1>${body}</main></html>`);
-    });
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    await provide((content) => {
-      body = content;
-      return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-    });
-    server.close().closeAllConnections();
-  },
-});
-
-test("one script tag gives a shop on another origin a search box", async ({ page, shop, site }) => {
+test("one script tag gives a shop on another origin a search box", async ({ page, shop, site, reported }) => {
   shop.build(CATALOG, { currency: "EUR" });
   const key = shop.run(["keys", "create", "--kind", "publishable"]);
   await shop.start();
@@ -39,12 +12,6 @@ test("one script tag gives a shop on another origin a search box", async ({ page
   const field = page.getByRole("combobox").first();
   const list = page.getByRole("listbox");
   const options = page.getByRole("option");
-  const reported: Record<string, unknown>[] = [];
-  await page.context().route("**/v1/interactions*", async (route) => {
-    const response = await route.fetch();
-    if (response.ok()) reported.push(...route.request().postDataJSON().data);
-    await route.fulfill({ response });
-  });
 
   await test.step("it is under 10 KB gzipped", async () => {
     const response = await fetch(`${shop.address}/search-box.js`);
@@ -53,7 +20,7 @@ test("one script tag gives a shop on another origin a search box", async ({ page
   });
 
   await test.step("it suggests queries, categories and products, and obeys the keyboard", async () => {
-    await page.goto(site(script));
+    await page.goto(site.page(script));
     await page.getByRole("button", { name: "Search", exact: true }).click();
     await expect(field).toBeFocused();
     await page.keyboard.type("ten");
@@ -115,7 +82,7 @@ test("one script tag gives a shop on another origin a search box", async ({ page
     expect(reported).toEqual([]);
   });
 
-  const own = site(
+  const own = site.page(
     `<aisle-search action="/sok?type=all" param="s" currency="NOK" locale="nb" label-search="Søk" report></aisle-search>${script}`,
   );
   await test.step("a shop's own element is translated, and reports once it may", async () => {
@@ -151,4 +118,22 @@ test("one script tag gives a shop on another origin a search box", async ({ page
     await field.press("Enter");
     await expect(page).toHaveURL(`${own}/sok?type=all&s=tent`);
   });
+});
+
+test("the box fits a narrow header, and speaks the page's language", async ({ page, shop, site }) => {
+  shop.build(CATALOG, { access: "public" });
+  await shop.start();
+  await page.setViewportSize({ width: 390, height: 800 });
+  const script = `<script src="${shop.address}/search-box.js" defer></script>`;
+  const css = "div{display:flex;gap:16px} b{flex:0 0 90px}";
+  for (const box of ["<aisle-search></aisle-search>", "<span><aisle-search></aisle-search></span>"]) {
+    await page.goto(site.page(`<div><b>Logo</b>${box}<b>Cart</b></div>${script}`, { lang: "de-AT", css }));
+    await expect(page.getByRole("button", { name: "Suchen" })).toBeInViewport({ ratio: 1 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+  }
+  await page.getByPlaceholder("Produkte suchen").fill("rain");
+  await expect(page.getByRole("option").last()).toHaveText("Nach „rain“ suchen");
+  await expect(page.getByRole("listbox")).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("heading", { name: "Ergebnisse für „rain“" })).toBeVisible();
 });

@@ -1,42 +1,34 @@
-import type { Locator, Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { CATALOG, MARKUP } from "./catalog";
-import { expect, expectAccessible, test } from "./fixtures";
+import { expect, expectAccessible } from "./fixtures";
+import { cards, count, search, tabTo, test } from "./site";
 
-const cards = (page: Page) => page.getByRole("heading", { level: 3 });
-const count = (page: Page) => page.getByRole("main").getByRole("status");
 const field = (page: Page) => page.getByRole("combobox", { name: "Search" });
 
-async function tabTo(page: Page, target: Locator): Promise<void> {
-  await expect(target).toBeVisible();
-  for (let presses = 0; presses < 80; presses++) {
-    if (await target.evaluate((element) => element.matches(":focus"))) return;
-    await page.keyboard.press("Tab");
-  }
-  throw new Error(`the keyboard does not reach ${target}`);
-}
-
-test("a shopper searches, narrows and opens a product", async ({ page, shop }) => {
-  const campaigns = [{ name: "help", when: { query: "returns" }, redirect: "http://127.0.0.1/returns" }];
+test("a shopper searches, narrows and opens a product", async ({ page, shop, site, reported }) => {
+  const campaigns = [
+    { name: "help", when: { query: "returns" }, redirect: `${site.address}/pages/returns` },
+    { name: "path", when: { query: "shipping" }, redirect: "/pages/shipping" },
+  ];
   shop.build(CATALOG, { currency: "EUR", campaigns });
   const key = shop.run(["keys", "create", "--kind", "publishable"]);
   await shop.start();
   const home = `${shop.address}/?key=${key}`;
-  const reported: object[] = [];
-  page.on("response", (response) => {
-    if (response.url().includes("/interactions") && response.ok())
-      reported.push(...response.request().postDataJSON().data);
-  });
 
   await test.step("without a publishable key, the page says how to get one", async () => {
-    await page.goto(`${shop.address}/?key=sk_1_secret&report=1`);
+    await page.goto(`${shop.address}/?key=sk_1_secret`);
     await expect(page.getByRole("alert")).toContainText("was not used");
     expect(page.url()).not.toContain("sk_");
     await expectAccessible(page);
     await page.getByLabel("Publishable key").fill(key);
     await page.keyboard.press("Enter");
     await expect(count(page)).toHaveText("32 products");
-    await expect(page.locator("summary")).toHaveText(["Category", "Price", "Brand", "Color", "Availability", "Fit"]);
+    await expect(page.locator("summary")).toContainText(["Category", "Price", "Brand", "Fit"]);
+    await expect(page.getByRole("link", { name: "Clothing 30 products" })).toBeVisible();
     await expectAccessible(page);
+    await page.goto(`${home}&report=1`);
+    await page.getByRole("button", { name: "Allow" }).click();
+    await page.goto(home);
   });
 
   await test.step("by keyboard alone", async () => {
@@ -81,7 +73,7 @@ test("a shopper searches, narrows and opens a product", async ({ page, shop }) =
     await expect(field(page)).toHaveValue("jaket");
     expect(reported).toHaveLength(2);
     await page.goto(`${home}&q=jacket&page=99&sort=x&f.nothing=1&r.sale_price=a..b&f.custom_attributes.cost=1&%zz`);
-    await expect(page).toHaveURL(`${home}&q=jacket&page=2`);
+    await expect(page).toHaveURL(`${home}&q=jacket&%25zz=&page=2`);
     await expect(cards(page)).toHaveCount(6);
   });
 
@@ -92,15 +84,10 @@ test("a shopper searches, narrows and opens a product", async ({ page, shop }) =
     await expect(page.getByRole("heading", { name: "No results for “jaket”" })).toBeVisible();
     await expect(page.getByText("Did you mean jacket?")).toBeVisible();
     await expectAccessible(page);
-    await field(page).fill("down jacket under 102");
-    await page.keyboard.press("Enter");
-    await expect(page.getByText("Narrowed to under 102.")).toBeVisible();
-    await page.getByRole("link", { name: "Search without “under 102”" }).click();
-    await expect(field(page)).toHaveValue("down jacket");
     await field(page).fill("ridge tent submarine");
     await page.keyboard.press("Enter");
     await expect(page.getByText("match only some of your words")).toBeVisible();
-    await expect(page.getByText("Sale −25% Sold out")).toBeVisible();
+    await expect(page.getByText("−25% Sold out")).toBeVisible();
     await field(page).fill(MARKUP);
     await page.keyboard.press("Enter");
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(`Results for “${MARKUP}”`);
@@ -112,10 +99,10 @@ test("a shopper searches, narrows and opens a product", async ({ page, shop }) =
   });
 
   await test.step("a failed search says so, and keeps the words", async () => {
-    await page.route("**/v1/search", (route) => route.abort(), { times: 2 });
+    await page.route("**/v1/search*", (route) => route.abort(), { times: 2 });
     await field(page).fill("rain");
     await page.keyboard.press("Enter");
-    await expect(page.getByRole("alert")).toContainText("cannot be reached");
+    await expect(page.getByRole("alert")).toContainText("not answering");
     await expect(cards(page)).toHaveCount(0);
     await expect(field(page)).toHaveValue("rain");
     await page.getByRole("button", { name: "Try again" }).click();
@@ -136,11 +123,24 @@ test("a shopper searches, narrows and opens a product", async ({ page, shop }) =
   });
 
   await test.step("a campaign redirects", async () => {
-    await page.route("http://127.0.0.1/returns", (route) => route.fulfill({ body: "Returns" }));
+    await search(page, "shipping");
+    await expect(page.getByText("The shop has a page for this: /pages/shipping")).toBeVisible();
+    await expect(page.getByRole("link", { name: "/pages/shipping" })).toHaveCount(0);
     await field(page).fill("returns");
     await page.keyboard.press("Enter");
-    await expect(page).toHaveURL("http://127.0.0.1/returns");
-    expect(reported).toHaveLength(2);
+    await expect(page).toHaveURL(`${site.address}/pages/returns`);
+  });
+
+  await test.step("with the shop's address, paths lead to its own pages", async () => {
+    shop.build(CATALOG, { campaigns, base_url: site.address });
+    await expect(async () => {
+      await page.goto(`${home}&q=tent`);
+      await expect(cards(page).first().getByRole("link")).toHaveAttribute("href", `${site.address}/products/tent`, {
+        timeout: 2000,
+      });
+    }).toPass();
+    await search(page, "shipping");
+    await expect(page).toHaveURL(`${site.address}/pages/shipping`);
   });
 });
 

@@ -1,4 +1,5 @@
-import { icon, make } from "./dom";
+import { icon, make } from "../widget/dom";
+import { Destination } from "./destination";
 import { runsOf } from "./markup";
 import type { Settings } from "./settings";
 import type { Suggestion } from "./suggestions";
@@ -17,14 +18,17 @@ export interface Option {
 
 /** The options, and which one is active. They are links, so that a shopper can open one in a new tab. */
 export class Listbox {
-  readonly element = make("div", { id: "list", role: "listbox", part: "list", tabindex: "-1" });
+  readonly element = make("div", { role: "listbox", part: "list", tabindex: "-1" });
   active?: Option;
   private options: Option[] = [];
 
   constructor(
     private readonly settings: Settings,
     private readonly input: HTMLInputElement,
-  ) {}
+    id: string,
+  ) {
+    this.element.id = id;
+  }
 
   show(typed: string, suggestions: Suggestion[]): void {
     this.activate(undefined);
@@ -33,11 +37,14 @@ export class Listbox {
       const links = suggestions
         .filter((suggestion) => suggestion.kind === kind)
         .map((suggestion) => this.add(kind, suggestion.url, contentOf(suggestion), suggestion));
-      const heading = make("div", { id: label, part: "heading", role: "presentation" }, this.settings.label(label));
-      return links.length > 0 ? [make("div", { role: "group", "aria-labelledby": label }, heading, ...links)] : [];
+      const id = `${this.element.id}-${label}`;
+      const heading = make("div", { id, part: "heading", role: "presentation" }, this.settings.label(label));
+      return links.length > 0 ? [make("div", { role: "group", "aria-labelledby": id }, heading, ...links)] : [];
     });
     const words = make("span", { part: "text" }, this.settings.label("all", typed));
-    this.element.replaceChildren(...groups, this.add("all", this.settings.queryAddress(typed), [words, icon("arrow")]));
+    const all = this.add("all", new Destination(this.settings).query(typed), [words, icon("arrow")]);
+    this.element.ariaLabel = this.settings.label("queries");
+    this.element.replaceChildren(...groups, all);
     this.element.scrollTop = 0;
   }
 
@@ -63,7 +70,7 @@ export class Listbox {
   }
 
   private add(kind: string, href: string, content: Node[], suggestion?: Suggestion): HTMLAnchorElement {
-    const id = `option-${this.options.length}`;
+    const id = `${this.element.id}-${this.options.length}`;
     const attributes = { id, href, role: "option", "aria-selected": "false", tabindex: "-1", part: `option ${kind}` };
     const link = make("a", attributes, ...content);
     this.options.push({ link, suggestion });

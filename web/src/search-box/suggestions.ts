@@ -1,8 +1,10 @@
-import { webAddress } from "../shared/address";
-import type { ProductRecord } from "../shared/replies";
-import { read, Refusal } from "./api";
-import { formatPrice } from "./price";
+import { ApiError, bodyOf, type Schemas } from "../client";
+import { pageAddress, webAddress } from "../shared/address";
+import { formatPrice } from "../widget/price";
+import { Destination } from "./destination";
 import type { Settings } from "./settings";
+
+type Completion = Schemas["Completion"];
 
 export interface Suggestion {
   kind: "query" | "category" | "product";
@@ -11,30 +13,20 @@ export interface Suggestion {
   /** Where choosing it leads. */
   url: string;
   hits?: number;
-  product?: ProductRecord;
+  product?: Completion["product"];
   /** A product's place among the suggested ones, from 1. */
   position?: number;
+  /** Whether it leads to a product's own page, and not to the results. */
+  hasPage?: boolean;
   picture?: string;
   price?: string;
-}
-
-interface Completion {
-  text: string;
-  text_with_markups: string;
-  hits?: number;
-  product?: ProductRecord;
-}
-
-interface Reply {
-  currency: string;
-  completions: Partial<Record<string, Completion[]>>;
 }
 
 const MOST_QUERIES = 3;
 const MOST_CATEGORIES = 2;
 
 /** Patterns, because naming a field that the shop keeps private would be refused. */
-const PRODUCT_FIELDS = "url*,cover_image*,sale_price*";
+const PRODUCT_FIELDS = ["url*", "cover_image*", "sale_price*"];
 
 /** Fetches the suggestions for what has been typed. */
 export class Suggester {
@@ -44,53 +36,60 @@ export class Suggester {
 
   async suggest(typed: string, visitor: string | undefined, signal: AbortSignal): Promise<Suggestion[]> {
     const { settings } = this;
-    const { completions, currency } = await this.complete(typed, visitor, signal);
+    const { completions, currency, base_url } = await this.complete(typed, visitor, signal);
     const { title = [], categories = [], queries = [], historical_queries: past = [] } = completions;
+    const destination = new Destination(settings);
+    const site = settings.isInStorefront ? base_url : location.href;
     const seen = new Set([typed.trim().toLowerCase()]);
     const isNew = ({ text }: Completion) => !seen.has(text.toLowerCase()) && seen.add(text.toLowerCase());
     return [
       ...[...past, ...queries]
         .filter(isNew)
         .slice(0, MOST_QUERIES)
-        .map((query) => suggestion("query", query, settings.queryAddress(query.text))),
+        .map((query) => suggestion("query", query, destination.query(query.text))),
       ...categories
         .slice(0, MOST_CATEGORIES)
-        .map((category) => suggestion("category", category, settings.categoryAddress(category.text))),
+        .map((category) => suggestion("category", category, destination.category(category.text))),
       ...title.slice(0, settings.products).map((completion, place) => {
-        const { url, cover_image, sale_price }: Partial<ProductRecord> = completion.product ?? {};
+        const { product_id = "", url, cover_image, sale_price } = completion.product ?? {};
+        const page = pageAddress(url, site);
         return {
-          ...suggestion("product", completion, webAddress(url) ?? settings.queryAddress(completion.text)),
+          ...suggestion("product", completion, page ?? destination.product(product_id, completion.text, typed.trim())),
           position: place + 1,
-          picture: webAddress(cover_image),
+          hasPage: page !== undefined,
+          picture: webAddress(cover_image, site),
           price:
             sale_price === undefined
               ? undefined
-              : formatPrice(sale_price, settings.get("currency") || currency, settings.locale),
+              : formatPrice(sale_price, settings.get("currency") || currency || "", settings.locale),
         };
       }),
     ];
   }
 
-  private async complete(q: string, visitor: string | undefined, signal: AbortSignal): Promise<Reply> {
-    const ask = (more: string) =>
-      read<Reply>(
-        this.settings.api,
-        "autocomplete",
-        {
-          q,
-          completion_fields: `title,queries,historical_queries${more}`,
-          rows: Math.max(this.settings.products, MOST_QUERIES + 1),
-          fl: PRODUCT_FIELDS,
-          anonymous_id: visitor,
-        },
-        signal,
-      );
-    if (!this.offersCategories) return ask("");
+  private async complete(
+    q: string,
+    visitor: string | undefined,
+    signal: AbortSignal,
+  ): Promise<Schemas["CompletionReply"]> {
+    const { client, index, products } = this.settings;
+    const ask = (...more: string[]) => {
+      const query = {
+        q,
+        completion_fields: ["title", "queries", "historical_queries", ...more],
+        rows: Math.max(products, MOST_QUERIES + 1),
+        fl: PRODUCT_FIELDS,
+        anonymous_id: visitor,
+        engine_id: index,
+      };
+      return bodyOf(client.GET("/v1/autocomplete", { params: { query }, signal }));
+    };
+    if (!this.offersCategories) return ask();
     try {
-      return await ask(",categories");
+      return await ask("categories");
     } catch (failure) {
-      if (!(failure instanceof Refusal && [403, 422].includes(failure.status))) throw failure;
-      const reply = await ask("");
+      if (!(failure instanceof ApiError && [403, 422].includes(failure.status))) throw failure;
+      const reply = await ask();
       this.offersCategories = false; // The index keeps them from shoppers.
       return reply;
     }

@@ -8,3 +8,8 @@ export function webAddress(address: unknown, base: string = location.href): stri
     return undefined;
   }
 }
+
+/** The address of one of the shop's pages. A path needs the `site` that it is on, since it would lead nowhere on another. */
+export function pageAddress(address: unknown, site: string | undefined): string | undefined {
+  return site || /^\s*https?:\/\//i.test(String(address)) ? webAddress(address, site) : undefined;
+}

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
-/** The storefront, the console and the search box. They hold no data, so they need no key. Thread-safe. */
+/** The storefront, the console and the scripts for shops. They hold no data, so they need no key. Thread-safe. */
 public final class WebRoutes {
     private static final String FOLDER = "/dev/aisle/web/";
     private static final Pattern FILE_NAME = Pattern.compile("\\w[\\w.-]*");
@@ -34,7 +34,9 @@ public final class WebRoutes {
                 new Route("GET", "/console", console),
                 new Route("GET", "/console/{page+}", console),
                 new Route("GET", "/search-box.js", request -> page("search-box.js", FOR_AN_HOUR, request)),
-                new Route("GET", "/assets/{file}", this::chunk));
+                new Route("GET", "/results.js", request -> page("results.js", FOR_AN_HOUR, request)),
+                new Route("GET", "/words/{file}", request -> file("words/", FOR_AN_HOUR, request)),
+                new Route("GET", "/assets/{file}", request -> file("assets/", FOR_GOOD, request)));
     }
 
     private Response page(String name, String caching, Request request) throws IOException {
@@ -45,9 +47,9 @@ public final class WebRoutes {
                 .answer(request);
     }
 
-    private Response chunk(Request request) throws IOException {
+    private Response file(String folder, String caching, Request request) throws IOException {
         String file = request.segment("file");
-        return (FILE_NAME.matcher(file).matches() ? load("assets/" + file, FOR_GOOD) : Optional.<StaticReply>empty())
+        return (FILE_NAME.matcher(file).matches() ? load(folder + file, caching) : Optional.<StaticReply>empty())
                 .orElseThrow(() -> ApiError.NOT_FOUND.of(
                         "path", "there is no asset " + Json.quote(file) + "; load the page again"))
                 .answer(request);

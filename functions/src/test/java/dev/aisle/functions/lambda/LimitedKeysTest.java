@@ -30,7 +30,7 @@ class LimitedKeysTest extends ManagedShopTest {
 
     /** The routes that take no key: the pages, the description, and the logins. */
     private static final String KEYLESS =
-            "GET (/|/console.*|/assets/.*|/search-box.*|/favicon.*|/robots.txt|/v1/(health|openapi.json))|.*tokens?(/\\{token})?";
+            "GET (/|/console.*|/(assets|words)/.*|/[\\w-]+\\.js|/favicon.*|/robots.txt|/v1/(health|openapi.json))|.*tokens?(/\\{token})?";
 
     private record Call(String route, String target, String body, Map<String, String> headers) {
         @Override

@@ -1,0 +1,38 @@
+import { defineResults } from "../results/element";
+import { BOX_TAG, defineSearchBox } from "../search-box/element";
+import { webAddress } from "../shared/address";
+import { RESULTS_TAG } from "../widget/results-page";
+import { ScriptTag, whenParsed } from "../widget/script";
+import { takeOverFields } from "./field";
+import { takeOverGrid } from "./grid";
+import { keepFieldsInStep } from "./query";
+
+const script = new ScriptTag();
+const told = script.defaults;
+
+// Only now, so that an element finds its template among its children.
+whenParsed(() => {
+  const [field, grid] = ["field", "grid"].map(selectorOf);
+  defineResults(told);
+  defineSearchBox(told);
+  keepFieldsInStep(field);
+  if (field) takeOverFields(field, told);
+  if (grid) takeOverGrid(grid);
+  if (told("field") === undefined && told("grid") === undefined) placeElements();
+});
+
+function selectorOf(name: string): string | undefined {
+  const selector = told(name)?.trim();
+  if (!selector || CSS.supports(`selector(:not(${selector}))`)) return selector;
+  console.error(`Aisle: data-${name} is not a CSS selector: ${selector}`);
+  return undefined;
+}
+
+/** A page without elements of its own gets a box, unless it is a category's, and results, unless searches lead away. */
+function placeElements(): void {
+  if (document.querySelector(`${BOX_TAG}, ${RESULTS_TAG}`)) return;
+  const isCategory = told("category") || told("category-name");
+  const leadsAway = new URL(webAddress(told("action")) ?? location.href).pathname !== location.pathname;
+  const tags = isCategory ? [RESULTS_TAG] : leadsAway ? [BOX_TAG] : [BOX_TAG, RESULTS_TAG];
+  script.place(...tags.map((tag) => document.createElement(tag)));
+}

@@ -1,0 +1,71 @@
+import type { Schemas } from "../../client";
+import type { Shop } from "../shop/shop";
+import { EVERYTHING, isNarrowed, type Search } from "../state/search";
+import { isRefusal, requestOf, send } from "./request";
+
+export type Results = Schemas["SearchReply"] & {
+  /** The search that was answered, which lacks any part of the address that the index refused. */
+  search: Search;
+};
+
+const CARD_FIELDS =
+  "title variant_title brand categories url cover_image sale_price original_price rating availability color size material".split(
+    " ",
+  );
+
+/** `seen` has the products that must keep their positions. */
+export async function fetchResults(
+  shop: Shop,
+  search: Search,
+  seen: Record<string, number> | undefined,
+  signal: AbortSignal,
+): Promise<Results> {
+  const answer = async (search: Search) => {
+    const fields = [...CARD_FIELDS, ...search.filters.map(({ field }) => field), ...(shop.template?.fields ?? [])];
+    const request = {
+      ...requestOf(shop, search),
+      start: (search.page - 1) * shop.rows,
+      rows: shop.rows,
+      // Patterns, because naming a field that the shop keeps private would be refused.
+      fl: [...new Set(fields)].map((field) => `${field}*`),
+      auto_facets: true,
+      include_variants: true,
+      reformulations: search.q !== "",
+      keep_positions: seen,
+      anonymous_id: shop.reporter.visitor,
+    };
+    const reply = await send(shop, request, signal);
+    shop.told = reply;
+    return { ...reply, search };
+  };
+  try {
+    return await answer(search);
+  } catch (failure) {
+    if (!isRefusal(failure) || !(isNarrowed(search) || search.sort !== EVERYTHING.sort)) throw failure;
+    return answer(await acceptedPart(shop, search, signal));
+  }
+}
+
+/** An old or mangled address may name a field that is gone or forbidden. Each part is tried alone to find which. */
+async function acceptedPart(shop: Shop, search: Search, signal: AbortSignal): Promise<Search> {
+  const parts = [
+    { category: search.category },
+    { sort: search.sort },
+    ...search.filters.map((one) => ({ filters: [one] })),
+  ];
+  const [category, sort, ...filters] = await Promise.all(
+    parts.map((part) =>
+      send(shop, { ...requestOf(shop, { ...EVERYTHING, ...part }), rows: 0, facets: [] }, signal).catch(
+        (failure: unknown) => {
+          if (!isRefusal(failure)) throw failure;
+        },
+      ),
+    ),
+  );
+  return {
+    ...search,
+    category: category ? search.category : [],
+    sort: sort ? search.sort : EVERYTHING.sort,
+    filters: search.filters.filter((_, place) => filters[place]),
+  };
+}

@@ -1,0 +1,176 @@
+import { fetchResults, type Results } from "../api/fetchResults";
+import type { Shop } from "../shop/shop";
+import { amendStep, currentStep, pushStep, type Step } from "./history";
+import { EVERYTHING, isNarrowed, lastPage, listOf, type Search } from "./search";
+import { Seen } from "./seen";
+
+/** Hears what happens in a visit. */
+export interface Watcher {
+  /** Something that is shown has changed. */
+  changed(): void;
+  /** New results are on the page. `step` is given if the shopper came back to them. */
+  shown(results: Results, before: Results | undefined, step: Step | undefined): void;
+  failed(failure: unknown): void;
+}
+
+/** A shopper's way through the results: it keeps the address, the history and the hits in step. */
+export class Visit {
+  search = EVERYTHING;
+  /** The last results. They stay while the next ones load, so that the filters keep their place and the focus. */
+  results?: Results;
+  state: "loading" | "ready" | "failed" = "loading";
+  private readonly seen = new Seen(currentStep()?.seen);
+  private pending?: AbortController;
+  /** What the results are, or will be, the answer to. */
+  private asked?: string;
+  private isUnreported = false;
+  private searchUnderFilters = "";
+
+  constructor(
+    private readonly shop: Shop,
+    private readonly watcher: Watcher,
+  ) {}
+
+  get areFiltersOpen(): boolean {
+    return currentStep()?.opened === "filters";
+  }
+
+  /** Shows what the address says: at first, after Back or Forward, and when an attribute has changed. */
+  follow(): void {
+    const step = currentStep();
+    if (!step) {
+      const { q, product } = this.shop.addresses.read();
+      // A product that was picked in the box has been reported there. A link to a fragment changes no search.
+      this.isUnreported = !product && q !== this.search.q;
+      amendStep({ keywords: q });
+    }
+    this.update(step);
+  }
+
+  stop(): void {
+    this.pending?.abort();
+    this.asked = undefined;
+  }
+
+  retry(): void {
+    this.stop();
+    this.update();
+  }
+
+  /** Makes a new search, which begins a new visit to its list. */
+  open(address: string): void {
+    this.step(address, {});
+    const search = this.shop.addresses.read();
+    if (!search.product) this.seen.forget(this.keyOf(search));
+    this.isUnreported = !search.product;
+    amendStep({ keywords: search.q, opened: search.product ? "product" : undefined });
+    this.retry();
+  }
+
+  /** Goes to another part of this search: a page, an order, a filter or a product. */
+  go(search: Search): void {
+    const address = this.shop.addresses.of(search);
+    if (this.areFiltersOpen) amendStep({}, address);
+    else this.step(address, { keywords: currentStep()?.keywords, opened: search.product ? "product" : undefined });
+    this.update();
+  }
+
+  /** The sheet is a step of the history, so that Back closes it. All choices in it make one step. */
+  openFilters(): void {
+    this.remember();
+    this.searchUnderFilters = location.href;
+    pushStep({ ...currentStep(), opened: "filters" }, location.href);
+    this.update();
+  }
+
+  /** Takes back the step that opened the dialog, unless that would undo a choice. */
+  closeDialog(): void {
+    const { opened } = currentStep() ?? {};
+    const isUnchanged = opened === "filters" ? location.href === this.searchUnderFilters : opened === "product";
+    if (isUnchanged) return history.back();
+    amendStep({ opened: undefined }, this.shop.addresses.of({ ...this.search, product: undefined }));
+    this.update();
+  }
+
+  /** Notes where the shopper is, for when they come back. */
+  remember(leftBy?: number): void {
+    if (this.state === "ready") amendStep({ scroll: scrollY, seen: this.seen.lists, ...(leftBy ? { leftBy } : {}) });
+  }
+
+  reportClick(id: string, position: number | undefined): void {
+    const keywords = currentStep()?.keywords;
+    this.shop.reporter.send({
+      type: "click",
+      product_ids: [id],
+      position,
+      search: keywords ? { keywords } : undefined,
+    });
+  }
+
+  private step(address: string, step: Step): void {
+    this.remember();
+    if (address !== location.href) pushStep({ ...step, scroll: scrollY, seen: this.seen.lists }, address);
+  }
+
+  private keyOf(search: Search): string {
+    return this.shop.identity + listOf(search);
+  }
+
+  private update(step?: Step): void {
+    const search = (this.search = this.shop.addresses.read());
+    const asked = this.keyOf(search) + search.page;
+    if (asked !== this.asked) {
+      this.asked = asked;
+      this.state = "loading";
+      void this.load({ ...search, product: undefined }, step);
+    }
+    this.watcher.changed();
+  }
+
+  private async load(search: Search, step: Step | undefined): Promise<void> {
+    this.pending?.abort();
+    const { signal } = (this.pending = new AbortController());
+    let results: Results;
+    try {
+      results = await fetchResults(this.shop, search, this.seen.positions(this.keyOf(search)), signal);
+    } catch (failure) {
+      if (signal.aborted) return;
+      this.state = "failed";
+      this.watcher.changed();
+      return this.watcher.failed(failure);
+    }
+    await this.shop.words.ready;
+    if (!signal.aborted) this.take(results, search, step);
+  }
+
+  private take(results: Results, search: Search, step: Step | undefined): void {
+    const { addresses, rows, reporter } = this.shop;
+    // The address loses what the index refused, and a page past the end becomes the last.
+    const answered = { ...results.search, page: Math.min(search.page, lastPage(rows, results.total)) };
+    if (addresses.of(answered) !== addresses.of(search)) {
+      amendStep({}, addresses.of({ ...answered, product: this.search.product }));
+      return this.update(step);
+    }
+
+    const before = this.results;
+    this.results = results;
+    this.state = "ready";
+    this.seen.add(
+      this.keyOf(search),
+      results.start,
+      results.products.map((hit) => hit.product_id),
+    );
+    amendStep({ seen: this.seen.lists });
+
+    const isPlain = search.q !== "" && !isNarrowed(search) && search.page === 1;
+    if (isPlain && this.isUnreported)
+      reporter.send({ type: "search", search: { keywords: search.q, total: results.total } });
+    this.isUnreported = false;
+    this.watcher.changed();
+    this.watcher.shown(results, before, step);
+
+    // Replaced, or going back would only redirect again.
+    const redirect = isPlain && !this.search.product && this.shop.pageAddress(results.redirect);
+    if (redirect && redirect !== location.href) location.replace(redirect);
+  }
+}
