@@ -8,7 +8,8 @@ test("one script tag puts a whole search into a page of another origin", async (
   shop.build(OUTFITTER, { currency: "EUR" });
   const key = shop.run(["keys", "create", "--kind", "publishable"]);
   await shop.start();
-  const css = "html{font-size:62.5%} body{font:16px Georgia;color:rgb(240,230,210);background:rgb(30,20,40)}";
+  const css =
+    "html{font-size:62.5%;--accent:rgb(255,200,0)} body{font:16px Georgia;color:rgb(240,230,210);background:rgb(30,20,40)} aisle-results{--aisle-accent:var(--accent)}";
   const home = site.page(site.script(`data-key="${key}"`), { css });
 
   await test.step("it is under 35 KB gzipped, with the words of any language", async () => {
@@ -27,6 +28,7 @@ test("one script tag puts a whole search into a page of another origin", async (
     await expect(cards(page).first()).toHaveCSS("font-family", "Georgia");
     await expect(cards(page).first()).toHaveCSS("color", "rgb(240, 230, 210)");
     await expect(page.getByLabel("Sort by")).toHaveCSS("background-color", "rgb(30, 20, 40)");
+    await expect(page.getByRole("link", { name: "Page 1" })).toHaveCSS("background-color", "rgb(255, 200, 0)");
     await expectAccessible(page);
   });
 
@@ -162,15 +164,15 @@ test("a card says which variant its price and stock belong to", async ({ page, s
 
   await page.goto(`${home}/?q=summit`);
   await expect(parka.locator('[part="price"]')).toHaveText("From $200.00");
-  await expect(parka.locator('[part="variant"]')).toHaveText("S");
+  await expect(parka.locator('[part="variant"]')).toHaveText("Size: S");
   await expect(card(page, "Summit Vest")).not.toContainText("From");
 
   await page.getByLabel("Sort by").selectOption("price_desc");
   await expect(parka.locator('[part="price"]')).toHaveText("$240.00");
-  await expect(parka.locator('[part="variant"]')).toHaveText("L");
+  await expect(parka.locator('[part="variant"]')).toHaveText("Size: L");
 
   await facet(page, "Size").getByRole("checkbox", { name: /^M / }).check();
-  await expect(parka.locator(".offer")).toHaveText(/^\$220.00\s*M\s*Sold out\s*Other options in stock$/);
+  await expect(parka.locator(".offer")).toHaveText(/^Size: M\s*\$220.00\s*Sold out\s*Other options in stock$/);
   await parka.getByRole("link").click();
   await expect(dialog.locator('[part="price"]')).toHaveText("$220.00");
   await expect(dialog.getByRole("table", { name: "Options" }).getByRole("row")).toHaveText([

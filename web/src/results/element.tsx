@@ -110,7 +110,7 @@ export class ResultsElement extends HTMLElement implements ResultsPage {
     if (shop.words.isLoading) return;
     const hadFocus = this.matches(":focus-within");
     const isNarrow = (this.isNarrow = this.clientWidth < NARROW);
-    this.ground.replaceSync(`:host{--page-background:${backgroundBehind(this)}}`);
+    this.ground.replaceSync(`:host{--_page-background:${backgroundBehind(this)}}`);
     render(
       <PageContext.Provider value={{ shop, visit, search: visit.search, isNarrow }}>
         <Page />

@@ -120,7 +120,7 @@ export class Combobox {
     style.translate = "";
     const { top, left, right } = this.panel.getBoundingClientRect();
     const bottom = visualViewport ? visualViewport.offsetTop + visualViewport.height : innerHeight;
-    style.setProperty("--room", `${Math.max(160, bottom - top - 12)}px`);
+    style.setProperty("--_room", `${Math.max(160, bottom - top - 12)}px`);
     style.translate = `${Math.max(-left, Math.min(0, document.documentElement.clientWidth - right))}px`;
   }
 

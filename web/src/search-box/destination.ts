@@ -41,7 +41,8 @@ export class Destination {
   /** A shop's page also gets the name as the query, which its own search can answer if Aisle does not. */
   category(name: string): string {
     if (this.isStorefront) return this.with({ "f.categories": name });
-    if (!this.isAisles) return this.with({ [this.settings.get("category-param") || this.param]: name });
+    const own = this.settings.get("category-param");
+    if (own || !this.isAisles) return this.with({ [own || this.param]: name });
     return this.with({ [this.param]: name, [`${PARAMETER_PREFIX}f.categories`]: name });
   }
 

@@ -1,6 +1,6 @@
 /** @jsxImportSource preact */
 import { useState } from "preact/hooks";
-import { type Choice, fetchWholeFacet, type ListFacet, matching } from "../api/facets";
+import { fetchWholeFacet, type ListFacet, matching } from "../api/facets";
 import { valueName } from "../shop/names";
 import { fromSmallToLarge, holdsSizes } from "../shop/sizes";
 import { listOf } from "../state/search";
@@ -11,7 +11,6 @@ import { branchesOf, CategoryTree, holdsSelected } from "./CategoryTree";
 import { Terms } from "./Terms";
 
 const SHOWN_AT_FIRST = { values: 8, sizes: 16 };
-const SEARCHED_FROM = 16;
 const TYPING_MS = 150;
 
 /** A facet of values or categories. A long one shows its first few, and can be searched and shown whole. */
@@ -33,11 +32,12 @@ export function ListFilter({ facet, name }: { facet: ListFacet; name: string }) 
   const few = SHOWN_AT_FIRST[areSizes ? "sizes" : "values"];
   // A button for one or two more would take as much room as they do.
   const isLong = facet.more || all.length > few + 2;
-  const shown =
-    isOpen || !isLong ? found : found.filter((choice: Choice, place) => place < few || holdsSelected(choice));
+  // Of sizes, the first few would all be small ones.
+  const first = (areSizes ? found.toSorted((one, other) => other.count - one.count) : found).slice(0, few);
+  const shown = isOpen || !isLong ? found : found.filter((choice) => first.includes(choice) || holdsSelected(choice));
   return (
     <>
-      {(facet.more || all.length >= Math.max(SEARCHED_FROM, 2 * few) || query !== "") && (
+      {(facet.more || all.length >= 2 * few || query !== "") && (
         <input
           type="search"
           class="find"
@@ -49,7 +49,7 @@ export function ListFilter({ facet, name }: { facet: ListFacet; name: string }) 
           onInput={({ currentTarget }) => setQuery(currentTarget.value)}
         />
       )}
-      <div class={isOpen ? "choices whole" : "choices"}>
+      <div class={`${areSizes ? "sizes" : ""} ${isOpen ? "whole" : ""}`}>
         {isTree ? (
           <CategoryTree nodes={shown} isOpen={query.trim() !== ""} />
         ) : (

@@ -59,12 +59,12 @@ export function Card({ hit, offer, href, children }: CardProps & { children: Com
           </p>
         )}
         <div class="offer">
-          <Price variant={variant} isFrom={isFrom} />
           {label && (
             <p class="facts" part="variant">
               {label}
             </p>
           )}
+          <Price variant={variant} isFrom={isFrom} />
           <Badges variant={variant} />
           {hasOthersInStock && <p class="facts">{shop.say("others-in-stock")}</p>}
         </div>

@@ -23,7 +23,7 @@ export function Grid({ hits, start }: { hits: Hit[]; start?: number }) {
   return (
     <ul class={hasPictures || template ? "grid pictured" : "grid"} part="grid">
       {hits.map((hit, place) => {
-        const offer = offerOf(hit, visit.results?.search ?? search);
+        const offer = offerOf(shop, hit, visit.results?.search ?? search);
         const { variant } = offer;
         const position = start === undefined ? undefined : start + place + 1;
         const details = { ...search, product: variant.product_id };

@@ -1,4 +1,6 @@
 import type { Schemas } from "../../client";
+import { fieldName, valueName } from "../shop/names";
+import type { Shop } from "../shop/shop";
 import { isSame, type Search } from "../state/search";
 
 export type Hit = Schemas["Hit"];
@@ -19,7 +21,7 @@ export interface Offer {
 const OPTIONS = ["color", "size", "material"];
 const MOST_NAMED = 4;
 
-export function offerOf(hit: Hit, search: Search): Offer {
+export function offerOf(shop: Shop, hit: Hit, search: Search): Offer {
   const all = variantsOf(hit);
   const own = all.find(({ product_id }) => product_id === hit.product_id) ?? hit;
   const asked = narrowed(all, (variant) => variant._matched);
@@ -42,6 +44,7 @@ export function offerOf(hit: Hit, search: Search): Offer {
     variant,
     isFrom,
     label: labelOf(
+      shop,
       alike,
       all,
       [...fields].filter((field) => !["availability", "categories", "tags"].includes(field)),
@@ -92,19 +95,25 @@ export function titleOf({ title, product_id }: Variant): string {
   return title || product_id;
 }
 
-/** The options that set these variants apart, such as `Red / S, M`. Failing those, a price that others lack gets a name. */
-function labelOf(alike: Variant[], all: Variant[], fields: string[]): string | undefined {
+/** The options that set these variants apart, such as `Color: Red · Size: S, M`. Failing those, a price that others lack gets a name. */
+function labelOf(shop: Shop, alike: Variant[], all: Variant[], fields: string[]): string | undefined {
   const [first] = alike;
   if (!first || alike.length === all.length) return undefined;
-  if (alike.length === 1 && first.variant_title) return first.variant_title;
+  // Options that the card does not fetch show only in a variant's title.
+  const isAmbiguous = all.some(
+    (other) =>
+      !alike.includes(other) &&
+      fields.every((field) => String(valueAt(other, field)) === String(valueAt(first, field))),
+  );
+  if (isAmbiguous && first.variant_title) return first.variant_title;
   const options = fields.flatMap((field) => {
     const values = valuesAmong(alike, field);
     return values.length > 0 && values.length <= MOST_NAMED && values.length < valuesAmong(all, field).length
-      ? values.join(", ")
+      ? `${fieldName(shop, field)}: ${values.map((value) => valueName(shop, value)).join(", ")}`
       : [];
   });
   const needsName = all.some((other) => other.sale_price !== first.sale_price) || !isInStock(first);
-  return options.join(" / ") || (needsName && variantName(first, all)) || undefined;
+  return options.join(" · ") || (needsName && variantName(first, all)) || undefined;
 }
 
 /** Those that pass the test, or all if none does. */

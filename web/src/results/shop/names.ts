@@ -1,6 +1,7 @@
 import type { Range } from "../state/search";
 import type { Label } from "./words";
 import type { Value } from "./attributes";
+import english from "./en.json";
 import type { Shop } from "./shop";
 
 const FIELDS = new Map<string, Label>([
@@ -25,7 +26,8 @@ export function fieldName(shop: Shop, field: string, given?: string): string {
   const words = field.replace(/^.*\./, "").replace(/[_-]+/g, " ");
   const plain = words.charAt(0).toUpperCase() + words.slice(1);
   const label = FIELDS.get(field);
-  return given && given !== plain ? given : label ? shop.say(label) : plain;
+  const isChosen = given && given !== plain && !(label && given === english[label]);
+  return isChosen ? given : label ? shop.say(label) : plain;
 }
 
 export function valueName(shop: Shop, value: Value): string {
