@@ -21,6 +21,9 @@ import org.apache.lucene.util.FixedBitSet;
 final class Samples {
     private static final int LONGEST_QUERY = 60;
 
+    /** Only the sample at this place lets the hits choose the facets, since each field that they look at stays on the heap. */
+    private static final int RESULTS_PAGE = 4;
+
     private final Random random = new Random(1);
     private final Catalog catalog;
     private final PrivateFields privateFields;
@@ -36,10 +39,22 @@ final class Samples {
         Records records = catalog.records();
         while (samples.size() < count && catalog.variants() > 0) {
             int doc = live.nextSetBit(random.nextInt(live.length()));
-            samples.add(sample(
-                    records.get(doc == NO_MORE_DOCS ? live.nextSetBit(0) : doc).tree(), samples.size() % 7));
+            JsonNode record =
+                    records.get(doc == NO_MORE_DOCS ? live.nextSetBit(0) : doc).tree();
+            samples.add(samples.size() == RESULTS_PAGE ? resultsPage(record) : sample(record, samples.size() % 7));
         }
         return samples;
+    }
+
+    private static SampleRequest resultsPage(JsonNode record) {
+        ObjectNode body = Json.MAPPER
+                .createObjectNode()
+                .put("q", "")
+                .put("auto_facets", true)
+                .put("group_spellings", true);
+        body.putObject("keep_positions")
+                .put(record.path(StandardField.PRODUCT_ID.key()).asText(), 0);
+        return new SampleRequest(false, body);
     }
 
     private SampleRequest sample(JsonNode record, int kind) {

@@ -39,6 +39,7 @@ public final class ShardSearcher {
     private final IdentityHashMap<WordClause, FixedBitSet> matches = new IdentityHashMap<>(4);
     private @Nullable FixedBitSet partialMatches;
     private @Nullable Tiers unselected;
+    private @Nullable ShardSurvey survey;
 
     /** The full matches, and the partial ones if there are any, which either follow them or are listed apart. */
     private record Tiers(Tier full, @Nullable Tier partial, boolean isSeparated) {
@@ -99,7 +100,8 @@ public final class ShardSearcher {
                 plan.selections().stream().filter(filter -> CategoryLevels.isCategories(filter.field()));
         List<FieldFilter> narrowing =
                 Stream.concat(plan.filters().stream(), categories).toList();
-        return new ShardSurvey(context, narrowed(tiers(plan).listed(), narrowing), shard.isAlone());
+        survey = new ShardSurvey(context, narrowed(tiers(plan).listed(), narrowing), shard.isAlone());
+        return survey;
     }
 
     /** Without {@code withHits} it gives only the total and the facets. */
@@ -115,6 +117,9 @@ public final class ShardSearcher {
                         narrowed(unselectedTiers(plan).listed(), List.of()),
                         filters);
         var facets = new FacetCounter(context, narrowed(tiers, plan.filters()), plan.selections(), filters, categories);
+        if (survey != null) {
+            facets.reuse(survey);
+        }
         FixedBitSet found = facets.selected();
         FacetCounter.Result counts =
                 plan.facets() == null ? FacetCounter.Result.NONE : facets.count(plan.facets(), shard.isAlone());

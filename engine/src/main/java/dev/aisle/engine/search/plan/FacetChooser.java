@@ -91,7 +91,7 @@ final class FacetChooser {
         }
         candidates.sort(Comparator.comparing((Candidate candidate) -> candidate.role() == FacetRole.ATTRIBUTE)
                 .thenComparing(Candidate::role)
-                .thenComparing(candidate -> -candidate.holders())
+                .thenComparingInt(candidate -> -candidate.holders())
                 .thenComparing(candidate -> StandardField.named(candidate.field()) == null)
                 .thenComparing(Candidate::field));
         return candidates;

@@ -70,7 +70,7 @@ public final class CategoryDomains {
         hiding.keySet().forEach(named::set);
         named.and(variants);
         variants.andNot(named);
-        return new FacetDomain(variants, variants.cardinality(), count(facet, named, kept));
+        return FacetDomain.of(variants, count(facet, named, kept));
     }
 
     private Map<Integer, Integer> count(FacetPlan facet, FixedBitSet variants, Set<String> kept) throws IOException {

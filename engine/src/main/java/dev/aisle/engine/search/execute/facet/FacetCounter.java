@@ -63,6 +63,13 @@ public final class FacetCounter {
         return selected;
     }
 
+    /** Takes over what a survey has counted, if that was about the same variants. */
+    public void reuse(ShardSurvey survey) {
+        if (survey.domain().variants().equals(selected)) {
+            selectedMatches = survey.domain();
+        }
+    }
+
     /** A shard that {@code isAlone} gives only the values that get listed. One of several gives all, so that the sums are exact. */
     public Result count(FacetsPlan plan, boolean isAlone) throws IOException {
         var result = new Result(new HashMap<>(), new HashSet<>());

@@ -31,8 +31,12 @@ public final class ShardSurvey {
         this.context = context;
         this.matches = matches;
         this.isAlone = isAlone;
-        this.domain = FacetDomain.of(matches);
+        this.domain = FacetDomain.remembering(matches);
         this.total = context.grouping().count(matches);
+    }
+
+    FacetDomain domain() {
+        return domain;
     }
 
     public int total() {

@@ -43,7 +43,7 @@ final class TreeFacet {
                 }
             }
         }
-        boolean givesAll = !unknown.isEmpty() || !matches.counted().isEmpty();
+        boolean givesAll = !unknown.isEmpty() || matches.countsOthers();
         var filter = new ValueFilter(facet.spec(), context.reader().language());
         ColumnReader column = context.reader().column(Fields.CATEGORY_PATHS);
         InvertedColumn all = column.sets();
