@@ -305,6 +305,22 @@ class AlgoliaTest extends ShopTest {
     }
 
     @Test
+    void aCategoryFilterBringsItsCampaignsWhichLeaveAReplicasOrderAlone() throws IOException {
+        shop.publish(
+                "products",
+                quoted("{`campaigns`: [{`when`: {`category`: [`A`, `B`]}, `pin`: {`p2`: 0}, `hide`: [`p1`]}]}"),
+                Stream.of(0, 1, 2)
+                        .map(n -> quoted(
+                                "{`product_id`: `p%d`, `sale_price`: %d, `categories`: [[`A`, `B`]]}".formatted(n, n)))
+                        .toList());
+        String chosen = "{`facetFilters`: [[`categories.lvl1:A > B`]]}";
+
+        assertThat(ids(search(chosen))).containsExactly("p2", "p0");
+        assertThat(ids(search("{`filters`: `categories:B`}"))).containsExactly("p2", "p0");
+        assertThat(ids(post("products_price_asc/query", chosen, key))).containsExactly("p0", "p2");
+    }
+
+    @Test
     void aRealIndexGoesBeforeAReplica() throws IOException {
         shop.publish("products_sale", "{}", TestingShop.lamps("lamp", 1));
         String token = Signatures.token(shop.secretKey, "{'exp': 9999999999, 'indexes': ['products_sale']}");
