@@ -207,3 +207,24 @@ test("a product with any id is shown, edited and deleted, and no other product i
     /^Item a b$/,
   ]);
 });
+
+test("an upload tells the currency and the address, until the shop sets its own", async ({ page, shop }) => {
+  await openShop(shop);
+  await logIn(page, shop);
+  const main = page.getByRole("main");
+
+  await press(page, "Upload a feed", "link");
+  await upload(page, "id,title,price,link\nmug,Enamel Mug,9.50 EUR,https://shop.example/mug\n");
+  await expect(main).toContainText("Currency: EUR, as the feed says.", { timeout: 90_000 });
+  await expect(main).toContainText("give yours with “Shop address” in Settings");
+  await goTo(page, "Products");
+  await expect(main).toContainText("€9.50");
+
+  await goTo(page, "Settings");
+  await expect(main).toContainText("Not set (EUR is in use)");
+  await expect(main).toContainText("Not set (https://shop.example is in use)");
+  await press(page, "Edit shop");
+  await page.getByRole("dialog").getByLabel("Currency").fill("USD");
+  await page.keyboard.press("Enter");
+  await expect(main).toContainText("CurrencyUSD");
+});

@@ -1,13 +1,8 @@
-import createFetchClient, { type Client } from "openapi-fetch";
-import type { components, paths } from "./openapi";
+import createFetchClient, { createQuerySerializer } from "openapi-fetch";
+import type { AisleClient, Reply } from "./types.js";
 
-export type { operations, paths } from "./openapi";
-
-/** The API's requests, replies and settings, by the names of their OpenAPI schemas. */
-export type Schemas = components["schemas"];
-
-/** Has a method for each HTTP verb, whose paths, parameters, bodies and replies are those of the OpenAPI description. */
-export type AisleClient = Client<paths>;
+export type { operations, paths } from "./openapi.js";
+export type { AisleClient, Data, Reply, Schemas } from "./types.js";
 
 export interface ClientOptions {
   /** Where Aisle runs, such as `https://search.example.com`. */
@@ -19,28 +14,43 @@ export interface ClientOptions {
    * logs, which suits only a publishable key or a scoped token.
    */
   keyIn?: "header" | "query";
+  /** Sends each request in place of the global `fetch`, for example to retry it or to renew a token. */
+  fetch?: (request: Request) => Promise<Response>;
 }
 
-export function createClient({ address, key, keyIn = "header" }: ClientOptions): AisleClient {
-  const common = { baseUrl: address, credentials: "omit" } as const;
-  if (keyIn === "header") {
-    return createFetchClient({ ...common, headers: key ? { authorization: `Bearer ${key}` } : {} });
-  }
+export function createClient({ address, key, keyIn, fetch }: ClientOptions): AisleClient {
+  const inQuery = keyIn === "query";
   return createFetchClient({
-    ...common,
-    // Aisle reads a body as JSON whatever its label, and this one needs no preflight.
-    headers: { "content-type": "text/plain" },
-    querySerializer: (query: Record<string, unknown>) =>
-      new URLSearchParams(
-        Object.entries({ ...query, api_key: key }).flatMap(([name, value]) =>
-          value === undefined ? [] : [[name, String(value)]],
-        ),
-      ).toString(),
-  });
+    baseUrl: address,
+    credentials: "omit",
+    fetch,
+    // Aisle reads a body whatever its label, and this one needs no preflight.
+    headers: inQuery ? { "content-type": "text/plain" } : { authorization: key ? `Bearer ${key}` : undefined },
+    querySerializer: (query: object) => serializeQuery(inQuery && key ? { ...query, api_key: key } : query),
+    bodySerializer: serializeBody,
+  }) as AisleClient;
+}
+
+/** A list is one parameter with commas, even an empty one: `facets=` asks for none. An object is `filter[brand]=Tarn`. */
+function serializeQuery(query: object): string {
+  const parameters = Object.entries(query).map(([name, value]: [string, unknown]) => [
+    name,
+    Array.isArray(value) ? value.join() : value,
+  ]);
+  return createQuerySerializer()(Object.fromEntries(parameters));
+}
+
+/** Every body is JSON, but for a part of an upload and the form of OAuth. */
+function serializeBody(body: unknown): Blob | string {
+  if (body instanceof Blob) return body;
+  const form = body as Record<string, string> | null;
+  return form?.grant_type ? serializeQuery(form) : JSON.stringify(body);
 }
 
 /** A call that failed, with what the API said of it. The status is 0 if it did not answer. */
 export class ApiError extends Error {
+  override name = "ApiError";
+
   constructor(
     readonly status: number,
     readonly details: string[],
@@ -55,9 +65,10 @@ export class ApiError extends Error {
 }
 
 /** The body of a call's reply. Throws an {@link ApiError} if the call failed, unless the caller aborted it. */
-export async function bodyOf<T>(call: Promise<{ data?: T; error?: unknown; response: Response }>): Promise<T> {
+export async function bodyOf<T>(call: Promise<Reply<T>>): Promise<T> {
   const { data, error, response } = await call.catch((failure: unknown) => {
-    if (failure instanceof DOMException && failure.name === "AbortError") throw failure;
+    if (failure instanceof ApiError || (failure instanceof DOMException && failure.name === "AbortError"))
+      throw failure;
     throw new ApiError(0, ["The server cannot be reached. Check your connection, and try again."]);
   });
   if (response.ok) return data as T;

@@ -750,16 +750,25 @@ export interface components {
             lon: number;
         };
         /** @description A record, or with `variants` a product. Any other field is an attribute. */
-        Item: {
+        Item: ({
             /** @description The product's records. Each inherits what it leaves empty. */
             variants?: components["schemas"]["Item"][];
-        } & components["schemas"]["RecordFields"];
+        } & {
+            [key: string]: unknown;
+        }) & components["schemas"]["RecordFields"];
+        /** @description A record as it is read back, or what the variants of a product share. Any other field is an attribute. */
+        StoredItem: ({
+            /** @description All the records of its product, if `include=variants` asks for them. */
+            variants?: components["schemas"]["StoredItem"][];
+        } & {
+            [key: string]: unknown;
+        }) & WithRequired<components["schemas"]["RecordFields"], "product_id">;
         /** @description The fields of an item to merge, with its `product_id` unless the path has one. `null` removes a field. */
         Patch: {
             [key: string]: unknown;
         };
         /** @description The variant that stands for its product, with the fields that `fl` names. */
-        Hit: {
+        Hit: ({
             /** @description Relevance; higher is better. */
             _search_score: number;
             /** @description How well it suits the shopper. */
@@ -777,14 +786,18 @@ export interface components {
             /** @description In the unit that was asked for. */
             _geo_distance?: number;
             /** @description The product's variants. */
-            _variants?: ({
+            _variants?: (({
                 /** @description Whether it meets the words and every condition itself. */
                 _matched: boolean;
                 /** @description Whether the words name variants, and none better than this one. */
                 _best_match: boolean;
-            } & WithRequired<components["schemas"]["RecordFields"], "product_id">)[];
+            } & {
+                [key: string]: unknown;
+            }) & WithRequired<components["schemas"]["RecordFields"], "product_id">)[];
             _explanation?: components["schemas"]["Explanation"];
-        } & WithRequired<components["schemas"]["RecordFields"], "product_id">;
+        } & {
+            [key: string]: unknown;
+        }) & WithRequired<components["schemas"]["RecordFields"], "product_id">;
         /** @description Why a hit stands where it does. */
         Explanation: {
             /** @description The conditions that rank before any score, the strongest first. */
@@ -1019,9 +1032,11 @@ export interface components {
             /** @description For a value or a query, the products that it leads to. */
             hits?: number;
             /** @description For a title, its product. */
-            product?: {
+            product?: ({
                 _boosted_rules?: string[];
-            } & WithRequired<components["schemas"]["RecordFields"], "product_id">;
+            } & {
+                [key: string]: unknown;
+            }) & WithRequired<components["schemas"]["RecordFields"], "product_id">;
         };
         /** @description The completions of each field asked for. */
         CompletionReply: {
@@ -1235,7 +1250,7 @@ export interface components {
             key?: string;
         };
         /** @description One thing that a shopper did. Other fields are accepted, and not kept. */
-        Interaction: {
+        Interaction: ({
             /** @description `search`, `impression`, `click`, `product_detail_page_view`, `add_to_cart` or `checkout`. Any other weighs little. */
             type: string;
             product_ids?: components["schemas"]["Id"][];
@@ -1266,13 +1281,17 @@ export interface components {
             } & {
                 [key: string]: unknown;
             };
-        } & components["schemas"]["Shopper"];
+        } & {
+            [key: string]: unknown;
+        }) & components["schemas"]["Shopper"];
         /** @description A shopper. Any other field is an attribute, which chooses cohorts. */
-        User: {
+        User: ({
             custom_attributes?: {
                 [key: string]: unknown;
             };
-        } & components["schemas"]["Shopper"];
+        } & {
+            [key: string]: unknown;
+        }) & components["schemas"]["Shopper"];
         /** @description What was logged. Bad items do not stop the good ones. */
         Receipt: {
             /** @description `success`, or the first fault's. */
@@ -2734,7 +2753,7 @@ export interface operations {
         };
         requestBody?: {
             content: {
-                "application/octet-stream": string;
+                "application/octet-stream": Blob;
             };
         };
         responses: {
@@ -2849,7 +2868,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        data: components["schemas"]["Item"][];
+                        data: components["schemas"]["StoredItem"][];
                         total: number;
                         links: {
                             /** @description The path of the next page. */
@@ -3021,7 +3040,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        data: components["schemas"]["Item"][];
+                        data: components["schemas"]["StoredItem"][];
                     };
                 };
             };
@@ -3267,7 +3286,9 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": Record<string, never>;
+                    "application/json": {
+                        [key: string]: unknown;
+                    };
                 };
             };
             503: components["responses"]["Later"];
@@ -3551,9 +3572,11 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": {
+                "application/json": ({
                     data: components["schemas"]["Interaction"] | components["schemas"]["Interaction"][];
-                } & components["schemas"]["IndexChoice"];
+                } & {
+                    [key: string]: unknown;
+                }) & components["schemas"]["IndexChoice"];
             };
         };
         responses: {
@@ -3732,7 +3755,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        data: components["schemas"]["Key"];
+                        data: WithRequired<components["schemas"]["Key"], "key">;
                     };
                 };
             };

@@ -1,40 +1,19 @@
 import { useQuery } from "@tanstack/react-query";
-import type { BuildReport } from "./builds/report";
-import { api, apiAnswer, indexPath, useIndex } from "./session";
+import { bodyOf, type Data, type operations, type Schemas } from "../client";
+import { api, indexPath, useIndex } from "./session";
+import { tagged } from "./site";
 
-export interface IndexStatus {
-  name: string;
-  publication: number | null;
-  products: number;
-  variants: number;
-  recovery: boolean;
-  pending_changes: number;
-  last_build: BuildReport | null;
-}
+export type IndexStatus = Schemas["Index"];
+export type Difference = Schemas["Difference"];
 
-export interface Difference {
-  path: string;
-  from: unknown;
-  to: unknown;
-}
-
-export interface Validation {
-  valid: boolean;
-  problems: { rule: string; detail: string }[];
-  /** Valid settings that cannot have their effect on this catalog. A viewer gets none. */
-  warnings: { rule: string; detail: string }[];
-  changes: number;
-  differences?: Difference[];
-  more_differences?: number;
-  /** Names the draft that was checked. */
-  etag?: string;
-}
+/** `etag` names the draft that was checked. */
+export type Validation = Data<operations["validateDraft"]> & { etag?: string };
 
 /** Every index. It is asked for often while a change waits for its build, so invalidate `["indexes"]` after one. */
 export function useIndexes() {
   return useQuery({
     queryKey: ["indexes"],
-    queryFn: async ({ signal }) => (await api<{ data: IndexStatus[] }>("/v1/indexes", { signal })).data,
+    queryFn: async ({ signal }) => (await bodyOf(api.GET("/v1/indexes", { signal }))).data,
     staleTime: 2000,
     refetchInterval: ({ state }) => (state.data?.some((index) => index.pending_changes > 0) ? 1000 : 30_000),
   });
@@ -52,8 +31,10 @@ export function useValidation() {
   return useQuery({
     queryKey: ["settings", index, "validation"],
     queryFn: async ({ signal }): Promise<Validation> => {
-      const { body, headers } = await apiAnswer<Validation>(indexPath(index, "/settings/validation"), { signal });
-      return { ...body, etag: headers.get("etag") ?? undefined };
+      const { body, etag } = await tagged(
+        api.GET("/v1/indexes/{index}/settings/validation", { params: { path: indexPath(index) }, signal }),
+      );
+      return { ...body, etag };
     },
     enabled: useIndexStatus() !== undefined,
   });

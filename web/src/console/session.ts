@@ -1,29 +1,30 @@
 import { useSyncExternalStore } from "react";
 import { useParams } from "react-router";
-import { type Answer, ApiError, type Call, call } from "../shared/http";
+import { createClient } from "../client";
 import { storedLogin, watchLogin } from "./login/stored";
 import { accessToken, renew } from "./login/tokens";
+import { send } from "./site";
 
 /**
- * Calls the API as the user, and gives the headers too. A refused token is renewed once. If the session has ended, the
- * call waits until the user has logged in again, so the page that made it loses nothing.
+ * The API as the user. A refused token is renewed once. If the session has ended, a call waits until the user has logged
+ * in again, so the page that made it loses nothing.
  */
-export async function apiAnswer<T>(path: string, request: Call = {}): Promise<Answer<T>> {
-  const user = storedLogin()?.username;
-  const credential = await accessToken(user);
-  try {
-    return await call<T>(path, { ...request, credential });
-  } catch (failure) {
-    if (!(failure instanceof ApiError && failure.status === 401)) throw failure;
-    await renew(credential);
-    return call<T>(path, { ...request, credential: await accessToken(user) });
-  }
-}
-
-/** The body of {@link apiAnswer}. */
-export async function api<T>(path: string, request: Call = {}): Promise<T> {
-  return (await apiAnswer<T>(path, request)).body;
-}
+export const api = createClient({
+  address: location.origin,
+  fetch: async (request) => {
+    const user = storedLogin()?.username;
+    const sendWith = (token: string) => {
+      const copy = request.clone();
+      copy.headers.set("authorization", `Bearer ${token}`);
+      return send(copy);
+    };
+    const token = await accessToken(user);
+    const response = await sendWith(token);
+    if (response.status !== 401) return response;
+    await renew(token);
+    return sendWith(await accessToken(user));
+  },
+});
 
 export function useLogin() {
   return useSyncExternalStore(watchLogin, storedLogin);
@@ -40,11 +41,12 @@ export function useIndex(): string {
 }
 
 /**
- * An API path: `indexPath("products", "/settings")`. The name comes from the page's address, and the gateway decodes a path
- * before it routes. So it is encoded twice, which changes no valid name, and keeps a `/` or `?` from leading to another route.
+ * The path parameter of an index's routes. The name comes from the page's address, and the gateway decodes a path before it
+ * routes. So it is encoded here and again by the client, which changes no valid name, and keeps a `/` or `?` from leading to
+ * another route.
  */
-export function indexPath(index: string, rest = ""): string {
-  return `/v1/indexes/${encodeURIComponent(encodeURIComponent(index))}${rest}`;
+export function indexPath(index: string): { index: string } {
+  return { index: encodeURIComponent(index) };
 }
 
 /** Where a link to a page goes: `pagePath("products", "dictionaries?add=sofa")`. */

@@ -2,6 +2,7 @@ import "./analytics.css";
 import { useQuery } from "@tanstack/react-query";
 import { ChartColumn } from "lucide-react";
 import { useSearchParams } from "react-router";
+import { bodyOf } from "../../client";
 import { formatTime } from "../format";
 import { api, indexPath, useIndex } from "../session";
 import { Card, Empty, Field, Loaded, Page } from "../ui";
@@ -11,7 +12,7 @@ import { QueryLists } from "./QueryLists";
 import type { Report } from "./report";
 
 const PERIODS = ["7", "30", "90", "365"];
-const MOST_QUERIES = "1000";
+const MOST_QUERIES = 1000;
 
 export function AnalyticsPage() {
   const index = useIndex();
@@ -19,7 +20,13 @@ export function AnalyticsPage() {
   const days = PERIODS.find((period) => period === parameters.get("days")) ?? "30";
   const report = useQuery({
     queryKey: ["analytics", index, days],
-    queryFn: ({ signal }) => api<Report>(indexPath(index, `/analytics?days=${days}&rows=${MOST_QUERIES}`), { signal }),
+    queryFn: ({ signal }) =>
+      bodyOf(
+        api.GET("/v1/indexes/{index}/analytics", {
+          params: { path: indexPath(index), query: { days: Number(days), rows: MOST_QUERIES } },
+          signal,
+        }),
+      ),
   });
   const period = (
     <Field label="Period" hideLabel>

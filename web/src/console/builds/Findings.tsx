@@ -4,7 +4,7 @@ import { Table } from "../ui";
 import type { BuildReport, FeedReport } from "./report";
 
 /** What a build skipped or guessed, and how it read each file. */
-export function Findings({ build: { warnings = [], feeds = [], skipped = 0 } }: { build: BuildReport }) {
+export function Findings({ build: { warnings = [], notes = [], feeds = [], skipped = 0 } }: { build: BuildReport }) {
   return (
     <>
       {warnings.length > 0 && (
@@ -15,6 +15,18 @@ export function Findings({ build: { warnings = [], feeds = [], skipped = 0 } }: 
               <li key={place}>{warning.replace(" => ", ": ")}</li>
             ))}
           </ul>
+        </div>
+      )}
+      {notes.length > 0 && (
+        <div className="findings">
+          <h3>Currency and shop address</h3>
+          {notes.map((note) => (
+            <p key={note}>
+              {note
+                .replace("the setting currency", "“Currency” in Settings")
+                .replace("the setting base_url", "“Shop address” in Settings, and upload the feed again")}
+            </p>
+          ))}
         </div>
       )}
       {feeds.map((feed, place) => (

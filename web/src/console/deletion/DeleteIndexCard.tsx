@@ -2,6 +2,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useNavigate } from "react-router";
+import { bodyOf } from "../../client";
 import { count } from "../format";
 import { type IndexStatus, useIndexes, useIndexStatus } from "../indexes";
 import { api, indexPath, pagePath, useCanChange } from "../session";
@@ -34,7 +35,7 @@ function ConfirmDeletion({ index: { name, products }, onClose }: { index: IndexS
   const [typed, setTyped] = useState("");
 
   async function remove() {
-    await api(indexPath(name), { method: "DELETE" });
+    await bodyOf(api.DELETE("/v1/indexes/{index}", { params: { path: indexPath(name) } }));
     client.setQueryData(["indexes"], others);
     await navigate(pagePath(others[0]?.name ?? "products", "overview"), { replace: true });
     // A new index of this name must not be shown what was loaded for the old one.

@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ComponentProps } from "react";
-import { ApiError } from "../../shared/http";
+import { ApiError } from "../../client";
 import { count } from "../format";
 import { useIndex } from "../session";
 import { Field } from "../ui";

@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
-import type { FacetValue, ProductRecord, SearchReply } from "../../shared/replies";
-import type { SearchRequest } from "../../shared/requests";
+import { bodyOf, type Schemas } from "../../client";
+import type { ProductRecord, SearchReply, SearchRequest } from "../schemas";
+import { useIndexStatus } from "../indexes";
 import { api, useIndex } from "../session";
 import { formatList } from "./lists";
 
@@ -11,7 +12,7 @@ const MOST_IDS = 1000;
 /** Searches the published products, the hidden ones too. */
 export function searchCatalog(index: string, request: SearchRequest, signal: AbortSignal): Promise<SearchReply> {
   const body = { engine_id: index, enable_boosting_campaigns: false, reformulations: false, facets: [], ...request };
-  return api("/v1/search", { body, signal });
+  return bodyOf(api.POST("/v1/search", { body, signal }));
 }
 
 /** Fields for `fl`, as patterns. A viewer who asks for a private field by name is refused. */
@@ -28,8 +29,8 @@ export async function pause(signal: AbortSignal): Promise<void> {
 /** The paths of the catalog's categories, as they are typed. */
 export function useCategories(): { value: string }[] {
   const index = useIndex();
-  const paths = (nodes: FacetValue[], above: string[]): string[] =>
-    nodes.flatMap(({ value, children = [] }) => {
+  const paths = (nodes: Schemas["TreeNode"][], above: string[]): string[] =>
+    nodes.flatMap(({ value, children }) => {
       const path = [...above, String(value)];
       return [formatList(path, ">"), ...paths(children, path)];
     });
@@ -43,6 +44,18 @@ export function useCategories(): { value: string }[] {
     staleTime: FRESH_MS,
   });
   return data?.map((value) => ({ value })) ?? [];
+}
+
+/** The currency and the address that searches give now: the published settings', or else the feed's or the default. */
+export function usePublishedShop(): Pick<SearchReply, "currency" | "base_url"> {
+  const index = useIndex();
+  const publication = useIndexStatus()?.publication;
+  const { data } = useQuery({
+    queryKey: ["catalog", index, "shop", publication],
+    queryFn: ({ signal }) => searchCatalog(index, { rows: 0 }, signal),
+    enabled: typeof publication === "number",
+  });
+  return data ?? {};
 }
 
 /** Names products, or variants, by their ids. An id stands for itself until its title is known. */

@@ -1,16 +1,18 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
-import { ApiError } from "../../shared/http";
-import { api, apiAnswer, indexPath, useIndex } from "../session";
+import { ApiError, bodyOf } from "../../client";
+import { api, indexPath, useIndex } from "../session";
+import { tagged } from "../site";
 import { toast } from "../ui";
-import type { Edit, Settings } from "./settings";
+import type { Edit } from "./settings";
 
+const DRAFT = "/v1/indexes/{index}/settings";
 const MOST_TRIES = 5;
 
 export function useDraft() {
   const index = useIndex();
   return useQuery({
     queryKey: ["settings", index, "draft"],
-    queryFn: ({ signal }) => api<Settings>(indexPath(index, "/settings"), { signal }),
+    queryFn: ({ signal }) => bodyOf(api.GET(DRAFT, { params: { path: indexPath(index) }, signal })),
   });
 }
 
@@ -23,7 +25,7 @@ export function useSave() {
     mutationFn: async ({ edit, done = "Saved to the draft" }: { edit: Edit; done?: string }) => {
       const refresh = () => client.invalidateQueries({ queryKey: ["settings", index] });
       try {
-        await apply(indexPath(index, "/settings"), edit);
+        await apply(index, edit);
       } catch (failure) {
         void refresh(); // It may have failed on someone else's edit, which the page should show.
         throw failure;
@@ -34,11 +36,12 @@ export function useSave() {
   });
 }
 
-async function apply(path: string, edit: Edit): Promise<void> {
+async function apply(index: string, edit: Edit): Promise<void> {
+  const path = indexPath(index);
   for (let tries = 1; ; tries++) {
-    const { body, headers } = await apiAnswer<Settings>(path);
+    const { body, etag } = await tagged(api.GET(DRAFT, { params: { path } }));
     try {
-      await api(path, { method: "PUT", body: edit(body), headers: { "if-match": headers.get("etag") ?? '""' } });
+      await bodyOf(api.PUT(DRAFT, { params: { path, header: { "If-Match": etag ?? '""' } }, body: edit(body) }));
       return;
     } catch (failure) {
       if (!(failure instanceof ApiError && failure.status === 412) || tries === MOST_TRIES) throw failure;

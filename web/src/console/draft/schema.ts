@@ -1,4 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
+import { bodyOf } from "../../client";
 import { api, indexPath, useIndex } from "../session";
 import type { Settings } from "./settings";
 
@@ -20,13 +21,14 @@ export function useSettingsSchema() {
   const index = useIndex();
   return useQuery({
     queryKey: ["settings schema"],
-    queryFn: ({ signal }) => api<{ $defs: Record<string, Schema> }>(indexPath(index, "/settings/schema"), { signal }),
-    select: read,
+    queryFn: ({ signal }) =>
+      bodyOf(api.GET("/v1/indexes/{index}/settings/schema", { params: { path: indexPath(index) }, signal })),
+    select: ({ $defs }) => read($defs as Record<string, Schema>),
     staleTime: Infinity,
   });
 }
 
-function read({ $defs }: { $defs: Record<string, Schema> }) {
+function read($defs: Record<string, Schema>) {
   const settings = $defs.Settings?.properties ?? {};
   const size = $defs.FacetRequest?.oneOf?.find(({ properties }) => properties)?.properties?.size;
   return {

@@ -1,6 +1,6 @@
-import type { Schemas } from "../../shared/requests";
+import type { Schemas } from "../../client";
 
-export type { FacetOptions } from "../../shared/requests";
+export type { FacetOptions } from "../schemas";
 export type When = Schemas["RuleCondition"];
 export type Context = Schemas["Context"];
 export type Campaign = Schemas["Campaign"];

@@ -1,28 +1,10 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { bodyOf, type Schemas } from "../../client";
 import { useIndexStatus } from "../indexes";
 import { api, indexPath, useCanChange, useIndex } from "../session";
 
 /** A field that some published record has. */
-export interface CatalogField {
-  name: string;
-  label: string;
-  type: "text" | "number" | "boolean" | "time" | "location" | "mixed";
-  products: number;
-  examples: unknown[];
-  /** What shoppers get now. */
-  private: boolean;
-  private_by_default: boolean;
-  always_public: boolean;
-  /** What shoppers get once the draft is published. */
-  draft: {
-    private: boolean;
-    reason: "default" | "setting" | "copy" | null;
-    /** The entries of `private_fields` that reach this field. An entry may reach other fields too. */
-    private_names: string[];
-    /** The same for `public_fields`. */
-    public_names: string[];
-  };
-}
+export type CatalogField = Schemas["Field"];
 
 /** Every field of the index. Only an admin may ask, so for a viewer there is never any data. */
 export function useFields() {
@@ -30,7 +12,8 @@ export function useFields() {
   const publication = useIndexStatus()?.publication;
   return useQuery({
     queryKey: ["settings", index, "fields", publication],
-    queryFn: async ({ signal }) => (await api<{ data: CatalogField[] }>(indexPath(index, "/fields"), { signal })).data,
+    queryFn: async ({ signal }) =>
+      (await bodyOf(api.GET("/v1/indexes/{index}/fields", { params: { path: indexPath(index) }, signal }))).data,
     enabled: useCanChange(),
     placeholderData: keepPreviousData,
   });

@@ -1,5 +1,6 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
+import { bodyOf } from "../../client";
 import { api } from "../session";
 import { Button, Dialog, Field, Notice } from "../ui";
 import { Copyable } from "./Copyable";
@@ -19,11 +20,7 @@ export function CreateKey({ onPublishable, onClose }: Props) {
   const [indexes, setIndexes] = useState<string[]>();
   const creation = useMutation({
     mutationFn: async () =>
-      (
-        await api<{ data: ApiKey & { key: string } }>("/v1/keys", {
-          body: { kind: chosen, name: name.trim(), indexes },
-        })
-      ).data,
+      (await bodyOf(api.POST("/v1/keys", { body: { kind: chosen, name: name.trim(), indexes } }))).data,
     onSuccess: async ({ kind, key }) => {
       // The list first, or the snippet would take the new key for a revoked one.
       await client.invalidateQueries({ queryKey: ["keys"] });

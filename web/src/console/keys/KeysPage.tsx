@@ -2,6 +2,7 @@ import "./KeysPage.css";
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { KeyRound, Plus } from "lucide-react";
 import { useState } from "react";
+import { bodyOf } from "../../client";
 import { formatTime } from "../format";
 import { api, useCanChange } from "../session";
 import { Badge, Button, Card, Confirm, Empty, Loaded, Page, Table, toast } from "../ui";
@@ -17,11 +18,11 @@ export function KeysPage() {
   const [publishable, setPublishable] = useState("");
   const keys = useQuery({
     queryKey: ["keys"],
-    queryFn: async ({ signal }) => (await api<{ data: ApiKey[] }>("/v1/keys", { signal })).data,
+    queryFn: async ({ signal }) => (await bodyOf(api.GET("/v1/keys", { signal }))).data,
   });
 
   async function revoke({ id }: ApiKey) {
-    await api(`/v1/keys/${encodeURIComponent(id)}`, { method: "DELETE" });
+    await bodyOf(api.DELETE("/v1/keys/{id}", { params: { path: { id } } }));
     if (publishable.startsWith(`pk_${id}_`)) setPublishable("");
     await client.invalidateQueries({ queryKey: ["keys"] });
     toast("The key has been revoked.");

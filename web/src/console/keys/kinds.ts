@@ -1,13 +1,7 @@
+import type { Schemas } from "../../client";
 import type { Tone } from "../ui/Badge";
 
-export interface ApiKey {
-  id: string;
-  kind: keyof typeof KINDS;
-  created_at: string;
-  name?: string;
-  /** Absent if the key reaches every index. */
-  indexes?: string[];
-}
+export type ApiKey = Schemas["Key"];
 
 interface Kind {
   label: string;
@@ -35,7 +29,7 @@ export const KINDS = {
     tone: "neutral",
     use: "For a warehouse or another system. It can change products, and read nothing.",
   },
-} satisfies Record<string, Kind>;
+} satisfies Record<ApiKey["kind"], Kind>;
 
 /** As much of a key as Aisle can show again. */
 export function beginning({ id, kind }: ApiKey): string {

@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
-import { ApiError, call } from "../../shared/http";
+import { ApiError, bodyOf } from "../../client";
+import { site } from "../site";
 import type { ApiKey } from "./kinds";
 
 const PUBLISHABLE = /^pk_([0-9a-f]{12})_[0-9a-f]{32}$/;
@@ -32,7 +33,7 @@ export function useKeyCheck(text: string, index: string, keys?: ApiKey[]): { isG
 
 async function isAccepted(key: string, index: string, signal: AbortSignal): Promise<boolean> {
   try {
-    await call("/v1/search", { body: { engine_id: index, rows: 0 }, credential: key, signal });
+    await bodyOf(site(key).POST("/v1/search", { body: { engine_id: index, rows: 0 }, signal }));
     return true;
   } catch (failure) {
     if (!(failure instanceof ApiError) || (failure.status !== 401 && failure.status !== 404)) throw failure;

@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
-import { ApiError } from "../../shared/http";
+import { ApiError } from "../../client";
 import { count } from "../format";
 import { Button, Field, Notice } from "../ui";
 import { logIn } from "./tokens";

@@ -1,11 +1,6 @@
-import { ApiError, call } from "../../shared/http";
+import { ApiError, bodyOf, type Schemas } from "../../client";
+import { site } from "../site";
 import { deviceToken, storeDeviceToken, storedLogin, storeLogin, watchLogin } from "./stored";
-
-interface Grant {
-  accessToken: string;
-  refreshToken: string;
-  deviceToken?: string;
-}
 
 /** Long enough for what another tab has stored to arrive in this one. */
 const SETTLING_MS = 300;
@@ -13,7 +8,11 @@ const SETTLING_MS = 300;
 let renewals: Promise<unknown> = Promise.resolve();
 
 export async function logIn(username: string, password: string): Promise<void> {
-  keep(username, await grant("access-tokens", { username, password, deviceToken: deviceToken(username) }));
+  const attributes = { username, password, deviceToken: deviceToken(username) };
+  keep(
+    username,
+    await bodyOf(site().POST("/access-tokens", { body: { data: { type: "access-tokens", attributes } } })),
+  );
 }
 
 /** Forgets the login at once, and then tells the server, which may fail. */
@@ -21,7 +20,7 @@ export async function logOut(): Promise<void> {
   const tokens = storedLogin()?.tokens;
   storeLogin(undefined);
   if (!tokens) return;
-  await call(`/refresh-tokens/${encodeURIComponent(tokens.refresh)}`, { method: "DELETE", credential: tokens.access });
+  await bodyOf(site(tokens.access).DELETE("/refresh-tokens/{token}", { params: { path: { token: tokens.refresh } } }));
 }
 
 /** The user's token. After their session has ended it comes when they log in again, and never if someone else does. */
@@ -56,7 +55,10 @@ async function renewUnlessReplaced(refused: string): Promise<void> {
   const login = storedLogin();
   if (!login?.tokens || !isCurrent()) return;
   try {
-    const renewed = await grant("refresh-tokens", { refreshToken: login.tokens.refresh });
+    const attributes = { refreshToken: login.tokens.refresh };
+    const renewed = await bodyOf(
+      site().POST("/refresh-tokens", { body: { data: { type: "refresh-tokens", attributes } } }),
+    );
     if (storedLogin()?.username === login.username) keep(login.username, renewed);
   } catch (failure) {
     if (!(failure instanceof ApiError) || failure.isOutage || failure.status === 429) throw failure;
@@ -65,12 +67,8 @@ async function renewUnlessReplaced(refused: string): Promise<void> {
   }
 }
 
-async function grant(type: string, attributes: object): Promise<Grant> {
-  const { body } = await call<{ data: { attributes: Grant } }>(`/${type}`, { body: { data: { type, attributes } } });
-  return body.data.attributes;
-}
-
-function keep(username: string, { accessToken: access, refreshToken: refresh, deviceToken: device }: Grant): void {
+function keep(username: string, { data }: Schemas["Tokens"]): void {
+  const { accessToken: access, refreshToken: refresh, deviceToken: device } = data.attributes;
   if (device) storeDeviceToken(username, device);
   storeLogin({ username, role: roleOf(access), tokens: { access, refresh } });
 }

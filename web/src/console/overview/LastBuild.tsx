@@ -1,5 +1,6 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { RefreshCw } from "lucide-react";
+import { bodyOf } from "../../client";
 import { Findings } from "../builds/Findings";
 import { Privacy } from "../builds/Privacy";
 import { type BuildReport, hasFailed } from "../builds/report";
@@ -20,7 +21,7 @@ export function LastBuild({ status: { name, last_build: build } }: { status: Ind
   const client = useQueryClient();
   const canChange = useCanChange();
   const start = useMutation({
-    mutationFn: () => api(indexPath(name, "/builds"), { method: "POST" }),
+    mutationFn: () => bodyOf(api.POST("/v1/indexes/{index}/builds", { params: { path: indexPath(name) } })),
     onSuccess: () => {
       toast("The build has been ordered.");
       return client.invalidateQueries({ queryKey: ["indexes"] });

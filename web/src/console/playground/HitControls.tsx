@@ -1,5 +1,5 @@
 import { EyeOff, Pin, PinOff } from "lucide-react";
-import type { Hit } from "../../shared/replies";
+import type { Hit } from "../schemas";
 import { titleOf } from "../draft/catalog";
 import { DialogButton } from "../draft/DialogButton";
 import type { Campaign, Edit } from "../draft/settings";

@@ -1,7 +1,7 @@
 import { Package } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { webAddress } from "../../shared/address";
-import type { Hit } from "../../shared/replies";
+import type { Hit } from "../schemas";
 import { titleOf } from "../draft/catalog";
 import { Badge } from "../ui";
 import { headline } from "./reasons";

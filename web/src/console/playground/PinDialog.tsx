@@ -1,4 +1,4 @@
-import type { Hit } from "../../shared/replies";
+import type { Hit } from "../schemas";
 import { titleOf } from "../draft/catalog";
 import { EditDialog } from "../draft/EditDialog";
 import { useForm } from "../draft/form";

@@ -1,21 +1,21 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import { SearchX } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Hit } from "../../shared/replies";
+import type { Hit, SearchReply } from "../schemas";
 import { synonymPath } from "../dictionaries/paths";
 import { productKey } from "../draft/catalog";
 import { count } from "../format";
 import { useCanChange, useIndex } from "../session";
 import { Button, ButtonLink, Card, Empty, Loading, Notice } from "../ui";
 import { HitRow } from "./HitRow";
-import { moveOf, type Results } from "./results";
+import { moveOf } from "./results";
 import type { Trial } from "./trial";
 
 interface Props {
   side: "published" | "draft";
   trial: Trial;
-  query: UseQueryResult<Results>;
-  other: UseQueryResult<Results>;
+  query: UseQueryResult<SearchReply>;
+  other: UseQueryResult<SearchReply>;
   shown: number;
   controls?: (hit: Hit, place: number) => ReactNode;
 }

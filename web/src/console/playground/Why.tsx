@@ -1,4 +1,4 @@
-import type { Explanation } from "../../shared/replies";
+import type { Explanation } from "../schemas";
 import { factorReasons, groupReasons, wordReason } from "./reasons";
 
 export function Why({ explanation, score }: { explanation: Explanation; score: number }) {

@@ -1,4 +1,4 @@
-import type { Hit, ProductRecord } from "../../shared/replies";
+import type { Hit, ProductRecord } from "../schemas";
 import { stateOf } from "../campaigns/schedule";
 import { productKey } from "../draft/catalog";
 import { placeOf, same, unlessEmpty } from "../draft/merge";

@@ -1,4 +1,4 @@
-import type { Explanation, Hit } from "../../shared/replies";
+import type { Explanation, Hit } from "../schemas";
 
 const GROUPS = new Map([
   ["pinned", "Pinned to this position by a campaign."],
@@ -58,8 +58,9 @@ export function wordReason({ found }: Word): string {
 }
 
 /** Each factor that makes a difference, with what it does to the score. */
-export function factorReasons({ factors = {} }: Explanation): [reason: string, effect: string][] {
-  const { words = 0, accessory = 1, kind = 1, meaning = 0 } = factors;
+export function factorReasons({ factors }: Explanation): [reason: string, effect: string][] {
+  if (!factors) return [];
+  const { words, accessory, kind = 1, meaning } = factors;
   const percent = (share: number) => `${String(Math.round(share * 100))}%`;
   const reasons: [string, string][] = words > 0 ? [["Strength of the words found", percent(words)]] : [];
   for (const [factor, reason] of BONUSES) {
@@ -73,8 +74,8 @@ export function factorReasons({ factors = {} }: Explanation): [reason: string, e
 }
 
 /** One line on why a hit stands there, from its explanation or else from what any caller is told. */
-export function headline(hit: Hit & { _matched_fields?: string[] }, isSorted: boolean): string {
-  const { groups = [], words = [], factors = {} } = hit._explanation ?? {};
+export function headline(hit: Hit, isSorted: boolean): string {
+  const { groups = [], words = [], factors } = hit._explanation ?? {};
   const best = words.flatMap(({ found }) => found.toSorted((one, other) => other.credit - one.credit).slice(0, 1));
   const fields = [
     ...new Set((hit._explanation ? best.map(({ field }) => field) : (hit._matched_fields ?? [])).map(fieldName)),
@@ -86,8 +87,8 @@ export function headline(hit: Hit & { _matched_fields?: string[] }, isSorted: bo
     groups.includes("buried") && "Buried",
     isSorted && "In the chosen order",
     fields.length > 0 && `Found in ${fields.join(", ")} ${indirect ? (WAYS.get(indirect.as) ?? "") : ""}`.trim(),
-    (factors.chosen ?? 0) >= NOTABLE ? "Often chosen" : (factors.popularity ?? 0) >= NOTABLE && "Popular",
-    (factors.accessory ?? 1) < 1 && "An accessory",
+    (factors?.chosen ?? 0) >= NOTABLE ? "Often chosen" : (factors?.popularity ?? 0) >= NOTABLE && "Popular",
+    (factors?.accessory ?? 1) < 1 && "An accessory",
     hit._missing_keywords?.length && `Lacks ${hit._missing_keywords.join(", ")}`,
     hit.availability === "OUT_OF_STOCK" && "Sold out",
   ];

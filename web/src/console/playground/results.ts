@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
-import type { Hit, SearchReply } from "../../shared/replies";
-import type { SearchRequest } from "../../shared/requests";
+import { bodyOf } from "../../client";
+import type { Hit, SearchReply, SearchRequest } from "../schemas";
 import { ifVisible, productKey } from "../draft/catalog";
 import { useIndexStatus } from "../indexes";
 import { api, indexPath, useCanChange, useIndex } from "../session";
@@ -10,10 +10,6 @@ import type { Trial } from "./trial";
 export const DEPTH = 100;
 
 const FIELDS = ifVisible("title", "product_group_id", "cover_image", "availability");
-
-export interface Results extends SearchReply {
-  inexact?: { detail: string };
-}
 
 export function useResults(trial: Trial) {
   const index = useIndex();
@@ -31,12 +27,13 @@ export function useResults(trial: Trial) {
   };
   const published = useQuery({
     queryKey: ["playground", publication, body],
-    queryFn: ({ signal }) => api<Results>("/v1/search", { body, signal }),
+    queryFn: ({ signal }) => bodyOf(api.POST("/v1/search", { body, signal })),
     gcTime: 0,
   });
   const draft = useQuery({
     queryKey: ["settings", index, "preview", publication, body],
-    queryFn: ({ signal }) => api<Results>(indexPath(index, "/preview"), { body, signal }),
+    queryFn: ({ signal }) =>
+      bodyOf(api.POST("/v1/indexes/{index}/preview", { params: { path: indexPath(index) }, body, signal })),
     gcTime: 0,
   });
   return { published, draft };
@@ -48,7 +45,7 @@ export interface Move {
 }
 
 /** What the draft does to a hit. The draft's list tells of moves and arrivals, and the published one of departures. */
-export function moveOf(hit: Hit, place: number, side: "published" | "draft", other?: Results): Move | undefined {
+export function moveOf(hit: Hit, place: number, side: "published" | "draft", other?: SearchReply): Move | undefined {
   if (!other) return undefined;
   const there = other.products.findIndex((one) => productKey(one) === productKey(hit));
   const isWhole = other.total <= other.products.length;

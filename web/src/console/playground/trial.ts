@@ -1,4 +1,4 @@
-import type { SortName } from "../../shared/requests";
+import type { SortName } from "../schemas";
 import { formatList, parseList } from "../draft/lists";
 import { unlessEmpty } from "../draft/merge";
 import { pagePath } from "../session";

@@ -1,5 +1,5 @@
 import "./products.css";
-import type { ProductRecord } from "../../shared/replies";
+import type { ProductRecord } from "../schemas";
 import { Loaded, Page } from "../ui";
 import { ProductForm } from "./ProductForm";
 import { titleOf } from "./records";

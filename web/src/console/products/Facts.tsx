@@ -1,5 +1,5 @@
 import { webAddress } from "../../shared/address";
-import type { ProductRecord } from "../../shared/replies";
+import type { ProductRecord } from "../schemas";
 import { useIsPrivate } from "../fields/fields";
 import { Badge, Card } from "../ui";
 import { entriesOf, type Entry } from "./form";

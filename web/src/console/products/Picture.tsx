@@ -1,7 +1,7 @@
 import { Package } from "lucide-react";
 import { useState } from "react";
 import { webAddress } from "../../shared/address";
-import type { ProductRecord } from "../../shared/replies";
+import type { ProductRecord } from "../schemas";
 
 export function Picture({ record }: { record: ProductRecord }) {
   const [broken, setBroken] = useState<string>();

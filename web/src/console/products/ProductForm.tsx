@@ -1,7 +1,7 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import { useNavigate } from "react-router";
-import type { ProductRecord } from "../../shared/replies";
+import type { ProductRecord } from "../schemas";
 import { useIsPrivate } from "../fields/fields";
 import { pagePath, useIndex } from "../session";
 import { Button, ButtonLink, Card, Field, LeaveGuard, Notice, toast } from "../ui";

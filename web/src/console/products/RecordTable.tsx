@@ -1,7 +1,7 @@
-import { useQuery } from "@tanstack/react-query";
 import { Link } from "react-router";
-import type { ProductRecord } from "../../shared/replies";
-import { api, indexPath, useCanChange, useIndex } from "../session";
+import type { ProductRecord } from "../schemas";
+import { usePublishedShop } from "../draft/catalog";
+import { useCanChange, useIndex } from "../session";
 import { Badge, Table } from "../ui";
 import { Picture } from "./Picture";
 import { recordPage, titleOf, variantOf } from "./records";
@@ -42,17 +42,12 @@ function Stock({ record: { availability } }: { record: ProductRecord }) {
   return availability === "PRE_ORDER" ? <Badge tone="warning">Pre-order</Badge> : <Badge>In stock</Badge>;
 }
 
-/** Writes prices in the currency of the settings, if they name one. */
+/** Writes prices in the currency that shoppers see, once there is a publication. */
 function usePrice(): (price?: number) => string {
-  const index = useIndex();
-  const { data: currency } = useQuery({
-    queryKey: ["settings", index, "currency"],
-    queryFn: async ({ signal }) =>
-      (await api<{ currency?: string }>(indexPath(index, "/settings"), { signal })).currency ?? "",
-  });
+  const { currency } = usePublishedShop();
   const format = new Intl.NumberFormat(
     undefined,
-    /^[a-z]{3}$/i.test(currency ?? "") ? { style: "currency", currency } : { minimumFractionDigits: 2 },
+    currency ? { style: "currency", currency } : { minimumFractionDigits: 2 },
   );
   return (price) => (price === undefined ? "" : format.format(price));
 }

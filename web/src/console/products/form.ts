@@ -1,4 +1,4 @@
-import type { ProductRecord } from "../../shared/replies";
+import type { ProductRecord } from "../schemas";
 
 /** One input of the product form. Every value is edited as text. */
 export interface Entry {

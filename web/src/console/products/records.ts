@@ -1,7 +1,9 @@
-import { ApiError } from "../../shared/http";
-import type { ProductRecord, SearchReply } from "../../shared/replies";
-import type { SearchRequest } from "../../shared/requests";
+import { ApiError, bodyOf, type Schemas } from "../../client";
+import type { ProductRecord, SearchRequest } from "../schemas";
 import { api, indexPath, pagePath } from "../session";
+
+/** An id goes in its query, because in a path a browser resolves `..` and API Gateway cuts at an encoded `?`. */
+const PRODUCTS = "/v1/indexes/{index}/products";
 
 export const PAGE_SIZE = 20;
 
@@ -16,13 +18,12 @@ export interface Listing {
   publication?: number;
 }
 
-export type RecordWithVariants = ProductRecord & { variants?: ProductRecord[] };
+export type RecordWithVariants = Schemas["StoredItem"];
 
 /** One page of the catalog as it was last written, whether or not that has been built. */
 export async function listRecords(index: string, page: number, signal: AbortSignal): Promise<Listing> {
-  const window = new URLSearchParams({ "page[offset]": String(startOf(page)), "page[limit]": String(PAGE_SIZE) });
-  const path = indexPath(index, `/products?${window.toString()}`);
-  const { data, total } = await api<{ data: ProductRecord[]; total: number }>(path, { signal });
+  const query = { "page[offset]": startOf(page), "page[limit]": PAGE_SIZE };
+  const { data, total } = await bodyOf(api.GET(PRODUCTS, { params: { path: indexPath(index), query }, signal }));
   return { records: data, total, pages: Math.ceil(total / PAGE_SIZE) };
 }
 
@@ -39,7 +40,7 @@ export async function findRecords(index: string, q: string, page: number, signal
     enable_boosting_campaigns: false,
   };
   const [{ products, total, publication }, named] = await Promise.all([
-    api<SearchReply>("/v1/search", { body, signal }),
+    bodyOf(api.POST("/v1/search", { body, signal })),
     page === 1 ? readRecord(index, q, signal).catch(unlessRefused) : undefined,
   ]);
   const pages = Math.ceil(Math.min(total, DEEPEST_HIT) / PAGE_SIZE);
@@ -50,21 +51,21 @@ export async function findRecords(index: string, q: string, page: number, signal
 
 /** The id of a product gives its first variant. */
 export async function readRecord(index: string, id: string, signal: AbortSignal): Promise<RecordWithVariants> {
-  const path = `${recordPath(index, id)}&include=variants`;
-  const { data } = await api<{ data: RecordWithVariants | RecordWithVariants[] }>(path, { signal });
-  const [record] = [data].flat();
+  const params = { path: indexPath(index), query: { id, include: "variants" as const } };
+  const [record] = (await bodyOf(api.GET(PRODUCTS, { params, signal }))).data;
   if (!record) throw new ApiError(404, ["No product has this id."]);
   const { variants = [] } = record;
   const isProduct = variants.length > 0 && variants.every((variant) => variant.product_id !== record.product_id);
   return isProduct ? { ...record, ...variants[0] } : record;
 }
 
-export function writeRecord(index: string, method: "POST" | "PATCH", data: object): Promise<unknown> {
-  return api(indexPath(index, "/products"), { method, body: { data } });
+export function writeRecord(index: string, method: "POST" | "PATCH", data: ProductRecord): Promise<unknown> {
+  const call = { params: { path: indexPath(index) }, body: { data } };
+  return bodyOf(method === "POST" ? api.POST(PRODUCTS, call) : api.PATCH(PRODUCTS, call));
 }
 
 export function deleteRecord(index: string, id: string): Promise<unknown> {
-  return api(recordPath(index, id), { method: "DELETE" });
+  return bodyOf(api.DELETE(PRODUCTS, { params: { path: indexPath(index), query: { id } } }));
 }
 
 /** Ids go into the query, where no slash or dot is mistaken for part of a path. */
@@ -79,11 +80,6 @@ export function titleOf(record: ProductRecord): string {
 /** What tells a record from the other variants of its product. */
 export function variantOf({ variant_title, color, size, material }: ProductRecord): string {
   return variant_title ?? [color, size, material].flat().filter(Boolean).join(" / ");
-}
-
-/** The id goes in the query, because in a path a browser resolves `..` and API Gateway cuts at an encoded `?`. */
-function recordPath(index: string, id: string): string {
-  return indexPath(index, `/products?${new URLSearchParams({ id }).toString()}`);
 }
 
 function startOf(page: number): number {

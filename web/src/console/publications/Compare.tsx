@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
+import { bodyOf } from "../../client";
 import { formatNumber, formatTime } from "../format";
-import type { Difference } from "../indexes";
 import { api, indexPath, useIndex } from "../session";
 import { Dialog, Field, Figures, Loaded } from "../ui";
 import { Differences } from "./Differences";
@@ -9,12 +9,6 @@ import { type Publication, reasonOf } from "./publication";
 export interface Pair {
   from: number;
   to: number;
-}
-
-interface Comparison {
-  differences: Difference[];
-  more_differences?: number;
-  products: { added: number; removed: number; changed: number };
 }
 
 interface Props {
@@ -26,11 +20,16 @@ interface Props {
 
 export function Compare({ publications, pair, onChange }: Props) {
   const index = useIndex();
-  const [from, to] = [String(pair.from), String(pair.to)];
+  const { from, to } = pair;
   const comparison = useQuery({
     queryKey: ["comparison", index, from, to],
     queryFn: ({ signal }) =>
-      api<Comparison>(indexPath(index, `/publications/compare?from=${from}&to=${to}`), { signal }),
+      bodyOf(
+        api.GET("/v1/indexes/{index}/publications/compare", {
+          params: { path: indexPath(index), query: { from, to } },
+          signal,
+        }),
+      ),
     staleTime: Infinity,
   });
 

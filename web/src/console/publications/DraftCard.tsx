@@ -3,7 +3,7 @@ import { useState } from "react";
 import { FieldChanges } from "../fields/FieldChanges";
 import { count } from "../format";
 import { useIndexStatus, useValidation, type Validation } from "../indexes";
-import { useCanChange } from "../session";
+import { api, useCanChange } from "../session";
 import { Button, Card, Confirm, Empty, Loaded, Notice } from "../ui";
 import { Differences } from "./Differences";
 import { useRelease } from "./useRelease";
@@ -16,7 +16,7 @@ export function DraftCard() {
   // The draft as it was on the screen, so that an edit that nobody reviewed is neither published nor discarded.
   const [asked, setAsked] = useState<{ to: "publish" | "discard"; draft: Validation }>();
   const draft = validation.data;
-  const headers = { "if-match": asked?.draft.etag ?? "*" };
+  const header = { "If-Match": asked?.draft.etag ?? "*" };
 
   return (
     <Card
@@ -40,7 +40,12 @@ export function DraftCard() {
         <Confirm
           title={`Publish ${count(asked.draft.changes, "change")}?`}
           action="Publish"
-          onConfirm={() => release("/publications", { method: "POST", headers }, "The draft is being published.")}
+          onConfirm={() =>
+            release(
+              (path) => api.POST("/v1/indexes/{index}/publications", { params: { path, header } }),
+              "The draft is being published.",
+            )
+          }
           onClose={() => setAsked(undefined)}
         >
           <p>
@@ -56,7 +61,12 @@ export function DraftCard() {
           title={`Discard ${count(asked.draft.changes, "change")}?`}
           action="Discard"
           danger
-          onConfirm={() => release("/settings", { method: "DELETE", headers }, "The changes have been discarded.")}
+          onConfirm={() =>
+            release(
+              (path) => api.DELETE("/v1/indexes/{index}/settings", { params: { path, header } }),
+              "The changes have been discarded.",
+            )
+          }
           onClose={() => setAsked(undefined)}
         >
           <p>The draft goes back to what is published, for everyone who works on it. This cannot be undone.</p>

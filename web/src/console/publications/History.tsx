@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { GitCompareArrows, History as HistoryIcon } from "lucide-react";
 import { useState } from "react";
+import { bodyOf } from "../../client";
 import { formatNumber, formatTime } from "../format";
 import { api, indexPath, useCanChange, useIndex } from "../session";
 import { Badge, Button, Card, Empty, Loaded, Table } from "../ui";
@@ -19,7 +20,7 @@ export function History() {
   const history = useQuery({
     queryKey: ["publications", index],
     queryFn: async ({ signal }) =>
-      (await api<{ data: Publication[] }>(indexPath(index, "/publications"), { signal })).data,
+      (await bodyOf(api.GET("/v1/indexes/{index}/publications", { params: { path: indexPath(index) }, signal }))).data,
   });
   const all = history.data ?? [];
   const [live, previous] = all;

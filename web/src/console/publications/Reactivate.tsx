@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { count, formatTime } from "../format";
 import { useValidation } from "../indexes";
+import { api } from "../session";
 import { Confirm, Notice } from "../ui";
 import type { Publication } from "./publication";
 import { useRelease } from "./useRelease";
@@ -17,8 +18,11 @@ export function Reactivate({ publication, onClose }: { publication: Publication;
       danger={withCatalog}
       onConfirm={() =>
         release(
-          `/publications/${number}/reactivate`,
-          { body: { with_catalog: withCatalog } },
+          (path) =>
+            api.POST("/v1/indexes/{index}/publications/{number}/reactivate", {
+              params: { path: { ...path, number: publication.number } },
+              body: { with_catalog: withCatalog },
+            }),
           `Publication ${number} is being reactivated.`,
         )
       }

@@ -1,6 +1,6 @@
 import { LifeBuoy } from "lucide-react";
 import { useState } from "react";
-import { useCanChange } from "../session";
+import { api, useCanChange } from "../session";
 import { Button, Card, Confirm, Notice } from "../ui";
 import { useRelease } from "./useRelease";
 
@@ -34,8 +34,7 @@ export function Recovery({ active }: { active: boolean }) {
           danger={!active}
           onConfirm={() =>
             release(
-              "/recovery",
-              { method: "PUT", body: { active: !active } },
+              (path) => api.PUT("/v1/indexes/{index}/recovery", { params: { path }, body: { active: !active } }),
               `Recovery mode is ${active ? "ending" : "starting"}.`,
             )
           }

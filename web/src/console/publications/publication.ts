@@ -1,9 +1,6 @@
-export interface Publication {
-  number: number;
-  reason: string;
-  created_at: string;
-  products: number;
-}
+import type { Data, operations } from "../../client";
+
+export type Publication = Data<operations["listPublications"]>["data"][number];
 
 const REASONS: Record<string, string> = {
   feed: "Feed",

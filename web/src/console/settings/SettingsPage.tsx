@@ -1,6 +1,7 @@
 import { Pencil } from "lucide-react";
 import { Link } from "react-router";
 import { DeleteIndexCard } from "../deletion/DeleteIndexCard";
+import { usePublishedShop } from "../draft/catalog";
 import { DialogButton } from "../draft/DialogButton";
 import type { RenderDialog } from "../draft/dialogs";
 import { DraftPage } from "../draft/DraftPage";
@@ -18,11 +19,17 @@ import { ScopesDialog } from "./ScopesDialog";
 import { ShopDialog } from "./ShopDialog";
 import { WeightsDialog } from "./WeightsDialog";
 
+/** A setting that the draft lacks may still have a value, from the feed or by default. */
+function unset(inUse?: string): string {
+  return inUse ? `Not set (${inUse} is in use)` : "Not set";
+}
+
 export function SettingsPage() {
   const index = useIndex();
   const canChange = useCanChange();
   const problems = useProblems();
   const schema = useSettingsSchema();
+  const published = usePublishedShop();
   const edit = (name: string, dialog: RenderDialog) => (
     <DialogButton small icon={Pencil} aria-label={`Edit ${name}`} dialog={dialog}>
       Edit
@@ -46,11 +53,11 @@ export function SettingsPage() {
                 <Facts
                   facts={[
                     ["Language", settings.language ?? defaults.language],
-                    ["Currency", settings.currency ?? defaults.currency],
+                    ["Currency", settings.currency ?? unset(published.currency ?? defaults.currency)],
                     ["Search by meaning", settings.semantic ? "On" : "Off"],
                     ["Prices and sizes in searches", settings.interpret === false ? "Off" : "On"],
                     ["Built-in synonyms", settings.built_in_synonyms === false ? "Off" : "On"],
-                    ["Shop address", settings.base_url],
+                    ["Shop address", settings.base_url ?? unset(published.base_url)],
                     ["Feed encoding", settings.encoding],
                   ]}
                 />

@@ -8,7 +8,7 @@ import { type DialogProps, editOf } from "./editing";
 export function ShopDialog({ settings, defaults, onClose }: DialogProps & { defaults: Defaults }) {
   const form = useForm({
     language: settings.language ?? defaults.language,
-    currency: settings.currency ?? defaults.currency,
+    currency: settings.currency ?? "",
     semantic: settings.semantic ?? false,
     interpret: settings.interpret ?? true,
     vocabulary: settings.built_in_synonyms ?? true,
@@ -17,7 +17,7 @@ export function ShopDialog({ settings, defaults, onClose }: DialogProps & { defa
   });
   const edit = editOf(settings, form, (values) => ({
     language: values.language.trim(),
-    currency: values.currency.trim().toUpperCase(),
+    currency: unlessEmpty(values.currency.trim().toUpperCase()),
     semantic: values.semantic || undefined,
     interpret: values.interpret ? undefined : false,
     built_in_synonyms: values.vocabulary ? undefined : false,
@@ -29,8 +29,11 @@ export function ShopDialog({ settings, defaults, onClose }: DialogProps & { defa
       <Field label="Language" hint="A code such as en or de, for products that name none.">
         <input required {...form.bind("language")} />
       </Field>
-      <Field label="Currency" hint="A code such as USD or EUR.">
-        <input required {...form.bind("currency")} />
+      <Field
+        label="Currency"
+        hint={`A code such as EUR. If it is empty, the feed’s holds, or else ${defaults.currency}.`}
+      >
+        <input {...form.bind("currency")} />
       </Field>
       <label className="check">
         <input
@@ -56,7 +59,10 @@ export function ShopDialog({ settings, defaults, onClose }: DialogProps & { defa
         />
         Use the built-in synonyms (“trousers” finds pants)
       </label>
-      <Field label="Shop address" hint="Gives links to the products of a platform’s export, from the next upload on.">
+      <Field
+        label="Shop address"
+        hint="Gives links to the products of a platform’s export, from the next upload on. If it is empty, the feed’s holds."
+      >
         <input type="url" placeholder="https://" {...form.bind("address")} />
       </Field>
       <Field label="Feed encoding" hint="Such as windows-1250, if an upload’s accents come out wrong.">

@@ -1,11 +1,12 @@
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
+import type { Schemas } from "../../client";
 import { formatBytes } from "../format";
-import { api, pagePath } from "../session";
+import { pagePath } from "../session";
 import { ButtonLink, Card, Loaded } from "../ui";
 import { BuildResult } from "./BuildResult";
 import { Progress } from "./Progress";
-import { orderBuild, type Upload, uploadPath, type UploadStatus } from "./Transfer";
+import { orderBuild, statusOf, type Upload } from "./Transfer";
 
 const PHASES: Record<string, string> = {
   reading: "Reading the feed",
@@ -23,7 +24,7 @@ export function BuildWatch({ upload }: { upload: Upload }) {
   const status = useQuery({
     queryKey,
     queryFn: async ({ signal }) => {
-      const status = await api<UploadStatus>(uploadPath(upload), { signal });
+      const status = await statusOf(upload, signal);
       if (status.state === "finished") await client.invalidateQueries({ queryKey: ["indexes"] });
       return status;
     },
@@ -54,11 +55,11 @@ export function BuildWatch({ upload }: { upload: Upload }) {
       >
         <Loaded query={status}>
           {(status) =>
-            status.state === "finished" ? (
+            status.build ? (
               <BuildResult index={upload.index} build={status.build} orderAgain={orderAgain} />
             ) : (
               <>
-                <Phase progress={status.state === "building" ? status.progress : undefined} />
+                <Phase progress={status.progress} />
                 <p className="muted small">You may leave this page. The overview will show how the build ended.</p>
               </>
             )
@@ -69,7 +70,7 @@ export function BuildWatch({ upload }: { upload: Upload }) {
   );
 }
 
-function Phase({ progress }: { progress?: { phase: string; done: number; total: number } }) {
+function Phase({ progress }: Pick<Schemas["Upload"], "progress">) {
   if (!progress) return <Progress label="Waiting for the builder" />;
   const { phase, done, total } = progress;
   const note = total > 0 ? `${String(Math.floor((100 * done) / total))}%` : undefined;

@@ -1,6 +1,5 @@
-import { ApiError } from "../../shared/http";
+import { ApiError, bodyOf, type Schemas } from "../../client";
 import { api, indexPath } from "../session";
-import type { BuildReport } from "../builds/report";
 
 /** Under the 4 MB that a call may carry. */
 const PART_BYTES = 3_000_000;
@@ -19,18 +18,19 @@ export interface Upload {
   size: number;
 }
 
-export type UploadStatus =
-  | { state: "waiting" }
-  | { state: "building"; progress: { phase: string; done: number; total: number } }
-  | { state: "finished"; build: BuildReport };
+const UPLOAD = "/v1/indexes/{index}/uploads/{id}";
 
-export function uploadPath({ index, id }: Upload): string {
-  return indexPath(index, `/uploads/${id}`);
+export function statusOf(upload: Upload, signal: AbortSignal): Promise<Schemas["Upload"]> {
+  return bodyOf(api.GET(UPLOAD, { params: { path: uploadPath(upload) }, signal }));
 }
 
-export function orderBuild(upload: Upload, force: boolean, signal?: AbortSignal): Promise<UploadStatus> {
+export function orderBuild(upload: Upload, force: boolean, signal?: AbortSignal): Promise<Schemas["Upload"]> {
   const { name, parts, size } = upload;
-  return api(uploadPath(upload), { body: { name, parts, size, force }, signal });
+  return bodyOf(api.POST(UPLOAD, { params: { path: uploadPath(upload) }, body: { name, parts, size, force }, signal }));
+}
+
+function uploadPath({ index, id }: Upload) {
+  return { ...indexPath(index), id };
 }
 
 /** Sends one file to one index. After a failure, sending it again leaves out the parts that have arrived. */
@@ -69,9 +69,11 @@ export class Transfer {
 
   private async sendPart(number: number, signal: AbortSignal): Promise<void> {
     const body = await this.read(number);
+    const params = { path: { ...uploadPath(this.upload), number } };
+    const headers = { "content-type": body.type };
     for (let attempt = 0; ; attempt++) {
       try {
-        await api(`${uploadPath(this.upload)}/parts/${String(number)}`, { method: "PUT", body, signal });
+        await bodyOf(api.PUT(`${UPLOAD}/parts/{number}`, { params, headers, body, signal }));
         break;
       } catch (failure) {
         const wait = RETRY_WAITS_MS[attempt];
