@@ -1,7 +1,7 @@
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { type ReactNode, StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { ApiError } from "./http";
+import { ApiError } from "../client";
 
 /** Renders a page's application. A refusal is shown at once; only an outage is tried again. */
 export function mount(application: ReactNode): void {

@@ -9,7 +9,6 @@ import { Card, Empty, Field, Loaded, Page } from "../ui";
 import { Charts } from "./Charts";
 import { Headlines } from "./Headlines";
 import { QueryLists } from "./QueryLists";
-import type { Report } from "./report";
 
 const PERIODS = ["7", "30", "90", "365"];
 const MOST_QUERIES = 1000;
