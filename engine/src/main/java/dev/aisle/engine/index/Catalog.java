@@ -67,7 +67,7 @@ public final class Catalog implements Closeable {
     private final Map<String, GlobalOrdinals> ordinals = new ConcurrentHashMap<>();
     private final Map<String, SpellingGroups> spellingGroups = new ConcurrentHashMap<>();
     private volatile @Nullable TitleLengths titleLengths;
-    private volatile @Nullable AttributeNames attributeNames;
+    private volatile @Nullable AttributeDirectory attributeDirectory;
 
     private Catalog(Path folder, DirectoryReader reader, List<Closeable> resources) throws IOException {
         this.resources = resources;
@@ -211,13 +211,13 @@ public final class Catalog implements Closeable {
     }
 
     /** The first call takes a look-up for each attribute of each segment. */
-    public AttributeNames attributeNames() throws IOException {
-        AttributeNames names = attributeNames;
-        if (names == null) {
-            names = new AttributeNames(segments);
-            attributeNames = names; // Threads that race here have made the same.
+    public AttributeDirectory attributeDirectory() throws IOException {
+        AttributeDirectory directory = attributeDirectory;
+        if (directory == null) {
+            directory = new AttributeDirectory(segments);
+            attributeDirectory = directory; // Threads that race here have made the same.
         }
-        return names;
+        return directory;
     }
 
     public Records records() {

@@ -46,7 +46,7 @@ public final class ShardSurvey {
     public Map<String, Double> attributes() throws IOException {
         int[] sample = context.grouping().sample(matches, SAMPLE);
         Map<String, Double> holders = new HashMap<>();
-        context.catalog().attributeNames().tally(sample).forEach((field, tally) -> {
+        context.catalog().attributeDirectory().tally(sample).forEach((field, tally) -> {
             boolean isUnique = tally.variants() >= SURELY_UNIQUE
                     && !tally.repeats()
                     && context.reader().schema().hasText(field);

@@ -19,7 +19,7 @@ import org.apache.lucene.index.SortedSetDocValues;
  * Tells which attributes some variants have, from the shared columns and without reading a record. It keeps where each
  * attribute's entries begin in each column. Immutable.
  */
-public final class AttributeNames {
+public final class AttributeDirectory {
     /** How many of the variants have an attribute, and whether one value came twice. */
     public record Tally(int variants, boolean repeats) {}
 
@@ -70,7 +70,7 @@ public final class AttributeNames {
 
     private final List<Column> columns = new ArrayList<>();
 
-    AttributeNames(List<LeafReaderContext> segments) throws IOException {
+    AttributeDirectory(List<LeafReaderContext> segments) throws IOException {
         for (LeafReaderContext segment : segments) {
             for (String name : Fields.sharedColumns()) {
                 columns.add(new Column(segment, name));
