@@ -53,6 +53,13 @@ public final class ChosenCategories {
         return new ChosenCategories(reader.conditions());
     }
 
+    /** As if the request had chosen this path, or none if it is empty. */
+    static ChosenCategories only(List<String> path) {
+        return path.isEmpty()
+                ? NONE
+                : new ChosenCategories(List.of(new Condition(null, List.of(List.of(CategoryNames.path(path))))));
+    }
+
     /** {@code category} is a path as {@link CategoryNames#path} gives it. */
     boolean isIn(String category) {
         return conditions.stream().anyMatch(condition -> condition.isIn(category));

@@ -5,6 +5,7 @@ import dev.aisle.engine.index.LruCache;
 import dev.aisle.engine.index.Schema;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.reply.Facet;
+import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.FacetSpec;
 import dev.aisle.engine.search.plan.words.PlanningContext;
 import java.io.IOException;
@@ -67,6 +68,21 @@ final class FacetChooser {
         }
         spares.stream().limit(MOST_FACETS - chosen.size()).forEach(chosen::add);
         return chosen;
+    }
+
+    /** The deepest category that two thirds of the matches are in. Empty if there is none that the caller may filter on. */
+    List<String> mainCategory() throws IOException {
+        List<String> path = List.of();
+        boolean isAllowed = context.fields().isFilterable(StandardField.CATEGORIES.key());
+        for (int level = 0; isAllowed && level < CategoryLevels.MOST; level++) {
+            List<Facet.Value> nodes = profile(matches, CategoryLevels.name(level), matches.total())
+                    .values();
+            if (nodes.isEmpty() || 3L * nodes.getFirst().count() < 2L * matches.total()) {
+                break;
+            }
+            path = CategoryLevels.names(level, nodes.getFirst().value().asText());
+        }
+        return path;
     }
 
     /** The fields that enough matches have, in the order of their claim to a place. */

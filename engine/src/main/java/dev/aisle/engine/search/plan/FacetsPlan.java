@@ -40,13 +40,14 @@ public record FacetsPlan(List<Entry> entries, Set<String> fields, boolean hasSpa
                 || (CategoryLevels.isCategories(field) && fields.contains(StandardField.CATEGORIES.key()));
     }
 
-    /** Whether a term facet counts the categories by name. */
+    /** Whether a term facet counts the categories by name, or may yet be chosen to. */
     boolean countsCategoryNames() {
-        return entries.stream()
-                .map(Entry::facet)
-                .anyMatch(facet -> facet != null
-                        && facet.type() == FacetSpec.Type.TERM
-                        && facet.field().equals(StandardField.CATEGORIES.key()));
+        return equals(UNCHOSEN)
+                || entries.stream()
+                        .map(Entry::facet)
+                        .anyMatch(facet -> facet != null
+                                && facet.type() == FacetSpec.Type.TERM
+                                && facet.field().equals(StandardField.CATEGORIES.key()));
     }
 
     /** The entries to count and list. {@code isPresent} says whether any match has a field, and is asked only if that matters. */

@@ -35,14 +35,16 @@ public final class QueryPlanner {
         var filterPlanner = new FilterPlanner(context);
         List<FieldFilter> filters = filterPlanner.checked(filtering);
         Interpretation words = new Interpreter(context, request).interpret();
-        List<String> queries = List.of(request.text().q(), words.query().text().text());
+        List<String> queries = queriesOf(request, words);
         ChosenCategories categories = rules.categories(filtering, context.index());
         var campaigns = new CampaignPlanner(rules, request, queries, categories, now);
         DomainPlan domain = filterPlanner.domain(
                 filtering, List.of(request.advancedQ()), words.segmentation().conditions(), campaigns.ofDomain());
         check(request.details());
-        FacetsPlan facets = new FacetPlanner(context, filtering.groupsSpellings())
-                .plan(request, filters, () -> rules.context(queries, filtering, categories));
+        FacetsPlan facets = mayBorrowContext(request, queries, categories)
+                ? FacetsPlan.UNCHOSEN
+                : new FacetPlanner(context, filtering.groupsSpellings())
+                        .plan(request, filters, () -> rules.context(queries, filtering, categories));
         BoostPlan boosts = withHits
                 ? filterPlanner.boosts(
                         request.boosting(), filtering.geo(), request.text().language(), campaigns.ordering())
@@ -80,7 +82,36 @@ public final class QueryPlanner {
         var planner = new FacetPlanner(context, plan.request().filtering().groupsSpellings());
         List<FieldFilter> filters = Stream.concat(plan.filters().stream(), plan.selections().stream())
                 .toList();
-        return planner.offering(new FacetChooser(context, planner, matches).choose(), filters);
+        var chooser = new FacetChooser(context, planner, matches);
+        SearchRequest request = plan.request();
+        List<String> queries = queriesOf(request, plan.words());
+        if (mayBorrowContext(request, queries, rules.categories(request.filtering(), context.index()))) {
+            ChosenCategories main = ChosenCategories.only(chooser.mainCategory());
+            FacetsPlan borrowed =
+                    planner.plan(request, filters, () -> rules.context(queries, request.filtering(), main));
+            if (borrowed != null && !borrowed.equals(FacetsPlan.UNCHOSEN)) {
+                return borrowed;
+            }
+        }
+        return planner.offering(chooser.choose(), filters);
+    }
+
+    /**
+     * Whether the request has only the fallback's facets, which were chosen for no product in particular. The context of the
+     * category that most of its matches are in suits them better.
+     */
+    private boolean mayBorrowContext(SearchRequest request, List<String> queries, ChosenCategories categories) {
+        return request.autoFacets()
+                && request.facets() == null
+                && rules.hasContextOfCategory()
+                && rules.context(queries, request.filtering(), categories)
+                        .filter(found -> found.fallback() && !found.facets().isEmpty())
+                        .isPresent();
+    }
+
+    /** The query as typed and as corrected. */
+    private static List<String> queriesOf(SearchRequest request, Interpretation words) {
+        return List.of(request.text().q(), words.query().text().text());
     }
 
     private void check(HitDetails details) {

@@ -93,6 +93,11 @@ public final class RuleMatcher {
                 .or(() -> rules.contexts().stream().filter(Context::fallback).findFirst());
     }
 
+    boolean hasContextOfCategory() {
+        return rules.contexts().stream()
+                .anyMatch(context -> !context.when().category().isEmpty());
+    }
+
     private static boolean isAskedFor(Campaign campaign, Boosting boosting) {
         return !Collections.disjoint(campaign.tags(), boosting.tags());
     }

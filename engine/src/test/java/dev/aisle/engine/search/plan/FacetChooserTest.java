@@ -92,6 +92,25 @@ class FacetChooserTest {
     }
 
     @Test
+    void contextOfTheMatchesCategoryComesBeforeTheFallback() throws IOException {
+        String settings = """
+                {'contexts': [{'name': 'rest', 'fallback': true, 'facets': ['brand']},
+                  {'name': 'boots', 'when': {'category': ['Shop', 'Boots']}, 'facets': ['custom_attributes.shoe_size']},
+                  {'name': 'tents', 'when': {'category': ['Shop', 'Tents']}}]}""";
+        try (var shop = TestingShop.of(settings, records())) {
+            assertThat(keys(shop, "'q': 'boot'", Caller.SHOPPER)).isEqualTo("shoe_size");
+            assertThat(keys(shop, "'q': 'boot', 'filters': {'brand': {'values': ['Brand 1']}}", Caller.SHOPPER))
+                    .isEqualTo("shoe_size brand");
+            assertThat(keys(shop, "'q': 'tent'", Caller.SHOPPER)).contains("pitch sleeps");
+            assertThat(keys(shop, "'q': 'mug'", Caller.SHOPPER)).isEqualTo("brand");
+            assertThat(keys(shop, "'fq': 'sale_price:[0 TO 11]'", Caller.SHOPPER))
+                    .isEqualTo("brand");
+            assertThat(TestingShop.strings(shop.search("{'q': 'boot'}").path("facets"), "key"))
+                    .containsExactly("brand");
+        }
+    }
+
+    @Test
     void onlyWhatTheCallerMayFilterOnIsOfferedAndAContextComesFirst() throws IOException {
         String settings = """
                 {'allowed_filters': ['categories', 'brand', 'rating', 'custom_attributes.pitch'], 'private_fields': ['rating'],
