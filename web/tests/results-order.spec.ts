@@ -3,9 +3,9 @@ import { OUTFITTER } from "./catalog";
 import { expect } from "./fixtures";
 import { cards, count, facet, search, test } from "./site";
 
-async function titlesOnPage(page: Page, number: number): Promise<string[]> {
+async function titlesOnPage(page: Page, number: number, total = 62): Promise<string[]> {
   await expect(page.getByRole("link", { name: `Page ${number}` })).toHaveAttribute("aria-current", "page");
-  await expect(count(page)).toHaveText("62 products");
+  await expect(count(page)).toHaveText(`${total} products`);
   return cards(page).allTextContents();
 }
 
@@ -41,6 +41,20 @@ test("one visit to a list keeps one order, whatever is published meanwhile", asy
 
   await page.goto(`${home}/another-visit`);
   await expect(cards(page).first()).toHaveText("Shirt 159");
+
+  // A product that leaves the first page must not draw an unseen one onto it.
+  const before = await titlesOnPage(page, 1);
+  shop.build(
+    OUTFITTER.filter(({ product_id }) => product_id !== "shirt-59"),
+    { access: "public" },
+  );
+  await expect.poll(firstNow).toBe("Shirt 100");
+  await page.getByRole("link", { name: "Next page" }).click();
+  const after = await titlesOnPage(page, 2, 61);
+  await page.getByRole("link", { name: "Next page" }).click();
+  expect(new Set([...before, ...after, ...(await titlesOnPage(page, 3, 61))]).size).toBe(62);
+  await page.getByRole("link", { name: "Page 1" }).click();
+  expect(await titlesOnPage(page, 1, 61)).toEqual(before.slice(1));
 });
 
 test("campaigns and facets hold however a category was chosen, and leave a chosen order alone", async ({

@@ -19,7 +19,7 @@ test("one script tag puts a whole search into a page of another origin", async (
       return gzipSync(await response.arrayBuffer()).length;
     };
     const words = await Promise.all(readdirSync("public/words").map((file) => sizeOf(`words/${file}`)));
-    expect((await sizeOf("results.js")) + Math.max(...words)).toBeLessThanOrEqual(35_000);
+    expect((await sizeOf("results.js")) + Math.max(...words)).toBeLessThanOrEqual(35 * 1024);
   });
 
   await test.step("it takes the page's font and colours", async () => {

@@ -1,6 +1,7 @@
 import type { Schemas } from "../../client";
 import type { Shop } from "../shop/shop";
 import { EVERYTHING, isNarrowed, type Search } from "../state/search";
+import type { Window } from "../state/seen";
 import { isRefusal, requestOf, send } from "./request";
 
 export type Results = Schemas["SearchReply"] & {
@@ -9,29 +10,29 @@ export type Results = Schemas["SearchReply"] & {
 };
 
 const CARD_FIELDS =
-  "title variant_title brand categories url cover_image sale_price original_price rating availability color size material".split(
+  "product_group_id title variant_title brand categories url cover_image sale_price original_price rating availability color size material".split(
     " ",
   );
 
-/** `seen` has the products that must keep their positions. */
 export async function fetchResults(
   shop: Shop,
   search: Search,
-  seen: Record<string, number> | undefined,
+  { start, rows, kept }: Window,
   signal: AbortSignal,
 ): Promise<Results> {
   const answer = async (search: Search) => {
     const fields = [...CARD_FIELDS, ...search.filters.map(({ field }) => field), ...(shop.template?.fields ?? [])];
     const request = {
       ...requestOf(shop, search),
-      start: (search.page - 1) * shop.rows,
-      rows: shop.rows,
+      start,
+      rows,
       // Patterns, because naming a field that the shop keeps private would be refused.
       fl: [...new Set(fields)].map((field) => `${field}*`),
       auto_facets: true,
       include_variants: true,
       reformulations: search.q !== "",
-      keep_positions: seen,
+      keep_positions: kept,
+      query_product_existence: { product_ids: Object.keys(kept) },
       anonymous_id: shop.reporter.visitor,
     };
     const reply = await send(shop, request, signal);

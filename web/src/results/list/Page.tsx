@@ -81,7 +81,7 @@ function Hits({ results }: { results: Results }) {
   return (
     <div class="hits">
       {results.total > 0 ? <Grid hits={results.products} start={results.start} /> : <NothingFound results={results} />}
-      <Paging total={results.total} />
+      <Paging />
       <Related results={results} />
     </div>
   );

@@ -1,14 +1,13 @@
 /** @jsxImportSource preact */
 import { Fragment } from "preact";
-import { lastPage } from "../state/search";
 import { usePage } from "../ui/context";
 import { Icon } from "../ui/Icon";
 import { Link } from "../ui/Link";
 
-export function Paging({ total }: { total: number }) {
-  const { shop, search } = usePage();
+export function Paging() {
+  const { shop, visit, search } = usePage();
   const { page } = search;
-  const last = lastPage(shop.rows, total);
+  const last = visit.pages;
   if (last < 2) return null;
   const pages = [...new Set([1, page - 1, page, page + 1, last])].filter((number) => number >= 1 && number <= last);
   const step = (name: "previous" | "next", to: number) => (

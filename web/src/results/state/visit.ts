@@ -18,6 +18,7 @@ export class Visit {
   search = EVERYTHING;
   /** The last results. They stay while the next ones load, so that the filters keep their place and the focus. */
   results?: Results;
+  pages = 1;
   state: "loading" | "ready" | "failed" = "loading";
   private readonly seen = new Seen(currentStep()?.seen);
   private pending?: AbortController;
@@ -132,7 +133,12 @@ export class Visit {
     const { signal } = (this.pending = new AbortController());
     let results: Results;
     try {
-      results = await fetchResults(this.shop, search, this.seen.positions(this.keyOf(search)), signal);
+      results = await fetchResults(
+        this.shop,
+        search,
+        this.seen.window(this.keyOf(search), search.page, this.shop.rows),
+        signal,
+      );
     } catch (failure) {
       if (signal.aborted) return;
       this.state = "failed";
@@ -145,8 +151,16 @@ export class Visit {
 
   private take(results: Results, search: Search, step: Step | undefined): void {
     const { addresses, rows, reporter } = this.shop;
+    const list = this.keyOf(search);
+    if (!results.timed_out && this.seen.vacate(list, results.product_existence)) return void this.load(search, step);
+    const pages = lastPage(rows, results.total && results.total + this.seen.vacancies(list));
+    // A page whose products have all left begins the visit anew.
+    if (results.products.length === 0 && this.seen.vacancies(list) > 0) {
+      this.seen.forget(list);
+      return void this.load(search, step);
+    }
     // The address loses what the index refused, and a page past the end becomes the last.
-    const answered = { ...results.search, page: Math.min(search.page, lastPage(rows, results.total)) };
+    const answered = { ...results.search, page: Math.min(search.page, pages) };
     if (addresses.of(answered) !== addresses.of(search)) {
       amendStep({}, addresses.of({ ...answered, product: this.search.product }));
       return this.update(step);
@@ -155,10 +169,12 @@ export class Visit {
     const before = this.results;
     this.results = results;
     this.state = "ready";
+    this.pages = pages;
     this.seen.add(
-      this.keyOf(search),
-      results.start,
-      results.products.map((hit) => hit.product_id),
+      list,
+      search.page,
+      rows,
+      results.products.map((hit) => hit.product_group_id ?? hit.product_id),
     );
     amendStep({ seen: this.seen.lists });
 
