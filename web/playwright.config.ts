@@ -1,4 +1,5 @@
 import { defineConfig } from "@playwright/test";
+import { firefoxProjects } from "./tests/firefox";
 
 export default defineConfig({
   testDir: "tests",
@@ -11,5 +12,8 @@ export default defineConfig({
   timeout: 240_000,
   expect: { timeout: 30_000 },
   reporter: "line",
-  use: { launchOptions: { executablePath: process.env.AISLE_CHROMIUM ?? "/usr/bin/chromium" } },
+  projects: [
+    { name: "chromium", use: { launchOptions: { executablePath: process.env.AISLE_CHROMIUM ?? "/usr/bin/chromium" } } },
+    ...firefoxProjects(),
+  ],
 });

@@ -13,7 +13,10 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the Playwright tests of {@code web/tests} in Chromium, against the command as it has just been built. */
+/**
+ * Runs the Playwright tests of {@code web/tests} against the command as it has just been built: all in Chromium, and the
+ * shoppers' in Firefox too if one is installed.
+ */
 @Tag("end-to-end")
 class BrowserTest {
     private static final Path WEB = Path.of("../web");
