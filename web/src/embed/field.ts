@@ -10,6 +10,9 @@ const POPUP_TAG = "aisle-suggestions";
 /** How long a suggestion may take before the theme gets its field back. */
 const PATIENCE_MS = 4000;
 
+/** With fewer pixels than this under a field, and more over it, the suggestions open upwards. */
+const ROOM_BELOW = 180;
+
 /** The events on which themes open suggestions of their own. */
 const EVENTS = ["focus", "input", "keydown", "keyup", "click", "focusout"];
 
@@ -103,11 +106,17 @@ class ThemeField extends Combobox {
   }
 
   protected override fit(): void {
-    const { left, bottom, width } = this.input.getBoundingClientRect();
+    const { left, top, bottom, width } = this.input.getBoundingClientRect();
     const box = { left: `${left}px`, top: `${bottom + 6}px`, width: `max(${width}px, min(380px, 100vw - 16px))` };
     Object.assign(this.panel.style, { position: "fixed", inset: "auto", margin: "0", padding: "0" }, box);
     this.panel.togglePopover?.(true);
     super.fit();
+    // A field in a bar at the foot of a phone's screen has room only above it.
+    const { offsetTop, height } = visualViewport ?? { offsetTop: 0, height: innerHeight };
+    const [above, below] = [top - offsetTop, offsetTop + height - bottom];
+    if (below >= Math.min(above, ROOM_BELOW)) return;
+    this.panel.style.setProperty("--_room", `${above - 18}px`);
+    this.panel.style.top = `${top - 6 - this.panel.offsetHeight}px`;
   }
 }
 
