@@ -57,8 +57,11 @@ export class Shop extends Attributes {
     return formatPrice(amount, this.get("currency") || this.told.currency || "", this.validLocale);
   }
 
+  /** With `root`, an address under the index's `base_url` moves there, as into the folder of the shopper's market. */
   pageAddress(address: unknown): string | undefined {
-    return pageAddress(address, this.site);
+    const [root, base] = [this.get("root"), this.told.base_url].map((folder) => folder?.replace(/\/*$/, "/"));
+    const moves = root && base && typeof address === "string" && address.startsWith(base);
+    return pageAddress(moves ? root + address.slice(base.length).replace(/^\/+/, "") : address, this.site);
   }
 
   pictureAddress(address: unknown): string | undefined {
