@@ -1,7 +1,11 @@
 import { defineConfig } from "vite";
 import { OUTPUT } from "./vite.config.ts";
 
-const ENTRIES: Record<string, string> = { "search-box": "src/search-box/main.ts", results: "src/embed/main.ts" };
+const ENTRIES: Record<string, string> = {
+  "search-box": "src/search-box/main.ts",
+  results: "src/embed/main.ts",
+  shopify: "src/embed/shopify.ts",
+};
 
 /** One classic script, which the mode names. Its name stays, since shops link to it. */
 export default defineConfig(({ mode }) => ({
@@ -9,7 +13,7 @@ export default defineConfig(({ mode }) => ({
   build: {
     outDir: OUTPUT,
     emptyOutDir: false,
-    // Slower than the default, and 2% smaller. Both scripts have a limit on their size.
+    // Slower than the default, and 2% smaller. The scripts have a limit on their size.
     minify: "terser",
     terserOptions: { compress: { passes: 2 } },
     lib: { entry: ENTRIES[mode], name: "Aisle", formats: ["iife"], fileName: () => `${mode}.js` },

@@ -1,7 +1,10 @@
+import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
+import { PLATFORMS } from "../src/console/keys/platforms";
 import { addUser, ADMIN, logIn, logOut, openShop, VIEWER } from "./console";
-import { expect, expectAccessible, test } from "./fixtures";
+import { expect, expectAccessible } from "./fixtures";
 import type { Shop } from "./shop";
+import { cards, PHONE, search, test } from "./site";
 
 async function openTwoIndexes(shop: Shop): Promise<void> {
   shop.run(["build", shop.file("trade.csv", "id,title\na,Anvil\n"), "--index", "trade"]);
@@ -33,7 +36,7 @@ test("a key gets a name and indexes, and the snippet takes only one that works",
   await button(page, "Done").click();
   await expect(page.getByRole("row").filter({ hasText: "<b>Warehouse</b>" })).toContainText(/wk_.*Writer\s*trade/);
 
-  const snippet = page.getByRole("region", { name: "Add the search box" });
+  const snippet = page.getByRole("region", { name: "Add the search" });
   for (const [key, problem] of [
     [writer, "no publishable key"],
     [good.slice(0, -1), "incomplete"],
@@ -48,6 +51,57 @@ test("a key gets a name and indexes, and the snippet takes only one that works",
   await snippet.getByLabel("Publishable key").fill(good);
   await expect(snippet.locator("pre")).toContainText(`data-key="${good}"`);
   await expectAccessible(page);
+});
+
+test("the snippet is that of the platform whose export was indexed, or of the one chosen", async ({
+  page,
+  shop,
+  site,
+}) => {
+  const tee = shop.file("shopify.csv", "Handle,Title,Option1 Name,Option1 Value,Variant Price\ntee,Tee,Size,M,9\n");
+  const cap = shop.file("woo.csv", "ID,Type,SKU,Name,Published,In stock?,Regular price\n7,simple,C,Cap,1,1,5\n");
+  shop.run(["build", tee, "--index", "tees"]);
+  shop.run([
+    "build",
+    cap,
+    "--index",
+    "caps",
+    "--settings",
+    shop.file("caps.json", '{"base_url": "https://a.example"}'),
+  ]);
+  const key = shop.run(["keys", "create", "--kind", "publishable"]);
+  await openShop(shop, [{ product_id: "m", title: "Mug" }]);
+  await page.setViewportSize(PHONE);
+  await logIn(page, shop);
+  const card = page.getByRole("region", { name: "Add the search" });
+  const shown = () => card.locator("pre").textContent();
+
+  for (const [index, platform] of [
+    ["tees", "shopify"],
+    ["caps", "woocommerce"],
+    ["products", "box"],
+  ] as const) {
+    await page.goto(`${shop.address}/console/${index}/keys`);
+    await card.getByLabel("Publishable key").fill(key);
+    await expect(card.getByLabel("Platform")).toHaveValue(platform);
+    await expect.poll(shown).toBe(PLATFORMS[platform].snippet({ address: shop.address, key, index }));
+    await expect(card.getByText("no links to your shop")).toHaveCount(index === "tees" ? 1 : 0);
+    await expectAccessible(page);
+  }
+
+  await card.getByLabel("Platform").selectOption("results");
+  await expect.poll(shown).toContain("results.js");
+  await page.goto(site.page((await shown()) ?? ""));
+  await search(page, "mug");
+  await expect(cards(page)).toHaveText(["Mug"]);
+});
+
+test("the manual has the console's snippets", () => {
+  const example = { address: "https://search.example.com", key: "pk_…", index: "products" };
+  for (const [platform, { snippet }] of Object.entries(PLATFORMS)) {
+    const page = platform === "box" || platform === "results" ? "console" : platform;
+    expect(readFileSync(`../docs/${page}.md`, "utf8")).toContain(`\n${snippet(example)}\n`);
+  }
 });
 
 test("an admin deletes an index by typing its name, and a viewer cannot", async ({ page, shop }) => {

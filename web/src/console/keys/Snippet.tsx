@@ -1,8 +1,12 @@
 import { ExternalLink } from "lucide-react";
+import { useState } from "react";
+import { useIndexStatus } from "../indexes";
 import { useIndex } from "../session";
 import { Card, Field } from "../ui";
 import { Copyable } from "./Copyable";
 import type { ApiKey } from "./kinds";
+import { MissingLinks } from "./MissingLinks";
+import { type Platform, platformOf, PLATFORMS } from "./platforms";
 import { useKeyCheck } from "./useKeyCheck";
 
 interface Props {
@@ -12,17 +16,20 @@ interface Props {
   onChange: (key: string) => void;
 }
 
-/** The line that adds the search box to a shop. Nothing but a publishable key that works for the index goes into it. */
+/** The text that adds the search to a shop. Nothing but a publishable key that works for the index goes into it. */
 export function Snippet({ keys, publishable, onChange }: Props) {
   const index = useIndex();
   const { isGood, problem } = useKeyCheck(publishable, index, keys);
   const key = isGood ? publishable : undefined;
   const named = index === "products" ? undefined : encodeURIComponent(index);
-  const attributes = `data-key="${key ?? "pk_…"}"${named ? ` data-index="${named}"` : ""}`;
+  const [chosen, setChosen] = useState<Platform>();
+  const exporter = platformOf(useIndexStatus()?.last_build?.feeds);
+  const platform = chosen ?? exporter;
+  const { snippet, where } = PLATFORMS[platform];
   return (
     <Card
-      title="Add the search box to your shop"
-      lead="Paste this line into your shop’s pages, where the box should appear."
+      title="Add the search to your shop"
+      lead="Choose what your shop runs on, and paste the snippet there."
       actions={
         key && (
           <a className="button" href={`/?key=${key}${named ? `&index=${named}` : ""}`} target="_blank" rel="noreferrer">
@@ -45,7 +52,17 @@ export function Snippet({ keys, publishable, onChange }: Props) {
           onChange={(event) => onChange(event.target.value.trim())}
         />
       </Field>
-      <Copyable what="snippet" text={`<script src="${location.origin}/search-box.js" ${attributes} defer></script>`} />
+      <Field label="Platform" hint={where}>
+        <select value={platform} onChange={(event) => setChosen(event.target.value as Platform)}>
+          {Object.entries(PLATFORMS).map(([name, { label }]) => (
+            <option key={name} value={name}>
+              {label}
+            </option>
+          ))}
+        </select>
+      </Field>
+      {key && (platform === "shopify" || platform === "woocommerce") && <MissingLinks publishable={key} />}
+      <Copyable what="snippet" text={snippet({ address: location.origin, key: key ?? "pk_…", index })} />
     </Card>
   );
 }
