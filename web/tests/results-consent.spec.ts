@@ -36,6 +36,30 @@ test("only what a consenting shopper typed and chose is reported", async ({ page
     await expect(count(page)).toHaveText("10 products");
   });
 
+  await test.step("the same words again are one search, and a withdrawal in another tab counts here", async () => {
+    await consent(true);
+    await search(page, "vest");
+    await expectReported({ type: "search", search: { keywords: "vest" } });
+    await search(page, "vest");
+    await expect(count(page)).toHaveText("1 product");
+    const tab = await page.context().newPage();
+    await tab.goto(site.page(site.script(`data-key="${key}" data-report="false"`)));
+    await expect.poll(() => page.evaluate(stored)).toEqual([]);
+    await tab.close();
+    await search(page, "boots");
+    await expect(count(page)).toHaveText("10 products");
+    expect(await page.evaluate(stored)).toEqual([]);
+  });
+
+  await test.step("a theme that keeps its own results has its searches reported by the field", async () => {
+    const form = `<form action="/find"><input name="q" aria-label="Find"></form>`;
+    await page.goto(site.page(form + site.script(`data-key="${key}" data-field="input" data-report`)));
+    await page.getByLabel("Find").fill("wool shirt");
+    await page.keyboard.press("Enter");
+    await expect(page).toHaveURL(`${site.address}/find?q=wool+shirt`);
+    await expectReported({ type: "search", search: { keywords: "wool shirt" } });
+  });
+
   const home = site.page(`<script src="${shop.address}/search-box.js" data-key="${key}" data-report defer></script>`);
   await test.step("a category picked in the box is no search, and the storefront reports under the shop's id", async () => {
     await page.goto(home);

@@ -31,6 +31,10 @@ test("one visit to a list keeps one order, whatever is published meanwhile", asy
   expect(await titlesOnPage(page, 1)).toEqual(first);
   await page.reload();
   expect(await titlesOnPage(page, 1)).toEqual(first);
+  const tab = await page.context().newPage();
+  await tab.goto(`${home}/?aisle-page=2`);
+  expect(new Set([...first, ...(await titlesOnPage(tab, 2))]).size).toBe(48);
+  await tab.close();
   await page.getByRole("link", { name: "Page 3" }).click();
   const third = await titlesOnPage(page, 3);
   await page.getByRole("link", { name: "Previous page" }).click();
@@ -68,6 +72,7 @@ test("campaigns and facets hold however a category was chosen, and leave a chose
     campaigns: [
       { when, hide: ["shirt-0"], pin: { "shirt-50": 0 }, boost_fq: "color:Navy" },
       { when: { query: "returns" }, redirect: "/pages/returns" },
+      { when: { query: "boots" }, redirect: "/footwear?q=boots" },
     ],
     contexts: [
       { name: "rest", fallback: true, facets: [{ field: "categories", type: "tree" }] },
@@ -102,4 +107,10 @@ test("campaigns and facets hold however a category was chosen, and leave a chose
   await expect(page).toHaveURL(`${site.address}/pages/returns`);
   await page.goBack();
   await expect(count(page)).toHaveText("59 products");
+
+  await search(page, "boots");
+  await expect(page).toHaveURL(`${site.address}/footwear?q=boots`);
+  await page.getByLabel("Sort by").selectOption("price_desc");
+  await expect(cards(page).first()).toHaveText("Hiking Boots 109");
+  await expect(page).toHaveURL(/price_desc/);
 });

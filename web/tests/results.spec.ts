@@ -9,7 +9,7 @@ test("one script tag puts a whole search into a page of another origin", async (
   const key = shop.run(["keys", "create", "--kind", "publishable"]);
   await shop.start();
   const css =
-    "html{font-size:62.5%;--accent:rgb(255,200,0)} body{font:16px Georgia;color:rgb(240,230,210);background:rgb(30,20,40)} aisle-results{--aisle-accent:var(--accent)}";
+    "html{font-size:62.5%;--accent:rgb(255,200,0)} body{font:16px Georgia;color:rgb(240,230,210);background:rgb(30,20,40)} aisle-results{--aisle-accent:var(--accent)} main{padding-bottom:100vh}";
   const home = site.page(site.script(`data-key="${key}"`), { css });
 
   await test.step("it is under 35 KB gzipped, with the words of any language", async () => {
@@ -65,6 +65,10 @@ test("one script tag puts a whole search into a page of another origin", async (
     await expect(link).toBeFocused();
     await expect(link).toBeInViewport();
     expect(await page.evaluate(() => scrollY)).toBe(scrolled);
+    await page.route("**/v1/search*", (route) => route.abort(), { times: 2 });
+    await page.reload();
+    await page.getByRole("button", { name: "Try again" }).click();
+    await expect(link).toBeInViewport();
   });
 
   await test.step("what was understood shows as chips that can be removed", async () => {
@@ -116,6 +120,27 @@ test("one script tag puts a whole search into a page of another origin", async (
     await expect(cards(page)).toHaveText(["Shirt 159"]);
   });
 
+  await test.step("a typed price goes with the next choice, and a ticked filter stays under the pointer", async () => {
+    await page.goto(home);
+    await page.getByLabel("Price from").fill("70");
+    const navy = facet(page, "Color").getByRole("checkbox", { name: "Navy" });
+    await navy.evaluate((element) => element.scrollIntoView({ block: "start" }));
+    const before = await navy.boundingBox();
+    await navy.check();
+    await expect(cards(page)).toHaveText(["Shirt 152", "Shirt 158"]);
+    expect((await navy.boundingBox())?.y).toBeCloseTo(before?.y ?? 0, -1);
+    await page.getByLabel("Price to").fill("75");
+    await page.getByRole("link", { name: "Clear all" }).click();
+    await expect(count(page)).toHaveText("72 products");
+    await expect(page.getByLabel("Price to")).toHaveValue("");
+  });
+
+  await test.step("a double click does one thing", async () => {
+    await page.getByRole("link", { name: "Next page" }).dblclick({ delay: 150 });
+    await expect(count(page)).toHaveText("72 products");
+    await expect(page).toHaveURL(`${home}/?aisle-page=2`);
+  });
+
   await test.step("on a phone, a typed price counts, and Back closes the sheet", async () => {
     await page.setViewportSize(PHONE);
     await search(page, "shirt");
@@ -156,9 +181,15 @@ test("one script tag puts a whole search into a page of another origin", async (
 });
 
 test("a card says which variant its price and stock belong to", async ({ page, shop, site }) => {
-  shop.build(OUTFITTER, { access: "public" });
+  const wax = { product_group_id: "wax", title: "Wax" };
+  const more = [
+    { ...wax, product_id: "wax-1", sale_price: 6, custom_attributes: { pack: "One" } },
+    { ...wax, product_id: "wax-3", sale_price: 15, custom_attributes: { pack: "Three" } },
+    { product_id: "retired", title: "Retired Hat" },
+  ];
+  shop.build([...OUTFITTER, ...more], { access: "public", campaigns: [{ hide: ["retired"], pin: { vest: 0 } }] });
   await shop.start();
-  const home = site.page(site.script());
+  const home = site.page(site.script(), { css: "body{background:linear-gradient(#112,#223);color:#eee}" });
   const parka = card(page, "Summit Parka");
   const dialog = page.getByRole("dialog");
 
@@ -181,6 +212,7 @@ test("a card says which variant its price and stock belong to", async ({ page, s
     /M \/ Fleece.*Sold out.*\$220.00/,
   ]);
   await expect(dialog.getByRole("row", { name: /^Lining/ })).toContainText("Down, Fleece");
+  await expect(dialog).toHaveCSS("background-color", "rgb(28, 28, 28)");
   await expectAccessible(page);
   await page.keyboard.press("Escape");
   await expect(parka.getByRole("link")).toBeFocused();
@@ -188,6 +220,11 @@ test("a card says which variant its price and stock belong to", async ({ page, s
 
   await card(page, "Summit Vest").getByRole("link").click();
   await expect(dialog.getByRole("row", { name: /^Size/ })).toContainText("S, M, XL");
+
+  await page.goto(`${home}/?q=wax&aisle-sort=price_desc`);
+  await expect(card(page, "Wax").locator(".offer")).toHaveText(/^Pack: Three\s*\$15.00$/);
+  await page.goto(`${home}/?aisle-product=retired`);
+  await expect(dialog).toContainText("This product is no longer in the shop.");
 });
 
 test("a category's page shows the shop's own cards, in the page's language", async ({ page, shop, site }) => {
@@ -226,6 +263,14 @@ test("a category's page shows the shop's own cards, in the page's language", asy
   await expect(page.locator(".tile")).toHaveCount(1);
   await results(page).evaluate((element) => element.setAttribute("lang", "fi"));
   await expect(count(page)).toHaveText("1 tuote");
+});
+
+test("the demo's pictures load in a page of another origin, and its boots have sizes", async ({ page, shop, site }) => {
+  const key = /pk_\w+/.exec(await shop.start("demo"))?.[0];
+  await page.goto(`${site.page(site.script(`data-key="${key}"`))}/?q=hiking+boots`);
+  await expect(facet(page, "Size")).toContainText("42");
+  await expect(results(page).locator("img").first()).toHaveJSProperty("complete", true);
+  await expect(results(page).locator("img").first()).toHaveAttribute("src", new RegExp(`^${shop.address}/demo/`));
 });
 
 test("every language has every word, with its placeholder", () => {

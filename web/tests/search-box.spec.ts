@@ -25,7 +25,7 @@ test("one script tag gives a shop on another origin a search box", async ({ page
     await expect(field).toBeFocused();
     await page.keyboard.type("ten");
     const product = page.getByRole("group", { name: "Products" }).getByRole("option");
-    await expect(product).toHaveText("Ridge Tent€150.00");
+    await expect(product).toHaveText("Ridge TentSold out");
     await expect(product.locator("img")).toHaveJSProperty("complete", true);
     await expect(page.getByRole("group", { name: "Categories" }).getByRole("option")).toHaveText("Tents");
     await expect(page.getByRole("group", { name: "Suggestions" })).toContainText("tent");
@@ -97,12 +97,12 @@ test("one script tag gives a shop on another origin a search box", async ({ page
 
   await test.step("it can cancel a choice, and withdraw consent", async () => {
     await page.evaluate(() => addEventListener("aisle-select", (event) => event.preventDefault()));
-    await field.fill("ridge");
+    await field.fill("down jacket 110");
     await page.getByRole("option", { name: /150,00\skr/ }).click();
     const click = {
       type: "click",
       position: 1,
-      search: { keywords: "ridge" },
+      search: { keywords: "down jacket 110" },
       anonymous_id: reported[0]?.anonymous_id,
     };
     await expect.poll(() => reported.at(-1)).toMatchObject(click);

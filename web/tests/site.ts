@@ -50,7 +50,7 @@ export class Site {
         .writeHead(200, {
           "content-type": type,
           "cache-control": "no-store",
-          "content-security-policy": `default-src 'none'; script-src 'self' ${address}; connect-src ${address}; style-src 'self'; img-src 'self'; form-action 'self'; require-trusted-types-for 'script'`,
+          "content-security-policy": `default-src 'none'; script-src 'self' ${address}; connect-src ${address}; style-src 'self'; img-src 'self' ${address}; form-action 'self'; require-trusted-types-for 'script'`,
         })
         .end(body);
     if (url.endsWith(".svg")) send("image/svg+xml", readFileSync("src/shared/icon.svg"));

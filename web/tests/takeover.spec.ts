@@ -24,6 +24,13 @@ for (const viewport of [{ width: 1280, height: 800 }, PHONE]) {
     const field = page.getByLabel("Find");
     const own = page.getByText("The theme's own result");
 
+    await test.step("a page that is no search keeps its grid", async () => {
+      await page.goto(`${home}/collections/tents`);
+      await field.fill("ves");
+      await expect(page.getByRole("listbox")).toBeVisible();
+      await expect(own).toBeVisible();
+    });
+
     await test.step("suggestions come under the theme's field, in place of its own", async () => {
       await page.goto(`${home}/search?s=boots&kind=product`);
       await expect(count(page)).toHaveText("10 products");

@@ -17,9 +17,19 @@ whenParsed(() => {
   defineSearchBox(told);
   keepFieldsInStep(field);
   if (field) takeOverFields(field, told);
-  if (grid) takeOverGrid(grid);
+  if (grid && isListPage()) takeOverGrid(grid);
   if (told("field") === undefined && told("grid") === undefined) placeElements();
 });
+
+/** A theme may use one grid for searches and for all its categories, of which Aisle knows only those that it is told. */
+function isListPage(): boolean {
+  const isNarrowed = ["category", "category-name", "scope", "fq"].some((name) => told(name) !== undefined);
+  return (
+    isNarrowed ||
+    new URLSearchParams(location.search).has(told("param") || "q") ||
+    !!document.querySelector(RESULTS_TAG)
+  );
+}
 
 function selectorOf(name: string): string | undefined {
   const selector = told(name)?.trim();
@@ -34,5 +44,7 @@ function placeElements(): void {
   const isCategory = told("category") || told("category-name");
   const leadsAway = new URL(webAddress(told("action")) ?? location.href).pathname !== location.pathname;
   const tags = isCategory ? [RESULTS_TAG] : leadsAway ? [BOX_TAG] : [BOX_TAG, RESULTS_TAG];
-  script.place(...tags.map((tag) => document.createElement(tag)));
+  const elements = tags.map((tag) => document.createElement(tag));
+  elements[1]?.style.setProperty("margin-top", "1.5em");
+  script.place(...elements);
 }

@@ -12,6 +12,7 @@ import productsCss from "./products/products.css?inline";
 import { NARROWING, Shop } from "./shop/shop";
 import type { Step } from "./state/history";
 import { Visit } from "./state/visit";
+import { backgroundBehind } from "./ui/background";
 import baseCss from "./ui/base.css?inline";
 import { PageContext } from "./ui/context";
 
@@ -85,7 +86,15 @@ export class ResultsElement extends HTMLElement implements ResultsPage {
       scrolling = setTimeout(() => signal.aborted || this.visit.remember(), SCROLL_MS);
     };
     addEventListener("scroll", onScroll, { signal });
-    addEventListener("popstate", () => this.visit.follow(), { signal });
+    addEventListener("popstate", () => this.visit.followHistory(), { signal });
+    // The second half of a double click would land on whatever the first half brought up. A shop's own
+    // card may have a button that counts clicks.
+    const onClick = (event: MouseEvent) => {
+      if (event.detail < 2 || (event.target as Element).matches("button, button *, input")) return;
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    this.addEventListener("click", onClick, { signal, capture: true });
     this.resizing.observe(this);
     this.shop.warnOfSecretKey();
     this.attributeChangedCallback();
@@ -109,6 +118,8 @@ export class ResultsElement extends HTMLElement implements ResultsPage {
     shop.words.speak(shop.language, shop.address, () => this.connection && this.render());
     if (shop.words.isLoading) return;
     const hadFocus = this.matches(":focus-within");
+    const held = root.activeElement?.matches(".side input") ? root.activeElement : undefined;
+    const heldAt = held?.getBoundingClientRect().top ?? 0;
     const isNarrow = (this.isNarrow = this.clientWidth < NARROW);
     this.ground.replaceSync(`:host{--_page-background:${backgroundBehind(this)}}`);
     render(
@@ -117,6 +128,8 @@ export class ResultsElement extends HTMLElement implements ResultsPage {
       </PageContext.Provider>,
       root,
     );
+    // A filter that was just ticked stays under the shopper's hand, although the facets above it change.
+    if (held?.isConnected) scrollBy({ top: held.getBoundingClientRect().top - heldAt, behavior: "instant" });
     // A link that leads to other results may go with the old ones, and must not leave the keyboard nowhere.
     if (hadFocus && !this.matches(":focus-within")) this.focusOn("dialog .dialog-body", ".products");
   }
@@ -135,7 +148,6 @@ export class ResultsElement extends HTMLElement implements ResultsPage {
       if (document.activeElement === document.body) this.focusOn(`[data-position="${step.leftBy}"]`);
     } else if (before) {
       if (before.search.page !== search.page && this.root.activeElement?.closest("nav")) this.focusOn(".products");
-      // A filter that was ticked in the sidebar stays under the shopper's hand.
       const keepsPlace = this.root.activeElement?.matches(".side input");
       if (!keepsPlace && this.getBoundingClientRect().top < 0) this.scrollIntoView({ behavior: "instant" });
     }
@@ -152,13 +164,6 @@ export class ResultsElement extends HTMLElement implements ResultsPage {
     const card = found?.matches("li") ? (found.querySelector("slot")?.assignedElements()[0] ?? found) : undefined;
     (card ? card.querySelector("a") : found)?.focus({ preventScroll: true });
   }
-}
-
-/** The colour of the page behind an element, which a dialog needs as its own. */
-function backgroundBehind(element: Element | null): string {
-  if (!element) return "Canvas";
-  const color = getComputedStyle(element).backgroundColor;
-  return /^(rgba|$)|\//.test(color) ? backgroundBehind(element.parentElement) : color;
 }
 
 /** Registers the element, once. */

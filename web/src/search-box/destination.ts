@@ -18,7 +18,9 @@ export class Destination {
     const page = (this.page = new URL(action ?? (results ? location.href : settings.address)));
     this.here = page.origin + page.pathname === location.origin + location.pathname ? results : undefined;
     this.isStorefront = !action && (!results || settings.isInStorefront);
-    this.isAisles = this.isStorefront || customElements.get(RESULTS_TAG) !== undefined;
+    // A theme whose field alone is taken over keeps its own results.
+    const isThemes = !this.here && settings.get("field") !== undefined && settings.get("grid") === undefined;
+    this.isAisles = this.isStorefront || (customElements.get(RESULTS_TAG) !== undefined && !isThemes);
     this.param = (!this.isStorefront && settings.get("param")) || "q";
     if (action) return;
 

@@ -26,7 +26,7 @@ const MOST_QUERIES = 3;
 const MOST_CATEGORIES = 2;
 
 /** Patterns, because naming a field that the shop keeps private would be refused. */
-const PRODUCT_FIELDS = ["url*", "cover_image*", "sale_price*"];
+const PRODUCT_FIELDS = ["url*", "cover_image*", "sale_price*", "availability*"];
 
 /** Fetches the suggestions for what has been typed. */
 export class Suggester {
@@ -51,17 +51,20 @@ export class Suggester {
         .slice(0, MOST_CATEGORIES)
         .map((category) => suggestion("category", category, destination.category(category.text))),
       ...title.slice(0, settings.products).map((completion, place) => {
-        const { product_id = "", url, cover_image, sale_price } = completion.product ?? {};
+        const { product_id = "", url, cover_image, sale_price, availability } = completion.product ?? {};
         const page = pageAddress(url, site);
         return {
           ...suggestion("product", completion, page ?? destination.product(product_id, completion.text, typed.trim())),
           position: place + 1,
           hasPage: page !== undefined,
           picture: webAddress(cover_image, site),
+          // The suggested variant is one in stock, if the product has any.
           price:
-            sale_price === undefined
-              ? undefined
-              : formatPrice(sale_price, settings.get("currency") || currency || "", settings.locale),
+            availability === "OUT_OF_STOCK"
+              ? settings.label("sold-out")
+              : sale_price === undefined
+                ? undefined
+                : formatPrice(sale_price, settings.get("currency") || currency || "", settings.locale),
         };
       }),
     ];
@@ -81,6 +84,8 @@ export class Suggester {
         fl: PRODUCT_FIELDS,
         anonymous_id: visitor,
         engine_id: index,
+        scope: this.settings.get("scope") || undefined,
+        fq: this.settings.get("fq") || undefined,
       };
       return bodyOf(client.GET("/v1/autocomplete", { params: { query }, signal }));
     };

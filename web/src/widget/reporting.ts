@@ -6,6 +6,9 @@ const STORED_AS = "aisle-visitor";
 /** Stands in for the stored id, as long as the page is open, where the browser refuses storage. */
 let unstoredId: string | undefined;
 
+/** This page has seen a stored id. If that goes, consent was withdrawn in another tab, and no new one is made. */
+let hadId = false;
+
 /** Tells Aisle what a shopper does, while the attribute `report` says that they consent. */
 export class Reporter {
   private wasOn = false;
@@ -19,12 +22,14 @@ export class Reporter {
   /** The shopper's id, if they consent and have one. */
   get visitor(): string | undefined {
     if (!this.isOn) return undefined;
-    return this.attributes.get("visitor") || withStorage((storage) => storage.getItem(STORED_AS)) || unstoredId;
+    const stored = withStorage((storage) => storage.getItem(STORED_AS));
+    if (stored) hadId = true;
+    return this.attributes.get("visitor") || stored || unstoredId;
   }
 
   /** The shopper's id, if they consent. The first call makes it up and stores it. */
   identify(): string | undefined {
-    if (this.isOn && !this.visitor) {
+    if (this.isOn && !this.visitor && !hadId) {
       const id = randomId();
       withStorage((storage) => storage.setItem(STORED_AS, id));
       if (!this.visitor) unstoredId = id;
@@ -49,6 +54,7 @@ export class Reporter {
     const { isOn } = this;
     if (!isOn && (this.wasOn || this.attributes.get("report") !== undefined)) {
       unstoredId = undefined;
+      hadId = false;
       withStorage((storage) => storage.removeItem(STORED_AS));
     }
     this.wasOn = isOn;

@@ -1,4 +1,5 @@
 import type { Schemas } from "../../client";
+import { lacksOptions } from "../products/offer";
 import type { Shop } from "../shop/shop";
 import { EVERYTHING, isNarrowed, type Search } from "../state/search";
 import type { Window } from "../state/seen";
@@ -20,14 +21,14 @@ export async function fetchResults(
   { start, rows, kept }: Window,
   signal: AbortSignal,
 ): Promise<Results> {
-  const answer = async (search: Search) => {
+  const answer = async (search: Search): Promise<Results> => {
     const fields = [...CARD_FIELDS, ...search.filters.map(({ field }) => field), ...(shop.template?.fields ?? [])];
     const request = {
       ...requestOf(shop, search),
       start,
       rows,
       // Patterns, because naming a field that the shop keeps private would be refused.
-      fl: [...new Set(fields)].map((field) => `${field}*`),
+      fl: shop.needsAllFields ? ["*"] : [...new Set(fields)].map((field) => `${field}*`),
       auto_facets: true,
       include_variants: true,
       reformulations: search.q !== "",
@@ -37,6 +38,10 @@ export async function fetchResults(
     };
     const reply = await send(shop, request, signal);
     shop.told = reply;
+    if (!shop.needsAllFields && reply.products.some(lacksOptions)) {
+      shop.needsAllFields = true;
+      return answer(search);
+    }
     return { ...reply, search };
   };
   try {

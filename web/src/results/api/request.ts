@@ -39,6 +39,7 @@ export function send(shop: Shop, body: Request, signal: AbortSignal): Promise<Sc
   const limited = new AbortController();
   const timer = setTimeout(() => limited.abort(new ApiError(0, ["The search got no answer in time."])), PATIENCE_MS);
   signal.addEventListener("abort", () => limited.abort());
+  if (signal.aborted) limited.abort();
   const attempt = () => bodyOf(shop.client.POST("/v1/search", { body, signal: limited.signal }));
   return attempt()
     .catch((failure: unknown) => {

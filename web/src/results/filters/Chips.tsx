@@ -42,7 +42,7 @@ export function Chips() {
   const chips = [...(results?.search.q === search.q ? understood(shop, results, search, nameOf) : []), ...chosen];
   if (chips.length === 0) return null;
   return (
-    <ul class="chips" part="chips" aria-label={shop.say("active-filters")}>
+    <ul class="chips" part="chips" aria-label={shop.say("active-filters")} onClickCapture={() => visit.typed.clear()}>
       {chips.map(({ text, without }) => (
         <li key={text}>
           <Link class="chip chosen" part="chip" to={without} label={shop.say("remove", text)}>

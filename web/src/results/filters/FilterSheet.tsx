@@ -11,9 +11,13 @@ export function FilterSheet({ facets }: { facets: Facet[] }) {
   const { shop, visit, search } = usePage();
   const chosen = search.filters.length + Math.sign(search.category.length);
   const total = visit.state === "ready" ? visit.results?.total : undefined;
+  const clear = () => {
+    visit.typed.clear();
+    visit.go(withoutNarrowing(search));
+  };
   const footer = (
     <>
-      <button class="button" part="button" type="button" onClick={() => visit.go(withoutNarrowing(search))}>
+      <button class="button" part="button" type="button" onClick={clear}>
         {shop.say("clear-all")}
       </button>
       <button class="button primary" part="button primary" type="submit">

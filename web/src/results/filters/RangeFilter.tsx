@@ -40,26 +40,20 @@ function Ends({ facet, name }: Props) {
   const { shop, visit, search, isNarrow } = usePage();
   const isDate = facet.key === "created_at";
   const chosen = rangeOf(search, facet.key) ?? {};
-  const applied = writeRange(chosen);
   const textOf = (end: number | string = "") =>
     typeof end === "number" ? shop.number(end, { useGrouping: false, numberingSystem: "latn" }) : end;
-  const [typed, setTyped] = useState({ over: "..", from: "", to: "" });
-  const [from, to] = [typed.from, typed.to].map((text) => (isDate ? text : plainNumber(text, shop.number(1.5)[1])));
-  const range = readRange(writeRange({ from, to })) ?? {};
-  const wanted = writeRange(range);
-  // What was typed stays as it is until the address has another range. The fields stay mounted, and so keep the focus.
-  if (typed.over !== applied) {
-    setTyped(
-      wanted === applied
-        ? { ...typed, over: applied }
-        : { over: applied, from: textOf(chosen.from), to: textOf(chosen.to) },
-    );
-  }
-  const [isEdited, setEdited] = useState(false);
-  const apply = () => {
-    setEdited(false);
-    if (isEdited && wanted !== applied) visit.go(withRange(visit.search, facet.key, range));
+  const rangeIn = ({ from, to }: { from: string; to: string }) => {
+    const read = (text: string) => (isDate ? text : plainNumber(text, shop.number(1.5)[1]));
+    return readRange(writeRange({ from: read(from), to: read(to) })) ?? {};
   };
+  const [texts, setTexts] = useState({ from: "", to: "" });
+  const isEdited = visit.typed.has(facet.key);
+  // What was typed stays as it is spelled, for as long as it waits to be applied or is what the address says.
+  const typed =
+    isEdited || writeRange(rangeIn(texts)) === writeRange(chosen)
+      ? texts
+      : { from: textOf(chosen.from), to: textOf(chosen.to) };
+  const apply = () => visit.typed.size > 0 && visit.go({ ...visit.search, page: 1 });
   useEffect(() => {
     const timer = isNarrow && isEdited ? setTimeout(apply, TYPING_MS) : undefined;
     return () => clearTimeout(timer);
@@ -72,8 +66,9 @@ function Ends({ facet, name }: Props) {
       placeholder={Number.isNaN(hint) ? undefined : textOf(hint)}
       value={typed[side]}
       onInput={({ currentTarget }) => {
-        setTyped({ ...typed, [side]: currentTarget.value });
-        setEdited(true);
+        const edited = { ...typed, [side]: currentTarget.value };
+        visit.typed.set(facet.key, rangeIn(edited));
+        setTexts(edited);
       }}
     />
   );

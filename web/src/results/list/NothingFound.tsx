@@ -22,7 +22,7 @@ export function NothingFound({ results: { search, reformulations } }: { results:
   return (
     <>
       <div class="message" part="message">
-        <p>{shop.say(narrowed ? "too-narrow" : "not-found")}</p>
+        <p>{shop.say(narrowed ? "too-narrow" : search.q ? "not-found" : "no-values")}</p>
         <Link class="button" part="button" to={narrowed ? withoutNarrowing(search) : EVERYTHING}>
           {shop.say(narrowed ? "clear-all" : "all-products")}
         </Link>

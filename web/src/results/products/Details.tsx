@@ -1,13 +1,13 @@
 /** @jsxImportSource preact */
-import { send } from "../api/request";
-import { attributesOf } from "../shop/attributes";
+import { requestOf, send } from "../api/request";
 import { fieldName, valueName } from "../shop/names";
+import { EVERYTHING } from "../state/search";
 import { usePage } from "../ui/context";
 import { Dialog } from "../ui/Dialog";
 import { Failure } from "../ui/Failure";
 import { useCall } from "../ui/useCall";
 import { Badges } from "./Badges";
-import { titleOf, valuesAmong, type Variant, variantName, variantsOf } from "./offer";
+import { optionsOf, titleOf, valuesAmong, type Variant, variantName, variantsOf } from "./offer";
 import { Picture } from "./Picture";
 import { Price } from "./Price";
 
@@ -16,8 +16,12 @@ export function Details({ id }: { id: string }) {
   const { shop } = usePage();
   const call = useCall(id, async (signal) => {
     // A sign alone matches nothing, which leaves what is included. A filter on the id may not be allowed.
-    const request = { q: "!", include: [id], include_variants: true, enable_boosting_campaigns: false, facets: [] };
-    return (await send(shop, { ...request, engine_id: shop.index }, signal)).products.flatMap(variantsOf);
+    const request = { ...requestOf(shop, EVERYTHING), q: "!", include: [id], include_variants: true, facets: [] };
+    // Campaigns apply, so that what they hide stays hidden. What they pin comes too.
+    const { products } = await send(shop, { ...request, category: undefined, filters: {}, rows: 100 }, signal);
+    return products
+      .map(variantsOf)
+      .find((variants) => variants.some((one) => [one.product_id, one.product_group_id].includes(id)));
   });
   const all = call.value ?? [];
   const variant = all.find(({ product_id }) => product_id === id) ?? all[0];
@@ -37,23 +41,12 @@ export function Details({ id }: { id: string }) {
 function Facts({ variant, all }: { variant: Variant; all: Variant[] }) {
   const { shop } = usePage();
   const picture = shop.pictureAddress(variant.cover_image);
-  const attributes = new Set(all.flatMap((one) => attributesOf(one).map(([field]) => field)));
   const facts: [string, string[]][] = [
     ["categories", variant.categories?.map((path) => path.join(" › ")) ?? []],
-    ...["color", "size", "material", ...attributes].map((field): [string, string[]] => [
-      field,
-      valuesAmong(all, field),
-    ]),
+    ...optionsOf(all).map((field): [string, string[]] => [field, valuesAmong(all, field)]),
     ["rating", variant.rating ? [shop.number(variant.rating)] : []],
   ];
-  // Options that no standard field has, where the feed gives the variants no titles.
-  const differing = [...attributes].filter((field) => valuesAmong(all, field).length > 1);
-  const nameOf = (one: Variant) =>
-    one.variant_title ||
-    [variantName(one, all), ...differing.map((field) => valuesAmong([one], field).join(", "))]
-      .filter(Boolean)
-      .join(" / ") ||
-    titleOf(one);
+  const nameOf = (one: Variant) => variantName(one, all) || titleOf(one);
   return (
     <div class="details">
       {picture && <Picture src={picture} />}

@@ -32,9 +32,11 @@ export function Grid({ hits, start }: { hits: Hit[]; start?: number }) {
         const onClick = (event: MouseEvent) => {
           const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
           if (!link || event.button > 1) return;
+          visit.remember(position);
+          // A shop's own card may have other links, such as one to a wish list.
+          if (template?.fields.includes("url") && !link.href.startsWith(href)) return;
           visit.reportClick(variant.product_id, position);
           if (opensElsewhere(event)) return;
-          visit.remember(position);
           const follows = emit(shop.element, "aisle-select", {
             query: search.q,
             url: link.href,

@@ -1,4 +1,5 @@
 import type { Schemas } from "../../client";
+import { attributesOf } from "../shop/attributes";
 import { fieldName, valueName } from "../shop/names";
 import type { Shop } from "../shop/shop";
 import { isSame, type Search } from "../state/search";
@@ -39,7 +40,10 @@ export function offerOf(shop: Shop, hit: Hit, search: Search): Offer {
       other.sale_price === variant.sale_price &&
       other.availability === variant.availability,
   );
-  const fields = new Set([...OPTIONS, ...search.filters.flatMap((filter) => ("values" in filter ? filter.field : []))]);
+  const fields = new Set([
+    ...optionsOf(all),
+    ...search.filters.flatMap((filter) => ("values" in filter ? filter.field : [])),
+  ]);
   return {
     variant,
     isFrom,
@@ -73,9 +77,24 @@ export function valueAt(record: unknown, field: string): unknown {
   );
 }
 
+/** The fields in which variants may differ for a shopper. */
+export function optionsOf(variants: Variant[]): string[] {
+  return [...new Set([...OPTIONS, ...variants.flatMap(attributesOf).map(([field]) => field)])];
+}
+
+/** Whether two variants differ in price or stock, and in nothing else that has been fetched. */
+export function lacksOptions(hit: Hit): boolean {
+  const all = variantsOf(hit);
+  const count = (nameOf: (variant: Variant) => unknown[]) => new Set(all.map((variant) => nameOf(variant).join())).size;
+  const options = (variant: Variant) => [variant.variant_title, ...OPTIONS.map((field) => valueAt(variant, field))];
+  return count(options) < count((variant) => [...options(variant), variant.sale_price, variant.availability]);
+}
+
 /** What tells a variant from the others of its product. */
 export function variantName(variant: Variant, all: Variant[]): string {
-  const differing = OPTIONS.filter((field) => new Set(all.map((other) => String(valueAt(other, field)))).size > 1);
+  const differing = optionsOf(all).filter(
+    (field) => new Set(all.map((other) => String(valueAt(other, field)))).size > 1,
+  );
   return (
     variant.variant_title ||
     differing
@@ -88,7 +107,7 @@ export function variantName(variant: Variant, all: Variant[]): string {
 /** The share taken off the price, in whole percent. */
 export function discountOf({ sale_price, original_price }: Variant): number {
   if (sale_price === undefined || !original_price) return 0;
-  return Math.max(0, Math.round(100 * (1 - sale_price / original_price)));
+  return Math.max(0, Math.min(sale_price > 0 ? 99 : 100, Math.round(100 * (1 - sale_price / original_price))));
 }
 
 export function titleOf({ title, product_id }: Variant): string {

@@ -14,6 +14,8 @@ export const NARROWING = ["address", "key", "index", "category", "category-name"
 export class Shop extends Attributes {
   readonly reporter = new Reporter(this);
   readonly words = new Words();
+  /** The catalog's variants differ in attributes of its own, which a card must then name. */
+  needsAllFields = false;
   told: { currency?: string; base_url?: string } = {};
 
   get identity(): string {
@@ -30,7 +32,7 @@ export class Shop extends Attributes {
 
   /** The path of the category whose page this is. */
   get category(): string[] {
-    return (this.get("category") ?? "").split(" > ").flatMap((name) => name.trim() || []);
+    return (this.get("category") ?? "").split(/ > |(?<! )>(?! )/).flatMap((name) => name.trim() || []);
   }
 
   get categoryName(): string | undefined {

@@ -14,7 +14,8 @@ export interface Window {
   kept: Record<string, number>;
 }
 
-const MOST_LISTS = 5;
+const MOST_LISTS = 8;
+const OTHER_TABS_MS = 150;
 const VISIT_MS = 30 * 60_000;
 
 /** The API's limit. */
@@ -25,7 +26,24 @@ const MOST_KEPT = 1000;
  * so each request names what has been shown, and the engine leaves that where it was.
  */
 export class Seen {
-  constructor(public lists: SeenList[] = []) {}
+  lists: SeenList[] = [];
+  private readonly tabs = new BroadcastChannel("aisle-seen");
+
+  constructor() {
+    this.tabs.onmessage = ({ data }: MessageEvent<SeenList[] | null>) =>
+      data ? this.adopt(data) : this.tabs.postMessage(this.lists);
+  }
+
+  /** Takes in the lists that it does not know, from a step of the history or from another tab. */
+  adopt(lists: SeenList[] = []): void {
+    this.lists = [...this.lists, ...lists.filter(({ list }) => this.find(list).slots.length === 0)];
+  }
+
+  /** A later page that opens in a new tab goes on from the pages that the site's other tabs have shown. */
+  askOtherTabs(): Promise<void> {
+    this.tabs.postMessage(null);
+    return new Promise((resolve) => setTimeout(resolve, OTHER_TABS_MS));
+  }
 
   window(list: string, page: number, rows: number): Window {
     const { slots, vacant } = this.find(list);

@@ -1,7 +1,7 @@
 import { fetchResults, type Results } from "../api/fetchResults";
 import type { Shop } from "../shop/shop";
 import { amendStep, currentStep, pushStep, type Step } from "./history";
-import { EVERYTHING, isNarrowed, lastPage, listOf, type Search } from "./search";
+import { EVERYTHING, isNarrowed, lastPage, listOf, type Range, type Search, withRange } from "./search";
 import { Seen } from "./seen";
 
 /** Hears what happens in a visit. */
@@ -19,8 +19,14 @@ export class Visit {
   /** The last results. They stay while the next ones load, so that the filters keep their place and the focus. */
   results?: Results;
   pages = 1;
+  /** The ranges that have been typed, by field. The next choice applies them too. */
+  readonly typed = new Map<string, Range>();
   state: "loading" | "ready" | "failed" = "loading";
-  private readonly seen = new Seen(currentStep()?.seen);
+  private readonly seen = new Seen();
+  /** The step that the shopper came back to, until its results are shown. */
+  private returning?: Step;
+  /** The query that the shown results came of. */
+  private keywords?: string;
   private pending?: AbortController;
   /** What the results are, or will be, the answer to. */
   private asked?: string;
@@ -36,7 +42,7 @@ export class Visit {
     return currentStep()?.opened === "filters";
   }
 
-  /** Shows what the address says: at first, after Back or Forward, and when an attribute has changed. */
+  /** Shows what the address says: at first, and when an attribute has changed. */
   follow(): void {
     const step = currentStep();
     if (!step) {
@@ -45,7 +51,15 @@ export class Visit {
       this.isUnreported = !product && q !== this.search.q;
       amendStep({ keywords: q });
     }
-    this.update(step);
+    this.seen.adopt(step?.seen);
+    this.returning = step;
+    this.update();
+  }
+
+  /** Shows the step that Back or Forward led to. */
+  followHistory(): void {
+    this.typed.clear();
+    this.follow();
   }
 
   stop(): void {
@@ -60,16 +74,18 @@ export class Visit {
 
   /** Makes a new search, which begins a new visit to its list. */
   open(address: string): void {
+    const isRepeated = address === location.href;
     this.step(address, {});
     const search = this.shop.addresses.read();
     if (!search.product) this.seen.forget(this.keyOf(search));
-    this.isUnreported = !search.product;
+    this.isUnreported = !search.product && (!isRepeated || this.isUnreported);
     amendStep({ keywords: search.q, opened: search.product ? "product" : undefined });
     this.retry();
   }
 
   /** Goes to another part of this search: a page, an order, a filter or a product. */
-  go(search: Search): void {
+  go(wanted: Search): void {
+    const search = wanted.page === 1 && !wanted.product ? this.withTyped(wanted) : wanted;
     const address = this.shop.addresses.of(search);
     if (this.areFiltersOpen) amendStep({}, address);
     else this.step(address, { keywords: currentStep()?.keywords, opened: search.product ? "product" : undefined });
@@ -86,6 +102,7 @@ export class Visit {
 
   /** Takes back the step that opened the dialog, unless that would undo a choice. */
   closeDialog(): void {
+    if (this.areFiltersOpen && this.typed.size > 0) this.go({ ...this.search, page: 1 });
     const { opened } = currentStep() ?? {};
     const isUnchanged = opened === "filters" ? location.href === this.searchUnderFilters : opened === "product";
     if (isUnchanged) return history.back();
@@ -99,7 +116,7 @@ export class Visit {
   }
 
   reportClick(id: string, position: number | undefined): void {
-    const keywords = currentStep()?.keywords;
+    const { keywords } = this;
     this.shop.reporter.send({
       type: "click",
       product_ids: [id],
@@ -108,8 +125,16 @@ export class Visit {
     });
   }
 
+  private withTyped(search: Search): Search {
+    const typed = [...this.typed];
+    this.typed.clear();
+    return typed.reduce((result, [field, range]) => withRange(result, field, range), search);
+  }
+
   private step(address: string, step: Step): void {
     this.remember();
+    this.typed.clear();
+    this.returning = undefined;
     if (address !== location.href) pushStep({ ...step, scroll: scrollY, seen: this.seen.lists }, address);
   }
 
@@ -117,20 +142,21 @@ export class Visit {
     return this.shop.identity + listOf(search);
   }
 
-  private update(step?: Step): void {
+  private update(): void {
     const search = (this.search = this.shop.addresses.read());
     const asked = this.keyOf(search) + search.page;
     if (asked !== this.asked) {
       this.asked = asked;
       this.state = "loading";
-      void this.load({ ...search, product: undefined }, step);
+      void this.load({ ...search, product: undefined });
     }
     this.watcher.changed();
   }
 
-  private async load(search: Search, step: Step | undefined): Promise<void> {
+  private async load(search: Search): Promise<void> {
     this.pending?.abort();
     const { signal } = (this.pending = new AbortController());
+    if (search.page > 1 && this.seen.lists.length === 0) await this.seen.askOtherTabs();
     let results: Results;
     try {
       results = await fetchResults(
@@ -146,24 +172,24 @@ export class Visit {
       return this.watcher.failed(failure);
     }
     await this.shop.words.ready;
-    if (!signal.aborted) this.take(results, search, step);
+    if (!signal.aborted) this.take(results, search);
   }
 
-  private take(results: Results, search: Search, step: Step | undefined): void {
+  private take(results: Results, search: Search): void {
     const { addresses, rows, reporter } = this.shop;
     const list = this.keyOf(search);
-    if (!results.timed_out && this.seen.vacate(list, results.product_existence)) return void this.load(search, step);
+    if (!results.timed_out && this.seen.vacate(list, results.product_existence)) return void this.load(search);
     const pages = lastPage(rows, results.total && results.total + this.seen.vacancies(list));
     // A page whose products have all left begins the visit anew.
     if (results.products.length === 0 && this.seen.vacancies(list) > 0) {
       this.seen.forget(list);
-      return void this.load(search, step);
+      return void this.load(search);
     }
     // The address loses what the index refused, and a page past the end becomes the last.
     const answered = { ...results.search, page: Math.min(search.page, pages) };
     if (addresses.of(answered) !== addresses.of(search)) {
       amendStep({}, addresses.of({ ...answered, product: this.search.product }));
-      return this.update(step);
+      return this.update();
     }
 
     const before = this.results;
@@ -183,10 +209,13 @@ export class Visit {
       reporter.send({ type: "search", search: { keywords: search.q, total: results.total } });
     this.isUnreported = false;
     this.watcher.changed();
-    this.watcher.shown(results, before, step);
+    this.keywords = currentStep()?.keywords;
+    this.watcher.shown(results, before, this.returning);
+    this.returning = undefined;
 
     // Replaced, or going back would only redirect again.
-    const redirect = isPlain && !this.search.product && this.shop.pageAddress(results.redirect);
+    const redirect =
+      isPlain && search.sort === EVERYTHING.sort && !this.search.product && this.shop.pageAddress(results.redirect);
     if (redirect && redirect !== location.href) location.replace(redirect);
   }
 }

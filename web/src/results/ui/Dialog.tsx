@@ -19,12 +19,7 @@ export function Dialog({ title, footer, children }: Props) {
     const element = dialog.current;
     const mounted = new AbortController();
     element?.showModal();
-    const onClose = () => {
-      // What has been typed into a range, but not yet applied, counts.
-      for (const form of element?.querySelectorAll<HTMLFormElement>("form.ends") ?? []) form.requestSubmit();
-      visit.closeDialog();
-    };
-    element?.addEventListener("close", onClose, { signal: mounted.signal });
+    element?.addEventListener("close", () => visit.closeDialog(), { signal: mounted.signal });
     return () => {
       mounted.abort();
       element?.close();
