@@ -15,7 +15,8 @@ export const test = base.extend<{ shop: Shop }>({
   },
   page: async ({ page }, provide) => {
     const faults: string[] = [];
-    page.on("pageerror", (error) => faults.push(String(error)));
+    // Firefox counts a call to another origin that gets no answer as an error of the page, even if it is caught.
+    page.on("pageerror", (error) => /CORS request did not succeed/.test(String(error)) || faults.push(String(error)));
     page.on("console", (message) => {
       if (/Content Security Policy|Trusted ?(Type|HTML|Script)/i.test(message.text())) faults.push(message.text());
     });
@@ -32,7 +33,8 @@ export const test = base.extend<{ shop: Shop }>({
 });
 
 export async function expectAccessible(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // Otherwise axe opens a second page, which in Firefox takes the focus and so closes the suggestions.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(" ")}`)).toEqual([]);
 }
 

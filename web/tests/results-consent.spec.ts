@@ -21,7 +21,9 @@ test("only what a consenting shopper typed and chose is reported", async ({ page
   await test.step("in the shop's own page, once consent is given on the script tag", async () => {
     await page.goto(`${site.page(site.script(`data-key="${key}"`))}/?q=shirt&report=1&aisle-report=1`);
     await expect(count(page)).toHaveText("60 products");
+    expect(await page.evaluate(stored)).toEqual([]);
     await consent(true);
+    await expectReported({ type: "search", search: { keywords: "shirt", total: 60 } });
     await search(page, "summit under 300");
     await expectReported({ type: "search", search: { keywords: "summit under 300", total: 2 } });
     await page.getByRole("link", { name: /Remove Price/ }).click();
@@ -38,6 +40,7 @@ test("only what a consenting shopper typed and chose is reported", async ({ page
 
   await test.step("the same words again are one search, and a withdrawal in another tab counts here", async () => {
     await consent(true);
+    await expectReported({ type: "search", search: { keywords: "boots" } });
     await search(page, "vest");
     await expectReported({ type: "search", search: { keywords: "vest" } });
     await search(page, "vest");
@@ -102,6 +105,7 @@ test("only what a consenting shopper typed and chose is reported", async ({ page
     expect(await page.evaluate(stored)).toEqual([]);
     await expectAccessible(page);
     await page.getByRole("button", { name: "Allow" }).click();
+    await expectReported({ type: "search", search: { keywords: "shirt" } });
     await search(page, "vest");
     await expectReported({ type: "search", search: { keywords: "vest" } });
     await page.reload();

@@ -222,7 +222,7 @@ test("a card says which variant its price and stock belong to", async ({ page, s
   await expect(dialog.getByRole("row", { name: /^Size/ })).toContainText("S, M, XL");
 
   await page.goto(`${home}/?q=wax&aisle-sort=price_desc`);
-  await expect(card(page, "Wax").locator(".offer")).toHaveText(/^Pack: Three\s*\$15.00$/);
+  await expect(card(page, "Wax").locator(".offer")).toHaveText(/^Pack: Three\s*\$15.00\s*$/);
   await page.goto(`${home}/?aisle-product=retired`);
   await expect(dialog).toContainText("This product is no longer in the shop.");
 });

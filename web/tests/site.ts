@@ -77,9 +77,20 @@ export const test = base.extend<{ site: Site; reported: Record<string, unknown>[
   },
   reported: async ({ page }, provide) => {
     const reported: Record<string, unknown>[] = [];
+    // Firefox does not show the body of an intercepted request, so the page repeats it in the address.
+    await page.context().addInitScript(() => {
+      const send = window.fetch;
+      window.fetch = (url, init) =>
+        send(
+          String(url).includes("/v1/interactions?") ? `${url}&sent=${encodeURIComponent(String(init?.body))}` : url,
+          init,
+        );
+    });
     await page.context().route("**/v1/interactions*", async (route) => {
-      const response = await route.fetch();
-      if (response.ok()) reported.push(...route.request().postDataJSON().data);
+      const [url, sent = ""] = route.request().url().split("&sent=");
+      const postData = decodeURIComponent(sent);
+      const response = await route.fetch({ url, postData });
+      if (response.ok()) reported.push(...JSON.parse(postData).data);
       await route.fulfill({ response });
     });
     await provide(reported);

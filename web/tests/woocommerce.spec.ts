@@ -22,7 +22,10 @@ const test = base.extend<{ store: string }>({
   },
 });
 
-test.skip(spawnSync("php", ["--version"]).status !== 0, "The snippet is PHP. Install php-cli to run it.");
+test.skip(
+  !process.env.CI && spawnSync("php", ["--version"]).status !== 0,
+  "The snippet is PHP. Install php-cli to run it.",
+);
 
 const field = (page: Page) => page.getByLabel("Search products");
 const expectNoneOfWooCommerces = (page: Page) =>

@@ -1,4 +1,5 @@
 import { Combobox, FIELD_ATTRIBUTES } from "../search-box/combobox";
+import { Destination } from "../search-box/destination";
 import popupCss from "../search-box/popup.css?inline";
 import { Settings } from "../search-box/settings";
 import type { Suggestion } from "../search-box/suggestions";
@@ -60,7 +61,12 @@ class ThemeField extends Combobox {
     (input.form ?? input.parentElement)?.append(this.host);
     this.host.addEventListener("keydown", (event) => this.onKey(event));
     this.host.addEventListener("focusout", (event) => this.takes(event));
-    input.form?.addEventListener("submit", () => this.close());
+    input.form?.addEventListener("submit", () => {
+      this.close();
+      const keywords = input.value.trim();
+      if (keywords && !new Destination(this.settings).isAisles)
+        this.reporter.send({ type: "search", search: { keywords } });
+    });
     for (const type of ["scroll", "resize"]) addEventListener(type, () => this.panel.hidden || this.fit(), true);
   }
 

@@ -1,7 +1,7 @@
 import { defineResults } from "../results/element";
 import { BOX_TAG, defineSearchBox } from "../search-box/element";
 import { webAddress } from "../shared/address";
-import { RESULTS_TAG } from "../widget/results-page";
+import { RESULTS_TAG, type ResultsPage } from "../widget/results-page";
 import { ScriptTag, whenParsed } from "../widget/script";
 import { takeOverFields } from "./field";
 import { takeOverGrid } from "./grid";
@@ -16,6 +16,8 @@ whenParsed(() => {
   defineResults(told);
   defineSearchBox(told);
   keepFieldsInStep(field);
+  const tellResults = () => document.querySelector<ResultsPage>(RESULTS_TAG)?.attributeChangedCallback();
+  new MutationObserver(tellResults).observe(script.element, { attributes: true });
   if (field) takeOverFields(field, told);
   if (grid && isListPage()) takeOverGrid(grid);
   if (told("field") === undefined && told("grid") === undefined) placeElements();

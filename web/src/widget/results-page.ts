@@ -12,4 +12,5 @@ export interface ResultsPage extends HTMLElement {
   readonly takesSearches: boolean;
   /** Shows an address of this page, without loading the page again. */
   open(address: string): void;
+  attributeChangedCallback(): void;
 }

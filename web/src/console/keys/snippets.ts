@@ -70,6 +70,7 @@ add_action( 'wp_footer', function () {
     'data-currency' => get_woocommerce_currency(),
     'data-param'    => 's',
     'data-field'    => 'form:has([name=post_type][value=product]) [name=s]',
+    'data-grid'     => '',
   );
   $hidden = '.woocommerce-result-count, .woocommerce-ordering, .woocommerce-pagination, .widget_layered_nav,
     .widget_price_filter, .widget_rating_filter, .wp-block-woocommerce-product-filters';

@@ -31,6 +31,8 @@ export class Visit {
   /** What the results are, or will be, the answer to. */
   private asked?: string;
   private isUnreported = false;
+  /** The search on the page, while it waits for consent. A consent manager may speak later than the results come. */
+  private unsent?: { keywords: string; total: number };
   private searchUnderFilters = "";
 
   constructor(
@@ -53,6 +55,7 @@ export class Visit {
     }
     this.seen.adopt(step?.seen);
     this.returning = step;
+    this.reportSearch();
     this.update();
   }
 
@@ -125,6 +128,12 @@ export class Visit {
     });
   }
 
+  private reportSearch(): void {
+    if (!this.unsent || !this.shop.reporter.isOn) return;
+    this.shop.reporter.send({ type: "search", search: this.unsent });
+    this.unsent = undefined;
+  }
+
   private withTyped(search: Search): Search {
     const typed = [...this.typed];
     this.typed.clear();
@@ -176,7 +185,7 @@ export class Visit {
   }
 
   private take(results: Results, search: Search): void {
-    const { addresses, rows, reporter } = this.shop;
+    const { addresses, rows } = this.shop;
     const list = this.keyOf(search);
     if (!results.timed_out && this.seen.vacate(list, results.product_existence)) return void this.load(search);
     const pages = lastPage(rows, results.total && results.total + this.seen.vacancies(list));
@@ -205,9 +214,9 @@ export class Visit {
     amendStep({ seen: this.seen.lists });
 
     const isPlain = search.q !== "" && !isNarrowed(search) && search.page === 1;
-    if (isPlain && this.isUnreported)
-      reporter.send({ type: "search", search: { keywords: search.q, total: results.total } });
+    if (this.isUnreported) this.unsent = isPlain ? { keywords: search.q, total: results.total } : undefined;
     this.isUnreported = false;
+    this.reportSearch();
     this.watcher.changed();
     this.keywords = currentStep()?.keywords;
     this.watcher.shown(results, before, this.returning);

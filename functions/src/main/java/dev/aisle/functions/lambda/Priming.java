@@ -114,6 +114,7 @@ record Priming(List<Route> routes, ServedKeys keys, ServedIndexes indexes, Clock
         ObjectNode body = sample.body().deepCopy().put("engine_id", index);
         calls.add(post(sample.completion() ? "/v1/search/autocomplete" : "/v1/search/search", body));
         calls.add(get("/search/suggest.json", query + "a&resources[type]=product")); // It refuses a blank query.
+        calls.add(get("/search/suggest", query + "a&section_id=predictive-search"));
         ObjectNode batch = Json.MAPPER.createObjectNode();
         batch.putArray("requests")
                 .addObject()
