@@ -15,7 +15,7 @@ export default defineConfig(({ mode }) => ({
     emptyOutDir: false,
     // Slower than the default, and 2% smaller. The scripts have a limit on their size.
     minify: "terser",
-    terserOptions: { compress: { passes: 2 } },
+    terserOptions: { ecma: 2020, compress: { passes: 3, pure_getters: true, unsafe_arrows: true } },
     // For older browsers, each `:dir(rtl)` would become a list of twenty languages.
     cssTarget: ["chrome120", "firefox114", "safari16.4"],
     lib: { entry: ENTRIES[mode], name: "Aisle", formats: ["iife"], fileName: () => `${mode}.js` },

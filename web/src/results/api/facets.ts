@@ -18,6 +18,12 @@ export interface ListFacet {
   more?: boolean;
 }
 
+const SIZE_FIELD = /(size|größe|taille|pointure|talla|taglia|maat|storlek|størrelse|koko|stærð)$/i;
+
+export function holdsSizes(field: string): boolean {
+  return SIZE_FIELD.test(field);
+}
+
 /** The most values that the API lists. */
 const WHOLE = 1000;
 
@@ -30,13 +36,13 @@ export async function fetchWholeFacet(
   signal: AbortSignal,
 ): Promise<ListFacet> {
   const { key: field, type, values } = facet;
-  const order = type === "term" && !isByCount(values) ? "value" : undefined;
+  const order = type === "term" && (holdsSizes(field) || !isByCount(values)) ? "value" : undefined;
   const wanted = { field, type, order, size: WHOLE, query: query.trim() || undefined } as const;
   const { facets } = await send(shop, { ...requestOf(shop, search), rows: 0, facets: [wanted] }, signal);
   return (facets?.[0] as ListFacet | undefined) ?? { ...facet, more: true };
 }
 
-export function isByCount(values: Choice[]): boolean {
+function isByCount(values: Choice[]): boolean {
   return values.every(({ count }, place) => count <= (values[place - 1]?.count ?? count));
 }
 

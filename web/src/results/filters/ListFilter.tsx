@@ -1,8 +1,7 @@
 /** @jsxImportSource preact */
 import { useState } from "preact/hooks";
-import { fetchWholeFacet, type ListFacet, matching } from "../api/facets";
+import { fetchWholeFacet, holdsSizes, type ListFacet, matching } from "../api/facets";
 import { valueName } from "../shop/names";
-import { fromSmallToLarge, holdsSizes } from "../shop/sizes";
 import { listOf } from "../state/search";
 import { usePage } from "../ui/context";
 import { Failure } from "../ui/Failure";
@@ -26,7 +25,7 @@ export function ListFilter({ facet, name }: { facet: ListFacet; name: string }) 
 
   const isTree = facet.type === "tree";
   const areSizes = holdsSizes(facet.key);
-  const all = isTree ? branchesOf(shop, source.values) : areSizes ? fromSmallToLarge(source.values) : source.values;
+  const all = isTree ? branchesOf(shop, source.values) : source.values;
   const isFound = key !== undefined && call.isCurrent && !isTree;
   const found = isFound || !query.trim() ? all : matching(all, query, ({ value }) => valueName(shop, value));
   const few = SHOWN_AT_FIRST[areSizes ? "sizes" : "values"];

@@ -113,7 +113,11 @@ public final class FacetPlanner {
                 if (fault != null) {
                     throw fault;
                 }
-                entries.add(new FacetsPlan.Entry(facet.field(), true, List.of(), facet));
+                boolean areSizes = isAutomatic
+                        && facet.type() == FacetSpec.Type.TERM
+                        && spec.order().equals(FacetSpec.Order.COUNT)
+                        && FacetRole.of(facet.field()) == FacetRole.SIZE;
+                entries.add(new FacetsPlan.Entry(facet.field(), true, List.of(), areSizes ? facet.asSizes() : facet));
             }
         }
         for (FieldFilter filter : isAutomatic ? filters : List.<FieldFilter>of()) {

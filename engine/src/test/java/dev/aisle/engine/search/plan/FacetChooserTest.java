@@ -95,12 +95,15 @@ class FacetChooserTest {
     void contextOfTheMatchesCategoryComesBeforeTheFallback() throws IOException {
         String settings = """
                 {'contexts': [{'name': 'rest', 'fallback': true, 'facets': ['brand']},
-                  {'name': 'boots', 'when': {'category': ['Shop', 'Boots']}, 'facets': ['custom_attributes.shoe_size']},
+                  {'name': 'boots', 'when': {'category': ['Shop', 'Boots']}, 'facets': [{'field': 'custom_attributes.shoe_size', 'type': 'term'}]},
                   {'name': 'tents', 'when': {'category': ['Shop', 'Tents']}}]}""";
         try (var shop = TestingShop.of(settings, records())) {
             assertThat(keys(shop, "'q': 'boot'", Caller.SHOPPER)).isEqualTo("shoe_size");
             assertThat(keys(shop, "'q': 'boot', 'filters': {'brand': {'values': ['Brand 1']}}", Caller.SHOPPER))
                     .isEqualTo("shoe_size brand");
+            assertThat(TestingShop.counts(
+                            shop.search("{'q': 'boot', 'auto_facets': true}").at("/facets/0")))
+                    .containsExactly("8=3", "9=3", "9.5=6", "12=6");
             assertThat(keys(shop, "'q': 'tent'", Caller.SHOPPER)).contains("pitch sleeps");
             assertThat(keys(shop, "'q': 'mug'", Caller.SHOPPER)).isEqualTo("brand");
             assertThat(keys(shop, "'fq': 'sale_price:[0 TO 11]'", Caller.SHOPPER))
