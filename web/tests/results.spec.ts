@@ -126,10 +126,10 @@ test("one script tag puts a whole search into a page of another origin", async (
     await page.getByLabel("Price from").fill("70");
     const navy = facet(page, "Color").getByRole("checkbox", { name: "Navy" });
     await navy.evaluate((element) => scrollBy(0, element.getBoundingClientRect().top - 50));
-    const before = await navy.boundingBox();
-    await navy.check();
+    const { x = 0, y = 0 } = (await navy.boundingBox()) ?? {};
+    await page.mouse.click(x + 5, y + 5);
     await expect(cards(page)).toHaveText(["Shirt 152", "Shirt 158"]);
-    expect((await navy.boundingBox())?.y).toBeCloseTo(before?.y ?? 0, -1);
+    expect((await navy.boundingBox())?.y).toBeCloseTo(y, -1);
     await page.getByLabel("Price to").fill("75");
     await page.getByRole("link", { name: "Clear all" }).click();
     await expect(count(page)).toHaveText("72 products");
