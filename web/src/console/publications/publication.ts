@@ -6,6 +6,7 @@ const REASONS: Record<string, string> = {
   feed: "Feed",
   settings: "Settings",
   changes: "Product changes",
+  update: "Update",
   reactivation: "Reactivation",
   recovery: "Recovery mode",
   interactions: "Learned from shoppers",

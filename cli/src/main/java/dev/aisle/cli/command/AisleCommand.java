@@ -63,6 +63,7 @@ public final class AisleCommand {
         var commands = new LinkedHashMap<String, Supplier<Object>>();
         commands.put("demo", DemoCommand::new);
         commands.put("build", BuildCommand::new);
+        commands.put("update", UpdateCommand::new);
         commands.put("feed", FeedCommand::new);
         commands.put("serve", ServeCommand::new);
         commands.put("search", SearchCommand::new);

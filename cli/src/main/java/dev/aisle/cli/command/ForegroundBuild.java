@@ -25,13 +25,17 @@ final class ForegroundBuild {
             result = new IndexBuilder(store, scratch.path(), shell.clock())
                     .build(request, (phase, done, total) -> progress.update(label(phase), done, total));
         }
+        report(shell, result);
+        return result;
+    }
+
+    static void report(Shell shell, BuildResult result) {
         FeedArguments.report(shell, result.report());
         if (result.fields() != null) {
             list(shell, "Kept private", result.fields().keptPrivate());
             list(shell, "Newly public", result.fields().newlyPublic());
         }
         result.warnings().forEach(shell::warn);
-        return result;
     }
 
     private static void list(Shell shell, String heading, List<String> fields) {

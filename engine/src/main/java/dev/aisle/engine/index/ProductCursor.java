@@ -57,6 +57,11 @@ public final class ProductCursor {
         return fingerprints.get(first);
     }
 
+    /** How many variants the product has, without reading them. */
+    public int variants() {
+        return catalog.grouping().last(first) - first + 1;
+    }
+
     public Product product() throws IOException {
         return new Product(key, records.ofProduct(first, catalog.grouping()));
     }

@@ -85,6 +85,9 @@ final class CandidatePublication implements Closeable {
         Map<String, String> columns = replay.columnsAfter(base);
         Map<String, String> inferred = replay.inferredAfter(base);
         boolean sameSettings = last != null && hasSettings(last, settings) && !namesNewColumn(settings, columns, last);
+        if (!sameSettings) {
+            working.mark(working.marks().only(settings.liveFields().names()));
+        }
         boolean same = last != null && sameSettings && working.isUntouchedCopyOf(last);
         if (!same) {
             working.conformTo(settings);

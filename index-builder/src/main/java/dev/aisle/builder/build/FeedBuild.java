@@ -30,11 +30,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Publishes a feed, with the writes that the feed cannot include replayed on top: those still pending when the build
  * began, and those made since the feed was handed in. When another build publishes first, this one keeps its catalog
- * and its uploads and replays only the new log entries, so a stream of small writes cannot starve it.
+ * and its uploads and replays only the new log entries, so a stream of small writes cannot starve it. Only an
+ * index with live fields makes it start over, after an update or another feed, whose values the log does not hold.
  */
 final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
     /** If over one record in this many changes, all are rewritten, since deleted documents would slow searches. */
-    private static final int REWRITE_RATIO = 5;
+    static final int REWRITE_RATIO = 5;
 
     /** Starting over costs a whole build, so a failure that no rival build caused must not be retried for long. */
     private static final int RESTARTS = 3;
@@ -48,6 +49,7 @@ final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
     private final ProductSorter sorter;
     private final FeedReport report;
     private @Nullable CandidatePublication candidate;
+    private @Nullable LiveValues live;
     private @Nullable Publication comparedWith;
     private int restarts;
 
@@ -92,13 +94,17 @@ final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
                     "the build took over %d hours while index %s went on changing, and what it relies on may have been cleaned up; build again"
                             .formatted(Epoch.LENGTH.toHours(), context.index()));
         }
+        if (base != null && mayHaveNewLiveValues(base)) {
+            close();
+        }
         try {
             boolean first = candidate == null;
             if (candidate == null) {
                 comparedWith = base;
-                var feed = new LogReplay.Feed(asOf, request.settings(), report);
+                live = new LiveValues(context, base);
+                var feed = new LogReplay.Feed(asOf, request.settings(), report, live);
                 candidate = new CandidatePublication(context, training, claim, base, replayAfter, feed);
-                index(candidate.working(), base);
+                index(candidate.working(), base, live);
             }
             // A retry replays only if the winner got further in the log, so that it is quicker than the next rival.
             if (first || candidate.replay().position() < Backlog.lastChangeOf(base)) {
@@ -119,9 +125,20 @@ final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
 
     @Override
     public void close() throws IOException {
-        try (CandidatePublication _ = candidate) {
+        try (CandidatePublication _ = candidate;
+                LiveValues _ = live) {
             candidate = null;
+            live = null;
         }
+    }
+
+    private boolean mayHaveNewLiveValues(Publication winner) {
+        long known = comparedWith == null ? 0 : comparedWith.manifest().lastLoad();
+        return winner.manifest().lastLoad() != known
+                && !BuildRequest.settingsAfter(winner, null)
+                        .liveFields()
+                        .names()
+                        .isEmpty();
     }
 
     private Optional<BuildResult> superseded(Publication base) {
@@ -143,28 +160,33 @@ final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
     }
 
     /** Makes the catalog equal to the feeds: by indexing the difference if that is small, or else everything. */
-    private void index(WorkingCatalog working, @Nullable Publication base) throws IOException {
+    private void index(WorkingCatalog working, @Nullable Publication base, LiveValues values) throws IOException {
         Settings settings =
                 BuildRequest.settingsAfter(base, request.settings()).withFeedColumns(FeedColumns.after(base, report));
         int products = base == null ? 0 : base.contents().products();
+        values.load(settings.liveFields());
         Catalog catalog = null;
         try {
             catalog = working.catalog();
         } catch (DamagedPublicationException damaged) {
             // The feeds are the whole catalog, so a rewrite repairs it. Only the product counts can be compared.
             refuseMassRemoval(products - count(sorter.products()), products);
+            working.reset(null);
         }
         if (catalog != null) {
-            CatalogDiff.Size changes = new CatalogDiff(sorter.products(), catalog.cursor()).size();
+            CatalogDiff.Size changes = new CatalogDiff(values.over(sorter.products()), catalog.cursor()).size();
             refuseMassRemoval(changes.removed(), products);
             if (catalog.isBuiltFor(settings) && changes.records() * REWRITE_RATIO <= catalog.variants()) {
                 if (changes.records() > 0) {
-                    working.update(new CatalogDiff(sorter.products(), catalog.cursor()), changes.records(), settings);
+                    var diff = new CatalogDiff(values.over(sorter.products()), catalog.cursor());
+                    working.update(diff, changes.records(), settings);
                 }
+                working.mark(values.takeMarks());
                 return;
             }
         }
-        working.rewrite(sorter.products(), sorter.records(), settings);
+        working.rewrite(values.over(sorter.products()), sorter.records(), settings);
+        working.mark(values.takeMarks());
     }
 
     private void refuseMassRemoval(long removed, int products) {

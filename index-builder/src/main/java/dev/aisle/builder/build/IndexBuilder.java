@@ -10,6 +10,7 @@ import dev.aisle.builder.build.context.WarmFiles;
 import dev.aisle.builder.build.context.Workspace;
 import dev.aisle.builder.feed.FeedReport;
 import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.file.FileSource;
 import dev.aisle.engine.semantic.Models;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.object.ObjectStore;
@@ -32,6 +33,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.lucene.util.IORunnable;
+import org.apache.lucene.util.SetOnce;
 import org.jspecify.annotations.Nullable;
 
 /** Builds and publishes. Thread-safe, and any number of builds may run on one index at once, from any machines. */
@@ -52,15 +54,39 @@ public record IndexBuilder(ObjectStore store, Path scratch, Clock clock, Supplie
      * @throws IOException if the store or the disk fails, so that trying again may help
      */
     public BuildResult build(BuildRequest request, BuildProgress progress) throws IOException {
-        return build(request, progress, null, true);
+        return build(request, progress, null, true, null);
+    }
+
+    /**
+     * Patches the records that a file names with the fields that it gives, and publishes them with the pending changes.
+     * It adds and removes no record. Whatever fails, either all of the file is published or none of it.
+     *
+     * @throws BadFileException if the file cannot be read as an update, or the index does not exist
+     * @throws IOException if the store or the disk fails, so that trying again may help
+     */
+    public UpdateResult update(IndexName index, FileSource file, BuildProgress progress) throws IOException {
+        var counts = new SetOnce<UpdateCounts>();
+        BuildResult result =
+                build(BuildRequest.of(index, List.of(file)), progress, null, false, (context, training, start) -> {
+                    UpdateResult update = UpdateBuild.run(context, training, file, start);
+                    counts.set(update.counts());
+                    return update.build();
+                });
+        return new UpdateResult(result, counts.get());
     }
 
     /** Publishes the pending changes. It trains on new interactions only if {@code train}, or if a change asks to. */
     public BuildResult applyChanges(IndexName index, WarmFiles files, boolean train) throws IOException {
-        return build(BuildRequest.of(index, List.of()), BuildProgress.NONE, files, train);
+        return build(BuildRequest.of(index, List.of()), BuildProgress.NONE, files, train, null);
     }
 
-    private BuildResult build(BuildRequest request, BuildProgress progress, @Nullable WarmFiles warm, boolean train)
+    /** What a build publishes, if that is neither a whole feed nor the log alone. */
+    private interface Work {
+        BuildResult run(BuildContext context, TrainingStep training, @Nullable Publication start) throws IOException;
+    }
+
+    private BuildResult build(
+            BuildRequest request, BuildProgress progress, @Nullable WarmFiles warm, boolean train, @Nullable Work work)
             throws IOException {
         IndexName index = request.index();
         Instant began = clock.instant();
@@ -72,7 +98,7 @@ public record IndexBuilder(ObjectStore store, Path scratch, Clock clock, Supplie
         }
         var recorder = new BuildRecorder(store, index, clock);
         var privacy = new PrivacyCheck(store, index);
-        boolean checksPrivacy = start == null || privacy.isDue();
+        boolean checksPrivacy = work == null && (start == null || privacy.isDue());
         BuildResult result;
         boolean trained;
         try (var models = modelLoader.get();
@@ -82,9 +108,13 @@ public record IndexBuilder(ObjectStore store, Path scratch, Clock clock, Supplie
                     (use, files) -> warm == null ? cache.checkout(index, files) : warm.checkout(index, use, files);
             var context = new BuildContext(store, index, clock, checkouts, models, workspace.directory(), progress);
             var training = new TrainingStep(context, train);
-            result = request.feeds().isEmpty()
-                    ? fromLog(context, training, request.settings(), start, checksPrivacy)
-                    : fromFeeds(context, training, request, requireNonNullElse(request.asOf(), began), start);
+            if (work != null) {
+                result = work.run(context, training, start);
+            } else if (request.feeds().isEmpty()) {
+                result = fromLog(context, training, request.settings(), start, checksPrivacy);
+            } else {
+                result = fromFeeds(context, training, request, requireNonNullElse(request.asOf(), began), start);
+            }
             trained = training.hasRun();
         } catch (IOException | RuntimeException e) {
             if (e instanceof IndexDeletedException || isDeletedSince(start, publications, e)) {

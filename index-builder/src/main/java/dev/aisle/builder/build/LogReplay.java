@@ -26,10 +26,12 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,11 +55,13 @@ final class LogReplay {
     private boolean recovery;
     private long recoveryNumber;
     private String reason = Reason.CHANGES;
+    private FeedReport update = FeedReport.NONE;
+    private boolean updated;
     private boolean feedSuperseded;
     private boolean asksForBuild;
 
     /** The feed that the catalog was made from, and its settings. Log entries after {@code asOf} override both. */
-    record Feed(Instant asOf, @Nullable Settings settings, FeedReport report) {}
+    record Feed(Instant asOf, @Nullable Settings settings, FeedReport report, LiveValues live) {}
 
     /** Begins after the entry {@code position}. */
     LogReplay(BuildContext context, WorkingCatalog working, long position, @Nullable Feed feed) {
@@ -98,7 +102,19 @@ final class LogReplay {
     }
 
     Map<String, String> columnsAfter(@Nullable Publication base) {
-        return FeedColumns.after(base, feed == null ? FeedReport.NONE : feed.report());
+        Map<String, String> columns = new HashMap<>(FeedColumns.after(base, update));
+        columns.putAll(FeedColumns.after(base, feed == null ? FeedReport.NONE : feed.report()));
+        return columns;
+    }
+
+    /** Adds the columns of an update's file. One that a feed has had keeps the field that it gave there. */
+    void addColumnsOf(FeedReport report) {
+        update = report;
+    }
+
+    /** Notes that an update has changed the catalog. */
+    void noteUpdate() {
+        updated = true;
     }
 
     /** What was inferred belongs to the catalog: a feed replaces it, and an earlier catalog brings its own back. */
@@ -125,11 +141,17 @@ final class LogReplay {
     }
 
     String reason() {
-        return feed == null ? reason : Reason.FEED;
+        if (feed != null) {
+            return Reason.FEED;
+        }
+        return updated ? Reason.UPDATE : reason;
     }
 
     List<String> warnings() {
-        return List.copyOf(warnings);
+        return feed == null
+                ? List.copyOf(warnings)
+                : Stream.concat(feed.live().warnings().stream(), warnings.stream())
+                        .toList();
     }
 
     private @Nullable Settings ownSettings() {
@@ -207,10 +229,19 @@ final class LogReplay {
         Settings current = settingsAfter(base);
         working.conformTo(current);
         var edited = new EditedCatalog(ProductSource.of(working.catalog()));
+        var marker = new EditMarker(current.liveFields());
         for (LogEntry entry : entries) {
-            for (JsonNode edit : ((Change.Edits) entry.change()).edits()) {
+            for (JsonNode json : ((Change.Edits) entry.change()).edits()) {
                 try {
-                    edited.apply(Edit.of(edit));
+                    Edit edit = Edit.of(json);
+                    edited.apply(edit);
+                    Variant after = edited.variant(edit.id());
+                    marker.note(edit, after != null);
+                    // An update may have followed a write that is published already, and then has the later value.
+                    if (after != null && feed != null && feed.live().include(entry.number())) {
+                        edited.apply(new Edit.Put(feed.live().over(after)));
+                        marker.mark(edit.id(), feed.live().fieldsOf(edit.id()));
+                    }
                 } catch (InvalidInputException e) {
                     warn(entry, "a record stays as it was: " + e.getMessage());
                 }
@@ -230,6 +261,9 @@ final class LogReplay {
                     updates::poll,
                     updates.stream().mapToLong(ProductUpdate::records).sum(),
                     current);
+        }
+        if (!current.liveFields().names().isEmpty()) {
+            working.mark(marker.applyTo(working.marks()));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.aisle.builder.testing;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.BuildResult;
 import dev.aisle.builder.build.IndexBuilder;
+import dev.aisle.builder.build.UpdateResult;
 import dev.aisle.builder.build.context.BuildProgress;
 import dev.aisle.builder.file.FileSource;
 import dev.aisle.engine.index.Catalog;
@@ -78,6 +79,15 @@ public record TestingShop(Path root) {
 
     public BuildResult build(ObjectStore through, BuildRequest request) throws IOException {
         return new IndexBuilder(through, scratch(), Clock.systemUTC()).build(request, BuildProgress.NONE);
+    }
+
+    public UpdateResult update(String file) throws IOException {
+        return update(store(), feed(List.of(file)));
+    }
+
+    public UpdateResult update(ObjectStore through, FileSource file) throws IOException {
+        return new IndexBuilder(through, scratch(), Clock.systemUTC())
+                .update(IndexName.DEFAULT, file, BuildProgress.NONE);
     }
 
     public Manifest manifest() throws IOException {

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param reason a {@link Reason}
  * @param history the earlier publications that are kept, newest first. Clean-up deletes all others
  * @param deletion the latest one of an index of this name, if any
+ * @param lastLoad the number of the latest publication that a feed or an update made, or 0. Those after it differ from
+ *     it only by what the change log holds
  */
 public record Manifest(
         long number,
@@ -18,7 +20,8 @@ public record Manifest(
         Contents contents,
         List<PastPublication> history,
         Epoch epoch,
-        @Nullable Deletion deletion) {
+        @Nullable Deletion deletion,
+        long lastLoad) {
     public Manifest {
         history = List.copyOf(history);
     }

@@ -44,6 +44,9 @@ final class PublicationJson {
                     .put("variants", contents.variants())
                     .put("last_change", contents.lastChange())
                     .put("recovery", contents.recovery());
+            if (manifest.lastLoad() > 0) {
+                json.putObject("last_load").put("publication", manifest.lastLoad());
+            }
             if (!contents.columns().isEmpty()) {
                 new TreeMap<>(contents.columns()).forEach(json.putObject("columns")::put);
             }
@@ -105,7 +108,9 @@ final class PublicationJson {
                         json.list("history", PublicationJson::readPast),
                         json.optional("epoch", PublicationJson::readEpoch)
                                 .orElseThrow(() -> new IllegalArgumentException("it has no epoch")),
-                        json.optional("deletion", PublicationJson::readDeletion).orElse(null)));
+                        json.optional("deletion", PublicationJson::readDeletion).orElse(null),
+                        json.optional("last_load", load -> load.number("publication"))
+                                .orElse(0L)));
     }
 
     private static Contents readContents(DocumentFields json) {

@@ -150,12 +150,15 @@ public record Publications(ObjectStore store, IndexName index, Clock clock) {
     public Optional<Manifest> publish(@Nullable Publication base, String reason, Contents contents) throws IOException {
         Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
         if (base == null) {
-            return publish(null, new Manifest(1, now, reason, contents, List.of(), Epoch.first(now), null));
+            long load = Reason.isLoad(reason) ? 1 : 0;
+            return publish(null, new Manifest(1, now, reason, contents, List.of(), Epoch.first(now), null, load));
         }
         Manifest last = base.manifest();
         List<PastPublication> history = last.isTombstone() ? List.of() : PastPublication.keptAfter(base, reason, now);
         Epoch epoch = last.epoch().at(now, contents.lastChange());
-        return publish(base, new Manifest(last.number() + 1, now, reason, contents, history, epoch, last.deletion()));
+        long number = last.number() + 1;
+        long load = Reason.isLoad(reason) ? number : last.lastLoad();
+        return publish(base, new Manifest(number, now, reason, contents, history, epoch, last.deletion(), load));
     }
 
     /**
@@ -177,7 +180,7 @@ public record Publications(ObjectStore store, IndexName index, Clock clock) {
         var nothing = new Contents(List.of(), settings, 0, 0, change, event, false, null, Map.of());
         Epoch epoch = (last == null ? Epoch.first(now) : last.epoch()).afterDeletion(now, change);
         var deletion = new Deletion(number, change, Learned.roundOf(last) + 1, asked);
-        return publish(base, new Manifest(number, now, Reason.DELETION, nothing, List.of(), epoch, deletion));
+        return publish(base, new Manifest(number, now, Reason.DELETION, nothing, List.of(), epoch, deletion, 0));
     }
 
     private Optional<Manifest> publish(@Nullable Publication base, Manifest manifest) throws IOException {

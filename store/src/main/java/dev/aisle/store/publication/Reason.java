@@ -3,6 +3,7 @@ package dev.aisle.store.publication;
 /** Why a publication was made. A manifest holds the word, so that a later release can add one. */
 public final class Reason {
     public static final String FEED = "feed";
+    public static final String UPDATE = "update";
     public static final String SETTINGS = "settings";
     public static final String REACTIVATION = "reactivation";
     public static final String RECOVERY = "recovery";
@@ -16,6 +17,11 @@ public final class Reason {
 
     /** Whether such publications are so frequent that they are not kept as milestones. */
     static boolean isRoutine(String reason) {
-        return reason.equals(CHANGES) || reason.equals(INTERACTIONS);
+        return reason.equals(CHANGES) || reason.equals(INTERACTIONS) || reason.equals(UPDATE);
+    }
+
+    /** Whether such a publication brings records that the change log does not hold. */
+    static boolean isLoad(String reason) {
+        return reason.equals(FEED) || reason.equals(UPDATE);
     }
 }

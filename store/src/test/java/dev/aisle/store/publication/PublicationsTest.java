@@ -65,7 +65,8 @@ class PublicationsTest {
                         List.of(new PastPublication(
                                 first.id(), index.clock.instant(), index.clock.instant(), "feed", 0, true)),
                         first.manifest().epoch(),
-                        null));
+                        null,
+                        1));
         assertThat(publications.manifest(first.pointer().manifest())).isEqualTo(first.manifest());
         assertThat(Publications.indexes(index.store)).containsExactly(IndexName.DEFAULT);
     }

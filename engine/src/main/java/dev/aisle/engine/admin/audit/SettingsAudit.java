@@ -21,6 +21,7 @@ import dev.aisle.engine.request.dsl.FacetSpec;
 import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.settings.Campaign;
 import dev.aisle.engine.settings.Context;
+import dev.aisle.engine.settings.LiveFields;
 import dev.aisle.engine.settings.RuleCondition;
 import dev.aisle.engine.settings.Settings;
 import java.io.IOException;
@@ -57,6 +58,7 @@ public final class SettingsAudit {
         var audit = new SettingsAudit(catalog, settings);
         audit.checkPrivacy();
         audit.checkFieldLists();
+        audit.checkLiveFields();
         audit.checkRules();
         return audit.warnings.stream().limit(MOST_WARNINGS).toList();
     }
@@ -115,6 +117,23 @@ public final class SettingsAudit {
         }
         for (String attribute : settings.searchable().namedAttributes()) {
             if (!fields.contains(attribute)) warnOfField(attribute, "searchable");
+        }
+    }
+
+    /** A standard field that no record has yet gets no warning, since an update may bring it. */
+    private void checkLiveFields() {
+        List<String> names = settings.liveFields().names();
+        for (int i = 0; i < names.size() && !isFull(); i++) {
+            String name = names.get(i);
+            String where = "live_fields[" + i + "]";
+            if (!LiveFields.canBeLive(name)) {
+                warn(NO_EFFECT, where, Json.quote(name) + " is an id, which always follows the feed");
+            } else if (name.contains("*")) {
+                warn(NO_EFFECT, where, Json.quote(name) + " is a pattern; name each field");
+            } else if (StandardField.named(name) == null
+                    && fields.stream().noneMatch(new FieldPatterns(List.of(name))::covers)) {
+                warnOfField(name, where);
+            }
         }
     }
 

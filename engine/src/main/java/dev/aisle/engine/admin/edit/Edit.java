@@ -58,7 +58,8 @@ public sealed interface Edit {
             return Variant.parse(merge(variant.tree(), fields).put(StandardField.PRODUCT_ID.key(), id));
         }
 
-        private static ObjectNode merge(ObjectNode target, ObjectNode patch) {
+        /** Changes {@code target}, and returns it. */
+        public static ObjectNode merge(ObjectNode target, ObjectNode patch) {
             for (Map.Entry<String, JsonNode> member : patch.properties()) {
                 String name = member.getKey();
                 if (member.getValue().isNull()) {

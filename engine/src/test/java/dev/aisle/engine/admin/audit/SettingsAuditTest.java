@@ -39,6 +39,7 @@ class SettingsAuditTest {
     void settingsThatReachTheirAimHaveNoWarning() throws IOException {
         assertThat(warnings("""
                 {'private_fields': ['Shelf', 'Price', 'color'], 'public_fields': ['Supplier'], 'allowed_filters': ['brand', 'custom_attributes.*'],
+                 'live_fields': ['availability', 'custom_attributes.shelf', 'custom_attributes'],
                  'searchable': {'title': 1, 'custom_attributes.width': 1}, 'scopes': {'s': {'fq': 'attributes.width:3 OR categories.lvl0:Home'}},
                  'contexts': [{'name': 'all', 'fallback': true, 'facets': ['brand', 'attributes.width', '*']}],
                  'campaigns': [{'when': {'category': ['home', 'Lighting']}, 'pin': {'lamp': 0}, 'hide': ['LMP-2']}]}""")).isEmpty();
@@ -55,6 +56,9 @@ class SettingsAuditTest {
             {'public_fields': ['Brand']}               | no_effect public_fields[0]      | public anyway
             {'public_fields': ['supplier'], 'private_fields': ['supplier']} | no_effect public_fields[0] | stays private
             {'private_fields': ['color'], 'public_fields': ['variant_title']} | copied_value private_fields | in "variant_title"
+            {'live_fields': ['Price']}                 | unknown_field live_fields[0]    | did you mean "sale_price"
+            {'live_fields': ['product_group_id']}      | no_effect live_fields[0]        | follows the feed
+            {'live_fields': ['custom_attributes.*']}   | no_effect live_fields[0]        | name each field
             {'allowed_filters': ['Price']}             | unknown_field allowed_filters[0] | did you mean "sale_price"
             {'searchable': {'title': 1, 'shelf': 1}}   | unknown_field searchable        | "custom_attributes.shelf"
             {'scopes': {'s': {'fq': 'bradn:Nila'}}}    | unknown_field scopes.s.fq       | did you mean "brand"

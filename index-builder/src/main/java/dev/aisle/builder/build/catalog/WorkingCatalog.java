@@ -30,6 +30,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,9 @@ public final class WorkingCatalog implements Closeable {
     private @Nullable Path directory;
     private @Nullable Catalog catalog;
     private @Nullable List<String> firstFields;
+
+    /** Null until they are needed. */
+    private @Nullable LiveMarks marks;
 
     /** What has been written since the source was checked out, if anything. */
     private @Nullable CatalogFiles written;
@@ -83,12 +87,14 @@ public final class WorkingCatalog implements Closeable {
     public void reset(@Nullable Manifest newSource) throws IOException {
         release();
         source = newSource;
+        marks = null;
         written = null;
         described = null;
     }
 
     /** Indexes products into one new segment, in place of all that was there. */
     public void rewrite(Sequence<Product> products, long records, Settings settings) throws IOException {
+        LiveMarks kept = marks();
         Path fresh = Files.createTempDirectory(workspace.directory(), "catalog");
         CatalogFiles files;
         try (var writer = CatalogWriter.create(fresh, settings)) {
@@ -97,15 +103,45 @@ public final class WorkingCatalog implements Closeable {
         reset(null);
         directory = fresh;
         written = files;
+        mark(kept);
     }
 
     /** Adds small segments beside those that are there, which must have been built for these settings. */
     public void update(Sequence<ProductUpdate> updates, long records, Settings settings) throws IOException {
         try (var writer = CatalogWriter.update(requireNonNull(directory), settings)) {
-            written = write(writer, updates, records);
+            written = listingMarks(write(writer, updates, records));
         }
         described = null;
         closeCatalog();
+    }
+
+    /** The live fields that writes and updates have set. The catalog is downloaded only if it has any. */
+    public LiveMarks marks() throws IOException {
+        if (marks == null && sourceFiles().stream().anyMatch(file -> file.name().equals(LiveMarks.FILE))) {
+            catalog();
+            marks = LiveMarks.read(requireNonNull(directory).resolve(LiveMarks.FILE));
+        }
+        return requireNonNullElse(marks, LiveMarks.NONE);
+    }
+
+    /** Replaces the marks of a catalog that exists, and says whether they differ. */
+    public boolean mark(LiveMarks next) throws IOException {
+        if (next.isSameAs(marks())) {
+            return false;
+        }
+        catalog();
+        Path file = requireNonNull(directory).resolve(LiveMarks.FILE);
+        Files.deleteIfExists(file);
+        if (!next.isEmpty()) {
+            next.write(file);
+        }
+        marks = next;
+        List<String> names = written != null
+                ? written.names()
+                : sourceFiles().stream().map(PublishedFile::name).toList();
+        written = listingMarks(new CatalogFiles(names, products(), variants()));
+        described = null;
+        return true;
     }
 
     /** As {@link #conformTo}, for a step that changes no product, and so can leave an earlier revision as it is. */
@@ -195,6 +231,16 @@ public final class WorkingCatalog implements Closeable {
                 context.models(),
                 catalog == null ? null : catalog.vectors(),
                 (done, total) -> progress.update(Phase.EMBEDDING, done, total)));
+    }
+
+    private CatalogFiles listingMarks(CatalogFiles files) throws IOException {
+        var names = new TreeSet<>(files.names());
+        if (marks().isEmpty()) {
+            names.remove(LiveMarks.FILE);
+        } else {
+            names.add(LiveMarks.FILE);
+        }
+        return new CatalogFiles(List.copyOf(names), files.products(), files.variants());
     }
 
     private void release() throws IOException {

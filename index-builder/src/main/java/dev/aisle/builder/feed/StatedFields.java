@@ -1,0 +1,216 @@
+package dev.aisle.builder.feed;
+
+import static dev.aisle.engine.record.StandardField.AVAILABILITY;
+import static dev.aisle.engine.record.StandardField.DESCRIPTION;
+import static dev.aisle.engine.record.StandardField.GTIN;
+import static dev.aisle.engine.record.StandardField.ORIGINAL_PRICE;
+import static dev.aisle.engine.record.StandardField.PRODUCT_GROUP_ID;
+import static dev.aisle.engine.record.StandardField.PRODUCT_ID;
+import static dev.aisle.engine.record.StandardField.SALE_PRICE;
+import static dev.aisle.engine.record.StandardField.SKU;
+import static dev.aisle.engine.record.StandardField.TITLE;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.builder.feed.mapping.ColumnGuesser;
+import dev.aisle.builder.feed.mapping.ColumnMapping;
+import dev.aisle.builder.feed.mapping.ColumnRole;
+import dev.aisle.builder.feed.mapping.MappedColumn;
+import dev.aisle.builder.feed.mapping.MappedTableReader;
+import dev.aisle.builder.feed.record.FeedEntry;
+import dev.aisle.builder.feed.record.FormatReader;
+import dev.aisle.builder.file.DataTable;
+import dev.aisle.builder.value.Stock;
+import dev.aisle.engine.input.Json;
+import dev.aisle.engine.record.Availability;
+import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.record.Variant;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Narrows a reader's records to what the file itself states, without what a reader adds to make a whole record. */
+final class StatedFields implements FormatReader {
+    private static final Set<String> CODES = Set.of(PRODUCT_ID.key(), SKU.key(), GTIN.key());
+
+    /** A platform's reader derives most other fields, such as links, and fills in defaults. */
+    private static final Set<String> OF_EXPORTS = Set.of(SALE_PRICE.key(), ORIGINAL_PRICE.key(), AVAILABILITY.key());
+
+    /** The kind of the warning that a row got a derived id, because another has its code. */
+    private static final String REPEATED_CODE = "repeated code";
+
+    /** The kind of the warning that a native record's {@code price} is only an attribute, which does not hold here. */
+    private static final String PRICE_AS_ATTRIBUTE = "price";
+
+    private final FormatReader reader;
+    private final boolean isTable;
+    private final boolean isExport;
+    private final boolean hasOnlyFormerPrice;
+    private final boolean hasBothPrices;
+    private final List<MappedColumn> quantities;
+
+    /** The lines of a platform's export whose stock is filled in. */
+    private final BitSet linesWithStock = new BitSet();
+
+    private volatile boolean statedAny;
+
+    private StatedFields(FormatReader reader, boolean isTable, ColumnMapping mapping) {
+        this.reader = reader;
+        this.isTable = isTable;
+        isExport = isTable && !(reader instanceof MappedTableReader);
+        boolean hasFormer = mapping.has(ColumnRole.REGULAR_PRICE);
+        hasOnlyFormerPrice = !isExport && hasFormer && !mapping.has(ColumnRole.PRICE, ColumnRole.SALE_PRICE);
+        hasBothPrices = (hasFormer && mapping.has(ColumnRole.PRICE, ColumnRole.SALE_PRICE))
+                || (mapping.has(ColumnRole.PRICE) && mapping.has(ColumnRole.SALE_PRICE));
+        quantities = mapping.columns().stream()
+                .filter(column -> column.role() == ColumnRole.QUANTITY)
+                .toList();
+    }
+
+    static StatedFields ofDocument(FormatReader reader) {
+        return new StatedFields(reader, false, new ColumnMapping(List.of()));
+    }
+
+    static StatedFields ofTable(FormatReader reader, DataTable table, ColumnMapping mapping) throws IOException {
+        var stated = new StatedFields(reader, true, mapping);
+        int[] stock = mapping.positions(ColumnRole.AVAILABILITY, ColumnRole.QUANTITY);
+        if (stated.isExport && stock.length > 0) {
+            table.forEachSoundRow(row -> stated.linesWithStock.set(
+                    Math.toIntExact(row.line()),
+                    IntStream.of(stock).anyMatch(column -> !row.cell(column).isBlank())));
+        }
+        return stated;
+    }
+
+    List<String> doubts() {
+        return hasOnlyFormerPrice
+                ? List.of("the only price is read as original_price; if it is what shoppers pay, call its column price")
+                : List.of();
+    }
+
+    /** Whether a row so far had more than its codes. */
+    boolean hasStatedAny() {
+        return statedAny;
+    }
+
+    /** One of its records as a merge patch. In a table with both prices, a row with only one ends a sale. */
+    byte[] patchOf(Variant row) throws IOException {
+        if (!hasBothPrices) {
+            return row.json();
+        }
+        ObjectNode fields = row.tree();
+        if (fields.has(SALE_PRICE.key())) {
+            fields.putIfAbsent(ORIGINAL_PRICE.key(), fields.nullNode());
+        }
+        return Json.MAPPER.writeValueAsBytes(fields);
+    }
+
+    @Override
+    public @Nullable FeedEntry next() throws IOException {
+        FeedEntry entry = reader.next();
+        if (entry == null) {
+            return null;
+        }
+        boolean ofPlatform = isTable ? isExport : reader.format().startsWith("Shopify");
+        return FeedEntry.deferred(entry.size(), () -> narrow(entry.parse(), ofPlatform));
+    }
+
+    private List<FeedEntry.Outcome> narrow(List<FeedEntry.Outcome> outcomes, boolean ofPlatform) {
+        boolean repeatsCode = outcomes.stream().anyMatch(outcome -> isWarning(outcome, REPEATED_CODE));
+        var narrowed = new ArrayList<FeedEntry.Outcome>(outcomes.size());
+        for (FeedEntry.Outcome outcome : outcomes) {
+            if (outcome instanceof FeedEntry.Valid(long line, Variant variant)) {
+                ObjectNode fields = variant.tree();
+                if (repeatsCode && (fields.has(SKU.key()) || fields.has(GTIN.key()))) {
+                    fields.set(PRODUCT_ID.key(), fields.get(fields.has(SKU.key()) ? SKU.key() : GTIN.key()));
+                }
+                narrowed.add(ofPlatform ? narrowExport(line, fields) : narrow(line, fields));
+            } else if (!isWarning(outcome, REPEATED_CODE) && !isWarning(outcome, PRICE_AS_ATTRIBUTE)) {
+                narrowed.add(outcome);
+            }
+        }
+        return narrowed;
+    }
+
+    private static boolean isWarning(FeedEntry.Outcome outcome, String kind) {
+        return outcome instanceof FeedEntry.Warning warning && warning.kind().equals(kind);
+    }
+
+    private FeedEntry.Outcome narrowExport(long line, ObjectNode fields) {
+        fields.properties().removeIf(field -> !CODES.contains(field.getKey()) && !OF_EXPORTS.contains(field.getKey()));
+        if (!linesWithStock.get(Math.toIntExact(line))) {
+            fields.remove(AVAILABILITY.key());
+        }
+        return validate(line, fields);
+    }
+
+    private FeedEntry.Outcome narrow(long line, ObjectNode fields) {
+        for (MappedColumn column : quantities) {
+            JsonNode unread = fields.at('/' + column.attribute().replace('.', '/'));
+            if (!unread.isMissingNode() && !fields.has(AVAILABILITY.key())) {
+                return new FeedEntry.Bad(
+                        line,
+                        "stock",
+                        column.name() + " " + Json.quote(unread) + " is not understood; write a quantity");
+            }
+        }
+        fields.remove(PRODUCT_GROUP_ID.key());
+        if (fields.path(TITLE.key()).equals(fields.path(DESCRIPTION.key()))) {
+            fields.remove(TITLE.key()); // A short description stands in for a missing title.
+        }
+        if (hasOnlyFormerPrice && fields.has(SALE_PRICE.key())) {
+            fields.set(ORIGINAL_PRICE.key(), fields.remove(SALE_PRICE.key()));
+        }
+        if (!isTable) {
+            readStockAndPrice(fields);
+        }
+        return validate(line, fields);
+    }
+
+    /** A native record's other keys are attributes, even {@code stock} and {@code price}. Here they count too. */
+    private static void readStockAndPrice(ObjectNode fields) {
+        for (Map.Entry<String, JsonNode> member : List.copyOf(fields.properties())) {
+            if (StandardField.named(member.getKey()) != null
+                    || !member.getValue().isValueNode()
+                    || member.getValue().isNull()) {
+                continue;
+            }
+            ColumnRole role = ColumnGuesser.column(member.getKey()).role();
+            if (role == ColumnRole.PRICE) {
+                fields.putIfAbsent(SALE_PRICE.key(), member.getValue());
+            } else if (role == ColumnRole.QUANTITY || role == ColumnRole.AVAILABILITY) {
+                Availability stock = Stock.parse(member.getValue().asText());
+                if (stock != null) {
+                    fields.putIfAbsent(AVAILABILITY.key(), fields.textNode(stock.name()));
+                }
+            }
+        }
+    }
+
+    private FeedEntry.Outcome validate(long line, ObjectNode fields) {
+        if (!statedAny && fields.propertyStream().anyMatch(field -> !CODES.contains(field.getKey()))) {
+            statedAny = true;
+        }
+        return FeedEntry.validate(line, fields);
+    }
+
+    @Override
+    public String format() {
+        return reader.format();
+    }
+
+    @Override
+    public Map<String, String> columnUses() {
+        return reader.columnUses();
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}
