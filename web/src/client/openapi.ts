@@ -1521,6 +1521,8 @@ export interface components {
             base_url?: string;
             /** @description The code page of feeds that are not Unicode. */
             encoding?: string;
+            /** @description Fields that a whole feed does not overwrite once a write or an update has set them. */
+            live_fields?: string[];
             /** @description Fields that only a secret key or an admin can use, besides those that are private by default. */
             private_fields?: string[];
             /** @description Fields that shoppers may see although they would be private by default. */
@@ -3409,7 +3411,7 @@ export interface operations {
                     "application/json": {
                         data: {
                             number: number;
-                            /** @description `feed`, `settings`, `reactivation`, `recovery`, `changes` or `interactions`. */
+                            /** @description `feed`, `update`, `settings`, `reactivation`, `recovery`, `changes` or `interactions`. */
                             reason: string;
                             /** Format: date-time */
                             created_at: string;

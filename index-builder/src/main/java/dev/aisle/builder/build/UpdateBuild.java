@@ -2,6 +2,7 @@ package dev.aisle.builder.build;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.aisle.builder.build.catalog.LiveMarks;
 import dev.aisle.builder.build.catalog.PatchedProducts;
 import dev.aisle.builder.build.catalog.ProductSorter;
 import dev.aisle.builder.build.catalog.WorkingCatalog;
@@ -116,8 +117,10 @@ final class UpdateBuild implements OptimisticRetry.Attempt, Closeable {
         Catalog catalog = requireNonNull(working.catalog());
         try (var changed =
                 new ProductSorter(context.scratch().resolve("records"), ProductSorter.DEFAULT_BUFFER_BYTES)) {
-            var patcher = new RowPatcher(catalog, settings.liveFields(), changed);
-            counts = patcher.patch(rows);
+            var marks = new LiveMarks.Changes();
+            try (var patcher = new ParallelPatcher(catalog, settings.liveFields(), changed, marks)) {
+                counts = new RowMatcher(catalog, patcher).patch(rows);
+            }
             long records = changed.records();
             if (records > 0) {
                 context.requireModel(settings);
@@ -127,7 +130,7 @@ final class UpdateBuild implements OptimisticRetry.Attempt, Closeable {
                     working.rewrite(new PatchedProducts(catalog, changed.products()), catalog.variants(), settings);
                 }
             }
-            if (working.mark(working.marks().with(patcher.marks())) || records > 0) {
+            if (working.mark(working.marks().with(marks)) || records > 0) {
                 replay.noteUpdate();
             }
         }

@@ -124,12 +124,24 @@ final class StatedFields implements FormatReader {
         boolean repeatsCode = outcomes.stream().anyMatch(outcome -> isWarning(outcome, REPEATED_CODE));
         var narrowed = new ArrayList<FeedEntry.Outcome>(outcomes.size());
         for (FeedEntry.Outcome outcome : outcomes) {
-            if (outcome instanceof FeedEntry.Valid(long line, Variant variant)) {
-                ObjectNode fields = variant.tree();
+            if (outcome instanceof FeedEntry.Valid row) {
+                ObjectNode read = row.variant().tree();
+                ObjectNode fields = read.deepCopy();
                 if (repeatsCode && (fields.has(SKU.key()) || fields.has(GTIN.key()))) {
                     fields.set(PRODUCT_ID.key(), fields.get(fields.has(SKU.key()) ? SKU.key() : GTIN.key()));
                 }
-                narrowed.add(ofPlatform ? narrowExport(line, fields) : narrow(line, fields));
+                FeedEntry.Bad bad = ofPlatform ? null : unreadStock(row.line(), fields);
+                if (bad != null) {
+                    narrowed.add(bad);
+                    continue;
+                }
+                if (ofPlatform) {
+                    narrowExport(row.line(), fields);
+                } else {
+                    narrow(fields);
+                }
+                noteStated(fields);
+                narrowed.add(fields.equals(read) ? row : FeedEntry.validate(row.line(), fields));
             } else if (!isWarning(outcome, REPEATED_CODE) && !isWarning(outcome, PRICE_AS_ATTRIBUTE)) {
                 narrowed.add(outcome);
             }
@@ -141,15 +153,15 @@ final class StatedFields implements FormatReader {
         return outcome instanceof FeedEntry.Warning warning && warning.kind().equals(kind);
     }
 
-    private FeedEntry.Outcome narrowExport(long line, ObjectNode fields) {
+    private void narrowExport(long line, ObjectNode fields) {
         fields.properties().removeIf(field -> !CODES.contains(field.getKey()) && !OF_EXPORTS.contains(field.getKey()));
         if (!linesWithStock.get(Math.toIntExact(line))) {
             fields.remove(AVAILABILITY.key());
         }
-        return validate(line, fields);
     }
 
-    private FeedEntry.Outcome narrow(long line, ObjectNode fields) {
+    /** A feed keeps a quantity that it cannot read as an attribute, which would hide the mistake here. */
+    private FeedEntry.@Nullable Bad unreadStock(long line, ObjectNode fields) {
         for (MappedColumn column : quantities) {
             JsonNode unread = fields.at('/' + column.attribute().replace('.', '/'));
             if (!unread.isMissingNode() && !fields.has(AVAILABILITY.key())) {
@@ -159,6 +171,10 @@ final class StatedFields implements FormatReader {
                         column.name() + " " + Json.quote(unread) + " is not understood; write a quantity");
             }
         }
+        return null;
+    }
+
+    private void narrow(ObjectNode fields) {
         fields.remove(PRODUCT_GROUP_ID.key());
         if (fields.path(TITLE.key()).equals(fields.path(DESCRIPTION.key()))) {
             fields.remove(TITLE.key()); // A short description stands in for a missing title.
@@ -169,7 +185,6 @@ final class StatedFields implements FormatReader {
         if (!isTable) {
             readStockAndPrice(fields);
         }
-        return validate(line, fields);
     }
 
     /** A native record's other keys are attributes, even {@code stock} and {@code price}. Here they count too. */
@@ -192,11 +207,10 @@ final class StatedFields implements FormatReader {
         }
     }
 
-    private FeedEntry.Outcome validate(long line, ObjectNode fields) {
+    private void noteStated(ObjectNode fields) {
         if (!statedAny && fields.propertyStream().anyMatch(field -> !CODES.contains(field.getKey()))) {
             statedAny = true;
         }
-        return FeedEntry.validate(line, fields);
     }
 
     @Override

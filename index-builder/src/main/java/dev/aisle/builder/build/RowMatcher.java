@@ -1,48 +1,33 @@
 package dev.aisle.builder.build;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.aisle.builder.build.catalog.LiveMarks;
-import dev.aisle.builder.build.catalog.ProductSorter;
 import dev.aisle.builder.feed.UpdateRow;
-import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.spill.ExternalSorter;
 import dev.aisle.builder.spill.Sequence;
 import dev.aisle.engine.admin.edit.CodeLookup;
-import dev.aisle.engine.admin.edit.Edit;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.Records;
-import dev.aisle.engine.input.InvalidInputException;
-import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.StandardField;
-import dev.aisle.engine.record.Variant;
-import dev.aisle.engine.settings.LiveFields;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.util.FixedBitSet;
 
-/** Finds the records that an update's rows name, and puts those that change into a sorter. For one thread and one use. */
-final class RowPatcher {
+/** Finds the records that an update's rows name, and has each patched once. For one thread and one use. */
+final class RowMatcher {
     private static final int UNKNOWN_NAMED = 5;
-    private static final String SALE_PRICE = StandardField.SALE_PRICE.key();
-    private static final String ORIGINAL_PRICE = StandardField.ORIGINAL_PRICE.key();
 
     private final CodeLookup codes;
     private final Records records;
-    private final LiveFields live;
-    private final ProductSorter changed;
+    private final ParallelPatcher patcher;
     private final FixedBitSet named;
-    private final LiveMarks.Changes marks = new LiveMarks.Changes();
     private final List<String> firstUnknown = new ArrayList<>();
     private long unknown;
     private long repeated;
 
-    RowPatcher(Catalog catalog, LiveFields live, ProductSorter changed) throws IOException {
+    RowMatcher(Catalog catalog, ParallelPatcher patcher) throws IOException {
         this.codes = new CodeLookup(catalog);
         this.records = catalog.records();
-        this.live = live;
-        this.changed = changed;
+        this.patcher = patcher;
         this.named = catalog.none();
     }
 
@@ -68,12 +53,8 @@ final class RowPatcher {
                 }
             }
         }
-        long updated = changed.records();
+        long updated = patcher.finish();
         return new UpdateCounts(updated, named.cardinality() - updated, unknown, firstUnknown, repeated);
-    }
-
-    LiveMarks.Changes marks() {
-        return marks;
     }
 
     private int[] recordsOf(UpdateRow row) throws IOException {
@@ -105,39 +86,9 @@ final class RowPatcher {
             if (named.getAndSet(doc)) {
                 passedOver++;
             } else {
-                patch(records.get(doc), row.fields());
+                patcher.add(doc, row.fields());
             }
         }
         return passedOver;
-    }
-
-    private void patch(Variant record, ObjectNode stated) throws IOException {
-        live.setBy(stated).forEach(field -> marks.mark(record.id(), field));
-        ObjectNode before = record.tree();
-        ObjectNode after = Edit.Patch.merge(before.deepCopy(), stated);
-        // As in a feed, a former price stands only above the price that is paid.
-        if ((stated.has(SALE_PRICE) || stated.has(ORIGINAL_PRICE))
-                && after.has(SALE_PRICE)
-                && after.path(ORIGINAL_PRICE).doubleValue()
-                        <= after.path(SALE_PRICE).doubleValue()) {
-            after.remove(ORIGINAL_PRICE);
-        }
-        if (after.equals(RowPatcher::compare, before)) {
-            return;
-        }
-        try {
-            changed.add(Variant.parse(after));
-        } catch (InvalidInputException e) {
-            throw new BadFileException(
-                    "the update does not fit record " + Json.quote(record.id()) + ": " + e.getMessage(), e);
-        }
-    }
-
-    /** Zero for equal values, so that 15.00 is no change from 15. */
-    private static int compare(JsonNode left, JsonNode right) {
-        if (left.isNumber() && right.isNumber()) {
-            return left.decimalValue().compareTo(right.decimalValue());
-        }
-        return left.equals(right) ? 0 : 1;
     }
 }

@@ -1,0 +1,144 @@
+package dev.aisle.builder.build;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.builder.build.catalog.LiveMarks;
+import dev.aisle.builder.build.catalog.ProductSorter;
+import dev.aisle.builder.file.BadFileException;
+import dev.aisle.engine.admin.edit.Edit;
+import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.Records;
+import dev.aisle.engine.input.InvalidInputException;
+import dev.aisle.engine.input.Json;
+import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.record.Variant;
+import dev.aisle.engine.settings.LiveFields;
+import dev.aisle.store.object.ThreadFailure;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/**
+ * Reads and patches records on every core, at most two batches a core at a time, and puts those that change into a
+ * sorter. One thread calls it, and closes it before the catalog.
+ */
+final class ParallelPatcher implements AutoCloseable {
+    private static final int BATCH_RECORDS = 64;
+    private static final String SALE_PRICE = StandardField.SALE_PRICE.key();
+    private static final String ORIGINAL_PRICE = StandardField.ORIGINAL_PRICE.key();
+
+    private record Task(int doc, ObjectNode fields) {}
+
+    private record Patched(Variant record, boolean hasChanged, List<String> liveFields) {}
+
+    private final Catalog catalog;
+    private final LiveFields live;
+    private final ProductSorter changed;
+    private final LiveMarks.Changes marks;
+    private final int threads = Runtime.getRuntime().availableProcessors();
+    private final ExecutorService pool = Executors.newFixedThreadPool(
+            threads, Thread.ofPlatform().name("patcher-", 1).factory());
+    private final Queue<Future<List<Patched>>> running = new ArrayDeque<>();
+    private final List<Task> batch = new ArrayList<>();
+
+    /** {@code marks} gets each live field that a patch sets, whether or not its value changes. */
+    ParallelPatcher(Catalog catalog, LiveFields live, ProductSorter changed, LiveMarks.Changes marks) {
+        this.catalog = catalog;
+        this.live = live;
+        this.changed = changed;
+        this.marks = marks;
+    }
+
+    void add(int doc, ObjectNode fields) throws IOException {
+        batch.add(new Task(doc, fields));
+        if (batch.size() == BATCH_RECORDS) {
+            submit(2 * threads);
+        }
+    }
+
+    /** Waits for all patches, and returns how many records changed. */
+    long finish() throws IOException {
+        submit(0);
+        return changed.records();
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+
+    private void submit(int mostRunning) throws IOException {
+        List<Task> tasks = List.copyOf(batch);
+        batch.clear();
+        running.add(pool.submit(() -> patch(tasks)));
+        while (running.size() > mostRunning) {
+            for (Patched patched : await(running.remove())) {
+                patched.liveFields()
+                        .forEach(field -> marks.mark(patched.record().id(), field));
+                if (patched.hasChanged()) {
+                    changed.add(patched.record());
+                }
+            }
+        }
+    }
+
+    private static List<Patched> await(Future<List<Patched>> batch) throws IOException {
+        try {
+            return batch.get();
+        } catch (InterruptedException _) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted while patching records");
+        } catch (ExecutionException e) {
+            throw ThreadFailure.rethrown(requireNonNull(e.getCause()));
+        }
+    }
+
+    private List<Patched> patch(List<Task> tasks) throws IOException {
+        Records records = catalog.records();
+        var patched = new ArrayList<Patched>(tasks.size());
+        for (Task task : tasks) {
+            Variant before = records.get(task.doc());
+            Variant after = patch(before, task.fields());
+            patched.add(new Patched(after, !after.equals(before), live.setBy(task.fields())));
+        }
+        return patched;
+    }
+
+    private static Variant patch(Variant record, ObjectNode stated) {
+        ObjectNode before = record.tree();
+        ObjectNode after = Edit.Patch.merge(before.deepCopy(), stated);
+        // As in a feed, a former price stands only above the price that is paid.
+        if ((stated.has(SALE_PRICE) || stated.has(ORIGINAL_PRICE))
+                && after.has(SALE_PRICE)
+                && after.path(ORIGINAL_PRICE).doubleValue()
+                        <= after.path(SALE_PRICE).doubleValue()) {
+            after.remove(ORIGINAL_PRICE);
+        }
+        if (after.equals(ParallelPatcher::compare, before)) {
+            return record;
+        }
+        try {
+            return Variant.parse(after);
+        } catch (InvalidInputException e) {
+            throw new BadFileException(
+                    "the update does not fit record " + Json.quote(record.id()) + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Zero for equal values, so that 15.00 is no change from 15. */
+    private static int compare(JsonNode left, JsonNode right) {
+        if (left.isNumber() && right.isNumber()) {
+            return left.decimalValue().compareTo(right.decimalValue());
+        }
+        return left.equals(right) ? 0 : 1;
+    }
+}
