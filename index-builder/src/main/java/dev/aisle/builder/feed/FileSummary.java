@@ -15,7 +15,7 @@ import java.util.Map;
  * @param savedAs its encoding, separator and the like
  * @param columns the field that each column gave
  * @param leftOut how many sound rows are not for shoppers, by reason
- * @param doubts guesses, such as the encoding, that the file's owner should check
+ * @param doubts signs of a misreading, and guesses such as the encoding, that the file's owner should check
  */
 public record FileSummary(
         String name,

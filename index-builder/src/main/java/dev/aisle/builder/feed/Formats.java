@@ -5,6 +5,7 @@ import dev.aisle.builder.feed.format.google.MerchantXml;
 import dev.aisle.builder.feed.format.json.JsonFeed;
 import dev.aisle.builder.feed.format.magento.MagentoCsv;
 import dev.aisle.builder.feed.format.plain.PlainTable;
+import dev.aisle.builder.feed.format.platform.Platform;
 import dev.aisle.builder.feed.format.shopify.ShopifyCsv;
 import dev.aisle.builder.feed.format.woocommerce.WooCommerceCsv;
 import dev.aisle.builder.feed.mapping.ColumnSetting;
@@ -17,16 +18,20 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /** Lists the feed formats, and chooses one by a file's content. */
 final class Formats {
     /** The format with the highest score for the header reads the table. In a tie, the first one does. */
-    private static final List<TableFormat> TABLES = List.of(
-            new TableFormat(ShopifyCsv::score, ShopifyCsv::open),
-            new TableFormat(WooCommerceCsv::score, WooCommerceCsv::open),
-            new TableFormat(MagentoCsv::score, MagentoCsv::open),
-            new TableFormat(PlainTable::score, PlainTable::open),
-            new TableFormat(MerchantTable::score, MerchantTable::open));
+    private static final List<TableFormat> TABLES = Stream.concat(
+                    Stream.of(
+                            new TableFormat(ShopifyCsv::score, ShopifyCsv::open),
+                            new TableFormat(WooCommerceCsv::score, WooCommerceCsv::open),
+                            new TableFormat(MagentoCsv::score, MagentoCsv::open),
+                            new TableFormat(PlainTable::score, PlainTable::open),
+                            new TableFormat(MerchantTable::score, MerchantTable::open)),
+                    Platform.ALL.stream().map(platform -> new TableFormat(platform::score, platform::open)))
+            .toList();
 
     private Formats() {}
 

@@ -4,6 +4,7 @@ import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.feed.shop.ShopClues;
 import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.file.Printable;
 import dev.aisle.builder.file.UnpackedFile;
 import dev.aisle.builder.spill.OffHeapHashTable;
 import dev.aisle.builder.value.CurrencyMark;
@@ -43,6 +44,9 @@ final class RecordCollector implements AutoCloseable {
         var tally = new FileCounts(file.name());
         shop.beginFile(reader.addressClues());
         ParallelParser.parse(reader, tally::take);
+        Stream<String> misread = Stream.concat(
+                        tally.check.doubts(reader.isOwnShape()).stream(), reader.doubts().stream())
+                .map(doubt -> Printable.of(file.name() + " " + doubt));
         var summary = new FileSummary(
                 file.name(),
                 reader.format(),
@@ -50,7 +54,8 @@ final class RecordCollector implements AutoCloseable {
                 tally.records,
                 reader.columnUses(),
                 tally.leftOut,
-                Stream.concat(doubts.stream(), file.doubts().stream()).toList());
+                Stream.concat(misread, Stream.concat(doubts.stream(), file.doubts().stream()))
+                        .toList());
         if (!tally.anyValid) {
             throw holdsNoProduct(summary, tally.firstBad);
         }
@@ -91,6 +96,7 @@ final class RecordCollector implements AutoCloseable {
     private final class FileCounts {
         final String file;
         final Map<String, Long> leftOut = new LinkedHashMap<>();
+        final CatalogCheck check = new CatalogCheck();
         long records;
         boolean anyValid;
 
@@ -119,6 +125,7 @@ final class RecordCollector implements AutoCloseable {
             anyValid = true;
             if (seen.add(variant.id())) {
                 records++;
+                check.add(variant);
                 shop.add(variant);
                 sink.accept(variant);
             } else {

@@ -67,6 +67,13 @@ public record FeedText(List<ObjectNode> records, FeedReport report) {
         return report.warnings();
     }
 
+    /** The warnings without those about a whole file, such as that it has no prices. */
+    public List<String> rowWarnings() {
+        return warnings().stream()
+                .filter(line -> !file().doubts().contains(line))
+                .toList();
+    }
+
     public FileSummary file() {
         return report.files().getFirst();
     }

@@ -68,7 +68,7 @@ public final class MappedRowParser {
     }
 
     /** For a table, whose columns show how it writes numbers and dates. */
-    MappedRowParser(DataTable table, ColumnMapping mapping, FeedOptions options) throws IOException {
+    public MappedRowParser(DataTable table, ColumnMapping mapping, FeedOptions options) throws IOException {
         Decimals decimals = Decimals.of(table, mapping.positions(NUMBERS));
         Dates dates = Dates.of(table, mapping.positions(ColumnRole.CREATED));
         fields = new FieldParser(decimals, dates, options.baseUrl());
@@ -104,6 +104,7 @@ public final class MappedRowParser {
             putOptional(row, role, cell -> attributes.put(cell, record));
         }
         putOptions(row, record);
+        DroppedValues.warnOf(row);
         if (records.add(row.line(), () -> record)) {
             row.warnings().forEach(records::report);
             currency(row).ifPresent(records::pricedIn);

@@ -12,7 +12,20 @@ import java.util.stream.Stream;
 record MappedValue(MappedColumn column, JsonNode value) {
     /** The members that can stand for their object, as {@code amount} does in a price that also has a currency. */
     private static final List<String> MAIN_MEMBERS = List.of(
-            "amount", "value", "url", "src", "href", "path", "name", "title", "label", "rate", "average", "text", "en");
+            "amount",
+            "value",
+            "url",
+            "src",
+            "href",
+            "path",
+            "name",
+            "title",
+            "label",
+            "rate",
+            "average",
+            "text",
+            "en",
+            "original_name");
 
     /** The value as one string, number or boolean: of a list the first, of an object its main member. Else missing. */
     JsonNode scalar() {

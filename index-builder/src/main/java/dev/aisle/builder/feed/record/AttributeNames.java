@@ -44,7 +44,8 @@ public final class AttributeNames {
         return field == null ? ofOption(name) : field.key();
     }
 
-    static String ofOption(String name) {
+    /** The field that {@link RecordBuilder#option} fills. */
+    public static String ofOption(String name) {
         StandardField field = standardOption(name);
         return field == null ? of(name) : field.key();
     }

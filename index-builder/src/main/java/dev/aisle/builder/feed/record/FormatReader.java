@@ -3,6 +3,7 @@ package dev.aisle.builder.feed.record;
 import dev.aisle.builder.feed.shop.AddressClues;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,16 @@ public interface FormatReader extends Closeable {
 
     /** Each column in order, and the field that it gave or {@code "ignored"}. Called after the last entry. */
     Map<String, String> columnUses();
+
+    /** Warnings about the whole file, worded to follow its name. Called after the last entry. */
+    default List<String> doubts() {
+        return List.of();
+    }
+
+    /** Whether the records have Aisle's own field names, so that no name was guessed at. */
+    default boolean isOwnShape() {
+        return false;
+    }
 
     /** What the file tells of the shop's address, if the format makes the links from that. Else null. */
     default @Nullable AddressClues addressClues() {

@@ -63,7 +63,7 @@ class HiddenAttributesTest {
         assertThat(feed.show("size", "purchase_note", "downloads")).containsExactly("S||");
         assertThat(feed.records().getFirst().path("custom_attributes").fieldNames())
                 .toIterable()
-                .containsExactlyInAnyOrder("internal.purchase_note", "internal.downloads", "internal.lot");
+                .containsExactly("internal.lot");
     }
 
     @Test

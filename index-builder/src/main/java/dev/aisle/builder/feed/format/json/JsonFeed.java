@@ -138,4 +138,9 @@ public final class JsonFeed implements FormatReader {
     public Map<String, String> columnUses() {
         return products.uses();
     }
+
+    @Override
+    public boolean isOwnShape() {
+        return isNative;
+    }
 }

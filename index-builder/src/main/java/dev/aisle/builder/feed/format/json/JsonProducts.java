@@ -17,6 +17,8 @@ import dev.aisle.engine.record.StandardField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +29,15 @@ final class JsonProducts {
     private static final List<String> ENVELOPES = List.of("_source", "node", "product", "fields");
     private static final String PRODUCT_ID = StandardField.PRODUCT_ID.key();
 
-    private static final String DOWNLOADS = "downloads";
     private static final int MOST_BYTES_A_PRODUCT = 16 << 20;
     private static final int BYTES_A_RECORD = 200;
 
+    private final ColumnSetting setting;
     private final MappingCache mappings;
+    private final Set<String> secretsMet = new ConcurrentSkipListSet<>();
 
     JsonProducts(ColumnSetting setting) {
+        this.setting = setting;
         mappings = new MappingCache(setting, JsonProducts::column);
     }
 
@@ -155,18 +159,20 @@ final class JsonProducts {
 
     private MappedRow row(long line, JsonNode object, Predicate<String> isConsumed) {
         JsonNode attributes = object.path(AttributeNames.PARENT);
-        // In WooCommerce's JSON these are the addresses of the files that a buyer pays for.
-        boolean sellsFiles =
-                object.has("downloadable") && object.path(DOWNLOADS).isArray();
         List<String> keys = object.propertyStream()
                 .map(Map.Entry::getKey)
-                .filter(key -> !(sellsFiles && key.equals(DOWNLOADS)))
+                .filter(key -> !isWithheld(object, key))
                 .filter(key -> !isConsumed.test(key) && !(key.equals(AttributeNames.PARENT) && attributes.isObject()))
                 .toList();
         MappedRow row = mappings.of(keys).row(line, position -> object.path(keys.get(position)));
-        if (sellsFiles) {
-            row.add(HiddenAttributes.column(DOWNLOADS), object.path(DOWNLOADS));
+        if (WooCommerceJson.isHidden(object)) {
+            row.set(ColumnRole.HIDDEN, "yes");
         }
+        if (setting.isEmpty()
+                || keys.stream().map(setting::fieldOf).noneMatch(StandardField.CATEGORIES.key()::equals)) {
+            AlgoliaRecords.addCategories(object, row);
+        }
+        AlgoliaRecords.addDiscount(object, row);
         for (Map.Entry<String, JsonNode> attribute : attributes.properties()) {
             String name = attribute.getKey();
             String field = CostNames.isNamedBy(name) ? AttributeNames.of(name) : AttributeNames.PREFIX + name;
@@ -175,7 +181,17 @@ final class JsonProducts {
         return row;
     }
 
+    private boolean isWithheld(JsonNode object, String key) {
+        boolean isWithheld = WooCommerceJson.isSecret(object, key) && setting.fieldOf(key) == null;
+        if (isWithheld) {
+            secretsMet.add(key);
+        }
+        return isWithheld;
+    }
+
     Map<String, String> uses() {
-        return mappings.uses();
+        Map<String, String> uses = mappings.uses();
+        secretsMet.forEach(key -> uses.putIfAbsent(key, ColumnSetting.IGNORED));
+        return uses;
     }
 }

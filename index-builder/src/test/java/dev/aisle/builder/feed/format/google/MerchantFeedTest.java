@@ -95,7 +95,7 @@ class MerchantFeedTest {
                         "<g:id>c</g:id>"));
 
         assertThat(feed.show("product_id")).containsExactly("c");
-        assertThat(feed.warnings()).hasSize(2).allMatch(warning -> warning.contains("is not read"));
+        assertThat(feed.rowWarnings()).hasSize(2).allMatch(warning -> warning.contains("is not read"));
     }
 
     @Test

@@ -128,7 +128,7 @@ class JsonFeedTest {
                 "{'id': 'x', 'body': '" + "x".repeat(100_000) + "', 'variants': [{}" + ",{}".repeat(200) + "]}\n" + B);
 
         assertThat(feed.show("product_id")).containsExactly("b");
-        assertThat(feed.warnings()).singleElement().asString().contains("limit of 16 MiB");
+        assertThat(feed.rowWarnings()).singleElement().asString().contains("limit of 16 MiB");
     }
 
     @Test
@@ -156,7 +156,7 @@ class JsonFeedTest {
         FeedText feed = read("[{'id': 'x', 'name': '" + "x".repeat(4 << 20) + "'}," + B + "]");
 
         assertThat(feed.show("product_id")).containsExactly("b");
-        assertThat(feed.warnings()).singleElement().asString().contains("limit of 4 MiB");
+        assertThat(feed.rowWarnings()).singleElement().asString().contains("limit of 4 MiB");
         assertThatThrownBy(() -> read("[" + A + ",\n{'id': oops}]")).hasMessageContaining("line 2: broken JSON");
         assertThatThrownBy(() -> read("[{'a': " + "[".repeat(100))).hasMessageContaining("nesting depth");
     }

@@ -146,7 +146,7 @@ class PlainTableTest {
         FeedText feed = read("id,sku,title\n1,s,Tee\n1,m,Tee\n2,x,Lamp\n2,y,Chair\n");
 
         assertThat(feed.show("product_id", "product_group_id")).containsExactly("s|1", "m|1", "2|");
-        assertThat(feed.warnings()).singleElement().asString().contains("line 5", "came earlier");
+        assertThat(feed.rowWarnings()).singleElement().asString().contains("line 5", "came earlier");
     }
 
     @Property(seed = "3", tries = 30)

@@ -166,6 +166,6 @@ class ShopifyCsvTest {
                 + "x".repeat(100_000) + ",S\n" + variants);
 
         assertThat(export.fields("product_id")).containsExactly("mug");
-        assertThat(export.report().warnings()).singleElement().asString().contains("16 MiB");
+        assertThat(export.rowWarnings()).singleElement().asString().contains("16 MiB");
     }
 }

@@ -101,7 +101,7 @@ class WooCommerceCsvTest {
                 FeedText.read("ID,Type,Name,Parent\n8,variation,Coat - Red,id:7\n9,variation,Coat - Blue,id:7\n");
 
         assertThat(export.fields("product_group_id", "title")).containsExactly("7|Coat", "7|Coat");
-        assertThat(export.report().warnings()).singleElement().asString().contains("\"id:7\" is not in the file");
+        assertThat(export.rowWarnings()).singleElement().asString().contains("\"id:7\" is not in the file");
     }
 
     @Test

@@ -1,0 +1,49 @@
+package dev.aisle.builder.feed.format.platform;
+
+/** What a platform's column may hold that no column of a plain table does. A page lists the columns of each part. */
+enum PlatformPart {
+    /** Product, variant, or a detail of the product above: image, video or media. */
+    ROW_KIND("whether it is a variant"),
+    /** Hides the product if it is one of the page's {@code hidden} words. */
+    VISIBILITY("visibility"),
+    /** Whose stock counts: {@code none}, the {@code product}'s, or else each variant's. */
+    TRACKING("availability"),
+    /** Yes if it can be ordered when there is no stock. */
+    BACKORDER("availability"),
+    /** No if it cannot be ordered, whatever the stock. */
+    ORDERABLE("availability"),
+    /** No if the shop keeps the price from shoppers. */
+    SHOWS_PRICE("sale_price"),
+    /** What a variant costs more than its product, or less. */
+    SURCHARGE("sale_price"),
+    /** An amount, unless {@link #DISCOUNT_UNIT} says {@code percent}. */
+    DISCOUNT("sale_price"),
+    DISCOUNT_UNIT("sale_price"),
+    /** Counts if there is no {@link #DISCOUNT}. */
+    DISCOUNT_PERCENT("sale_price"),
+    DISCOUNT_FROM("sale_price"),
+    DISCOUNT_TO("sale_price"),
+    /** The name of the option whose {@link #CHOICES} have the same number. */
+    CHOICE_NAME("options"),
+    /** In a product's row all the values of an option, and in a variant's row its own. */
+    CHOICES("options"),
+    /** All of a variant's options in one cell, found by the page's {@code pairs}. */
+    PACKED_OPTIONS("options"),
+    /** Attributes in one cell: a JSON list of names and values, or else as the page's {@code pairs} find them. */
+    PACKED_ATTRIBUTES("custom_attributes"),
+    /** An image in any of a product's rows. */
+    PICTURE("cover_image"),
+    /** Yes in the row of the main image. */
+    IS_COVER("cover_image");
+
+    private final String use;
+
+    PlatformPart(String use) {
+        this.use = use;
+    }
+
+    /** What the build's report says that such a column is used for. */
+    String use() {
+        return use;
+    }
+}

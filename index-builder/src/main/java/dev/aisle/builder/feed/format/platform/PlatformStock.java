@@ -1,0 +1,40 @@
+package dev.aisle.builder.feed.format.platform;
+
+import dev.aisle.builder.feed.mapping.ColumnRole;
+import dev.aisle.builder.feed.mapping.MappedRow;
+import dev.aisle.builder.value.Flags;
+import dev.aisle.builder.value.Stock;
+import dev.aisle.engine.record.Availability;
+import java.util.stream.IntStream;
+
+/** Works out whether a variant is shown and can be ordered, where its quantity alone does not say. */
+record PlatformStock(PlatformTable table) {
+    void apply(PlatformVariant variant) {
+        MappedRow values = variant.values();
+        if (table.platform().hides(table.text(variant.head(), PlatformPart.VISIBILITY))) {
+            values.set(ColumnRole.HIDDEN, "yes");
+        }
+        if (values.has(ColumnRole.AVAILABILITY)) {
+            return;
+        }
+        String tracking = text(variant, PlatformPart.TRACKING);
+        if (tracking.equalsIgnoreCase("product")) {
+            IntStream.of(table.mapping().positions(ColumnRole.QUANTITY))
+                    .forEach(position ->
+                            values.set(ColumnRole.QUANTITY, variant.head().cell(position)));
+        }
+        if (Flags.isNo(text(variant, PlatformPart.ORDERABLE))) {
+            values.set(ColumnRole.AVAILABILITY, Availability.OUT_OF_STOCK.name());
+        } else if (tracking.equalsIgnoreCase("none")) {
+            values.set(ColumnRole.AVAILABILITY, Availability.IN_STOCK.name());
+        } else if (Flags.isYes(text(variant, PlatformPart.BACKORDER))
+                && Stock.parse(values.text(ColumnRole.QUANTITY)) == Availability.OUT_OF_STOCK) {
+            values.set(ColumnRole.AVAILABILITY, Availability.PRE_ORDER.name());
+        }
+    }
+
+    private String text(PlatformVariant variant, PlatformPart part) {
+        String own = table.text(variant.own(), part);
+        return own.isEmpty() ? table.text(variant.head(), part) : own;
+    }
+}

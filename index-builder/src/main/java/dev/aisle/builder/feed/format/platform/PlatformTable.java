@@ -1,0 +1,124 @@
+package dev.aisle.builder.feed.format.platform;
+
+import dev.aisle.builder.feed.mapping.ColumnGuesser;
+import dev.aisle.builder.feed.mapping.ColumnMapping;
+import dev.aisle.builder.feed.mapping.ColumnRole;
+import dev.aisle.builder.feed.mapping.ColumnSetting;
+import dev.aisle.builder.feed.mapping.MappedColumn;
+import dev.aisle.builder.feed.record.FeedOptions;
+import dev.aisle.builder.file.DataTable;
+import dev.aisle.builder.file.TableRow;
+import dev.aisle.engine.input.Header;
+import dev.aisle.engine.record.StandardField;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A table whose columns are matched with a platform's page. A column that the {@code columns} setting maps is taken from
+ * the page, unless it says what kind a row is.
+ */
+final class PlatformTable {
+    /** Added to the rank of a guess, so that a column which the page lists wins its role. */
+    private static final int UNLISTED = 100;
+
+    private final Platform platform;
+    private final DataTable data;
+    private final FeedOptions options;
+    private final ColumnSetting setting;
+    private final Map<PlatformPart, List<Integer>> parts = new EnumMap<>(PlatformPart.class);
+    private final ColumnMapping mapping;
+
+    PlatformTable(Platform platform, DataTable data, FeedOptions options) {
+        this.platform = platform;
+        this.data = data;
+        this.options = options;
+        setting = new ColumnSetting(options).requireAmong(data.header());
+        for (PlatformPart part : PlatformPart.values()) {
+            parts.put(part, find(part));
+        }
+        mapping = ColumnMapping.of(data.header(), setting, this::column);
+    }
+
+    private List<Integer> find(PlatformPart part) {
+        return IntStream.range(0, data.header().size())
+                .filter(position -> platform.rank(part, name(position)) >= 0)
+                .filter(position -> part == PlatformPart.ROW_KIND || setting.fieldOf(name(position)) == null)
+                .boxed()
+                .sorted(Comparator.comparingInt(position -> platform.rank(part, name(position))))
+                .toList();
+    }
+
+    private MappedColumn column(String name) {
+        if (Stream.of(PlatformPart.values()).anyMatch(part -> platform.rank(part, name) >= 0)) {
+            return new MappedColumn(name, ColumnRole.IGNORED, 0);
+        }
+        for (ColumnRole role : ColumnRole.values()) {
+            int rank = platform.rank(role, name);
+            if (rank >= 0) {
+                return new MappedColumn(name, role, rank);
+            }
+        }
+        MappedColumn guess = ColumnGuesser.column(name);
+        return new MappedColumn(name, guess.role(), guess.rank() + UNLISTED, guess.attribute());
+    }
+
+    Platform platform() {
+        return platform;
+    }
+
+    DataTable data() {
+        return data;
+    }
+
+    FeedOptions options() {
+        return options;
+    }
+
+    ColumnMapping mapping() {
+        return mapping;
+    }
+
+    String name(int position) {
+        return data.header().get(position);
+    }
+
+    /** The name of the part's first column. The table must have one. */
+    String name(PlatformPart part) {
+        return name(positions(part).getFirst());
+    }
+
+    /** The position of the column of this name, or -1. */
+    int position(String name) {
+        return data.header().stream().map(Header::key).toList().indexOf(Header.key(name));
+    }
+
+    /** In the order of the page. */
+    List<Integer> positions(PlatformPart part) {
+        return parts.getOrDefault(part, List.of());
+    }
+
+    /** The first of the part's cells that is not empty, or an empty string. */
+    String text(TableRow row, PlatformPart part) {
+        for (int position : positions(part)) {
+            if (!row.cell(position).isEmpty()) {
+                return row.cell(position);
+            }
+        }
+        return "";
+    }
+
+    /** Whether the setting names the column that gives this field, so that the page has no say in it. */
+    boolean isChosen(StandardField field) {
+        return data.header().stream().anyMatch(name -> field.key().equals(setting.fieldOf(name)));
+    }
+
+    Map<String, String> columnUses() {
+        Map<String, String> uses = mapping.uses();
+        parts.forEach((part, positions) -> positions.forEach(position -> uses.put(name(position), part.use())));
+        return uses;
+    }
+}

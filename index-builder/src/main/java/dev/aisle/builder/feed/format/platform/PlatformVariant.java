@@ -1,0 +1,35 @@
+package dev.aisle.builder.feed.format.platform;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.aisle.builder.feed.mapping.ColumnRole;
+import dev.aisle.builder.feed.mapping.MappedColumn;
+import dev.aisle.builder.feed.mapping.MappedRow;
+import dev.aisle.builder.feed.record.AttributeNames;
+import dev.aisle.builder.file.TableRow;
+import dev.aisle.engine.input.Json;
+import java.util.List;
+
+/**
+ * A record in the making, with the rows that it comes from.
+ *
+ * @param own the variant's row, which is {@code head} if the product has no rows of variants
+ * @param head the product's row
+ */
+record PlatformVariant(MappedRow values, TableRow own, TableRow head) {
+    boolean hasOwnRow() {
+        return own.line() != head.line();
+    }
+
+    /** Adds an attribute, or the field that its name means. It does not tell variants apart, and an option wins over it. */
+    void addAttribute(String name, List<String> texts) {
+        if (!name.isEmpty() && !texts.isEmpty()) {
+            values.add(
+                    new MappedColumn(name, ColumnRole.ATTRIBUTE, 0, AttributeNames.ofOption(name)),
+                    texts.size() == 1 ? TextNode.valueOf(texts.getFirst()) : Json.MAPPER.valueToTree(texts));
+        }
+    }
+
+    void warnOfDropped(String column, String cause) {
+        values.warn("value of " + column, column + " " + cause + ". The record is kept without it");
+    }
+}
