@@ -40,7 +40,8 @@ public final class FeedReader {
     public FeedReader(Settings settings, boolean strict, Path scratch) {
         this.settings = settings;
         FeedSettings feeds = settings.feeds();
-        feedOptions = new FeedOptions(feeds.columns(), feeds.baseUrl(), scratch);
+        feedOptions = new FeedOptions(
+                feeds.columns(), feeds.baseUrl(), settings.hasOwnCurrency() ? settings.currency() : null, scratch);
         fileOptions = new FileOptions(EXPECTED, scratch, feeds.encoding());
         this.strict = strict;
     }

@@ -82,7 +82,8 @@ public final class ExportTable<C extends Enum<C>> {
                 ? given
                 : addressClues
                         .shop()
-                        .map(shop -> new FeedOptions(given.columns(), shop.address(), given.scratch()))
+                        .map(shop ->
+                                new FeedOptions(given.columns(), shop.address(), given.currency(), given.scratch()))
                         .orElse(given);
         this.positions = Map.copyOf(positions);
         knownUses = known.uses();

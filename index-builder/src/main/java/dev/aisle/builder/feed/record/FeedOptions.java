@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns the {@code columns} setting: each column's name as the user wrote it, and the field that it gives
  * @param baseUrl the shop's address, with no slash at its end
+ * @param currency the code of the currency, if the settings name one
  * @param scratch a folder for temporary files
  */
 public record FeedOptions(
-        Map<String, String> columns, @Nullable String baseUrl, Path scratch) {}
+        Map<String, String> columns,
+        @Nullable String baseUrl,
+        @Nullable String currency,
+        Path scratch) {}

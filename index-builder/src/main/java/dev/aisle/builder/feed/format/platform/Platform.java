@@ -5,6 +5,7 @@ import dev.aisle.builder.feed.mapping.ColumnRole;
 import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.file.DataTable;
+import dev.aisle.builder.value.CurrencyMark;
 import dev.aisle.builder.value.NameLists;
 import dev.aisle.engine.input.Header;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The page that describes one platform's export. Thread-safe.
@@ -23,7 +25,8 @@ import java.util.stream.Stream;
  */
 public final class Platform {
     /** Each page, by its file's name. */
-    public static final List<Platform> ALL = Stream.of("bigcommerce", "etsy", "prestashop", "squarespace", "wix")
+    public static final List<Platform> ALL = Stream.of(
+                    "bigcommerce", "etsy", "medusa", "prestashop", "squarespace", "vendure", "wix")
             .map(Platform::new)
             .toList();
 
@@ -95,6 +98,17 @@ public final class Platform {
     /** {@code categories = ids}: a category that is a number is an id, and no name. */
     boolean hasCategoryIds() {
         return text("categories").equals("ids");
+    }
+
+    /** {@code prices}: the names that a currency's code follows in a column of prices. Returns that code, or null. */
+    @Nullable
+    String currencyOf(String column) {
+        return CurrencyMark.named(column.substring(column.lastIndexOf(' ') + 1).replaceAll("[\\[\\]]", ""))
+                .filter(CurrencyMark::isCertain)
+                .map(CurrencyMark::text)
+                .filter(code -> page.words("prices").stream()
+                        .anyMatch(name -> Header.key(name + code).equals(Header.key(column))))
+                .orElse(null);
     }
 
     /** {@code hidden}: the words of {@link PlatformPart#VISIBILITY} that hide a product. */

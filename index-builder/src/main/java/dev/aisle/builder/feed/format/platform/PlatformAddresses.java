@@ -34,7 +34,9 @@ final class PlatformAddresses {
 
     /** The image that is marked as the main one, or else the first. Empty if there is none. */
     String cover(PlatformProducts.ProductRows product) {
-        List<TableRow> rows = Stream.concat(Stream.ofNullable(product.head()), product.details().stream())
+        // A product's row that is its first variant too holds that variant's image.
+        TableRow head = table.platform().hasUntitledVariants() ? null : product.head();
+        List<TableRow> rows = Stream.concat(Stream.ofNullable(head), product.details().stream())
                 .toList();
         return Stream.concat(
                         rows.stream().filter(row -> Flags.isYes(table.text(row, PlatformPart.IS_COVER))), rows.stream())
@@ -45,7 +47,7 @@ final class PlatformAddresses {
     }
 
     void apply(PlatformVariant variant, String cover) {
-        String own = variant.hasOwnRow() ? image(variant.own()) : "";
+        String own = variant.hasOwnRow() || table.platform().hasUntitledVariants() ? image(variant.own()) : "";
         String image = own.isEmpty() ? cover : own;
         if (findsImages && !image.isEmpty()) {
             variant.values().set(ColumnRole.IMAGE, image);

@@ -53,7 +53,7 @@ final class PlatformOptions {
 
     /** Adds what the variant's id must not depend on: its title, the choices that it leaves open, and attributes. */
     void addRest(PlatformVariant variant) {
-        if (variant.hasOwnRow() && !variant.values().has(ColumnRole.VARIANT_TITLE)) {
+        if (!variant.values().has(ColumnRole.VARIANT_TITLE)) {
             List<NamedValue> chosen = chosen(variant);
             variant.values()
                     .set(
@@ -72,18 +72,25 @@ final class PlatformOptions {
                                 .toList());
             }
         }
-        addAttributes(variant);
+        addAttributes(variant, variant.head(), PlatformPart.PACKED_ATTRIBUTES);
+        addAttributes(variant, variant.own(), PlatformPart.VARIANT_ATTRIBUTES);
     }
 
     private List<NamedValue> chosen(PlatformVariant variant) {
         var chosen = new ArrayList<NamedValue>();
         for (int position : names.keySet()) {
             String cell = variant.own().cell(position);
-            if (!cell.isEmpty()) {
+            if (variant.hasOwnRow() && !cell.isEmpty()) {
                 chosen.add(new NamedValue(table.name(position), name(variant, position), withoutSwatch(cell)));
             }
         }
         chosen.addAll(unpacked(table.text(variant.own(), PlatformPart.PACKED_OPTIONS)));
+        List<String> listed = table.platform().split(table.text(variant.head(), PlatformPart.OPTION_NAMES));
+        List<String> values = table.platform().split(table.text(variant.own(), PlatformPart.OPTION_VALUES));
+        for (int i = 0; i < values.size(); i++) {
+            String column = "option " + (i + 1);
+            chosen.add(new NamedValue(column, i < listed.size() ? listed.get(i) : column, values.get(i)));
+        }
         return chosen;
     }
 
@@ -101,8 +108,8 @@ final class PlatformOptions {
                 .orElse(given.isEmpty() ? table.name(choices) : given.getFirst());
     }
 
-    private void addAttributes(PlatformVariant variant) {
-        String cell = table.text(variant.head(), PlatformPart.PACKED_ATTRIBUTES);
+    private void addAttributes(PlatformVariant variant, TableRow row, PlatformPart part) {
+        String cell = table.text(row, part);
         if (cell.equals("[]")) {
             return;
         }
@@ -112,7 +119,7 @@ final class PlatformOptions {
         }
         byName.forEach(variant::addAttribute);
         if (byName.isEmpty()) {
-            warnOfUnread(variant, variant.head(), PlatformPart.PACKED_ATTRIBUTES);
+            warnOfUnread(variant, row, part);
         }
     }
 

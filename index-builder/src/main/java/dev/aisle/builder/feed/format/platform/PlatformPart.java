@@ -6,7 +6,7 @@ enum PlatformPart {
     ROW_KIND("whether it is a variant"),
     /** Hides the product if it is one of the page's {@code hidden} words. */
     VISIBILITY("visibility"),
-    /** Whose stock counts: {@code none}, the {@code product}'s, or else each variant's. */
+    /** Whose stock counts: {@code none} or no, the {@code product}'s, or else each variant's. */
     TRACKING("availability"),
     /** Yes if it can be ordered when there is no stock. */
     BACKORDER("availability"),
@@ -29,8 +29,14 @@ enum PlatformPart {
     CHOICES("options"),
     /** All of a variant's options in one cell, found by the page's {@code pairs}. */
     PACKED_OPTIONS("options"),
+    /** In a product's row, a list of the names of its options. */
+    OPTION_NAMES("options"),
+    /** In a variant's row, a list of its value for each of the {@link #OPTION_NAMES}. */
+    OPTION_VALUES("options"),
     /** Attributes in one cell: a JSON list of names and values, or else as the page's {@code pairs} find them. */
     PACKED_ATTRIBUTES("custom_attributes"),
+    /** As {@link #PACKED_ATTRIBUTES}, but of one variant. */
+    VARIANT_ATTRIBUTES("custom_attributes"),
     /** An image in any of a product's rows. */
     PICTURE("cover_image"),
     /** Yes in the row of the main image. */

@@ -25,7 +25,7 @@ record PlatformStock(PlatformTable table) {
         }
         if (Flags.isNo(text(variant, PlatformPart.ORDERABLE))) {
             values.set(ColumnRole.AVAILABILITY, Availability.OUT_OF_STOCK.name());
-        } else if (tracking.equalsIgnoreCase("none")) {
+        } else if (tracking.equalsIgnoreCase("none") || Flags.isNo(tracking)) {
             values.set(ColumnRole.AVAILABILITY, Availability.IN_STOCK.name());
         } else if (Flags.isYes(text(variant, PlatformPart.BACKORDER))
                 && Stock.parse(values.text(ColumnRole.QUANTITY)) == Availability.OUT_OF_STOCK) {
@@ -35,6 +35,6 @@ record PlatformStock(PlatformTable table) {
 
     private String text(PlatformVariant variant, PlatformPart part) {
         String own = table.text(variant.own(), part);
-        return own.isEmpty() ? table.text(variant.head(), part) : own;
+        return own.isEmpty() && !table.platform().hasUntitledVariants() ? table.text(variant.head(), part) : own;
     }
 }

@@ -56,6 +56,10 @@ final class PlatformTable {
         if (Stream.of(PlatformPart.values()).anyMatch(part -> platform.rank(part, name) >= 0)) {
             return new MappedColumn(name, ColumnRole.IGNORED, 0);
         }
+        String currency = platform.currencyOf(name);
+        if (currency != null) {
+            return new MappedColumn(name, ColumnRole.PRICE, currency.equals(options.currency()) ? 0 : 1);
+        }
         for (ColumnRole role : ColumnRole.values()) {
             int rank = platform.rank(role, name);
             if (rank >= 0) {

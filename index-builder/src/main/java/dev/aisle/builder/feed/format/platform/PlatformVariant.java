@@ -6,7 +6,9 @@ import dev.aisle.builder.feed.mapping.MappedColumn;
 import dev.aisle.builder.feed.mapping.MappedRow;
 import dev.aisle.builder.feed.record.AttributeNames;
 import dev.aisle.builder.file.TableRow;
+import dev.aisle.engine.input.Header;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.record.StandardField;
 import java.util.List;
 
 /**
@@ -22,11 +24,18 @@ record PlatformVariant(MappedRow values, TableRow own, TableRow head) {
 
     /** Adds an attribute, or the field that its name means. It does not tell variants apart, and an option wins over it. */
     void addAttribute(String name, List<String> texts) {
-        if (!name.isEmpty() && !texts.isEmpty()) {
-            values.add(
-                    new MappedColumn(name, ColumnRole.ATTRIBUTE, 0, AttributeNames.ofOption(name)),
-                    texts.size() == 1 ? TextNode.valueOf(texts.getFirst()) : Json.MAPPER.valueToTree(texts));
+        if (name.isEmpty() || texts.isEmpty()) {
+            return;
         }
+        if (Header.key(name).equals("category")) {
+            values.add(new MappedColumn(name, ColumnRole.CATEGORY, 0), Json.MAPPER.valueToTree(texts));
+            return;
+        }
+        boolean isBrand = AttributeNames.ofAttribute(name).equals(StandardField.BRAND.key());
+        values.add(
+                new MappedColumn(
+                        name, isBrand ? ColumnRole.BRAND : ColumnRole.ATTRIBUTE, 0, AttributeNames.ofOption(name)),
+                texts.size() == 1 ? TextNode.valueOf(texts.getFirst()) : Json.MAPPER.valueToTree(texts));
     }
 
     void warnOfDropped(String column, String cause) {

@@ -17,7 +17,7 @@ record PlatformVariants(PlatformTable table, PlatformOptions options) {
         }
         var variants = new ArrayList<PlatformVariant>();
         if (product.variants().isEmpty() || table.platform().hasUntitledVariants()) {
-            variants.add(read(head, head));
+            variants.add(variant(head, head));
         }
         if (product.variants().isEmpty()) {
             return variants;
@@ -25,9 +25,8 @@ record PlatformVariants(PlatformTable table, PlatformOptions options) {
         MappedRow parent = read(head, head).values();
         String group = IdAssigner.ofProduct(parent);
         for (TableRow row : product.variants()) {
-            PlatformVariant variant = read(row, head);
+            PlatformVariant variant = variant(row, head);
             MappedRow values = variant.values();
-            options.addChosen(variant);
             if (!table.platform().hasUntitledVariants()) {
                 PlatformPrices.inherit(values, parent);
             }
@@ -39,6 +38,12 @@ record PlatformVariants(PlatformTable table, PlatformOptions options) {
         }
         variants.forEach(variant -> variant.values().set(ColumnRole.GROUP, group));
         return variants;
+    }
+
+    private PlatformVariant variant(TableRow row, TableRow head) {
+        PlatformVariant variant = read(row, head);
+        options.addChosen(variant);
+        return variant;
     }
 
     private PlatformVariant read(TableRow row, TableRow head) {
