@@ -31,6 +31,14 @@ class UpdateCommandTest extends ShellTest {
     }
 
     @Test
+    void aFileOfWhatIsSoldOutIsNotTakenForAMisreadFeed() throws IOException {
+        var run = shell.run("update", shell.file("stock.csv", "Nr,Stock\nV-3,0\nV-4,0\n"));
+
+        assertThat(run.succeeded()).contains("Updated 1 ");
+        assertThat(run.toString()).contains("stock.csv").doesNotContain("no product a", "sold out");
+    }
+
+    @Test
     void itMakesNoIndex() throws IOException {
         shell.run("update", shell.file("stock.csv", "SKU,Stock\nV-3,0\n"), "--index", "outlet")
                 .failed(1, "no catalog yet");

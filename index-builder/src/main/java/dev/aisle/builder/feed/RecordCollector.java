@@ -44,8 +44,8 @@ final class RecordCollector implements AutoCloseable {
         var tally = new FileCounts(file.name());
         shop.beginFile(reader.addressClues());
         ParallelParser.parse(reader, tally::take);
-        Stream<String> misread = Stream.concat(
-                        tally.check.doubts(reader.isOwnShape()).stream(), reader.doubts().stream())
+        List<String> signs = reader.givesWholeRecords() ? tally.check.doubts(reader.isOwnShape()) : List.of();
+        Stream<String> misread = Stream.concat(signs.stream(), reader.doubts().stream())
                 .map(doubt -> Printable.of(file.name() + " " + doubt));
         var summary = new FileSummary(
                 file.name(),

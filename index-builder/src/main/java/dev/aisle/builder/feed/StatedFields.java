@@ -87,9 +87,16 @@ final class StatedFields implements FormatReader {
         return stated;
     }
 
-    List<String> doubts() {
+    @Override
+    public boolean givesWholeRecords() {
+        return false;
+    }
+
+    @Override
+    public List<String> doubts() {
         return hasOnlyFormerPrice
-                ? List.of("the only price is read as original_price; if it is what shoppers pay, call its column price")
+                ? List.of(
+                        "has only one price, which is read as original_price; if it is what shoppers pay, call its column price")
                 : List.of();
     }
 

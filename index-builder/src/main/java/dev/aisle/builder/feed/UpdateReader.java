@@ -65,7 +65,7 @@ public final class UpdateReader {
                                 + " holds files that differ in format or columns; unpack it and update from each");
                     }
                     current = reader;
-                    collector.read(file, reader, reader.doubts());
+                    collector.read(file, reader, List.of());
                     if (!reader.hasStatedAny()) {
                         throw new BadFileException(file.name()
                                 + " gives no value to update; add a column such as stock or price, and fill it");
@@ -82,7 +82,8 @@ public final class UpdateReader {
 
     private StatedFields open(UnpackedFile file) throws IOException {
         FeedSettings feeds = settings.feeds();
-        var all = new FeedOptions(feeds.columns(), feeds.baseUrl(), scratch);
+        String currency = settings.hasOwnCurrency() ? settings.currency() : null;
+        var all = new FeedOptions(feeds.columns(), feeds.baseUrl(), currency, scratch);
         if (file.kind() != UnpackedFile.Kind.TABLE) {
             return StatedFields.ofDocument(Formats.open(file, all));
         }
@@ -94,7 +95,7 @@ public final class UpdateReader {
             throw new BadFileException(
                     file.name() + " has no column of ids, SKUs or barcodes; map one with the setting columns");
         }
-        var options = new FeedOptions(among(table.header()), feeds.baseUrl(), scratch);
+        var options = new FeedOptions(among(table.header()), feeds.baseUrl(), currency, scratch);
         // A platform's reader needs a whole export. A few columns that were cut out of one are a plain table.
         FormatReader reader =
                 mapping.has(ColumnRole.TITLE) ? Formats.open(file, options) : PlainTable.open(table, options);

@@ -31,6 +31,11 @@ public interface FormatReader extends Closeable {
         return List.of();
     }
 
+    /** False for a file that patches records, which may well have no titles, or only what is sold out. */
+    default boolean givesWholeRecords() {
+        return true;
+    }
+
     /** Whether the records have Aisle's own field names, so that no name was guessed at. */
     default boolean isOwnShape() {
         return false;
