@@ -6,7 +6,7 @@ export default defineConfig({
   outputDir: "target/test-results",
   // The only snapshot is the API's types, which the pages import.
   snapshotPathTemplate: "src/client/{arg}{ext}",
-  workers: 1,
+  workers: 2,
   forbidOnly: true,
   // A journey takes up to half a minute alone, and several times that beside the other tests.
   timeout: 240_000,
