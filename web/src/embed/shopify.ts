@@ -101,12 +101,8 @@ function reportChoices(): void {
     const link = target instanceof Element ? target.closest<HTMLElement>("[data-aisle-product]") : null;
     const dropdown = link?.closest<Dropdown>("predictive-search");
     if (!link?.dataset.aisleProduct || !dropdown || button > 1) return;
-    const search = { keywords: dropdown.getQuery() };
     const position = [...dropdown.querySelectorAll("[data-aisle-product]")].indexOf(link) + 1;
-    reporter.send(
-      { type: "search", search },
-      { type: "click", search, product_ids: [link.dataset.aisleProduct], position },
-    );
+    reporter.sendSuggested(dropdown.getQuery(), link.dataset.aisleProduct, position);
   };
   document.addEventListener("click", onClick);
   document.addEventListener("auxclick", onClick);

@@ -36,11 +36,10 @@ export class Chooser {
     const follows = elsewhere || emit(settings.element, kind === "query" ? "aisle-search" : "aisle-select", detail);
 
     // Picking a category is browsing, and no search. Aisle's own results report the searches that reach them.
-    const search = { keywords: query };
     if (product) {
-      reporter.send({ type: "search", search }, { type: "click", search, product_ids: [product.product_id], position });
+      reporter.sendSuggested(query, product.product_id, position);
     } else if (kind === "query" && reporter.isOn && !(follows && destination.isAisles)) {
-      reporter.send({ type: "search", search: { ...search, total: hits ?? (await this.count(query)) } });
+      reporter.send({ type: "search", search: { keywords: query, total: hits ?? (await this.count(query)) } });
     }
 
     if (!follows || elsewhere) return;

@@ -1,5 +1,6 @@
-import { ApiError, bodyOf, type Schemas } from "../client";
+import { bodyOf, type Schemas } from "../client";
 import { pageAddress, webAddress } from "../shared/address";
+import { isRefusal } from "../widget/client";
 import { formatPrice } from "../widget/price";
 import { Destination } from "./destination";
 import type { Settings } from "./settings";
@@ -93,7 +94,7 @@ export class Suggester {
     try {
       return await ask("categories");
     } catch (failure) {
-      if (!(failure instanceof ApiError && [403, 422].includes(failure.status))) throw failure;
+      if (!isRefusal(failure)) throw failure;
       const reply = await ask();
       this.offersCategories = false; // The index keeps them from shoppers.
       return reply;

@@ -1,4 +1,4 @@
-import type { AisleClient } from "../client";
+import { type AisleClient, ApiError } from "../client";
 
 export type LeanClient = Pick<AisleClient, "GET" | "POST">;
 
@@ -26,4 +26,9 @@ export function leanClient(address: string, key: string | undefined): LeanClient
         : { response, error: (await response.json().catch(() => undefined)) as unknown };
     };
   return { GET: call("GET"), POST: call("POST") } as LeanClient;
+}
+
+/** Whether the index does not have, or does not allow, something that the request names. */
+export function isRefusal(failure: unknown): boolean {
+  return failure instanceof ApiError && [403, 422].includes(failure.status);
 }

@@ -46,6 +46,12 @@ export class Reporter {
     client.POST("/v1/interactions", { body: { engine_id: index, data }, keepalive: true }).catch(() => undefined);
   }
 
+  /** A product that was picked among the suggestions is a search and a click. */
+  sendSuggested(keywords: string, id: string, position: number | undefined): void {
+    const search = { keywords };
+    this.send({ type: "search", search }, { type: "click", search, product_ids: [id], position });
+  }
+
   /**
    * Deletes the id once consent is withdrawn or refused. A page that says nothing yet keeps it, since a consent
    * manager may speak only after the page has loaded.

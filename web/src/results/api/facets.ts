@@ -1,4 +1,5 @@
 import type { Schemas } from "../../client";
+import { folded } from "../shop/folding";
 import type { Shop } from "../shop/shop";
 import type { Search } from "../state/search";
 import { requestOf, send } from "./request";
@@ -58,11 +59,5 @@ export function matching(values: Choice[], query: string, nameOf: (choice: Choic
 }
 
 function wordsOf(text: string): string[] {
-  return (
-    text
-      .toLowerCase()
-      .normalize("NFD")
-      .replace(/\p{M}/gu, "")
-      .match(/[\p{L}\d]+/gu) ?? []
-  );
+  return folded(text).match(/[\p{L}\d]+/gu) ?? [];
 }

@@ -1,9 +1,10 @@
 import type { Schemas } from "../../client";
+import { isRefusal } from "../../widget/client";
 import { lacksOptions } from "../products/offer";
 import type { Shop } from "../shop/shop";
 import { EVERYTHING, isNarrowed, type Search } from "../state/search";
 import type { Window } from "../state/seen";
-import { isRefusal, requestOf, send } from "./request";
+import { requestOf, send } from "./request";
 
 export type Results = Schemas["SearchReply"] & {
   /** The search that was answered, which lacks any part of the address that the index refused. */

@@ -48,8 +48,3 @@ export function send(shop: Shop, body: Request, signal: AbortSignal): Promise<Sc
     })
     .finally(() => clearTimeout(timer));
 }
-
-/** Whether the index does not have, or does not allow, something that the request names. */
-export function isRefusal(failure: unknown): boolean {
-  return failure instanceof ApiError && [403, 422].includes(failure.status);
-}

@@ -53,7 +53,7 @@ function Ends({ facet, name }: Props) {
     isEdited || writeRange(rangeIn(texts)) === writeRange(chosen)
       ? texts
       : { from: textOf(chosen.from), to: textOf(chosen.to) };
-  const apply = () => visit.typed.size > 0 && visit.go({ ...visit.search, page: 1 });
+  const apply = () => visit.applyTyped();
   useEffect(() => {
     const timer = isNarrow && isEdited ? setTimeout(apply, TYPING_MS) : undefined;
     return () => clearTimeout(timer);

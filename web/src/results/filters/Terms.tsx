@@ -1,6 +1,7 @@
 /** @jsxImportSource preact */
 import type { Choice } from "../api/facets";
 import { holdsColors } from "../shop/colors";
+import { folded } from "../shop/folding";
 import { valueName } from "../shop/names";
 import { isSame, valuesOf, withValues } from "../state/search";
 import { usePage } from "../ui/context";
@@ -8,10 +9,7 @@ import { Swatch } from "../ui/Swatch";
 
 /** As the engine groups spellings, near enough to tell which of the chosen values a facet's entry stands for. */
 function letters(text: string): string {
-  return text
-    .toLowerCase()
-    .normalize("NFD")
-    .replace(/[^\p{L}\d]/gu, "");
+  return folded(text).replace(/[^\p{L}\d]/gu, "");
 }
 
 export function Terms({ field, values }: { field: string; values: Choice[] }) {

@@ -92,16 +92,14 @@ export function lacksOptions(hit: Hit): boolean {
 
 /** What tells a variant from the others of its product. */
 export function variantName(variant: Variant, all: Variant[]): string {
+  if (variant.variant_title) return variant.variant_title;
   const differing = optionsOf(all).filter(
     (field) => new Set(all.map((other) => String(valueAt(other, field)))).size > 1,
   );
-  return (
-    variant.variant_title ||
-    differing
-      .map((field) => valuesAmong([variant], field).join(", "))
-      .filter(Boolean)
-      .join(" / ")
-  );
+  return differing
+    .map((field) => valuesAmong([variant], field).join(", "))
+    .filter(Boolean)
+    .join(" / ");
 }
 
 /** The share taken off the price, in whole percent. */

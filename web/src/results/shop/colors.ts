@@ -1,3 +1,5 @@
+import { folded } from "./folding";
+
 /** Each colour's names in the elements' languages. A name of four letters or more may end a compound: `dunkelblau`. */
 const NAMES = {
   "#111": "black schwarz noir noire negro negra nero nera zwart svart sort musta svartur ink onyx",
@@ -37,10 +39,7 @@ export function holdsColors(field: string): boolean {
 
 /** A CSS background for a colour's name, in stripes for `Black/White`. Undefined if the name tells no colour. */
 export function swatchOf(value: string): string | undefined {
-  const name = value
-    .toLowerCase()
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
+  const name = folded(value)
     .replace("ß", "ss")
     .replace(/off.white/, "offwhite");
   if (MANY.test(name)) return "conic-gradient(#cf2e2e,#f2cf35,#2f8a4c,#2f6fd0,#7d4aa8,#cf2e2e)";

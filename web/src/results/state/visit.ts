@@ -95,6 +95,10 @@ export class Visit {
     this.update();
   }
 
+  applyTyped(): void {
+    if (this.typed.size > 0) this.go({ ...this.search, page: 1 });
+  }
+
   /** The sheet is a step of the history, so that Back closes it. All choices in it make one step. */
   openFilters(): void {
     this.remember();
@@ -105,7 +109,7 @@ export class Visit {
 
   /** Takes back the step that opened the dialog, unless that would undo a choice. */
   closeDialog(): void {
-    if (this.areFiltersOpen && this.typed.size > 0) this.go({ ...this.search, page: 1 });
+    if (this.areFiltersOpen) this.applyTyped();
     const { opened } = currentStep() ?? {};
     const isUnchanged = opened === "filters" ? location.href === this.searchUnderFilters : opened === "product";
     if (isUnchanged) return history.back();

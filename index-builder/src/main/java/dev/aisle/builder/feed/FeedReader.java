@@ -11,7 +11,6 @@ import dev.aisle.builder.file.Printable;
 import dev.aisle.builder.file.UnpackedFile;
 import dev.aisle.builder.file.UnpackedFiles;
 import dev.aisle.engine.record.Variant;
-import dev.aisle.engine.settings.FeedSettings;
 import dev.aisle.engine.settings.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,10 +38,8 @@ public final class FeedReader {
     /** {@code scratch} is a folder for rows that are grouped on disk, and copies of feeds that cannot be read twice. */
     public FeedReader(Settings settings, boolean strict, Path scratch) {
         this.settings = settings;
-        FeedSettings feeds = settings.feeds();
-        feedOptions = new FeedOptions(
-                feeds.columns(), feeds.baseUrl(), settings.hasOwnCurrency() ? settings.currency() : null, scratch);
-        fileOptions = new FileOptions(EXPECTED, scratch, feeds.encoding());
+        feedOptions = FeedOptions.of(settings, scratch);
+        fileOptions = new FileOptions(EXPECTED, scratch, settings.feeds().encoding());
         this.strict = strict;
     }
 

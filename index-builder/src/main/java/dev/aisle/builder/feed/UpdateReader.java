@@ -19,7 +19,6 @@ import dev.aisle.builder.file.Printable;
 import dev.aisle.builder.file.UnpackedFile;
 import dev.aisle.builder.file.UnpackedFiles;
 import dev.aisle.engine.input.Header;
-import dev.aisle.engine.settings.FeedSettings;
 import dev.aisle.engine.settings.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -81,9 +80,7 @@ public final class UpdateReader {
     }
 
     private StatedFields open(UnpackedFile file) throws IOException {
-        FeedSettings feeds = settings.feeds();
-        String currency = settings.hasOwnCurrency() ? settings.currency() : null;
-        var all = new FeedOptions(feeds.columns(), feeds.baseUrl(), currency, scratch);
+        FeedOptions all = FeedOptions.of(settings, scratch);
         if (file.kind() != UnpackedFile.Kind.TABLE) {
             return StatedFields.ofDocument(Formats.open(file, all));
         }
@@ -95,7 +92,7 @@ public final class UpdateReader {
             throw new BadFileException(
                     file.name() + " has no column of ids, SKUs or barcodes; map one with the setting columns");
         }
-        var options = new FeedOptions(among(table.header()), feeds.baseUrl(), currency, scratch);
+        var options = new FeedOptions(among(table.header()), all.baseUrl(), all.currency(), scratch);
         // A platform's reader needs a whole export. A few columns that were cut out of one are a plain table.
         FormatReader reader =
                 mapping.has(ColumnRole.TITLE) ? Formats.open(file, options) : PlainTable.open(table, options);

@@ -1,5 +1,6 @@
 package dev.aisle.builder.feed.record;
 
+import dev.aisle.engine.settings.Settings;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,4 +17,9 @@ public record FeedOptions(
         Map<String, String> columns,
         @Nullable String baseUrl,
         @Nullable String currency,
-        Path scratch) {}
+        Path scratch) {
+    public static FeedOptions of(Settings settings, Path scratch) {
+        String currency = settings.hasOwnCurrency() ? settings.currency() : null;
+        return new FeedOptions(settings.feeds().columns(), settings.feeds().baseUrl(), currency, scratch);
+    }
+}

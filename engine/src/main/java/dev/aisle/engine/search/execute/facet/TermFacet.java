@@ -171,13 +171,9 @@ final class TermFacet {
     /** Only values of visible variants: the catalog's spelling would tell a caller that a hidden product has the value. */
     private List<Integer> visibleValues(JsonNode chosen) throws IOException {
         InvertedColumn all = column.sets();
-        JsonNode indexed = chosen;
-        if (level.isPresent()) {
-            List<String> names = CategoryLevels.names(level.getAsInt(), chosen.asText());
-            if (names.size() <= level.getAsInt()) {
-                return List.of();
-            }
-            indexed = TextNode.valueOf(Fields.categoryPath(names));
+        JsonNode indexed = level.isPresent() ? TreeFacet.pathOf(chosen, level.getAsInt()) : chosen;
+        if (indexed == null) {
+            return List.of();
         }
         return valuesOf(indexed).stream()
                 .filter(value -> counts[value] > 0 || all.occurs(value, context.visible()))

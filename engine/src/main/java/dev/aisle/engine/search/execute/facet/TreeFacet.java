@@ -78,7 +78,7 @@ final class TreeFacet {
     }
 
     /** Null for a path that is too short for its level, which is no node. */
-    private static @Nullable JsonNode pathOf(JsonNode value, int level) {
+    static @Nullable JsonNode pathOf(JsonNode value, int level) {
         List<String> names = CategoryLevels.names(level, value.asText());
         return names.size() > level ? TextNode.valueOf(Fields.categoryPath(names)) : null;
     }
