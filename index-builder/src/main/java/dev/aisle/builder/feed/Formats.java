@@ -37,7 +37,7 @@ final class Formats {
 
     static FormatReader open(UnpackedFile file, FeedOptions options) throws IOException {
         return switch (file.kind()) {
-            case JSON -> new JsonFeed(file.name(), file.utf8(), options);
+            case JSON -> JsonFeed.open(file.name(), file.utf8(), options);
             case XML -> new MerchantXml(file.name(), file.utf8(), options);
             case TABLE -> openTable(file, options);
         };

@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("MustBeClosedChecker") // close() closes the arena.
 public final class RowGroups implements Closeable {
     /** The rows of one key, and the bytes of the largest. */
-    record Group(String key, List<TableRow> rows, int largestRow) {}
+    public record Group(String key, List<TableRow> rows, int largestRow) {}
 
     /** An entry begins with its size and the position of the key's previous row. Its line, key and cells follow. */
     private static final int BODY = Integer.BYTES + Long.BYTES;
@@ -52,7 +52,7 @@ public final class RowGroups implements Closeable {
     private long end;
     private long cursor;
 
-    RowGroups(Path scratch) throws IOException {
+    public RowGroups(Path scratch) throws IOException {
         channel = FileChannel.open(Files.createTempFile(scratch, "rows-", ""), READ, WRITE, DELETE_ON_CLOSE);
         out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
         lastRows = OffHeapHashTable.map();
@@ -81,13 +81,17 @@ public final class RowGroups implements Closeable {
 
     /** The values of a key in the order they were added, if any. */
     public List<String> values(String key) throws IOException {
+        return rows(key).stream().map(row -> row.cell(0)).toList();
+    }
+
+    /** The rows of a key in the order they were added, if any. */
+    public List<TableRow> rows(String key) throws IOException {
         map();
-        return group(key).rows().stream().map(row -> row.cell(0)).toList();
+        return group(key).rows();
     }
 
     /** Returns the next group in the order of their first rows, or null after the last. */
-    @Nullable
-    Group next() throws IOException {
+    public @Nullable Group next() throws IOException {
         map();
         while (cursor < end) {
             long position = cursor;

@@ -2,6 +2,7 @@ package dev.aisle.builder.feed.format.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.aisle.builder.feed.format.shopify.ShopifyBulk;
 import dev.aisle.builder.feed.format.shopify.ShopifyJson;
 import dev.aisle.builder.feed.mapping.ColumnSetting;
 import dev.aisle.builder.feed.mapping.IdAssigner;
@@ -41,7 +42,7 @@ public final class JsonFeed implements FormatReader {
     private final boolean isNative;
     private volatile boolean isShopify;
 
-    public JsonFeed(String feed, InputStream utf8, FeedOptions options) throws IOException {
+    private JsonFeed(String feed, InputStream utf8, FeedOptions options) throws IOException {
         source = new JsonObjects(feed, utf8, null);
 
         this.options = options;
@@ -74,6 +75,20 @@ public final class JsonFeed implements FormatReader {
         return false;
     }
 
+    /** Opens a file with this reader, or with that of Shopify's bulk results, whose lines are not products. */
+    public static FormatReader open(String feed, InputStream utf8, FeedOptions options) throws IOException {
+        var json = new JsonFeed(feed, utf8, options);
+        boolean isBulk = !json.isNative
+                && json.source.layout().form() == JsonLayout.Form.LINES
+                && !json.sampled.isEmpty()
+                && ShopifyBulk.recognizes(readable(json.sampled.element()));
+        return isBulk ? new BulkLines(json::nextObject, new ShopifyBulk(options)) : json;
+    }
+
+    private @Nullable UnparsedObject nextObject() throws IOException {
+        return sampled.isEmpty() ? source.next() : sampled.remove();
+    }
+
     private static JsonNode readable(UnparsedObject unparsed) {
         try {
             return unparsed.content().get();
@@ -89,7 +104,7 @@ public final class JsonFeed implements FormatReader {
 
     @Override
     public @Nullable FeedEntry next() throws IOException {
-        UnparsedObject unparsed = sampled.isEmpty() ? source.next() : sampled.remove();
+        UnparsedObject unparsed = nextObject();
         if (unparsed == null) {
             return null;
         }

@@ -34,6 +34,7 @@ record Metafield(String name, boolean isList) {
             "(?:metafields\\.|Metafield: ?)(?<namespace>[^.\\s]++)\\.(?<key>[^\\s)]++)", Pattern.CASE_INSENSITIVE);
     private static final Pattern GOOGLE_COLUMN =
             Pattern.compile("googleshopping(gender|agegroup|condition|(?:manufacturerpartnumber)?mpn)");
+    private static final List<String> GOOGLE_KEYS = List.of("gender", "age_group", "condition", "mpn");
     private static final Pattern ADMINISTRATIVE = Pattern.compile(
             "shopify--.*|app--.*|mm-google-shopping|mc-facebook|msft.*|global|seo|judgeme|loox|yotpo|spr|stamped|okendo");
 
@@ -68,15 +69,19 @@ record Metafield(String name, boolean isList) {
         return new Metafield(key.equalsIgnoreCase("color-pattern") ? "color" : key, space.equals("shopify"));
     }
 
+    /** A field of the Google channel that the CSV has a column for, or null. */
+    static @Nullable Metafield ofGoogle(String namespace, String key) {
+        return namespace.equals("mm-google-shopping") && GOOGLE_KEYS.contains(key)
+                ? new Metafield(key.replace('_', ' '), false)
+                : null;
+    }
+
     String field() {
         return name.equals(RATING) ? RATING : AttributeNames.ofAttribute(name);
     }
 
     void put(String text, RecordBuilder record) {
-        List<String> values = values(text)
-                .map(String::strip)
-                .filter(value -> !value.isEmpty() && !value.startsWith("gid://"))
-                .toList();
+        List<String> values = readable(text);
         if (!name.equals(RATING)) {
             record.attribute(name, values);
         } else if (!values.isEmpty()) {
@@ -85,8 +90,20 @@ record Metafield(String name, boolean isList) {
         }
     }
 
+    /** As {@link #put}, for a value that shoppers must not see. */
+    void putHidden(String text, RecordBuilder record) {
+        record.hiddenAttribute(name, readable(text));
+    }
+
+    private List<String> readable(String text) {
+        return values(text)
+                .map(String::strip)
+                .filter(value -> !value.isEmpty() && !value.startsWith("gid://"))
+                .toList();
+    }
+
     private Stream<String> values(String text) {
-        if (!text.startsWith("[\"") && !text.startsWith("{\"") && !text.startsWith("[{")) {
+        if (!text.startsWith("[\"") && !text.startsWith("{\"") && !text.startsWith("[{") && !text.equals("[]")) {
             return isList ? Stream.of(text.split(";")) : Stream.of(Html.text(text));
         }
         try {

@@ -1,6 +1,7 @@
 package dev.aisle.builder.feed.format.shopify;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.ProductRecords;
@@ -24,8 +25,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A product as a storefront's {@code products.json} gives it, or the Admin API in REST or GraphQL. */
-public record ShopifyJson(long line, JsonNode product, String handle, String url) {
+/**
+ * A product as a storefront's {@code products.json} gives it, or the Admin API in REST or GraphQL.
+ *
+ * @param likeExport whether it gets the ids and links that {@link ShopifyCsv} gives it, and Shopify's numbers only as
+ *     attributes
+ */
+public record ShopifyJson(long line, JsonNode product, String handle, String url, boolean likeExport) {
     private static final List<String> DISTINCTIVE =
             List.of("body_html", "product_type", "vendor", "descriptionHtml", "productType");
 
@@ -40,11 +46,20 @@ public record ShopifyJson(long line, JsonNode product, String handle, String url
 
     /** Makes records of one product. Called on any thread. */
     public static List<FeedEntry.Outcome> read(long line, JsonNode product, FeedOptions options) {
+        return read(line, product, options, false);
+    }
+
+    /** As {@link #read}, for a product of a bulk result. */
+    static List<FeedEntry.Outcome> readLikeExport(long line, JsonNode product, FeedOptions options) {
+        return read(line, product, options, true);
+    }
+
+    private static List<FeedEntry.Outcome> read(long line, JsonNode product, FeedOptions options, boolean likeExport) {
         String handle = text(product, "handle");
         String url = options.baseUrl() == null
                 ? text(product, "onlineStoreUrl")
                 : ShopifyRules.url(options.baseUrl(), handle);
-        return ProductRecords.of(line, Decimals.POINT, new ShopifyJson(line, product, handle, url)::read);
+        return ProductRecords.of(line, Decimals.POINT, new ShopifyJson(line, product, handle, url, likeExport)::read);
     }
 
     private void read(ProductRecords records) {
@@ -58,7 +73,7 @@ public record ShopifyJson(long line, JsonNode product, String handle, String url
             variants.forEach(_ -> records.leaveOut(line, hidden));
             return;
         }
-        String group = Stream.of(id(product), handle, StableIds.slug(text(product, "title")))
+        String group = Stream.of(likeExport ? handle : "", id(product), handle, StableIds.slug(text(product, "title")))
                 .filter(id -> !id.isEmpty())
                 .findFirst()
                 .orElseThrow(() -> new BadValueException("has no id, handle or title; give the product one"));
@@ -66,7 +81,7 @@ public record ShopifyJson(long line, JsonNode product, String handle, String url
         Map<String, String> images = imagesById();
         var ids = StableIds.distinct(
                 variants,
-                variant -> id(variant).isEmpty() ? StableIds.of(group, optionValues(variant)) : id(variant),
+                variant -> likeExport || id(variant).isEmpty() ? StableIds.of(group, optionKeys(variant)) : id(variant),
                 variant -> text(variant, "sku"),
                 variant -> variant);
         for (JsonNode variant : variants) {
@@ -97,7 +112,7 @@ public record ShopifyJson(long line, JsonNode product, String handle, String url
         record.put(StandardField.DESCRIPTION, Html.text(text(product, "body_html", "descriptionHtml", "description")));
         record.put(StandardField.BRAND, text(product, "vendor"));
         record.put(StandardField.TYPE, type);
-        record.put(StandardField.CATEGORIES, ShopifyRules.categories(category, "", type));
+        record.put(StandardField.CATEGORIES, categories(category, type));
         record.put(
                 StandardField.TAGS,
                 tags.isArray()
@@ -110,7 +125,20 @@ public record ShopifyJson(long line, JsonNode product, String handle, String url
         record.put(StandardField.COVER_IMAGE, image(product));
         record.putOptional(StandardField.CREATED_AT, "created_at", created, Dates.WITHOUT_CONTEXT::parse);
         putMetafields(product, record);
+        record.attribute("shopify_product_id", likeExport ? id(product) : "");
         return record;
+    }
+
+    /** The export has no collections, so they follow the categories that it gives. */
+    private List<List<String>> categories(String category, String type) {
+        Stream<List<String>> collections = (likeExport ? list(product.path("collections")) : List.<JsonNode>of())
+                .stream()
+                        .map(collection -> text(collection, "title"))
+                        .filter(title -> !title.isEmpty())
+                        .map(List::of);
+        return Stream.concat(ShopifyRules.categories(category, "", type).stream(), collections)
+                .distinct()
+                .toList();
     }
 
     private RecordBuilder variant(String id, JsonNode variant, Map<String, String> images, RecordBuilder record) {
@@ -118,13 +146,22 @@ public record ShopifyJson(long line, JsonNode product, String handle, String url
         record.prices(
                 price(variant, "price"),
                 price(variant, variant.has("compareAtPrice") ? "compareAtPrice" : "compare_at_price"));
-        record.put(StandardField.SKU, text(variant, "sku"));
-        record.putOptional(StandardField.GTIN, "barcode", text(variant, "barcode"), Identifiers::barcode);
+        record.put(StandardField.SKU, likeExport ? StableIds.key(text(variant, "sku")) : text(variant, "sku"));
+        record.putOptional(
+                StandardField.GTIN,
+                "barcode",
+                text(variant, "barcode"),
+                likeExport ? ShopifyRules::barcode : Identifiers::barcode);
         putMetafields(variant, record);
         ShopifyRules.putOptions(optionNames(variant), optionValues(variant), record);
         record.availability(availability(variant));
+        list(variant.path("images")).stream()
+                .findFirst()
+                .ifPresent(image -> record.put(StandardField.COVER_IMAGE, address(image)));
         record.put(StandardField.COVER_IMAGE, images.getOrDefault(text(variant, "image_id"), image(variant)));
-        if (!url.isEmpty() && !id(variant).isEmpty() && record.has(StandardField.VARIANT_TITLE)) {
+        if (likeExport) {
+            record.attribute("shopify_variant_id", id(variant));
+        } else if (!url.isEmpty() && !id(variant).isEmpty() && record.has(StandardField.VARIANT_TITLE)) {
             record.put(StandardField.URL, url + "?variant=" + StableIds.inUrl(id(variant)));
         }
         record.attribute("cost", variant.at("/inventoryItem/unitCost/amount").asText(text(variant, "cost")));
@@ -161,18 +198,46 @@ public record ShopifyJson(long line, JsonNode product, String handle, String url
                 .toList();
     }
 
-    private static List<String> optionValues(JsonNode variant) {
-        Stream<String> values = variant.has("selectedOptions")
-                ? variant.path("selectedOptions").valueStream().map(option -> text(option, "value"))
-                : Stream.of("option1", "option2", "option3").map(name -> text(variant, name));
+    private List<String> optionValues(JsonNode variant) {
+        return options(variant, "value");
+    }
+
+    /** What an id is made of. For an option that is linked to a metaobject, the export has that object's handle. */
+    private List<String> optionKeys(JsonNode variant) {
+        return options(variant, "handle", "value");
+    }
+
+    private List<String> options(JsonNode variant, String... members) {
+        Stream<String> values;
+        if (variant.has("selectedOptions")) {
+            values = variant.path("selectedOptions").valueStream().map(option -> text(option, members));
+        } else if (likeExport && !variant.has("option1")) {
+            values = Stream.of(text(variant, "title").split(" / ", 3));
+        } else {
+            values = Stream.of("option1", "option2", "option3").map(name -> text(variant, name));
+        }
         return values.map(ShopifyRules::optionValue).toList();
     }
 
-    private static void putMetafields(JsonNode owner, RecordBuilder record) {
+    /**
+     * Where a bulk query asked for definitions, a metafield without one is left out, as in the export. One that storefronts
+     * may not read is private.
+     */
+    private void putMetafields(JsonNode owner, RecordBuilder record) {
         for (JsonNode entry : list(owner.path("metafields"))) {
-            Metafield metafield = Metafield.of(text(entry, "namespace"), text(entry, "key"));
-            if (metafield != null) {
+            String namespace = text(entry, "namespace");
+            String key = text(entry, "key");
+            JsonNode definition = likeExport ? entry.path("definition") : MissingNode.getInstance();
+            JsonNode access = definition.path("access").path("storefront");
+            Metafield google = likeExport ? Metafield.ofGoogle(namespace, key) : null;
+            Metafield metafield = definition.isNull() ? null : Metafield.of(namespace, key);
+            if (google != null) {
+                google.put(text(entry, "value"), record);
+            } else if (metafield != null
+                    && (access.isMissingNode() || access.asText().equals("PUBLIC_READ"))) {
                 metafield.put(text(entry, "value"), record);
+            } else if (metafield != null) {
+                metafield.putHidden(text(entry, "value"), record);
             }
         }
     }
@@ -185,14 +250,18 @@ public record ShopifyJson(long line, JsonNode product, String handle, String url
     }
 
     private static String image(JsonNode owner) {
-        return Stream.of("featured_image", "featuredImage", "image")
+        return Stream.of("featured_image", "featuredImage", "featuredMedia", "image")
                 .map(name -> address(owner.path(name)))
                 .filter(address -> !address.isEmpty())
                 .findFirst()
                 .orElse("");
     }
 
+    /** The address of an image, or of the image in a media object. */
     private static String address(JsonNode image) {
+        if (image.hasNonNull("image") || image.hasNonNull("preview")) {
+            return address(image.hasNonNull("image") ? image.path("image") : image.path("preview"));
+        }
         String address = image.isTextual() ? image.asText() : text(image, "src", "url");
         return address.startsWith("//") ? "https:" + address : address;
     }

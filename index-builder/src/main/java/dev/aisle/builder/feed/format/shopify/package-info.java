@@ -1,2 +1,2 @@
-/** Shopify's product CSV and its products as JSON. */
+/** Shopify's product CSV, its products as JSON, and the results of its bulk queries. */
 package dev.aisle.builder.feed.format.shopify;
