@@ -46,6 +46,22 @@ class ShopifyTest extends ShopTest {
     }
 
     @Test
+    void aRecordThatIsNamedByItsHandleShowsShopifysOwnIds() throws IOException {
+        shop.publish(
+                "pulled",
+                TestingShop.PUBLIC,
+                records("{'product_id': 'cap:Red', 'product_group_id': 'cap', 'title': 'Cap', 'variant_title': 'Red',"
+                        + " 'custom_attributes': {'shopify_product_id': '80', 'shopify_variant_id': '81'}}"));
+
+        JsonNode cap = results(PRODUCTS + "q=red+cap&engine_id=pulled").at("/products/0");
+
+        assertThat(cap.path("id").asInt()).isEqualTo(80);
+        assertThat(cap.path("handle").asText()).isEqualTo("cap");
+        assertThat(cap.at("/variants/0/id").asInt()).isEqualTo(81);
+        assertThat(cap.at("/variants/0/url").asText()).isEqualTo("/products/cap?variant=81");
+    }
+
+    @Test
     void aBareRecordGetsANumberAnAddressAndPricesOfNought() {
         JsonNode products =
                 shop.get("/fr-ca/search/suggest.json?q=tent", "").json().at("/resources/results/products");

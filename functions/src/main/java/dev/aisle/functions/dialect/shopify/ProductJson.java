@@ -65,7 +65,10 @@ record ProductJson(ProductHit hit, ShopLinks links) implements Reply {
     }
 
     private void writeVariant(JsonNode variant, JsonGenerator json) throws IOException {
-        String id = variant.path(StandardField.PRODUCT_ID.key()).asText();
+        String id = ShopLinks.ownId(
+                variant,
+                ShopLinks.OWN_VARIANT_ID,
+                variant.path(StandardField.PRODUCT_ID.key()).asText());
         String url = links.of(variant, "products");
         JsonNode formerPrice = variant.path(StandardField.ORIGINAL_PRICE.key());
         json.writeStartObject();

@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the resources other than products, and the parts that all share. */
 final class ResourceJson {
-    /** The fields that resources are made from. A record's attributes, which may be large, are not parsed. */
-    static final FieldPatterns SHOWN = new FieldPatterns(
-            Stream.concat(StandardField.keys().stream(), Stream.of("author")).toList());
+    /** The fields that resources are made from. A record's other attributes, which may be large, are not parsed. */
+    static final FieldPatterns SHOWN = new FieldPatterns(Stream.concat(
+                    StandardField.keys().stream(),
+                    Stream.of("author", ShopLinks.OWN_PRODUCT_ID, ShopLinks.OWN_VARIANT_ID))
+            .toList());
 
     private ResourceJson() {}
 
@@ -62,7 +64,8 @@ final class ResourceJson {
     }
 
     static void writeHeading(JsonNode record, JsonGenerator json) throws IOException {
-        json.writeNumberField("id", ShopLinks.number(ShopLinks.productId(record)));
+        json.writeNumberField(
+                "id", ShopLinks.number(ShopLinks.ownId(record, ShopLinks.OWN_PRODUCT_ID, ShopLinks.productId(record))));
         json.writeStringField("title", record.path(StandardField.TITLE.key()).asText(""));
         json.writeStringField("handle", ShopLinks.handle(record));
         json.writeStringField(

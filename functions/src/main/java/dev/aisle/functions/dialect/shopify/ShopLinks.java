@@ -18,6 +18,11 @@ import java.util.regex.Pattern;
  * @param root the locale's folder, or empty
  */
 record ShopLinks(String root) {
+    /** Where a record whose ids are made of its handle keeps Shopify's own. */
+    static final String OWN_PRODUCT_ID = "custom_attributes.shopify_product_id";
+
+    static final String OWN_VARIANT_ID = "custom_attributes.shopify_variant_id";
+
     /** JavaScript holds whole numbers of up to 53 bits exactly. Every number of 15 digits fits. */
     private static final int SAFE_BITS = 53;
 
@@ -35,6 +40,10 @@ record ShopLinks(String root) {
 
     static boolean isNumber(String id) {
         return QueryParameters.isDigits(id) && id.length() <= SAFE_DIGITS && id.charAt(0) != '0';
+    }
+
+    static String ownId(JsonNode record, String field, String otherwise) {
+        return record.at('/' + field.replace('.', '/')).asText(otherwise);
     }
 
     /** The id that a record's variants share. */
