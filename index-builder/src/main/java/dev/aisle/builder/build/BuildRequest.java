@@ -26,13 +26,23 @@ public record BuildRequest(
         boolean strict,
         boolean force,
         @Nullable FeedEvent event,
-        @Nullable Instant asOf) {
+        @Nullable Instant asOf,
+        Origin origin) {
+    /** Who hands the feeds in, and as what. */
+    public enum Origin {
+        PERSON,
+        /** A source, one of whose pulls at a time is built. So a feed that changes nothing needs no record of its event. */
+        PULL,
+        /** A source whose one file patches the catalog. */
+        PULLED_UPDATE
+    }
+
     public BuildRequest {
         feeds = List.copyOf(feeds);
     }
 
     public static BuildRequest of(IndexName index, List<FileSource> feeds) {
-        return new BuildRequest(index, feeds, null, false, false, null, null);
+        return new BuildRequest(index, feeds, null, false, false, null, null, Origin.PERSON);
     }
 
     /** A build's own settings, or else those that carry over from {@code base}. */
@@ -46,22 +56,26 @@ public record BuildRequest(
     }
 
     public BuildRequest withSettings(@Nullable Settings settings) {
-        return new BuildRequest(index, feeds, settings, strict, force, event, asOf);
+        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin);
     }
 
     public BuildRequest withStrict(boolean strict) {
-        return new BuildRequest(index, feeds, settings, strict, force, event, asOf);
+        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin);
     }
 
     public BuildRequest withForce(boolean force) {
-        return new BuildRequest(index, feeds, settings, strict, force, event, asOf);
+        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin);
     }
 
     public BuildRequest withEvent(FeedEvent event) {
-        return new BuildRequest(index, feeds, settings, strict, force, event, event.time());
+        return new BuildRequest(index, feeds, settings, strict, force, event, event.time(), origin);
     }
 
     public BuildRequest withAsOf(@Nullable Instant asOf) {
-        return new BuildRequest(index, feeds, settings, strict, force, event, asOf);
+        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin);
+    }
+
+    public BuildRequest withOrigin(Origin origin) {
+        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin);
     }
 }

@@ -67,13 +67,20 @@ final class CandidatePublication implements Closeable {
         return replay;
     }
 
+    /** Publishes what came from no feed. */
+    Optional<BuildResult> tryPublish(@Nullable Publication base, FeedReport report) throws IOException {
+        return tryPublish(base, null, BuildRequest.Origin.PERSON, report);
+    }
+
     /**
      * Publishes it as the successor of {@code base}, unless that has the same contents.
      *
-     * @param event recorded even if its feed changes nothing, so that an earlier feed that arrives late cannot undo it
+     * @param event if a person's, recorded even if its feed changes nothing, so that an earlier feed that arrives late
+     *     cannot undo it
      * @return empty if another build published first
      */
-    Optional<BuildResult> tryPublish(@Nullable Publication base, @Nullable FeedEvent event, FeedReport report)
+    Optional<BuildResult> tryPublish(
+            @Nullable Publication base, @Nullable FeedEvent event, BuildRequest.Origin origin, FeedReport report)
             throws IOException {
         if (replay.position() < Backlog.lastChangeOf(base)) {
             throw new IOException("entry " + (replay.position() + 1) + " of the change log of index " + context.index()
@@ -103,7 +110,7 @@ final class CandidatePublication implements Closeable {
         FieldChanges fields = same && !hasFeed ? null : fieldChanges(base, settings);
         // A write changes too little to be worth an audit of all the settings.
         List<String> audit = sameSettings && !hasFeed ? List.of() : auditWarnings(settings);
-        if (last != null && unchanged && event == null) {
+        if (last != null && unchanged && (event == null || origin != BuildRequest.Origin.PERSON)) {
             return Optional.of(BuildResult.of(Outcome.UNCHANGED, last, 0, report, audit, fields));
         }
         long bytes = working.bytes() + (learned == null ? 0 : learned.served().size());

@@ -112,7 +112,7 @@ final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
             }
             return base != null && candidate.replay().isFeedSuperseded()
                     ? superseded(base)
-                    : candidate.tryPublish(base, request.event(), report);
+                    : candidate.tryPublish(base, request.event(), request.origin(), report);
         } catch (IOException e) {
             if (restarts++ == RESTARTS) {
                 throw e;
@@ -190,8 +190,10 @@ final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
     }
 
     private void refuseMassRemoval(long removed, int products) {
-        if (removed * 2 > products && !request.force()) {
-            throw new MassRemovalException(removed, products, request.index());
+        // Nobody watches a pull, so it is refused at exactly half too, unless that is a single product.
+        boolean isPulled = request.origin() == BuildRequest.Origin.PULL;
+        if ((removed * 2 > products || (isPulled && removed > 1 && removed * 2 == products)) && !request.force()) {
+            throw new MassRemovalException(removed, products, request.index(), isPulled);
         }
     }
 

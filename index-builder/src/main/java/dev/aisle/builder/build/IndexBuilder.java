@@ -54,7 +54,9 @@ public record IndexBuilder(ObjectStore store, Path scratch, Clock clock, Supplie
      * @throws IOException if the store or the disk fails, so that trying again may help
      */
     public BuildResult build(BuildRequest request, BuildProgress progress) throws IOException {
-        return build(request, progress, null, true, null);
+        return request.origin() == BuildRequest.Origin.PULLED_UPDATE
+                ? update(request, progress).build()
+                : build(request, progress, null, true, null);
     }
 
     /**
@@ -65,13 +67,17 @@ public record IndexBuilder(ObjectStore store, Path scratch, Clock clock, Supplie
      * @throws IOException if the store or the disk fails, so that trying again may help
      */
     public UpdateResult update(IndexName index, FileSource file, BuildProgress progress) throws IOException {
+        return update(BuildRequest.of(index, List.of(file)), progress);
+    }
+
+    private UpdateResult update(BuildRequest request, BuildProgress progress) throws IOException {
+        FileSource file = request.feeds().getFirst();
         var counts = new SetOnce<UpdateCounts>();
-        BuildResult result =
-                build(BuildRequest.of(index, List.of(file)), progress, null, false, (context, training, start) -> {
-                    UpdateResult update = UpdateBuild.run(context, training, file, start);
-                    counts.set(update.counts());
-                    return update.build();
-                });
+        BuildResult result = build(request, progress, null, false, (context, training, start) -> {
+            UpdateResult update = UpdateBuild.run(context, training, file, start);
+            counts.set(update.counts());
+            return update.build();
+        });
         return new UpdateResult(result, counts.get());
     }
 

@@ -45,7 +45,7 @@ final class LogBuild implements OptimisticRetry.Attempt {
             if (checksPrivacy) {
                 candidate.working().conformIfSettingsDiffer(replay.settingsAfter(base));
             }
-            return candidate.tryPublish(base, null, FeedReport.NONE);
+            return candidate.tryPublish(base, FeedReport.NONE);
         } catch (IOException e) {
             OptimisticRetry.rethrowUnlessReplaced(context, base, e);
             return Optional.empty();

@@ -233,14 +233,8 @@ final class LogReplay {
         for (LogEntry entry : entries) {
             for (JsonNode json : ((Change.Edits) entry.change()).edits()) {
                 try {
-                    Edit edit = Edit.of(json);
-                    edited.apply(edit);
-                    Variant after = edited.variant(edit.id());
-                    marker.note(edit, after != null);
-                    // An update may have followed a write that is published already, and then has the later value.
-                    if (after != null && feed != null && feed.live().include(entry.number())) {
-                        edited.apply(new Edit.Put(feed.live().over(after)));
-                        marker.mark(edit.id(), feed.live().fieldsOf(edit.id()));
+                    for (Edit step : edited.stepsOf(Edit.of(json))) {
+                        apply(step, entry, edited, marker);
                     }
                 } catch (InvalidInputException e) {
                     warn(entry, "a record stays as it was: " + e.getMessage());
@@ -264,6 +258,17 @@ final class LogReplay {
         }
         if (!current.liveFields().names().isEmpty()) {
             working.mark(marker.applyTo(working.marks()));
+        }
+    }
+
+    private void apply(Edit edit, LogEntry entry, EditedCatalog edited, EditMarker marker) throws IOException {
+        edited.apply(edit);
+        Variant after = edited.variant(edit.id());
+        marker.note(edit, after != null);
+        // An update may have followed a write that is published already, and then has the later value.
+        if (after != null && feed != null && feed.live().include(entry.number())) {
+            edited.apply(new Edit.Put(feed.live().over(after)));
+            marker.mark(edit.id(), feed.live().fieldsOf(edit.id()));
         }
     }
 

@@ -7,9 +7,12 @@ import dev.aisle.store.publication.IndexName;
 public final class MassRemovalException extends BadFileException {
     private static final long serialVersionUID = 1;
 
-    MassRemovalException(long removed, int products, IndexName index) {
-        super(("the feed would remove %d of the %d products in index %s, which is over half;"
-                        + " check that it is complete, and if it is, run aisle build with --force")
+    MassRemovalException(long removed, int products, IndexName index, boolean isPulled) {
+        super((isPulled
+                        ? "the pull would remove %d of the %d products in index %s, which is half or more;"
+                                + " check that the shop's catalog is complete, and if it is, force the pull"
+                        : "the feed would remove %d of the %d products in index %s, which is over half;"
+                                + " check that it is complete, and if it is, run aisle build with --force")
                 .formatted(removed, products, index));
     }
 }

@@ -85,7 +85,7 @@ final class UpdateBuild implements OptimisticRetry.Attempt, Closeable {
                     && candidate.replay().position() < base.contents().lastChange()) {
                 candidate.replay().catchUp(base);
             }
-            return candidate.tryPublish(base, null, report);
+            return candidate.tryPublish(base, report);
         } catch (IOException e) {
             OptimisticRetry.rethrowUnlessReplaced(context, patched, e);
             close();

@@ -80,7 +80,7 @@ final class RecordCollector implements AutoCloseable {
                     .formatted(file.name(), file.format(), firstBad.line(), firstBad.cause()));
         }
         if (!file.leftOut().isEmpty()) {
-            return new BadFileException(
+            return new AllLeftOutException(
                     "%s holds no product for shoppers: all are left out, as %s; publish some and export again"
                             .formatted(file.name(), String.join(", ", file.leftOutCounts())));
         }

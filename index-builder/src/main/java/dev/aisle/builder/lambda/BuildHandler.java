@@ -187,7 +187,7 @@ public final class BuildHandler implements RequestStreamHandler, Closeable {
         return Files.createDirectories(folder);
     }
 
-    private static String storeLocation() {
+    static String storeLocation() {
         String location = System.getenv("AISLE_STORE");
         if (location == null) {
             throw new IllegalStateException("AISLE_STORE is not set; set it to s3://bucket or s3://bucket/prefix");

@@ -1,7 +1,6 @@
 package dev.aisle.builder.lambda;
 
 import com.amazonaws.services.lambda.runtime.Context;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.builder.build.BuildResult;
@@ -13,7 +12,6 @@ import dev.aisle.store.installation.Metric;
 import dev.aisle.store.installation.Metrics;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,8 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** One call of the builder function. It runs each job and logs a line for it, even if an earlier one failed. */
 final class Invocation {
     private final Function<BuildJob, JobReport> runner;
-    private final Context context;
-    private final Metrics metrics;
+    private final JobLog log;
     private final Clock clock;
     private final ObjectNode reply = Json.MAPPER.createObjectNode();
     private final ArrayNode entries = reply.putArray("builds");
@@ -38,8 +35,7 @@ final class Invocation {
 
     Invocation(Function<BuildJob, JobReport> runner, Context context, Metrics metrics, Clock clock) {
         this.runner = runner;
-        this.context = context;
-        this.metrics = metrics;
+        this.log = new JobLog(context, metrics, clock);
         this.clock = clock;
     }
 
@@ -59,7 +55,7 @@ final class Invocation {
         } else {
             published.add(Map.entry(job.index(), build));
             double seconds = Duration.between(began, clock.instant()).toMillis() / 1000.0;
-            log(entry, Metric.BUILD_SECONDS, seconds);
+            log.write(entry, Metric.BUILD_SECONDS, seconds);
         }
     }
 
@@ -76,7 +72,7 @@ final class Invocation {
                 .put("function", renewal.function())
                 .put("snapshot", renewal.outcome().name().toLowerCase(Locale.ROOT))
                 .put("detail", renewal.detail());
-        log(entry, renewal.outcome() == Renewal.Outcome.FAILED ? Metric.SNAPSHOT_FAILURES : null, 1);
+        log.write(entry, renewal.outcome() == Renewal.Outcome.FAILED ? Metric.SNAPSHOT_FAILURES : null, 1);
     }
 
     boolean anyPublished(BiPredicate<IndexName, BuildResult> test) {
@@ -92,21 +88,6 @@ final class Invocation {
     }
 
     private void logUnpublished(ObjectNode entry) throws IOException {
-        log(entry, entry.path("outcome").asText().equals("refused") ? Metric.REFUSED_BUILDS : null, 1);
-    }
-
-    private void log(ObjectNode entry, @Nullable Metric metric, double value) throws IOException {
-        var line = new StringWriter();
-        try (JsonGenerator json = Json.MAPPER.createGenerator(line)) {
-            json.writeStartObject();
-            for (var field : entry.properties()) {
-                json.writeObjectField(field.getKey(), field.getValue());
-            }
-            if (metric != null) {
-                metrics.write(json, clock.instant(), metric, value);
-            }
-            json.writeEndObject();
-        }
-        context.getLogger().log(line + "\n");
+        log.write(entry, entry.path("outcome").asText().equals("refused") ? Metric.REFUSED_BUILDS : null, 1);
     }
 }

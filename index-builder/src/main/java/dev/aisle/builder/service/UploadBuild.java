@@ -75,14 +75,23 @@ final class UploadBuild implements BuildProgress {
         }
     }
 
+    private BuildRequest request() {
+        BuildRequest request = BuildRequest.of(upload.index(), List.of(new UploadedFeed(upload, order)))
+                .withForce(order.force());
+        FeedUpload.Pulled pulled = order.pulled();
+        if (pulled != null && pulled.isUpdate()) {
+            return request.withOrigin(BuildRequest.Origin.PULLED_UPDATE);
+        }
+        return request.withOrigin(pulled == null ? BuildRequest.Origin.PERSON : BuildRequest.Origin.PULL)
+                .withEvent(new FeedEvent(upload.orderKey().value(), "", pulled == null ? order.time() : pulled.asOf()));
+    }
+
     /** A failure is reported like a refusal and not thrown, since the person who is watching can order it again. */
     private JobReport.Step build(Builder builder) throws IOException {
-        BuildRequest request = BuildRequest.of(upload.index(), List.of(new UploadedFeed(upload, order)))
-                .withForce(order.force())
-                .withEvent(new FeedEvent(upload.orderKey().value(), "", order.time()));
+
         JobReport.Step step;
         try {
-            step = new JobReport.Built(builder.build(request, this));
+            step = new JobReport.Built(builder.build(request(), this));
         } catch (BadFileException | IOException e) {
             step = new JobReport.UploadFailed(e);
         }

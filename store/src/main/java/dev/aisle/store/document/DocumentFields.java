@@ -3,11 +3,13 @@ package dev.aisle.store.document;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of a stored JSON object. Asking for one that is absent or mistyped is an {@link IllegalArgumentException}. */
 public record DocumentFields(JsonNode object) {
@@ -19,6 +21,16 @@ public record DocumentFields(JsonNode object) {
 
     public String text(String name) {
         return field(name, JsonNode::isTextual, "text").textValue();
+    }
+
+    /** Text that may be absent or null. */
+    public @Nullable String textOrNull(String name) {
+        return object.hasNonNull(name) ? text(name) : null;
+    }
+
+    /** One of an enum's constants, spelled in lower case. */
+    public <E extends Enum<E>> E constant(String name, Class<E> type) {
+        return Enum.valueOf(type, text(name).toUpperCase(Locale.ROOT));
     }
 
     public long number(String name) {

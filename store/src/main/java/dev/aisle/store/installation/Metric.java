@@ -7,7 +7,8 @@ public enum Metric {
     SERVING_PROBLEMS("ServingProblems", "Count"),
     BUILD_SECONDS("BuildSeconds", "Seconds"),
     REFUSED_BUILDS("RefusedBuilds", "Count"),
-    SNAPSHOT_FAILURES("SnapshotFailures", "Count");
+    SNAPSHOT_FAILURES("SnapshotFailures", "Count"),
+    FAILING_SOURCES("FailingSources", "Count");
 
     private final String label;
 

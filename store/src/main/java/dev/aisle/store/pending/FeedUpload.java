@@ -1,6 +1,7 @@
 package dev.aisle.store.pending;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.store.document.Document;
 import dev.aisle.store.document.DocumentFormat;
 import dev.aisle.store.object.ObjectKey;
@@ -21,9 +22,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A feed that comes through the API in parts, since a call carries only a few megabytes. It consists of the parts, an
+ * A feed that a source has pulled, or that comes through the API in parts, since a call carries only a few megabytes. It
+ * consists of the parts, an
  * order to build them, and the status of that build. Thread-safe, and holds no state.
  */
 public record FeedUpload(ObjectStore store, IndexName index, String id) {
@@ -37,8 +40,30 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
     private static final DocumentFormat FORMAT = new DocumentFormat(1, "upload the feed again");
     private static final Duration KEPT = Duration.ofDays(1);
 
-    /** Asks for the parts to be built as one feed, which messages call {@code name}. */
-    public record Order(String name, int parts, long size, boolean force, Instant time) {}
+    /**
+     * Asks for the parts to be built as one feed, which messages call {@code name}.
+     *
+     * @param pulled null if a person sent it
+     */
+    public record Order(
+            String name,
+            int parts,
+            long size,
+            boolean force,
+            Instant time,
+            @Nullable Pulled pulled) {
+        public Order(String name, int parts, long size, boolean force, Instant time) {
+            this(name, parts, size, force, time, null);
+        }
+    }
+
+    /**
+     * What a source's pull adds to its order.
+     *
+     * @param asOf when the pull began. Later writes are newer than the feed
+     * @param isUpdate whether the file patches the catalog, instead of replacing it
+     */
+    public record Pulled(Instant asOf, boolean isUpdate) {}
 
     /**
      * The builder's latest report on an order.
@@ -157,13 +182,23 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
                         json.count("parts"),
                         json.number("size"),
                         json.flag("force"),
-                        json.instant("time"))),
-                (value, json) -> value.ifPresent(order -> json.put("name", order.name())
-                        .put("parts", order.parts())
-                        .put("size", order.size())
-                        .put("force", order.force())
-                        .put("time", order.time().toString())),
+                        json.instant("time"),
+                        json.optional("pulled", pull -> new Pulled(pull.instant("as_of"), pull.flag("update")))
+                                .orElse(null))),
+                (value, json) -> value.ifPresent(order -> write(order, json)),
                 Optional.empty());
+    }
+
+    private static void write(Order order, ObjectNode json) {
+        json.put("name", order.name())
+                .put("parts", order.parts())
+                .put("size", order.size())
+                .put("force", order.force())
+                .put("time", order.time().toString());
+        Pulled pulled = order.pulled();
+        if (pulled != null) {
+            json.putObject("pulled").put("as_of", pulled.asOf().toString()).put("update", pulled.isUpdate());
+        }
     }
 
     /** Empty until the builder has begun on this very order. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Deletes an index in two steps. {@link #request} logs the deletion like any other change, which takes one write and no
- * right to delete. {@link #finish} then publishes a tombstone and removes the index's objects; builders call it, and it
+ * right to delete what is published. {@link #finish} then publishes a tombstone and removes the index's objects; builders call it, and it
  * may be repeated, interrupted or run by several at once. Thread-safe, and holds no state.
  */
 public record IndexDeletion(ObjectStore store, IndexName index, Clock clock) {
@@ -30,17 +30,20 @@ public record IndexDeletion(ObjectStore store, IndexName index, Clock clock) {
     private static final int MOST_RACES = 200;
 
     /**
-     * Logs the deletion. An index whose first build is under way, or has failed, can be deleted too.
+     * Removes the index's sources, which would make it anew, and logs the deletion. An index whose first build is under
+     * way, or has failed, can be deleted too.
      *
      * @return false if there is nothing to delete
      */
     public boolean request() throws IOException {
+        List<ObjectPage.Item> sources = store.listAll(StoreLayout.sources(index));
+        Transfers.delete(store, sources);
         Backlog before = log().backlog(null);
         if (before.isDeleted()
                 || (!before.exists()
                         && store.isEmpty(StoreLayout.folder(index))
                         && store.isEmpty(FeedUpload.folderOf(index)))) {
-            return false;
+            return !sources.isEmpty();
         }
         try {
             log().append(new Change.Delete());

@@ -10,6 +10,9 @@ public final class StoreLayout {
     /** How the key of every entry of a change log ends, for the bucket's notifications. */
     public static final String CHANGE_SUFFIX = ".change.json";
 
+    /** Outside the indexes' folders, since only the puller may read all of it. */
+    public static final ObjectKey SOURCES = new ObjectKey("sources");
+
     static final ObjectKey INDEXES = new ObjectKey("indexes");
 
     private static final Pattern NUMBERED = Pattern.compile("(\\d{10,18})[-.].*");
@@ -24,6 +27,11 @@ public final class StoreLayout {
     /** An object in that folder. */
     public static ObjectKey of(IndexName index, String name) {
         return INDEXES.resolve(index + "/" + name);
+    }
+
+    /** The folder of all the sources of an index. */
+    public static ObjectKey sources(IndexName index) {
+        return SOURCES.resolve(index.value());
     }
 
     public static ObjectKey change(IndexName index, long number) {

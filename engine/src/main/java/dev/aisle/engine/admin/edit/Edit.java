@@ -6,11 +6,12 @@ import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.Variant;
+import java.util.List;
 import java.util.Map;
 
-/** One change to one record. */
+/** One change to one record, or to the variants of one product. */
 public sealed interface Edit {
-    /** The {@code product_id} of the record. */
+    /** The {@code product_id} of the record, or the key of the product. */
     String id();
 
     /** The form that the change log holds. */
@@ -27,7 +28,12 @@ public sealed interface Edit {
         if (json.path("remove").isTextual()) {
             return new Remove(json.path("remove").textValue());
         }
-        throw new InvalidInputException("edit", "is no put, patch or remove");
+        if (json.path("prune").isTextual() && json.path("keep").isArray()) {
+            return new Prune(
+                    json.path("prune").textValue(),
+                    json.path("keep").valueStream().map(JsonNode::asText).toList());
+        }
+        throw new InvalidInputException("edit", "is no put, patch, remove or prune");
     }
 
     /** Adds a record, or replaces it whole. */
@@ -72,6 +78,16 @@ public sealed interface Edit {
                 }
             }
             return target;
+        }
+    }
+
+    /** Removes the variants of a product, except those with the ids in {@code kept}. Its writer need not know them. */
+    record Prune(String id, List<String> kept) implements Edit {
+        @Override
+        public JsonNode json() {
+            ObjectNode json = Json.MAPPER.createObjectNode().put("prune", id);
+            kept.forEach(json.putArray("keep")::add);
+            return json;
         }
     }
 

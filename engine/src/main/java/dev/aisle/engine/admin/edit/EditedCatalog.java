@@ -35,11 +35,31 @@ public final class EditedCatalog implements ProductSource {
      * @throws InvalidInputException if a patch would make its record invalid, which then stays as it was
      */
     public void apply(Edit edit) throws IOException {
+        for (Edit step : stepsOf(edit)) {
+            applyToRecord(step);
+        }
+    }
+
+    /** What an edit comes to now, as edits of one record each. */
+    public List<Edit> stepsOf(Edit edit) throws IOException {
+        if (!(edit instanceof Edit.Prune(String key, List<String> kept))) {
+            return List.of(edit);
+        }
+        Set<String> keptIds = Set.copyOf(kept);
+        return product(key).stream()
+                .map(Variant::id)
+                .filter(id -> !keptIds.contains(id))
+                .<Edit>map(Edit.Remove::new)
+                .toList();
+    }
+
+    private void applyToRecord(Edit edit) throws IOException {
         Variant before = variant(edit.id());
         Variant after = switch (edit) {
             case Edit.Put(Variant variant) -> variant;
             case Edit.Patch patch -> before == null ? null : patch.applyTo(before);
             case Edit.Remove _ -> null;
+            case Edit.Prune _ -> throw new IllegalArgumentException("a prune names no record");
         };
         if (Objects.equals(before, after)) {
             return;

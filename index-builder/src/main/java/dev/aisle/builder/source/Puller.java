@@ -1,0 +1,118 @@
+package dev.aisle.builder.source;
+
+import dev.aisle.builder.source.connector.ShopClient;
+import dev.aisle.store.object.ObjectPage;
+import dev.aisle.store.source.Lease;
+import dev.aisle.store.source.PullAttempt;
+import dev.aisle.store.source.PullAttempt.Phase;
+import dev.aisle.store.source.PullReport;
+import dev.aisle.store.source.Source;
+import dev.aisle.store.source.SourceDefinition;
+import dev.aisle.store.source.SourceStatus;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Does what is due for a source. Any number of pullers may look at one source at once: a lease lets one of them pull,
+ * and another lets one apply its notices, so webhooks do not wait for a long pull. Thread-safe.
+ *
+ * <p>What goes wrong with a shop goes into the source's status. Only the store's failures are thrown.
+ */
+public record Puller(Path scratch, Clock clock) {
+    /** Notices that failed wait this long, unless a new one comes. */
+    private static final Duration BETWEEN_RETRIES = Duration.ofMinutes(2);
+
+    /** What {@link #pull} did. */
+    public enum Turn {
+        /** Nothing was due, or another puller is at it. */
+        NONE,
+        /** It asked the shop. The status tells the rest. */
+        PULLED,
+        /** A request waits for the build of the pull before it. */
+        WAITING
+    }
+
+    /** Pulls if that was requested or is due, and the last pull has been built. */
+    public Turn pull(Source source, ShopClient client) throws IOException {
+        SourceDefinition definition = source.definition().read().orElse(null);
+        if (definition == null) return Turn.NONE;
+        SourceStatus status = settled(source);
+        PullAttempt current = status.current();
+        boolean isRequested = !source.requests().isEmpty();
+        if (current != null && current.phase() == Phase.BUILDING) {
+            return isRequested ? Turn.WAITING : Turn.NONE;
+        }
+        if (current == null && !isRequested && !status.isDue(definition, clock.instant())) {
+            return Turn.NONE;
+        }
+        try (Lease lease =
+                Lease.take(source.store(), source.key("pull.lease"), clock).orElse(null)) {
+            return lease == null ? Turn.NONE : pullAlone(source, client, lease);
+        }
+    }
+
+    /** Logs the changes that webhooks have told of, and returns whether it had any to look at. */
+    public boolean applyNotices(Source source, ShopClient client) throws IOException {
+        boolean looked = false;
+        // A notice that came just before the lease was given up has found it taken, so the holder looks once more.
+        for (boolean isDone = true; isDone && hasNoticesDue(source); looked = true) {
+
+            try (Lease lease = Lease.take(source.store(), source.key("notices.lease"), clock)
+                    .orElse(null)) {
+                SourceDefinition definition = source.definition().read().orElse(null);
+                if (lease == null || definition == null) break;
+                isDone = new NoticeRun(new Visit(source, definition, client, scratch, clock), lease)
+                        .run(source.status().read());
+            }
+        }
+        return looked;
+    }
+
+    /** Reads everything again, since another puller may have done the work before the lease was taken. */
+    private Turn pullAlone(Source source, ShopClient client, Lease lease) throws IOException {
+        SourceDefinition definition = source.definition().read().orElse(null);
+        if (definition == null) return Turn.NONE;
+        SourceStatus status = settled(source);
+        PullAttempt left = status.current();
+        if (left != null && left.phase() == Phase.BUILDING) return Turn.NONE;
+        if (left != null && left.phase() != Phase.SUSPENDED) {
+            String cause = "the pull was interrupted: its process was stopped, or ran out of memory";
+            var lost = new PullReport(PullReport.Outcome.FAILED, cause, left.startedAt(), clock.instant());
+            status = source.status().update(before -> before.ended(left, lost));
+        }
+        List<ObjectPage.Item> requests = source.requests();
+        if (status.current() == null && requests.isEmpty() && !status.isDue(definition, clock.instant())) {
+            return Turn.NONE;
+        }
+        new PullRun(new Visit(source, definition, client, scratch, clock), lease).run(status, requests);
+        return Turn.PULLED;
+    }
+
+    /** Stores the end of the last pull's build, which the upload keeps only for a day. */
+    private SourceStatus settled(Source source) throws IOException {
+        SourceStatus status = source.status().read();
+        PullAttempt pull = status.current();
+        if (pull == null) return status;
+        Optional<PullReport> end = source.endOfBuild(pull, clock.instant());
+        if (end.isEmpty()) return status;
+        source.upload(pull).deleteParts();
+        return source.status().update(before -> before.ended(pull, end.get()));
+    }
+
+    private boolean hasNoticesDue(Source source) throws IOException {
+        List<ObjectPage.Item> notices = source.notices();
+        if (notices.isEmpty()) return false;
+        SourceStatus.Webhooks last = source.status().read().webhooks();
+        Instant newest = notices.getLast().modified();
+        return last == null
+                || last.cause() == null
+                // S3 rounds an object's time down to the second.
+                || newest.plusSeconds(1).isAfter(last.triedAt())
+                || last.triedAt().plus(BETWEEN_RETRIES).isBefore(clock.instant());
+    }
+}
