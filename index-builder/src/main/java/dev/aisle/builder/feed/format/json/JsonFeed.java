@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.aisle.builder.feed.format.shopify.ShopifyBulk;
 import dev.aisle.builder.feed.format.shopify.ShopifyJson;
+import dev.aisle.builder.feed.format.woocommerce.WooCommerceRest;
 import dev.aisle.builder.feed.mapping.ColumnSetting;
 import dev.aisle.builder.feed.mapping.IdAssigner;
 import dev.aisle.builder.feed.mapping.MappedRow;
@@ -41,6 +42,7 @@ public final class JsonFeed implements FormatReader {
     private final FeedOptions options;
     private final boolean isNative;
     private volatile boolean isShopify;
+    private volatile boolean isWooCommerce;
 
     private JsonFeed(String feed, InputStream utf8, FeedOptions options) throws IOException {
         source = new JsonObjects(feed, utf8, null);
@@ -130,6 +132,10 @@ public final class JsonFeed implements FormatReader {
             isShopify = true;
             return FeedEntry.deferred(unparsed.size(), () -> ShopifyJson.read(unparsed.line(), product, options));
         }
+        if (WooCommerceRest.recognizes(product, isMapped(product))) {
+            isWooCommerce = true;
+            return FeedEntry.deferred(unparsed.size(), new WooCommerceRest(unparsed.line(), product, setting)::read);
+        }
         List<MappedRow> variants = products.of(unparsed.line(), product);
         variants.stream().filter(JsonProducts::isProduct).forEach((isNative ? new IdAssigner() : ids)::assign);
         return parser.entry(
@@ -141,6 +147,9 @@ public final class JsonFeed implements FormatReader {
     public String format() {
         if (isShopify) {
             return "Shopify products.json";
+        }
+        if (isWooCommerce) {
+            return "WooCommerce REST API";
         }
         return switch (source.layout().form()) {
             case LINES -> "JSON Lines";

@@ -3,7 +3,10 @@ package dev.aisle.builder.feed.format.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Set;
 
-/** What WooCommerce's REST API gives to the shop's owner, and the shop keeps from its shoppers. */
+/**
+ * What WooCommerce's REST API gives to the shop's owner, and the shop keeps from its shoppers. It guards the objects that
+ * {@code WooCommerceRest} leaves to be mapped, such as a reply with a few members or a list of variations.
+ */
 final class WooCommerceJson {
     private static final String VISIBILITY = "catalog_visibility";
     private static final Set<String> SECRETS = Set.of("downloads", "purchase_note", "post_password");

@@ -36,18 +36,12 @@ import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Fills records from the cells of a row. */
 final class WooFields {
-    /** WordPress hides keys that begin with an underscore. The rest are those of common themes and plugins. */
-    private static final Pattern ADMINISTRATIVE_META =
-            Pattern.compile("^(_|rank_math|wp|wc|woo|yith|ast[-_]|site-|fb_|rs_|et_|neve|ocean|ekit|eael)"
-                    + "|seo|layout|sidebar|header|footer|template|elementor|theme|total_sales|supplier|note");
-
     private final ExportTable<WooColumn> columns;
     private final List<WooHeader.Attribute> attributes;
     private final SalePrices<WooColumn> sales;
@@ -62,9 +56,9 @@ final class WooFields {
         columns.forEachOtherColumn((position, column) -> {
             String meta = WooValues.metaKey(column).toLowerCase(Locale.ROOT);
             String name = meta.isEmpty() ? column : meta;
-            boolean isOwnMeta =
-                    !meta.isEmpty() && !ADMINISTRATIVE_META.matcher(meta).find();
-            if (isOwnMeta || CostNames.isNamedBy(name) || AttributeNames.standardOption(column) != null) {
+            if (WooValues.isOwnMeta(meta)
+                    || CostNames.isNamedBy(name)
+                    || AttributeNames.standardOption(column) != null) {
                 columns.keepAsAttribute(position, name);
             }
         });
@@ -75,30 +69,25 @@ final class WooFields {
         }
     }
 
-    /** Fills what the variations inherit. An attribute gets all its values, which a variation for "any" value keeps. */
+    /** Fills what the variations inherit. */
     RecordBuilder product(String id, TableRow row, List<TableRow> variations, RecordBuilder record) {
         String name = WooValues.single(columns.text(row, NAME));
-        String description = WooValues.description(columns.text(row, DESCRIPTION));
-        String summary = WooValues.description(columns.text(row, SHORT_DESCRIPTION));
-        record.put(StandardField.PRODUCT_GROUP_ID, id);
-        record.put(StandardField.TITLE, name);
-        record.descriptions(description, summary);
-        record.put(StandardField.CATEGORIES, WooValues.paths(columns.text(row, CATEGORIES)));
-        record.put(StandardField.TAGS, WooValues.list(columns.text(row, TAGS)));
-        WooValues.paths(columns.text(row, BRANDS)).stream()
-                .flatMap(path -> path.reversed().stream())
-                .findFirst()
-                .ifPresent(brand -> record.put(StandardField.BRAND, brand));
-        record.put(StandardField.URL, url(row, name));
-        for (WooHeader.Attribute attribute : attributes) {
-            String label = row.cell(attribute.name());
-            List<String> values = WooValues.list(columns.text(row, attribute.values()));
-            if (Flags.isNo(row.cell(attribute.visible())) && !isChosenIn(variations, label)) {
-                record.hiddenAttribute(label, values);
-            } else {
-                record.attribute(label, values);
-            }
-        }
+        new WooProduct(
+                        id,
+                        name,
+                        WooValues.description(columns.text(row, DESCRIPTION)),
+                        WooValues.description(columns.text(row, SHORT_DESCRIPTION)),
+                        WooValues.paths(columns.text(row, CATEGORIES)),
+                        WooValues.list(columns.text(row, TAGS)),
+                        WooValues.paths(columns.text(row, BRANDS)).stream()
+                                .flatMap(path -> path.reversed().stream())
+                                .findFirst()
+                                .orElse(""),
+                        url(row, name),
+                        attributes.stream()
+                                .map(attribute -> property(attribute, row, variations))
+                                .toList())
+                .fill(record);
         putInheritable(row, record);
         return columns.applySetting(row, record);
     }
@@ -109,20 +98,13 @@ final class WooFields {
     }
 
     RecordBuilder variation(String id, TableRow row, RecordBuilder record) {
-        var title = new StringJoiner(" / ");
-        for (WooHeader.Attribute attribute : attributes) {
-            String value = WooValues.single(columns.text(row, attribute.values()));
-            if (!value.isEmpty()) {
-                title.add(value);
-                record.attribute(row.cell(attribute.name()), value);
-            }
-        }
-        record.put(StandardField.VARIANT_TITLE, title.toString());
-        String inherited = record.text(StandardField.DESCRIPTION);
-        String own = WooValues.description(columns.text(row, DESCRIPTION));
-        if (!inherited.contains(own)) {
-            record.put(StandardField.DESCRIPTION, (inherited + "\n" + own).strip());
-        }
+        WooProduct.fillVariation(
+                attributes.stream()
+                        .map(attribute -> Map.entry(
+                                row.cell(attribute.name()), WooValues.single(columns.text(row, attribute.values()))))
+                        .toList(),
+                WooValues.description(columns.text(row, DESCRIPTION)),
+                record);
         putInheritable(row, record);
         return offer(id, row, record);
     }
@@ -135,7 +117,15 @@ final class WooFields {
                 .toList();
     }
 
-    /** Whether a variation names the attribute. Shoppers then choose by it, so it is shown even if marked as hidden. */
+    private WooProduct.Property property(WooHeader.Attribute attribute, TableRow row, List<TableRow> variations) {
+        String label = row.cell(attribute.name());
+        return new WooProduct.Property(
+                label,
+                WooValues.list(columns.text(row, attribute.values())),
+                !Flags.isNo(row.cell(attribute.visible())) || isChosenIn(variations, label));
+    }
+
+    /** Whether a variation names the attribute. */
     private boolean isChosenIn(List<TableRow> variations, String label) {
         return variations.stream()
                 .anyMatch(row -> attributes.stream()

@@ -37,6 +37,11 @@ final class WooValues {
 
     private static final Pattern META = Pattern.compile("^\\p{L}{2,12} ?[:：] ?(\\S+)$");
 
+    /** WordPress hides keys that begin with an underscore. The rest are those of common themes and plugins. */
+    private static final Pattern ADMINISTRATIVE_META =
+            Pattern.compile("^(_|rank_math|wp|wc|woo|yith|ast[-_]|site-|fb_|rs_|et_|neve|ocean|ekit|eael)"
+                    + "|seo|layout|sidebar|header|footer|template|elementor|theme|total_sales|supplier|note");
+
     private WooValues() {}
 
     /** The kind of a type such as {@code variation, virtual} or {@code variable-subscription}. */
@@ -95,11 +100,20 @@ final class WooValues {
 
     /** A description as plain text. The exporter writes a line end as {@code \n}, and that text as {@code \\n}. */
     static String description(String cell) {
-        String text = SHORTCODE.matcher(unguarded(cell)).replaceAll(" ");
-        return Html.text(Stream.of(text.split("\\\\\\\\n", -1))
-                        .map(part -> part.replace("\\n", "\n"))
-                        .collect(joining("\\n")))
-                .strip();
+        return plain(Stream.of(unguarded(cell).split("\\\\\\\\n", -1))
+                .map(part -> part.replace("\\n", "\n"))
+                .collect(joining("\\n")));
+    }
+
+    /** Text without its markup and shortcodes. */
+    static String plain(String html) {
+        return Html.text(SHORTCODE.matcher(html).replaceAll(" ")).strip();
+    }
+
+    /** Whether a custom field is the shop's own, and not the bookkeeping of WordPress, a theme or a plugin. */
+    static boolean isOwnMeta(String key) {
+        return !key.isEmpty()
+                && !ADMINISTRATIVE_META.matcher(key.toLowerCase(Locale.ROOT)).find();
     }
 
     /** The key of a column such as {@code Meta: _cost}, or nothing. */
