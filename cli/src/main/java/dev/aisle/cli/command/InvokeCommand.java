@@ -3,10 +3,12 @@ package dev.aisle.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.amazonaws.services.lambda.runtime.RequestStreamHandler;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPEvent;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.builder.lambda.BuildHandler;
+import dev.aisle.builder.lambda.PullHandler;
 import dev.aisle.cli.gateway.LocalContext;
 import dev.aisle.engine.input.Json;
 import dev.aisle.functions.lambda.Payloads;
@@ -39,19 +41,27 @@ final class InvokeCommand extends Subcommand {
     @Option(names = "--key", paramLabel = "KEY")
     private @Nullable String key;
 
+    @Option(names = "--pull")
+    boolean forPullFunction;
+
     @Override
     void run() throws IOException {
         try (ObjectStore store = location.open(shell);
                 var scratch = new Scratch(shell)) {
             JsonNode event = JsonFiles.readObject(shell, file);
             var context = new LocalContext(TIME_LIMIT);
-            if (BuildHandler.accepts(event)) {
-                var reply = new ByteArrayOutputStream();
+            if (forPullFunction && !BuildHandler.accepts(event)) {
+                throw new CommandFailure("--pull takes an S3 or scheduled event, and " + file + " is neither");
+            }
+            if (forPullFunction || PullHandler.isAboutASource(event)) {
+                call(
+                        new PullHandler(store, scratch.folder("pulls"), shell.clock(), shell.environment()),
+                        event,
+                        context);
+            } else if (BuildHandler.accepts(event)) {
                 try (var handler = new BuildHandler(store, scratch.folder("builds"), shell.clock())) {
-                    handler.handleRequest(
-                            new ByteArrayInputStream(Json.MAPPER.writeValueAsBytes(event)), reply, context);
+                    call(handler, event, context);
                 }
-                shell.print(Json.MAPPER.readTree(reply.toByteArray()));
             } else if (event.at("/requestContext/http").isObject()) {
                 APIGatewayV2HTTPEvent request = gatewayEvent(event);
                 try (var search = new SearchHandler(store, shell.clock(), shell.log(), scratch.folder("publications"));
@@ -66,6 +76,12 @@ final class InvokeCommand extends Subcommand {
                                 + " is neither an HTTP API event (payload 2.0) nor an S3 or scheduled event; events/ has samples");
             }
         }
+    }
+
+    private void call(RequestStreamHandler handler, JsonNode event, LocalContext context) throws IOException {
+        var reply = new ByteArrayOutputStream();
+        handler.handleRequest(new ByteArrayInputStream(Json.MAPPER.writeValueAsBytes(event)), reply, context);
+        shell.print(Json.MAPPER.readTree(reply.toByteArray()));
     }
 
     private APIGatewayV2HTTPEvent gatewayEvent(JsonNode json) throws IOException {

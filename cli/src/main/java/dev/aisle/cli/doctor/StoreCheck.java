@@ -10,6 +10,7 @@ import dev.aisle.store.object.Version;
 import dev.aisle.store.object.WriteResult;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Publications;
+import dev.aisle.store.source.Sources;
 import dev.aisle.store.users.Users;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ record StoreCheck(ObjectStore store, Clock clock, FindingCollector report) {
         if (!report.attempt(() -> indexes.addAll(Publications.indexes(store)))) {
             return;
         }
-        if (indexes.isEmpty() && hasNoKeys()) {
+        if (indexes.isEmpty() && hasNoKeysOrSources()) {
             // No write is tried, which would make the folder of a mistyped name.
             report.fault(store.location() + (isMissingFolder() ? " does not exist" : " holds no index and no key")
                     + "; check the name, or begin it with 'aisle build FEED'");
@@ -48,13 +49,14 @@ record StoreCheck(ObjectStore store, Clock clock, FindingCollector report) {
                     .ifPresent(
                             published -> sizes.put(index, published.contents().bytes()));
         }
+        report.on("sources").attempt(() -> SourceCheck.runAll(store, clock.instant(), report));
         report.on("mappings").attempt(this::checkMappings);
         report.on("size").attempt(() -> SizeCheck.run(store, sizes, report.on("size")));
     }
 
-    private boolean hasNoKeys() {
+    private boolean hasNoKeysOrSources() {
         try {
-            return new Keys(store, clock).list().isEmpty();
+            return new Keys(store, clock).list().isEmpty() && store.isEmpty(Sources.ROOT);
         } catch (IOException damaged) {
             return false; // The check of the keys reports it.
         }

@@ -1,15 +1,26 @@
 package dev.aisle.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
 import dev.aisle.engine.input.Json;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.object.ObjectStores;
+import dev.aisle.store.publication.IndexName;
+import dev.aisle.store.source.Source;
+import dev.aisle.store.source.SourceDefinition;
 import dev.aisle.store.testing.S3Server;
 import dev.aisle.store.testing.S3Service;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** The deployed path, driven by {@code aisle invoke}: a feed, the builder's handler, S3, the search handler. */
@@ -50,6 +61,45 @@ class LambdaPathTest extends ShellTest {
             assertThat(shell.run("invoke", search).json().get("statusCode").asInt())
                     .isEqualTo(401);
         }
+    }
+
+    @Test
+    void eventsAboutSourcesReachThePullFunction() throws IOException {
+        var shop = HttpServer.create(new InetSocketAddress(InetAddress.ofLiteral("127.0.0.1"), 0), 0);
+        shop.createContext("/", exchange -> {
+            try (exchange) {
+                exchange.sendResponseHeaders(200, 0);
+                exchange.getResponseBody().write(FEED.getBytes(UTF_8));
+            }
+        });
+        shop.start();
+        try (ObjectStore store = ObjectStores.folder(shell.store)) {
+            String url = "http://127.0.0.1:" + shop.getAddress().getPort() + "/feed.jsonl";
+            var source = new Source(store, IndexName.DEFAULT, "shop");
+            source.definition()
+                    .change(_ -> Optional.of(new SourceDefinition(
+                            SourceDefinition.Kind.URL,
+                            url,
+                            SourceDefinition.Role.CATALOG,
+                            Duration.ZERO,
+                            null,
+                            null,
+                            null)));
+
+            source.requestPull(false, Instant.now());
+            JsonNode refused =
+                    shell.run("invoke", "../events/pull-requested.json").json();
+            shell.environment.put("AISLE_ALLOW_PRIVATE_SOURCES", "true");
+            source.requestPull(false, Instant.now());
+            JsonNode pulled =
+                    shell.run("invoke", "../events/schedule.json", "--pull").json();
+
+            assertThat(refused.at("/sources/0/cause").asText()).contains("private");
+            assertThat(pulled.at("/sources/0/outcome").asText()).isEqualTo("building");
+        } finally {
+            shop.stop(0);
+        }
+        shell.run("invoke", "../events/search.json", "--pull").failed(1, "--pull takes an S3 or scheduled event");
     }
 
     @Test

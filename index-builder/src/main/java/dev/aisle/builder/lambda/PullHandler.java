@@ -81,6 +81,13 @@ public final class PullHandler implements RequestStreamHandler {
     /** One half of what a source may need. The halves run side by side. */
     private record Task(Source source, boolean isPull) {}
 
+    /** Whether the bucket's notifications would bring this event here, and not to the builder. */
+    public static boolean isAboutASource(JsonNode event) throws IOException {
+        return Delivery.in(event).stream()
+                .map(delivery -> delivery.event().at("/Records/0/s3/object/key").asText())
+                .anyMatch(key -> ("/" + key).contains("/" + Sources.ROOT + "/") && key.endsWith(Sources.WAKE_SUFFIX));
+    }
+
     @Override
     public void handleRequest(InputStream input, OutputStream output, Context context) throws IOException {
         List<Delivery> deliveries = Delivery.in(Json.MAPPER.readTree(input));
