@@ -102,6 +102,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.graphql-java</groupId>
+      <artifactId>graphql-java</artifactId>
+      <version>25.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.aisle</groupId>
       <artifactId>aisle-store</artifactId>
       <version>${project.version}</version>

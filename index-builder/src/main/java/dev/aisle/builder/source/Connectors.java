@@ -3,6 +3,7 @@ package dev.aisle.builder.source;
 import dev.aisle.builder.source.connector.Connector;
 import dev.aisle.builder.source.connector.Shop;
 import dev.aisle.builder.source.connector.ShopClient;
+import dev.aisle.builder.source.shopify.ShopifyConnector;
 import dev.aisle.store.source.Source;
 import dev.aisle.store.source.SourceDefinition;
 import java.io.IOException;
@@ -28,7 +29,7 @@ final class Connectors {
         return switch (kind) {
             case URL -> new FeedConnector(shop);
 
-            case SHOPIFY -> throw new UnsupportedOperationException(kind.name());
+            case SHOPIFY -> new ShopifyConnector(shop);
 
             case WOOCOMMERCE -> throw new UnsupportedOperationException(kind.name());
         };

@@ -71,7 +71,7 @@ record Metafield(String name, boolean isList) {
 
     /** A field of the Google channel that the CSV has a column for, or null. */
     static @Nullable Metafield ofGoogle(String namespace, String key) {
-        return namespace.equals("mm-google-shopping") && GOOGLE_KEYS.contains(key)
+        return namespace.equals(ShopifyBulk.GOOGLE_NAMESPACE) && GOOGLE_KEYS.contains(key)
                 ? new Metafield(key.replace('_', ' '), false)
                 : null;
     }

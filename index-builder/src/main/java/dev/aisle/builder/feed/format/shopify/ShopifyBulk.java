@@ -31,6 +31,9 @@ public final class ShopifyBulk implements Closeable {
     public static final String PRODUCT = "gid://shopify/Product/";
     public static final String VARIANT = "gid://shopify/ProductVariant/";
 
+    /** The metafields of Google's sales channel, of which a few are read although they have no definition. */
+    public static final String GOOGLE_NAMESPACE = "mm-google-shopping";
+
     private static final int ROLE = 0;
     private static final int ID = 1;
     private static final int JSON = 2;
@@ -55,6 +58,11 @@ public final class ShopifyBulk implements Closeable {
                 ? first.path(PARENT).asText().startsWith(PRODUCT)
                         || first.path(PARENT).asText().startsWith(VARIANT)
                 : first.path("id").asText().startsWith(PRODUCT) && !first.has("variants");
+    }
+
+    /** The {@code product_group_id} that a product's line gives its records. */
+    public static String keyOf(JsonNode product) {
+        return product.path("handle").asText("").strip();
     }
 
     /** Takes one line. Throws a {@link BadValueException} if it is neither a product nor a part of anything. */
