@@ -4,6 +4,7 @@ import dev.aisle.builder.source.connector.Connector;
 import dev.aisle.builder.source.connector.Shop;
 import dev.aisle.builder.source.connector.ShopClient;
 import dev.aisle.builder.source.shopify.ShopifyConnector;
+import dev.aisle.builder.source.woocommerce.WooCommerceConnector;
 import dev.aisle.store.source.Source;
 import dev.aisle.store.source.SourceDefinition;
 import java.io.IOException;
@@ -31,7 +32,7 @@ final class Connectors {
 
             case SHOPIFY -> new ShopifyConnector(shop);
 
-            case WOOCOMMERCE -> throw new UnsupportedOperationException(kind.name());
+            case WOOCOMMERCE -> new WooCommerceConnector(shop);
         };
     }
 }
