@@ -2,8 +2,8 @@ package dev.aisle.builder.source.woocommerce;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.source.connector.Shop;
-import dev.aisle.builder.source.connector.ShopException;
 import dev.aisle.builder.source.connector.ShopProduct;
 import dev.aisle.store.source.Notice;
 import java.io.IOException;
@@ -41,6 +41,7 @@ final class WooChanges {
         this.shop = shop;
     }
 
+    /** Throws a {@link BadFileException} for a webhook that no later try could read, so that it holds up no other. */
     List<ShopProduct> read(Notice notice) throws IOException {
         if (!notice.receivedAt().isBefore(keptSince) || keptProducts.size() >= MOST_KEPT) {
             keptProducts.clear();
@@ -54,7 +55,7 @@ final class WooChanges {
             return List.of();
         }
         if (WooLines.id(payload) <= 0) {
-            throw new ShopException(
+            throw new BadFileException(
                     "a webhook of the topic " + notice.topic() + " holds no product; set its API version"
                             + " to WP REST API Integration v3, and save it as a shop manager or an administrator");
         }
@@ -180,7 +181,7 @@ final class WooChanges {
 
     private WooApi api() throws IOException {
         if (!WooApi.hasKey(shop)) {
-            throw new ShopException(
+            throw new BadFileException(
                     "a webhook tells of a variable product, but holds only a part of it; give the source"
                             + " a REST API key with read access, so that it can fetch the rest");
         }

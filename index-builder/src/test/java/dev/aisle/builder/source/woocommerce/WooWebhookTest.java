@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.source.connector.Connector;
 import dev.aisle.builder.source.connector.ShopException;
 import dev.aisle.builder.source.connector.ShopProduct;
@@ -151,7 +152,9 @@ class WooWebhookTest extends WooFixture {
 
         assertThat(records(only("updated", shop.post(12))).show("categories/1")).containsExactly("['Pots, Pans']");
         assertThat(deleted(23).isDeleted()).isTrue();
-        assertThatThrownBy(() -> webhook("updated", shop.post(14))).hasMessageContaining("REST API key");
+        assertThatThrownBy(() -> webhook("updated", shop.post(14)))
+                .isInstanceOf(BadFileException.class)
+                .hasMessageContaining("REST API key");
         assertThat(shop.requests).isEmpty();
     }
 
