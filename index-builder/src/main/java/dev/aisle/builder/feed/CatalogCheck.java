@@ -1,6 +1,7 @@
 package dev.aisle.builder.feed;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.builder.value.Identifiers;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.Availability;
 import dev.aisle.engine.record.StandardField;
@@ -8,7 +9,6 @@ import dev.aisle.engine.record.StoredJson;
 import dev.aisle.engine.record.Variant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /**
  * Looks at one file's records for the signs that it was misread, although each is valid. It costs nothing more once it
@@ -16,10 +16,6 @@ import java.util.regex.Pattern;
  */
 final class CatalogCheck {
     private static final int SAMPLE = 1000;
-    /** A number, a hash, a UUID, or a prefixed ULID such as {@code pcat_01HZ…}. */
-    private static final Pattern ID = Pattern.compile(
-            "\\d+|\\p{XDigit}{24,}|\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}|[a-z]+_[0-9A-Z]{26}");
-
     private static final String REMEDY =
             "name the column that holds it with the setting columns, as {\"Column\": \"%s\"}";
 
@@ -59,7 +55,7 @@ final class CatalogCheck {
         }
         if (paths.valueStream()
                 .flatMap(JsonNode::valueStream)
-                .allMatch(level -> ID.matcher(level.asText()).matches())) {
+                .allMatch(level -> Identifiers.looksGenerated(level.asText()))) {
             withCategoryIds++;
             categoryId = paths.path(0).path(0).asText();
         } else {

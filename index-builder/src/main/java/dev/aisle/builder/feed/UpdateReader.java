@@ -92,7 +92,7 @@ public final class UpdateReader {
             throw new BadFileException(
                     file.name() + " has no column of ids, SKUs or barcodes; map one with the setting columns");
         }
-        var options = new FeedOptions(among(table.header()), all.baseUrl(), all.currency(), scratch);
+        FeedOptions options = all.withColumns(among(table.header()));
         // A platform's reader needs a whole export. A few columns that were cut out of one are a plain table.
         FormatReader reader =
                 mapping.has(ColumnRole.TITLE) ? Formats.open(file, options) : PlainTable.open(table, options);

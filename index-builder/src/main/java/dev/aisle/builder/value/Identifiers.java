@@ -16,7 +16,16 @@ public final class Identifiers {
     private static final Pattern NAME = Pattern.compile(
             "\\b(id|no|nr|ref|sku|mpn|ean|upc|isbn|asin|gtin|zip|plz|phone|model|modell)\\d*\\b|(code|nummer|number|reference)$");
 
+    /** A number, a hash, a UUID, or a prefixed ULID such as {@code pcat_01HZ…}. */
+    private static final Pattern GENERATED = Pattern.compile(
+            "\\d+|\\p{XDigit}{24,}|\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}|[a-z]+_[0-9A-Z]{26}");
+
     private Identifiers() {}
+
+    /** Whether the text looks like an id that a database made, and so is no name for shoppers. */
+    public static boolean looksGenerated(String text) {
+        return GENERATED.matcher(text).matches();
+    }
 
     /** Whether the text is blank, or is how a database dump writes "no value". */
     public static boolean isNothing(String text) {

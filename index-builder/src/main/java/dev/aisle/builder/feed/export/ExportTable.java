@@ -82,8 +82,7 @@ public final class ExportTable<C extends Enum<C>> {
                 ? given
                 : addressClues
                         .shop()
-                        .map(shop ->
-                                new FeedOptions(given.columns(), shop.address(), given.currency(), given.scratch()))
+                        .map(shop -> given.withBaseUrl(shop.address()))
                         .orElse(given);
         this.positions = Map.copyOf(positions);
         knownUses = known.uses();

@@ -1,6 +1,7 @@
 package dev.aisle.builder.feed.mapping;
 
 import dev.aisle.engine.record.StandardField;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,9 @@ public enum ColumnRole {
     OPTION(null),
     ATTRIBUTE(null),
     IGNORED(null);
+
+    /** The roles that hold an amount of money. */
+    public static final List<ColumnRole> PRICES = List.of(PRICE, SALE_PRICE, REGULAR_PRICE);
 
     private final @Nullable StandardField field;
 

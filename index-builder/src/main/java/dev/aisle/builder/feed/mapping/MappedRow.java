@@ -9,6 +9,7 @@ import dev.aisle.engine.input.Header;
 import dev.aisle.engine.record.Inheritance;
 import dev.aisle.engine.record.StandardField;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -28,8 +29,6 @@ public final class MappedRow {
     /** Not inherited: the format sets each variant's group itself, and option values are what tell variants apart. */
     private static final Set<ColumnRole> NEVER_INHERITED = EnumSet.of(ColumnRole.GROUP, ColumnRole.OPTION_VALUE);
 
-    private static final Set<ColumnRole> PRICES =
-            EnumSet.of(ColumnRole.PRICE, ColumnRole.SALE_PRICE, ColumnRole.REGULAR_PRICE);
     private static final Set<ColumnRole> STOCK = EnumSet.of(ColumnRole.AVAILABILITY, ColumnRole.QUANTITY);
     private static final Set<ColumnRole> BY_NAME =
             EnumSet.of(ColumnRole.ATTRIBUTE, ColumnRole.OPTION, ColumnRole.OPTION_NAME);
@@ -93,7 +92,7 @@ public final class MappedRow {
     }
 
     public boolean hasPrice() {
-        return hasAny(PRICES);
+        return hasAny(ColumnRole.PRICES);
     }
 
     /** The text of the role's first value, or an empty string. */
@@ -149,11 +148,21 @@ public final class MappedRow {
         parent.cells.forEach((role, inherited) -> {
             StandardField field = role.field();
             if (!NEVER_INHERITED.contains(role)
-                    && (field == null || Inheritance.passesOn(field, hadPrice && PRICES.contains(role)))
+                    && (field == null || Inheritance.passesOn(field, hadPrice && ColumnRole.PRICES.contains(role)))
                     && !(hadStock && STOCK.contains(role))) {
                 inherit(role, inherited);
             }
         });
+    }
+
+    /** As {@link #inherit(MappedRow)}, but a variant that says whether it is shown overrules its parent. */
+    public void inheritUnlessStated(MappedRow parent) {
+        Map<ColumnRole, List<MappedValue>> stated = new EnumMap<>(ColumnRole.class);
+        Stream.of(ColumnRole.SHOWN, ColumnRole.HIDDEN)
+                .filter(this::has)
+                .forEach(role -> stated.put(role, new ArrayList<>(all(role))));
+        inherit(parent);
+        cells.putAll(stated);
     }
 
     /**
@@ -184,7 +193,7 @@ public final class MappedRow {
         }
     }
 
-    private boolean hasAny(Set<ColumnRole> roles) {
+    private boolean hasAny(Collection<ColumnRole> roles) {
         return !Collections.disjoint(cells.keySet(), roles);
     }
 

@@ -51,8 +51,6 @@ public final class MappedRowParser {
             ColumnRole.RATING,
             ColumnRole.POPULARITY,
             ColumnRole.CREATED);
-    private static final List<ColumnRole> PRICES =
-            List.of(ColumnRole.PRICE, ColumnRole.SALE_PRICE, ColumnRole.REGULAR_PRICE);
     private static final ColumnRole[] NUMBERS = {
         ColumnRole.PRICE, ColumnRole.SALE_PRICE, ColumnRole.REGULAR_PRICE, ColumnRole.RATING, ColumnRole.POPULARITY
     };
@@ -114,7 +112,7 @@ public final class MappedRowParser {
     /** The first mark that names one currency, so that a column's {@code CAD} wins over a price's {@code $}. Else the first. */
     private static Optional<CurrencyMark> currency(MappedRow row) {
         var marks = new ArrayList<CurrencyMark>();
-        for (ColumnRole role : PRICES) {
+        for (ColumnRole role : ColumnRole.PRICES) {
             for (MappedValue cell : row.all(role)) {
                 CurrencyMark.ofMember(cell.value())
                         .or(() -> CurrencyMark.ofPrice(cell.text()))
@@ -122,7 +120,7 @@ public final class MappedRowParser {
             }
         }
         CurrencyMark.named(row.text(ColumnRole.CURRENCY)).ifPresent(marks::add);
-        for (ColumnRole role : PRICES) {
+        for (ColumnRole role : ColumnRole.PRICES) {
             row.all(role)
                     .forEach(cell -> CurrencyMark.ofColumn(cell.column().name()).ifPresent(marks::add));
         }

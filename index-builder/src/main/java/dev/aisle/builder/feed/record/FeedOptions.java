@@ -11,15 +11,26 @@ import org.jspecify.annotations.Nullable;
  * @param columns the {@code columns} setting: each column's name as the user wrote it, and the field that it gives
  * @param baseUrl the shop's address, with no slash at its end
  * @param currency the code of the currency, if the settings name one
+ * @param language the language to read, of a feed that holds several
  * @param scratch a folder for temporary files
  */
 public record FeedOptions(
         Map<String, String> columns,
         @Nullable String baseUrl,
         @Nullable String currency,
+        String language,
         Path scratch) {
     public static FeedOptions of(Settings settings, Path scratch) {
         String currency = settings.hasOwnCurrency() ? settings.currency() : null;
-        return new FeedOptions(settings.feeds().columns(), settings.feeds().baseUrl(), currency, scratch);
+        return new FeedOptions(
+                settings.feeds().columns(), settings.feeds().baseUrl(), currency, settings.language(), scratch);
+    }
+
+    public FeedOptions withColumns(Map<String, String> others) {
+        return new FeedOptions(others, baseUrl, currency, language, scratch);
+    }
+
+    public FeedOptions withBaseUrl(@Nullable String other) {
+        return new FeedOptions(columns, other, currency, language, scratch);
     }
 }

@@ -41,6 +41,7 @@ public final class JsonFeed implements FormatReader {
     private final IdAssigner ids = new IdAssigner();
     private final FeedOptions options;
     private final boolean isNative;
+    private @Nullable JsonPlatform platform;
     private volatile boolean isShopify;
     private volatile boolean isWooCommerce;
 
@@ -68,6 +69,10 @@ public final class JsonFeed implements FormatReader {
             sampled.add(unparsed);
             bytes += unparsed.size();
             JsonNode object = readable(unparsed);
+            platform = NativeRecords.isOne(object) ? null : JsonPlatform.of(object);
+            if (platform != null) {
+                break;
+            }
             PersonalDataCheck.of(JsonProducts.unwrapped(object.deepCopy()), setting)
                     .refuse(feed);
             if (NativeRecords.isOne(object) && !isMapped(object)) {
@@ -77,9 +82,12 @@ public final class JsonFeed implements FormatReader {
         return false;
     }
 
-    /** Opens a file with this reader, or with that of Shopify's bulk results, whose lines are not products. */
+    /** Opens a file with this reader, or by a platform's page, or as Shopify's bulk results, whose lines are not products. */
     public static FormatReader open(String feed, InputStream utf8, FeedOptions options) throws IOException {
         var json = new JsonFeed(feed, utf8, options);
+        if (json.platform != null) {
+            return new JsonPlatformReader(json.platform, json::nextObject, options);
+        }
         boolean isBulk = !json.isNative
                 && json.source.layout().form() == JsonLayout.Form.LINES
                 && !json.sampled.isEmpty()

@@ -41,7 +41,7 @@ record JsonLayout(Form form, List<String> wrapper, List<String> outerKeys) {
     private static final int DEEPEST_WRAPPER = 4;
     private static final int MOST_KEYS = 1000;
     private static final List<String> USUAL_KEYS =
-            List.of("products", "items", "data", "hits", "results", "records", "edges", "nodes");
+            List.of("products", "items", "data", "hits", "results", "records", "edges", "nodes", "elements");
     private static final Set<ColumnRole> OF_A_PRODUCT =
             EnumSet.of(ColumnRole.ID, ColumnRole.SKU, ColumnRole.GTIN, ColumnRole.PRICE, ColumnRole.SALE_PRICE);
     private static final Pattern LATER_LINE_WITH_OBJECT = Pattern.compile("\\n\\{.*}\\h*(\\r?\\n|$)");

@@ -124,7 +124,7 @@ final class JsonProducts {
         if (variantsKey == null) {
             return List.of(parent);
         }
-        requireRoom(product, variantsKey);
+        requireRoom(product, variantsKey, list(product.path(variantsKey)).size());
         String group = IdAssigner.ofProduct(parent);
         List<MappedRow> variants = new ArrayList<>();
         for (JsonNode element : list(product.path(variantsKey))) {
@@ -140,13 +140,13 @@ final class JsonProducts {
     }
 
     /** Limits the total size of the variants. Each copies what it inherits, so a small object can expand enormously. */
-    private static void requireRoom(JsonNode product, String variantsKey) {
+    static void requireRoom(JsonNode product, String variantsKey, int variants) {
         long inherited = product.propertyStream()
                 .filter(member -> !member.getKey().equals(variantsKey))
                 .mapToLong(member ->
                         member.getKey().length() + member.getValue().toString().length())
                 .sum();
-        if ((inherited + BYTES_A_RECORD) * list(product.path(variantsKey)).size() > MOST_BYTES_A_PRODUCT) {
+        if ((inherited + BYTES_A_RECORD) * variants > MOST_BYTES_A_PRODUCT) {
             throw new BadValueException(
                     "the variants, with what they inherit, are over the limit of 16 MiB; split the product");
         }

@@ -4,12 +4,14 @@ import dev.aisle.builder.feed.export.ExportTable;
 import dev.aisle.builder.feed.mapping.ColumnRole;
 import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.FormatReader;
+import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.value.CurrencyMark;
 import dev.aisle.builder.value.NameLists;
 import dev.aisle.engine.input.Header;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,7 +28,18 @@ import org.jspecify.annotations.Nullable;
 public final class Platform {
     /** Each page, by its file's name. */
     public static final List<Platform> ALL = Stream.of(
-                    "bigcommerce", "etsy", "medusa", "prestashop", "squarespace", "vendure", "wix")
+                    "bigcommerce",
+                    "bigcommerce-bulk",
+                    "commercetools",
+                    "commercetools-sync",
+                    "etsy",
+                    "medusa",
+                    "prestashop",
+                    "prestashop-combinations",
+                    "shopware",
+                    "squarespace",
+                    "vendure",
+                    "wix")
             .map(Platform::new)
             .toList();
 
@@ -34,6 +47,9 @@ public final class Platform {
     private static final int CERTAIN = 2 * ExportTable.RECOGNIZED;
 
     private static final Pattern DIGITS = Pattern.compile("\\d");
+
+    private static final Set<String> LANGUAGES = Set.of(Locale.getISOLanguages());
+    private static final Pattern REGION = Pattern.compile("[-_].*");
 
     private final NameLists page;
     private final List<Set<String>> signs;
@@ -45,11 +61,16 @@ public final class Platform {
 
     /** {@code signs}: sets of columns, between bars. A header that has all of one set is this platform's. */
     public int score(List<String> header) {
-        Set<String> keys = header.stream().map(Header::key).collect(Collectors.toSet());
+        Set<String> keys =
+                header.stream().map(this::withoutLanguage).map(Header::key).collect(Collectors.toSet());
         return signs.stream().anyMatch(keys::containsAll) ? CERTAIN : 0;
     }
 
+    /** {@code refusal}: why the file is no feed, if it is known only so that it does not pass for one. */
     public FormatReader open(DataTable table, FeedOptions options) throws IOException {
+        if (!text("refusal").isEmpty()) {
+            throw new BadFileException(text("refusal"));
+        }
         return new PlatformReader(new PlatformTable(this, table, options));
     }
 
@@ -76,6 +97,45 @@ public final class Platform {
         return text("variants").equals("untitled");
     }
 
+    /**
+     * {@code variants = linked}: a variant's row names its product's id, and may stand anywhere. It overrules its product
+     * in whether it is shown.
+     */
+    boolean hasLinkedVariants() {
+        return text("variants").equals("linked");
+    }
+
+    /** {@code languages}: the sign between a column's name and its language, as in {@code name.de-DE}. Else empty. */
+    String languageOf(String column) {
+        String sign = text("languages");
+        int at = sign.isEmpty() ? -1 : column.lastIndexOf(sign);
+        String code = at < 0 ? "" : column.substring(at + sign.length()).toLowerCase(Locale.ROOT);
+        return !code.equals("id") && LANGUAGES.contains(REGION.matcher(code).replaceFirst("")) ? code : "";
+    }
+
+    String withoutLanguage(String column) {
+        String language = languageOf(column);
+        return language.isEmpty()
+                ? column
+                : column.substring(
+                        0,
+                        column.length() - language.length() - text("languages").length());
+    }
+
+    /** {@code prefixes}: what stands before the name of an attribute, as in {@code attributes.color}. */
+    String withoutPrefix(String column) {
+        return page.words("prefixes").stream()
+                .filter(prefix -> column.regionMatches(true, 0, prefix, 0, prefix.length()))
+                .findFirst()
+                .map(prefix -> column.substring(prefix.length()))
+                .orElse(column);
+    }
+
+    /** {@code ignored.prefixes}: how the names begin of further columns to ignore, unless they are listed. */
+    boolean ignores(String column) {
+        return page.words("ignored.prefixes").stream().map(Header::key).anyMatch(Header.key(column)::startsWith);
+    }
+
     /** {@code variant.ids = own}: products and variants are numbered apart, so a variant's id needs its product's. */
     boolean numbersVariantsApart() {
         return text("variant.ids").equals("own");
@@ -95,15 +155,16 @@ public final class Platform {
         return page.words("lists").contains(role.name());
     }
 
-    /** {@code categories = ids}: a category that is a number is an id, and no name. */
-    boolean hasCategoryIds() {
-        return text("categories").equals("ids");
+    /** {@code categories = keys}: a category is given by its key, which shoppers may not understand. */
+    boolean hasCategoryKeys() {
+        return text("categories").equals("keys");
     }
 
     /** {@code prices}: the names that a currency's code follows in a column of prices. Returns that code, or null. */
     @Nullable
     String currencyOf(String column) {
-        return CurrencyMark.named(column.substring(column.lastIndexOf(' ') + 1).replaceAll("[\\[\\]]", ""))
+        return CurrencyMark.named(column.substring(Math.max(column.lastIndexOf(' '), column.lastIndexOf('_')) + 1)
+                        .replaceAll("[\\[\\]]", ""))
                 .filter(CurrencyMark::isCertain)
                 .map(CurrencyMark::text)
                 .filter(code -> page.words("prices").stream()
@@ -124,6 +185,11 @@ public final class Platform {
     /** {@code pairs}: a pattern whose groups {@code name} and {@code value} find each pair in a packed cell. */
     Pattern pairs() {
         return Pattern.compile(text("pairs"));
+    }
+
+    /** {@code price}: a pattern for one of the {@link PlatformPart#PACKED_PRICES}. {@link PlatformPriceLists} names its groups. */
+    Pattern price() {
+        return Pattern.compile(text("price"));
     }
 
     /** {@code swatch}: a pattern for the colour code or picture that stands beside the name of a choice. */

@@ -36,7 +36,9 @@ final class PlatformAddresses {
     String cover(PlatformProducts.ProductRows product) {
         // A product's row that is its first variant too holds that variant's image.
         TableRow head = table.platform().hasUntitledVariants() ? null : product.head();
-        List<TableRow> rows = Stream.concat(Stream.ofNullable(head), product.details().stream())
+        List<TableRow> rows = Stream.concat(
+                        Stream.ofNullable(head),
+                        product.details().stream().filter(row -> !PlatformRules.isRule(table, row)))
                 .toList();
         return Stream.concat(
                         rows.stream().filter(row -> Flags.isYes(table.text(row, PlatformPart.IS_COVER))), rows.stream())
@@ -46,13 +48,19 @@ final class PlatformAddresses {
                 .orElse("");
     }
 
-    void apply(PlatformVariant variant, String cover) {
-        String own = variant.hasOwnRow() || table.platform().hasUntitledVariants() ? image(variant.own()) : "";
-        String image = own.isEmpty() ? cover : own;
+    /** The image of one of the variant's {@code rules} wins over its own. */
+    void apply(PlatformVariant variant, List<TableRow> rules, String cover) {
+        boolean isUntitled = table.platform().hasUntitledVariants();
+        String image = Stream.concat(
+                        rules.reversed().stream(), variant.hasOwnRow() || isUntitled ? variant.rows() : Stream.empty())
+                .map(this::image)
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(isUntitled && variant.values().has(ColumnRole.IMAGE) ? "" : cover);
         if (findsImages && !image.isEmpty()) {
             variant.values().set(ColumnRole.IMAGE, image);
         }
-        TableRow head = variant.head();
+        TableRow head = table.platform().hasLinkedVariants() ? variant.own() : variant.head();
         String given = variant.values().text(ColumnRole.URL);
         boolean isWhole = given.startsWith("/") || given.contains("//");
         if (!link.isEmpty()
@@ -68,7 +76,14 @@ final class PlatformAddresses {
     }
 
     private String image(TableRow row) {
-        String cell = table.text(row, PlatformPart.PICTURE);
+        String cell = table.positions(PlatformPart.IS_COVER).stream()
+                .filter(flag -> Flags.isYes(row.cell(flag)))
+                .flatMap(flag -> table.positions(PlatformPart.PICTURE).stream()
+                        .filter(picture -> table.number(picture).equals(table.number(flag))))
+                .map(row::cell)
+                .filter(marked -> !marked.isEmpty())
+                .findFirst()
+                .orElseGet(() -> table.text(row, PlatformPart.PICTURE));
         return table.platform().split(cell).stream()
                 .findFirst()
                 .map(image -> image.contains("/") ? image : table.platform().imageFolder() + image)

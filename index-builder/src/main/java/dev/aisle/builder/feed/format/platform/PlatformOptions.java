@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -34,7 +35,7 @@ final class PlatformOptions {
             names.put(
                     choices,
                     table.positions(PlatformPart.CHOICE_NAME).stream()
-                            .filter(name -> number(name).equals(number(choices)))
+                            .filter(name -> table.number(name).equals(table.number(choices)))
                             .toList());
         }
     }
@@ -59,7 +60,7 @@ final class PlatformOptions {
                     .set(
                             ColumnRole.VARIANT_TITLE,
                             chosen.stream().map(NamedValue::value).collect(Collectors.joining(" / ")));
-            if (chosen.isEmpty()) {
+            if (chosen.isEmpty() && variant.hasOwnRow()) {
                 warnOfUnread(variant, variant.own(), PlatformPart.PACKED_OPTIONS);
             }
         }
@@ -76,6 +77,13 @@ final class PlatformOptions {
         addAttributes(variant, variant.own(), PlatformPart.VARIANT_ATTRIBUTES);
     }
 
+    /** Each of a row's {@link PlatformPart#PACKED_OPTIONS}, as its name and its value. */
+    Set<List<String>> packedIn(TableRow row) {
+        return unpacked(table.text(row, PlatformPart.PACKED_OPTIONS)).stream()
+                .map(option -> List.of(option.name(), option.value()))
+                .collect(Collectors.toSet());
+    }
+
     private List<NamedValue> chosen(PlatformVariant variant) {
         var chosen = new ArrayList<NamedValue>();
         for (int position : names.keySet()) {
@@ -84,7 +92,9 @@ final class PlatformOptions {
                 chosen.add(new NamedValue(table.name(position), name(variant, position), withoutSwatch(cell)));
             }
         }
-        chosen.addAll(unpacked(table.text(variant.own(), PlatformPart.PACKED_OPTIONS)));
+        if (variant.hasOwnRow()) {
+            chosen.addAll(unpacked(table.text(variant.own(), PlatformPart.PACKED_OPTIONS)));
+        }
         List<String> listed = table.platform().split(table.text(variant.head(), PlatformPart.OPTION_NAMES));
         List<String> values = table.platform().split(table.text(variant.own(), PlatformPart.OPTION_VALUES));
         for (int i = 0; i < values.size(); i++) {
@@ -161,9 +171,5 @@ final class PlatformOptions {
 
     private String withoutSwatch(String choice) {
         return swatch.matcher(choice).replaceFirst("").strip();
-    }
-
-    private String number(int position) {
-        return table.name(position).replaceAll("\\D", "");
     }
 }

@@ -12,15 +12,12 @@ import dev.aisle.builder.value.Flags;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Works out what is paid from a price, a variant's surcharge and the product's discount, in that order. */
 final class PlatformPrices {
-    private static final List<ColumnRole> PRICES =
-            List.of(ColumnRole.PRICE, ColumnRole.SALE_PRICE, ColumnRole.REGULAR_PRICE);
     private static final Pattern ZERO = Pattern.compile("0*[.,]?0*");
     private static final Pattern NO_DAY = Pattern.compile("(0000-00-00.*)?");
 
@@ -43,12 +40,16 @@ final class PlatformPrices {
                 positions(PlatformPart.DISCOUNT_FROM, PlatformPart.DISCOUNT_TO).toArray());
     }
 
+    Decimals decimals() {
+        return decimals;
+    }
+
     /** A variant with no price of its own takes each of the product's that it lacks. The exports write 0 for none. */
     static void inherit(MappedRow variant, MappedRow product) {
         if (variant.has(ColumnRole.PRICE)) {
             return;
         }
-        for (ColumnRole role : PRICES) {
+        for (ColumnRole role : ColumnRole.PRICES) {
             if (ZERO.matcher(variant.text(role)).matches()) {
                 variant.set(role, product.text(role));
             }
@@ -59,7 +60,7 @@ final class PlatformPrices {
     void apply(PlatformVariant variant) {
         MappedRow values = variant.values();
         if (Flags.isNo(table.text(variant.head(), PlatformPart.SHOWS_PRICE))) {
-            PRICES.forEach(values::remove);
+            ColumnRole.PRICES.forEach(values::remove);
         }
         if (!values.has(ColumnRole.PRICE)) {
             return;

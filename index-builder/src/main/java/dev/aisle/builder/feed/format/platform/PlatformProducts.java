@@ -34,13 +34,18 @@ final class PlatformProducts implements Closeable {
     private static final String APART =
             "this row is not below a sound row of its product; keep the rows in the order of the export";
 
+    private static final String ORPHAN =
+            "this variant has no name, and the file lacks a sound row of its product; export that too";
+
     private final PlatformTable table;
     private final DataTable.Rows rows;
     private @Nullable TableRow ahead;
 
     PlatformProducts(PlatformTable table) throws IOException {
         this.table = table;
-        rows = table.data().rows();
+        rows = table.platform().hasLinkedVariants()
+                ? new LinkedRows(table)
+                : table.data().rows();
     }
 
     /** Returns null after the last. */
@@ -51,14 +56,14 @@ final class PlatformProducts implements Closeable {
         if (head == null) {
             return null;
         }
-        if (head.fault() != null || place(head) != Place.HEAD) {
+        if (head.fault() != null || place(head, null) != Place.HEAD) {
             return new ProductRows(null, List.of(), List.of(), List.of(bad(head)));
         }
         var product = new ProductRows(head, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        String group = group(head);
+        String group = table.text(head, table.platform().hasLinkedVariants() ? ColumnRole.ID : ColumnRole.GROUP);
         long characters = 0;
         for (TableRow row = rows.next(); row != null; row = rows.next()) {
-            Place place = place(row);
+            Place place = place(row, product);
             if (place == Place.HEAD) {
                 ahead = row;
                 break;
@@ -77,15 +82,40 @@ final class PlatformProducts implements Closeable {
         return product;
     }
 
-    private Place place(TableRow row) {
+    private Place place(TableRow row, @Nullable ProductRows above) {
+        TableRow head = above == null ? null : above.head();
+        if (table.platform().hasLinkedVariants()) {
+            boolean isOfHead = head != null && group(row).equals(table.text(head, ColumnRole.ID));
+            boolean standsAlone = group(row).isEmpty()
+                    || (!isOfHead && !table.text(row, ColumnRole.TITLE).isEmpty());
+            return standsAlone ? Place.HEAD : Place.VARIANT;
+        }
+        if (above != null && head != null && table.has(PlatformPart.VARIANT_CODE)) {
+            return placeByCodes(
+                    row,
+                    head,
+                    above.variants().isEmpty() ? head : above.variants().getLast());
+        }
         if (table.platform().hasUntitledVariants()) {
             return placeByTitle(table.mapping().row(row));
         }
         return switch (table.text(row, PlatformPart.ROW_KIND).toLowerCase(Locale.ROOT)) {
-            case "variant" -> Place.VARIANT;
-            case "image", "video", "media" -> Place.DETAIL;
+            case "variant", "sku" -> Place.VARIANT;
+            case "image", "video", "media", "rule" -> Place.DETAIL;
             default -> Place.HEAD;
         };
+    }
+
+    private Place placeByCodes(TableRow row, TableRow head, TableRow lastVariant) {
+        boolean isOfHead = group(row).isEmpty()
+                ? table.text(row, ColumnRole.TITLE).isEmpty()
+                : group(row).equals(group(head));
+        if (!isOfHead) {
+            return Place.HEAD;
+        }
+        boolean goesOn = table.positions(PlatformPart.VARIANT_CODE).stream()
+                .allMatch(code -> row.cell(code).isEmpty() || row.cell(code).equals(lastVariant.cell(code)));
+        return goesOn ? Place.DETAIL : Place.VARIANT;
     }
 
     private Place placeByTitle(MappedRow row) {
@@ -100,13 +130,12 @@ final class PlatformProducts implements Closeable {
     }
 
     private String group(TableRow row) {
-        int[] positions = table.mapping().positions(ColumnRole.GROUP);
-        return positions.length == 0 ? "" : row.cell(positions[0]);
+        return table.text(row, ColumnRole.GROUP);
     }
 
-    private static FeedEntry.Bad bad(TableRow row) {
+    private FeedEntry.Bad bad(TableRow row) {
         return row.fault() == null
-                ? new FeedEntry.Bad(row.line(), "order", APART)
+                ? new FeedEntry.Bad(row.line(), "order", table.platform().hasLinkedVariants() ? ORPHAN : APART)
                 : new FeedEntry.Bad(row.line(), "cells", row.fault());
     }
 

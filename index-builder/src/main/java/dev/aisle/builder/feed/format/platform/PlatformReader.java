@@ -5,6 +5,7 @@ import dev.aisle.builder.feed.mapping.MappedRow;
 import dev.aisle.builder.feed.mapping.MappedRowParser;
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FormatReader;
+import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.BadValueException;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -13,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an export by its platform's page, one product at a time, after the passes that find repeated codes. */
@@ -21,6 +23,7 @@ final class PlatformReader implements FormatReader {
     private final PlatformOptions options;
     private final PlatformVariants variants;
     private final PlatformPrices prices;
+    private final PlatformPriceLists priceLists;
     private final PlatformStock stock;
     private final PlatformAddresses addresses;
     private final PlatformLists lists;
@@ -34,7 +37,8 @@ final class PlatformReader implements FormatReader {
         options = new PlatformOptions(table);
         variants = new PlatformVariants(table, options);
         prices = new PlatformPrices(table, LocalDate.now(ZoneOffset.UTC));
-        stock = new PlatformStock(table);
+        priceLists = new PlatformPriceLists(table);
+        stock = PlatformStock.of(table);
         addresses = new PlatformAddresses(table);
         lists = new PlatformLists(table);
         ids = IdAssigner.afterCounting(action -> {
@@ -54,25 +58,29 @@ final class PlatformReader implements FormatReader {
             PlatformProducts.ProductRows product = products.next();
             if (product != null) {
                 String cover = addresses.cover(product);
-                variants.of(product).forEach(variant -> ready.add(entry(variant, cover)));
+                var rules = new PlatformRules(table, options, prices.decimals(), product);
+                variants.of(product).forEach(variant -> ready.add(entry(variant, rules, cover)));
                 ready.addAll(product.bad());
             }
         }
         return ready.poll();
     }
 
-    private FeedEntry entry(PlatformVariant variant, String cover) {
+    private FeedEntry entry(PlatformVariant variant, PlatformRules rules, String cover) {
         MappedRow values = variant.values();
         ids.assign(values);
+        List<TableRow> applied;
         try {
+            applied = rules.apply(variant);
             prices.apply(variant);
+            priceLists.apply(variant);
         } catch (BadValueException e) {
             return new FeedEntry.Bad(values.line(), "price", e.getMessage());
         }
         options.addRest(variant);
         stock.apply(variant);
-        addresses.apply(variant, cover);
-        lists.apply(values);
+        addresses.apply(variant, applied, cover);
+        lists.apply(variant);
         return parser.entry(List.of(values), values.size());
     }
 
@@ -88,7 +96,8 @@ final class PlatformReader implements FormatReader {
 
     @Override
     public List<String> doubts() {
-        return lists.doubts();
+        return Stream.concat(lists.doubts().stream(), priceLists.doubts().stream())
+                .toList();
     }
 
     @Override

@@ -10,16 +10,23 @@ import dev.aisle.engine.input.Header;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.StandardField;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A record in the making, with the rows that it comes from.
  *
  * @param own the variant's row, which is {@code head} if the product has no rows of variants
  * @param head the product's row
+ * @param details the rows between its own and the next variant's
  */
-record PlatformVariant(MappedRow values, TableRow own, TableRow head) {
+record PlatformVariant(MappedRow values, TableRow own, TableRow head, List<TableRow> details) {
     boolean hasOwnRow() {
         return own.line() != head.line();
+    }
+
+    /** Its own row, and those that go on with it. */
+    Stream<TableRow> rows() {
+        return Stream.concat(Stream.of(own), details.stream());
     }
 
     /** Adds an attribute, or the field that its name means. It does not tell variants apart, and an option wins over it. */

@@ -30,4 +30,15 @@ class MedusaExportTest {
         assertThat(inYen.warnings()).isEmpty();
         assertThat(FeedText.read(EXPORT).fields("sale_price")).containsExactly("20", "21", "22");
     }
+
+    @Test
+    void eachCategoryColumnIsACategoryUnlessItHoldsAnId() throws IOException {
+        FeedText feed = FeedText.read("""
+                Product Handle,Product Title,Variant Manage Inventory,Variant Price USD,Product Category 1,Product Category 2,Product Category 3
+                tee,Tee,false,20,Tops,pcat_01HZX0000000000000000000AB,Sale
+                """);
+
+        assertThat(feed.show("categories")).containsExactly("[['Tops'],['Sale']]");
+        assertThat(feed.warnings()).singleElement().asString().contains("categories as ids");
+    }
 }

@@ -1,6 +1,7 @@
 package dev.aisle.builder.feed.format.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.aisle.builder.testing.FeedText;
 import java.io.IOException;
@@ -61,5 +62,13 @@ class PrestaShopExportTest {
         assertThat(export.show("categories", "material", "custom_attributes/style", "url"))
                 .containsExactly(
                         "[['Clocks']]|Oak|Plain|https://shop.example/store/index.php?controller=product&id_product=7");
+    }
+
+    @Test
+    void theFileOfCombinationsIsRefusedByName() {
+        assertThatThrownBy(() -> FeedText.read("""
+                        Product ID*;Attribute (Name:Type:Position)*;Value (Value:Position)*;Reference;Impact on price;Quantity
+                        1;Color:color:0;Teal:0;CLK-T;2;8
+                        """)).hasMessageContaining("PrestaShop's file of combinations");
     }
 }

@@ -32,4 +32,16 @@ class VendureExportTest {
                         "Fjell|[['Outdoor'],['Sleep']]||tent.jpg",
                         "|||mat.jpg");
     }
+
+    @Test
+    void ofSeveralLanguagesTheIndexsIsRead() throws IOException {
+        String export = """
+                name:en,name:de,optionGroups,optionValues:en,optionValues:de,sku,price,variant:weight
+                Kettle,Kessel,color,Red,Rot,K-R,40,900
+                ,,,Blue,,K-B,40,950
+                """;
+
+        assertThat(FeedText.read(export, "{'language':'de'}").fields("title", "color", "custom_attributes/weight"))
+                .containsExactly("Kessel|Rot|900", "Kessel|Blue|950");
+    }
 }
