@@ -91,7 +91,11 @@ public final class MappedRow {
         return cells.containsKey(role);
     }
 
-    public boolean hasPrice() {
+    public int count(ColumnRole role) {
+ return all(role).size();
+}
+
+public boolean hasPrice() {
         return hasAny(ColumnRole.PRICES);
     }
 

@@ -52,10 +52,14 @@ public final class PriceChoice {
 
     /** Warnings about the whole file, worded to follow its name. */
     public List<String> doubts() {
-        return isSet || met.size() < 2
-                ? List.of()
+        return isSet ? List.of() : doubts(List.copyOf(met));
+    }
+
+    /** The warning for a file whose prices are in these currencies, of which the first is read by default. */
+    public static List<String> doubts(List<String> currencies) {
+        return currencies.size() < 2 ? List.of()
                 : List.of("has prices in %s, and only those in %s are read; choose with the setting currency"
-                        .formatted(String.join(", ", met), currency));
+                        .formatted(String.join(", ", currencies), currencies.getFirst()));
     }
 
     private void meet(String code) {

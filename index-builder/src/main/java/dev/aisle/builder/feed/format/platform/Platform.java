@@ -150,6 +150,11 @@ public final class Platform {
                 .toList();
     }
 
+    /** {@code space}: the sign that stands for a space in the values of {@link #isList lists}. */
+    String withSpaces(String value) {
+        return text("space").isEmpty() ? value : value.replace(text("space"), " ");
+    }
+
     /** {@code lists}: the roles whose cells are such lists. */
     boolean isList(ColumnRole role) {
         return page.words("lists").contains(role.name());

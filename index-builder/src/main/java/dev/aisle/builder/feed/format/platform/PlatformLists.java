@@ -31,9 +31,9 @@ final class PlatformLists {
     void apply(PlatformVariant variant) {
         MappedRow values = variant.values();
         Platform platform = table.platform();
-        for (ColumnRole role : List.of(ColumnRole.CATEGORIES, ColumnRole.MATERIAL)) {
-            if (platform.isList(role)) {
-                replace(values, role, platform.split(values.text(role)));
+        for (ColumnRole role : List.of(ColumnRole.CATEGORIES, ColumnRole.MATERIAL, ColumnRole.TAGS)) {
+            if (platform.isList(role) && values.count(role) == 1) {
+                replace(values, role, platform.split(platform.withSpaces(values.text(role))));
             }
         }
         if (findsCategories) {

@@ -1,5 +1,6 @@
 package dev.aisle.builder.feed.format.platform;
 
+import dev.aisle.builder.value.Html;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -72,6 +73,12 @@ final class PlatformOptions {
                                 .map(this::withoutSwatch)
                                 .toList());
             }
+        }
+        String summary = table.text(variant.head(), PlatformPart.SUMMARY);
+        if (!variant.values().has(ColumnRole.DESCRIPTION)) {
+            variant.values().set(ColumnRole.DESCRIPTION, summary);
+        } else if (!summary.isEmpty()) {
+            variant.addAttribute(table.name(PlatformPart.SUMMARY), List.of(Html.text(summary)));
         }
         addAttributes(variant, variant.head(), PlatformPart.PACKED_ATTRIBUTES);
         addAttributes(variant, variant.own(), PlatformPart.VARIANT_ATTRIBUTES);

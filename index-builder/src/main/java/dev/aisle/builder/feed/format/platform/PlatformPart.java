@@ -8,6 +8,10 @@ enum PlatformPart {
     ROW_KIND("whether it is a variant"),
     /** Codes of a variant. A row with none but those of the variant above goes on with its prices and images. */
     VARIANT_CODE("whether it is a variant"),
+    /** Names the product in a row that lacks its id. */
+    PRODUCT_CODE("product_group_id"),
+    /** A short description in HTML. It stands in for a missing description, and is else an attribute. */
+    SUMMARY("description"),
     /** Where the product is shown. Empty hides it, unless the column is empty in every row. */
     SHOWN_IN("visibility"),
     /** A list of categories in each such column. Those that are ids are dropped with a warning. */

@@ -1,5 +1,6 @@
 package dev.aisle.builder.feed.format.platform;
 
+import java.util.stream.Stream;
 import dev.aisle.builder.feed.mapping.PriceChoice;
 import dev.aisle.builder.feed.mapping.ScopedPrice;
 import dev.aisle.builder.value.BadValueException;
@@ -63,7 +64,7 @@ final class PlatformPriceLists {
     }
 
     List<String> doubts() {
-        return choice.doubts();
+        return Stream.concat(choice.doubts().stream(), PriceChoice.doubts(table.currenciesToChoose()).stream()).toList();
     }
 
     private void add(UnaryOperator<String> price, List<ScopedPrice> prices) {

@@ -88,6 +88,15 @@ final class PlatformTable {
         return new MappedColumn(name, guess.role(), guess.rank() + UNLISTED, guess.attribute());
     }
 
+    /** The currencies of its columns of prices, if the first was taken for want of a setting. Else none. */
+    List<String> currenciesToChoose() {
+        int price = firstOfRole.getOrDefault(ColumnRole.PRICE, -1);
+        if (options.currency() != null || price < 0 || platform.currencyOf(name(price)) == null || isChosen(StandardField.SALE_PRICE)) {
+            return List.of();
+        }
+        return data.header().stream().flatMap(name -> Stream.ofNullable(platform.currencyOf(name))).distinct().toList();
+    }
+
     private boolean hasPriceInOwnCurrency() {
         String own = options.currency();
         return own != null && data.header().stream().map(platform::currencyOf).anyMatch(own::equals);

@@ -75,6 +75,9 @@ record PlatformVariants(PlatformTable table, PlatformOptions options) {
         if (variant.hasOwnRow() && PlatformRules.isAdjustment(variant.values().text(ColumnRole.PRICE))) {
             variant.values().remove(ColumnRole.PRICE);
         }
+        if (!variant.values().has(ColumnRole.GROUP)) {
+            variant.values().set(ColumnRole.GROUP, table.text(row, PlatformPart.PRODUCT_CODE));
+        }
         if (table.platform().isList(ColumnRole.SKU)) {
             List<String> skus = table.platform().split(variant.values().text(ColumnRole.SKU));
             if (skus.size() > 1) {

@@ -92,7 +92,7 @@ class CommercetoolsJsonTest {
                    "attributes":[{"name":"goes-with","value":[{"typeId":"product","id":"p9"}]}]}}
                 """);
 
-        assertThat(feed.fields("sale_price", "categories", "custom_attributes")).containsExactly("9||");
+        assertThat(feed.fields("sale_price", "categories", "custom_attributes")).containsExactly("9||{'slug':'mug'}");
         assertThat(String.join("\n", feed.file().doubts()))
                 .contains("categories as ids", "attributes that are references");
     }

@@ -26,7 +26,7 @@ class MedusaJsonTest {
                         "product_id", "product_group_id", "size", "sale_price", "original_price", "availability"))
                 .containsExactly("v1|p1|S|15|19.5|OUT_OF_STOCK", "v2|p1|M|19.5||PRE_ORDER");
         assertThat(feed.show("type", "tags", "categories", "custom_attributes"))
-                .containsOnly("Shirt|['cotton']|[['Tops','Tees'],['Summer']]|");
+                .containsOnly("Shirt|['cotton']|[['Tops','Tees'],['Summer']]|{'handle':'tee'}");
         assertThat(feed.warnings()).isEmpty();
     }
 
@@ -42,7 +42,7 @@ class MedusaJsonTest {
                 """, "{'currency':'USD'}");
 
         assertThat(feed.fields("title", "variant_title", "sale_price", "custom_attributes"))
-                .containsExactly("Mug||12|");
+                .containsExactly("Mug||12|{'handle':'mug'}");
         assertThat(feed.warnings()).singleElement().asString().contains("lacks the stock");
     }
 

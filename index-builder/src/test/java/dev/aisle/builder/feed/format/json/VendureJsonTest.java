@@ -29,7 +29,7 @@ class VendureJsonTest {
                         "product_id", "product_group_id", "variant_title", "color", "sale_price", "availability"))
                 .containsExactly("1:1|1|Red|Red|48|IN_STOCK", "1:2|1|Blue|Blue|49.99|OUT_OF_STOCK");
         assertThat(feed.show("brand", "categories", "cover_image", "custom_attributes"))
-                .containsOnly("Fjell|[['Home','Kitchen']]|https://img.example/k.jpg|");
+                .containsOnly("Fjell|[['Home','Kitchen']]|https://img.example/k.jpg|{'slug':'kettle'}");
         assertThat(feed.warnings()).isEmpty();
     }
 

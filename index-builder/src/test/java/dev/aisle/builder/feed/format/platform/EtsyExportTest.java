@@ -33,4 +33,14 @@ class EtsyExportTest {
         assertThat(listed.show("product_id")).isEqualTo(plain.show("product_id"));
         assertThat(listed.show("sku", "custom_attributes/skus")).containsExactly("|['T-S','T-M']");
     }
+
+    @Test
+    void underscoresInTagsAndMaterialsAreSpaces() throws IOException {
+        FeedText feed = FeedText.read("""
+                TITLE,PRICE,CURRENCY_CODE,QUANTITY,TAGS,MATERIALS,IMAGE1,SKU
+                Fox Pin,4,USD,9,"red_fox,gift","sterling_silver,enamel",,PIN_1
+                """);
+
+        assertThat(feed.show("sku", "tags", "material")).containsExactly("PIN_1|['red fox','gift']|['sterling silver','enamel']");
+    }
 }

@@ -41,4 +41,14 @@ class MedusaExportTest {
         assertThat(feed.show("categories")).containsExactly("[['Tops'],['Sale']]");
         assertThat(feed.warnings()).singleElement().asString().contains("categories as ids");
     }
+
+    @Test
+    void aCurrencyThatWasNotChosenIsWarnedOf() throws IOException {
+        assertThat(FeedText.read(EXPORT).warnings()).singleElement().asString().contains("prices in USD, JPY, and only those in USD");
+    }
+
+    @Test
+    void theHandleGroupsVariantsThatHaveNoIds() throws IOException {
+        assertThat(FeedText.read(EXPORT.replaceAll("p\\d,|(?<=,)v\\d,", ",")).show("product_group_id")).containsExactly("tee", "tee", "tee");
+    }
 }

@@ -71,4 +71,15 @@ class PrestaShopExportTest {
                         1;Color:color:0;Teal:0;CLK-T;2;8
                         """)).hasMessageContaining("PrestaShop's file of combinations");
     }
+
+    @Test
+    void theSummaryIsTextAndStandsInForADescription() throws IOException {
+        FeedText feed = FeedText.read("""
+                Product ID;Name *;Categories (x,y,z...);Price tax excluded;Summary;Description
+                1;Wall Clock;Home;45;<p>Silent.</p>;<p>Made of oak.</p>
+                2;Spare Hand;Home;3;<p>Brass.</p>;
+                """);
+
+        assertThat(feed.show("description", "custom_attributes/summary")).containsExactly("Made of oak.|Silent.", "Brass.|");
+    }
 }
