@@ -1,5 +1,6 @@
 package dev.aisle.builder.build;
 
+import dev.aisle.builder.spill.OrderedBatches;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,11 +29,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
 /**
- * Reads and patches records on every core, at most two batches a core at a time, and puts those that change into a
+ * Reads and patches records on every core, and puts those that change into a
  * sorter. One thread calls it, and closes it before the catalog.
  */
 final class ParallelPatcher implements AutoCloseable {
-    private static final int BATCH_RECORDS = 64;
+    private static final int BATCH_RECORDS = 128;
     private static final String SALE_PRICE = StandardField.SALE_PRICE.key();
     private static final String ORIGINAL_PRICE = StandardField.ORIGINAL_PRICE.key();
 
@@ -44,10 +45,7 @@ final class ParallelPatcher implements AutoCloseable {
     private final LiveFields live;
     private final ProductSorter changed;
     private final LiveMarks.Changes marks;
-    private final int threads = Runtime.getRuntime().availableProcessors();
-    private final ExecutorService pool = Executors.newFixedThreadPool(
-            threads, Thread.ofPlatform().name("patcher-", 1).factory());
-    private final Queue<Future<List<Patched>>> running = new ArrayDeque<>();
+    private final OrderedBatches<Patched> batches = new OrderedBatches<>("patcher", this::keep);
     private final List<Task> batch = new ArrayList<>();
 
     /** {@code marks} gets each live field that a patch sets, whether or not its value changes. */
@@ -61,44 +59,32 @@ final class ParallelPatcher implements AutoCloseable {
     void add(int doc, ObjectNode fields) throws IOException {
         batch.add(new Task(doc, fields));
         if (batch.size() == BATCH_RECORDS) {
-            submit(2 * threads);
+            submit();
         }
     }
 
     /** Waits for all patches, and returns how many records changed. */
     long finish() throws IOException {
-        submit(0);
+        submit();
+ batches.finish();
         return changed.records();
     }
 
     @Override
     public void close() {
-        pool.close();
+        batches.close();
     }
 
-    private void submit(int mostRunning) throws IOException {
+    private void submit() throws IOException {
         List<Task> tasks = List.copyOf(batch);
         batch.clear();
-        running.add(pool.submit(() -> patch(tasks)));
-        while (running.size() > mostRunning) {
-            for (Patched patched : await(running.remove())) {
-                patched.liveFields()
-                        .forEach(field -> marks.mark(patched.record().id(), field));
-                if (patched.hasChanged()) {
-                    changed.add(patched.record());
-                }
-            }
-        }
+        batches.submit(() -> patch(tasks));
     }
 
-    private static List<Patched> await(Future<List<Patched>> batch) throws IOException {
-        try {
-            return batch.get();
-        } catch (InterruptedException _) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted while patching records");
-        } catch (ExecutionException e) {
-            throw ThreadFailure.rethrown(requireNonNull(e.getCause()));
+    private void keep(Patched patched) throws IOException {
+        patched.liveFields().forEach(field -> marks.mark(patched.record().id(), field));
+        if (patched.hasChanged()) {
+            changed.add(patched.record());
         }
     }
 
@@ -115,7 +101,7 @@ final class ParallelPatcher implements AutoCloseable {
 
     private static Variant patch(Variant record, ObjectNode stated) {
         ObjectNode before = record.tree();
-        ObjectNode after = Edit.Patch.merge(before.deepCopy(), stated);
+ ObjectNode after = Edit.Patch.merge(before.deepCopy(), stated);
         // As in a feed, a former price stands only above the price that is paid.
         if ((stated.has(SALE_PRICE) || stated.has(ORIGINAL_PRICE))
                 && after.has(SALE_PRICE)

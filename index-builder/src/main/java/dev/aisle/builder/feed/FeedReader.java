@@ -52,46 +52,15 @@ public final class FeedReader {
      */
     public FeedReport read(List<FileSource> feeds, IOConsumer<Variant> sink, LongConsumer progress) throws IOException {
         try (var collector = new RecordCollector(strict, sink)) {
-            long done = 0;
+            var files = new FeedFiles(fileOptions, file -> Formats.open(file, feedOptions), collector);
+ long done = 0;
             for (FileSource feed : feeds) {
                 long before = done;
-                read(feed, collector, bytes -> progress.accept(before + bytes));
+                files.read(feed, bytes -> progress.accept(before + bytes));
                 done += feed.size();
             }
             return collector.report(settings);
         }
     }
 
-    private void read(FileSource feed, RecordCollector collector, LongConsumer progress) throws IOException {
-        try (UnpackedFiles unpacked = UnpackedFiles.open(feed, fileOptions, progress)) {
-            UnpackedFile first = unpacked.files().getFirst();
-            for (UnpackedFile file : unpacked.files()) {
-                try (FormatReader format = Formats.open(file, feedOptions)) {
-                    requireAlike(first, file);
-                    collector.read(file, format, file.equals(first) ? passedOver(feed, unpacked) : List.of());
-                }
-            }
-        } catch (UncheckedIOException e) {
-            IOException cause = requireNonNull(e.getCause());
-            throw new IOException("could not read " + Printable.of(feed.name()) + ": " + cause.getMessage(), cause);
-        }
-    }
-
-    /** Customers or orders that were zipped with the products must not be published as products. */
-    private static void requireAlike(UnpackedFile first, UnpackedFile other) {
-        if (!other.isLike(first)) {
-            throw new BadFileException(
-                    "%s and %s differ in format or columns, so they are not parts of one export; unpack them and name the feeds"
-                            .formatted(first.name(), other.name()));
-        }
-    }
-
-    private static List<String> passedOver(FileSource feed, UnpackedFiles unpacked) {
-        if (unpacked.passedOver().isEmpty()) {
-            return List.of();
-        }
-        return List.of(Printable.shortened(
-                feed.name() + " holds other files, which were not read: " + String.join(", ", unpacked.passedOver()),
-                400));
-    }
 }

@@ -1,5 +1,6 @@
 package dev.aisle.builder.feed;
 
+import dev.aisle.builder.spill.OrderedBatches;
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.file.BadFileException;
@@ -25,24 +26,13 @@ final class ParallelParser {
 
     /** Calls {@code reader} and {@code sink} on this thread only. The reader runs at most two batches a core ahead. */
     static void parse(FormatReader reader, IOConsumer<FeedEntry.Outcome> sink) throws IOException {
-        int threads = Runtime.getRuntime().availableProcessors();
-        ExecutorService pool = Executors.newFixedThreadPool(
-                threads, Thread.ofPlatform().name("feed-parser-", 1).daemon().factory());
-        Queue<Future<List<FeedEntry.Outcome>>> batches = new ArrayDeque<>();
-        try {
-            for (boolean hasMore = true; hasMore || !batches.isEmpty(); ) {
-                if (hasMore && batches.size() < 2 * threads) {
-                    var batch = new ArrayList<FeedEntry>();
-                    hasMore = fill(batch, reader);
-                    batches.add(pool.submit(() -> parse(batch)));
-                } else {
-                    for (FeedEntry.Outcome outcome : await(batches.remove())) {
-                        sink.accept(outcome);
-                    }
-                }
+        try (var batches = new OrderedBatches<>("feed-parser", sink)) {
+            for (boolean hasMore = true; hasMore; ) {
+                var batch = new ArrayList<FeedEntry>();
+                hasMore = fill(batch, reader);
+                batches.submit(() -> parse(batch));
             }
-        } finally {
-            pool.shutdownNow();
+            batches.finish();
         }
     }
 
@@ -66,20 +56,4 @@ final class ParallelParser {
         return outcomes;
     }
 
-    private static List<FeedEntry.Outcome> await(Future<List<FeedEntry.Outcome>> batch) throws InterruptedIOException {
-        try {
-            return batch.get();
-        } catch (InterruptedException _) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted while reading a feed");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            if (e.getCause() instanceof BadFileException || e.getCause() instanceof UncheckedIOException) {
-                throw (RuntimeException) e.getCause(); // Parsing may take a further pass over the file.
-            }
-            throw new IllegalStateException("parsing a row failed: " + e.getCause(), e);
-        }
-    }
 }

@@ -1,5 +1,7 @@
 package dev.aisle.builder.feed;
 
+import dev.aisle.engine.record.StoredJson;
+import java.util.stream.Stream;
 import static dev.aisle.engine.record.StandardField.AVAILABILITY;
 import static dev.aisle.engine.record.StandardField.DESCRIPTION;
 import static dev.aisle.engine.record.StandardField.GTIN;
@@ -38,36 +40,33 @@ import org.jspecify.annotations.Nullable;
 final class StatedFields implements FormatReader {
     private static final Set<String> CODES = Set.of(PRODUCT_ID.key(), SKU.key(), GTIN.key());
 
-    /** A platform's reader derives most other fields, such as links, and fills in defaults. */
-    private static final Set<String> OF_EXPORTS = Set.of(SALE_PRICE.key(), ORIGINAL_PRICE.key(), AVAILABILITY.key());
-
-    /** The kind of the warning that a row got a derived id, because another has its code. */
-    private static final String REPEATED_CODE = "repeated code";
-
-    /** The kind of the warning that a native record's {@code price} is only an attribute, which does not hold here. */
-    private static final String PRICE_AS_ATTRIBUTE = "price";
+    /** A row of a plain file that has only these, as most have, needs no narrowing and is not parsed again. */
+    private static final Set<String> BARE = Set.of(PRODUCT_ID.key(), SKU.key(), GTIN.key(), SALE_PRICE.key(), ORIGINAL_PRICE.key(), AVAILABILITY.key());
 
     private final FormatReader reader;
     private final boolean isTable;
     private final boolean isExport;
     private final boolean hasOnlyFormerPrice;
     private final boolean hasBothPrices;
+    
+
     private final List<MappedColumn> quantities;
 
     /** The lines of a platform's export whose stock is filled in. */
     private final BitSet linesWithStock = new BitSet();
 
-    private volatile boolean statedAny;
+    
 
     private StatedFields(FormatReader reader, boolean isTable, ColumnMapping mapping) {
         this.reader = reader;
         this.isTable = isTable;
-        isExport = isTable && !(reader instanceof MappedTableReader);
+        isExport = isTable && !reader.statedFields().isEmpty();
         boolean hasFormer = mapping.has(ColumnRole.REGULAR_PRICE);
         hasOnlyFormerPrice = !isExport && hasFormer && !mapping.has(ColumnRole.PRICE, ColumnRole.SALE_PRICE);
         hasBothPrices = (hasFormer && mapping.has(ColumnRole.PRICE, ColumnRole.SALE_PRICE))
                 || (mapping.has(ColumnRole.PRICE) && mapping.has(ColumnRole.SALE_PRICE));
-        quantities = mapping.columns().stream()
+        
+ quantities = mapping.columns().stream()
                 .filter(column -> column.role() == ColumnRole.QUANTITY)
                 .toList();
     }
@@ -94,15 +93,24 @@ final class StatedFields implements FormatReader {
 
     @Override
     public List<String> doubts() {
-        return hasOnlyFormerPrice
-                ? List.of(
+        return hasOnlyFormerPrice ? List.of(
                         "has only one price, which is read as original_price; if it is what shoppers pay, call its column price")
                 : List.of();
     }
 
-    /** Whether a row so far had more than its codes. */
-    boolean hasStatedAny() {
-        return statedAny;
+    /** Whether one of its records has more than codes. */
+    static boolean statesAny(Variant row) {
+        return !holdsOnly(row, CODES);
+    }
+
+    private static boolean holdsOnly(Variant row, Set<String> fields) {
+        var json = new StoredJson(row.json());
+        for (json.enter(); json.hasNext(); json.skip()) {
+            if (!fields.contains(json.name())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** One of its records as a merge patch. In a table with both prices, a row with only one ends a sale. */
@@ -123,46 +131,33 @@ final class StatedFields implements FormatReader {
         if (entry == null) {
             return null;
         }
-        boolean ofPlatform = isTable ? isExport : reader.format().startsWith("Shopify");
-        return FeedEntry.deferred(entry.size(), () -> narrow(entry.parse(), ofPlatform));
+        Set<StandardField> stated = reader.statedFields();
+        return FeedEntry.deferred(entry.size(), () -> entry.parse().stream()
+                .map(outcome -> outcome instanceof FeedEntry.Valid row ? narrow(row, stated) : outcome)
+                .toList());
     }
 
-    private List<FeedEntry.Outcome> narrow(List<FeedEntry.Outcome> outcomes, boolean ofPlatform) {
-        boolean repeatsCode = outcomes.stream().anyMatch(outcome -> isWarning(outcome, REPEATED_CODE));
-        var narrowed = new ArrayList<FeedEntry.Outcome>(outcomes.size());
-        for (FeedEntry.Outcome outcome : outcomes) {
-            if (outcome instanceof FeedEntry.Valid row) {
-                ObjectNode read = row.variant().tree();
-                ObjectNode fields = read.deepCopy();
-                if (repeatsCode && (fields.has(SKU.key()) || fields.has(GTIN.key()))) {
-                    fields.set(PRODUCT_ID.key(), fields.get(fields.has(SKU.key()) ? SKU.key() : GTIN.key()));
-                }
-                FeedEntry.Bad bad = ofPlatform ? null : unreadStock(row.line(), fields);
-                if (bad != null) {
-                    narrowed.add(bad);
-                    continue;
-                }
-                if (ofPlatform) {
-                    narrowExport(row.line(), fields);
-                } else {
-                    narrow(fields);
-                }
-                noteStated(fields);
-                narrowed.add(fields.equals(read) ? row : FeedEntry.validate(row.line(), fields));
-            } else if (!isWarning(outcome, REPEATED_CODE) && !isWarning(outcome, PRICE_AS_ATTRIBUTE)) {
-                narrowed.add(outcome);
-            }
+    private FeedEntry.Outcome narrow(FeedEntry.Valid row, Set<StandardField> stated) {
+        if (stated.isEmpty() && !hasOnlyFormerPrice && holdsOnly(row.variant(), BARE)) {
+            return row;
         }
-        return narrowed;
+        ObjectNode read = row.variant().tree();
+        ObjectNode fields = read.deepCopy();
+        if (stated.isEmpty()) {
+            FeedEntry.Bad bad = unreadStock(row.line(), fields);
+            if (bad != null) {
+                return bad;
+            }
+            narrow(fields);
+        } else {
+            narrowExport(row.line(), fields, stated);
+        }
+        return fields.equals(read) ? row : FeedEntry.validate(row.line(), fields);
     }
 
-    private static boolean isWarning(FeedEntry.Outcome outcome, String kind) {
-        return outcome instanceof FeedEntry.Warning warning && warning.kind().equals(kind);
-    }
-
-    private void narrowExport(long line, ObjectNode fields) {
-        fields.properties().removeIf(field -> !CODES.contains(field.getKey()) && !OF_EXPORTS.contains(field.getKey()));
-        if (!linesWithStock.get(Math.toIntExact(line))) {
+    private void narrowExport(long line, ObjectNode fields, Set<StandardField> stated) {
+        fields.retain(Stream.concat(CODES.stream(), stated.stream().map(StandardField::key)).toList());
+        if (isTable && !linesWithStock.get(Math.toIntExact(line))) {
             fields.remove(AVAILABILITY.key());
         }
     }
@@ -211,12 +206,6 @@ final class StatedFields implements FormatReader {
                     fields.putIfAbsent(AVAILABILITY.key(), fields.textNode(stock.name()));
                 }
             }
-        }
-    }
-
-    private void noteStated(ObjectNode fields) {
-        if (!statedAny && fields.propertyStream().anyMatch(field -> !CODES.contains(field.getKey()))) {
-            statedAny = true;
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.aisle.builder.feed;
 
+import dev.aisle.engine.record.Variant;
 import static java.util.Objects.requireNonNull;
 
 import dev.aisle.builder.feed.format.plain.PlainTable;
@@ -39,10 +40,14 @@ public final class UpdateReader {
             "a file of stock or prices: a table with an id, a SKU or a barcode and columns such as stock and price, or JSON";
 
     private final Settings settings;
-    private final Path scratch;
+    private final String currency;
+ private final Path scratch;
     private @Nullable StatedFields current;
+ private boolean statedAny;
 
-    public UpdateReader(Settings settings, Path scratch) {
+    /** {@code currency} is the catalog's, whether set or inferred, and chooses among a row's prices. */
+ public UpdateReader(Settings settings, String currency, Path scratch) {
+ this.currency = currency;
         this.settings = settings;
         this.scratch = scratch;
     }
@@ -54,33 +59,24 @@ public final class UpdateReader {
      */
     public FeedReport read(FileSource source, IOConsumer<byte[]> sink, LongConsumer progress) throws IOException {
         var options = new FileOptions(EXPECTED, scratch, settings.feeds().encoding());
-        try (UnpackedFiles unpacked = UnpackedFiles.open(source, options, progress);
-                var collector = new RecordCollector(
-                        false, row -> sink.accept(requireNonNull(current).patchOf(row)))) {
-            for (UnpackedFile file : unpacked.files()) {
-                try (StatedFields reader = open(file)) {
-                    if (!file.isLike(unpacked.files().getFirst())) {
-                        throw new BadFileException(Printable.of(source.name())
-                                + " holds files that differ in format or columns; unpack it and update from each");
-                    }
-                    current = reader;
-                    collector.read(file, reader, List.of());
-                    if (!reader.hasStatedAny()) {
-                        throw new BadFileException(file.name()
-                                + " gives no value to update; add a column such as stock or price, and fill it");
-                    }
-                }
+        try (var collector = new RecordCollector(false, row -> sink.accept(patchOf(row)))) {
+            new FeedFiles(options, file -> current = open(file), collector).read(source, progress);
+            if (!statedAny) {
+                throw new BadFileException(Printable.of(source.name())
+                        + " gives no value to update; add a column such as stock or price, and fill it");
             }
             FeedReport report = collector.report(settings);
             return new FeedReport(report.files(), report.problems(), report.notes(), ShopReport.NONE);
-        } catch (UncheckedIOException e) {
-            IOException cause = requireNonNull(e.getCause());
-            throw new IOException("could not read " + Printable.of(source.name()) + ": " + cause.getMessage(), cause);
         }
     }
 
+    private byte[] patchOf(Variant row) throws IOException {
+        statedAny = statedAny || StatedFields.statesAny(row);
+        return requireNonNull(current).patchOf(row);
+    }
+
     private StatedFields open(UnpackedFile file) throws IOException {
-        FeedOptions all = FeedOptions.of(settings, scratch);
+        FeedOptions all = FeedOptions.of(settings, scratch).forUpdate(currency);
         if (file.kind() != UnpackedFile.Kind.TABLE) {
             return StatedFields.ofDocument(Formats.open(file, all));
         }

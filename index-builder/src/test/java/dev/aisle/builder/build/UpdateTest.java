@@ -77,6 +77,17 @@ class UpdateTest {
     }
 
     @Test
+    void aPlatformsReplyGivesOnlyStockAndThePriceInTheCatalogsCurrency() throws IOException {
+        shop.build(List.of(LAMP.replace("}", ",\"currency\":\"EUR\"}"), SMALL, MEDIUM));
+
+        shop.update("""
+                {"id":"p","slug":{"en":"x"},"name":{"en":"Other"},"masterVariant":{"id":1,"sku":"L-1","availability":{"isOnStock":true},
+                "prices":[{"value":{"currencyCode":"USD","centAmount":2500}},{"value":{"currencyCode":"EUR","centAmount":2200}}]}}""");
+
+        assertThat(shop.served().getFirst()).contains("\"Lamp\"", "\"IN_STOCK\"", "\"sale_price\":22").doesNotContain("slug");
+    }
+
+    @Test
     void aNativeRecordsStockAndPriceCount() throws IOException {
         shop.update("{\"product_id\":\"17\",\"stock\":3,\"price\":20}");
 

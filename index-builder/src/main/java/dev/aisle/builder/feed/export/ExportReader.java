@@ -1,5 +1,7 @@
 package dev.aisle.builder.feed.export;
 
+import java.util.Set;
+import dev.aisle.engine.record.StandardField;
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.feed.record.ProductRecords;
@@ -83,6 +85,11 @@ public final class ExportReader implements FormatReader {
     @Override
     public AddressClues addressClues() {
         return table.addressClues();
+    }
+
+    @Override
+    public Set<StandardField> statedFields() {
+        return PRICES_AND_STOCK;
     }
 
     @Override

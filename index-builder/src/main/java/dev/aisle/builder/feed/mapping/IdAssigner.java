@@ -1,5 +1,6 @@
 package dev.aisle.builder.feed.mapping;
 
+import dev.aisle.builder.feed.record.FeedOptions;
 import static java.util.stream.Collectors.joining;
 
 import dev.aisle.builder.feed.record.CostNames;
@@ -30,14 +31,20 @@ public final class IdAssigner {
     private final OffHeapHashTable repeated = OffHeapHashTable.compactSet();
     private final OffHeapHashTable taken = OffHeapHashTable.compactSet();
     private final Map<String, Integer> duplicates = new HashMap<>();
-    private boolean anyWithoutCode;
+    private final boolean trustsCodes;
+ private boolean anyWithoutCode;
 
-    /** For a feed that is read once. Of the variants that share a SKU, the first keeps it as its id. */
-    public IdAssigner() {}
+    /**
+     * For a feed that is read once. Of the variants that share a SKU, the first keeps it as its id. In an update they all
+     * do, since a code names the records that have it.
+     */
+    public IdAssigner(FeedOptions options) {
+        trustsCodes = options.isUpdate();
+    }
 
     /** Finds the repeated ids and codes first, in one or two passes, so that no id depends on the order of the rows. */
-    public static IdAssigner afterCounting(Variants variants) throws IOException {
-        var ids = new IdAssigner();
+    public static IdAssigner afterCounting(FeedOptions options, Variants variants) throws IOException {
+        var ids = new IdAssigner(options);
         var seen = OffHeapHashTable.compactSet();
 
         variants.forEach(row -> {
@@ -98,7 +105,7 @@ public final class IdAssigner {
 
     private String unusedId(MappedRow row) {
         String code = code(row);
-        if (!code.isEmpty() && !repeated.contains(code) && taken.add(code)) {
+        if (!code.isEmpty() && (trustsCodes || (!repeated.contains(code) && taken.add(code)))) {
             return code;
         }
         String id = derived(row, identity(row));

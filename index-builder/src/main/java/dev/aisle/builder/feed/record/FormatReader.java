@@ -1,5 +1,7 @@
 package dev.aisle.builder.feed.record;
 
+import java.util.Set;
+import dev.aisle.engine.record.StandardField;
 import dev.aisle.builder.feed.shop.AddressClues;
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * {@link FeedEntry#parse}.
  */
 public interface FormatReader extends Closeable {
+    Set<StandardField> PRICES = Set.of(StandardField.SALE_PRICE, StandardField.ORIGINAL_PRICE);
+    Set<StandardField> PRICES_AND_STOCK = Set.of(StandardField.SALE_PRICE, StandardField.ORIGINAL_PRICE, StandardField.AVAILABILITY);
+
     /**
      * Returns the next entry, or null after the last.
      *
@@ -34,6 +39,14 @@ public interface FormatReader extends Closeable {
     /** False for a file that patches records, which may well have no titles, or only what is sold out. */
     default boolean givesWholeRecords() {
         return true;
+    }
+
+    /**
+     * The fields that an update may take from a platform's reader, which derives others, such as links, and fills in
+     * defaults. Empty if the records hold only what the file states. It may change with each entry.
+     */
+    default Set<StandardField> statedFields() {
+        return Set.of();
     }
 
     /** Whether the records have Aisle's own field names, so that no name was guessed at. */

@@ -1,5 +1,7 @@
 package dev.aisle.builder.feed.format.json;
 
+import java.util.Set;
+import dev.aisle.engine.record.StandardField;
 import dev.aisle.builder.feed.format.shopify.ShopifyBulk;
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FormatReader;
@@ -45,6 +47,11 @@ final class BulkLines implements FormatReader {
     @Override
     public Map<String, String> columnUses() {
         return Map.of();
+    }
+
+    @Override
+    public Set<StandardField> statedFields() {
+        return PRICES;
     }
 
     @Override

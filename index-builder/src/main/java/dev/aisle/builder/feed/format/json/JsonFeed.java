@@ -1,5 +1,7 @@
 package dev.aisle.builder.feed.format.json;
 
+import java.util.Set;
+import dev.aisle.engine.record.StandardField;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.aisle.builder.feed.format.shopify.ShopifyBulk;
@@ -38,7 +40,7 @@ public final class JsonFeed implements FormatReader {
     private final ColumnSetting setting;
     private final JsonProducts products;
     private final MappedRowParser parser;
-    private final IdAssigner ids = new IdAssigner();
+    private final IdAssigner ids;
     private final FeedOptions options;
     private final boolean isNative;
     private @Nullable JsonPlatform platform;
@@ -52,6 +54,7 @@ public final class JsonFeed implements FormatReader {
         setting = new ColumnSetting(options);
         products = new JsonProducts(setting);
         parser = new MappedRowParser(options);
+ ids = new IdAssigner(options);
         var wrapper = new PersonalDataCheck(source.layout().outerKeys(), setting);
         if (wrapper.isOfOrders()) {
             wrapper.refuse(feed); // The array holds the items of an order.
@@ -133,7 +136,7 @@ public final class JsonFeed implements FormatReader {
 
     private FeedEntry entry(UnparsedObject unparsed, JsonNode object) {
         if (isNative && !JsonProducts.hasVariants(object) && !isMapped(object)) {
-            return FeedEntry.deferred(unparsed.size(), () -> NativeRecords.read(unparsed.line(), object));
+            return FeedEntry.deferred(unparsed.size(), () -> NativeRecords.read(unparsed.line(), object, options));
         }
         JsonNode product = JsonProducts.unwrapped(object);
         if (ShopifyJson.recognizes(product)) {
@@ -145,7 +148,7 @@ public final class JsonFeed implements FormatReader {
             return FeedEntry.deferred(unparsed.size(), new WooCommerceRest(unparsed.line(), product, setting)::read);
         }
         List<MappedRow> variants = products.of(unparsed.line(), product);
-        variants.stream().filter(JsonProducts::isProduct).forEach((isNative ? new IdAssigner() : ids)::assign);
+        variants.stream().filter(JsonProducts::isProduct).forEach((isNative ? new IdAssigner(options) : ids)::assign);
         return parser.entry(
                 variants,
                 unparsed.size() + variants.stream().mapToInt(MappedRow::size).sum());
@@ -169,6 +172,11 @@ public final class JsonFeed implements FormatReader {
     @Override
     public Map<String, String> columnUses() {
         return products.uses();
+    }
+
+    @Override
+    public Set<StandardField> statedFields() {
+        return isShopify ? PRICES : isWooCommerce ? PRICES_AND_STOCK : Set.of();
     }
 
     @Override

@@ -46,7 +46,7 @@ final class JsonPlatformReader implements FormatReader {
     private final ColumnSetting setting;
     private final PageRows rows;
     private final MappedRowParser parser;
-    private final IdAssigner ids = new IdAssigner();
+    private final IdAssigner ids;
     private final Set<String> ignored = new LinkedHashSet<>();
     private final @Nullable RowGroups linked;
     private boolean hasEnded;
@@ -59,6 +59,7 @@ final class JsonPlatformReader implements FormatReader {
         setting = new ColumnSetting(options);
         rows = new PageRows(setting, options);
         parser = new MappedRowParser(options);
+ ids = new IdAssigner(options);
         linked = platform.hasLinkedVariants() ? new RowGroups(options.scratch()) : null;
     }
 
@@ -177,6 +178,11 @@ final class JsonPlatformReader implements FormatReader {
         Map<String, String> uses = rows.uses();
         ignored.forEach(key -> uses.putIfAbsent(key, ColumnSetting.IGNORED));
         return uses;
+    }
+
+    @Override
+    public Set<StandardField> statedFields() {
+        return PRICES_AND_STOCK;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.aisle.builder.feed.format.json;
 
+import dev.aisle.builder.feed.record.FeedOptions;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.builder.feed.mapping.ColumnGuesser;
@@ -32,25 +33,25 @@ final class NativeRecords {
         return ColumnGuesser.column(key).role() == ColumnRole.TITLE;
     }
 
-    static List<FeedEntry.Outcome> read(long line, JsonNode record) {
+    static List<FeedEntry.Outcome> read(long line, JsonNode record, FeedOptions options) {
         // Before a spelled price is replaced by its number.
         Optional<CurrencyMark> currency = CurrencyMark.ofMember(record)
                 .or(() -> Optional.ofNullable(
                                 record.path(StandardField.SALE_PRICE.key()).textValue())
                         .flatMap(CurrencyMark::ofPrice));
-        List<FeedEntry.Outcome> outcomes = validate(line, record);
+        List<FeedEntry.Outcome> outcomes = validate(line, record, options);
         return currency.isEmpty() || outcomes.getFirst() instanceof FeedEntry.Bad
                 ? outcomes
                 : Stream.concat(outcomes.stream(), Stream.of(new FeedEntry.PricedIn(currency.orElseThrow())))
                         .toList();
     }
 
-    private static List<FeedEntry.Outcome> validate(long line, JsonNode record) {
+    private static List<FeedEntry.Outcome> validate(long line, JsonNode record, FeedOptions options) {
         FeedEntry.Outcome outcome = FeedEntry.validate(line, record);
         if (outcome instanceof FeedEntry.Bad && record instanceof ObjectNode object) {
             return List.of(withSpelledPrices(line, object));
         }
-        if (record.has("price") && !record.has(StandardField.SALE_PRICE.key())) {
+        if (!options.isUpdate() && record.has("price") && !record.has(StandardField.SALE_PRICE.key())) {
             String advice =
                     "price is kept as an attribute; to sort and filter by price, name it sale_price or map it with the setting columns";
             return List.of(outcome, new FeedEntry.Warning(line, "price", advice));

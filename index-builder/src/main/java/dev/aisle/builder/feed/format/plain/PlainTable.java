@@ -62,7 +62,9 @@ public final class PlainTable {
                     "no column holds an id, a SKU, a barcode or a title; map one with the setting columns");
         }
         ParentRows parents = new ParentRows(table, mapping, kindColumn);
-        IdAssigner ids = IdAssigner.afterCounting(action -> {
+        // In an update, only a column of ids can hide which record a row means: by naming its product.
+        boolean namesByCodes = options.isUpdate() && !mapping.has(ColumnRole.ID, ColumnRole.TITLE);
+        IdAssigner ids = namesByCodes ? new IdAssigner(options) : IdAssigner.afterCounting(options, action -> {
             var pass = new AdjacentRows();
             table.forEachSoundRow(row -> parents.variant(row, pass).ifPresent(action));
         });

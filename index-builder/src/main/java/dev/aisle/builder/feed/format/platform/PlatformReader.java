@@ -1,5 +1,7 @@
 package dev.aisle.builder.feed.format.platform;
 
+import java.util.Set;
+import dev.aisle.engine.record.StandardField;
 import dev.aisle.builder.feed.mapping.IdAssigner;
 import dev.aisle.builder.feed.mapping.MappedRow;
 import dev.aisle.builder.feed.mapping.MappedRowParser;
@@ -41,7 +43,7 @@ final class PlatformReader implements FormatReader {
         stock = PlatformStock.of(table);
         addresses = new PlatformAddresses(table);
         lists = new PlatformLists(table);
-        ids = IdAssigner.afterCounting(action -> {
+        ids = IdAssigner.afterCounting(table.options(), action -> {
             try (var pass = new PlatformProducts(table)) {
                 for (var product = pass.next(); product != null; product = pass.next()) {
                     variants.of(product).forEach(variant -> action.accept(variant.values()));
@@ -98,6 +100,11 @@ final class PlatformReader implements FormatReader {
     public List<String> doubts() {
         return Stream.concat(lists.doubts().stream(), priceLists.doubts().stream())
                 .toList();
+    }
+
+    @Override
+    public Set<StandardField> statedFields() {
+        return PRICES_AND_STOCK;
     }
 
     @Override
