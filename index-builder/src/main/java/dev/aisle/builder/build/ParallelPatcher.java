@@ -1,13 +1,11 @@
 package dev.aisle.builder.build;
 
-import dev.aisle.builder.spill.OrderedBatches;
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.builder.build.catalog.LiveMarks;
 import dev.aisle.builder.build.catalog.ProductSorter;
 import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.spill.OrderedBatches;
 import dev.aisle.engine.admin.edit.Edit;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.Records;
@@ -16,17 +14,9 @@ import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.settings.LiveFields;
-import dev.aisle.store.object.ThreadFailure;
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 
 /**
  * Reads and patches records on every core, and puts those that change into a
@@ -66,7 +56,7 @@ final class ParallelPatcher implements AutoCloseable {
     /** Waits for all patches, and returns how many records changed. */
     long finish() throws IOException {
         submit();
- batches.finish();
+        batches.finish();
         return changed.records();
     }
 
@@ -101,7 +91,7 @@ final class ParallelPatcher implements AutoCloseable {
 
     private static Variant patch(Variant record, ObjectNode stated) {
         ObjectNode before = record.tree();
- ObjectNode after = Edit.Patch.merge(before.deepCopy(), stated);
+        ObjectNode after = Edit.Patch.merge(before.deepCopy(), stated);
         // As in a feed, a former price stands only above the price that is paid.
         if ((stated.has(SALE_PRICE) || stated.has(ORIGINAL_PRICE))
                 && after.has(SALE_PRICE)

@@ -57,8 +57,11 @@ final class UpdateBuild implements OptimisticRetry.Attempt, Closeable {
         context.progress().update(Phase.READING, 0, size);
         // The sort is stable, so rows that all compare as equal keep the file's order.
         try (var rows = new ExternalSorter<>(context.scratch().resolve("rows"), (_, _) -> 0, ROWS, ROW_BUFFER_BYTES)) {
-            Settings served = start == null ? Settings.DEFAULT : Settings.ofPublished(start.contents().settings());
- FeedReport report = new UpdateReader(BuildRequest.settingsAfter(start, null), served.currency(), context.scratch())
+            Settings served = start == null
+                    ? Settings.DEFAULT
+                    : Settings.ofPublished(start.contents().settings());
+            FeedReport report = new UpdateReader(
+                            BuildRequest.settingsAfter(start, null), served.currency(), context.scratch())
                     .read(file, rows::add, done -> context.progress().update(Phase.READING, done, size));
             try (var build = new UpdateBuild(context, training, rows, report)) {
                 BuildResult result = OptimisticRetry.run(context, start, build);

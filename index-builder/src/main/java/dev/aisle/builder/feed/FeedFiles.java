@@ -1,18 +1,19 @@
 package dev.aisle.builder.feed;
 
-import java.util.function.LongConsumer;
-import dev.aisle.builder.file.Printable;
-import dev.aisle.builder.file.BadFileException;
-import java.io.UncheckedIOException;
-import dev.aisle.builder.file.FileOptions;
-import java.util.List;
-import dev.aisle.builder.file.FileSource;
-import java.util.Objects;
 import dev.aisle.builder.feed.record.FormatReader;
-import java.io.IOException;
-import org.apache.lucene.util.IOFunction;
+import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.file.FileOptions;
+import dev.aisle.builder.file.FileSource;
+import dev.aisle.builder.file.Printable;
 import dev.aisle.builder.file.UnpackedFile;
 import dev.aisle.builder.file.UnpackedFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongConsumer;
+import org.apache.lucene.util.IOFunction;
+
 /** Gives a collector each file of one source, which may be an archive of several. */
 record FeedFiles(FileOptions options, IOFunction<UnpackedFile, FormatReader> opener, RecordCollector collector) {
     /** Tells {@code progress} how many of the source's stored bytes are read so far. */

@@ -1,19 +1,12 @@
 package dev.aisle.builder.feed;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.aisle.builder.feed.record.FeedOptions;
-import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.FileOptions;
 import dev.aisle.builder.file.FileSource;
-import dev.aisle.builder.file.Printable;
-import dev.aisle.builder.file.UnpackedFile;
-import dev.aisle.builder.file.UnpackedFiles;
 import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.settings.Settings;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongConsumer;
@@ -53,7 +46,7 @@ public final class FeedReader {
     public FeedReport read(List<FileSource> feeds, IOConsumer<Variant> sink, LongConsumer progress) throws IOException {
         try (var collector = new RecordCollector(strict, sink)) {
             var files = new FeedFiles(fileOptions, file -> Formats.open(file, feedOptions), collector);
- long done = 0;
+            long done = 0;
             for (FileSource feed : feeds) {
                 long before = done;
                 files.read(feed, bytes -> progress.accept(before + bytes));
@@ -62,5 +55,4 @@ public final class FeedReader {
             return collector.report(settings);
         }
     }
-
 }

@@ -1,20 +1,11 @@
 package dev.aisle.builder.feed;
 
-import dev.aisle.builder.spill.OrderedBatches;
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FormatReader;
-import dev.aisle.builder.file.BadFileException;
+import dev.aisle.builder.spill.OrderedBatches;
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.apache.lucene.util.IOConsumer;
 
 /** Parses entries on every core, in batches, and gives the outcomes back in feed order. */
@@ -55,5 +46,4 @@ final class ParallelParser {
         batch.forEach(entry -> outcomes.addAll(entry.parse()));
         return outcomes;
     }
-
 }

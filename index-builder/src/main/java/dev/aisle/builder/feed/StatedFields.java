@@ -1,7 +1,5 @@
 package dev.aisle.builder.feed;
 
-import dev.aisle.engine.record.StoredJson;
-import java.util.stream.Stream;
 import static dev.aisle.engine.record.StandardField.AVAILABILITY;
 import static dev.aisle.engine.record.StandardField.DESCRIPTION;
 import static dev.aisle.engine.record.StandardField.GTIN;
@@ -18,7 +16,6 @@ import dev.aisle.builder.feed.mapping.ColumnGuesser;
 import dev.aisle.builder.feed.mapping.ColumnMapping;
 import dev.aisle.builder.feed.mapping.ColumnRole;
 import dev.aisle.builder.feed.mapping.MappedColumn;
-import dev.aisle.builder.feed.mapping.MappedTableReader;
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.file.DataTable;
@@ -26,14 +23,15 @@ import dev.aisle.builder.value.Stock;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.Availability;
 import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.record.StoredJson;
 import dev.aisle.engine.record.Variant;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Narrows a reader's records to what the file itself states, without what a reader adds to make a whole record. */
@@ -41,21 +39,19 @@ final class StatedFields implements FormatReader {
     private static final Set<String> CODES = Set.of(PRODUCT_ID.key(), SKU.key(), GTIN.key());
 
     /** A row of a plain file that has only these, as most have, needs no narrowing and is not parsed again. */
-    private static final Set<String> BARE = Set.of(PRODUCT_ID.key(), SKU.key(), GTIN.key(), SALE_PRICE.key(), ORIGINAL_PRICE.key(), AVAILABILITY.key());
+    private static final Set<String> BARE =
+            Set.of(PRODUCT_ID.key(), SKU.key(), GTIN.key(), SALE_PRICE.key(), ORIGINAL_PRICE.key(), AVAILABILITY.key());
 
     private final FormatReader reader;
     private final boolean isTable;
     private final boolean isExport;
     private final boolean hasOnlyFormerPrice;
     private final boolean hasBothPrices;
-    
 
     private final List<MappedColumn> quantities;
 
     /** The lines of a platform's export whose stock is filled in. */
     private final BitSet linesWithStock = new BitSet();
-
-    
 
     private StatedFields(FormatReader reader, boolean isTable, ColumnMapping mapping) {
         this.reader = reader;
@@ -65,8 +61,8 @@ final class StatedFields implements FormatReader {
         hasOnlyFormerPrice = !isExport && hasFormer && !mapping.has(ColumnRole.PRICE, ColumnRole.SALE_PRICE);
         hasBothPrices = (hasFormer && mapping.has(ColumnRole.PRICE, ColumnRole.SALE_PRICE))
                 || (mapping.has(ColumnRole.PRICE) && mapping.has(ColumnRole.SALE_PRICE));
-        
- quantities = mapping.columns().stream()
+
+        quantities = mapping.columns().stream()
                 .filter(column -> column.role() == ColumnRole.QUANTITY)
                 .toList();
     }
@@ -93,7 +89,8 @@ final class StatedFields implements FormatReader {
 
     @Override
     public List<String> doubts() {
-        return hasOnlyFormerPrice ? List.of(
+        return hasOnlyFormerPrice
+                ? List.of(
                         "has only one price, which is read as original_price; if it is what shoppers pay, call its column price")
                 : List.of();
     }
@@ -132,9 +129,11 @@ final class StatedFields implements FormatReader {
             return null;
         }
         Set<StandardField> stated = reader.statedFields();
-        return FeedEntry.deferred(entry.size(), () -> entry.parse().stream()
-                .map(outcome -> outcome instanceof FeedEntry.Valid row ? narrow(row, stated) : outcome)
-                .toList());
+        return FeedEntry.deferred(
+                entry.size(),
+                () -> entry.parse().stream()
+                        .map(outcome -> outcome instanceof FeedEntry.Valid row ? narrow(row, stated) : outcome)
+                        .toList());
     }
 
     private FeedEntry.Outcome narrow(FeedEntry.Valid row, Set<StandardField> stated) {
@@ -156,7 +155,8 @@ final class StatedFields implements FormatReader {
     }
 
     private void narrowExport(long line, ObjectNode fields, Set<StandardField> stated) {
-        fields.retain(Stream.concat(CODES.stream(), stated.stream().map(StandardField::key)).toList());
+        fields.retain(Stream.concat(CODES.stream(), stated.stream().map(StandardField::key))
+                .toList());
         if (isTable && !linesWithStock.get(Math.toIntExact(line))) {
             fields.remove(AVAILABILITY.key());
         }

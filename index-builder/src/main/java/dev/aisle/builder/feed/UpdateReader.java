@@ -1,6 +1,5 @@
 package dev.aisle.builder.feed;
 
-import dev.aisle.engine.record.Variant;
 import static java.util.Objects.requireNonNull;
 
 import dev.aisle.builder.feed.format.plain.PlainTable;
@@ -18,11 +17,10 @@ import dev.aisle.builder.file.FileOptions;
 import dev.aisle.builder.file.FileSource;
 import dev.aisle.builder.file.Printable;
 import dev.aisle.builder.file.UnpackedFile;
-import dev.aisle.builder.file.UnpackedFiles;
 import dev.aisle.engine.input.Header;
+import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.settings.Settings;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -41,13 +39,13 @@ public final class UpdateReader {
 
     private final Settings settings;
     private final String currency;
- private final Path scratch;
+    private final Path scratch;
     private @Nullable StatedFields current;
- private boolean statedAny;
+    private boolean statedAny;
 
     /** {@code currency} is the catalog's, whether set or inferred, and chooses among a row's prices. */
- public UpdateReader(Settings settings, String currency, Path scratch) {
- this.currency = currency;
+    public UpdateReader(Settings settings, String currency, Path scratch) {
+        this.currency = currency;
         this.settings = settings;
         this.scratch = scratch;
     }

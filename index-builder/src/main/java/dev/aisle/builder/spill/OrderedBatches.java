@@ -1,17 +1,18 @@
 package dev.aisle.builder.spill;
 
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutorService;
-import java.io.IOException;
-import org.apache.lucene.util.IOConsumer;
-import java.util.Queue;
-import java.util.List;
-import java.util.concurrent.ExecutionException;
 import dev.aisle.store.object.ThreadFailure;
-import java.util.concurrent.Future;
-import java.util.concurrent.Callable;
-import java.util.ArrayDeque;
+import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.apache.lucene.util.IOConsumer;
+
 /**
  * Runs batches of work on every core, and gives their results to a sink in the order of the batches. At most two batches
  * a core are under way, which bounds the heap. One thread calls it, and the sink runs on that thread.
@@ -24,7 +25,8 @@ public final class OrderedBatches<T> implements AutoCloseable {
 
     /** {@code name} is what the threads are called. */
     public OrderedBatches(String name, IOConsumer<T> sink) {
-        this.pool = Executors.newFixedThreadPool(threads, Thread.ofPlatform().name(name + "-", 1).daemon().factory());
+        this.pool = Executors.newFixedThreadPool(
+                threads, Thread.ofPlatform().name(name + "-", 1).daemon().factory());
         this.sink = sink;
     }
 

@@ -84,7 +84,9 @@ class UpdateTest {
                 {"id":"p","slug":{"en":"x"},"name":{"en":"Other"},"masterVariant":{"id":1,"sku":"L-1","availability":{"isOnStock":true},
                 "prices":[{"value":{"currencyCode":"USD","centAmount":2500}},{"value":{"currencyCode":"EUR","centAmount":2200}}]}}""");
 
-        assertThat(shop.served().getFirst()).contains("\"Lamp\"", "\"IN_STOCK\"", "\"sale_price\":22").doesNotContain("slug");
+        assertThat(shop.served().getFirst())
+                .contains("\"Lamp\"", "\"IN_STOCK\"", "\"sale_price\":22")
+                .doesNotContain("slug");
     }
 
     @Test

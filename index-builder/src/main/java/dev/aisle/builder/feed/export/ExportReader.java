@@ -1,7 +1,5 @@
 package dev.aisle.builder.feed.export;
 
-import java.util.Set;
-import dev.aisle.engine.record.StandardField;
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.feed.record.ProductRecords;
@@ -9,9 +7,11 @@ import dev.aisle.builder.feed.shop.AddressClues;
 import dev.aisle.builder.file.DataTable;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.BadValueException;
+import dev.aisle.engine.record.StandardField;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.aisle.builder.feed.mapping;
 
-import dev.aisle.builder.feed.record.FeedOptions;
 import static java.util.stream.Collectors.joining;
 
 import dev.aisle.builder.feed.record.CostNames;
+import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.spill.OffHeapHashTable;
 import dev.aisle.engine.input.Header;
 import dev.aisle.engine.input.Json;
@@ -32,7 +32,7 @@ public final class IdAssigner {
     private final OffHeapHashTable taken = OffHeapHashTable.compactSet();
     private final Map<String, Integer> duplicates = new HashMap<>();
     private final boolean trustsCodes;
- private boolean anyWithoutCode;
+    private boolean anyWithoutCode;
 
     /**
      * For a feed that is read once. Of the variants that share a SKU, the first keeps it as its id. In an update they all

@@ -92,10 +92,10 @@ public final class MappedRow {
     }
 
     public int count(ColumnRole role) {
- return all(role).size();
-}
+        return all(role).size();
+    }
 
-public boolean hasPrice() {
+    public boolean hasPrice() {
         return hasAny(ColumnRole.PRICES);
     }
 

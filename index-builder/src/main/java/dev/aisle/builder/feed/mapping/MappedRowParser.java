@@ -58,13 +58,13 @@ public final class MappedRowParser {
 
     private final FieldParser fields;
     private final AttributeValues attributes;
- private final boolean tellsCurrency;
+    private final boolean tellsCurrency;
 
     /** For JSON and XML, which prescribe a decimal point and have no columns to learn from. */
     public MappedRowParser(FeedOptions options) {
         fields = new FieldParser(Decimals.POINT, Dates.WITHOUT_CONTEXT, options.baseUrl());
         attributes = new AttributeValues(Map.of());
- tellsCurrency = !options.isUpdate();
+        tellsCurrency = !options.isUpdate();
     }
 
     /** For a table, whose columns show how it writes numbers and dates. */
@@ -73,7 +73,7 @@ public final class MappedRowParser {
         Dates dates = Dates.of(table, mapping.positions(ColumnRole.CREATED));
         fields = new FieldParser(decimals, dates, options.baseUrl());
         attributes = AttributeValues.of(table, mapping);
- tellsCurrency = !options.isUpdate();
+        tellsCurrency = !options.isUpdate();
     }
 
     /** An entry that parses the rows on a parser thread, and holds about {@code size} bytes until then. */
@@ -109,8 +109,8 @@ public final class MappedRowParser {
         if (records.add(row.line(), () -> record)) {
             row.warnings().forEach(records::report);
             if (tellsCurrency) {
- currency(row).ifPresent(records::pricedIn);
-}
+                currency(row).ifPresent(records::pricedIn);
+            }
         }
     }
 

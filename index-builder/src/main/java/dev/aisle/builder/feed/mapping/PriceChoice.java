@@ -57,7 +57,8 @@ public final class PriceChoice {
 
     /** The warning for a file whose prices are in these currencies, of which the first is read by default. */
     public static List<String> doubts(List<String> currencies) {
-        return currencies.size() < 2 ? List.of()
+        return currencies.size() < 2
+                ? List.of()
                 : List.of("has prices in %s, and only those in %s are read; choose with the setting currency"
                         .formatted(String.join(", ", currencies), currencies.getFirst()));
     }

@@ -19,7 +19,8 @@ public record FeedOptions(
         Map<String, String> columns,
         @Nullable String baseUrl,
         @Nullable String currency,
-        String language, boolean isUpdate,
+        String language,
+        boolean isUpdate,
         Path scratch) {
     public static FeedOptions of(Settings settings, Path scratch) {
         String currency = settings.hasOwnCurrency() ? settings.currency() : null;
@@ -28,7 +29,7 @@ public record FeedOptions(
     }
 
     public FeedOptions forUpdate(String catalogCurrency) {
- return new FeedOptions(columns, baseUrl, catalogCurrency, language, true, scratch);
+        return new FeedOptions(columns, baseUrl, catalogCurrency, language, true, scratch);
     }
 
     public FeedOptions withColumns(Map<String, String> others) {

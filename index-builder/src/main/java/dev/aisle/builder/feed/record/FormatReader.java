@@ -1,12 +1,12 @@
 package dev.aisle.builder.feed.record;
 
-import java.util.Set;
-import dev.aisle.engine.record.StandardField;
 import dev.aisle.builder.feed.shop.AddressClues;
+import dev.aisle.engine.record.StandardField;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public interface FormatReader extends Closeable {
     Set<StandardField> PRICES = Set.of(StandardField.SALE_PRICE, StandardField.ORIGINAL_PRICE);
-    Set<StandardField> PRICES_AND_STOCK = Set.of(StandardField.SALE_PRICE, StandardField.ORIGINAL_PRICE, StandardField.AVAILABILITY);
+    Set<StandardField> PRICES_AND_STOCK =
+            Set.of(StandardField.SALE_PRICE, StandardField.ORIGINAL_PRICE, StandardField.AVAILABILITY);
 
     /**
      * Returns the next entry, or null after the last.

@@ -1,14 +1,14 @@
 package dev.aisle.builder.feed.format.json;
 
-import java.util.Set;
-import dev.aisle.engine.record.StandardField;
 import dev.aisle.builder.feed.format.shopify.ShopifyBulk;
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.spill.Sequence;
 import dev.aisle.builder.value.BadValueException;
+import dev.aisle.engine.record.StandardField;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives every line of a file to {@link ShopifyBulk}, and then hands out its products. */

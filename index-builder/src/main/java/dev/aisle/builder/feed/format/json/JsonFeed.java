@@ -1,7 +1,5 @@
 package dev.aisle.builder.feed.format.json;
 
-import java.util.Set;
-import dev.aisle.engine.record.StandardField;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.aisle.builder.feed.format.shopify.ShopifyBulk;
@@ -16,12 +14,14 @@ import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.value.BadValueException;
+import dev.aisle.engine.record.StandardField;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +54,7 @@ public final class JsonFeed implements FormatReader {
         setting = new ColumnSetting(options);
         products = new JsonProducts(setting);
         parser = new MappedRowParser(options);
- ids = new IdAssigner(options);
+        ids = new IdAssigner(options);
         var wrapper = new PersonalDataCheck(source.layout().outerKeys(), setting);
         if (wrapper.isOfOrders()) {
             wrapper.refuse(feed); // The array holds the items of an order.

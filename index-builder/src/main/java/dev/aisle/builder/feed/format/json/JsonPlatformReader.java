@@ -59,7 +59,7 @@ final class JsonPlatformReader implements FormatReader {
         setting = new ColumnSetting(options);
         rows = new PageRows(setting, options);
         parser = new MappedRowParser(options);
- ids = new IdAssigner(options);
+        ids = new IdAssigner(options);
         linked = platform.hasLinkedVariants() ? new RowGroups(options.scratch()) : null;
     }
 

@@ -1,11 +1,11 @@
 package dev.aisle.builder.feed.format.json;
 
-import dev.aisle.builder.feed.record.FeedOptions;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.builder.feed.mapping.ColumnGuesser;
 import dev.aisle.builder.feed.mapping.ColumnRole;
 import dev.aisle.builder.feed.record.FeedEntry;
+import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.value.BadValueException;
 import dev.aisle.builder.value.CurrencyMark;
 import dev.aisle.builder.value.Decimals;

@@ -64,10 +64,12 @@ public final class PlainTable {
         ParentRows parents = new ParentRows(table, mapping, kindColumn);
         // In an update, only a column of ids can hide which record a row means: by naming its product.
         boolean namesByCodes = options.isUpdate() && !mapping.has(ColumnRole.ID, ColumnRole.TITLE);
-        IdAssigner ids = namesByCodes ? new IdAssigner(options) : IdAssigner.afterCounting(options, action -> {
-            var pass = new AdjacentRows();
-            table.forEachSoundRow(row -> parents.variant(row, pass).ifPresent(action));
-        });
+        IdAssigner ids = namesByCodes
+                ? new IdAssigner(options)
+                : IdAssigner.afterCounting(options, action -> {
+                    var pass = new AdjacentRows();
+                    table.forEachSoundRow(row -> parents.variant(row, pass).ifPresent(action));
+                });
         var lastPass = new AdjacentRows();
         return new MappedTableReader("plain table", table, mapping, options, row -> {
             Optional<MappedRow> variant = parents.variant(row, lastPass);

@@ -1,6 +1,5 @@
 package dev.aisle.builder.feed.format.platform;
 
-import dev.aisle.builder.value.Html;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -8,6 +7,7 @@ import dev.aisle.builder.feed.mapping.ColumnRole;
 import dev.aisle.builder.feed.mapping.MappedColumn;
 import dev.aisle.builder.feed.record.AttributeNames;
 import dev.aisle.builder.file.TableRow;
+import dev.aisle.builder.value.Html;
 import dev.aisle.engine.input.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,6 +1,5 @@
 package dev.aisle.builder.feed.format.platform;
 
-import java.util.stream.Stream;
 import dev.aisle.builder.feed.mapping.PriceChoice;
 import dev.aisle.builder.feed.mapping.ScopedPrice;
 import dev.aisle.builder.value.BadValueException;
@@ -16,6 +15,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the prices of an export in which a variant has several, in minor units: packed into a cell, or one in each row. */
 final class PlatformPriceLists {
@@ -64,7 +64,8 @@ final class PlatformPriceLists {
     }
 
     List<String> doubts() {
-        return Stream.concat(choice.doubts().stream(), PriceChoice.doubts(table.currenciesToChoose()).stream()).toList();
+        return Stream.concat(choice.doubts().stream(), PriceChoice.doubts(table.currenciesToChoose()).stream())
+                .toList();
     }
 
     private void add(UnaryOperator<String> price, List<ScopedPrice> prices) {

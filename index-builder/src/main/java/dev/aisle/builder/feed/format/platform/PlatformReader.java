@@ -1,7 +1,5 @@
 package dev.aisle.builder.feed.format.platform;
 
-import java.util.Set;
-import dev.aisle.engine.record.StandardField;
 import dev.aisle.builder.feed.mapping.IdAssigner;
 import dev.aisle.builder.feed.mapping.MappedRow;
 import dev.aisle.builder.feed.mapping.MappedRowParser;
@@ -9,6 +7,7 @@ import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FormatReader;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.BadValueException;
+import dev.aisle.engine.record.StandardField;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -16,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

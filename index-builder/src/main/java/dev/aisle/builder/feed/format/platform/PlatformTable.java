@@ -91,10 +91,16 @@ final class PlatformTable {
     /** The currencies of its columns of prices, if the first was taken for want of a setting. Else none. */
     List<String> currenciesToChoose() {
         int price = firstOfRole.getOrDefault(ColumnRole.PRICE, -1);
-        if (options.currency() != null || price < 0 || platform.currencyOf(name(price)) == null || isChosen(StandardField.SALE_PRICE)) {
+        if (options.currency() != null
+                || price < 0
+                || platform.currencyOf(name(price)) == null
+                || isChosen(StandardField.SALE_PRICE)) {
             return List.of();
         }
-        return data.header().stream().flatMap(name -> Stream.ofNullable(platform.currencyOf(name))).distinct().toList();
+        return data.header().stream()
+                .flatMap(name -> Stream.ofNullable(platform.currencyOf(name)))
+                .distinct()
+                .toList();
     }
 
     private boolean hasPriceInOwnCurrency() {

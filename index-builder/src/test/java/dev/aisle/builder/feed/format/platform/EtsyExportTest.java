@@ -41,6 +41,7 @@ class EtsyExportTest {
                 Fox Pin,4,USD,9,"red_fox,gift","sterling_silver,enamel",,PIN_1
                 """);
 
-        assertThat(feed.show("sku", "tags", "material")).containsExactly("PIN_1|['red fox','gift']|['sterling silver','enamel']");
+        assertThat(feed.show("sku", "tags", "material"))
+                .containsExactly("PIN_1|['red fox','gift']|['sterling silver','enamel']");
     }
 }

@@ -44,11 +44,15 @@ class MedusaExportTest {
 
     @Test
     void aCurrencyThatWasNotChosenIsWarnedOf() throws IOException {
-        assertThat(FeedText.read(EXPORT).warnings()).singleElement().asString().contains("prices in USD, JPY, and only those in USD");
+        assertThat(FeedText.read(EXPORT).warnings())
+                .singleElement()
+                .asString()
+                .contains("prices in USD, JPY, and only those in USD");
     }
 
     @Test
     void theHandleGroupsVariantsThatHaveNoIds() throws IOException {
-        assertThat(FeedText.read(EXPORT.replaceAll("p\\d,|(?<=,)v\\d,", ",")).show("product_group_id")).containsExactly("tee", "tee", "tee");
+        assertThat(FeedText.read(EXPORT.replaceAll("p\\d,|(?<=,)v\\d,", ",")).show("product_group_id"))
+                .containsExactly("tee", "tee", "tee");
     }
 }

@@ -80,6 +80,7 @@ class PrestaShopExportTest {
                 2;Spare Hand;Home;3;<p>Brass.</p>;
                 """);
 
-        assertThat(feed.show("description", "custom_attributes/summary")).containsExactly("Made of oak.|Silent.", "Brass.|");
+        assertThat(feed.show("description", "custom_attributes/summary"))
+                .containsExactly("Made of oak.|Silent.", "Brass.|");
     }
 }
