@@ -64,6 +64,7 @@ public final class AisleCommand {
         commands.put("demo", DemoCommand::new);
         commands.put("build", BuildCommand::new);
         commands.put("update", UpdateCommand::new);
+        commands.put("sources", () -> new SourcesCommand(shell));
         commands.put("feed", FeedCommand::new);
         commands.put("serve", ServeCommand::new);
         commands.put("search", SearchCommand::new);

@@ -196,7 +196,7 @@ class CommandsTest extends ShellTest {
     void anAddressThatNamesNoFeedIsRefused() {
         shell.run("feed", "s3://shop").failed(1, "s3://bucket/key");
         shell.run("feed", "s3://A/feed.csv").failed(1, "no bucket");
-        shell.run("feed", "https://shop.example/feed.csv").failed(1, "download it");
+        shell.run("feed", "ftp://shop.example/feed.csv").failed(1, "download it");
     }
 
     @Test

@@ -73,6 +73,10 @@ public record BuildResult(
         return new BuildResult(outcome, publication, products, variants, bytes, uploadedBytes, report, all, fields);
     }
 
+    public BuildResult withOutcome(Outcome other) {
+        return new BuildResult(other, publication, products, variants, bytes, uploadedBytes, report, warnings, fields);
+    }
+
     public long skipped() {
         return report.skipped();
     }

@@ -99,7 +99,7 @@ public final class BuildService implements Closeable {
     }
 
     /** Builds an upload that has been ordered, with no deadline. Its status tells how that went. */
-    void build(FeedUpload upload) throws IOException {
+    public void build(FeedUpload upload) throws IOException {
         UploadBuild.run(
                 new BuildJob.Upload(upload, Duration.ZERO), new IndexBuilder(store, scratch, clock)::build, clock);
     }

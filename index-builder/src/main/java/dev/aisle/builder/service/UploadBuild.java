@@ -9,6 +9,7 @@ import dev.aisle.builder.file.BadFileException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.store.pending.FeedUpload;
 import dev.aisle.store.publication.FeedEvent;
+import dev.aisle.store.publication.Publications;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
@@ -75,6 +76,17 @@ final class UploadBuild implements BuildProgress {
         }
     }
 
+    /** If another builder has just published this very pull, the pull has not failed. */
+    private BuildResult ownIfPublished(BuildResult result) throws IOException {
+        if (order.pulled() == null || result.outcome() != BuildResult.Outcome.SUPERSEDED) return result;
+        boolean isOwn = new Publications(upload.store(), upload.index(), clock)
+                .current()
+                .map(publication -> publication.contents().feedEvent())
+                .filter(event -> event.key().equals(upload.orderKey().value()))
+                .isPresent();
+        return isOwn ? result.withOutcome(BuildResult.Outcome.PUBLISHED) : result;
+    }
+
     private BuildRequest request() {
         BuildRequest request = BuildRequest.of(upload.index(), List.of(new UploadedFeed(upload, order)))
                 .withForce(order.force());
@@ -91,7 +103,7 @@ final class UploadBuild implements BuildProgress {
 
         JobReport.Step step;
         try {
-            step = new JobReport.Built(builder.build(request(), this));
+            step = new JobReport.Built(ownIfPublished(builder.build(request(), this)));
         } catch (BadFileException | IOException e) {
             step = new JobReport.UploadFailed(e);
         }

@@ -52,7 +52,7 @@ final class PullRun {
     }
 
     /** Begins a pull for these requests, or goes on with a suspended one. Only the store's failures are thrown. */
-    void run(SourceStatus status, List<ObjectPage.Item> requests) throws IOException {
+    void run(SourceStatus status, List<ObjectPage.Item> requests, boolean force) throws IOException {
         Backlog index = visit.log().backlog(null);
         String basis = basis(index);
         PullAttempt suspended = status.current();
@@ -60,7 +60,7 @@ final class PullRun {
             fetch(suspended);
             return;
         }
-        boolean force = requests.stream().anyMatch(Source::isForced);
+
         SourceStatus.Baseline baseline = status.baseline();
         PullAttempt known = !force && baseline != null && stillHolds(baseline, basis, index) ? baseline.pull() : null;
         var attempt = new PullAttempt(

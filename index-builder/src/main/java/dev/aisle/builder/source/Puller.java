@@ -37,6 +37,13 @@ public record Puller(Path scratch, Clock clock) {
         WAITING
     }
 
+    /** What the caller itself asks for, beside the stored requests. */
+    private enum Demand {
+        NONE,
+        PLAIN,
+        FORCED
+    }
+
     /** Pulls if that was requested or is due, and the last pull has been built. */
     public Turn pull(Source source, ShopClient client) throws IOException {
         SourceDefinition definition = source.definition().read().orElse(null);
@@ -50,10 +57,12 @@ public record Puller(Path scratch, Clock clock) {
         if (current == null && !isRequested && !status.isDue(definition, clock.instant())) {
             return Turn.NONE;
         }
-        try (Lease lease =
-                Lease.take(source.store(), source.key("pull.lease"), clock).orElse(null)) {
-            return lease == null ? Turn.NONE : pullAlone(source, client, lease);
-        }
+        return pullAlone(source, client, Demand.NONE) ? Turn.PULLED : Turn.NONE;
+    }
+
+    /** Pulls, whether or not that is due. False if another pull is under way. */
+    public boolean pullNow(Source source, ShopClient client, boolean force) throws IOException {
+        return pullAlone(source, client, force ? Demand.FORCED : Demand.PLAIN);
     }
 
     /** Logs the changes that webhooks have told of, and returns whether it had any to look at. */
@@ -73,24 +82,33 @@ public record Puller(Path scratch, Clock clock) {
         return looked;
     }
 
+    private boolean pullAlone(Source source, ShopClient client, Demand demand) throws IOException {
+        try (Lease lease =
+                Lease.take(source.store(), source.key("pull.lease"), clock).orElse(null)) {
+            return lease != null && pullUnder(lease, source, client, demand);
+        }
+    }
+
     /** Reads everything again, since another puller may have done the work before the lease was taken. */
-    private Turn pullAlone(Source source, ShopClient client, Lease lease) throws IOException {
+    private boolean pullUnder(Lease lease, Source source, ShopClient client, Demand demand) throws IOException {
         SourceDefinition definition = source.definition().read().orElse(null);
-        if (definition == null) return Turn.NONE;
+        if (definition == null) return false;
         SourceStatus status = settled(source);
         PullAttempt left = status.current();
-        if (left != null && left.phase() == Phase.BUILDING) return Turn.NONE;
+        if (left != null && left.phase() == Phase.BUILDING) return false;
         if (left != null && left.phase() != Phase.SUSPENDED) {
             String cause = "the pull was interrupted: its process was stopped, or ran out of memory";
             var lost = new PullReport(PullReport.Outcome.FAILED, cause, left.startedAt(), clock.instant());
             status = source.status().update(before -> before.ended(left, lost));
         }
         List<ObjectPage.Item> requests = source.requests();
-        if (status.current() == null && requests.isEmpty() && !status.isDue(definition, clock.instant())) {
-            return Turn.NONE;
+        boolean isAsked = demand != Demand.NONE || !requests.isEmpty();
+        if (status.current() == null && !isAsked && !status.isDue(definition, clock.instant())) {
+            return false;
         }
-        new PullRun(new Visit(source, definition, client, scratch, clock), lease).run(status, requests);
-        return Turn.PULLED;
+        boolean force = demand == Demand.FORCED || requests.stream().anyMatch(Source::isForced);
+        new PullRun(new Visit(source, definition, client, scratch, clock), lease).run(status, requests, force);
+        return true;
     }
 
     /** Stores the end of the last pull's build, which the upload keeps only for a day. */

@@ -2,8 +2,8 @@ package dev.aisle.store.keys;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.aisle.store.object.Secrets;
 import dev.aisle.store.object.Sha256;
-import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a store at one moment, which verify a caller without reading the store. Immutable. */
@@ -21,7 +19,6 @@ public final class KeyRing {
     public static final KeyRing EMPTY = new KeyRing(List.of(), List.of());
 
     private static final int LONGEST_KEY = 256;
-    private static final String HMAC = "HmacSHA256";
 
     private final Map<String, ApiKey> byId = new LinkedHashMap<>();
     private final Map<String, UserKey> userKeys = new HashMap<>();
@@ -57,20 +54,10 @@ public final class KeyRing {
 
     /** Whether {@code hmac} is the HMAC-SHA256 of a text under a secret key that reaches the index. Costs one HMAC for each. */
     public boolean hasSigned(String text, byte[] hmac, String index) {
-        try {
-            Mac mac = Mac.getInstance(HMAC);
-            for (ApiKey key : byId.values()) {
-                if (key.kind() == KeyKind.SECRET && key.reaches(index)) {
-                    mac.init(new SecretKeySpec(key.digest(), HMAC));
-                    if (MessageDigest.isEqual(mac.doFinal(text.getBytes(UTF_8)), hmac)) {
-                        return true;
-                    }
-                }
-            }
-            return false;
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("every Java platform has " + HMAC, e);
-        }
+        byte[] message = text.getBytes(UTF_8);
+        return byId.values().stream()
+                .filter(key -> key.kind() == KeyKind.SECRET && key.reaches(index))
+                .anyMatch(key -> MessageDigest.isEqual(Secrets.hmac(key.digest(), message), hmac));
     }
 
     /** The API keys, oldest first. */

@@ -20,6 +20,9 @@ import java.util.regex.Pattern;
  * @param credentials the {@code username} and {@code password} that stood before the host, if any did
  */
 public record WebAddress(URI uri, Map<String, String> credentials) {
+    /** What {@link #shown} has in place of a secret. */
+    public static final String STARS = "***";
+
     private static final Pattern PARTS =
             Pattern.compile("(?is)(https?)://(?:([^/?#]*)@)?(\\[[^]]*]|[^/?#:]*)(:\\d{1,5})?([/?][^#]*)?(#.*)?");
     private static final Pattern ILLEGAL = Pattern.compile("[^\\w.~!$&'()*+,;=:@/?%-]|%(?!\\p{XDigit}{2})");
@@ -66,7 +69,7 @@ public record WebAddress(URI uri, Map<String, String> credentials) {
                     String name = requireNonNullElse(parameter.group(1), "");
                     boolean isSecret = SECRET_NAME.matcher(name).find()
                             || parameter.group(2).length() > LONGEST_PLAIN_VALUE;
-                    return Matcher.quoteReplacement(isSecret ? name + "***" : parameter.group());
+                    return Matcher.quoteReplacement(isSecret ? name + STARS : parameter.group());
                 });
     }
 

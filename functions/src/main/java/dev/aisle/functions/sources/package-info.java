@@ -1,0 +1,2 @@
+/** The routes of sources, and of their platforms' webhooks. */
+package dev.aisle.functions.sources;
