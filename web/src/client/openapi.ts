@@ -241,6 +241,100 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/indexes/{index}/sources": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+            };
+            cookie?: never;
+        };
+        /** List the sources */
+        get: operations["listSources"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indexes/{index}/sources/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+                /** @description The source's name, which you make up. */
+                name: components["parameters"]["sourceName"];
+            };
+            cookie?: never;
+        };
+        /** Read a source */
+        get: operations["getSource"];
+        /**
+         * Add or change a source
+         * @description It does not call the shop. Ask for a pull to test the connection.
+         */
+        put: operations["putSource"];
+        post?: never;
+        /** Remove a source */
+        delete: operations["deleteSource"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indexes/{index}/sources/{name}/pulls": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+                /** @description The source's name, which you make up. */
+                name: components["parameters"]["sourceName"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Pull now */
+        post: operations["pullSource"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indexes/{index}/sources/{name}/webhook": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+                /** @description The source's name, which you make up. */
+                name: components["parameters"]["sourceName"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take a webhook of Shopify or WooCommerce
+         * @description The shop calls this, with no key. It signs the body with the source's `webhook_secret`, and a wrong signature gets a 401.
+         */
+        post: operations["postWebhook"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/indexes/{index}/products": {
         parameters: {
             query?: {
@@ -1346,6 +1440,85 @@ export interface components {
             };
             build?: components["schemas"]["Build"];
         };
+        /** @description A shop or a feed to follow. */
+        SourceRequest: {
+            /** @enum {string} */
+            kind: "url" | "shopify" | "woocommerce";
+            /** @description The address of the feed or of the shop. Without a scheme it is `https`. One that is sent back as it was shown stands for the stored one. */
+            url: string;
+            /**
+             * @description A `catalog` replaces all products. An `update`, which only the kind `url` can be, patches those that its file names.
+             * @default catalog
+             * @enum {string}
+             */
+            role?: "catalog" | "update";
+            /**
+             * @description How often it is pulled. With 0, only on demand.
+             * @default 60
+             */
+            every_minutes?: number;
+            /** @description Left out, the stored ones are kept while the host stays the same. `null` removes them. */
+            credentials?: {
+                /** @description For a feed, or WooCommerce's consumer key. */
+                username?: string;
+                /** @description For a feed, or WooCommerce's consumer secret. */
+                password?: string;
+                /** @description Of a Shopify app, with `client_secret`. */
+                client_id?: string;
+                client_secret?: string;
+                /** @description For Shopify's Admin API, in place of those two. */
+                access_token?: string;
+            } | null;
+            /** @description What the platform signs its webhooks with. Left out, the stored one is kept. `null` removes it. */
+            webhook_secret?: string | null;
+        };
+        /** @description How a source stands. It never holds a secret, and a viewer gets `null` for each `cause` and `build`. */
+        Source: {
+            name: string;
+            /** @enum {string} */
+            kind: "url" | "shopify" | "woocommerce";
+            /** @description The address, with stars for what may be secret in its query. */
+            url: string;
+            /** @enum {string} */
+            role: "catalog" | "update";
+            every_minutes: number;
+            has_credentials: boolean;
+            has_webhook_secret: boolean;
+            /** @description Where the platform is to send its webhooks. `null` for the kind `url`. */
+            webhook_path: string | null;
+            /**
+             * @description `reading` and `building` mean that the shop has answered and accepted the credentials.
+             * @enum {string}
+             */
+            state: "idle" | "waiting" | "connecting" | "reading" | "building";
+            /** Format: date-time */
+            next_pull_at: string | null;
+            /** @description The pulls in a row that failed or were refused. */
+            failures: number;
+            /** @description Whether its pulls or its webhooks keep failing. */
+            failing: boolean;
+            warnings: string[];
+            last_pull: {
+                /** @enum {string} */
+                outcome: "published" | "unchanged" | "refused" | "failed";
+                /** @description Why it was refused or failed. */
+                cause: string | null;
+                /** Format: date-time */
+                started_at: string;
+                /** Format: date-time */
+                finished_at: string;
+                /** @description Whether a pull with `force` would publish it. */
+                forcible: boolean;
+                build: components["schemas"]["Build"] | null;
+            } | null;
+            last_webhook: {
+                /** Format: date-time */
+                received_at: string;
+                /** @enum {string} */
+                outcome: "applied" | "failed";
+                cause: string | null;
+            } | null;
+        };
         /** @description One item, or a list of them. */
         Write: {
             data: components["schemas"]["Item"] | components["schemas"]["Item"][];
@@ -1994,6 +2167,8 @@ export interface components {
     parameters: {
         /** @description The index's name. */
         index: string;
+        /** @description The source's name, which you make up. */
+        sourceName: string;
         /** @description Makes the request one about this id, as on `/products/{id}`. Unlike a path, it carries any id. It excludes `filter` and `page`. */
         recordId: string;
         /** @description Gives each item all the records of its product. */
@@ -2834,6 +3009,198 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Upload"];
+                };
+            };
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    listSources: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Each source, and how it stands. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Source"][];
+                    };
+                };
+            };
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    getSource: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+                /** @description The source's name, which you make up. */
+                name: components["parameters"]["sourceName"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description How it stands. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Source"];
+                };
+            };
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    putSource: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+                /** @description The source's name, which you make up. */
+                name: components["parameters"]["sourceName"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SourceRequest"];
+            };
+        };
+        responses: {
+            /** @description It is saved. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Source"];
+                };
+            };
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    deleteSource: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+                /** @description The source's name, which you make up. */
+                name: components["parameters"]["sourceName"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone, with its secrets. The products stay. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    pullSource: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+                /** @description The source's name, which you make up. */
+                name: components["parameters"]["sourceName"];
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description Publishes even if half of the products or more would go.
+                     * @default false
+                     */
+                    force?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description The pull is asked for. Read the source until it is `idle` and has a newer `last_pull`. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Source"];
+                };
+            };
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    postWebhook: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From Shopify: what happened. */
+                "X-Shopify-Topic"?: string;
+                /** @description From Shopify: the body's HMAC-SHA256, in Base64. */
+                "X-Shopify-Hmac-Sha256"?: string;
+                /** @description From Shopify: when it happened. */
+                "X-Shopify-Triggered-At"?: string;
+                /** @description From WooCommerce: what happened. */
+                "X-WC-Webhook-Topic"?: string;
+                /** @description From WooCommerce: the body's HMAC-SHA256, in Base64. */
+                "X-WC-Webhook-Signature"?: string;
+            };
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+                /** @description The source's name, which you make up. */
+                name: components["parameters"]["sourceName"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description It has arrived. The source's `last_webhook` says what came of it. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description `false` for WooCommerce's ping and for a topic outside the catalog, which are not stored. */
+                        accepted: boolean;
+                    };
                 };
             };
             503: components["responses"]["Later"];

@@ -9,10 +9,14 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import com.sun.net.httpserver.HttpServer;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.IndexBuilder;
 import dev.aisle.builder.build.context.BuildProgress;
 import dev.aisle.builder.file.FileSource;
+import dev.aisle.builder.source.Puller;
+import dev.aisle.builder.source.connector.AddressGuard;
+import dev.aisle.builder.source.connector.ShopClient;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.Property;
 import dev.aisle.engine.input.ValueType;
@@ -27,20 +31,28 @@ import dev.aisle.store.keys.Keys;
 import dev.aisle.store.keys.UserRole;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.publication.IndexName;
+import dev.aisle.store.source.Source;
 import dev.aisle.store.users.UserName;
 import dev.aisle.store.users.Users;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 
 /**
  * Calls every native route of the deployed handlers, with every field of every request, and keeps what was said. Single
@@ -49,6 +61,7 @@ import java.util.stream.Stream;
 final class Tour {
     private static final String INDEX = "/v1/indexes/products";
     private static final String PRODUCTS = INDEX + "/products";
+    private static final String SOURCES = INDEX + "/sources";
 
     final List<Exchange> exchanges = new ArrayList<>();
 
@@ -89,6 +102,7 @@ final class Tour {
         history();
         searches();
         uploads();
+        sources();
         keys();
         logins();
         send(204, "DELETE", INDEX, "");
@@ -205,6 +219,75 @@ final class Tour {
         send(200, "GET", INDEX + "/uploads/u1", "");
     }
 
+    private void sources() throws IOException {
+        HttpServer emptyShop = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        emptyShop.start();
+        try (var client = new ShopClient(AddressGuard.LOCAL, Clock.systemUTC(), Duration.ofMinutes(5))) {
+            sources("http://127.0.0.1:" + emptyShop.getAddress().getPort(), client);
+        } finally {
+            emptyShop.stop(0);
+        }
+    }
+
+    private void sources(String shop, ShopClient client) throws IOException {
+        var puller = new Puller(scratch, Clock.systemUTC());
+        send(200, "PUT", SOURCES + "/stock", """
+                {'kind': 'url', 'url': '%s/stock.csv', 'role': 'update', 'every_minutes': 15,
+                 'credentials': {'username': 'aisle', 'password': 'pw'}}""".formatted(shop));
+        send(202, "POST", SOURCES + "/stock/pulls", "{'force': true}");
+        puller.pull(new Source(store, IndexName.DEFAULT, "stock"), client);
+        assertThat(send(200, "GET", SOURCES + "/stock", "")
+                        .at("/last_pull/cause")
+                        .asText())
+                .contains("404");
+        send(422, "PUT", SOURCES + "/shop", "{'kind': 'ftp'}");
+        String shopify =
+                "{'kind': 'shopify', 'url': 'tarn.myshopify.com', 'webhook_secret': 'hush', 'credentials': %s}";
+        send(200, "PUT", SOURCES + "/shop", shopify.formatted("{'access_token': 't'}"));
+        send(200, "PUT", SOURCES + "/shop", shopify.formatted("{'client_id': 'i', 'client_secret': 's'}"));
+        String webhook = SOURCES + "/shop/webhook";
+        String payload = "{\"id\":7}";
+        sendAs(
+                Map.of(
+                        "x-shopify-topic",
+                        "products/delete",
+                        "x-shopify-triggered-at",
+                        "2026-03-01T08:00:00Z",
+                        "x-shopify-hmac-sha256",
+                        signature(payload)),
+                200,
+                "POST",
+                webhook,
+                payload);
+        send(200, "GET", SOURCES, "");
+        send(204, "DELETE", SOURCES + "/shop", "");
+        send(404, "GET", SOURCES + "/shop", "");
+        send(
+                200,
+                "PUT",
+                SOURCES + "/shop",
+                "{'kind': 'woocommerce', 'url': '%s', 'credentials': null, 'webhook_secret': 'hush'}".formatted(shop));
+        sendAs(
+                Map.of("x-wc-webhook-topic", "product.deleted", "x-wc-webhook-signature", signature(payload)),
+                200,
+                "POST",
+                webhook,
+                payload);
+        sendAs(Map.of("x-wc-webhook-topic", "product.deleted"), 401, "POST", webhook, payload);
+        puller.applyNotices(new Source(store, IndexName.DEFAULT, "shop"), client);
+        assertThat(send(200, "GET", SOURCES + "/shop", "").path("last_webhook")).isNotEmpty();
+    }
+
+    private static String signature(String payload) {
+        try {
+            Mac mac = Mac.getInstance("HmacSHA256");
+            mac.init(new SecretKeySpec("hush".getBytes(UTF_8), mac.getAlgorithm()));
+            return Base64.getEncoder().encodeToString(mac.doFinal(payload.getBytes(UTF_8)));
+        } catch (GeneralSecurityException e) {
+            throw new AssertionError(e);
+        }
+    }
+
     private void keys() {
         String id = send(201, "POST", "/v1/keys", "{'kind': 'publishable'}")
                 .at("/data/id")
@@ -242,6 +325,7 @@ final class Tour {
         Map<String, String> viewer =
                 Map.of("authorization", "Bearer " + last.path("access_token").asText());
         sendAs(viewer, 200, "GET", INDEX, "");
+        sendAs(viewer, 200, "GET", SOURCES, "");
         sendAs(viewer, 403, "POST", INDEX + "/builds", "");
         sendAs(
                 Map.of(),
