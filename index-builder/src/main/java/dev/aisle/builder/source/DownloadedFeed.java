@@ -14,7 +14,9 @@ public record DownloadedFeed(String name, Path regularFile) implements FileSourc
     public static DownloadedFeed fetch(WebAddress address, ShopClient client, Path file) throws IOException {
         client.download(ShopRequest.get(address.uri()).withBasicAuthentication(address.credentials()), file)
                 .requireSuccess();
-        return new DownloadedFeed(WebAddress.withoutQuery(address.uri()), file);
+        String name = WebAddress.withoutQuery(address.uri());
+ErrorReplies.refuse(name, file);
+return new DownloadedFeed(name, file);
     }
 
     @Override

@@ -36,6 +36,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One pull of one source, under its lease: from the first request to the order for the builder. For one use. */
 final class PullRun {
+    static final String STOPPED = "the pull was interrupted: its process was stopped, or ran out of memory";
+
     /** Longer than this, and the shop is taken never to finish its answer. */
     private static final Duration LONGEST_SUSPENSION = Duration.ofHours(12);
 
@@ -62,7 +64,7 @@ final class PullRun {
         }
 
         SourceStatus.Baseline baseline = status.baseline();
-        PullAttempt known = !force && baseline != null && stillHolds(baseline, basis, index) ? baseline.pull() : null;
+        PullAttempt known = !force && baseline != null && !status.hasWebhooksSinceBaseline() && stillHolds(baseline, basis, index) ? baseline.pull() : null;
         var attempt = new PullAttempt(
                 Secrets.randomHex(8),
                 Phase.CONNECTING,
@@ -87,11 +89,17 @@ final class PullRun {
             } else if (digest.equals(attempt.digest())) {
                 end(attempt.in(Phase.READING, fetch.memo(), digest), Outcome.UNCHANGED, null);
             } else {
+                ErrorReplies.refuse(name(), fetch.file());
                 handOver(attempt.in(Phase.BUILDING, fetch.memo(), digest), fetch);
             }
         } catch (IOException | RuntimeException e) {
-            end(attempt, e instanceof BadFileException ? Outcome.REFUSED : Outcome.FAILED, visit.causeOf(e));
+ if (visit.client().isClosed()) { end(attempt, Outcome.FAILED, STOPPED); return; }
+ end(attempt, e instanceof BadFileException ? Outcome.REFUSED : Outcome.FAILED, visit.causeOf(e));
         }
+    }
+
+    private String name() {
+        return WebAddress.withoutQuery(URI.create(definition.url()));
     }
 
     private void suspend(PullAttempt attempt) throws IOException {
@@ -109,8 +117,7 @@ final class PullRun {
         lease.requireHeld();
         fetch.saveVersions(new Ledger(source));
         var order = new FeedUpload.Order(
-                WebAddress.withoutQuery(URI.create(definition.url())),
-                1,
+                name(), 1,
                 Files.size(fetch.file()),
                 attempt.force(),
                 visit.now(),

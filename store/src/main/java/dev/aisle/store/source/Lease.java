@@ -25,6 +25,15 @@ public final class Lease implements Closeable {
     private static final DocumentFormat FORMAT = new DocumentFormat(1, "delete it");
     private static final Holder NOBODY = new Holder("", Instant.EPOCH);
 
+    /** The lease has lapsed and another has taken it, or it was deleted. */
+    public static final class LostException extends IOException {
+        private static final long serialVersionUID = 1;
+
+        LostException() {
+            super("the source was removed, or another puller took over from this one");
+        }
+    }
+
     private record Holder(String id, Instant until) {}
 
     private final Document<Holder> document;
@@ -66,7 +75,7 @@ public final class Lease implements Closeable {
         Holder holder =
                 document.update(last -> last.id().equals(id) && last.until().isBefore(soon) ? renewed : last);
         if (!holder.id().equals(id)) {
-            throw new IOException("the source was removed, or another puller took over from this one");
+            throw new LostException();
         }
     }
 

@@ -65,7 +65,11 @@ public final class ShopClient implements Closeable {
     }
 
     public boolean hasTimeFor(Duration work) {
-        return closed.getCount() > 0 && clock.instant().plus(work).isBefore(deadline);
+        return !isClosed() && clock.instant().plus(work).isBefore(deadline);
+    }
+
+    public boolean isClosed() {
+        return closed.getCount() == 0;
     }
 
     /** Waits, unless that would pass the deadline. */
