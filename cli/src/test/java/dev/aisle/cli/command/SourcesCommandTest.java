@@ -38,7 +38,11 @@ class SourcesCommandTest {
         assertThat(built.json().path("products").asInt()).isEqualTo(3);
         assertThat(built.err()).contains(feed.toString()).doesNotContain("hunter");
         assertThat(site.requests.getFirst().getFirst("Authorization")).isEqualTo("Basic c2hvcDpodW50ZXItNzc=");
-        assertThat(shell.run("update", site.serve("/stock", 200, "id,stock\n1,0\n"), "--json").json().path("updated").asInt()).isOne();
+        assertThat(shell.run("update", site.serve("/stock", 200, "id,stock\n1,0\n"), "--json")
+                        .json()
+                        .path("updated")
+                        .asInt())
+                .isOne();
         shell.run("build", site.at("/gone")).failed(1, "/gone answered 404");
         assertThat(shell.temporary).isEmptyDirectory();
     }
@@ -57,7 +61,11 @@ class SourcesCommandTest {
         TestingShell.Result listed = shell.run("sources", "list");
         assertThat(listed.succeeded()).contains("main", "60 min", "refused", feed.toString());
         assertThat(listed.err()).contains("would remove 2 of the 3");
-        assertThat(shell.run("sources", "pull", "main", "--force", "--json").json().at("/build/products").asInt()).isOne();
+        assertThat(shell.run("sources", "pull", "main", "--force", "--json")
+                        .json()
+                        .at("/build/products")
+                        .asInt())
+                .isOne();
 
         shell.run("sources", "remove", "main").succeeded();
         shell.run("sources", "pull", "main").failed(1, "has no source \"main\"");
@@ -65,7 +73,8 @@ class SourcesCommandTest {
 
     @Test
     void aBadFileOfSecretsIsNotQuoted() throws IOException {
-        TestingShell.Result result = shell.run("sources", "add", "main", "--url", feed, "--secrets", shell.file("key", "hunter-77"));
+        TestingShell.Result result =
+                shell.run("sources", "add", "main", "--url", feed, "--secrets", shell.file("key", "hunter-77"));
 
         result.failed(1, "--secrets must be JSON");
         assertThat(result.err()).doesNotContain("hunter");
@@ -88,6 +97,10 @@ class SourcesCommandTest {
             assertThat(asked.await(1, TimeUnit.MINUTES)).isTrue();
         }
 
-        assertThat(shell.run("sources", "list", "--json").json().at("/data/0/last_pull/cause").asText()).contains("was stopped");
+        assertThat(shell.run("sources", "list", "--json")
+                        .json()
+                        .at("/data/0/last_pull/cause")
+                        .asText())
+                .contains("was stopped");
     }
 }

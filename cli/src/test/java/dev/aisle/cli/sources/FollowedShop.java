@@ -56,6 +56,7 @@ final class FollowedShop implements AutoCloseable {
     }
 
     /** As an admin. Single quotes in the body stand for double ones. */
+    @SuppressWarnings("AnnotateFormatMethod")
     APIGatewayV2HTTPResponse call(String method, String path, String body, Object... values) {
         return write.answerTrusted(event(method, path, body.formatted(values).replace('\'', '"')));
     }
@@ -99,8 +100,11 @@ final class FollowedShop implements AutoCloseable {
 
     /** Each record's id and one of its fields. */
     List<String> records(String field) throws IOException {
-        return get(INDEX + "/products").path("data").valueStream()
-                .map(record -> record.path("product_id").asText() + " " + record.path(field).asText())
+        return get(INDEX + "/products")
+                .path("data")
+                .valueStream()
+                .map(record -> record.path("product_id").asText() + " "
+                        + record.path(field).asText())
                 .sorted()
                 .toList();
     }
@@ -111,7 +115,8 @@ final class FollowedShop implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (site; builds) {
+        try (site;
+                builds) {
             write.close();
         }
     }

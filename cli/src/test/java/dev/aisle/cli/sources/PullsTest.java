@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A feed at an address, from its source to its publication. */
 class PullsTest {
-    private static final String FEED = "id,sku,title,price,stock\n1,L,Lamp,30,4\n2,R,Rug,90,2\n3,V,Vase,15,9\n4,M,Mug,5,1\n";
+    private static final String FEED =
+            "id,sku,title,price,stock\n1,L,Lamp,30,4\n2,R,Rug,90,2\n3,V,Vase,15,9\n4,M,Mug,5,1\n";
 
     @AutoClose
     private FollowedShop shop;
@@ -62,7 +63,8 @@ class PullsTest {
     void theStateFollowsAPullFromItsRequestToItsEnd() throws IOException {
         shop.site.serve("/feed", 200, FEED + "5,T,Tent,80,1\n");
 
-        assertThat(shop.ok("POST", SOURCE + "/pulls", "").path("state").asText()).isEqualTo("waiting");
+        assertThat(shop.ok("POST", SOURCE + "/pulls", "").path("state").asText())
+                .isEqualTo("waiting");
         shop.tickPuller();
         assertThat(shop.get(SOURCE).path("state").asText()).isEqualTo("building");
         shop.build();
@@ -75,7 +77,14 @@ class PullsTest {
         assertThat(outcome()).as("the same bytes").isEqualTo("unchanged");
         shop.site.serve("/feed", exchange -> {
             boolean isKnown = "\"v1\"".equals(exchange.getRequestHeaders().getFirst("If-None-Match"));
-            reply(exchange, isKnown ? 304 : 200, isKnown ? "" : FEED.replace(",", ";"), "ETag", "\"v1\"", "Last-Modified", "Mon, 05 Jan 2015 04:00:00 GMT");
+            reply(
+                    exchange,
+                    isKnown ? 304 : 200,
+                    isKnown ? "" : FEED.replace(",", ";"),
+                    "ETag",
+                    "\"v1\"",
+                    "Last-Modified",
+                    "Mon, 05 Jan 2015 04:00:00 GMT");
         });
         assertThat(outcome()).as("the same records").isEqualTo("unchanged");
         assertThat(outcome()).as("a 304").isEqualTo("unchanged");
@@ -101,7 +110,8 @@ class PullsTest {
             200 | id,title\\n1,Lamp\\n2,Rug         | refused | remove 2 of the 4 products
             403 | Forbidden                         | failed  | answered 403
             """)
-    void aBadAnswerLeavesTheLastPublicationAndNamesTheCause(int status, String body, String outcome, String cause) throws IOException {
+    void aBadAnswerLeavesTheLastPublicationAndNamesTheCause(int status, String body, String outcome, String cause)
+            throws IOException {
         shop.site.serve("/feed", status, body.replace("\\n", "\n"), "ETag", "\"bad\"");
 
         for (int pulls = 0; pulls < 2; pulls++) {
@@ -156,7 +166,11 @@ class PullsTest {
     @Test
     void aStockFilePatchesTheCatalogAndIsAppliedAgainAfterANewOne() throws IOException {
         String stock = INDEX + "/sources/stock";
-        shop.ok("PUT", stock, "{'kind': 'url', 'role': 'update', 'url': '%s'}", shop.site.serve("/stock", 200, "SKU;Stock\nL;0\nX;5\n"));
+        shop.ok(
+                "PUT",
+                stock,
+                "{'kind': 'url', 'role': 'update', 'url': '%s'}",
+                shop.site.serve("/stock", 200, "SKU;Stock\nL;0\nX;5\n"));
         assertThat(shop.pull(stock).path("outcome").asText()).isEqualTo("published");
         assertThat(outcome()).as("the catalog's old feed").isEqualTo("unchanged");
         assertThat(shop.records("availability")).hasSize(4).startsWith("1 OUT_OF_STOCK", "2 IN_STOCK");
@@ -173,7 +187,8 @@ class PullsTest {
         SourceDefinition definition = shop.source().definition().read().orElseThrow();
         var dead = new PullAttempt("dead", PullAttempt.Phase.READING, shop.clock.instant(), false, "", Map.of(), "");
         shop.source().status().change(status -> status.begun(definition, dead));
-        try (Lease _ = Lease.take(shop.store, shop.source().key("pull.lease"), shop.clock).orElseThrow()) {
+        try (Lease _ = Lease.take(shop.store, shop.source().key("pull.lease"), shop.clock)
+                .orElseThrow()) {
             shop.tick();
             assertThat(shop.get(SOURCE).path("state").asText()).isEqualTo("reading");
 

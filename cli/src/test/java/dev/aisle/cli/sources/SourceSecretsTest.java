@@ -32,18 +32,25 @@ class SourceSecretsTest {
         shop = new FollowedShop(root);
         shop.site.serve("/feed", exchange -> {
             boolean isLetIn = "token=hunter-88".equals(exchange.getRequestURI().getQuery())
-                    && "Basic c2hvcDpodW50ZXItNzc=".equals(exchange.getRequestHeaders().getFirst("Authorization"));
+                    && "Basic c2hvcDpodW50ZXItNzc="
+                            .equals(exchange.getRequestHeaders().getFirst("Authorization"));
             reply(exchange, isLetIn ? 200 : 401, "id,title\n1,Lamp\n");
         });
     }
 
     @Test
     void secretsStandOnlyInTheirOwnObjectsAndSurviveAnEditOfWhatIsShown() throws IOException {
-        JsonNode saved = shop.ok("PUT", SOURCE, "{'kind': 'url', 'url': '%s?token=hunter-88', %s}", shop.site.at("/feed"), CREDENTIALS);
-        shop.ok("PUT", SOURCE, "{'kind': 'url', 'url': '%s', 'every_minutes': 5}", saved.path("url").asText());
+        JsonNode saved = shop.ok(
+                "PUT", SOURCE, "{'kind': 'url', 'url': '%s?token=hunter-88', %s}", shop.site.at("/feed"), CREDENTIALS);
+        shop.ok(
+                "PUT",
+                SOURCE,
+                "{'kind': 'url', 'url': '%s', 'every_minutes': 5}",
+                saved.path("url").asText());
 
         assertThat(shop.pull(SOURCE).path("outcome").asText()).isEqualTo("published");
-        assertThat(List.of(saved, shop.get(INDEX + "/sources"), shop.get(INDEX)).toString()).doesNotContain("hunter");
+        assertThat(List.of(saved, shop.get(INDEX + "/sources"), shop.get(INDEX)).toString())
+                .doesNotContain("hunter");
         assertThat(filesWith("hunter")).hasSize(2).allMatch(name -> name.startsWith("sources/products/main/secrets/"));
 
         shop.ok("DELETE", SOURCE, "");
@@ -66,7 +73,12 @@ class SourceSecretsTest {
 
     @Test
     void aReplyThatRepeatsThePasswordIsNotQuoted() throws IOException {
-        shop.ok("PUT", SOURCE, "{'kind': 'url', 'url': '%s', %s}", shop.site.serve("/echo", 200, "{\"error\": \"hunter-77 is wrong\"}"), CREDENTIALS);
+        shop.ok(
+                "PUT",
+                SOURCE,
+                "{'kind': 'url', 'url': '%s', %s}",
+                shop.site.serve("/echo", 200, "{\"error\": \"hunter-77 is wrong\"}"),
+                CREDENTIALS);
 
         assertThat(shop.pull(SOURCE).toString()).contains("refused").doesNotContain("hunter");
         assertThat(filesWith("hunter")).hasSize(1);
@@ -85,7 +97,10 @@ class SourceSecretsTest {
             woocommerce, https://shop.example/wp-json/wc/v3/,                  https://shop.example
             """)
     void anAddressMayBePastedAsPeopleFindIt(String kind, String pasted, String url) throws IOException {
-        assertThat(shop.ok("PUT", SOURCE, "{'kind': '%s', 'url': '%s'}", kind, pasted).path("url").asText()).isEqualTo(url);
+        assertThat(shop.ok("PUT", SOURCE, "{'kind': '%s', 'url': '%s'}", kind, pasted)
+                        .path("url")
+                        .asText())
+                .isEqualTo(url);
     }
 
     @ParameterizedTest
@@ -114,7 +129,8 @@ class SourceSecretsTest {
     void whatCannotWorkIsWarnedOf() throws IOException {
         shop.ok("PUT", INDEX + "/sources/first", "{'kind': 'url', 'url': 'a.example'}");
 
-        JsonNode second = shop.ok("PUT", SOURCE, "{'kind': 'url', 'url': 'http://b.example', 'webhook_secret': 'x', %s}", CREDENTIALS);
+        JsonNode second = shop.ok(
+                "PUT", SOURCE, "{'kind': 'url', 'url': 'http://b.example', 'webhook_secret': 'x', %s}", CREDENTIALS);
 
         assertThat(second.path("warnings").toString()).contains("undoes the other's", "has no effect", "unencrypted");
     }
@@ -123,7 +139,8 @@ class SourceSecretsTest {
         var found = new ArrayList<String>();
         try (var files = Files.walk(shop.folder)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                if (Files.readString(file, ISO_8859_1).contains(text)) found.add(shop.folder.relativize(file).toString());
+                if (Files.readString(file, ISO_8859_1).contains(text))
+                    found.add(shop.folder.relativize(file).toString());
             }
         }
         return found;

@@ -31,8 +31,20 @@ class WebhooksTest {
     @BeforeEach
     void follow(@TempDir Path root) throws IOException {
         shop = new FollowedShop(root);
-        shop.site.serve("/wp-json/wc/v3/products", 200, "[" + mug(1, 12, 10) + "," + mug(2, 12, 10) + "]", "X-WP-Total", "2", "X-WP-TotalPages", "1");
-        shop.ok("PUT", SOURCE, "{'kind': 'woocommerce', 'url': '%s', 'credentials': {'username': 'ck_1', 'password': 'cs_1'}, 'webhook_secret': '%s'}", shop.site.at(""), SECRET);
+        shop.site.serve(
+                "/wp-json/wc/v3/products",
+                200,
+                "[" + mug(1, 12, 10) + "," + mug(2, 12, 10) + "]",
+                "X-WP-Total",
+                "2",
+                "X-WP-TotalPages",
+                "1");
+        shop.ok(
+                "PUT",
+                SOURCE,
+                "{'kind': 'woocommerce', 'url': '%s', 'credentials': {'username': 'ck_1', 'password': 'cs_1'}, 'webhook_secret': '%s'}",
+                shop.site.at(""),
+                SECRET);
         shop.tick();
     }
 
@@ -61,7 +73,8 @@ class WebhooksTest {
     @ValueSource(longs = {1, 2, 3})
     void theNewestStateWinsInAnyOrderTwiceAndInAnyBatches(long seed) throws IOException {
         var random = new Random(seed);
-        var bodies = new ArrayList<>(List.of(mug(1, 9, 20), mug(1, 8, 21), mug(1, 7, 22), mug(2, 1, 5), mug(3, 4, 30), mug(3, 5, 31)));
+        var bodies = new ArrayList<>(
+                List.of(mug(1, 9, 20), mug(1, 8, 21), mug(1, 7, 22), mug(2, 1, 5), mug(3, 4, 30), mug(3, 5, 31)));
         bodies.addAll(List.copyOf(bodies));
         Collections.shuffle(bodies, random);
 
@@ -110,7 +123,8 @@ class WebhooksTest {
     @Test
     void aWebhookThatNeedsTheShopWaitsWhileItIsDownAndHoldsUpNoOther() throws IOException {
         String variations = "/wp-json/wc/v3/products/5/variations";
-        String shirt = mug(5, 20, 20).replace("simple", "variable").replace("\"variations\": []", "\"variations\": [6]");
+        String shirt =
+                mug(5, 20, 20).replace("simple", "variable").replace("\"variations\": []", "\"variations\": [6]");
         shop.site.serve(variations, 500, "");
         shop.site.serve("/wp-json/wc/v3/products/5", 500, "");
         send("product.updated", shirt);
@@ -120,7 +134,14 @@ class WebhooksTest {
         assertThat(shop.get(SOURCE).at("/last_webhook/cause").asText()).contains("500");
 
         shop.site.serve("/wp-json/wc/v3/products/5", 200, shirt);
-        shop.site.serve(variations, 200, "[{\"id\": 6, \"status\": \"publish\", \"price\": \"21\", \"attributes\": []}]", "X-WP-Total", "1", "X-WP-TotalPages", "1");
+        shop.site.serve(
+                variations,
+                200,
+                "[{\"id\": 6, \"status\": \"publish\", \"price\": \"21\", \"attributes\": []}]",
+                "X-WP-Total",
+                "1",
+                "X-WP-TotalPages",
+                "1");
         shop.clock.advance(Duration.ofMinutes(5));
         shop.tick();
         assertThat(shop.records("sale_price")).contains("6 21");
@@ -128,14 +149,27 @@ class WebhooksTest {
 
     @Test
     void aShopifyProductLosesAVariantThenItsHandleAndThenGoes() throws IOException {
-        shop.ok("PUT", SOURCE, "{'kind': 'shopify', 'url': '%s', 'every_minutes': 0, 'webhook_secret': '%s'}", shop.site.at(""), SECRET);
+        shop.ok(
+                "PUT",
+                SOURCE,
+                "{'kind': 'shopify', 'url': '%s', 'every_minutes': 0, 'webhook_secret': '%s'}",
+                shop.site.at(""),
+                SECRET);
 
         sendShopify("products/create", tee("tee", 1, "S", "M"));
-        assertThat(shop.records("product_group_id")).filteredOn(record -> record.endsWith(" tee")).hasSize(2);
+        assertThat(shop.records("product_group_id"))
+                .filteredOn(record -> record.endsWith(" tee"))
+                .hasSize(2);
         sendShopify("products/update", tee("tee", 2, "S"));
-        assertThat(shop.records("product_group_id")).filteredOn(record -> record.endsWith(" tee")).hasSize(1);
+        assertThat(shop.records("product_group_id"))
+                .filteredOn(record -> record.endsWith(" tee"))
+                .hasSize(1);
         sendShopify("products/update", tee("shirt", 3, "S"));
-        assertThat(shop.records("product_group_id")).hasSize(3).last().asString().endsWith(" shirt");
+        assertThat(shop.records("product_group_id"))
+                .hasSize(3)
+                .last()
+                .asString()
+                .endsWith(" shirt");
         sendShopify("products/delete", "{\"id\": 70}");
         assertThat(shop.records("title")).containsExactly("1 Mug", "2 Mug");
     }
@@ -162,7 +196,11 @@ class WebhooksTest {
     }
 
     private void sendShopify(String topic, String body) throws IOException {
-        assertThat(post(SOURCE, body, Map.of("x-shopify-topic", topic, "x-shopify-hmac-sha256", signature(SECRET, body)))).isEqualTo(200);
+        assertThat(post(
+                        SOURCE,
+                        body,
+                        Map.of("x-shopify-topic", topic, "x-shopify-hmac-sha256", signature(SECRET, body))))
+                .isEqualTo(200);
         shop.tick();
     }
 

@@ -15,8 +15,8 @@ public record DownloadedFeed(String name, Path regularFile) implements FileSourc
         client.download(ShopRequest.get(address.uri()).withBasicAuthentication(address.credentials()), file)
                 .requireSuccess();
         String name = WebAddress.withoutQuery(address.uri());
-ErrorReplies.refuse(name, file);
-return new DownloadedFeed(name, file);
+        ErrorReplies.refuse(name, file);
+        return new DownloadedFeed(name, file);
     }
 
     @Override

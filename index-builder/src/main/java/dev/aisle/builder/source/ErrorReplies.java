@@ -13,7 +13,8 @@ import java.util.List;
 /** Some servers report an error with status 200, in a small JSON object that a feed's reader would take for a product. */
 final class ErrorReplies {
     private static final int LONGEST = 4 << 10;
-    private static final List<String> COMPLAINTS = List.of("error", "errors", "message", "error_description", "errorMessage");
+    private static final List<String> COMPLAINTS =
+            List.of("error", "errors", "message", "error_description", "errorMessage");
     private static final List<String> OF_PRODUCTS = List.of("product_id", "sku", "price", "name", "stock");
 
     private ErrorReplies() {}
@@ -23,7 +24,8 @@ final class ErrorReplies {
         if (Files.size(file) > LONGEST) return;
         try {
             JsonNode reply = Json.MAPPER.readTree(file.toFile());
-            boolean complains = COMPLAINTS.stream().map(reply::path).anyMatch(value -> value.isTextual() || !value.isEmpty());
+            boolean complains =
+                    COMPLAINTS.stream().map(reply::path).anyMatch(value -> value.isTextual() || !value.isEmpty());
             if (complains && OF_PRODUCTS.stream().allMatch(field -> reply.findValue(field) == null)) {
                 throw new BadFileException(name + " answered with an error instead of a feed: " + reply);
             }

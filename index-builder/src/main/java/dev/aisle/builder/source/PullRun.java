@@ -64,7 +64,10 @@ final class PullRun {
         }
 
         SourceStatus.Baseline baseline = status.baseline();
-        PullAttempt known = !force && baseline != null && !status.hasWebhooksSinceBaseline() && stillHolds(baseline, basis, index) ? baseline.pull() : null;
+        PullAttempt known =
+                !force && baseline != null && !status.hasWebhooksSinceBaseline() && stillHolds(baseline, basis, index)
+                        ? baseline.pull()
+                        : null;
         var attempt = new PullAttempt(
                 Secrets.randomHex(8),
                 Phase.CONNECTING,
@@ -93,8 +96,11 @@ final class PullRun {
                 handOver(attempt.in(Phase.BUILDING, fetch.memo(), digest), fetch);
             }
         } catch (IOException | RuntimeException e) {
- if (visit.client().isClosed()) { end(attempt, Outcome.FAILED, STOPPED); return; }
- end(attempt, e instanceof BadFileException ? Outcome.REFUSED : Outcome.FAILED, visit.causeOf(e));
+            if (visit.client().isClosed()) {
+                end(attempt, Outcome.FAILED, STOPPED);
+                return;
+            }
+            end(attempt, e instanceof BadFileException ? Outcome.REFUSED : Outcome.FAILED, visit.causeOf(e));
         }
     }
 
@@ -117,7 +123,8 @@ final class PullRun {
         lease.requireHeld();
         fetch.saveVersions(new Ledger(source));
         var order = new FeedUpload.Order(
-                name(), 1,
+                name(),
+                1,
                 Files.size(fetch.file()),
                 attempt.force(),
                 visit.now(),

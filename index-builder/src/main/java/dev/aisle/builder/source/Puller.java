@@ -76,8 +76,10 @@ public record Puller(Path scratch, Clock clock) {
                 SourceDefinition definition = source.definition().read().orElse(null);
                 if (lease == null || definition == null) break;
                 isDone = new NoticeRun(new Visit(source, definition, client, scratch, clock), lease)
-                        .run(source.status().read()); } catch (Lease.LostException _) { break; // The source is gone, or another puller has its notices.
- }
+                        .run(source.status().read());
+            } catch (Lease.LostException _) {
+                break; // The source is gone, or another puller has its notices.
+            }
         }
         return looked;
     }
@@ -85,8 +87,10 @@ public record Puller(Path scratch, Clock clock) {
     private boolean pullAlone(Source source, ShopClient client, Demand demand) throws IOException {
         try (Lease lease =
                 Lease.take(source.store(), source.key("pull.lease"), clock).orElse(null)) {
-            return lease != null && pullUnder(lease, source, client, demand); } catch (Lease.LostException _) { return false; // The source is gone, or another puller reports on it.
- }
+            return lease != null && pullUnder(lease, source, client, demand);
+        } catch (Lease.LostException _) {
+            return false; // The source is gone, or another puller reports on it.
+        }
     }
 
     /** Reads everything again, since another puller may have done the work before the lease was taken. */
@@ -97,7 +101,7 @@ public record Puller(Path scratch, Clock clock) {
         PullAttempt left = status.current();
         if (left != null && left.phase() == Phase.BUILDING) return false;
         if (left != null && left.phase() != Phase.SUSPENDED) {
-            
+
             var lost = new PullReport(PullReport.Outcome.FAILED, PullRun.STOPPED, left.startedAt(), clock.instant());
             status = source.status().update(before -> before.ended(left, lost));
         }

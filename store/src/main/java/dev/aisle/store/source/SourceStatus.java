@@ -53,7 +53,9 @@ public record SourceStatus(
 
     /** If so, the index may differ from the baseline's feed even though the shop does not: a later webhook may be lost. */
     public boolean hasWebhooksSinceBaseline() {
-        return baseline != null && webhooks != null && !webhooks.triedAt().isBefore(baseline.pull().startedAt());
+        return baseline != null
+                && webhooks != null
+                && !webhooks.triedAt().isBefore(baseline.pull().startedAt());
     }
 
     /** When the schedule pulls next, which may be in the past. After a failure it tries sooner, with exponential backoff. */

@@ -31,7 +31,9 @@ class LeaseTest {
         try (Lease _ = Lease.take(store, KEY, clock).orElseThrow()) {
             assertThatIOException().isThrownBy(first::requireHeld);
             first.close();
-            assertThat(Lease.take(store, KEY, clock)).as("the first cannot free another's").isEmpty();
+            assertThat(Lease.take(store, KEY, clock))
+                    .as("the first cannot free another's")
+                    .isEmpty();
         }
     }
 }

@@ -32,9 +32,20 @@ class WebAddressTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"file:///hunter", "ftp://hunter@a.example", "https://", "https://hun ter/", "http://a:hunter/", "http://hunter:99999"})
+    @ValueSource(
+            strings = {
+                "file:///hunter",
+                "ftp://hunter@a.example",
+                "https://",
+                "https://hun ter/",
+                "http://a:hunter/",
+                "http://hunter:99999"
+            })
     void anythingElseIsRefusedWithoutBeingQuoted(String text) {
-        assertThatIllegalArgumentException().isThrownBy(() -> WebAddress.parse(text)).withMessageNotContaining("hun").withNoCause();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> WebAddress.parse(text))
+                .withMessageNotContaining("hun")
+                .withNoCause();
     }
 
     @ParameterizedTest

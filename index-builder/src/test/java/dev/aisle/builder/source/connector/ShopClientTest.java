@@ -42,10 +42,23 @@ class ShopClientTest {
     void credentialsFollowARedirectOnTheirServerButNotToAnotherOrBack() throws IOException {
         try (var other = new LoopbackSite()) {
             site.serve("/old", 301, "", "Location", "new feeds/a");
-            site.serve("/new feeds/a", 302, "", "Location", other.serve("/b", 307, "", "Location", site.serve("/c", 200, "id").toString()).toString());
+            site.serve(
+                    "/new feeds/a",
+                    302,
+                    "",
+                    "Location",
+                    other.serve(
+                                    "/b",
+                                    307,
+                                    "",
+                                    "Location",
+                                    site.serve("/c", 200, "id").toString())
+                            .toString());
 
             assertThat(download(site.at("/old"))).hasContent("id");
-            assertThat(site.requests).extracting(headers -> headers.containsKey("Authorization")).containsExactly(true, true, false);
+            assertThat(site.requests)
+                    .extracting(headers -> headers.containsKey("Authorization"))
+                    .containsExactly(true, true, false);
             assertThat(other.requests.getFirst()).doesNotContainKey("Authorization");
         }
     }
@@ -53,7 +66,9 @@ class ShopClientTest {
     @Test
     void aRedirectThatLosesTheCredentialsSaysSo() throws IOException {
         try (var other = new LoopbackSite()) {
-            fails(site.serve("/a", 302, "", "Location", other.serve("/b", 401, "") + "?sig=hunter-77"), "follow no redirect to another server");
+            fails(
+                    site.serve("/a", 302, "", "Location", other.serve("/b", 401, "") + "?sig=hunter-77"),
+                    "follow no redirect to another server");
         }
     }
 
@@ -66,22 +81,27 @@ class ShopClientTest {
 
     @Test
     void aPostFollowsNoRedirect() throws IOException {
-        URI uri = site.serve("/a", 307, "", "Location", site.serve("/b", 200, "").toString());
+        URI uri =
+                site.serve("/a", 307, "", "Location", site.serve("/b", 200, "").toString());
 
-        assertThat(client.send(ShopRequest.post(uri, "text/plain", "secret")).status()).isEqualTo(307);
+        assertThat(client.send(ShopRequest.post(uri, "text/plain", "secret")).status())
+                .isEqualTo(307);
         assertThat(site.requests).hasSize(1);
     }
 
     @Test
     void anErrorNamesTheStatusAndTheRemedyButNotTheQuery() {
-        fails(URI.create(site.serve("/a", 401, "hunter-77 is wrong") + "?key=hunter-77"), "answered 401: it does not accept the credentials");
+        fails(
+                URI.create(site.serve("/a", 401, "hunter-77 is wrong") + "?key=hunter-77"),
+                "answered 401: it does not accept the credentials");
         fails(site.serve("/b", 500, ""), "answered 500: the server has a fault");
         fails(site.serve("/c", 202, "in preparation"), "may not be ready");
     }
 
     @Test
     void throttlingIsWaitedOutUnlessTheWaitIsLong() throws IOException {
-        URI uri = site.serve("/a", exchange -> reply(exchange, site.requests.size() < 3 ? 429 : 200, "id", "Retry-After", "0"));
+        URI uri = site.serve(
+                "/a", exchange -> reply(exchange, site.requests.size() < 3 ? 429 : 200, "id", "Retry-After", "0"));
         assertThat(download(uri)).hasContent("id");
 
         fails(site.serve("/b", 429, "", "Retry-After", "3600"), "keeps asking for fewer requests");
@@ -90,11 +110,13 @@ class ShopClientTest {
 
     @Test
     void aReplyThatEndsEarlyIsCutOff() throws IOException {
-        fails(site.serve("/a", exchange -> {
-            exchange.sendResponseHeaders(200, 100);
-            exchange.getResponseBody().write(new byte[50]);
-            exchange.getResponseBody().flush();
-        }), "cut off");
+        fails(
+                site.serve("/a", exchange -> {
+                    exchange.sendResponseHeaders(200, 100);
+                    exchange.getResponseBody().write(new byte[50]);
+                    exchange.getResponseBody().flush();
+                }),
+                "cut off");
         byte[] packed = gzip("id,title\n1,Mug\n".getBytes(UTF_8));
         assertThat(download(gzipped("/whole", packed))).hasContent("id,title\n1,Mug\n");
         fails(gzipped("/part", Arrays.copyOf(packed, packed.length - 9)), "cut off");
@@ -102,12 +124,14 @@ class ShopClientTest {
 
     @Test
     void anEndlessReplyStopsAtTheLimitAlsoWhenPacked() throws IOException {
-        fails(site.serve("/a", exchange -> {
-            exchange.sendResponseHeaders(200, 0);
-            for (int block = 0; block < 100_000; block++) {
-                exchange.getResponseBody().write(new byte[8192]);
-            }
-        }), "endless, or over the limit of 1 MB");
+        fails(
+                site.serve("/a", exchange -> {
+                    exchange.sendResponseHeaders(200, 0);
+                    for (int block = 0; block < 100_000; block++) {
+                        exchange.getResponseBody().write(new byte[8192]);
+                    }
+                }),
+                "endless, or over the limit of 1 MB");
         fails(gzipped("/b", gzip(new byte[2 * MOST_BYTES])), "over the limit");
     }
 
@@ -135,7 +159,8 @@ class ShopClientTest {
 
     @Test
     void aLoginPageIsNoJson() {
-        assertThatThrownBy(() -> client.send(ShopRequest.get(site.serve("/a", 200, "\n<!doctype html>"))).json())
+        assertThatThrownBy(() -> client.send(ShopRequest.get(site.serve("/a", 200, "\n<!doctype html>")))
+                        .json())
                 .hasMessageContaining("a web page instead of data");
     }
 
@@ -145,12 +170,16 @@ class ShopClientTest {
 
     private Path download(URI uri) throws IOException {
         Path file = folder.resolve("feed");
-        client.download(ShopRequest.get(uri).withBasicAuthentication(CREDENTIALS), file).requireSuccess();
+        client.download(ShopRequest.get(uri).withBasicAuthentication(CREDENTIALS), file)
+                .requireSuccess();
         return file;
     }
 
     private void fails(URI uri, String cause) {
-        assertThatThrownBy(() -> download(uri)).isInstanceOf(ShopException.class).hasMessageContaining(cause).hasMessageNotContaining("hunter");
+        assertThatThrownBy(() -> download(uri))
+                .isInstanceOf(ShopException.class)
+                .hasMessageContaining(cause)
+                .hasMessageNotContaining("hunter");
     }
 
     private URI trickling(Runnable meanwhile) {
