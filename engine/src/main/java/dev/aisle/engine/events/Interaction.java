@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param query the {@linkplain QueryText#normalize normalized} keywords of the search that it is or came from, or empty
  * @param total the hits of that search, or -1
- * @param position the product's place among those hits, from 1, or 0
+ * @param position the product's place among those hits, from 1, or 0. For an impression, that of its first product
  * @param context the {@link Traits} of the visit
+ * @param searchId the {@link Digest} of the id of that search, or 0
+ * @param revenue what a checkout came to, in the shop's currency, or 0
  */
 public record Interaction(
         Action action,
@@ -24,9 +26,24 @@ public record Interaction(
         String query,
         int total,
         int position,
-        List<Long> context) {
+        List<Long> context,
+        long searchId,
+        double revenue) {
+    private static final double MOST_REVENUE = 1e12;
     private static final int MOST_PRODUCTS = 1000;
     private static final int LONGEST_TEXT = 512;
+
+    /** One that names no search by its id, and has no revenue. */
+    public Interaction(
+            Action action,
+            List<String> productIds,
+            @Nullable Instant time,
+            String query,
+            int total,
+            int position,
+            List<Long> context) {
+        this(action, productIds, time, query, total, position, context, 0, 0);
+    }
 
     /** Reads an object. Members that it does not know are allowed, and not kept. */
     public static Interaction read(Input in) {
@@ -41,18 +58,32 @@ public record Interaction(
         JsonNode context = in.node().hasNonNull("custom_context")
                 ? in.node().path("custom_context")
                 : in.node().at("/context/custom_context");
+        Action action = Action.named(type.string("").strip());
         return new Interaction(
-                Action.named(type.string("").strip()),
+                action,
                 productIds(in),
                 time(in.get("timestamp")),
                 QueryText.normalize(search.get("keywords").text(LONGEST_TEXT)),
                 search.get("total").integer(-1, 0, Integer.MAX_VALUE),
                 position.integer(0, 0, 1_000_000),
-                Traits.ofContext(context));
+                Traits.ofContext(context),
+                searchId(in.node()),
+                action == Action.CHECKOUT ? revenue(in.node()) : 0);
     }
 
     public Interaction at(@Nullable Instant newTime) {
-        return new Interaction(action, productIds, newTime, query, total, position, context);
+        return new Interaction(action, productIds, newTime, query, total, position, context, searchId, revenue);
+    }
+
+    /** Release 0.1.0 accepted any value here and in {@code revenue}, so one that cannot be used is no fault. */
+    private static long searchId(JsonNode event) {
+        String id = event.path("search_id").asText(event.at("/search/id").asText(""));
+        return id.isEmpty() ? 0 : Digest.of(id);
+    }
+
+    private static double revenue(JsonNode event) {
+        double revenue = event.path("revenue").asDouble();
+        return revenue > 0 && revenue <= MOST_REVENUE ? revenue : 0;
     }
 
     private static List<String> productIds(Input in) {

@@ -38,7 +38,9 @@ public sealed interface LogItem {
                         json.path("query").asText(""),
                         json.path("total").asInt(-1),
                         json.path("position").asInt(0),
-                        traits));
+                        traits,
+                        json.path("search").asLong(),
+                        json.path("revenue").asDouble()));
     }
 
     private static ObjectNode about(long person, List<Long> traits) {
@@ -64,6 +66,12 @@ public sealed interface LogItem {
             }
             if (interaction.total() >= 0) {
                 json.put("total", interaction.total());
+            }
+            if (interaction.searchId() != 0) {
+                json.put("search", interaction.searchId());
+            }
+            if (interaction.revenue() > 0) {
+                json.put("revenue", interaction.revenue());
             }
             return interaction.position() == 0 ? json : json.put("position", interaction.position());
         }

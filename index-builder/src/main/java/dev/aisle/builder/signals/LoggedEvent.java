@@ -29,6 +29,10 @@ record LoggedEvent(long person, long time, @Nullable Interaction interaction, Li
     private static final int ID_BYTES = 26_000;
 
     private static final List<Action> ACTIONS = List.of(Action.values());
+    /** Flags beside the action's number, which say that a field follows it. Events of format 1 have neither. */
+    private static final int HAS_SEARCH_ID = 32;
+
+    private static final int HAS_REVENUE = 64;
     private static final int KEY_BYTES = 3 * Long.BYTES + Integer.BYTES;
     private static final long ATTRIBUTES = Long.MAX_VALUE;
 
@@ -95,7 +99,13 @@ record LoggedEvent(long person, long time, @Nullable Interaction interaction, Li
     }
 
     private static void write(DataOutput out, Interaction interaction) throws IOException {
-        out.writeVInt(ACTIONS.indexOf(interaction.action()));
+        boolean hasSearchId = interaction.searchId() != 0;
+        boolean hasRevenue = interaction.revenue() > 0;
+        out.writeVInt(ACTIONS.indexOf(interaction.action())
+                | (hasSearchId ? HAS_SEARCH_ID : 0)
+                | (hasRevenue ? HAS_REVENUE : 0));
+        if (hasSearchId) out.writeLong(interaction.searchId());
+        if (hasRevenue) out.writeLong(Double.doubleToLongBits(interaction.revenue()));
         out.writeString(interaction.query());
         out.writeZInt(interaction.total());
         out.writeVInt(interaction.position());
@@ -109,7 +119,10 @@ record LoggedEvent(long person, long time, @Nullable Interaction interaction, Li
     }
 
     private static Interaction read(ByteArrayDataInput in, List<Long> context) throws IOException {
-        Action action = ACTIONS.get(in.readVInt());
+        int kind = in.readVInt();
+        Action action = ACTIONS.get(kind & ~(HAS_SEARCH_ID | HAS_REVENUE));
+        long searchId = (kind & HAS_SEARCH_ID) == 0 ? 0 : in.readLong();
+        double revenue = (kind & HAS_REVENUE) == 0 ? 0 : Double.longBitsToDouble(in.readLong());
         String query = in.readString();
         int total = in.readZInt();
         int position = in.readVInt();
@@ -117,6 +130,6 @@ record LoggedEvent(long person, long time, @Nullable Interaction interaction, Li
         while (!in.eof()) {
             ids.add(in.readString());
         }
-        return new Interaction(action, ids, null, query, total, position, context);
+        return new Interaction(action, ids, null, query, total, position, context, searchId, revenue);
     }
 }

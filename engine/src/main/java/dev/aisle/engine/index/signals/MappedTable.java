@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Memory-mapped key-value entries, read by number or, if their keys are sorted, by binary search. Thread-safe. */
 final class MappedTable {
+    static final MappedTable EMPTY = new MappedTable(MemorySegment.ofArray(new int[1]), 0);
+
     private final MemorySegment file;
     private final long offsets;
     private final int size;

@@ -23,6 +23,12 @@ public final class SignalsFile implements AutoCloseable {
     /** In the index of query words, the prefix of a stem or of several words joined without their spaces. */
     static final String LOOSE = " ";
 
+    /**
+     * Marks the long before the parts' offsets as the offset of the list of {@linkplain NamedTable named tables}. In a file
+     * without that list, an offset stands there, which is never negative.
+     */
+    static final long HAS_NAMED_TABLES = Long.MIN_VALUE;
+
     /** The file's tables, in the order in which they are written. The file ends with the offset of each. */
     enum Part {
         PEOPLE,
@@ -40,6 +46,7 @@ public final class SignalsFile implements AutoCloseable {
     private final MappedTable queries;
     private final MappedTable queryNumbers;
     private final MappedTable queryWords;
+    private final MappedTable named;
 
     /** The people who share a trait, and what they like. */
     public record Cohort(int people, Affinities likes) {}
@@ -59,10 +66,18 @@ public final class SignalsFile implements AutoCloseable {
         queries = tables.remove();
         queryNumbers = tables.remove();
         queryWords = tables.remove();
+        long list = body.get(SidecarFile.LONG, body.byteSize() - (Part.values().length + 1L) * Long.BYTES);
+        named = list < 0 ? new MappedTable(body, list & ~HAS_NAMED_TABLES) : MappedTable.EMPTY;
     }
 
     public static SignalsFile open(Path path) throws IOException {
         return new SignalsFile(SidecarFile.open(path, FORMAT, VERSION, new byte[StringHelper.ID_LENGTH]));
+    }
+
+    /** A {@linkplain NamedTable named table}, which is empty if the file lacks it. */
+    MappedTable table(String name) throws IOException {
+        DataInput start = named.find(new BytesRef(name));
+        return start == null ? MappedTable.EMPTY : new MappedTable(file.body(), start.readVInt());
     }
 
     public int products() {

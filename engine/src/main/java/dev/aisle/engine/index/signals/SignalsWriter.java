@@ -37,6 +37,8 @@ public final class SignalsWriter implements Closeable {
     private final IntsRefBuilder offsets = new IntsRefBuilder();
     private final Deque<SignalsFile.Part> parts = new ArrayDeque<>(List.of(SignalsFile.Part.values()));
 
+    private final SortedMap<String, NamedTable> named = new TreeMap<>();
+
     public SignalsWriter(Path path) throws IOException {
         out = new OutputStreamIndexOutput(path.toString(), SignalsFile.NAME, Files.newOutputStream(path), 1 << 16);
         CodecUtil.writeIndexHeader(out, SignalsFile.FORMAT, SignalsFile.VERSION, new byte[StringHelper.ID_LENGTH], "");
@@ -59,6 +61,11 @@ public final class SignalsWriter implements Closeable {
         begin(SignalsFile.Part.COHORTS, MappedTable.keyOf(trait));
         out.writeVInt(cohort.people());
         cohort.likes().write(out, MOST_IN_COHORT);
+    }
+
+    /** A further table, which may be filled at any time before {@link #finish}. */
+    NamedTable table(String name) {
+        return named.computeIfAbsent(name, _ -> new NamedTable());
     }
 
     /** Writes the queries, of which those that the most people made must come first, and ends the file. */
@@ -87,8 +94,9 @@ public final class SignalsWriter implements Closeable {
             }
         }
         while (!parts.isEmpty()) {
-            endTable();
+            endPart();
         }
+        writeNamedTables();
         for (long table : tables) {
             out.writeLong(table);
         }
@@ -116,22 +124,50 @@ public final class SignalsWriter implements Closeable {
 
     private void begin(SignalsFile.Part part, BytesRef key) throws IOException {
         while (parts.element() != part) {
-            endTable();
+            endPart();
         }
+        beginEntry(key);
+    }
+
+    /** The tables, then a table of their offsets by name, and then where that one is. */
+    private void writeNamedTables() throws IOException {
+        var starts = new NamedTable();
+        for (var table : named.entrySet()) {
+            int start = write(table.getValue());
+            starts.put(new BytesRef(table.getKey()), value -> value.writeVInt(start));
+        }
+        out.writeLong(SignalsFile.HAS_NAMED_TABLES | write(starts));
+    }
+
+    private int write(NamedTable table) throws IOException {
+        for (var entry : table.entries()) {
+            beginEntry(entry.getKey());
+            out.writeBytes(entry.getValue(), entry.getValue().length);
+        }
+        return endTable();
+    }
+
+    private void endPart() throws IOException {
+        tables.add((long) endTable());
+        parts.remove();
+    }
+
+    private void beginEntry(BytesRef key) throws IOException {
         offsets.append(position());
         out.writeInt(key.length);
         out.writeBytes(key.bytes, key.offset, key.length);
     }
 
-    private void endTable() throws IOException {
+    /** Returns where the table's offsets are. */
+    private int endTable() throws IOException {
         offsets.append(position());
-        tables.add((long) position());
+        int start = position();
         out.writeInt(offsets.length() - 1);
         for (int i = 0; i < offsets.length(); i++) {
             out.writeInt(offsets.intAt(i));
         }
         offsets.clear();
-        parts.remove();
+        return start;
     }
 
     private int position() throws IOException {
