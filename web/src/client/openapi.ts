@@ -1363,6 +1363,10 @@ export interface components {
             };
             /** @description The product's place among the hits, from 1. */
             position?: number;
+            /** @description The `request_id` of the search that it is, or came from. */
+            search_id?: string;
+            /** @description What a `checkout` came to, in the index's currency. A value that is not a positive number is ignored. */
+            revenue?: number;
             /** @description Attributes of the visit. Usually an object, but no value is refused. */
             custom_context?: {
                 [key: string]: unknown;
