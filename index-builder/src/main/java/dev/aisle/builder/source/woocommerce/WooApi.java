@@ -74,9 +74,7 @@ record WooApi(Shop shop, boolean hasPlainPermalinks, boolean signs) {
         String search = OAuthSignature.encoded(query).replace("%2F", "/");
         ShopRequest request =
                 ShopRequest.get(URI.create(address + "?" + search)).withHeader("Accept", "application/json");
-        // WooCommerce ignores basic authentication over plain HTTP, so the secret would be exposed for nothing.
-        boolean isBasic = !signs && !WebAddress.isInTheClear(shop.url());
-        return WooReply.of(shop.client().send(isBasic ? request.withBasicAuthentication(shop.credentials()) : request));
+        return WooReply.of(shop.client().send(signs ? request : request.withBasicAuthentication(shop.credentials())));
     }
 
     /** A signature holds for one address, and a redirect could carry it elsewhere. */
