@@ -10,6 +10,8 @@ import dev.aisle.engine.record.Variant;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.SortedDocValuesField;
@@ -27,6 +29,10 @@ public final class DocumentMapper {
     public static final Sort INDEX_ORDER = new Sort(
             new SortField(Fields.RANK, SortField.Type.INT, true), new SortField(Fields.PRODUCT, SortField.Type.STRING));
 
+    /** The fields of a variant's offer. They hold no words, and have no say in the order or the grouping of variants. */
+    public static final Set<String> OFFER_FIELDS = Set.of(
+            StandardField.SALE_PRICE.key(), StandardField.ORIGINAL_PRICE.key(), StandardField.AVAILABILITY.key());
+
     private final IndexLayout layout;
     private final WordFields words;
 
@@ -37,6 +43,16 @@ public final class DocumentMapper {
 
     /** Each document is made when it is asked for, and must be indexed before the next is. */
     public Iterable<List<IndexableField>> documents(Product product) {
+        return documents(product, this::document);
+    }
+
+    /** As {@link #documents(Product)}, with only the index sort's keys and what the {@link #OFFER_FIELDS} bear on. */
+    public static Iterable<List<IndexableField>> offers(Product product) {
+        return documents(product, DocumentMapper::offer);
+    }
+
+    private static Iterable<List<IndexableField>> documents(
+            Product product, BiFunction<Variant, ObjectNode, List<IndexableField>> fields) {
         List<ObjectNode> records =
                 product.variants().stream().map(Variant::tree).toList();
         int rank = NumericUtils.floatToSortableInt(popularity(records));
@@ -49,7 +65,7 @@ public final class DocumentMapper {
 
             @Override
             public List<IndexableField> get(int index) {
-                List<IndexableField> document = document(product.variants().get(index), records.get(index));
+                List<IndexableField> document = fields.apply(product.variants().get(index), records.get(index));
                 document.add(new NumericDocValuesField(Fields.RANK, rank));
                 document.add(new NumericDocValuesField(Fields.FINGERPRINT, fingerprint));
                 return document;
@@ -69,6 +85,15 @@ public final class DocumentMapper {
         words.add(
                 record, values, language.isTextual() ? Language.of(language.textValue()) : layout.language(), document);
         ValueFields.add(record, values, document);
+        return document;
+    }
+
+    private static List<IndexableField> offer(Variant variant, ObjectNode record) {
+        List<IndexableField> document = new ArrayList<>(16);
+        document.add(new StoredField(Fields.RECORD, variant.json()));
+        document.add(new SortedDocValuesField(Fields.PRODUCT, new BytesRef(variant.productKey())));
+        ObjectNode offer = record.retain(OFFER_FIELDS);
+        ValueFields.add(offer, FieldValue.allOf(offer), document);
         return document;
     }
 

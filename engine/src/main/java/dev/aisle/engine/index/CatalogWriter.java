@@ -45,6 +45,7 @@ import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.SetOnce;
+import org.jspecify.annotations.Nullable;
 
 /** Writes products into segments. Nothing is visible before {@link #commit}; closing without it drops the changes. */
 public final class CatalogWriter implements Closeable {
@@ -61,9 +62,12 @@ public final class CatalogWriter implements Closeable {
     private final IndexWriter writer;
     private final IndexLayout layout;
     private final boolean fresh;
+    private final @Nullable OfferWriter offers;
     private final Queue<DocumentMapper> idleMappers = new ConcurrentLinkedQueue<>();
 
-    private CatalogWriter(Path path, Settings settings, boolean fresh, MergePolicy merges) throws IOException {
+    private CatalogWriter(Path path, Settings settings, boolean fresh, MergePolicy merges, @Nullable OfferWriter offers)
+            throws IOException {
+        this.offers = offers;
         this.path = path;
         this.layout = IndexLayout.of(settings);
         this.fresh = fresh;
@@ -73,7 +77,22 @@ public final class CatalogWriter implements Closeable {
 
     /** Starts a catalog in an empty folder. It is committed as one segment. */
     public static CatalogWriter create(Path folder, Settings settings) throws IOException {
-        return new CatalogWriter(folder, settings, true, mergesOfFresh());
+        return new CatalogWriter(folder, settings, true, mergesOfFresh(), null);
+    }
+
+    /**
+     * As {@link #create}, for the products of the catalog in {@code earlier} with other {@linkplain DocumentMapper#OFFER_FIELDS offers}.
+     * All else is copied from there instead of being indexed again. So each of its products must be put, with the same variants
+     * and no other change, and it must be {@linkplain Catalog#isBuiltFor built for} these settings.
+     */
+    public static CatalogWriter withNewOffers(Path folder, Settings settings, Path earlier) throws IOException {
+        var offers = new OfferWriter(earlier, folder.resolve("offers"), () -> configuration(true, mergesOfFresh()));
+        try {
+            return new CatalogWriter(folder, settings, true, mergesOfFresh(), offers);
+        } catch (IOException | RuntimeException e) {
+            IOUtils.closeWhileHandlingException(offers);
+            throw e;
+        }
     }
 
     /**
@@ -93,11 +112,15 @@ public final class CatalogWriter implements Closeable {
             }
             variants = reader.maxDoc();
         }
-        return new CatalogWriter(folder, settings, false, mergesOfUpdate(variants));
+        return new CatalogWriter(folder, settings, false, mergesOfUpdate(variants), null);
     }
 
     /** Adds a product, or replaces it whole. A fresh catalog must get each key once. Thread-safe. */
     public void put(Product product) throws IOException {
+        if (offers != null) {
+            offers.put(product);
+            return;
+        }
         DocumentMapper mapper = Objects.requireNonNullElseGet(idleMappers.poll(), () -> new DocumentMapper(layout));
         writer.updateDocuments(fresh ? null : new Term(Fields.PRODUCT, product.key()), mapper.documents(product));
         idleMappers.add(mapper);
@@ -110,6 +133,9 @@ public final class CatalogWriter implements Closeable {
 
     /** The vectorizer is used only under settings that ask for semantic search. */
     public CatalogFiles commit(Vectorizer vectorizer) throws IOException {
+        if (offers != null) {
+            offers.addTo(writer);
+        }
         IOFunction<IndexReader, LexiconWriter> lexicons = fresh ? mergeFresh() : mergeUpdate();
         try (DirectoryReader written = DirectoryReader.open(writer)) {
             writer.setLiveCommitData(layout.commitData(textFields(written)).entrySet());
@@ -138,7 +164,7 @@ public final class CatalogWriter implements Closeable {
 
     @Override
     public void close() throws IOException {
-        IOUtils.close(writer, directory);
+        IOUtils.close(writer, directory, offers);
     }
 
     /** Writes a sidecar file, unless an earlier commit did. Returns its name. */

@@ -7,6 +7,7 @@ import dev.aisle.builder.build.catalog.ProductSorter;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.spill.OrderedBatches;
 import dev.aisle.engine.admin.edit.Edit;
+import dev.aisle.engine.codec.DocumentMapper;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.Records;
 import dev.aisle.engine.input.InvalidInputException;
@@ -29,7 +30,7 @@ final class ParallelPatcher implements AutoCloseable {
 
     private record Task(int doc, ObjectNode fields) {}
 
-    private record Patched(Variant record, boolean hasChanged, List<String> liveFields) {}
+    private record Patched(Variant record, boolean hasChanged, boolean keepsAllButOffer, List<String> liveFields) {}
 
     private final Catalog catalog;
     private final LiveFields live;
@@ -37,6 +38,7 @@ final class ParallelPatcher implements AutoCloseable {
     private final LiveMarks.Changes marks;
     private final OrderedBatches<Patched> batches = new OrderedBatches<>("patcher", this::keep);
     private final List<Task> batch = new ArrayList<>();
+    private boolean changedOnlyOffers = true;
 
     /** {@code marks} gets each live field that a patch sets, whether or not its value changes. */
     ParallelPatcher(Catalog catalog, LiveFields live, ProductSorter changed, LiveMarks.Changes marks) {
@@ -60,6 +62,11 @@ final class ParallelPatcher implements AutoCloseable {
         return changed.records();
     }
 
+    /** Whether no record has changed in more than its prices and availability. Called after {@link #finish}. */
+    boolean changedOnlyOffers() {
+        return changedOnlyOffers;
+    }
+
     @Override
     public void close() {
         batches.close();
@@ -75,6 +82,7 @@ final class ParallelPatcher implements AutoCloseable {
         patched.liveFields().forEach(field -> marks.mark(patched.record().id(), field));
         if (patched.hasChanged()) {
             changed.add(patched.record());
+            changedOnlyOffers &= patched.keepsAllButOffer();
         }
     }
 
@@ -83,14 +91,19 @@ final class ParallelPatcher implements AutoCloseable {
         var patched = new ArrayList<Patched>(tasks.size());
         for (Task task : tasks) {
             Variant before = records.get(task.doc());
-            Variant after = patch(before, task.fields());
-            patched.add(new Patched(after, !after.equals(before), live.setBy(task.fields())));
+            ObjectNode fields = before.tree();
+            Variant after = patch(before, fields, task.fields());
+            // A file may repeat what a record has, such as its title, beside the new price.
+            boolean keepsAllButOffer = task.fields()
+                    .propertyStream()
+                    .allMatch(field -> DocumentMapper.OFFER_FIELDS.contains(field.getKey())
+                            || field.getValue().equals(fields.path(field.getKey())));
+            patched.add(new Patched(after, !after.equals(before), keepsAllButOffer, live.setBy(task.fields())));
         }
         return patched;
     }
 
-    private static Variant patch(Variant record, ObjectNode stated) {
-        ObjectNode before = record.tree();
+    private static Variant patch(Variant record, ObjectNode before, ObjectNode stated) {
         ObjectNode after = Edit.Patch.merge(before.deepCopy(), stated);
         // As in a feed, a former price stands only above the price that is paid.
         if ((stated.has(SALE_PRICE) || stated.has(ORIGINAL_PRICE))

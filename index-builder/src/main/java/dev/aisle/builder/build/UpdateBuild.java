@@ -122,14 +122,19 @@ final class UpdateBuild implements OptimisticRetry.Attempt, Closeable {
         try (var changed =
                 new ProductSorter(context.scratch().resolve("records"), ProductSorter.DEFAULT_BUFFER_BYTES)) {
             var marks = new LiveMarks.Changes();
+            boolean changedOnlyOffers;
             try (var patcher = new ParallelPatcher(catalog, settings.liveFields(), changed, marks)) {
                 counts = new RowMatcher(catalog, patcher).patch(rows);
+                changedOnlyOffers = patcher.changedOnlyOffers();
             }
             long records = changed.records();
             if (records > 0) {
                 context.requireModel(settings);
                 if (catalog.isBuiltFor(settings) && records * FeedBuild.REWRITE_RATIO <= catalog.variants()) {
                     working.update(PatchedProducts.updates(catalog, changed.products()), records, settings);
+                } else if (catalog.isBuiltFor(settings) && changedOnlyOffers) {
+                    working.rewriteOffers(
+                            new PatchedProducts(catalog, changed.products()), catalog.variants(), settings);
                 } else {
                     working.rewrite(new PatchedProducts(catalog, changed.products()), catalog.variants(), settings);
                 }

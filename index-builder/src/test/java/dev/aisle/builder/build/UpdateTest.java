@@ -13,6 +13,11 @@ import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.FileSource;
 import dev.aisle.builder.testing.FaultyStore;
 import dev.aisle.builder.testing.TestingShop;
+import dev.aisle.engine.codec.Fields;
+import dev.aisle.engine.index.Catalog;
+import dev.aisle.store.publication.Checkout;
+import dev.aisle.store.publication.FileCache;
+import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +25,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.GZIPOutputStream;
+import org.apache.lucene.util.BytesRef;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +93,24 @@ class UpdateTest {
         assertThat(shop.served().getFirst())
                 .contains("\"Lamp\"", "\"IN_STOCK\"", "\"sale_price\":22")
                 .doesNotContain("slug");
+    }
+
+    @Test
+    void wordsAreKeptThroughNewPricesAndIndexedAgainForANewTitle() throws IOException {
+        shop.update("SKU,Title,Price\nL-1,Lamp,1\nT-S,Tee,2\nT-M,Tee,3");
+        assertThat(titlesWith("lamp")).isEqualTo(1);
+
+        shop.update("SKU,Title,Price\nL-1,Lantern,4\nT-S,Tee,5\nT-M,Tee,6");
+        assertThat(titlesWith("lamp")).isZero();
+        assertThat(titlesWith("lantern")).isEqualTo(1);
+    }
+
+    private int titlesWith(String word) throws IOException {
+        try (var cache = new FileCache(shop.store(), shop.root().resolve("reader"));
+                Checkout checkout = cache.checkout(IndexName.DEFAULT, shop.manifest());
+                Catalog catalog = Catalog.open(checkout.directory())) {
+            return catalog.terms(Fields.TITLE).find(new BytesRef(word)).docs().length;
+        }
     }
 
     @Test

@@ -31,6 +31,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
+import org.apache.lucene.util.IOFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,10 +95,21 @@ public final class WorkingCatalog implements Closeable {
 
     /** Indexes products into one new segment, in place of all that was there. */
     public void rewrite(Sequence<Product> products, long records, Settings settings) throws IOException {
+        rewrite(products, records, folder -> CatalogWriter.create(folder, settings));
+    }
+
+    /** As {@link #rewrite}, but faster, for all its own products with no change but in their prices and availability. */
+    public void rewriteOffers(Sequence<Product> products, long records, Settings settings) throws IOException {
+        Path earlier = requireNonNull(directory);
+        rewrite(products, records, folder -> CatalogWriter.withNewOffers(folder, settings, earlier));
+    }
+
+    private void rewrite(Sequence<Product> products, long records, IOFunction<Path, CatalogWriter> opener)
+            throws IOException {
         LiveMarks kept = marks();
         Path fresh = Files.createTempDirectory(workspace.directory(), "catalog");
         CatalogFiles files;
-        try (var writer = CatalogWriter.create(fresh, settings)) {
+        try (var writer = opener.apply(fresh)) {
             files = write(writer, products.<ProductUpdate>map(ProductUpdate.Put::new), records);
         }
         reset(null);
