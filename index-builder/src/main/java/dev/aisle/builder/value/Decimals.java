@@ -12,6 +12,10 @@ public record Decimals(Function<SpelledNumber, Optional<Character>> decimalMark)
     public static final Decimals POINT =
             new Decimals(amount -> amount.currency().isEmpty() ? Optional.of('.') : Optional.empty());
 
+    /** For amounts that have no fraction, such as cents: the mark in {@code 5,990} or {@code 5.990} parts thousands. */
+    public static final Decimals WHOLE =
+            new Decimals(amount -> Optional.of(amount.digits().contains(",") ? '.' : ','));
+
     /** The fast path: digits that mean the same in every convention, as most values do. */
     private static final Pattern PLAIN = Pattern.compile("\\d{1,30}(?:\\.(?:\\d{1,2}|\\d{4,30}))?");
 

@@ -43,7 +43,8 @@ final class PageFunctions {
     /** {@code from-minor(1999, "EUR")} and {@code from-minor(1999, 2)} are 19.99. What is no number stays. */
     private static JsonNode fromMinor(JsonNode amount, JsonNode unit) {
         return amount.isNumber()
-                ? DecimalNode.valueOf(MinorUnits.toMajor(amount.decimalValue(), unit.asText()))
+                ? DecimalNode.valueOf(MinorUnits.toMajor(
+                        amount.decimalValue(), unit.isNumber() ? Integer.toString(unit.intValue()) : unit.asText()))
                 : amount;
     }
 

@@ -32,17 +32,11 @@ final class PlatformPriceLists {
 
     private final PlatformTable table;
     private final Pattern packed;
-    private final Decimals decimals;
     private final PriceChoice choice;
 
     PlatformPriceLists(PlatformTable table) {
         this.table = table;
         packed = table.platform().price();
-        decimals = Decimals.of(
-                table.data(),
-                table.positions(PlatformPart.PRICE_CENTS).stream()
-                        .mapToInt(Integer::intValue)
-                        .toArray());
         choice = new PriceChoice(table.options());
     }
 
@@ -68,7 +62,7 @@ final class PlatformPriceLists {
                 .toList();
     }
 
-    private void add(UnaryOperator<String> price, List<ScopedPrice> prices) {
+    private static void add(UnaryOperator<String> price, List<ScopedPrice> prices) {
         if (!price.apply("customers").isEmpty()) {
             return;
         }
@@ -84,8 +78,8 @@ final class PlatformPriceLists {
                 price.apply("until")));
     }
 
-    private BigDecimal amount(String cents, String currency) {
-        BigDecimal amount = BadValueException.inColumn("price", () -> decimals.parse(cents));
+    private static BigDecimal amount(String cents, String currency) {
+        BigDecimal amount = BadValueException.inColumn("price", () -> Decimals.WHOLE.parse(cents));
         if (amount.stripTrailingZeros().scale() > 0) {
             throw new BadValueException(
                     "price " + Json.quote(cents) + " is no whole number of cents; write 1999 for 19.99");

@@ -25,7 +25,7 @@ class CommercetoolsJsonTest {
                       {"value":{"currencyCode":"EUR","centAmount":3000},"customerGroup":{"id":"trade"}},
                       {"value":{"currencyCode":"EUR","centAmount":4000},"validUntil":"2001-01-01T00:00:00.000Z"},
                       {"value":{"currencyCode":"EUR","centAmount":5500},"country":"AT"},
-                      {"value":{"type":"centPrecision","currencyCode":"EUR","centAmount":5990,"fractionDigits":2},
+                      {"value":{"type":"centPrecision","currencyCode":"EUR","centAmount":5990.0,"fractionDigits":2.0},
                         "discounted":{"value":{"currencyCode":"EUR","centAmount":4990}}},
                       {"value":{"currencyCode":"JPY","centAmount":9800,"fractionDigits":0}}]},
                   "variants":[{"id":2,"availability":{"isOnStock":false},"prices":[

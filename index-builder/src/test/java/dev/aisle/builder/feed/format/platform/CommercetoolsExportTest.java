@@ -43,6 +43,17 @@ class CommercetoolsExportTest {
     }
 
     @Test
+    void centsMayHaveAThousandsSeparatorButNoFraction() throws IOException {
+        FeedText feed = FeedText.read(MERCHANT_CENTER
+                .replace("5990", "5.990")
+                .replace("6100", "\"6,100\"")
+                .replace("6200", "62.50"));
+
+        assertThat(feed.fields("sale_price")).containsExactly("59.9", "61", "9");
+        assertThat(feed.rowWarnings()).singleElement().asString().contains("no whole number of cents");
+    }
+
+    @Test
     void theSettingsChooseTheCurrencyAndTheLanguage() throws IOException {
         assertThat(FeedText.read(MERCHANT_CENTER, "{'currency':'JPY','language':'de'}")
                         .fields("title", "sale_price"))
