@@ -58,7 +58,7 @@ final class AdminApi {
 
     /** Shopify's own words, as they may stand in a message. */
     String quote(JsonNode message) {
-        return '"' + Printable.shortened(token.withoutSecrets(message.asText()), 300) + '"';
+        return '"' + Printable.shortened(token.masked(message.asText()), 300) + '"';
     }
 
     private ShopReply post(String body) throws IOException {

@@ -41,13 +41,9 @@ final class AdminToken {
         return true;
     }
 
-    /** Text from Shopify as it may stand in a message. */
-    String withoutSecrets(String text) {
-        String shown = token.isEmpty() ? text : text.replace(token, "…");
-        for (String secret : credentials.values()) {
-            shown = secret.isEmpty() ? shown : shown.replace(secret, "…");
-        }
-        return shown;
+    /** Takes the token out of a message. The puller does that for the credentials, but never sees a granted token. */
+    String masked(String text) {
+        return token.isEmpty() ? text : text.replace(token, "***");
     }
 
     private String grant() throws IOException {
