@@ -174,6 +174,27 @@ class WebhooksTest {
         assertThat(shop.records("title")).containsExactly("1 Mug", "2 Mug");
     }
 
+    @Test
+    void shopifysTestNotificationIsAnsweredAndNotKept() throws IOException {
+        shop.ok(
+                "PUT",
+                SOURCE,
+                "{'kind': 'shopify', 'url': '%s', 'every_minutes': 0, 'webhook_secret': '%s'}",
+                shop.site.at(""),
+                SECRET);
+        String body = tee("sample", 1, "S");
+        Map<String, String> headers = Map.of(
+                "x-shopify-topic",
+                "products/create",
+                "x-shopify-hmac-sha256",
+                signature(SECRET, body),
+                "x-shopify-test",
+                "true");
+
+        assertThat(post(SOURCE, body, headers)).isEqualTo(200);
+        assertThat(shop.source().notices()).isEmpty();
+    }
+
     private static String mug(int id, int price, int second) {
         return """
                 {"id": %d, "name": "Mug", "type": "simple", "status": "publish", "catalog_visibility": "visible", "price": "%d",

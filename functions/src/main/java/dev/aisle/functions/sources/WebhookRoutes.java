@@ -70,7 +70,9 @@ public record WebhookRoutes(ObjectStore store, Clock clock, Log log) {
         if (topic.isEmpty()) {
             throw new InvalidInputException("topic", "is missing; send the platform's own headers");
         }
-        if (!OF_THE_CATALOG.matcher(topic).matches()) {
+        // Shopify's test describes a made-up product, which a source without credentials would publish.
+        if (!OF_THE_CATALOG.matcher(topic).matches()
+                || request.header("x-shopify-test").equals("true")) {
             return taken(false);
         }
         source.addNotice(new Notice(topic, clock.instant(), triggeredAt(request), request.bulkBody()));
