@@ -73,11 +73,11 @@ public final class ShopifyConnector implements Connector {
 
     @Override
     public Optional<ShopProduct> current(String id) throws IOException {
-        return hasCredentials() ? Optional.of(new ProductQuery(api, connect()).read(id)) : Optional.empty();
+        return hasCredentials() ? Optional.of(new FreshProducts(api, connect()).read(id)) : Optional.empty();
     }
 
     private List<ShopProduct> readAgain(List<String> ids, Notice notice) throws IOException {
-        ProductQuery query = products(notice);
+        FreshProducts query = products(notice);
         Instant now = shop.clock().instant();
         var found = new ArrayList<ShopProduct>();
         for (String id : ids) {
@@ -90,12 +90,12 @@ public final class ShopifyConnector implements Connector {
         return found;
     }
 
-    private ProductQuery products(Notice notice) throws IOException {
+    private FreshProducts products(Notice notice) throws IOException {
         if (!hasCredentials()) {
             throw new ShopException("the webhook " + notice.topic()
                     + " does not describe a product; give the source credentials, or delete that webhook in Shopify");
         }
-        return new ProductQuery(api, connect());
+        return new FreshProducts(api, connect());
     }
 
     private FeedLines connect() throws IOException {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads one product with every page of its connections, and takes it apart into the lines that a pull gives it. */
-record ProductQuery(AdminApi api, FeedLines lines) {
+record FreshProducts(AdminApi api, FeedLines lines) {
     private static final Map<String, AdminQuery> NEXT_PAGES = Map.of(
             "variants", AdminQuery.MORE_VARIANTS,
             "collections", AdminQuery.MORE_COLLECTIONS,
