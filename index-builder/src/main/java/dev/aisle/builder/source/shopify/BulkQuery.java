@@ -26,10 +26,8 @@ final class BulkQuery {
     private static final Duration FIRST_WAIT = Duration.ofMillis(100);
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
-    /** Webhooks wait while a pull does, so a longer operation is left to the schedule's next turn. */
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
-
-    private static final Duration TIME_TO_DOWNLOAD = Duration.ofMinutes(1);
+    /** What a run keeps for downloading, sorting and storing a large file. With less, it leaves the wait to the next. */
+    private static final Duration TIME_TO_DOWNLOAD = Duration.ofMinutes(4);
 
     private final Shop shop;
     private final AdminApi api;
@@ -98,7 +96,7 @@ final class BulkQuery {
             }
             Duration wait = Duration.ofMillis(
                     Math.clamp(waited.toMillis() / 2, FIRST_WAIT.toMillis(), LONGEST_WAIT.toMillis()));
-            if (waited.compareTo(PATIENCE) >= 0 || !pull.hasTimeFor(wait.plus(TIME_TO_DOWNLOAD))) {
+            if (!pull.hasTimeFor(wait.plus(TIME_TO_DOWNLOAD))) {
                 return null;
             }
             shop.client().pause(wait);
