@@ -27,6 +27,10 @@ final class StackOptions {
     @Nullable
     Integer builderMemory;
 
+    @Option(names = "--pull-memory", paramLabel = "MB")
+    @Nullable
+    Integer pullMemory;
+
     @Option(names = "--semantic", negatable = true)
     @Nullable
     Boolean semantic;

@@ -65,6 +65,9 @@ public final class PullHandler implements RequestStreamHandler {
                 BuildHandler.emptied(TemporaryFolder.of(System.getenv()).path().resolve("aisle-pull-function")),
                 Clock.systemUTC(),
                 System.getenv());
+        // A process's first call to S3 also loads the SDK, which can take longer than a read may. A listing has the
+        // time.
+        var _ = store.isEmpty(Sources.ROOT);
     }
 
     /** Downloads into temporary folders inside {@code scratch}. The caller closes the store. */

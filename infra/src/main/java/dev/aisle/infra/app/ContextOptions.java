@@ -25,6 +25,7 @@ final class ContextOptions {
         number("searchMemory").ifPresent(props::searchMemoryMb);
         number("writeMemory").ifPresent(props::writeMemoryMb);
         number("builderMemory").ifPresent(props::builderMemoryMb);
+        number("pullMemory").ifPresent(props::pullMemoryMb);
         number("rate").ifPresent(props::requestsPerSecond);
         number("concurrency").ifPresent(props::searchConcurrency);
         number("logDays").ifPresent(props::logDays);

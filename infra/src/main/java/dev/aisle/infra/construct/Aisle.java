@@ -16,7 +16,7 @@ import software.amazon.awscdk.services.sns.ITopic;
 import software.amazon.awscdk.services.sns.Topic;
 import software.constructs.Construct;
 
-/** One installation of Aisle: the bucket, the builder, and the search and write functions behind an HTTP API. */
+/** One installation of Aisle: the bucket, the builder, the pull function, and the search and write functions behind an HTTP API. */
 public final class Aisle extends Construct {
     private final Bucket bucket;
     private final Functions functions;
@@ -26,6 +26,7 @@ public final class Aisle extends Construct {
 
     public Aisle(Construct scope, String id, AisleProps props) {
         super(scope, id);
+        // Not versioned, so that a source's credentials are gone once they are removed.
         bucket = Bucket.Builder.create(this, "Store")
                 .blockPublicAccess(BlockPublicAccess.BLOCK_ALL)
                 .encryption(BucketEncryption.S3_MANAGED)
@@ -44,20 +45,21 @@ public final class Aisle extends Construct {
         props.capacity.warning().ifPresent(text -> Annotations.of(this).addWarningV2("aisle:rate", text));
         functions = new Functions(this, props, store());
         new StoreAccess(bucket, functions.builder).grantBuilding();
+        new StoreAccess(bucket, functions.pull).grantPulling();
         new StoreAccess(bucket, functions.search).grantSearching();
         new StoreAccess(bucket, functions.write).grantWriting();
         SnapshotAccess.grant(functions.builder, List.of(functions.searchAlias, functions.writeAlias));
-        var triggers = new BuildTriggers(this, bucket, functions.builder);
+        var triggers = new Triggers(this, props, bucket, functions);
         functions.acceptWildcards();
 
         gateway = new Gateway(this, props, functions.searchAlias, functions.writeAlias);
         entrance = Entrance.of(this, props, gateway);
 
-        var metrics = new StackMetrics(this, functions, gateway.api, triggers.failed);
+        var metrics = new StackMetrics(this, functions, gateway.api, triggers);
         var watch = new Alarms(this, props, metrics);
         alarms = watch.topic;
         Dashboards.add(this, metrics, watch.all);
-        triggers.startLast();
+        triggers.startBuilderLast();
     }
 
     /** Where the routes are, without a trailing slash: the domain, or else CloudFront, or else the gateway. */

@@ -18,6 +18,7 @@ public final class AisleProps {
     final int searchMemoryMb;
     final int writeMemoryMb;
     final int builderMemoryMb;
+    final int pullMemoryMb;
     final Capacity capacity;
     final boolean reserveConcurrency;
     final RetentionDays logRetention;
@@ -35,6 +36,7 @@ public final class AisleProps {
         searchMemoryMb = builder.searchMemoryMb;
         writeMemoryMb = builder.writeMemoryMb;
         builderMemoryMb = builder.builderMemoryMb;
+        pullMemoryMb = builder.pullMemoryMb;
         capacity = new Capacity(builder.requestsPerSecond, builder.searchConcurrency);
         reserveConcurrency = builder.reserveConcurrency;
         logRetention = builder.logRetention;
@@ -73,6 +75,7 @@ public final class AisleProps {
         /** The most that a new account may ask for. */
         private int builderMemoryMb = 3008;
 
+        private int pullMemoryMb = 1024;
         private @Nullable Integer requestsPerSecond;
         private @Nullable Integer searchConcurrency;
         private boolean reserveConcurrency = true;
@@ -107,6 +110,12 @@ public final class AisleProps {
 
         public Builder builderMemoryMb(int megabytes) {
             builderMemoryMb = memory("builder", megabytes);
+            return this;
+        }
+
+        /** A pull goes through files, so more memory mostly buys processor time. */
+        public Builder pullMemoryMb(int megabytes) {
+            pullMemoryMb = memory("pull", megabytes);
             return this;
         }
 

@@ -16,7 +16,7 @@ import software.amazon.awscdk.services.sns.Topic;
 import software.amazon.awscdk.services.sns.subscriptions.EmailSubscription;
 import software.constructs.Construct;
 
-/** The alarms and their topic. There are ten, which is as many as CloudWatch gives an account at no charge. */
+/** The alarms and their topic. They are few, since CloudWatch charges for each beyond an account's first ten. */
 final class Alarms {
     final Topic topic;
     final List<Alarm> all = new ArrayList<>();
@@ -46,19 +46,28 @@ final class Alarms {
         add("NearRateLimit", metrics.gateway("Count", "SampleCount"), nearLimit, 1);
         add("SearchThrottled", metrics.search("Throttles", "Sum"), 1, 1);
         add("WriteThrottled", metrics.write("Throttles", "Sum"), 1, 2);
-        add("FailedBuilds", metrics.failedEvents(), 1, 1);
+        add("FailedBuilds", metrics.failedBuilds(), 1, 1);
         add("RefusedBuilds", metrics.own("RefusedBuilds", "Sum"), 1, 1);
         add("SlowBuilds", metrics.own("BuildSeconds", "Maximum"), 600, 1);
         add("SnapshotFailures", metrics.own("SnapshotFailures", "Sum"), 1, 1);
+        add("FailedPulls", metrics.failedPulls(), 1, 1);
+        // Long pulls may hold the schedule's count up for three periods, which must not end the alarm and raise it
+        // anew.
+        add("FailingSources", metrics.own("FailingSources", "Maximum"), 1, 1, 4);
     }
 
     private void add(String name, Metric metric, int threshold, int periods) {
+        add(name, metric, threshold, periods, periods);
+    }
+
+    private void add(String name, Metric metric, int threshold, int periods, int ofLast) {
         Alarm alarm = Alarm.Builder.create(scope, name)
                 .alarmDescription(meanings.getString(name))
                 .metric(metric)
                 .threshold(threshold)
                 .comparisonOperator(ComparisonOperator.GREATER_THAN_OR_EQUAL_TO_THRESHOLD)
-                .evaluationPeriods(periods)
+                .datapointsToAlarm(periods)
+                .evaluationPeriods(ofLast)
                 .treatMissingData(TreatMissingData.NOT_BREACHING)
                 .build();
         alarm.addAlarmAction(new SnsAction(topic));

@@ -16,10 +16,21 @@ record Capacity(@Nullable Integer givenRate, @Nullable Integer givenConcurrency)
     /** Above {@link #BUILDS_AT_ONCE}, so that Lambda never turns the queue away, which would count as a failed try. */
     static final int BUILDER_CONCURRENCY = 5;
 
+    /** Above {@link #pullsAtOnce}, for the same reason. */
+    static final int PULL_CONCURRENCY = 6;
+
     private static final int CALLS_PER_SECOND_AND_UNIT = 10;
     private static final int DEFAULT_RATE = 100;
     private static final int LEAST_SEARCH_CONCURRENCY = 20;
     private static final int LEAST_WRITE_CONCURRENCY = 10;
+
+    /**
+     * How many calls of the pull function its queue starts at once, so that webhooks pass a long pull. Without reservations
+     * they compete with searches, and are held to the least that Lambda allows.
+     */
+    static int pullsAtOnce(boolean reserved) {
+        return reserved ? 4 : 2;
+    }
 
     /** The requests a second that each route of the write function admits. */
     int rate() {
@@ -29,6 +40,11 @@ record Capacity(@Nullable Integer givenRate, @Nullable Integer givenConcurrency)
     /** The same for searches. Above what the function admits, a 429 from the gateway is better than a 503 from Lambda. */
     int searchRate() {
         return Math.min(rate(), searchConcurrency() * CALLS_PER_SECOND_AND_UNIT);
+    }
+
+    /** At most half of what the write function admits, so that a shop's bulk edit leaves room for staff and for writes. */
+    int webhookRate() {
+        return Math.min(rate(), writeConcurrency() * CALLS_PER_SECOND_AND_UNIT / 2);
     }
 
     /** By default enough for the gateway's burst, which is twice the rate. */

@@ -9,7 +9,7 @@ import software.amazon.awscdk.services.cloudwatch.Metric;
 import software.amazon.awscdk.services.cloudwatch.MetricOptions;
 import software.constructs.Construct;
 
-/** One page: the alarms, then a row for serving and one for building. */
+/** One page: the alarms, then a row each for serving, for building and for sources. */
 final class Dashboards {
     private Dashboards() {}
 
@@ -39,7 +39,8 @@ final class Dashboards {
                         "Calls at once",
                         labelled("search", metrics.search("ConcurrentExecutions", "Maximum")),
                         labelled("write", metrics.write("ConcurrentExecutions", "Maximum")),
-                        labelled("builder", metrics.builder("ConcurrentExecutions", "Maximum"))));
+                        labelled("builder", metrics.builder("ConcurrentExecutions", "Maximum")),
+                        labelled("pull", metrics.pull("ConcurrentExecutions", "Maximum"))));
         dashboard.addWidgets(
                 graph("Serving faults", metrics.own("ServerErrors", "Sum"), metrics.own("ServingProblems", "Sum")),
                 graph(
@@ -52,6 +53,13 @@ final class Dashboards {
                         metrics.builder("Errors", "Sum"),
                         metrics.own("RefusedBuilds", "Sum"),
                         metrics.own("SnapshotFailures", "Sum")));
+        dashboard.addWidgets(
+                graph("Failing sources", metrics.own("FailingSources", "Maximum")),
+                graph("Longest call of the pull function", metrics.pull("Duration", "Maximum")),
+                graph(
+                        "Pull function's faults",
+                        metrics.pull("Errors", "Sum"),
+                        labelled("failed events", metrics.failedPulls())));
     }
 
     private static Metric labelled(String label, Metric metric) {

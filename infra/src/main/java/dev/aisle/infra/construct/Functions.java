@@ -26,7 +26,7 @@ import software.amazon.awscdk.services.lambda.SystemLogLevel;
 import software.amazon.awscdk.services.logs.LogGroup;
 import software.constructs.Construct;
 
-/** The three functions, each with a role and a log group of its own. */
+/** The four functions, each with a role and a log group of its own. */
 final class Functions {
     /** Lucene's vector code and its advice to the kernel; and less inlining, so that one core finishes compiling in time. */
     private static final String JVM_OPTIONS =
@@ -36,9 +36,10 @@ final class Functions {
     private static final String FULL_COMPILATION = "-XX:+TieredCompilation -XX:TieredStopAtLevel=4";
 
     /** The most that Lambda allows a call. */
-    static final int BUILDER_MINUTES = 15;
+    static final int LONGEST_CALL_MINUTES = 15;
 
     final Function builder;
+    final Function pull;
     final Function search;
     final Function write;
     final Alias searchAlias;
@@ -65,24 +66,21 @@ final class Functions {
                 .handler("dev.aisle.functions.lambda.WriteHandler")
                 .memorySize(props.writeMemoryMb)
                 .build();
-        Map<String, String> variables = Map.of(
-                "JAVA_TOOL_OPTIONS",
-                JVM_OPTIONS + " " + FULL_COMPILATION,
-                "AWS_LAMBDA_EXEC_WRAPPER",
-                "/var/task/skip-aot-cache",
-                "AISLE_SERVING_FUNCTIONS",
-                search.getFunctionName() + "," + write.getFunctionName(),
-                "AISLE_SERVING_MEMORY_MB",
-                Integer.toString(props.servingMemoryMb()));
-        builder = java("Builder", props.builderPackage, Capacity.BUILDER_CONCURRENCY, variables)
+        builder = behindAQueue("Builder", Capacity.BUILDER_CONCURRENCY)
                 .description("Aisle: builds and publishes dropped feeds and logged changes")
                 .handler("dev.aisle.builder.lambda.BuildHandler")
                 .memorySize(props.builderMemoryMb)
                 // Lambda's loop detection would stop sixteen hand-overs in a row. Each needs a new write, so none
                 // loops.
                 .recursiveLoop(RecursiveLoop.ALLOW)
-                .ephemeralStorageSize(Size.gibibytes(10))
-                .timeout(Duration.minutes(BUILDER_MINUTES))
+                .build();
+        builder.addEnvironment("AISLE_SERVING_FUNCTIONS", search.getFunctionName() + "," + write.getFunctionName());
+        builder.addEnvironment("AISLE_SERVING_MEMORY_MB", Integer.toString(props.servingMemoryMb()));
+        // Loop detection stays on: its role can write nothing that wakes it.
+        pull = behindAQueue("Pull", Capacity.PULL_CONCURRENCY)
+                .description("Aisle: pulls catalogs from shops, and applies their webhooks")
+                .handler("dev.aisle.builder.lambda.PullHandler")
+                .memorySize(props.pullMemoryMb)
                 .build();
         if (props.semanticLayer != null) {
             addModel(props.semanticLayer);
@@ -98,12 +96,12 @@ final class Functions {
 
     /** Call this once the roles have their statements. */
     void acceptWildcards() {
-        for (Function function : List.of(builder, search, write)) {
+        for (Function function : List.of(builder, pull, search, write)) {
             Nag.accept(
                     requireNonNull(function.getRole()),
                     "IAM5",
                     "/^Resource::<.+\\.Arn>.+/",
-                    "Stars stand for the names of indexes, files and versions, within one bucket or one function");
+                    "Stars stand for the names of indexes, sources, files and versions, within one bucket or one function");
         }
     }
 
@@ -116,6 +114,18 @@ final class Functions {
                 .systemLogLevelV2(SystemLogLevel.WARN)
                 // Just inside the gateway's 30 seconds. A call may have to fetch a new publication first.
                 .timeout(Duration.seconds(29));
+    }
+
+    /** With all the time and all the disk that Lambda offers. That much disk rules SnapStart out. */
+    private Function.Builder behindAQueue(String id, int concurrency) {
+        var variables = Map.of(
+                "JAVA_TOOL_OPTIONS",
+                JVM_OPTIONS + " " + FULL_COMPILATION,
+                "AWS_LAMBDA_EXEC_WRAPPER",
+                "/var/task/skip-aot-cache");
+        return java(id, props.builderPackage, concurrency, variables)
+                .ephemeralStorageSize(Size.gibibytes(10))
+                .timeout(Duration.minutes(LONGEST_CALL_MINUTES));
     }
 
     private Function.Builder java(String id, Path zip, int concurrency, Map<String, String> variables) {

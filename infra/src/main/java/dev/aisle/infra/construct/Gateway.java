@@ -36,6 +36,9 @@ final class Gateway {
             "/refresh-tokens",
             "/token");
 
+    /** A route of its own, so that a burst of webhooks and the other calls about indexes do not share a throttle. */
+    private static final String WEBHOOK_PATH = "/v1/indexes/{index}/sources/{name}/webhook";
+
     /** These need no key and have large replies, so each has a lower throttle of its own, which bounds the bill. */
     private static final String DESCRIPTION_PATH = "/v1/openapi.json";
 
@@ -70,6 +73,8 @@ final class Gateway {
         var throttles = new TreeMap<String, Object>();
         int searchRate = props.capacity.searchRate();
         throttles.put("$default", throttle(searchRate, burst(searchRate)));
+        throttles.put(
+                addRoute(HttpMethod.POST, WEBHOOK_PATH, writes), throttle(props.capacity.webhookRate(), burst(rate)));
         // The console loads some twenty files at once, and a shopper's browser keeps the storefront's for a year.
         throttles.putAll(throttled(ASSETS_PATH, searches, throttle(Math.ceilDiv(rate, 20), Math.max(100, rate))));
         throttles.putAll(throttled(DESCRIPTION_PATH, searches, throttle(0.1, 10)));
@@ -87,13 +92,17 @@ final class Gateway {
 
     /** Routes a path and all below it, and returns the keys of those routes. */
     private List<String> addRoutes(String path, HttpLambdaIntegration integration) {
-        List<String> paths = List.of(path, path + "/{proxy+}");
-        paths.forEach(route -> api.addRoutes(AddRoutesOptions.builder()
-                .path(route)
-                .methods(List.of(HttpMethod.ANY))
+        return List.of(
+                addRoute(HttpMethod.ANY, path, integration), addRoute(HttpMethod.ANY, path + "/{proxy+}", integration));
+    }
+
+    private String addRoute(HttpMethod method, String path, HttpLambdaIntegration integration) {
+        api.addRoutes(AddRoutesOptions.builder()
+                .path(path)
+                .methods(List.of(method))
                 .integration(integration)
-                .build()));
-        return paths.stream().map(route -> "ANY " + route).toList();
+                .build());
+        return method + " " + path;
     }
 
     private Map<String, Object> throttled(String path, HttpLambdaIntegration integration, Object throttle) {

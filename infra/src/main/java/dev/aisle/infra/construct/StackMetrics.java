@@ -5,14 +5,13 @@ import software.amazon.awscdk.Duration;
 import software.amazon.awscdk.services.apigatewayv2.HttpApi;
 import software.amazon.awscdk.services.cloudwatch.Metric;
 import software.amazon.awscdk.services.cloudwatch.MetricOptions;
-import software.amazon.awscdk.services.sqs.IQueue;
 import software.constructs.Construct;
 
 /**
  * The metrics of one installation, each over five minutes. None has a label, since that would turn its alarm into a
  * metric math alarm.
  */
-record StackMetrics(Construct aisle, Functions functions, HttpApi api, IQueue failedBuilds) {
+record StackMetrics(Construct aisle, Functions functions, HttpApi api, Triggers triggers) {
     static final int PERIOD_SECONDS = 300;
 
     /** One that the functions write into their logs. */
@@ -42,8 +41,20 @@ record StackMetrics(Construct aisle, Functions functions, HttpApi api, IQueue fa
         return functions.builder.metric(name, options(statistic).build());
     }
 
-    Metric failedEvents() {
-        return failedBuilds.metricApproximateNumberOfMessagesVisible(
+    Metric pull(String name, String statistic) {
+        return functions.pull.metric(name, options(statistic).build());
+    }
+
+    Metric failedBuilds() {
+        return failedEvents(triggers.builds);
+    }
+
+    Metric failedPulls() {
+        return failedEvents(triggers.pulls);
+    }
+
+    private static Metric failedEvents(WorkQueue queue) {
+        return queue.failed.metricApproximateNumberOfMessagesVisible(
                 options("Maximum").build());
     }
 

@@ -9,7 +9,7 @@ import software.amazon.awscdk.services.s3.IBucket;
 
 /**
  * What each function may do in the bucket. In these patterns a star matches slashes too, and none of them can be met by
- * giving an index a chosen name.
+ * giving an index or a source a chosen name: a name holds neither a dot nor a slash.
  */
 record StoreAccess(IBucket bucket, IFunction function) {
     static final String FEEDS = "feeds/";
@@ -19,6 +19,16 @@ record StoreAccess(IBucket bucket, IFunction function) {
     static final String UPLOADS = "uploads/";
     static final String ORDER_SUFFIX = ".upload.json";
 
+    static final String SOURCES = "sources/";
+    static final String WAKE_SUFFIX = ".pull.json";
+
+    /** Two stars, so that neither an index nor a source that is called "secrets" matches. */
+    private static final String CREDENTIALS = SOURCES + "*/*/secrets/*";
+
+    private static final String SOURCE_DEFINITIONS = SOURCES + "*/source.json";
+    private static final String SOURCE_STATUSES = SOURCES + "*/status.json";
+    private static final String WAKE_UPS = SOURCES + "*" + WAKE_SUFFIX;
+    private static final String PULLED_UPLOADS = UPLOADS + "*/pull-*";
     private static final String POINTERS = INDEXES + "*/current.json";
     private static final String MANIFESTS = INDEXES + "*/manifests/*";
     private static final String FILES = INDEXES + "*/files/*";
@@ -46,19 +56,38 @@ record StoreAccess(IBucket bucket, IFunction function) {
         deny("s3:DeleteObject", POINTERS);
     }
 
+    /**
+     * It talks to the internet, so it gets no key, user or shopper's data. It hands its work to the builder, and can neither
+     * change what a source is nor wake itself.
+     */
+    void grantPulling() {
+        allowListing();
+        allow("s3:GetObject", SOURCES + "*", PULLED_UPLOADS + ".json", POINTERS, MANIFESTS, CHANGES);
+        allow("s3:PutObject", SOURCES + "*", PULLED_UPLOADS + ".part", PULLED_UPLOADS + ORDER_SUFFIX, CHANGES);
+        deny("s3:PutObject", SOURCE_DEFINITIONS, CREDENTIALS, WAKE_UPS);
+        allow("s3:DeleteObject", SOURCES + "*", PULLED_UPLOADS + ".part");
+    }
+
     /** Only what is published: no feed, draft or pending change, and nothing that could sign an access token. */
     void grantSearching() {
         allowListing();
         allow("s3:GetObject", POINTERS, MANIFESTS, FILES, KEYS, MAPPINGS);
     }
 
-    /** It asks for publications and for the deletion of an index through the log, and can carry out neither. */
+    /**
+     * It asks for publications and for the deletion of an index through the log, and can carry out neither. It stores and
+     * removes a source's credentials, and cannot read them back.
+     */
     void grantWriting() {
         allowListing();
         allow("s3:GetObject", UPLOADS + "*");
         allow("s3:PutObject", UPLOADS + "*.part", UPLOADS + "*" + ORDER_SUFFIX);
         allow("s3:GetObject", INDEXES + "*", KEYS, MAPPINGS, AUTH);
         allow("s3:PutObject", CHANGES, DRAFTS, INBOXES, PEOPLE, KEYS, MAPPINGS, AUTH);
+        allow("s3:GetObject", SOURCE_DEFINITIONS, SOURCE_STATUSES);
+        allow("s3:PutObject", SOURCE_DEFINITIONS, CREDENTIALS, WAKE_UPS);
+        allow("s3:DeleteObject", SOURCES + "*");
+        deny("s3:GetObject", CREDENTIALS);
     }
 
     /** Without this, S3 answers 403 for a missing key, and an index not yet built looks like a denied one. */

@@ -1,11 +1,14 @@
 package dev.aisle.infra.app;
 
 import static dev.aisle.infra.app.Synthesized.BUILDER;
+import static dev.aisle.infra.app.Synthesized.PULL;
 import static dev.aisle.infra.app.Synthesized.SEARCH;
 import static dev.aisle.infra.app.Synthesized.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.builder.lambda.BuildHandler;
+import dev.aisle.builder.lambda.PullHandler;
 import dev.aisle.functions.lambda.SearchHandler;
 import dev.aisle.functions.lambda.WriteHandler;
 import dev.aisle.functions.log.Log;
@@ -14,6 +17,7 @@ import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
 import dev.aisle.store.pending.FeedUpload;
 import dev.aisle.store.publication.StoreLayout;
+import dev.aisle.store.source.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +29,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import software.amazon.awscdk.Stack;
 import software.amazon.awscdk.services.cloudwatch.Alarm;
 import software.amazon.awscdk.services.sqs.Queue;
@@ -60,56 +66,93 @@ class AisleAppTest {
     }
 
     @Test
-    void onlyNewFeedsChangesUploadsAndTheScheduleTriggerTheBuilder() {
-        JsonNode triggers =
-                app.only("Custom::S3BucketNotifications").at("/NotificationConfiguration/QueueConfigurations");
+    void whatIsDeletedFromTheBucketLeavesNoVersion() {
+        assertThat(app.only("AWS::S3::Bucket").has("VersioningConfiguration")).isFalse();
+    }
 
-        assertThat(triggers).allSatisfy(trigger -> {
-            assertThat(trigger.path("Events")).extracting(JsonNode::asText).containsExactly("s3:ObjectCreated:*");
-            assertThat(trigger.at("/QueueArn")).isEqualTo(buildQueue());
-        });
-        assertThat(triggers)
-                .extracting(trigger -> trigger.at("/Filter/Key/FilterRules")
-                        .valueStream()
-                        .collect(Collectors.toMap(
-                                rule -> rule.path("Name").asText(),
-                                rule -> rule.path("Value").asText())))
+    @Test
+    void onlyNewFeedsChangesUploadsAndTheScheduleTriggerTheBuilder() {
+        assertThat(watchedBy(BUILDER))
                 .containsExactly(
                         Map.of("prefix", "feeds/"),
                         Map.of("prefix", "indexes/", "suffix", StoreLayout.CHANGE_SUFFIX),
                         Map.of("prefix", "uploads/", "suffix", FeedUpload.ORDER_SUFFIX));
-        JsonNode schedule = app.only("AWS::Events::Rule");
-        assertThat(schedule.path("ScheduleExpression").asText()).isEqualTo("rate(15 minutes)");
-        assertThat(schedule.at("/Targets/0/Arn")).isEqualTo(buildQueue());
-        assertThat(schedule.at("/Targets/0").has("Input")).isFalse();
+        assertThat(schedulesOf(BUILDER)).containsExactly("rate(15 minutes)");
     }
 
     @Test
-    void builderHasRoomAndTime() {
-        app.template()
-                .hasResourceProperties(
-                        "AWS::Lambda::Function",
-                        Map.of(
-                                "Handler",
-                                BUILDER,
-                                "MemorySize",
-                                3008,
-                                "Timeout",
-                                900,
-                                "EphemeralStorage",
-                                Map.of("Size", 10_240)));
+    void onlyRequestsWebhooksAndTheScheduleTriggerThePullFunction() {
+        assertThat(watchedBy(PULL))
+                .containsExactly(Map.of("prefix", Sources.ROOT + "/", "suffix", Sources.WAKE_SUFFIX));
+        assertThat(schedulesOf(PULL)).containsExactly("rate(5 minutes)");
     }
 
     @Test
-    void theFunctionsReserve35Calls() {
+    void theBuilderAndThePullFunctionHaveRoomAndTime() {
+        Map.of(BUILDER, 3008, PULL, 1024).forEach((handler, memory) -> {
+            JsonNode function = app.function(handler);
+            assertThat(function.path("MemorySize").asInt()).isEqualTo(memory);
+            assertThat(function.path("Timeout").asInt()).isEqualTo(900);
+            assertThat(function.at("/EphemeralStorage/Size").asInt()).isEqualTo(10_240);
+            assertThat(app.follow(queueOf(handler), "/Fn::GetAtt/0")
+                            .path("VisibilityTimeout")
+                            .asInt())
+                    .isGreaterThan(900);
+        });
+    }
+
+    @Test
+    void thePullFunctionRunsTheBuildersCodeWithItsGuardsOn() {
+        JsonNode pull = app.function(PULL);
+
+        assertThat(pull.path("Code")).isEqualTo(app.function(BUILDER).path("Code"));
+        assertThat(pull.has("RecursiveLoop")).isFalse();
+        assertThat(pull.at("/Environment/Variables").fieldNames())
+                .toIterable()
+                .filteredOn(name -> name.startsWith("AISLE_"))
+                .containsExactlyInAnyOrder("AISLE_STORE", "AISLE_INSTALLATION");
+    }
+
+    @Test
+    void aWebhookWaitsNeitherForABatchNorForOneLongPull() {
+        JsonNode consumer = app.consumer(PULL);
+
+        assertThat(consumer.path("BatchSize").asInt()).isEqualTo(10);
+        assertThat(consumer.has("MaximumBatchingWindowInSeconds")).isFalse();
+        assertThat(consumer.at("/ScalingConfig/MaximumConcurrency").asInt())
+                .isEqualTo(4)
+                .isLessThan(
+                        app.function(PULL).path("ReservedConcurrentExecutions").asInt());
+    }
+
+    @Test
+    void webhooksReachTheWriteFunctionUnderAThrottleOfTheirOwn(@TempDir Path folder) throws IOException {
+        String key = "POST /v1/indexes/{index}/sources/{name}/webhook";
+        JsonNode throttle =
+                app.only("AWS::ApiGatewayV2::Stage").path("RouteSettings").path(key);
+
+        try (var write =
+                new WriteHandler(ObjectStores.folder(folder), Clock.systemUTC(), Log.problemsOnly(_ -> {}), folder)) {
+            assertThat(write.routes()).contains(key);
+        }
+        assertThat(app.all("AWS::ApiGatewayV2::Route"))
+                .filteredOn(route -> route.path("RouteKey").asText().equals(key))
+                .extracting(app::target)
+                .containsExactly(app.function(WRITE));
+        assertThat(throttle.path("ThrottlingRateLimit").asInt()).isEqualTo(50);
+        assertThat(throttle.path("ThrottlingBurstLimit").asInt()).isEqualTo(200);
+    }
+
+    @Test
+    void theFunctionsReserve41Calls() {
         assertThat(app.json().findValues("ReservedConcurrentExecutions"))
                 .extracting(JsonNode::asInt)
-                .containsExactlyInAnyOrder(20, 10, 5);
+                .containsExactlyInAnyOrder(20, 10, 5, 6);
     }
 
     @Test
     void allFunctionsRunJava25OnArmWithACapAndALogThatExpires() {
-        for (String handler : List.of(SEARCH, WRITE, BUILDER)) {
+        for (String handler : List.of(SEARCH, WRITE, BUILDER, PULL)) {
             JsonNode function = app.function(handler);
             assertThat(function.path("Runtime").asText()).isEqualTo("java25");
             assertThat(function.at("/Architectures/0").asText()).isEqualTo("arm64");
@@ -150,7 +193,7 @@ class AisleAppTest {
                                         .isEqualTo("PublishedVersions");
                             }));
         }
-        assertThat(app.all("AWS::ApiGatewayV2::Route")).hasSize(1 + 2 * (WriteHandler.PATHS.size() + 2));
+        assertThat(app.all("AWS::ApiGatewayV2::Route")).hasSize(2 + 2 * (WriteHandler.PATHS.size() + 2));
     }
 
     @Test
@@ -186,18 +229,13 @@ class AisleAppTest {
 
     @Test
     void theQueueStartsFewBuildsAtOnceEachWithAWholeCall() {
-        JsonNode consumer = app.only("AWS::Lambda::EventSourceMapping");
+        JsonNode consumer = app.consumer(BUILDER);
         JsonNode builder = app.function(BUILDER);
 
-        assertThat(consumer.at("/FunctionName/Ref").asText()).isEqualTo(app.functionId(BUILDER));
         assertThat(consumer.at("/ScalingConfig/MaximumConcurrency").asInt()).isEqualTo(3);
         assertThat(consumer.path("BatchSize").asInt()).isOne();
-        assertThat(app.follow(buildQueue(), "/Fn::GetAtt/0")
-                        .path("VisibilityTimeout")
-                        .asInt())
-                .isGreaterThan(builder.path("Timeout").asInt());
         assertThat(builder.at("/Environment/Variables/AISLE_BUILD_QUEUE/Ref"))
-                .isEqualTo(buildQueue().at("/Fn::GetAtt/0"));
+                .isEqualTo(queueOf(BUILDER).at("/Fn::GetAtt/0"));
         assertThat(builder.path("RecursiveLoop").asText()).isEqualTo("Allow");
         assertThat(app.statements(BUILDER, "sqs:").toString())
                 .contains("sqs:SendMessage", "sqs:ChangeMessageVisibility");
@@ -207,7 +245,7 @@ class AisleAppTest {
 
     @Test
     void nothingWritesToTheBucketUntilTheRestOfAFirstDeploymentHasSucceeded() {
-        String consumer = app.idOf("AWS::Lambda::EventSourceMapping");
+        String consumer = app.consumerId(BUILDER);
         Iterable<String> resources = app.json().path("Resources")::fieldNames;
 
         assertThat(resources)
@@ -240,9 +278,11 @@ class AisleAppTest {
                         "AisleAlarmsTopicD3B32B1F");
     }
 
-    @Test
-    void aFailedBuildGoesToAQueueThatAnAlarmWatches() {
-        JsonNode redrive = app.follow(buildQueue(), "/Fn::GetAtt/0").path("RedrivePolicy");
+    @ParameterizedTest
+    @ValueSource(classes = {BuildHandler.class, PullHandler.class})
+    void anEventThatKeepsFailingGoesToAQueueThatAnAlarmWatches(Class<?> handler) {
+        JsonNode redrive =
+                app.follow(queueOf(handler.getName()), "/Fn::GetAtt/0").path("RedrivePolicy");
         String queue = redrive.at("/deadLetterTargetArn/Fn::GetAtt/0").asText();
 
         assertThat(redrive.path("maxReceiveCount").asInt()).isEqualTo(3);
@@ -257,7 +297,7 @@ class AisleAppTest {
         JsonNode installation = app.function(SEARCH).at("/Environment/Variables/AISLE_INSTALLATION");
 
         assertThat(app.all("AWS::CloudWatch::Alarm"))
-                .hasSizeLessThanOrEqualTo(10)
+                .hasSize(12)
                 .noneMatch(alarm -> alarm.has("Metrics"))
                 .allMatch(alarm -> alarm.at("/AlarmActions/0/Ref").asText().equals(app.idOf("AWS::SNS::Topic")))
                 .filteredOn(alarm -> alarm.path("Namespace").asText().equals("Aisle"))
@@ -265,6 +305,22 @@ class AisleAppTest {
                 .allMatch(alarm -> written.contains(alarm.path("MetricName").asText()))
                 .allMatch(alarm -> alarm.at("/Dimensions/0/Value").equals(installation));
         assertThat(app.only("AWS::CloudWatch::Dashboard").toString()).contains(written);
+    }
+
+    @Test
+    void oneFailingSourceRaisesAnAlarmThatOutlastsALongPull() {
+        assertThat(app.all("AWS::CloudWatch::Alarm"))
+                .filteredOn(alarm -> alarm.path("MetricName").asText().equals(Metric.FAILING_SOURCES.label()))
+                .singleElement()
+                .satisfies(alarm -> {
+                    assertThat(alarm.path("Threshold").asInt()).isOne();
+                    assertThat(alarm.path("DatapointsToAlarm").asInt()).isOne();
+                    assertThat(alarm.path("EvaluationPeriods").asInt()
+                                    * alarm.path("Period").asInt())
+                            .isGreaterThan(app.function(PULL).path("Timeout").asInt());
+                    assertThat(alarm.at("/Dimensions/0/Value"))
+                            .isEqualTo(app.function(PULL).at("/Environment/Variables/AISLE_INSTALLATION"));
+                });
     }
 
     @Test
@@ -313,7 +369,34 @@ class AisleAppTest {
         assertThat(app.output("Store")).isEqualTo(app.function(SEARCH).at("/Environment/Variables/AISLE_STORE"));
     }
 
-    private static JsonNode buildQueue() {
-        return app.only("AWS::Lambda::EventSourceMapping").path("EventSourceArn");
+    private static JsonNode queueOf(String handler) {
+        return app.consumer(handler).path("EventSourceArn");
+    }
+
+    /** The filters of the new objects that reach a function. */
+    private static List<Map<String, String>> watchedBy(String handler) {
+        JsonNode triggers =
+                app.only("Custom::S3BucketNotifications").at("/NotificationConfiguration/QueueConfigurations");
+        assertThat(triggers)
+                .allSatisfy(trigger -> assertThat(trigger.path("Events"))
+                        .extracting(JsonNode::asText)
+                        .containsExactly("s3:ObjectCreated:*"));
+        return triggers.valueStream()
+                .filter(trigger -> trigger.path("QueueArn").equals(queueOf(handler)))
+                .map(trigger -> trigger.at("/Filter/Key/FilterRules")
+                        .valueStream()
+                        .collect(Collectors.toMap(
+                                rule -> rule.path("Name").asText(),
+                                rule -> rule.path("Value").asText())))
+                .toList();
+    }
+
+    /** The schedules whose own event reaches a function. */
+    private static List<String> schedulesOf(String handler) {
+        return app.all("AWS::Events::Rule").stream()
+                .filter(rule -> rule.at("/Targets/0/Arn").equals(queueOf(handler))
+                        && !rule.at("/Targets/0").has("Input"))
+                .map(rule -> rule.path("ScheduleExpression").asText())
+                .toList();
     }
 }

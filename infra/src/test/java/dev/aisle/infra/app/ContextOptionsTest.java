@@ -1,6 +1,7 @@
 package dev.aisle.infra.app;
 
 import static dev.aisle.infra.app.Synthesized.BUILDER;
+import static dev.aisle.infra.app.Synthesized.PULL;
 import static dev.aisle.infra.app.Synthesized.SEARCH;
 import static dev.aisle.infra.app.Synthesized.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import software.amazon.awscdk.Stack;
 import software.amazon.awscdk.assertions.Template;
+import software.amazon.awscdk.services.cloudfront.OriginRequestPolicy;
 
 class ContextOptionsTest {
     private static final String CERTIFICATE = "arn:aws:acm:us-east-1:000000000000:certificate/0f";
@@ -39,6 +41,8 @@ class ContextOptionsTest {
                 "3008",
                 "writeMemory",
                 "1536",
+                "pullMemory",
+                "2048",
                 "reserve",
                 "false",
                 "alarmEmail",
@@ -57,6 +61,13 @@ class ContextOptionsTest {
                         .asText())
                 .isEqualTo("1536");
         assertThat(app.json().findValues("ReservedConcurrentExecutions")).isEmpty();
+        assertThat(app.json().findValues("MaximumConcurrency").stream()
+                        .mapToInt(JsonNode::asInt)
+                        .sum())
+                .as("the queues leave half of a new account's ten calls to the API")
+                .isEqualTo(5);
+        assertThat(app.function(PULL).path("MemorySize").asInt()).isEqualTo(2048);
+        assertThat(app.function(PULL).has("Layers")).isFalse();
         assertThat(app.only("AWS::SNS::Subscription").path("Endpoint").asText()).isEqualTo("ops@shop.example");
         assertThat(List.of(SEARCH, WRITE, BUILDER))
                 .allMatch(handler -> app.function(handler)
@@ -115,6 +126,13 @@ class ContextOptionsTest {
                         .findPath("Compress")
                         .asBoolean())
                 .isTrue();
+        JsonNode behaviour = app.only("AWS::CloudFront::Distribution").findPath("DefaultCacheBehavior");
+        assertThat(behaviour.path("AllowedMethods"))
+                .extracting(JsonNode::asText)
+                .contains("POST");
+        assertThat(behaviour.path("OriginRequestPolicyId").asText())
+                .as("a webhook's signature and topic come in headers of the platform's own")
+                .isEqualTo(OriginRequestPolicy.ALL_VIEWER_EXCEPT_HOST_HEADER.getOriginRequestPolicyId());
         assertThat(app.output("Address").toString()).contains(app.idOf("AWS::CloudFront::Distribution"));
         assertThat(app.findings()).isEmpty();
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.amazonaws.services.lambda.runtime.Context;
 import com.amazonaws.services.lambda.runtime.LambdaRuntime;
+import com.amazonaws.services.lambda.runtime.RequestStreamHandler;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPEvent;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPResponse;
 import dev.aisle.builder.lambda.BuildHandler;
@@ -35,7 +36,7 @@ import java.util.function.Function;
 /** The calls that each of the real handlers makes on the store, and the builder on Lambda. */
 record HandlerCalls(List<String> search, List<String> write, List<String> builder, List<LambdaServer.Call> lambda) {
     private static final String INDEX = "/v1/indexes/products";
-    private static final String SCHEDULE = "{\"detail-type\": \"Scheduled Event\"}";
+    static final String SCHEDULE = "{\"detail-type\": \"Scheduled Event\"}";
 
     /** A shop drops a feed, logs in, changes products and settings, and is searched and learned from, until there is something to clean up. Then it deletes its index and begins again. */
     static HandlerCalls ofADay(Path folder) throws IOException {
@@ -124,6 +125,15 @@ record HandlerCalls(List<String> search, List<String> write, List<String> builde
             String method,
             String path,
             String body) {
+        send(handler, method, path, Map.of(), body.replace('\'', '"'));
+    }
+
+    static void send(
+            Function<APIGatewayV2HTTPEvent, APIGatewayV2HTTPResponse> handler,
+            String method,
+            String path,
+            Map<String, String> headers,
+            String body) {
         var http = APIGatewayV2HTTPEvent.RequestContext.Http.builder()
                 .withMethod(method)
                 .build();
@@ -132,19 +142,25 @@ record HandlerCalls(List<String> search, List<String> write, List<String> builde
                         .withHttp(http)
                         .build())
                 .withRawPath(path)
-                .withBody(body.replace('\'', '"'))
+                .withHeaders(headers)
+                .withBody(body)
                 .build());
         assertThat(reply.getStatusCode()).as(path + ": " + reply.getBody()).isLessThan(300);
     }
 
-    private static void build(BuildHandler builder, String event) throws IOException {
+    static void build(BuildHandler builder, String event) throws IOException {
+        assertThat(invoke(builder, event)).contains("\"published\"");
+    }
+
+    /** Returns the handler's reply. */
+    static String invoke(RequestStreamHandler handler, String event) throws IOException {
         // The handler asks its context for a logger and its time, and nothing else.
         var context = (Context) Proxy.newProxyInstance(
                 Context.class.getClassLoader(),
                 new Class<?>[] {Context.class},
                 (_, method, _) -> method.getName().equals("getLogger") ? LambdaRuntime.getLogger() : 900_000);
         var reply = new ByteArrayOutputStream();
-        builder.handleRequest(new ByteArrayInputStream(event.getBytes(UTF_8)), reply, context);
-        assertThat(reply.toString(UTF_8)).contains("\"published\"");
+        handler.handleRequest(new ByteArrayInputStream(event.getBytes(UTF_8)), reply, context);
+        return reply.toString(UTF_8);
     }
 }

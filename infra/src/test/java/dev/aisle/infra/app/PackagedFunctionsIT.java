@@ -1,6 +1,7 @@
 package dev.aisle.infra.app;
 
 import static dev.aisle.infra.app.Synthesized.BUILDER;
+import static dev.aisle.infra.app.Synthesized.PULL;
 import static dev.aisle.infra.app.Synthesized.SEARCH;
 import static dev.aisle.infra.app.Synthesized.WRITE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.infra.testing.LoopbackShop;
 import dev.aisle.store.installation.ServingMemory;
 import dev.aisle.store.keys.KeyKind;
 import dev.aisle.store.keys.Keys;
@@ -98,6 +100,8 @@ class PackagedFunctionsIT {
                         JSON.readTree(running.get(BUILDER).call(Files.readString(Path.of("../events/schedule.json"))));
                 assertThat(built.at("/builds/0/outcome").asText()).isEqualTo("published");
                 assertThat(searchUntilFound("/v1/search?q=cup", key)).containsExactly("mug");
+
+                pullAFeed(key);
             }
         }
         List<String> log = running.get(SEARCH).log();
@@ -108,6 +112,27 @@ class PackagedFunctionsIT {
                         log.stream().filter(line -> line.startsWith("{")).toList()))
                 .extracting(EmbeddedMetrics.Point::series)
                 .containsOnly("Aisle/SearchLatency Milliseconds Installation=Aisle/Aisle");
+    }
+
+    /** The builder's zip must hold all that the pull function needs to call a shop. */
+    private void pullAFeed(String key) throws Exception {
+        surroundings.put("AISLE_ALLOW_PRIVATE_SOURCES", "true");
+        try (var shop = new LoopbackShop()) {
+            shop.offer("{\"product_id\": \"rug\", \"title\": \"Wool Rug\"}");
+            body(send("PUT", "/v1/indexes/products/sources/shop", key, JSON.writeValueAsString(shop.feedSource(60))));
+
+            PackagedFunction pull = start(PULL, PACKAGES.builder());
+            JsonNode reply = JSON.readTree(pull.call(Files.readString(Path.of("../events/schedule.json"))));
+
+            assertThat(reply.at("/sources/0/outcome").asText())
+                    .as(reply.toString())
+                    .isEqualTo("building");
+            assertThat(EmbeddedMetrics.in(pull.log().stream()
+                            .filter(line -> line.startsWith("{"))
+                            .toList()))
+                    .extracting(EmbeddedMetrics.Point::series)
+                    .containsExactly("Aisle/FailingSources Count Installation=Aisle/Aisle");
+        }
     }
 
     private PackagedFunction start(String handler, Path zip) throws IOException {

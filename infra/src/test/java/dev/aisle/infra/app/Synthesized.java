@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.aisle.builder.lambda.BuildHandler;
+import dev.aisle.builder.lambda.PullHandler;
 import dev.aisle.functions.lambda.SearchHandler;
 import dev.aisle.functions.lambda.WriteHandler;
 import java.io.IOException;
@@ -26,6 +27,7 @@ record Synthesized(Stack stack, Template template, JsonNode json) {
     static final String SEARCH = SearchHandler.class.getName();
     static final String WRITE = WriteHandler.class.getName();
     static final String BUILDER = BuildHandler.class.getName();
+    static final String PULL = PullHandler.class.getName();
 
     /** With packages that hold nothing. */
     static Synthesized of(Path folder, Map<String, String> context) throws IOException {
@@ -106,6 +108,17 @@ record Synthesized(Stack stack, Template template, JsonNode json) {
         return resource(functionId(handler)).path("Properties");
     }
 
+    /** The event source mapping that calls a function. */
+    String consumerId(String handler) {
+        return template.getResourceId(
+                "AWS::Lambda::EventSourceMapping",
+                Map.of("Properties", Map.of("FunctionName", Map.of("Ref", functionId(handler)))));
+    }
+
+    JsonNode consumer(String handler) {
+        return resource(consumerId(handler)).path("Properties");
+    }
+
     /** The statements of a function's role about one service. */
     List<JsonNode> statements(String handler, String service) {
         JsonNode role = function(handler).at("/Role/Fn::GetAtt/0");
@@ -122,6 +135,8 @@ record Synthesized(Stack stack, Template template, JsonNode json) {
         List<JsonNode> routes = all("AWS::ApiGatewayV2::Route");
         JsonNode route = Stream.concat(
                         routes.stream()
+                                .filter(candidate ->
+                                        candidate.path("RouteKey").asText().startsWith("ANY "))
                                 .filter(candidate -> ("ANY " + path)
                                         .matches(candidate
                                                 .path("RouteKey")
@@ -133,6 +148,11 @@ record Synthesized(Stack stack, Template template, JsonNode json) {
                                         candidate.path("RouteKey").asText().equals("$default")))
                 .findFirst()
                 .orElseThrow();
+        return target(route);
+    }
+
+    /** The function of a route, through its alias and version. */
+    JsonNode target(JsonNode route) {
         JsonNode integration = follow(route, "/Target/Fn::Join/1/1/Ref");
         assertThat(integration.path("PayloadFormatVersion").asText()).isEqualTo("2.0");
         JsonNode version = follow(follow(integration, "/IntegrationUri/Ref"), "/FunctionVersion/Fn::GetAtt/0");

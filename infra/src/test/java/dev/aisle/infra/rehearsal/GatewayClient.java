@@ -46,7 +46,7 @@ record GatewayClient(URI address, Map<String, String> headers) {
             case null -> request.method(method, HttpRequest.BodyPublishers.noBody());
             case byte[] bytes ->
                 request.method(method, HttpRequest.BodyPublishers.ofByteArray(bytes))
-                        .header("content-type", "application/octet-stream");
+                        .setHeader("content-type", headers.getOrDefault("content-type", "application/octet-stream"));
             default ->
                 request.method(method, HttpRequest.BodyPublishers.ofByteArray(JSON.writeValueAsBytes(body)))
                         .header("content-type", "application/json");

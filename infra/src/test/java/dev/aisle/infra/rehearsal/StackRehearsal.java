@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.aisle.infra.testing.LoopbackShop;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.ObjectStores;
@@ -18,6 +19,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -41,12 +43,15 @@ import org.junit.jupiter.api.TestMethodOrder;
 class StackRehearsal {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String INDEX = "/v1/indexes/products";
+    private static final String FEED_SOURCE = INDEX + "/sources/feed";
     private static final String FUNCTION = "AWS::Lambda::Function";
     private static final String PASSWORD = "a password for the rehearsal";
 
     private final Path feed = setting("feed");
     private final Path folder = setting("folder");
     private EmulatedAccount account;
+    private LoopbackShop shop;
+    private String records;
     private String store;
     private GatewayClient anyone;
     private GatewayClient shopper;
@@ -55,11 +60,13 @@ class StackRehearsal {
 
     @BeforeAll
     void openAccount() throws Exception {
+        shop = new LoopbackShop();
         account = new EmulatedAccount(setting("launcher"), setting("ministack"), folder);
     }
 
     @AfterAll
     void closeAccount() {
+        if (shop != null) shop.close();
         if (account != null) account.close();
     }
 
@@ -183,7 +190,7 @@ class StackRehearsal {
         admin = anyone.with(
                 "authorization", "Bearer " + login.findPath("accessToken").asText());
 
-        String records = account.aisle("feed", feed).succeeded() + JSON.valueToTree(product("z", "Zorbel Hammock"));
+        records = account.aisle("feed", feed).succeeded() + line("z", "Zorbel Hammock");
         byte[] file = gzip(records);
         String upload = INDEX + "/uploads/summer";
         admin.call("PUT", upload + "/parts/1", Arrays.copyOfRange(file, 0, 100));
@@ -248,14 +255,70 @@ class StackRehearsal {
         shopper.call("POST", "/v1/interactions", Map.of("data", List.of(click)));
         long before = admin.get(INDEX).path("publication").asLong();
 
-        // The schedule itself would take a quarter of an hour.
-        String event = Files.readString(Path.of("../events/schedule.json"));
-        String queue = account.resource("AWS::SQS::Queue", "AisleBuilds");
-        account.aws.queues.sendMessage(request -> request.queueUrl(queue).messageBody(event));
+        sendSchedulesEvent("AisleBuilds");
 
         Await.until(
                 "what was learned is published",
                 () -> admin.get(INDEX).path("publication").asLong() > before);
+    }
+
+    @Test
+    @Order(71)
+    void thePullFunctionAsDeployedRefusesAFeedOnLoopback() throws Exception {
+        String source = INDEX + "/sources/near";
+        admin.call("PUT", source, shop.feedSource(0));
+        admin.call("POST", source + "/pulls", Map.of());
+
+        Await.until("the pull has ended", () -> admin.get(source).hasNonNull("last_pull"));
+        assertThat(admin.get(source).at("/last_pull/outcome").asText()).isEqualTo("failed");
+        assertThat(admin.get(source).at("/last_pull/cause").asText()).contains("private");
+        assertThat(shop.requests()).isZero();
+        admin.call("DELETE", source, null);
+    }
+
+    @Test
+    @Order(72)
+    void theSchedulesEventHasAFeedPulledAndPublished() throws Exception {
+        allowPrivateSources();
+        shop.offer(records + line("v", "Vantrel Lantern"));
+        admin.call("PUT", FEED_SOURCE, shop.feedSource(60));
+
+        sendSchedulesEvent("AislePulls");
+
+        awaitTotal("vantrel", 1);
+        Await.until("the source tells of it", () -> admin.get(FEED_SOURCE).hasNonNull("last_pull"));
+        assertThat(admin.get(FEED_SOURCE).at("/last_pull/outcome").asText()).isEqualTo("published");
+    }
+
+    @Test
+    @Order(73)
+    void aPullOnDemandBringsTheShopsNextFeed() throws Exception {
+        shop.offer(records + line("o", "Ombrisk Cooler"));
+
+        admin.call("POST", FEED_SOURCE + "/pulls", Map.of());
+
+        awaitTotal("ombrisk", 1);
+        assertThat(search("vantrel").path("total").asInt()).isZero();
+    }
+
+    @Test
+    @Order(74)
+    void aWebhookReachesSearchOnlyWithItsSignature() throws Exception {
+        String path = admin.call("PUT", INDEX + "/sources/woo", shop.webhookSource())
+                .path("webhook_path")
+                .asText();
+        LoopbackShop.Webhook webhook = shop.productUpdated(9001, "Plimquat Trowel");
+        var platform = new GatewayClient(anyone.address(), webhook.headers());
+
+        assertThat(platform.send(
+                                "POST",
+                                path,
+                                webhook.body().replace("19.00", "1.00").getBytes(UTF_8))
+                        .statusCode())
+                .isEqualTo(401);
+        platform.call("POST", path, webhook.body().getBytes(UTF_8));
+
+        awaitTotal("plimquat", 1);
     }
 
     @Test
@@ -288,9 +351,11 @@ class StackRehearsal {
 
     @Test
     @Order(91)
-    void noFunctionHasLoggedADefect() throws IOException {
+    void noFunctionHasLoggedADefectOrACredential() throws IOException {
         assertThat(account.functions.logs())
                 .anyMatch(line -> line.contains("\"snapshot\":\"renewed\""))
+                .anyMatch(line -> line.contains("\"FailingSources\":0"))
+                .noneMatch(line -> line.contains(LoopbackShop.PASSWORD))
                 .noneMatch(Pattern.compile("\"level\":\"ERROR\"|\"snapshot\":\"failed\"")
                         .asPredicate());
     }
@@ -318,6 +383,26 @@ class StackRehearsal {
         Await.until(q + " finds " + total, () -> search(q).path("total").asInt() == total);
     }
 
+    /** The schedules themselves would take minutes. */
+    private void sendSchedulesEvent(String queueId) throws IOException {
+        String event = Files.readString(Path.of("../events/schedule.json"));
+        String queue = account.resource("AWS::SQS::Queue", queueId);
+        account.aws.queues.sendMessage(request -> request.queueUrl(queue).messageBody(event));
+    }
+
+    /** The template has no option for this, so the deployed function is changed. */
+    private void allowPrivateSources() {
+        String pull = account.resource(FUNCTION, "AislePull");
+        var variables = new HashMap<>(account.aws
+                .lambda
+                .getFunctionConfiguration(request -> request.functionName(pull))
+                .environment()
+                .variables());
+        variables.put("AISLE_ALLOW_PRIVATE_SOURCES", "true");
+        account.aws.lambda.updateFunctionConfiguration(
+                request -> request.functionName(pull).environment(environment -> environment.variables(variables)));
+    }
+
     private String searchFunction() {
         return account.resource(FUNCTION, "AisleSearch");
     }
@@ -328,6 +413,10 @@ class StackRehearsal {
 
     private static Map<String, String> product(String id, String title) {
         return Map.of("product_id", id, "title", title);
+    }
+
+    private static String line(String id, String title) {
+        return JSON.valueToTree(product(id, title)) + "\n";
     }
 
     private static String printed(String label, String output) {
