@@ -38,6 +38,12 @@ export const PAGES: PageRoute[] = [
     needsNoIndex: true,
   },
   {
+    path: "connect",
+    load: async () => (await import("./sources/ConnectPage")).ConnectPage,
+    adminOnly: true,
+    needsNoIndex: true,
+  },
+  {
     path: "products",
     load: async () => (await import("./products/ProductsPage")).ProductsPage,
     link: { label: "Products", icon: Package, section: "Catalog" },

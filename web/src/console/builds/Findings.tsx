@@ -24,7 +24,7 @@ export function Findings({ build: { warnings = [], notes = [], feeds = [], skipp
             <p key={note}>
               {note
                 .replace("the setting currency", "“Currency” in Settings")
-                .replace("the setting base_url", "“Shop address” in Settings, and upload the feed again")}
+                .replace("the setting base_url", "“Shop address” in Settings, and upload or pull the feed again")}
             </p>
           ))}
         </div>

@@ -16,7 +16,7 @@ export function DeleteIndexCard() {
   return (
     <Card
       title="Delete this index"
-      lead="Its products, settings, history and analytics go for good."
+      lead="Its products, sources, settings, history and analytics go for good."
       actions={
         <Button small icon={Trash2} onClick={() => setAsking(true)}>
           Delete the index
@@ -53,8 +53,8 @@ function ConfirmDeletion({ index: { name, products }, onClose }: { index: IndexS
       onClose={onClose}
     >
       <p>
-        Searches of it stop working, and its {count(products, "product")}, settings, history and analytics are removed.
-        This cannot be undone. Keys and mappings that name it stay, and a later feed for it makes a new index.
+        Searches of it stop working, and its {count(products, "product")}, sources, settings, history and analytics are
+        removed. This cannot be undone. Keys and mappings that name it stay, and a later feed for it makes a new index.
       </p>
       <Field label={`Type “${name}” to confirm`}>
         <input

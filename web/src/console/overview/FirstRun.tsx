@@ -1,38 +1,63 @@
 import "./overview.css";
 import { Upload } from "lucide-react";
+import { useIndexStatus } from "../indexes";
 import { pagePath, useCanChange, useIndex } from "../session";
-import { ButtonLink, Card, Page } from "../ui";
+import { ConnectCard } from "../sources/ConnectCard";
+import { FailingNotices } from "../sources/FailingNotices";
+import { useSources } from "../sources/sources";
+import { SourcesCard } from "../sources/SourcesCard";
+import { ButtonLink, Card, Loaded, Notice, Page } from "../ui";
 
-export function FirstRun() {
+interface Props {
+  /** The form has been sent from this page, and so stays, to show what came of it. */
+  isConnecting: boolean;
+  onConnect: () => void;
+}
+
+export function FirstRun({ isConnecting, onConnect }: Props) {
   const index = useIndex();
   const canChange = useCanChange();
+  const hasCatalog = Boolean(useIndexStatus()?.publication);
   return (
     <Page
       title="Welcome to Aisle"
-      lead={`The index “${index}” has no catalog yet. Three steps put search on your shop.`}
+      lead={hasCatalog ? `The index “${index}” has its catalog.` : `The index “${index}” has no catalog yet.`}
     >
-      <Card>
+      <Loaded query={useSources()}>
+        {(sources) =>
+          sources.length > 0 && !isConnecting ? (
+            <>
+              <FailingNotices />
+              <SourcesCard />
+            </>
+          ) : canChange ? (
+            <ConnectCard sources={sources} onStart={onConnect} />
+          ) : (
+            <Notice>An admin must connect the shop or upload a feed: you are logged in as a viewer.</Notice>
+          )
+        }
+      </Loaded>
+      {canChange && !hasCatalog && (
+        <Card
+          title="Or upload a file"
+          lead="Take your platform’s export, a Google Merchant feed, or a spreadsheet, as it is."
+          actions={
+            <ButtonLink icon={Upload} to={pagePath(index, "upload")}>
+              Upload a feed
+            </ButtonLink>
+          }
+        />
+      )}
+      <Card title="What comes next">
         <ol className="first-steps">
           <li>
-            <h2>Upload your products</h2>
-            <p className="muted">
-              Take the export of Shopify, WooCommerce or Magento, a Google Merchant feed, or a spreadsheet, as it is.
-              {!canChange && " An admin must do this: you are logged in as a viewer."}
-            </p>
-            {canChange && (
-              <ButtonLink variant="primary" icon={Upload} to={pagePath(index, "upload")}>
-                Upload a feed
-              </ButtonLink>
-            )}
-          </li>
-          <li>
-            <h2>Try some searches</h2>
+            <h3>Try some searches</h3>
             <p className="muted">
               The playground shows why each product ranks where it does, and lets you change that.
             </p>
           </li>
           <li>
-            <h2>Add the search box</h2>
+            <h3>Add the search box</h3>
             <p className="muted">Create a publishable key, and paste one line into your shop’s pages.</p>
           </li>
         </ol>

@@ -1,7 +1,12 @@
 import { Upload } from "lucide-react";
+import { useState } from "react";
+import { useLocation } from "react-router";
 import { count, formatNumber } from "../format";
 import { type IndexStatus, useIndexStatus, useValidation } from "../indexes";
 import { pagePath, useCanChange, useIndex } from "../session";
+import { FailingNotices } from "../sources/FailingNotices";
+import { isBehind, type Source, useSources } from "../sources/sources";
+import { SourcesCard } from "../sources/SourcesCard";
 import { ButtonLink, Figures, Page } from "../ui";
 import { FirstRun } from "./FirstRun";
 import { LastBuild } from "./LastBuild";
@@ -11,7 +16,12 @@ export function OverviewPage() {
   const index = useIndex();
   const status = useIndexStatus();
   const canChange = useCanChange();
-  if (!status) return <FirstRun />;
+  // The first page stays until the next navigation, although the shop's first pull makes the index meanwhile.
+  const { key } = useLocation();
+  const [connectingAt, setConnectingAt] = useState<string>();
+  if (!status || connectingAt === key) {
+    return <FirstRun key={key} isConnecting={connectingAt === key} onConnect={() => setConnectingAt(key)} />;
+  }
   return (
     <Page
       title="Overview"
@@ -24,7 +34,9 @@ export function OverviewPage() {
         )
       }
     >
+      <FailingNotices />
       <Headlines status={status} />
+      <SourcesCard />
       <Shortcuts />
       <LastBuild status={status} />
     </Page>
@@ -33,6 +45,7 @@ export function OverviewPage() {
 
 function Headlines({ status }: { status: IndexStatus }) {
   const changes = useValidation().data?.changes;
+  const sources = useSources().data;
   const pending = status.pending_changes;
   return (
     <Figures
@@ -46,7 +59,7 @@ function Headlines({ status }: { status: IndexStatus }) {
         {
           label: "Pending changes",
           value: formatNumber(pending),
-          note: pending > 0 ? "Waiting for a build" : "Search is up to date",
+          note: pending > 0 ? "Waiting for a build" : freshness(sources),
         },
         {
           label: "Changes in the draft",
@@ -56,4 +69,10 @@ function Headlines({ status }: { status: IndexStatus }) {
       ]}
     />
   );
+}
+
+function freshness(sources?: Source[]): string {
+  if (!sources) return "Nothing waits for a build";
+  if (sources.some(isBehind)) return "Search may be behind the shop";
+  return sources.some(({ state }) => state !== "idle") ? "A pull is under way" : "Search is up to date";
 }

@@ -5,7 +5,7 @@ import { type Defaults, useSettingsSchema } from "../draft/schema";
 import { useFields } from "../fields/fields";
 import { Field } from "../ui";
 import { ACCESS } from "./access";
-import { type DialogProps, editOf } from "./editing";
+import { type DialogProps, editOf, tidy } from "./editing";
 import { FieldList } from "./FieldList";
 
 export function AccessDialog({ settings, defaults, onClose }: DialogProps & { defaults: Defaults }) {
@@ -82,8 +82,4 @@ export function AccessDialog({ settings, defaults, onClose }: DialogProps & { de
       </Field>
     </EditDialog>
   );
-}
-
-function tidy(names: string[]): string[] {
-  return [...new Set(names.map((name) => name.trim()))].filter(Boolean);
 }

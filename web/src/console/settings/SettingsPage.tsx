@@ -15,6 +15,7 @@ import { Card, Loaded } from "../ui";
 import { ACCESS } from "./access";
 import { AccessDialog } from "./AccessDialog";
 import { ColumnsDialog } from "./ColumnsDialog";
+import { LiveFieldsDialog } from "./LiveFieldsDialog";
 import { ScopesDialog } from "./ScopesDialog";
 import { ShopDialog } from "./ShopDialog";
 import { WeightsDialog } from "./WeightsDialog";
@@ -127,6 +128,16 @@ export function SettingsPage() {
                 ))}
               >
                 <Facts facts={Object.entries(settings.columns ?? {})} />
+              </Card>
+              <Card
+                title="Live fields"
+                lead="Once a stock file or an edit has set one of these in a product, a whole catalog no longer overwrites it."
+                actions={edit("live fields", (close) => (
+                  <LiveFieldsDialog settings={settings} onClose={close} />
+                ))}
+              >
+                <ProblemList problems={ofSettings(problems, "live_fields")} />
+                <Facts facts={[["Live fields", settings.live_fields?.join(", ") || "None"]]} />
               </Card>
               <DeleteIndexCard />
             </>

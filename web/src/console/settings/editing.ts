@@ -23,3 +23,8 @@ export function byName<Value>(entries: [string, Value][]): Record<string, Value>
   if (twice) throw new Error(`“${twice[0]}” is listed twice. Remove one.`);
   return Object.fromEntries(entries);
 }
+
+/** A list of names without spaces around them, repeats or empty ones. */
+export function tidy(names: string[]): string[] {
+  return [...new Set(names.map((name) => name.trim()))].filter(Boolean);
+}

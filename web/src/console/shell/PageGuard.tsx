@@ -29,7 +29,14 @@ export function PageGuard({ page }: { page: PageRoute }) {
         <Empty
           icon={PackageOpen}
           title={`The index “${index}” has no catalog yet`}
-          action={canChange && <ButtonLink to={pagePath(index, "upload")}>Upload a feed</ButtonLink>}
+          action={
+            canChange && (
+              <>
+                <ButtonLink to={pagePath(index, "overview")}>Connect your shop</ButtonLink>
+                <ButtonLink to={pagePath(index, "upload")}>Upload a feed</ButtonLink>
+              </>
+            )
+          }
         />
       </Page>
     );

@@ -10,5 +10,6 @@ export { LeaveGuard } from "./LeaveGuard";
 export { Loaded, Loading } from "./Loaded";
 export { Notice } from "./Notice";
 export { Page } from "./Page";
+export { Progress } from "./Progress";
 export { Table } from "./Table";
 export { toast } from "./Toasts";

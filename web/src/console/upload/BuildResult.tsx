@@ -1,11 +1,11 @@
 import { useMutation } from "@tanstack/react-query";
-import { useState } from "react";
 import { Findings } from "../builds/Findings";
+import { ForceButton } from "../builds/ForceButton";
 import { Privacy } from "../builds/Privacy";
 import { type BuildReport, hasFailed } from "../builds/report";
 import { formatNumber } from "../format";
 import { pagePath } from "../session";
-import { Button, ButtonLink, Confirm, Figures, Notice } from "../ui";
+import { Button, ButtonLink, Figures, Notice } from "../ui";
 
 interface Props {
   index: string;
@@ -49,7 +49,6 @@ export function BuildResult({ index, build, orderAgain }: Props) {
 }
 
 function Refusal({ build, orderAgain }: Omit<Props, "index">) {
-  const [isConfirming, setConfirming] = useState(false);
   const retry = useMutation({ mutationFn: () => orderAgain(false) });
   return (
     <>
@@ -59,7 +58,7 @@ function Refusal({ build, orderAgain }: Omit<Props, "index">) {
       <Notice error={retry.error} />
       {build.forcible && (
         <div className="row">
-          <Button onClick={() => setConfirming(true)}>Publish it anyway…</Button>
+          <ForceButton onConfirm={() => orderAgain(true)} />
         </div>
       )}
       {build.outcome === "failed" && (
@@ -68,19 +67,6 @@ function Refusal({ build, orderAgain }: Omit<Props, "index">) {
             Build it again
           </Button>
         </div>
-      )}
-      {isConfirming && (
-        <Confirm
-          title="Remove over half of the products?"
-          action="Remove and publish"
-          danger
-          onConfirm={() => orderAgain(true)}
-          onClose={() => setConfirming(false)}
-        >
-          <p>
-            Products that are not in this feed will be gone from search. Reactivating a publication can bring them back.
-          </p>
-        </Confirm>
       )}
     </>
   );

@@ -3,9 +3,8 @@ import { useEffect, useRef } from "react";
 import type { Schemas } from "../../client";
 import { formatBytes } from "../format";
 import { pagePath } from "../session";
-import { ButtonLink, Card, Loaded } from "../ui";
+import { ButtonLink, Card, Loaded, Progress } from "../ui";
 import { BuildResult } from "./BuildResult";
-import { Progress } from "./Progress";
 import { orderBuild, statusOf, type Upload } from "./Transfer";
 
 const PHASES: Record<string, string> = {

@@ -4,10 +4,10 @@ import { useNavigate } from "react-router";
 import { formatBytes } from "../format";
 import { useIndexes } from "../indexes";
 import { pagePath, useIndex } from "../session";
-import { Button, Card, LeaveGuard, Notice } from "../ui";
+import { FollowedNotice } from "../sources/FollowedNotice";
+import { Button, Card, LeaveGuard, Notice, Progress } from "../ui";
 import { Destination } from "./Destination";
 import { DropZone } from "./DropZone";
-import { Progress } from "./Progress";
 import { LARGEST_FEED, orderBuild, Transfer } from "./Transfer";
 
 export function UploadForm() {
@@ -61,6 +61,7 @@ export function UploadForm() {
           />
           <Destination newIndex={newIndex} onChange={setNewIndex} />
         </fieldset>
+        {newIndex === undefined && <FollowedNotice />}
         {sending.isPending && file && (
           <>
             <Progress

@@ -1,3 +1,5 @@
+import "./Progress.css";
+
 interface Props {
   label: string;
   done?: number;
@@ -8,7 +10,7 @@ interface Props {
 
 export function Progress({ label, done = 0, total = 0, note }: Props) {
   return (
-    <div className="upload-progress">
+    <div className="progress">
       <p className="spread">
         <strong aria-live="polite">{label}</strong>
         <span className="muted">{note}</span>
