@@ -660,6 +660,77 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/indexes/{index}/experiments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+            };
+            cookie?: never;
+        };
+        /** Report on the running experiments */
+        get: operations["listExperiments"];
+        put?: never;
+        /**
+         * Try the draft on a share of the shoppers
+         * @description The keys in which the draft differs from the published settings move into a new experiment.
+         */
+        post: operations["startExperiment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indexes/{index}/experiments/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+                /** @description The experiment's. */
+                name: string;
+            };
+            cookie?: never;
+        };
+        /** Report on an experiment */
+        get: operations["getExperiment"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indexes/{index}/experiments/{name}/end": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+                /** @description The experiment's. */
+                name: string;
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * End an experiment
+         * @description All shoppers get the arm that is kept. The draft's own edits stay unpublished.
+         */
+        post: operations["endExperiment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/keys": {
         parameters: {
             query?: never;
@@ -954,6 +1025,9 @@ export interface components {
             currency?: string;
             /** @description The shop's address, if the setting of this name gives it. */
             base_url?: string;
+            experiment?: components["schemas"]["ShopperArm"];
+            /** @description The shopper's arm of each experiment, while several run. `experiment` is then the first. */
+            experiments?: components["schemas"]["ShopperArm"][];
             /** @description The id under which the request is logged. */
             request_id?: string;
             /** @description Whole milliseconds in the handler. */
@@ -1182,7 +1256,7 @@ export interface components {
         /** @description Why a draft cannot be published. */
         Problem: {
             /** @enum {string} */
-            rule: "empty_word" | "ignored_word" | "misspelled_word" | "conflicting_forms" | "cycle" | "missing_fallback" | "multiple_fallbacks" | "unknown_scope" | "invalid_fq" | "empty_schedule" | "duplicate_name";
+            rule: "empty_word" | "ignored_word" | "misspelled_word" | "conflicting_forms" | "cycle" | "missing_fallback" | "multiple_fallbacks" | "unknown_scope" | "invalid_fq" | "empty_schedule" | "duplicate_name" | "needs_new_index" | "shared_setting";
             detail: string;
         };
         /** @description Why a request was not answered. */
@@ -1284,16 +1358,90 @@ export interface components {
         QueryCount: {
             query: string;
             count: number;
+            /** @description Of the checkouts that its searches led to. */
+            revenue: number;
         } & components["schemas"]["Rates"];
+        /** @description What checkouts came to. */
+        Revenue: {
+            /** @description Of all checkouts. */
+            revenue: number;
+            /** @description Of those that a search led to, on the day of that search. */
+            search_revenue: number;
+        };
+        /** @description The arm of a running experiment that answered. A request that names nobody is in `control`. */
+        ShopperArm: {
+            name: string;
+            /** @enum {string} */
+            arm: "control" | "variant";
+        };
+        /** @description A 95% interval that holds however often it is looked at. */
+        Interval: {
+            low: number;
+            high: number;
+        };
+        /** @description The shoppers of one arm who have searched since the start, and what they did from then on. */
+        ArmFigures: {
+            shoppers: number;
+            searches: number;
+            /** @description The share of them who clicked, viewed or added a product. */
+            click_rate: number;
+            /** @description The share who added to the cart or checked out. */
+            conversion_rate: number;
+            /** @description Of all their checkouts, as reported. */
+            revenue: number;
+            /** @description With each shopper counted up to `revenue_cap`. */
+            revenue_per_shopper: number;
+            /** @description That of the revenue needs ten buyers. */
+            intervals: {
+                click_rate: components["schemas"]["Interval"];
+                conversion_rate: components["schemas"]["Interval"];
+                revenue_per_shopper?: components["schemas"]["Interval"];
+            };
+        };
+        /** @description A running experiment. `difference` is the variant's `measure` less the control's, once there are enough shoppers. */
+        ExperimentReport: {
+            name: string;
+            share: number;
+            /** @enum {string} */
+            measure: "conversion_rate" | "click_rate";
+            /** @description The variant's keys. */
+            settings: {
+                [key: string]: unknown;
+            };
+            /** Format: date-time */
+            started_at: string;
+            /**
+             * Format: date-time
+             * @description The time up to which interactions are counted, or `null` while no shopper is.
+             */
+            as_of: string | null;
+            /** @description The ISO 4217 code of the revenue. */
+            currency: string;
+            /** @description 8 to 16 times what the median buyer spent. */
+            revenue_cap: number | null;
+            /** @description Whether recovery mode keeps the variant from everybody. */
+            paused: boolean;
+            arms: {
+                control: components["schemas"]["ArmFigures"];
+                variant: components["schemas"]["ArmFigures"];
+            };
+            difference?: components["schemas"]["Interval"];
+            /** @enum {string} */
+            verdict: "control" | "variant" | "undecided";
+            /** @description Whether the arms' sizes are further from `share` than chance explains. If so, trust no figure. */
+            sample_ratio_mismatch: boolean;
+        };
         /** @description The posted searches of the last days. */
         Analytics: {
             days: number;
+            /** @description The ISO 4217 code of the revenue. */
+            currency: string;
             searches: number;
             by_day: ({
                 /** Format: date */
                 date: string;
                 searches: number;
-            } & components["schemas"]["Rates"])[];
+            } & (components["schemas"]["Rates"] & components["schemas"]["Revenue"]))[];
             /** @description The commonest. */
             top_queries: components["schemas"]["QueryCount"][];
             /** @description Those that found nothing. */
@@ -1310,7 +1458,7 @@ export interface components {
              * @description When a build last counted.
              */
             as_of: string | null;
-        } & components["schemas"]["Rates"];
+        } & (components["schemas"]["Rates"] & components["schemas"]["Revenue"]);
         /** @description Which index serves which source, store and locale. The most specific mapping wins. */
         Mappings: {
             data: {
@@ -1634,6 +1782,26 @@ export interface components {
             /** @description Ids whose whole products are left out. */
             hide?: components["schemas"]["Id"][];
         };
+        /** @description A trial of other settings on a share of the shoppers. */
+        Experiment: {
+            /** @description Names it in replies and routes, and decides which shoppers get the variant. */
+            name: string;
+            /**
+             * @description The share of the shoppers who get the variant.
+             * @default 0.5
+             */
+            share?: number;
+            /**
+             * @description The rate that decides the verdict.
+             * @default conversion_rate
+             * @enum {string}
+             */
+            measure?: "conversion_rate" | "click_rate";
+            /** @description The keys that the variant has in place of the index's. `null` stands for a key's default. */
+            settings: {
+                [key: string]: unknown;
+            };
+        };
         /** @description The settings of one index. */
         Settings: {
             /**
@@ -1740,6 +1908,8 @@ export interface components {
             contexts?: components["schemas"]["Context"][];
             /** @description Merchandising rules. */
             campaigns?: components["schemas"]["Campaign"][];
+            /** @description Trials of other settings on a share of the shoppers. */
+            experiments?: components["schemas"]["Experiment"][];
         };
         /** @description Where distances are measured from. */
         Point: {
@@ -4074,6 +4244,136 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Analytics"];
+                };
+            };
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    listExperiments: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The reports. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ExperimentReport"][];
+                    };
+                };
+            };
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    startExperiment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The draft's `ETag` as it was last seen, or `*`. */
+                "If-Match"?: components["parameters"]["ifMatch"];
+            };
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                    /** @default 0.5 */
+                    share?: number;
+                    /**
+                     * @default conversion_rate
+                     * @enum {string}
+                     */
+                    measure?: "conversion_rate" | "click_rate";
+                };
+            };
+        };
+        responses: {
+            /** @description It will be published. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Change"];
+                };
+            };
+            412: components["responses"]["Stale"];
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    getExperiment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+                /** @description The experiment's. */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The report. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExperimentReport"];
+                };
+            };
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    endExperiment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+                /** @description The experiment's. */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    keep: "control" | "variant";
+                };
+            };
+        };
+        responses: {
+            /** @description It will be published. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Change"];
                 };
             };
             503: components["responses"]["Later"];

@@ -41,6 +41,7 @@ final class Bench {
     static int run(List<String> aisle, Terminal terminal, String... args) {
         return new CommandLine(new Bench(aisle, terminal))
                 .addSubcommand(new DialectsBenchmark())
+                .addSubcommand(new ExperimentsBenchmark())
                 .addSubcommand(new InteractionsBenchmark())
                 .addSubcommand(new PersonalizationBenchmark())
                 .addSubcommand(new RelevanceBenchmark())

@@ -66,7 +66,29 @@ class InteractionsCommandTest extends ShellTest {
                                 "",
                                 -1,
                                 0,
-                                List.of())));
+                                List.of(),
+                                0,
+                                content.contains("19.90") ? 19.9 : 0)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "order id,sku,order total\n1,a,30\n2,a,30\n1,b,30\n",
+                "customer;date;sku;total\nada;2024-03-25;a;30,00 €\nada;2024-03-25;b;30,00 €\nbob;2024-03-25;a;30 €\n",
+                "order id,sku,total,line total\n1,a,60,20\n1,b,,40\n",
+                "order id,sku,line total\n1,a,30\n1,b,30\n",
+                "order id,sku,revenue\n1,a,10\n1,b,10\n1,c,30\n1,d,10\n2,a,free\n",
+                "{\"event\": \"purchase\", \"userId\": 7, \"properties\": {\"sku\": \"a\", \"revenue\": 60}}"
+            })
+    void anOrdersTotalCountsOnce(String content) throws IOException {
+        shell.run("interactions", shell.file("orders", content), "--strict").succeeded();
+
+        assertThat(logged().stream()
+                        .mapToDouble(
+                                item -> ((LogItem.Acted) item).interaction().revenue())
+                        .sum())
+                .isEqualTo(60);
     }
 
     @Test

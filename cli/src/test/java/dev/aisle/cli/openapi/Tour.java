@@ -101,6 +101,7 @@ final class Tour {
         build();
         history();
         searches();
+        experiments();
         uploads();
         sources();
         keys();
@@ -211,6 +212,28 @@ final class Tour {
     private void postAndGet(String path, ObjectNode body, ValueType<?> type) {
         send(200, "POST", path, Examples.completed(body, type).toString());
         send(200, "GET", path + '?' + Examples.queryString(body, type), "");
+    }
+
+    private void experiments() {
+        send(200, "GET", INDEX + "/experiments", "");
+        send(200, "GET", INDEX + "/experiments/plain", "");
+        send(404, "GET", INDEX + "/experiments/absent", "");
+        send(200, "PUT", INDEX + "/settings", "{'synonyms': [['peg', 'stake']]}");
+        send(412, "POST", INDEX + "/experiments", "{'name': 'late'}", "if-match", "\"stale\"");
+        ObjectNode draft = (ObjectNode) send(200, "DELETE", INDEX + "/settings", "");
+        send(
+                200,
+                "PUT",
+                INDEX + "/settings",
+                draft.put("built_in_synonyms", false).toString());
+        send(
+                202,
+                "POST",
+                INDEX + "/experiments",
+                "{'name': 'own', 'share': 0.2, 'measure': 'click_rate'}",
+                "if-match",
+                "*");
+        send(202, "POST", INDEX + "/experiments/own/end", "{'keep': 'variant'}");
     }
 
     private void uploads() {

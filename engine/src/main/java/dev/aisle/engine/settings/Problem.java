@@ -17,7 +17,9 @@ public record Problem(Rule rule, Fault fault) {
         UNKNOWN_SCOPE,
         INVALID_FQ,
         EMPTY_SCHEDULE,
-        DUPLICATE_NAME;
+        DUPLICATE_NAME,
+        NEEDS_NEW_INDEX,
+        SHARED_SETTING;
 
         /** The rule's name in replies. */
         public String key() {

@@ -83,7 +83,7 @@ final class RuleChecks {
                         "is before start_time, so the campaign would never run"));
     }
 
-    private static Stream<Problem> duplicates(String list, List<String> names) {
+    static Stream<Problem> duplicates(String list, List<String> names) {
         Map<String, Integer> firstPlaces = new HashMap<>();
         List<Problem> problems = new ArrayList<>();
         for (int place = 0; place < names.size(); place++) {

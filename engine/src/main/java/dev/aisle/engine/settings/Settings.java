@@ -20,6 +20,7 @@ import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.privacy.FieldNames;
 import dev.aisle.engine.record.privacy.PrivateFields;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -48,6 +49,7 @@ public record Settings(
         PrivateFields privateFields,
         Dictionaries dictionaries,
         Rules rules,
+        List<Experiment> experiments,
         boolean isInRecovery) {
     private static final int MOST_PROBLEMS = 100;
     private static final String INFERRED = "inferred";
@@ -127,7 +129,8 @@ public record Settings(
             }
         }
         Settings settings = ofDraft(effective);
-        return settings.with(own, settings.privateFields, settings.dictionaries, settings.rules, false);
+        return settings.with(
+                own, settings.privateFields, settings.dictionaries, settings.rules, settings.experiments, false);
     }
 
     /** The same, for an index whose feeds had these columns; see {@link #withFeedColumns}. */
@@ -137,12 +140,39 @@ public record Settings(
 
     /** The first hundred reasons why these settings cannot be published. Each call takes a pass over the dictionaries. */
     public List<Problem> problems() {
+        return Stream.concat(ownProblems(), ExperimentChecks.problems(this))
+                .limit(MOST_PROBLEMS)
+                .toList();
+    }
+
+    /** The same without those of the experiments. */
+    Stream<Problem> ownProblems() {
         return Stream.of(
                         RuleChecks.problems(rules),
                         new DictionaryChecks(dictionaries, Language.of(language)).problems())
                 .flatMap(Function.identity())
-                .limit(MOST_PROBLEMS)
+                .limit(MOST_PROBLEMS);
+    }
+
+    /** The settings of the shoppers who get some experiments' variants: each bit stands for a place in their list. */
+    public Settings variant(int variants) {
+        ObjectNode document = json.<ObjectNode>deepCopy().without(Experiment.KEY);
+        document.put(CURRENCY.name(), currency).put(FeedSettings.BASE_URL.name(), feeds.baseUrl()); // If inferred.
+        for (int place = 0; place < experiments.size(); place++) {
+            if ((variants >> place & 1) != 0) {
+                experiments.get(place).applyTo(document);
+            }
+        }
+        Settings variant = ofDraft(document);
+        return variant.with(privateFields, variant.dictionaries, variant.rules, false);
+    }
+
+    /** Tells each experiment when it began, which a publication records by name. */
+    public Settings withExperimentStarts(Map<String, Instant> starts) {
+        List<Experiment> started = experiments.stream()
+                .map(experiment -> experiment.startedAt(starts.get(experiment.name())))
                 .toList();
+        return with(json, privateFields, dictionaries, rules, started, isInRecovery);
     }
 
     /** Whether the shop chose the currency, so that it is neither the default nor inferred. */
@@ -172,11 +202,16 @@ public record Settings(
     }
 
     private Settings with(PrivateFields hidden, Dictionaries words, Rules merchandising, boolean recovery) {
-        return with(json, hidden, words, merchandising, recovery);
+        return with(json, hidden, words, merchandising, experiments, recovery);
     }
 
     private Settings with(
-            JsonNode document, PrivateFields hidden, Dictionaries words, Rules merchandising, boolean recovery) {
+            JsonNode document,
+            PrivateFields hidden,
+            Dictionaries words,
+            Rules merchandising,
+            List<Experiment> trials,
+            boolean recovery) {
         return new Settings(
                 document,
                 language,
@@ -192,6 +227,7 @@ public record Settings(
                 hidden,
                 words,
                 merchandising,
+                trials,
                 recovery);
     }
 
@@ -211,6 +247,7 @@ public record Settings(
                 new PrivateFields(in.get(PRIVATE_FIELDS), in.get(PUBLIC_FIELDS), new FieldNames(Stream.empty())),
                 Dictionaries.read(in),
                 Rules.read(in),
+                Experiment.readAll(in),
                 false);
         if (new FieldPatterns(settings.privateFields.privateNames()).covers(StandardField.PRODUCT_ID.key())) {
             in.at(PRIVATE_FIELDS).fault("cannot hold product_id, which every hit carries");

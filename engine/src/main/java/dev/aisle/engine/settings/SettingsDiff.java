@@ -21,7 +21,7 @@ final class SettingsDiff {
             Set.of(Searchable.WEIGHTS.name(), Settings.PRIVATE_FIELDS.name(), Settings.ALLOWED_FILTERS.name());
 
     /** Lists whose entries have names, and whose order counts. The order of the other lists does not. */
-    private static final Set<String> NAMED = Set.of(Rules.CONTEXTS.name(), Rules.CAMPAIGNS.name());
+    private static final Set<String> NAMED = Set.of(Rules.CONTEXTS.name(), Rules.CAMPAIGNS.name(), Experiment.KEY);
 
     private final List<Difference> found = new ArrayList<>();
 

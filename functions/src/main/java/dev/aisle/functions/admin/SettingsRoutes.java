@@ -121,11 +121,16 @@ public record SettingsRoutes(SettingsDrafts drafts, ManagedIndexes indexes, Shop
         return Response.of(200, settings).withHeader("etag", draft.tag());
     }
 
-    /** A member that was sent as {@code null} is absent, and the reply's schema has no nulls. */
+    /** A member that was sent as {@code null} is absent, and the reply's schema has no nulls. In an experiment's {@code settings} it stands for a default, and stays. */
     private static void removeNulls(JsonNode node) {
         if (node instanceof ObjectNode object) {
             object.removeNulls();
         }
-        node.forEach(SettingsRoutes::removeNulls);
+        JsonNode ofExperiment = node.has("name") ? node.get("settings") : null;
+        for (JsonNode child : node) {
+            if (!child.equals(ofExperiment)) {
+                removeNulls(child);
+            }
+        }
     }
 }

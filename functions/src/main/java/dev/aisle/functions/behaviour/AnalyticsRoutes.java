@@ -1,5 +1,6 @@
 package dev.aisle.functions.behaviour;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
@@ -7,6 +8,7 @@ import dev.aisle.engine.events.analytics.AnalyticsFile;
 import dev.aisle.engine.events.analytics.AnalyticsReport;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.settings.Settings;
 import dev.aisle.functions.access.Credentials;
 import dev.aisle.functions.access.StaffAccess;
 import dev.aisle.functions.http.Request;
@@ -15,6 +17,7 @@ import dev.aisle.functions.http.Route;
 import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.store.object.MissingObjectException;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Learned;
 import dev.aisle.store.publication.Publication;
@@ -52,7 +55,16 @@ public record AnalyticsRoutes(ObjectStore store, ManagedIndexes indexes, Clock c
         } catch (MissingObjectException replaced) {
             asOf = read(index, report); // A build has just replaced the file, and cleaned up.
         }
-        return Response.of(200, report.json().put("as_of", asOf == null ? null : asOf.toString()));
+        String currency = Settings.ofPublished(settingsOf(index)).currency();
+        return Response.of(
+                200, report.json().put("currency", currency).put("as_of", asOf == null ? null : asOf.toString()));
+    }
+
+    /** Those of the publication hold a currency that its feeds told. */
+    private JsonNode settingsOf(IndexName index) throws IOException {
+        Backlog backlog = indexes.existing(index);
+        Publication published = backlog.published();
+        return published == null ? backlog.settings() : published.contents().settings();
     }
 
     private AnalyticsReport emptyReport(Input in) {

@@ -10,6 +10,7 @@ import dev.aisle.functions.access.KeyRoutes;
 import dev.aisle.functions.access.LoginRoutes;
 import dev.aisle.functions.access.ShopperAccess;
 import dev.aisle.functions.access.StaffAccess;
+import dev.aisle.functions.admin.ExperimentRoutes;
 import dev.aisle.functions.admin.IndexRoutes;
 import dev.aisle.functions.admin.MappingRoutes;
 import dev.aisle.functions.admin.PublicationRoutes;
@@ -24,6 +25,7 @@ import dev.aisle.functions.http.Router;
 import dev.aisle.functions.log.Log;
 import dev.aisle.functions.products.ProductRoutes;
 import dev.aisle.functions.search.IndexChoice;
+import dev.aisle.functions.service.ManagedExperiments;
 import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.functions.service.SettingsDrafts;
 import dev.aisle.functions.service.products.ProductService;
@@ -95,7 +97,9 @@ public final class WriteHandler implements RequestHandler<APIGatewayV2HTTPEvent,
         routes.addAll(new LoginRoutes(new Logins(store, clock), credentials, keys, clock, log).routes());
         routes.addAll(new KeyRoutes(new Keys(store, clock), keys).routes(staff));
 
-        routes.addAll(new SettingsRoutes(new SettingsDrafts(store, indexes), indexes, shoppers).routes(staff));
+        var drafts = new SettingsDrafts(store, indexes);
+        routes.addAll(new SettingsRoutes(drafts, indexes, shoppers).routes(staff));
+        routes.addAll(new ExperimentRoutes(new ManagedExperiments(drafts, indexes)).routes(staff));
         routes.addAll(new PublicationRoutes(indexes).routes(staff));
         routes.addAll(new MappingRoutes(store, indexes).routes(staff));
         products = new ProductService(indexes, ProductService.MOST_PENDING_BYTES);

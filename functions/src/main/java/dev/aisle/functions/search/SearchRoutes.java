@@ -62,9 +62,9 @@ public record SearchRoutes(ReadContext.Factory contexts) {
             ObjectNode body = bodyOf.apply(request);
             AuthorizedIndex index = context.authorize(new RequestBuilder(body));
             MappedPublication publication = index.publication();
-            Reply reply = operation.run(publication.engine(), type.parse(body, "body"), index.caller());
+            Reply reply = operation.run(index.engine(), type.parse(body, "body"), index.caller());
             return Response.streamed(publication.source(), json -> {
-                writeHeading(publication, json);
+                writeHeading(index, json);
                 json.writeStringField("request_id", request.id());
                 reply.writeFields(json);
                 json.writeNumberField("took", request.elapsedNanos() / 1_000_000); // Last, to count reading the hits.
@@ -96,19 +96,21 @@ public record SearchRoutes(ReadContext.Factory contexts) {
             long start = System.nanoTime();
             Reply reply = index.search(SearchRequest.parse(body));
             return json -> {
-                writeHeading(index.publication(), json);
+                writeHeading(index, json);
                 reply.writeFields(json);
                 json.writeNumberField("took", (System.nanoTime() - start) / 1_000_000);
             };
         };
     }
 
-    private static void writeHeading(MappedPublication publication, JsonGenerator json) throws IOException {
+    private static void writeHeading(AuthorizedIndex index, JsonGenerator json) throws IOException {
+        MappedPublication publication = index.publication();
         json.writeNumberField("publication", publication.source().publication());
         json.writeStringField("currency", publication.currency());
         if (publication.baseUrl() != null) {
             json.writeStringField("base_url", publication.baseUrl());
         }
+        publication.arms().writeArms(index.caller(), json);
     }
 
     private Response health() {

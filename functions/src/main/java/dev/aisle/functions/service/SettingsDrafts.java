@@ -1,6 +1,7 @@
 package dev.aisle.functions.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.settings.Difference;
 import dev.aisle.engine.settings.Problem;
 import dev.aisle.engine.settings.Settings;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Reads, saves and publishes the draft settings of a store's indexes. A {@code precondition} is shown the draft that is
@@ -103,7 +105,42 @@ public record SettingsDrafts(ObjectStore store, ManagedIndexes indexes) {
                 return new Outcome.Logged(logged.get().head());
             }
         }
-        throw new IOException(
+        throw outrun(index);
+    }
+
+    /** Settings to publish, and the draft that is to go with them. */
+    record Revised(JsonNode live, JsonNode draft) {}
+
+    /**
+     * Logs the settings that {@code revise} derives from the draft and the live ones, and returns the number of the change.
+     * Throws {@link InvalidInputException} unless they are valid. A draft that someone has saved meanwhile is kept.
+     */
+    long publishInstead(IndexName index, Function<SettingsDraft, Revised> revise) throws IOException {
+        JsonNode validated = null;
+        for (int race = 0; race < MOST_RACES; race++) {
+            Backlog backlog = indexes.existing(index);
+            Document<SavedDraft> document = SavedDraft.of(store, index, backlog.lastDeletion());
+            SavedDraft saved = document.read();
+            Revised revised = revise.apply(SettingsDraft.of(saved, backlog.settings()));
+            if (!revised.live().equals(validated)) {
+                Settings.parse(revised.live());
+                validated = revised.live();
+                continue; // That took time, in which the log may have grown.
+            }
+            Optional<Backlog> logged = indexes.changes(index).append(backlog, new Change.Publish(revised.live()));
+            if (logged.isPresent()) {
+                boolean edited =
+                        !Difference.between(revised.live(), revised.draft()).isEmpty();
+                var next = new SavedDraft(Secrets.randomHex(Long.BYTES), revised.draft(), edited);
+                document.change(now -> now.equals(saved) ? next : now);
+                return logged.get().head();
+            }
+        }
+        throw outrun(index);
+    }
+
+    private static IOException outrun(IndexName index) {
+        return new IOException(
                 "other writers to index " + index + " came first " + MOST_RACES + " times in a row; try again");
     }
 }

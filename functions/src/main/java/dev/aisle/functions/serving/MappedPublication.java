@@ -33,6 +33,7 @@ public final class MappedPublication implements AutoCloseable {
     private final @Nullable Embedder embedder;
     private final Clock clock;
     private final SearchEngine engine;
+    private final ArmEngines arms;
     private final Log log;
     private final AtomicInteger users = new AtomicInteger(1);
 
@@ -52,6 +53,7 @@ public final class MappedPublication implements AutoCloseable {
         this.clock = clock;
         this.engine = SearchEngine.streaming(catalog, settings, embedder, clock);
         this.log = log;
+        this.arms = new ArmEngines(settings, engine, this::engineUnder);
     }
 
     /** The index's name and the publication's number. */
@@ -78,7 +80,12 @@ public final class MappedPublication implements AutoCloseable {
         return catalog;
     }
 
-    /** The engine, which along with its replies may be used only until this is closed. */
+    /** The engines that shoppers get while experiments run, on the same terms as {@link #engine}. */
+    public ArmEngines arms() {
+        return arms;
+    }
+
+    /** The engine of the index's own settings. It and its replies may be used only until this is closed. */
     public SearchEngine engine() {
         return engine;
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds which column of a table holds each field of an interaction. */
@@ -19,15 +20,19 @@ final class InteractionColumns {
     InteractionColumns(List<String> names) {
         this.names = names;
         InteractionField.NAMES.positions(names, InteractionField.ALL).forEach((field, column) -> {
-            if (!places.containsValue(column)) {
+            // A column "total" holds a search's hits and a checkout's revenue.
+            if (!places.containsValue(column) || field == InteractionField.REVENUE) {
                 places.put(field, column);
             }
         });
+        if (places.containsKey(InteractionField.REVENUE)) {
+            places.remove(InteractionField.LINE_REVENUE); // The total may stand on an order's first line alone.
+        }
     }
 
     /** How much a row looks like a header. A single known name does not count, as "search" may be a value. */
     static int score(List<String> names) {
-        int known = new InteractionColumns(names).places.size();
+        int known = Set.copyOf(new InteractionColumns(names).places.values()).size();
         return known < 2 ? 0 : known;
     }
 

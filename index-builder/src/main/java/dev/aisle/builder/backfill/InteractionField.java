@@ -17,6 +17,10 @@ enum InteractionField {
     CLOCK("time of day"),
     KEYWORDS("search.keywords"),
     TOTAL("search.total"),
+    /** An order's total, which an export may repeat on each of its lines. */
+    REVENUE("revenue"),
+    /** What one line of an order came to. Used when there is no {@link #REVENUE}. */
+    LINE_REVENUE("line revenue"),
     POSITION("position"),
     CONTEXT("custom_context");
 

@@ -12,6 +12,7 @@ import dev.aisle.builder.file.UnpackedFile;
 import dev.aisle.builder.file.UnpackedFiles;
 import dev.aisle.builder.value.BadValueException;
 import dev.aisle.builder.value.Dates;
+import dev.aisle.builder.value.Decimals;
 import dev.aisle.engine.events.LogItem;
 import dev.aisle.engine.input.InvalidInputException;
 import java.io.IOException;
@@ -95,6 +96,9 @@ public final class InteractionFile {
         var parser = new InteractionParser(
                 columns.hasAny(InteractionField.TYPE),
                 Dates.of(table, columns.of(InteractionField.TIME)),
+                Decimals.of(
+                        table,
+                        Math.max(columns.of(InteractionField.REVENUE), columns.of(InteractionField.LINE_REVENUE))),
                 options.now());
         try (DataTable.Rows pass = table.rows()) {
             for (TableRow next = pass.next(); next != null; next = pass.next()) {
@@ -117,8 +121,8 @@ public final class InteractionFile {
         for (; next != null && untyped.size() < OBJECTS_SAMPLED && !hasType(next, members); next = objects.next()) {
             untyped.add(next);
         }
-        var parser =
-                new InteractionParser(next != null && hasType(next, members), Dates.WITHOUT_CONTEXT, options.now());
+        var parser = new InteractionParser(
+                next != null && hasType(next, members), Dates.WITHOUT_CONTEXT, Decimals.POINT, options.now());
         IOConsumer<UnparsedObject> reader = object -> readRow(
                 file,
                 object.line(),

@@ -45,15 +45,17 @@ final class InteractionParser {
     private final boolean hasTypes;
     private final Dates dates;
     private final Instant now;
+    private final OrderRevenue revenue;
     private final Set<String> otherTypes = new LinkedHashSet<>();
     private final Set<Action> assumedTypes = EnumSet.noneOf(Action.class);
     private long untimed;
 
     /** If the file {@code hasTypes}, a row without a type is bad. Otherwise its type is inferred from its fields. */
-    InteractionParser(boolean hasTypes, Dates dates, Instant now) {
+    InteractionParser(boolean hasTypes, Dates dates, Decimals amounts, Instant now) {
         this.hasTypes = hasTypes;
         this.dates = dates;
         this.now = now;
+        this.revenue = new OrderRevenue(amounts);
     }
 
     /** Throws a {@link BadValueException} or an {@link InvalidInputException} for a bad row. */
@@ -75,6 +77,9 @@ final class InteractionParser {
             event.set("position", wholeNumber(row.get(InteractionField.POSITION)));
         }
         Instant time = time(row);
+        if (action == Action.CHECKOUT) {
+            event.put("revenue", revenue.of(row, person, time));
+        }
         Interaction interaction = Input.read(event, "row", Interaction::read).at(time);
         untimed += time == null ? 1 : 0;
         return new LogItem.Acted(person.key(), interaction);
@@ -96,6 +101,7 @@ final class InteractionParser {
         if (untimed > 0) {
             notes.add("gives no time for " + untimed + " of its interactions, which count as of now");
         }
+        notes.addAll(revenue.assumptions());
         return notes;
     }
 

@@ -23,6 +23,7 @@ import dev.aisle.store.publication.UploadClaim;
 import dev.aisle.store.publication.UploadedFiles;
 import java.io.Closeable;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -99,7 +100,9 @@ final class CandidatePublication implements Closeable {
         if (!same) {
             working.conformTo(settings);
         }
-        Learned learned = training.after(base, working, settings, replay);
+        Map<String, Instant> starts =
+                ExperimentStarts.after(last, settings, context.clock().instant());
+        Learned learned = training.after(base, working, settings.withExperimentStarts(starts), replay);
         boolean unchanged = last != null
                 && same
                 && !training.hasRun()
@@ -124,7 +127,8 @@ final class CandidatePublication implements Closeable {
                 event != null || last == null ? event : last.contents().feedEvent(),
                 recovery,
                 learned,
-                columns);
+                columns,
+                starts);
         boolean onlyTrained = same && training.hasRun() && replay.reason().equals(Reason.CHANGES);
         String reason = unchanged ? Reason.CHANGES : onlyTrained ? Reason.INTERACTIONS : replay.reason();
         Manifest published =

@@ -6,6 +6,7 @@ import dev.aisle.engine.events.Interaction;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,8 @@ final class Attribution {
             latest(time, interaction.query())
                     .filter(search -> search.shown.isEmpty())
                     .ifPresent(search -> search.shown = interaction.productIds());
-        } else if (action.choice() > 0 && (action != Action.CHECKOUT || !attributePurchase(time, products))) {
+        } else if (action.choice() > 0
+                && (action != Action.CHECKOUT || !attributePurchase(time, products, interaction.revenue()))) {
             SearchOutcome search = latest(time, interaction.query()).orElse(null);
             if (search == null && !interaction.query().isEmpty()) {
                 search = begin(time, interaction.query());
@@ -94,22 +96,24 @@ final class Attribution {
         }
         search.clicked |= action != Action.CHECKOUT;
         search.converted |= !isClick;
+        search.revenue += interaction.revenue();
         products.forEach(product -> search.choose(product, action.choice()));
     }
 
-    /** Credits each product of a basket to the search after which it was chosen, and says whether there was any. */
-    private boolean attributePurchase(long time, List<Integer> products) {
-        boolean any = false;
+    /** Credits each product of a basket to the search after which it was chosen, and says whether there was any. Those products share the revenue. */
+    private boolean attributePurchase(long time, List<Integer> products, double revenue) {
+        List<SearchOutcome> credited = new ArrayList<>();
         for (int product : products) {
             for (SearchOutcome search : open) {
                 if (time - search.time <= PURCHASE_WINDOW && search.chosen.containsKey(product)) {
                     search.converted = true;
                     search.choose(product, Action.CHECKOUT.choice());
-                    any = true;
+                    credited.add(search);
                     break;
                 }
             }
         }
-        return any;
+        credited.forEach(search -> search.revenue += revenue / credited.size());
+        return !credited.isEmpty();
     }
 }

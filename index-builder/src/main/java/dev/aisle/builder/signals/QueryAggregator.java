@@ -40,8 +40,10 @@ final class QueryAggregator {
             person = search.person;
             people++;
         }
-        days.computeIfAbsent((int) Duration.ofMillis(search.time).toDays(), _ -> new SearchCounts())
-                .add(search.searched, search.empty, search.clicked, search.converted, search.position);
+        SearchCounts day =
+                days.computeIfAbsent((int) Duration.ofMillis(search.time).toDays(), _ -> new SearchCounts());
+        day.add(search.searched, search.empty, search.clicked, search.converted, search.position);
+        day.addSearchRevenue(search.revenue);
         search.chosen.forEach(
                 (product, weight) -> chosenByPerson.merge(product, weight * decay.of(search.time), Math::max));
         if (!search.next.isEmpty() && nextOfPerson.size() < MOST_NEXT) {

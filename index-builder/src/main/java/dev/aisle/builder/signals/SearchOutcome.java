@@ -25,6 +25,7 @@ final class SearchOutcome {
     boolean clicked;
     boolean converted;
     int position;
+    double revenue;
     String next = "";
     List<String> shown = List.of();
 
@@ -48,6 +49,7 @@ final class SearchOutcome {
         out.writeVLong(time);
         out.writeVInt((searched ? 1 : 0) | (empty ? 2 : 0) | (clicked ? 4 : 0) | (converted ? 8 : 0));
         out.writeVInt(position);
+        out.writeVLong(Math.round(revenue * 1000));
         out.writeString(next);
         Affinities.top(chosen, MOST_CHOSEN, weight -> weight).write(out, MOST_CHOSEN);
         return bytes.toByteArray();
@@ -62,6 +64,7 @@ final class SearchOutcome {
         outcome.clicked = (flags & 4) != 0;
         outcome.converted = (flags & 8) != 0;
         outcome.position = in.readVInt();
+        outcome.revenue = in.readVLong() / 1000.0;
         outcome.next = in.readString();
         Affinities chosen = Affinities.read(in);
         for (int i = 0; i < chosen.size(); i++) {

@@ -67,7 +67,7 @@ public record Trainer(Inbox inbox, Publications publications, Clock clock) {
                     batch.sorted(),
                     event -> LoggedEvent.timeOf(event) >= earliest && !batch.erases(event),
                     batch.erasesAnyone() || (last != null && hasExpired(last, cutoff)));
-            var run = new TrainingRun(catalog, earliest, newest);
+            var run = new TrainingRun(catalog, earliest, newest, settings.experiments());
             log.scan(events -> run.write(events, folder));
             writeKeys(folder.resolve(CONSUMED), batch.listed());
 

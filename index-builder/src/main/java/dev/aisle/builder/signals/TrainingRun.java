@@ -10,6 +10,7 @@ import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.PastQuery;
 import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.index.signals.SignalsWriter;
+import dev.aisle.engine.settings.Experiment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,14 +28,17 @@ final class TrainingRun {
     private final Catalog catalog;
     private final ProductOrdinals products;
     private final ProductAggregator productSignals = new ProductAggregator();
+    private final ExperimentAggregator experiments;
+    private final DailyRevenue revenue = new DailyRevenue();
     private final long cutoff;
     private final long newest;
     private long oldest = Long.MAX_VALUE;
 
     /** Interactions before {@code cutoff} are skipped. Times are in milliseconds. */
-    TrainingRun(Catalog catalog, long cutoff, long newest) {
+    TrainingRun(Catalog catalog, long cutoff, long newest, List<Experiment> running) {
         this.catalog = catalog;
         this.products = new ProductOrdinals(catalog);
+        this.experiments = new ExperimentAggregator(running, newest);
         this.cutoff = cutoff;
         this.newest = newest;
     }
@@ -51,6 +55,7 @@ final class TrainingRun {
             }
             productSignals.write(products.keys(), out);
             cohorts.write(out);
+            experiments.write(out);
             out.finish(
                     aggregateQueries(searches.sorted(), folder),
                     catalog.layout().language());
@@ -78,11 +83,14 @@ final class TrainingRun {
                 traits = traits == null ? event.traits() : traits;
             } else if (event.time() >= cutoff) {
                 List<Integer> named = productsOf(interaction);
+                experiments.add(event.time(), interaction);
+                revenue.add(event.time(), interaction);
                 shopper.add(event.time(), interaction, named);
                 attribution.add(event.time(), interaction, named);
             }
         }
         attribution.finish();
+        experiments.endPerson(person);
         shopper.vote(productSignals);
         Affinities profile = shopper.profile();
         productSignals.addProfile(profile);
@@ -118,6 +126,7 @@ final class TrainingRun {
                 Comparator.comparingInt(PastQuery::people).reversed().thenComparing(PastQuery::text));
         var outcomes = new SortedGroups<>(searches.map(SearchOutcome::decode), search -> search.query);
         try (var analytics = new AnalyticsFile.Writer(folder.resolve(AnalyticsFile.NAME))) {
+            revenue.write(analytics);
             for (String query = outcomes.nextKey(); query != null; query = outcomes.nextKey()) {
                 var aggregator = new QueryAggregator(query, newest);
                 for (SearchOutcome search = outcomes.next(); search != null; search = outcomes.next()) {

@@ -173,10 +173,31 @@ class TrainingTest extends ShopWithShoppers {
 
         assertThat(report.at("/top_queries/0"))
                 .hasToString(
-                        "{\"query\":\"cap\",\"count\":2,\"zero_result_rate\":0.0,\"click_rate\":0.5,\"conversion_rate\":0.5,\"mean_click_position\":3.0}");
+                        "{\"query\":\"cap\",\"count\":2,\"zero_result_rate\":0.0,\"click_rate\":0.5,\"conversion_rate\":0.5,\"mean_click_position\":3.0,\"revenue\":0.0}");
         assertThat(report.path("zero_result_queries").findValuesAsText("query")).containsExactly("umbrella");
         assertThat(report.path("no_click_queries").findValuesAsText("query")).containsExactly("belt");
         assertThat(report.at("/by_day/29/searches").asInt()).isEqualTo(4);
+    }
+
+    @Test
+    void anOrdersRevenueIsSharedByTheSearchesThatLedToIt() throws IOException {
+        String order = "{'type':'checkout','product_ids':[%s],'revenue':%s,'timestamp':'%s'}";
+        searched("a", "cap", 3);
+        did("a", "click", 0, "cap-core");
+        searched("a", "belt", 3);
+        did("a", "click", 0, "belt-core");
+        log("a", order.formatted("'cap-core','belt-core','jeans-core'", 90.5, now));
+        searched("b", "cap", 3);
+        log("b", order.formatted("'cap-acme'", 10, now));
+        log("c", order.formatted("'cap-acme'", 7, now.minusSeconds(86_400)));
+        train();
+
+        JsonNode report = report();
+
+        assertThat(report.path("top_queries").findValuesAsText("revenue")).containsExactly("55.25", "45.25");
+        assertThat(report.path("revenue").asDouble()).isEqualTo(107.5);
+        assertThat(report.path("search_revenue").asDouble()).isEqualTo(100.5);
+        assertThat(report.at("/by_day/28/revenue").asDouble()).isEqualTo(7);
     }
 
     private void searched(String user, String query, int total) {

@@ -99,6 +99,7 @@ record HandlerCalls(List<String> search, List<String> write, List<String> builde
         send(write, "DELETE", "/v1/users/u", "");
         build(builder, SCHEDULE);
         send(write, "GET", INDEX + "/analytics", "");
+        send(write, "GET", INDEX + "/experiments", "");
     }
 
     private static void manage(Function<APIGatewayV2HTTPEvent, APIGatewayV2HTTPResponse> write) {

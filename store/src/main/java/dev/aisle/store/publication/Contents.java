@@ -3,6 +3,7 @@ package dev.aisle.store.publication;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.store.document.DocumentFields;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param feedEvent the latest feed event that the catalog reflects, if any
  * @param recovery whether searches are to ignore dictionaries, campaigns and personalization
  * @param columns the names of the columns that its feeds have had, each with the field that it gave
+ * @param experimentStarts when each experiment of the settings began, by its name
  */
 public record Contents(
         List<PublishedFile> files,
@@ -28,15 +30,31 @@ public record Contents(
         @Nullable FeedEvent feedEvent,
         boolean recovery,
         @Nullable Learned learned,
-        Map<String, String> columns) {
+        Map<String, String> columns,
+        Map<String, Instant> experimentStarts) {
     static final String INFERRED = "inferred";
 
     public Contents {
         columns = Map.copyOf(columns);
+        experimentStarts = Map.copyOf(experimentStarts);
         files = List.copyOf(files);
         if (files.stream().map(PublishedFile::name).distinct().count() != files.size()) {
             throw new IllegalArgumentException("two files have the same name");
         }
+    }
+
+    /** One whose settings have no experiments. */
+    public Contents(
+            List<PublishedFile> files,
+            JsonNode settings,
+            int products,
+            int variants,
+            long lastChange,
+            @Nullable FeedEvent feedEvent,
+            boolean recovery,
+            @Nullable Learned learned,
+            Map<String, String> columns) {
+        this(files, settings, products, variants, lastChange, feedEvent, recovery, learned, columns, Map.of());
     }
 
     /** A catalog with no history. */

@@ -8,9 +8,12 @@ import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.Sha256;
 import dev.aisle.store.object.StoredObject;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The stored form of pointers and manifests. */
 final class PublicationJson {
@@ -50,6 +53,9 @@ final class PublicationJson {
             if (!contents.columns().isEmpty()) {
                 new TreeMap<>(contents.columns()).forEach(json.putObject("columns")::put);
             }
+            new TreeMap<>(contents.experimentStarts())
+                    .forEach((name, start) ->
+                            json.withObjectProperty("experiment_starts").put(name, start.toString()));
             Epoch epoch = manifest.epoch();
             json.putObject("epoch")
                     .put("number", epoch.number())
@@ -123,7 +129,9 @@ final class PublicationJson {
                 json.optional("feed_event", PublicationJson::readEvent).orElse(null),
                 json.flag("recovery"),
                 json.optional("learned", PublicationJson::readLearned).orElse(null),
-                json.texts("columns"));
+                json.texts("columns"),
+                json.texts("experiment_starts").entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, start -> Instant.parse(start.getValue()))));
     }
 
     /** The served file stands first. */

@@ -22,7 +22,9 @@ public final class AnalyticsFile {
     public static final String NAME = "analytics";
 
     private static final String FORMAT = "AisleAnalytics";
-    private static final int VERSION = 1;
+    /** Version 1 has no revenue, and is otherwise the same. */
+    private static final int VERSION = 2;
+
     private static final int BUFFER = 1 << 16;
 
     private AnalyticsFile() {}
@@ -31,7 +33,7 @@ public final class AnalyticsFile {
     static void read(InputStream stored, BiConsumer<String, Map<Integer, SearchCounts>> rows) throws IOException {
         try (var stream = new BufferedInputStream(new GZIPInputStream(stored, BUFFER), BUFFER)) {
             var in = new InputStreamDataInput(stream);
-            CodecUtil.checkHeader(in, FORMAT, VERSION, VERSION);
+            CodecUtil.checkHeader(in, FORMAT, 1, VERSION);
             for (int days = in.readVInt(); days > 0; days = in.readVInt()) {
                 String query = in.readString();
                 var byDay = new HashMap<Integer, SearchCounts>();
@@ -54,7 +56,7 @@ public final class AnalyticsFile {
             CodecUtil.writeHeader(out, FORMAT, VERSION);
         }
 
-        /** Each query comes once, with at least one day. */
+        /** A query comes with at least one day. Only the empty one, which is in no list, may come twice. */
         public void add(String query, Map<Integer, SearchCounts> days) throws IOException {
             out.writeVInt(days.size());
             out.writeString(query);

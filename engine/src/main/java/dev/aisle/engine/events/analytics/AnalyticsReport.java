@@ -51,11 +51,12 @@ public final class AnalyticsReport {
         ArrayNode byDay = Json.MAPPER.createArrayNode();
         for (int i = 0; i < days.length; i++) {
             total.add(days[i]);
-            days[i].describe(
+            describe(
+                    days[i],
                     byDay.addObject().put("date", first.plusDays(i).toString()).put("searches", days[i].searches()));
         }
-        ObjectNode json = total.describe(
-                Json.MAPPER.createObjectNode().put("days", days.length).put("searches", total.searches()));
+        ObjectNode json = describe(
+                total, Json.MAPPER.createObjectNode().put("days", days.length).put("searches", total.searches()));
         json.set("by_day", byDay);
         top.write(json.putArray("top_queries"));
         empty.write(json.putArray("zero_result_queries"));
@@ -65,6 +66,10 @@ public final class AnalyticsReport {
             positions.addObject().put("position", position).put("count", total.atPosition(position));
         }
         return json;
+    }
+
+    private static ObjectNode describe(SearchCounts counts, ObjectNode json) {
+        return counts.describe(json).put("revenue", counts.revenue()).put("search_revenue", counts.searchRevenue());
     }
 
     /** The queries with the highest counts of one kind. */
@@ -92,7 +97,8 @@ public final class AnalyticsReport {
 
         void write(ArrayNode list) {
             rows.forEach(row -> row.counts()
-                    .describe(list.addObject().put("query", row.query()).put("count", row.count())));
+                    .describe(list.addObject().put("query", row.query()).put("count", row.count()))
+                    .put("revenue", row.counts().searchRevenue()));
         }
     }
 }

@@ -18,7 +18,12 @@ public final class SearchCounts {
     private static final int POSITION_SUM = 4;
     private static final int FIRST_POSITION = 5;
 
-    private final long[] counts = new long[FIRST_POSITION + POSITIONS + 1];
+    private static final int SEARCH_REVENUE = FIRST_POSITION + POSITIONS + 1;
+    private static final int ALL_REVENUE = SEARCH_REVENUE + 1;
+    /** Money is counted in thousandths, which is exact for every currency. */
+    private static final double PARTS = 1000;
+
+    private final long[] counts = new long[ALL_REVENUE + 1];
 
     /**
      * Counts what came of one search.
@@ -37,8 +42,31 @@ public final class SearchCounts {
         }
     }
 
+    /** Counts revenue that is credited to a search. */
+    public void addSearchRevenue(double revenue) {
+        counts[SEARCH_REVENUE] = sum(counts[SEARCH_REVENUE], Math.round(revenue * PARTS));
+    }
+
+    /** Counts a checkout's revenue, whether or not a search led to it. */
+    public void addRevenue(double revenue) {
+        counts[ALL_REVENUE] = sum(counts[ALL_REVENUE], Math.round(revenue * PARTS));
+    }
+
     void add(SearchCounts other) {
-        Arrays.setAll(counts, i -> counts[i] + other.counts[i]);
+        Arrays.setAll(counts, i -> sum(counts[i], other.counts[i]));
+    }
+
+    double searchRevenue() {
+        return counts[SEARCH_REVENUE] / PARTS;
+    }
+
+    double revenue() {
+        return counts[ALL_REVENUE] / PARTS;
+    }
+
+    /** Saturates, since invented revenue can reach any sum. */
+    private static long sum(long one, long other) {
+        return one + other < 0 ? Long.MAX_VALUE : one + other;
     }
 
     long searches() {
@@ -59,7 +87,7 @@ public final class SearchCounts {
 
     /** Adds the rates, each a share of the searches, and the mean position, which is null if none was reported. */
     ObjectNode describe(ObjectNode json) {
-        long positioned = Arrays.stream(counts, FIRST_POSITION, counts.length).sum();
+        long positioned = Arrays.stream(counts, FIRST_POSITION, SEARCH_REVENUE).sum();
         return json.put("zero_result_rate", rate(EMPTY))
                 .put("click_rate", rate(CLICKED))
                 .put("conversion_rate", rate(CONVERTED))

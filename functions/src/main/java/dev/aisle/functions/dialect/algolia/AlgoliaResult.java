@@ -31,7 +31,7 @@ record AlgoliaResult(AlgoliaQuery query, SearchEngine engine, SearchReply reply,
         try {
             SearchRequest request = query.request().build(SearchRequest.TYPE);
             SearchReply reply = query.facets().valueQuery() == null ? index.search(request) : index.facets(request);
-            return new AlgoliaResult(query, index.publication().engine(), reply, id, start);
+            return new AlgoliaResult(query, index.engine(), reply, id, start);
         } catch (InvalidInputException | NotAllowedException e) {
             throw new ApiException(AlgoliaErrors.renamed(Refusal.of(e).orElseThrow(), query.origins()));
         }

@@ -67,8 +67,7 @@ enum MisoApi {
 
     private static Reply lookUp(ObjectNode body, RequestBuilder request, AuthorizedIndex index) throws IOException {
         body.remove(List.of(Personalization.USER_COHORT.name(), Personalization.CUSTOM_CONTEXT.name()));
-        List<LookupResult> records =
-                index.publication().engine().lookUp(request.build(LookupRequest.TYPE), index.caller());
+        List<LookupResult> records = index.engine().lookUp(request.build(LookupRequest.TYPE), index.caller());
         return json -> JsonFields.objects(json, "products", records);
     }
 

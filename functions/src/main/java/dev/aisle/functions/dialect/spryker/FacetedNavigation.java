@@ -60,7 +60,7 @@ final class FacetedNavigation {
             SearchRequest search = request.set(Filtering.FILTERS, filters)
                     .set(Filtering.CATEGORY, category)
                     .build(SearchRequest.TYPE);
-            for (FacetSpec facet : index.publication().engine().contextFacets(search, index.caller())) {
+            for (FacetSpec facet : index.engine().contextFacets(search, index.caller())) {
                 FacetConfig offered = FacetConfig.of(facet, fields);
                 if (fields.isFilterable(offered.field())) { // Skips categories.lvl0 and the like, which are no fields.
                     configs.merge(offered.field(), offered, (known, _) -> known.shownAs(facet));
