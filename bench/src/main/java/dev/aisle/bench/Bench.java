@@ -40,6 +40,7 @@ final class Bench {
     /** Runs one benchmark on the command {@code aisle}, and returns the exit status. */
     static int run(List<String> aisle, Terminal terminal, String... args) {
         return new CommandLine(new Bench(aisle, terminal))
+                .addSubcommand(new ClicksBenchmark())
                 .addSubcommand(new DialectsBenchmark())
                 .addSubcommand(new ExperimentsBenchmark())
                 .addSubcommand(new InteractionsBenchmark())

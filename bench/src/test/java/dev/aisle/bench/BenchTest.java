@@ -56,6 +56,20 @@ class BenchTest {
     }
 
     @Test
+    void clicksComparesEachLogWithTheTable() throws IOException {
+        Path feed = Files.writeString(folder.resolve("feed.csv"), "id,title\n1,Tent\n2,Large Dome Tent\n");
+        Path judged = Files.writeString(folder.resolve("judged.tsv"), "tent\t2\t2\n");
+        var terminal = new Terminal(output, output, false);
+        assertThat(Bench.run(AISLE, terminal, "clicks", feed.toString(), judged.toString(), "--searches", "2000"))
+                .isZero();
+
+        assertThat(output.toString(UTF_8))
+                .containsPattern("No log +0\\.[45]")
+                .containsPattern("Table of clicks +0\\.[89]")
+                .containsPattern("Aisle, with impressions +0\\.[89]");
+    }
+
+    @Test
     void typosNamesABadRow() throws IOException {
         assertThat(run("typos", "typed\tmeant\ntnet\ttent\nsokc\n")).isOne();
 
