@@ -978,7 +978,7 @@ export interface components {
                     credit: number;
                 }[];
             }[];
-            /** @description words × (1 + neighbours + coverage + naming) × accessory × kind × (1 + popularity) × (1 + chosen) × (1 + personal) + meaning. */
+            /** @description words × (1 + neighbours + coverage + naming) × accessory × kind × (1 + popularity) × (1 + chosen) × (1 + personal) + meaning + lead. */
             factors?: {
                 words: number;
                 neighbours: number;
@@ -990,6 +990,7 @@ export interface components {
                 chosen: number;
                 personal: number;
                 meaning: number;
+                lead?: number;
             } & {
                 [key: string]: number;
             };

@@ -8,12 +8,14 @@ import dev.aisle.engine.request.Anchor;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.execute.HitList;
 import dev.aisle.engine.search.execute.Shard;
+import dev.aisle.engine.search.execute.ShardChoices;
 import dev.aisle.engine.search.execute.ShardResult;
 import dev.aisle.engine.search.execute.ShardSearcher;
 import dev.aisle.engine.search.execute.facet.ShardSurvey;
 import dev.aisle.engine.search.fetch.Fetcher;
 import dev.aisle.engine.search.plan.FacetsPlan;
 import dev.aisle.engine.search.plan.OfferedSorts;
+import dev.aisle.engine.search.plan.QueryChoices;
 import dev.aisle.engine.search.plan.QueryPlan;
 import dev.aisle.engine.search.plan.QueryPlanner;
 import dev.aisle.engine.search.plan.RuleMatcher;
@@ -46,7 +48,9 @@ final class Search {
     /** Each shard's number is its place in the list. */
     Search(PlanningContext planning, RuleMatcher rules, Instant now, List<Shard> shards) {
         this.planning = planning;
-        this.planner = new QueryPlanner(planning, rules, now);
+        boolean heedsChoices = shards.size() == 1 && !planning.settings().isInRecovery();
+        this.planner = new QueryPlanner(
+                planning, rules, now, heedsChoices ? new ShardChoices(shards.getFirst()) : QueryChoices.Source.NONE);
         this.shards = shards;
     }
 

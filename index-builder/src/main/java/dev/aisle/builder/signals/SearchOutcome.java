@@ -4,19 +4,33 @@ import dev.aisle.engine.index.signals.Affinities;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.OutputStreamDataOutput;
 
 /** One search by one person, and what it led to. Its bytes sort by query and then by person. For one thread. */
 final class SearchOutcome {
+    static final int MOST_SHOWN = 100;
+
     private static final int MOST_CHOSEN = 10;
 
     final String query;
     final int person;
     final long time;
     final Map<Integer, Float> chosen = new HashMap<>();
+
+    /** The place, from 1, of each chosen product whose place is known. It is not encoded, nor are the next two. */
+    final Map<Integer, Integer> chosenAt = new HashMap<>();
+
+    /** The place of each id that was seen. */
+    final Map<String, Integer> shown = new LinkedHashMap<>();
+
+    /** The digests of the ids of its replies, of which each page has its own. */
+    final Set<Long> ids = new HashSet<>();
 
     /** False if only its clicks were reported. */
     boolean searched;
@@ -27,12 +41,24 @@ final class SearchOutcome {
     int position;
     double revenue;
     String next = "";
-    List<String> shown = List.of();
 
     SearchOutcome(String query, int person, long time) {
         this.query = query;
         this.person = person;
         this.time = time;
+    }
+
+    /** {@code first} is the place of the first id, or 0 for the top. */
+    void show(List<String> productIds, int first) {
+        for (int i = 0; i < productIds.size() && shown.size() < MOST_SHOWN; i++) {
+            shown.putIfAbsent(productIds.get(i), Math.max(1, first) + i);
+        }
+    }
+
+    void identify(long id) {
+        if (id != 0 && ids.size() < MOST_SHOWN) {
+            ids.add(id);
+        }
     }
 
     void choose(int product, float weight) {

@@ -47,15 +47,17 @@ final class TrainingRun {
     void write(Sequence<byte[]> events, Path folder) throws IOException {
         try (var out = new SignalsWriter(folder.resolve(SignalsFile.NAME));
                 var cohorts = new CohortAggregator(folder);
+                var choices = new ChoiceAggregator(catalog, newest, folder);
                 var searches = ExternalSorter.ofBytes(folder.resolve("sort-searches"))) {
             var people = new SortedGroups<>(events.map(LoggedEvent::decode), LoggedEvent::person);
             int count = 0;
             for (Long person = people.nextKey(); person != null; person = people.nextKey()) {
-                addPerson(person, people, new Attribution(count++, searches), cohorts, out);
+                addPerson(person, people, new Attribution(count++, searches, choices), cohorts, out);
             }
             productSignals.write(products.keys(), out);
             cohorts.write(out);
             experiments.write(out);
+            choices.write(products.keys(), out);
             out.finish(
                     aggregateQueries(searches.sorted(), folder),
                     catalog.layout().language());

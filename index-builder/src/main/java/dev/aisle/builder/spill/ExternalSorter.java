@@ -18,7 +18,7 @@ import org.apache.lucene.util.IOFunction;
  * <p>The heap holds the buffer, and 64 KB for each run while it is read. For one thread.
  */
 public final class ExternalSorter<T> implements Closeable {
-    /** Small, because a training run fills three sorters at once. */
+    /** Small, because a training run fills several sorters at once. */
     private static final int BYTE_STRING_BUFFER_BYTES = 8 << 20;
 
     private static final Codec<byte[]> BYTE_STRINGS = new Codec<>(bytes -> bytes, bytes -> bytes, 24);

@@ -17,23 +17,26 @@ public final class HitList {
     private final Boosts boosts;
     private final List<TierRanking> rankings = new ArrayList<>();
     private final FixedBitSet variants;
+    private final @Nullable FixedBitSet chosen;
     private final boolean buriesSoldOut;
 
     /** Throws the faults of the request's order, even if there is nothing to list. */
-    HitList(Shard shard, QueryPlan plan, @Nullable SemanticMatcher semantic, List<Tier> tiers, FixedBitSet variants)
+    HitList(
+            Shard shard,
+            QueryPlan plan,
+            @Nullable SemanticMatcher semantic,
+            List<Tier> tiers,
+            FixedBitSet variants,
+            @Nullable FixedBitSet chosen)
             throws IOException {
         this.context = shard.context();
         this.variants = variants;
+        this.chosen = chosen;
         buriesSoldOut = plan.request().filtering().unavailable() == Filtering.Unavailable.BURY;
         boosts = new Boosts(context, plan.rules().boosts(), variants);
         for (Tier tier : tiers) {
             rankings.add(new TierRanking(
-                    shard,
-                    plan.request(),
-                    tier,
-                    semantic == null ? null : semantic.similarity(tier),
-                    boosts,
-                    variants));
+                    shard, plan, tier, semantic == null ? null : semantic.similarity(tier), boosts, variants));
         }
     }
 
@@ -48,6 +51,11 @@ public final class HitList {
 
     public boolean hasPartialMatches() {
         return !rankings.getLast().tier().isFull();
+    }
+
+    /** Whether a variant lacks the words, and is a full match because people chose it for them. */
+    public boolean isFoundByChoices(int doc) {
+        return chosen != null && chosen.get(doc);
     }
 
     public TierRanking rankingOf(int doc) {

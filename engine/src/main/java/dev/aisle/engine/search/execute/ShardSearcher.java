@@ -12,6 +12,7 @@ import dev.aisle.engine.search.execute.filter.FilterRunner;
 import dev.aisle.engine.search.execute.filter.IdLookup;
 import dev.aisle.engine.search.plan.CategoryCampaign;
 import dev.aisle.engine.search.plan.Interpretation;
+import dev.aisle.engine.search.plan.QueryChoices;
 import dev.aisle.engine.search.plan.QueryPlan;
 import dev.aisle.engine.search.plan.words.WordClause;
 import dev.aisle.engine.view.SearchContext;
@@ -37,6 +38,10 @@ public final class ShardSearcher {
     private final Domain domain;
     private final @Nullable SemanticMatcher semantic;
     private final IdentityHashMap<WordClause, FixedBitSet> matches = new IdentityHashMap<>(4);
+
+    /** The variants of the domain that only people's choices find. */
+    private final @Nullable FixedBitSet chosen;
+
     private @Nullable FixedBitSet partialMatches;
     private @Nullable Tiers unselected;
     private @Nullable ShardSurvey survey;
@@ -71,6 +76,12 @@ public final class ShardSearcher {
         this.domain = new Domain(context, plan.domain());
         Interpretation.Semantic query = plan.words().semantic();
         this.semantic = query == null ? null : new SemanticMatcher(shard, query);
+        QueryChoices choices = plan.words().choices();
+        FixedBitSet added = choices.products().isEmpty()
+                ? null
+                : new ShardChoices(shard)
+                        .added(choices, shard.matcher().visible(plan.words().full()));
+        this.chosen = added == null ? null : domain.within(added);
     }
 
     /** How many products of the domain meet one of some clauses. */
@@ -80,7 +91,7 @@ public final class ShardSearcher {
 
     /** The anchor rules of which an anchor matches. Filters do not count here, so that no selection changes what is promoted. */
     public List<Anchor> anchorsThatMatch(QueryPlan plan) throws IOException {
-        FixedBitSet listed = matches(plan.words().full());
+        FixedBitSet listed = fullMatches(plan);
         if (plan.fallback() != null && !plan.request().partial().separated()) {
             listed = union(listed, partialMatches(plan, plan.fallback()));
         }
@@ -127,14 +138,14 @@ public final class ShardSearcher {
         if (!withHits) {
             return new Execution(new ShardResult(total, counts, null, null, 0, Set.of()), found, null, null);
         }
-        var hits = new HitList(shard, plan, semantic, tiers, found);
+        var hits = new HitList(shard, plan, semantic, tiers, found, chosen);
         TopHits top = TopHitsCollector.collect(shard, plan, hits);
         HitList separated = null;
         Tier partial = all.separated();
         if (partial != null) {
             FixedBitSet variants = filtered(plan, partial.variants());
             context.grouping().removeProducts(variants, found);
-            separated = new HitList(shard, plan, semantic, List.of(partial), variants);
+            separated = new HitList(shard, plan, semantic, List.of(partial), variants, chosen);
         }
         TopHits topSeparated = separated == null ? null : TopHitsCollector.collect(shard, plan, separated);
         var result = new ShardResult(total, counts, top, topSeparated, correctedTotal(plan), foundIds(plan, found));
@@ -144,6 +155,15 @@ public final class ShardSearcher {
     /** A new set of the variants that meet every condition but the words. */
     public FixedBitSet eligible(QueryPlan plan) throws IOException {
         return filtered(plan, domain.variants());
+    }
+
+    /**
+     * The variants that hold the words, and those that people chose for them. Only the former decide whether partial matches
+     * follow, so that a few choices cannot empty a page. Shared: do not change it.
+     */
+    private FixedBitSet fullMatches(QueryPlan plan) throws IOException {
+        FixedBitSet holding = matches(plan.words().full());
+        return chosen == null ? holding : union(holding, chosen);
     }
 
     /** The variants of the domain that meet a clause. Shared: do not change it. */
@@ -211,7 +231,7 @@ public final class ShardSearcher {
 
     /** The full matches, and the products that {@code include}, pins and anchors bring in whatever their words. */
     private Tier fullTier(QueryPlan plan) throws IOException {
-        FixedBitSet variants = matches(plan.words().full());
+        FixedBitSet variants = fullMatches(plan);
         List<String> asked = new ArrayList<>(plan.request().filtering().include());
         plan.rules().anchors().forEach(anchor -> asked.add(anchor.id()));
         List<String> pinned = plan.rules().added();

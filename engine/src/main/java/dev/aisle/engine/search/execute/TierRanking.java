@@ -15,6 +15,7 @@ import dev.aisle.engine.search.execute.rank.ScoringContext;
 import dev.aisle.engine.search.execute.rank.SemanticSimilarity;
 import dev.aisle.engine.search.execute.rank.SortKey;
 import dev.aisle.engine.search.execute.sort.SortedOrdering;
+import dev.aisle.engine.search.plan.QueryPlan;
 import dev.aisle.engine.view.SearchContext;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -39,18 +40,21 @@ public final class TierRanking {
     /** Throws the faults of the request's order. {@code candidates} are all that it will be asked to rank. */
     TierRanking(
             Shard shard,
-            SearchRequest request,
+            QueryPlan plan,
             Tier tier,
             @Nullable SemanticSimilarity similarity,
             Boosts boosts,
             FixedBitSet candidates)
             throws IOException {
+        SearchRequest request = plan.request();
         this.context = shard.context();
         this.tier = tier;
         ScoringContext scoring = shard.scoring();
         boolean hasWords = !tier.match().words().isEmpty() || similarity != null;
-        relevance =
-                hasWords && !candidates.scanIsEmpty() ? new RelevanceOrdering(scoring, tier.match(), similarity) : null;
+        relevance = hasWords && !candidates.scanIsEmpty()
+                ? new RelevanceOrdering(
+                        scoring, tier.match(), similarity, plan.words().choices())
+                : null;
         Order order = request.order();
         sorted = new SortedOrdering(
                 scoring,
@@ -104,10 +108,13 @@ public final class TierRanking {
     }
 
     /** {@code placedBy} is what gave the variant its position, if not its rank. */
-    public Explanation explain(int doc, @Nullable String placedBy) throws IOException {
+    public Explanation explain(int doc, @Nullable String placedBy, boolean isFoundByChoices) throws IOException {
         List<String> groups = new ArrayList<>(Stream.ofNullable(placedBy).toList());
-        groups.add(tier.isFull() ? "full match" : "partial match");
+        groups.add(isFoundByChoices ? "found by what people chose" : tier.isFull() ? "full match" : "partial match");
         groups.addAll(layers.namesFor(doc));
+        if (relevance != null && relevance.leads(doc)) {
+            groups.add("often chosen for this query");
+        }
         return new Explanation(groups, relevance == null ? null : relevance.explain(doc));
     }
 

@@ -103,14 +103,14 @@ public final class Fetcher {
                 shard.scoring().profile().affinity(doc),
                 highlighter,
                 highlights,
-                list.hasPartialMatches() ? searched.missingFrom(doc) : null,
+                !list.hasPartialMatches() ? null : list.isFoundByChoices(doc) ? List.of() : searched.missingFrom(doc),
                 matchedFields,
                 list.boosts().rules().isEmpty() && placed.rule() == null
                         ? null
                         : list.boosts().namesFor(doc, placed.rule()),
                 Double.isNaN(distance) ? null : Math.round(distance * 1000) / 1000.0,
                 details.variants() ? siblings.of(doc, variant, tier) : null,
-                details.explain() ? ranking.explain(doc, placed.by()) : null);
+                details.explain() ? ranking.explain(doc, placed.by(), list.isFoundByChoices(doc)) : null);
     }
 
     /** The highlights of a field that holds a list are a list too. */

@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param full what a full match holds, of the words that are searched for
  * @param spelling null if no error was found
  * @param semantic null if the search goes by words alone
+ * @param choices what people chose for the text
  */
 public record Interpretation(
         Segmentation segmentation,
         WordClause full,
         @Nullable Spelling spelling,
-        @Nullable Semantic semantic) {
+        @Nullable Semantic semantic,
+        QueryChoices choices) {
 
     /**
      * A correction of the typed words.

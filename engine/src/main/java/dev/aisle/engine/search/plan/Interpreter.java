@@ -33,9 +33,11 @@ final class Interpreter {
     private final PlanningContext context;
     private final SearchRequest request;
     private final TextQuery text;
+    private final QueryChoices.Source choices;
 
-    Interpreter(PlanningContext context, SearchRequest request) {
+    Interpreter(PlanningContext context, SearchRequest request, QueryChoices.Source choices) {
         this.context = context;
+        this.choices = choices;
         this.request = request;
         this.text = request.text();
     }
@@ -57,7 +59,8 @@ final class Interpreter {
                     .ignoring(text.q().substring(shorter.length()).strip());
             WordClause sofar = full(before, expand(expander, before, hints), keywords);
             if (context.counts().count(List.of(sofar)) > 0) {
-                return new Interpretation(before, sofar, null, semantic(sofar.query()));
+                return new Interpretation(
+                        before, sofar, null, semantic(sofar.query()), choices.of(shorter, null, sofar));
             }
         }
         // The speller reads the words where they stand, so that a corrected query keeps its price and its size.
@@ -71,16 +74,23 @@ final class Interpreter {
                                                 full.query().text().unfinished()))
                 : null;
         if (ofWords == null) {
-            return new Interpretation(query, full, null, semantic(full.query()));
+            return new Interpretation(query, full, null, semantic(full.query()), choices.of(text.q(), null, full));
         }
         Correction correction =
                 query.parts().isEmpty() ? ofWords : new Correction(query.typed(), ofWords.edits(), ofWords.isSure());
         Segmentation meant = segment(fields, correction.text());
         WordClause corrected = full(meant, expand(expander, meant, hints), keywords);
-        var spelling = new Interpretation.Spelling(
-                correction, corrected, correction.isSure() && !Boolean.FALSE.equals(text.correct()));
-        WordClause searched = spelling.isApplied() ? corrected : full;
-        return new Interpretation(spelling.isApplied() ? meant : query, searched, spelling, semantic(searched.query()));
+        // What people choose for the typed words tells an abbreviation from a typo.
+        boolean applies = correction.isSure()
+                && (text.correct() != null ? text.correct() : !choices.contradicts(text.q(), full, corrected));
+        var spelling = new Interpretation.Spelling(correction, corrected, applies);
+        WordClause searched = applies ? corrected : full;
+        return new Interpretation(
+                applies ? meant : query,
+                searched,
+                spelling,
+                semantic(searched.query()),
+                choices.of(text.q(), applies ? correction.text() : null, searched));
     }
 
     private Segmentation segment(SearchedFields fields, String query) throws IOException {

@@ -22,11 +22,13 @@ public final class QueryPlanner {
     private final PlanningContext context;
     private final RuleMatcher rules;
     private final Instant now;
+    private final QueryChoices.Source choices;
 
-    public QueryPlanner(PlanningContext context, RuleMatcher rules, Instant now) {
+    public QueryPlanner(PlanningContext context, RuleMatcher rules, Instant now, QueryChoices.Source choices) {
         this.context = context;
         this.rules = rules;
         this.now = now;
+        this.choices = choices;
     }
 
     /** Without {@code withHits}, the plan is only for the total and the facets. */
@@ -34,7 +36,7 @@ public final class QueryPlanner {
         Filtering filtering = request.filtering();
         var filterPlanner = new FilterPlanner(context);
         List<FieldFilter> filters = filterPlanner.checked(filtering);
-        Interpretation words = new Interpreter(context, request).interpret();
+        Interpretation words = new Interpreter(context, request, choices).interpret();
         List<String> queries = queriesOf(request, words);
         ChosenCategories categories = rules.categories(filtering, context.index());
         var campaigns = new CampaignPlanner(rules, request, queries, categories, now);

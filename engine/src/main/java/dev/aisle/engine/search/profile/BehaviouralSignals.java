@@ -6,6 +6,7 @@ import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.IndexStatistics;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.index.signals.Affinities;
+import dev.aisle.engine.index.signals.ChoiceTable;
 import dev.aisle.engine.index.signals.PastQuery;
 import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.index.signals.WeightAccumulator;
@@ -31,6 +32,7 @@ public final class BehaviouralSignals {
 
     private final Catalog catalog;
     private final @Nullable SignalsFile file;
+    private final ChoiceTable choices;
     private final int[] docOfProduct;
     private final int[] productOfDoc;
     private final float[] popularity;
@@ -39,6 +41,7 @@ public final class BehaviouralSignals {
     public BehaviouralSignals(Catalog catalog, @Nullable SignalsFile file) throws IOException {
         this.catalog = catalog;
         this.file = file;
+        choices = file == null ? ChoiceTable.ABSENT : ChoiceTable.of(file);
         docOfProduct = new int[file == null ? 0 : file.products()];
         FixedBitSet live = catalog.all();
         productOfDoc = new int[docOfProduct.length == 0 ? 0 : live.length()];
@@ -98,6 +101,15 @@ public final class BehaviouralSignals {
         int product =
                 productOfDoc.length == 0 ? -1 : productOfDoc[catalog.grouping().first(doc)];
         return file == null || product < 0 ? Affinities.NONE : file.neighbours(product);
+    }
+
+    public ChoiceTable choices() {
+        return choices;
+    }
+
+    /** The first variant of one of the file's products, or -1 if the catalog has lost it. */
+    public int firstVariant(int product) {
+        return docOfProduct[product];
     }
 
     public @Nullable PastQuery pastQuery(String typed) throws IOException {

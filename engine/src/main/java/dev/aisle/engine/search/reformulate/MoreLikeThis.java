@@ -11,6 +11,7 @@ import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.LayeredOrdering;
 import dev.aisle.engine.search.execute.rank.RelevanceOrdering;
+import dev.aisle.engine.search.plan.QueryChoices;
 import dev.aisle.engine.search.plan.words.QueryExpander;
 import dev.aisle.engine.search.plan.words.SearchedFields;
 import dev.aisle.engine.search.plan.words.WordQuery;
@@ -35,7 +36,7 @@ record MoreLikeThis(SuggestContext context, SearchedFields fields) {
     List<Hit> best(WordMatcher match, FixedBitSet variants, int count) throws IOException {
         var soldOutLast =
                 new LayeredOrdering.Layer("out of stock", context.catalog().soldOut(), false);
-        var relevance = new RelevanceOrdering(context.scoring(), match, null);
+        var relevance = new RelevanceOrdering(context.scoring(), match, null, QueryChoices.NONE);
         return new LayeredOrdering(context.search().grouping(), List.of(soldOutLast), relevance).top(variants, count);
     }
 

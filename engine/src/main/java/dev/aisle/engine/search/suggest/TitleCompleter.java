@@ -10,12 +10,14 @@ import dev.aisle.engine.reply.Projection;
 import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.search.execute.Boosts;
+import dev.aisle.engine.search.execute.ShardChoices;
 import dev.aisle.engine.search.execute.match.WordMatcher;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.IndexOrdering;
 import dev.aisle.engine.search.execute.rank.LayeredOrdering;
 import dev.aisle.engine.search.execute.rank.LayeredOrdering.Layer;
 import dev.aisle.engine.search.execute.rank.Ordering;
+import dev.aisle.engine.search.plan.QueryChoices;
 import dev.aisle.engine.search.plan.words.HeadNoun;
 import dev.aisle.engine.search.plan.words.MatchType;
 import dev.aisle.engine.search.plan.words.SearchedFields;
@@ -55,6 +57,9 @@ final class TitleCompleter {
     /** How many titles are read to find those that begin with the input apart from accents and punctuation. */
     private static final int MOST_COMPARED = 24;
 
+    /** Each takes a set of its own, and leaves less room for what the input may go on to be. */
+    private static final int MOST_LEADERS = 3;
+
     private final SuggestContext context;
     private final CompletionRequest request;
     private final TitleColumn titles;
@@ -71,6 +76,13 @@ final class TitleCompleter {
     List<Completion> complete(CompletionScope scope) throws IOException {
         CompletionInput input = CompletionInput.of(context, searchedFields(), request);
         FixedBitSet matches = input.variants();
+        var source = new ShardChoices(context.shard());
+        QueryChoices choices =
+                context.planning().settings().isInRecovery() ? QueryChoices.NONE : source.of(request.q());
+        FixedBitSet chosen = source.added(choices, matches);
+        if (chosen != null) {
+            matches.or(chosen);
+        }
         matches.and(scope.all());
         if (matches.scanIsEmpty()) {
             return List.of();
@@ -79,6 +91,7 @@ final class TitleCompleter {
         if (request.filtering().unavailable() == Filtering.Unavailable.BURY) {
             layers.add(new Layer("out of stock", context.catalog().soldOut(), false));
         }
+        addLeaders(choices, layers);
         int before = layers.size();
         addBeginning(input.match(), matches, layers);
         WordClause named =
@@ -152,6 +165,18 @@ final class TitleCompleter {
         }
         List<Hit> others = ordering.top(left, request.rows());
         return fixed.around(others.stream().map(hit -> new Listed(hit, null)).toList(), request.rows());
+    }
+
+    /** Prefers the products that people chose for the input, in the order of their shares. */
+    private void addLeaders(QueryChoices choices, List<Layer> layers) {
+        for (QueryChoices.Choice choice :
+                choices.products().subList(0, Math.min(choices.products().size(), MOST_LEADERS))) {
+            if (choice.lead() > 0) {
+                FixedBitSet variants = context.catalog().none();
+                context.catalog().grouping().addProduct(variants, choice.first());
+                layers.add(new Layer("often chosen for the input", variants, true));
+            }
+        }
     }
 
     /** Prefers the title that equals the input, and then those that begin with it. */

@@ -1,10 +1,6 @@
 package dev.aisle.engine.search.execute.rank;
 
 import dev.aisle.engine.analysis.TitleStructure;
-import dev.aisle.engine.index.Grouping;
-import dev.aisle.engine.index.signals.Affinities;
-import dev.aisle.engine.index.signals.PastQuery;
-import dev.aisle.engine.index.signals.WeightAccumulator;
 import dev.aisle.engine.search.execute.rank.RelevanceModel.Role;
 import dev.aisle.engine.search.profile.Popularity;
 import dev.aisle.engine.search.profile.ShopperProfile;
@@ -187,22 +183,15 @@ public enum Feature {
         }
     },
 
-    /** Click feedback: how many people chose the product after making this very query. */
+    /** Click feedback: how many people chose the product for this query. {@link RelevanceOrdering} adds a leader's lead. */
     CHOSEN(Role.BOOST) {
-        private static final float WEIGHT = 0.5f;
-
         @Override
-        FeatureReader reader(ScoringContext context, ScoringQuery query) throws IOException {
-            PastQuery past = context.signals().pastQuery(query.matcher.text());
-            if (past == null) {
-                return FeatureReader.ZERO;
-            }
-            var boosts = new WeightAccumulator(PastQuery.MOST_CHOSEN);
-            context.signals().addTo(boosts, past.chosen(), WEIGHT);
-            Affinities highest = boosts.top(1, _ -> true);
-            float max = highest.size() == 0 ? 0 : highest.weight(0);
-            Grouping products = context.catalog().grouping();
-            return new FeatureReader((hit, _) -> salesDiscount(hit) * boosts.of(products.first(hit.doc())), _ -> max);
+        FeatureReader reader(ScoringContext context, ScoringQuery query) {
+            ChosenProducts chosen = query.chosen;
+            return chosen.isEmpty()
+                    ? FeatureReader.ZERO
+                    : new FeatureReader(
+                            (hit, _) -> salesDiscount(hit) * chosen.boost(hit.doc()), _ -> chosen.maxBoost());
         }
     },
 

@@ -3,6 +3,7 @@ package dev.aisle.engine.search.execute.rank;
 import dev.aisle.engine.reply.Explanation;
 import dev.aisle.engine.search.execute.match.ExpansionPostings;
 import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.plan.QueryChoices;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,25 +14,52 @@ import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.NumericUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Orders variants by their score under the {@link RelevanceModel}, and explains a score. For one thread. */
+/**
+ * Orders variants by their score under the {@link RelevanceModel}, and explains a score. The few products that lead by
+ * people's choices gain more than the model can give, so they are scored apart, and loosen no bound. For one thread.
+ */
 public final class RelevanceOrdering implements Ordering {
+    /** Above any score of the model. */
+    private static final float LEAST_LEAD = 20;
+
+    /** What all of a query's choices add to that. The words then decide only between nearly equal shares. */
+    private static final float LEAD_OF_ALL = 100;
+
     private final ScoringContext context;
     private final ScoringQuery query;
     private final BlockScorer scorer;
 
     /** With a {@code similarity}, the score is hybrid: it has {@link Feature#MEANING} beside the lexical features. */
-    public RelevanceOrdering(ScoringContext context, WordMatcher matcher, @Nullable SemanticSimilarity similarity)
+    public RelevanceOrdering(
+            ScoringContext context, WordMatcher matcher, @Nullable SemanticSimilarity similarity, QueryChoices choices)
             throws IOException {
         this.context = context;
-        query = new ScoringQuery(context, matcher, similarity);
+        query = new ScoringQuery(context, matcher, similarity, choices);
         scorer = new BlockScorer(context, query);
     }
 
     @Override
     public List<Hit> top(FixedBitSet variants, int count) throws IOException {
-        var top = new TopProductsCollector(context, count);
-        new MaxScorePruner(context, query, scorer, top).collect(variants);
-        return top.hits((doc, score) -> new Hit(doc, NumericUtils.sortableIntToFloat(score)));
+        if (!query.chosen.hasLeaders()) {
+            return pruned(variants, count);
+        }
+        var leaders = new TopProductsCollector(context, count);
+        FixedBitSet others = variants.clone();
+        for (int doc : query.chosen.leaders()) {
+            if (others.getAndClear(doc)) {
+                leaders.collect(doc, NumericUtils.floatToSortableInt(score(doc)));
+            }
+        }
+        List<Hit> hits = new ArrayList<>(hitsOf(leaders));
+        if (hits.size() < count && !others.scanIsEmpty()) {
+            hits.addAll(pruned(others, count - hits.size()));
+        }
+        return hits;
+    }
+
+    /** Whether people's choices put a variant before all that only match the words. */
+    public boolean leads(int doc) {
+        return query.chosen.lead(doc) > 0;
     }
 
     @Override
@@ -41,7 +69,8 @@ public final class RelevanceOrdering implements Ordering {
 
     /** The score of one variant. Ascending reads are the cheapest. */
     public float score(int doc) throws IOException {
-        return RelevanceModel.score(scorer.features(doc));
+        float[] features = scorer.features(doc);
+        return RelevanceModel.score(features) + lead(doc, features);
     }
 
     /** A new vector of one variant's {@link Feature features}. Ascending reads are the cheapest. */
@@ -74,7 +103,25 @@ public final class RelevanceOrdering implements Ordering {
         for (Feature feature : Feature.values()) {
             factors.put(nameOf(feature), feature.in(features));
         }
+        if (leads(doc)) {
+            factors.put("lead", lead(doc, features));
+        }
         return new Explanation.Score(words, factors);
+    }
+
+    private List<Hit> pruned(FixedBitSet variants, int count) throws IOException {
+        var top = new TopProductsCollector(context, count);
+        new MaxScorePruner(context, query, scorer, top).collect(variants);
+        return hitsOf(top);
+    }
+
+    private float lead(int doc, float[] features) {
+        float share = query.chosen.lead(doc);
+        return share == 0 ? 0 : LEAST_LEAD + LEAD_OF_ALL * share * (1 + Feature.PERSONAL.in(features));
+    }
+
+    private static List<Hit> hitsOf(TopProductsCollector top) {
+        return top.hits((doc, score) -> new Hit(doc, NumericUtils.sortableIntToFloat(score)));
     }
 
     private static String nameOf(Enum<?> constant) {

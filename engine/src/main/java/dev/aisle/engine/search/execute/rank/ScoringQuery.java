@@ -4,6 +4,7 @@ import dev.aisle.engine.analysis.TitleStructure;
 import dev.aisle.engine.analysis.Token;
 import dev.aisle.engine.search.execute.match.ExpansionPostings;
 import dev.aisle.engine.search.execute.match.WordMatcher;
+import dev.aisle.engine.search.plan.QueryChoices;
 import dev.aisle.engine.search.plan.words.Chunk;
 import dev.aisle.engine.search.plan.words.SearchedFields;
 import dev.aisle.engine.search.plan.words.ShoppingVocabulary;
@@ -27,6 +28,7 @@ final class ScoringQuery {
     final WordMatcher matcher;
     final SearchedFields fields;
     final @Nullable SemanticSimilarity similarity;
+    final ChosenProducts chosen;
     final float titleWeight;
     /** The impact of an exact match in the title, or if titles are not searched, in the best other field. */
     final float fullImpact;
@@ -60,11 +62,13 @@ final class ScoringQuery {
 
     private final @Nullable FixedBitSet[] inTitle;
 
-    ScoringQuery(ScoringContext context, WordMatcher matcher, @Nullable SemanticSimilarity similarity)
+    ScoringQuery(
+            ScoringContext context, WordMatcher matcher, @Nullable SemanticSimilarity similarity, QueryChoices choices)
             throws IOException {
         this.matcher = matcher;
         fields = matcher.query().fields();
         this.similarity = similarity;
+        chosen = new ChosenProducts(choices, context.catalog().grouping());
         weights = matcher.weights();
         titleWeight = fields.heaviest(Zone.TITLE);
         inTitle = new FixedBitSet[size()];
