@@ -64,6 +64,27 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/recommendations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Recommend products, with parameters
+         * @description It takes the scalar fields of the `POST`, and its lists of scalars with commas.
+         */
+        get: operations["recommendByUrl"];
+        put?: never;
+        /** Recommend products */
+        post: operations["recommend"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/multi-search": {
         parameters: {
             query?: never;
@@ -1213,6 +1234,10 @@ export interface components {
                 [key: string]: components["schemas"]["Completion"][];
             };
         } & components["schemas"]["Answer"];
+        /** @description The recommended products, the best first. */
+        RecommendationReply: {
+            products: components["schemas"]["Hit"][];
+        } & components["schemas"]["Answer"];
         /** @description One fault. */
         Error: {
             /** @description 001 bad key or token, 002 none given, 003 login failed, 004 refresh failed, 007 not found, 802 not allowed, 901 invalid request, 1301 to 1318 products API, 500 a defect, 503 unavailable. */
@@ -2307,6 +2332,76 @@ export interface components {
             /** @description Whether prices, sizes and exclusions are read out of `q`. The default is the setting of this name. */
             interpret?: boolean;
         } & (components["schemas"]["IndexChoice"] & components["schemas"]["Shopper"]);
+        /** @description What to recommend. Here the default of `unavailable` is `hide`. */
+        RecommendationRequest: {
+            /**
+             * @description What to recommend: products like `product_ids`, those bought with them, those that are gaining interest, or those that suit the shopper.
+             * @enum {string}
+             */
+            model: "similar" | "bought_together" | "trending" | "for_you";
+            /** @description The variants or products that the page is about. They are never recommended, and unknown ones are ignored. */
+            product_ids?: components["schemas"]["Id"][];
+            /**
+             * @description The most products to recommend.
+             * @default 10
+             */
+            rows?: number;
+            /**
+             * @description The fields of each hit; `product_id` always comes.
+             * @default [
+             *       "*"
+             *     ]
+             */
+            fl?: string[];
+            /** @description A filter for each field. */
+            filters?: {
+                [key: string]: components["schemas"]["Filter"];
+            };
+            /**
+             * @description Takes the spellings of a value, such as `Grey` and `gray`, for one in term facets and `filters`.
+             * @default false
+             */
+            group_spellings?: boolean;
+            /** @description A condition in Solr's syntax, such as `size:(M OR L)`. */
+            fq?: string;
+            /** @description A path from the top, with all below it: names joined by ` > `, or in a body also a list. */
+            category?: string | string[];
+            /** @description The record's `type`. */
+            type?: string;
+            /** @description Ids that are hits whatever the words. */
+            include?: components["schemas"]["Id"][];
+            /** @description Ids to leave out. */
+            exclude?: components["schemas"]["Id"][];
+            /** @description A named filter of the settings. */
+            scope?: string;
+            /**
+             * @description What becomes of sold-out variants. The default is `bury` under relevance order, and else `show`.
+             * @enum {string}
+             */
+            unavailable?: "show" | "hide" | "bury";
+            /** @description Conditions on distance. */
+            geo?: {
+                /** @description A hit lies in all of them. */
+                filter?: components["schemas"]["Circle"][];
+                /** @description Hits within them come first. */
+                boost?: components["schemas"]["Circle"][];
+            };
+            /**
+             * @description How much the shopper's profile counts; 0 is not at all.
+             * @default 3
+             */
+            personalization_weight?: number;
+            /** @description Interactions of this visit that are not in the log. */
+            additional_interactions?: components["schemas"]["Interaction"][];
+            /** @description Attributes of the shopper, which choose cohorts. */
+            user_cohort?: {
+                [key: string]: unknown;
+            };
+            /** @description Attributes of the visit. */
+            custom_context?: {
+                [key: string]: unknown;
+            };
+        } & (components["schemas"]["IndexChoice"] & components["schemas"]["Shopper"]);
     };
     responses: {
         /** @description A refusal: 401 without a valid credential, 403 if it may not ask for this, 404, 405, 413 for a body over 4 MB, 414 or 431 for an address and headers over 10,240 bytes, 422 for bad input, or 400 from the products API. */
@@ -2454,6 +2549,10 @@ export interface components {
         completion_fields: string[];
         /** @description How many people must have made a past query. */
         min_query_users: number;
+        /** @description What to recommend: products like `product_ids`, those bought with them, those that are gaining interest, or those that suit the shopper. */
+        model: "similar" | "bought_together" | "trending" | "for_you";
+        /** @description The variants or products that the page is about. They are never recommended, and unknown ones are ignored. */
+        product_ids: string[];
     };
     requestBodies: never;
     headers: never;
@@ -2848,6 +2947,95 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["CompletionReply"];
+                };
+            };
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    recommendByUrl: {
+        parameters: {
+            query: {
+                /** @description The index's name. */
+                engine_id?: components["parameters"]["engine_id"];
+                /** @description The kind of thing sought, for the index mappings. */
+                source?: components["parameters"]["source"];
+                /** @description A store, for the index mappings. */
+                store?: components["parameters"]["store"];
+                /** @description A locale, for the index mappings. */
+                locale?: components["parameters"]["locale"];
+                /** @description A customer's id. It needs `user_hash`, except from a secret key, an admin or that user's token. */
+                user_id?: components["parameters"]["user_id"];
+                /** @description A visitor's random id. */
+                anonymous_id?: components["parameters"]["anonymous_id"];
+                /** @description The hex HMAC-SHA256 of `user_id` under a secret key. */
+                user_hash?: components["parameters"]["user_hash"];
+                /** @description What to recommend: products like `product_ids`, those bought with them, those that are gaining interest, or those that suit the shopper. */
+                model: components["parameters"]["model"];
+                /** @description The variants or products that the page is about. They are never recommended, and unknown ones are ignored. */
+                product_ids?: components["parameters"]["product_ids"];
+                /** @description The most products to recommend. */
+                rows?: number;
+                /** @description The fields of each hit; `product_id` always comes. */
+                fl?: components["parameters"]["fl"];
+                /** @description Takes the spellings of a value, such as `Grey` and `gray`, for one in term facets and `filters`. */
+                group_spellings?: components["parameters"]["group_spellings"];
+                /** @description A condition in Solr's syntax, such as `size:(M OR L)`. */
+                fq?: components["parameters"]["fq"];
+                /** @description A path from the top, with all below it: names joined by ` > `, or in a body also a list. */
+                category?: components["parameters"]["category"];
+                /** @description The record's `type`. */
+                type?: components["parameters"]["type"];
+                /** @description Ids that are hits whatever the words. */
+                include?: components["parameters"]["include"];
+                /** @description Ids to leave out. */
+                exclude?: components["parameters"]["exclude"];
+                /** @description A named filter of the settings. */
+                scope?: components["parameters"]["scope"];
+                /** @description What becomes of sold-out variants. The default is `bury` under relevance order, and else `show`. */
+                unavailable?: components["parameters"]["unavailable"];
+                /** @description How much the shopper's profile counts; 0 is not at all. */
+                personalization_weight?: components["parameters"]["personalization_weight"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The recommended products. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecommendationReply"];
+                };
+            };
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    recommend: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["RecommendationRequest"];
+            };
+        };
+        responses: {
+            /** @description The recommended products. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecommendationReply"];
                 };
             };
             503: components["responses"]["Later"];

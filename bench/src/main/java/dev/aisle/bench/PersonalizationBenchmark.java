@@ -5,128 +5,34 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.input.Json;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "personalization", header = "How much sooner customers find what they go on to buy, and at what cost.")
-final class PersonalizationBenchmark extends Benchmark {
+final class PersonalizationBenchmark extends HistoryBenchmark {
     /** A product further down counts as not found. */
     private static final int DEPTH = 100;
-
-    private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
-    private static final Set<String> CONNECTIVES = Set.of("and", "for", "the", "with");
-
-    private final SplittableRandom random = new SplittableRandom(1);
-
-    @Parameters(index = "0", paramLabel = "PRODUCTS")
-    Path products = Path.of("");
-
-    @Parameters(
-            index = "1",
-            arity = "0..1",
-            paramLabel = "INTERACTIONS",
-            description = "JSON Lines. Without it a history is made up, and only times are reported.")
-    @Nullable
-    Path interactions;
-
-    @Option(
-            names = "--learn",
-            paramLabel = "PERCENT",
-            description = "The earliest interactions, which are learned from. Default: ${DEFAULT-VALUE}.")
-    int learn = 80;
-
-    @Option(
-            names = "--until",
-            paramLabel = "PERCENT",
-            description = "Where the purchases that are searched for end. Default: ${DEFAULT-VALUE}.")
-    int until = 100;
-
-    @Option(
-            names = "--requests",
-            paramLabel = "N",
-            description = "Purchases searched for, and requests timed of each kind. Default: ${DEFAULT-VALUE}.")
-    int requests = 5000;
 
     private record Purchase(String customer, String product, String word, boolean isRepeat) {}
 
     @Override
-    void run() throws IOException, InterruptedException {
-        require(
-                learn >= 1 && until > learn && until <= 100 && requests >= 1,
-                "--learn must be 1 or more, --until above it and at most 100, and --requests 1 or more");
-        try (var shop = newShop()) {
-            shop.build(products);
-            Map<String, String> titles = new LinkedHashMap<>();
-            for (JsonNode record : shop.records(products)) {
-                titles.put(
-                        record.path("product_id").asText(), record.path("title").asText());
-            }
-            List<JsonNode> history = interactions == null ? madeUp(titles) : read(interactions);
-            history.sort(Comparator.comparing(
-                    line -> Instant.parse(line.path("timestamp").asText())));
-            List<JsonNode> past = history.subList(0, (int) ((long) history.size() * learn / 100));
-            List<Purchase> purchases =
-                    purchases(past, history.subList(past.size(), (int) ((long) history.size() * until / 100)), titles);
-            Path file = Files.write(
-                    shop.scratch().resolve("past.jsonl"),
-                    past.stream().map(JsonNode::toString).toList());
-            shop.run("interactions", file.toString());
-            shop.run("build");
-            try (Client client = shop.serve("secret")) {
-                if (interactions != null) {
-                    print(compareRanks(client, purchases));
-                }
-                print(compareTimes(client, purchases));
-            }
+    void measure(Client client, Map<String, String> titles, List<JsonNode> past, List<JsonNode> later)
+            throws IOException, InterruptedException {
+        List<Purchase> purchases = purchases(past, later, titles);
+        if (interactions != null) {
+            print(compareRanks(client, purchases));
         }
-    }
-
-    private static List<JsonNode> read(Path file) throws IOException {
-        var lines = new ArrayList<JsonNode>();
-        try (InputStream raw = Files.newInputStream(file);
-                InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
-            Json.MAPPER.readerFor(JsonNode.class).<JsonNode>readValues(in).readAll(lines);
-        }
-        for (int n = 0; n < lines.size(); n++) {
-            try {
-                Instant.parse(lines.get(n).path("timestamp").asText());
-            } catch (DateTimeParseException e) {
-                throw new IOException(
-                        file + ": interaction " + (n + 1) + " needs a timestamp such as 2025-01-31T12:00:00Z", e);
-            }
-        }
-        return lines;
-    }
-
-    private static List<JsonNode> madeUp(Map<String, String> titles) throws IOException {
-        var lines = new ArrayList<JsonNode>();
-        new Traffic(titles, titles.size() / 4 + 1).send(5L * titles.size(), Duration.ofDays(90), lines::add);
-        return lines;
+        print(compareTimes(client, purchases));
     }
 
     /** A sample of what customers with a past bought later, each product once a customer, with one word of its title. */
@@ -157,20 +63,6 @@ final class PersonalizationBenchmark extends Benchmark {
         }
         Collections.shuffle(purchases, random);
         return purchases.subList(0, Math.min(requests, purchases.size()));
-    }
-
-    private static List<String> basket(JsonNode line) {
-        return line.path("type").asText().equals("checkout")
-                ? line.path("product_ids").valueStream().map(JsonNode::asText).toList()
-                : List.of();
-    }
-
-    private static List<String> words(String title) {
-        return WORD.matcher(title.toLowerCase(Locale.ROOT))
-                .results()
-                .map(MatchResult::group)
-                .filter(word -> !CONNECTIVES.contains(word))
-                .toList();
     }
 
     private static TextTable compareRanks(Client client, List<Purchase> purchases)
@@ -212,7 +104,6 @@ final class PersonalizationBenchmark extends Benchmark {
         return table;
     }
 
-    /** The two take turns, so that noise hits both. */
     private void addTimes(
             TextTable table,
             String label,
@@ -221,21 +112,18 @@ final class PersonalizationBenchmark extends Benchmark {
             List<Purchase> purchases,
             UnaryOperator<String> q)
             throws IOException, InterruptedException {
-        double[][] millis = new double[2][requests];
-        for (int turn = 0; turn < 2 * requests; turn++) {
-            Purchase purchase = purchases.get(turn % purchases.size());
-            for (int side : turn % 2 == 0 ? List.of(0, 1) : List.of(1, 0)) {
-                ObjectNode body = Json.MAPPER.createObjectNode().put("q", q.apply(purchase.word()));
-                if (side == 1) {
-                    body.put("user_id", purchase.customer());
-                }
-                long start = System.nanoTime();
-                client.post(route, body);
-                millis[side][turn % requests] = (System.nanoTime() - start) / 1e6; // Overwrites the warm-up.
-            }
-        }
-        double plain = Figures.median(millis[0]);
-        double personal = Figures.median(millis[1]);
-        table.add(label, Figures.format(plain), Figures.format(personal), Figures.format(personal / plain));
+        IntFunction<Purchase> purchase = turn -> purchases.get(turn % purchases.size());
+        IntFunction<ObjectNode> plain = turn -> Json.MAPPER
+                .createObjectNode()
+                .put("q", q.apply(purchase.apply(turn).word()));
+        addTimes(
+                table,
+                label,
+                client,
+                new Timed(route, plain::apply),
+                new Timed(
+                        route,
+                        turn -> plain.apply(turn)
+                                .put("user_id", purchase.apply(turn).customer())));
     }
 }

@@ -147,6 +147,23 @@ class BenchTest {
     }
 
     @Test
+    void recommendationsAreComparedWithTheBestSellers() throws IOException {
+        Path feed = Files.writeString(folder.resolve("feed.csv"), "id,title\n1,Tent\n2,Pegs\n");
+        String order =
+                "{\"type\": \"checkout\", \"user_id\": \"u%d\", \"product_ids\": [1, 2], \"timestamp\": \"2025-01-0%1$dT00:00:00Z\"}";
+        Path orders = Files.write(
+                folder.resolve("orders.jsonl"),
+                List.of(order.formatted(1), order.formatted(2), order.formatted(3), order.formatted(4)));
+
+        assertThat(bench("recommendations", feed.toString(), orders.toString(), "--requests", "2"))
+                .isZero();
+        assertThat(output.toString(UTF_8))
+                .containsPattern("Best sellers +1 +1.0000 +1.0000 +1.0000")
+                .containsPattern("bought_together +1 +1.0000 +1.0000 +1.0000")
+                .contains("Plain search");
+    }
+
+    @Test
     void interactionsAreImportedAndLearnedTwice() {
         assertThat(bench("interactions", "--interactions", "300", "--products", "20"))
                 .isZero();

@@ -127,7 +127,7 @@ class OpenApiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/v1/search", "/v1/facets", "/v1/autocomplete"})
+    @ValueSource(strings = {"/v1/search", "/v1/facets", "/v1/autocomplete", "/v1/recommendations"})
     void everyScalarOfABodyIsAParameterOfItsGet(String path) {
         JsonNode item = served.root().path("paths").path(path);
         Stream<String> scalars = served.members(Description.schemaIn(item.at("/post/requestBody"))).stream()

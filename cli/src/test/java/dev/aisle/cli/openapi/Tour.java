@@ -21,6 +21,7 @@ import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.Property;
 import dev.aisle.engine.input.ValueType;
 import dev.aisle.engine.request.CompletionRequest;
+import dev.aisle.engine.request.RecommendationRequest;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.functions.http.HttpApiEvents;
@@ -193,6 +194,13 @@ final class Tour {
                 .add("queries")
                 .add("historical_queries");
         postAndGet("/v1/autocomplete", typing.set("fl", json("['*']")), CompletionRequest.TYPE);
+        ObjectNode recommending = everything
+                .deepCopy()
+                .retain(RecommendationRequest.TYPE.properties().stream()
+                        .map(Property::name)
+                        .toList());
+        recommending.put("model", "for_you").putArray("product_ids").add("absent");
+        postAndGet("/v1/recommendations", recommending, RecommendationRequest.TYPE);
         postAndGet("/v1/search", everything, SearchRequest.TYPE);
         send(
                 200,

@@ -12,6 +12,9 @@ import java.util.List;
 
 /** The boosts that a request asks for, and which of the settings' campaigns it accepts. */
 public record Boosting(List<BoostRule> rules, boolean campaigns, List<String> tags) {
+    /** That of a request which says nothing of boosts. */
+    public static final Boosting DEFAULT = new Boosting(List.of(), true, List.of());
+
     public static final Property<List<BoostRule>> BOOST_RULES =
             Property.of("boost_rules", BoostRule.LIST, "More rules. An earlier one is the stronger.");
     public static final Property<Boolean> ENABLE_BOOSTING_CAMPAIGNS =

@@ -52,9 +52,8 @@ final class Samples {
                 .put("q", "")
                 .put("auto_facets", true)
                 .put("group_spellings", true);
-        body.putObject("keep_positions")
-                .put(record.path(StandardField.PRODUCT_ID.key()).asText(), 0);
-        return new SampleRequest(false, body);
+        body.putObject("keep_positions").put(idOf(record), 0);
+        return new SampleRequest(false, body, idOf(record));
     }
 
     private SampleRequest sample(JsonNode record, int kind) {
@@ -62,7 +61,8 @@ final class Samples {
         ObjectNode body = Json.MAPPER.createObjectNode().put("q", q);
         switch (kind) {
             case 0, 1 -> {
-                return new SampleRequest(true, body.put("q", q.substring(0, 1 + random.nextInt(q.length()))));
+                return new SampleRequest(
+                        true, body.put("q", q.substring(0, 1 + random.nextInt(q.length()))), idOf(record));
             }
             case 2 -> body.put("rows", 10).putArray("fl").add(StandardField.TITLE.key());
             case 3 -> narrow(body, record);
@@ -75,7 +75,7 @@ final class Samples {
             case 5 -> body.put("q", "best " + q + " size m under $80 not wool");
             default -> body.put("q", q.substring(1)).put("enable_partial_match", true);
         }
-        return new SampleRequest(false, body);
+        return new SampleRequest(false, body, idOf(record));
     }
 
     private void narrow(ObjectNode body, JsonNode record) {
@@ -89,6 +89,10 @@ final class Samples {
                 }
             }
         }
+    }
+
+    private static String idOf(JsonNode record) {
+        return record.path(StandardField.PRODUCT_ID.key()).asText();
     }
 
     private String words(JsonNode record) {

@@ -13,11 +13,14 @@ import dev.aisle.engine.reply.CompletionReply;
 import dev.aisle.engine.reply.LazyList;
 import dev.aisle.engine.reply.LookupResult;
 import dev.aisle.engine.reply.Projection;
+import dev.aisle.engine.reply.RecommendationReply;
 import dev.aisle.engine.reply.SearchReply;
+import dev.aisle.engine.request.Boosting;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.request.LookupRequest;
 import dev.aisle.engine.request.Personalization;
+import dev.aisle.engine.request.RecommendationRequest;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.request.dsl.FacetSpec;
 import dev.aisle.engine.search.execute.Shard;
@@ -35,6 +38,7 @@ import dev.aisle.engine.search.plan.words.IndexCounts;
 import dev.aisle.engine.search.plan.words.PlanningContext;
 import dev.aisle.engine.search.profile.BehaviouralSignals;
 import dev.aisle.engine.search.profile.ShopperProfile;
+import dev.aisle.engine.search.recommend.Recommender;
 import dev.aisle.engine.search.suggest.Autocomplete;
 import dev.aisle.engine.search.suggest.SuggestContext;
 import dev.aisle.engine.semantic.Embedder;
@@ -117,6 +121,17 @@ public final class SearchEngine {
                 List.of(request.q()), request.filtering(), categories, request.boosting(), clock.instant());
         var context = new SuggestContext(planning(shard), shard, request.interpret());
         return delivered(autocomplete.complete(context, request, campaigns), CompletionReply::loaded);
+    }
+
+    public RecommendationReply recommend(RecommendationRequest request, Caller caller) throws IOException {
+        boolean isPersonal = request.model() == RecommendationRequest.Kind.FOR_YOU;
+        Shard shard = open(caller, true, isPersonal ? request.personalization() : null);
+        ChosenCategories categories =
+                rules.categories(request.filtering(), shard.context().reader());
+        List<Campaign> campaigns =
+                rules.campaigns(List.of(), request.filtering(), categories, Boosting.DEFAULT, clock.instant());
+        return delivered(
+                new Recommender(planning(shard), shard, request).recommend(campaigns), RecommendationReply::loaded);
     }
 
     /** What each id leads to, in the order asked. */

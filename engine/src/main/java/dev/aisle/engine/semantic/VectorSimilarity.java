@@ -9,7 +9,7 @@ public final class VectorSimilarity {
     static final int NEAREST = 1000;
 
     /** Binary quantization gives only a rough order, so it oversamples, and the 8-bit vectors rescore. */
-    private static final int SHORTLIST = 4 * NEAREST;
+    private static final int OVERSAMPLING = 4;
 
     private final Vectors vectors;
     private final QuantizedVector query;
@@ -29,12 +29,17 @@ public final class VectorSimilarity {
      * that tie stay or go together, so the set does not depend on how the catalog lies in segments.
      */
     public FixedBitSet above(float threshold, FixedBitSet candidates) {
-        int[] docs = HammingScan.of(query, vectors, candidates, SHORTLIST);
+        return above(threshold, candidates, NEAREST);
+    }
+
+    /** The same from the {@code nearest} products. */
+    public FixedBitSet above(float threshold, FixedBitSet candidates, int nearest) {
+        int[] docs = HammingScan.of(query, vectors, candidates, OVERSAMPLING * nearest);
         float[] cosines = new float[docs.length];
         for (int i = 0; i < docs.length; i++) {
             cosines[i] = of(docs[i]);
         }
-        float least = leastOfNearest(cosines, threshold);
+        float least = leastOfNearest(cosines, threshold, nearest);
         FixedBitSet near = new FixedBitSet(candidates.length());
         for (int i = 0; i < docs.length; i++) {
             if (cosines[i] >= least) {
@@ -45,7 +50,7 @@ public final class VectorSimilarity {
         return near;
     }
 
-    private static float leastOfNearest(float[] cosines, float threshold) {
+    private static float leastOfNearest(float[] cosines, float threshold, int nearest) {
         float[] passing = new float[cosines.length];
         int count = 0;
         for (float cosine : cosines) {
@@ -53,10 +58,10 @@ public final class VectorSimilarity {
                 passing[count++] = cosine;
             }
         }
-        if (count <= NEAREST) {
+        if (count <= nearest) {
             return threshold;
         }
         Arrays.sort(passing, 0, count);
-        return passing[count - NEAREST];
+        return passing[count - nearest];
     }
 }

@@ -30,6 +30,11 @@ public final class Vectors {
         return new VectorSimilarity(this, QuantizedVector.of(embedder.embed(text)));
     }
 
+    /** Compares with a variant's product, which needs no embedder. */
+    public VectorSimilarity similarityTo(int doc) {
+        return new VectorSimilarity(this, of(doc));
+    }
+
     List<VectorFile> files() {
         return files;
     }

@@ -16,6 +16,7 @@ import dev.aisle.engine.record.Variant;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.CompletionRequest;
+import dev.aisle.engine.request.RecommendationRequest;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.settings.Settings;
 import java.io.IOException;
@@ -73,9 +74,10 @@ class NonInterferenceTest {
         for (int n = 0; n < REQUESTS; n++) {
             random.search().fieldNames().forEachRemaining(used::add);
             random.completion().fieldNames().forEachRemaining(used::add);
+            random.recommendation().fieldNames().forEachRemaining(used::add);
         }
 
-        assertThat(Stream.of(SearchRequest.TYPE, CompletionRequest.TYPE)
+        assertThat(Stream.of(SearchRequest.TYPE, CompletionRequest.TYPE, RecommendationRequest.TYPE)
                         .flatMap(request -> request.properties().stream())
                         .map(Property::name))
                 .hasSizeGreaterThan(50)
@@ -157,7 +159,22 @@ class NonInterferenceTest {
                 withHits += expected.contains("product_id\":") ? 1 : 0;
             }
             assertThat(withHits).isGreaterThan(REQUESTS / 3);
+            compareRecommendations(random, one.engineUnder(settings), kept, caller);
         }
+    }
+
+    private static void compareRecommendations(RandomShop random, SearchEngine one, SearchEngine other, Caller caller)
+            throws IOException {
+        int withProducts = 0;
+        for (int n = 0; n < REQUESTS / 4; n++) {
+            JsonNode body = random.recommendation();
+            String expected = answer(() -> one.recommend(RecommendationRequest.parse(body), caller));
+            assertThat(answer(() -> other.recommend(RecommendationRequest.parse(body), caller)))
+                    .as("%s", body)
+                    .isEqualTo(expected);
+            withProducts += expected.contains("product_id\":") ? 1 : 0;
+        }
+        assertThat(withProducts).isGreaterThan(REQUESTS / 16);
     }
 
     /** For an odd seed, some products are in a second segment. */

@@ -3,6 +3,8 @@ package dev.aisle.engine.search;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.TestingShop;
+import dev.aisle.engine.input.Property;
+import dev.aisle.engine.request.RecommendationRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -190,6 +192,15 @@ final class RandomShop {
                         + ", 'completion_fields': ['title', 'queries', 'brand', '" + one("categories", "tags", field())
                         + "'], 'min_query_users': " + one("1", "5"),
                 narrowing());
+    }
+
+    JsonNode recommendation() {
+        String always = "'model': '%s', 'product_ids': ['%s', '%s'], 'rows': %s"
+                .formatted(one("similar", "similar", "for_you", "bought_together"), id(), id(), one("2", "10"));
+        return ((ObjectNode) request(always, narrowing()))
+                .retain(RecommendationRequest.TYPE.properties().stream()
+                        .map(Property::name)
+                        .toList());
     }
 
     private List<Supplier<String>> narrowing() {

@@ -43,7 +43,7 @@ record Priming(List<Route> routes, ServedKeys keys, ServedIndexes indexes, Clock
     /** Enough for the optimizing compiler to take up the methods that run once a request. */
     private static final int REQUESTS = 20_000;
 
-    /** The dialects share most of their path with the native routes, so a few samples do for them. */
+    /** The dialects and recommendations share most of their path with a search, so a few samples do for them. */
     private static final int DIALECT_INTERVAL = 11;
 
     /** Well inside what Lambda allows for init, however slow the searches. */
@@ -101,6 +101,7 @@ record Priming(List<Route> routes, ServedKeys keys, ServedIndexes indexes, Clock
                 calls.add(get(path, query));
                 if (drawn++ % DIALECT_INTERVAL == 0) {
                     addDialects(index, sample, query, calls);
+                    addRecommendations(index, sample.productId(), calls);
                 }
             }
             addScopedToken(index, calls);
@@ -123,6 +124,16 @@ record Priming(List<Route> routes, ServedKeys keys, ServedIndexes indexes, Clock
                 .put("params", "facets=sale_price,categories.lvl0&facetFilters=brand:-a&numericFilters=sale_price>0");
         calls.add(post("/1/indexes/*/queries", batch));
         calls.add(get(sample.completion() ? "/catalog-search-suggestions" : "/catalog-search", query));
+    }
+
+    private static void addRecommendations(String index, String seed, List<Call> calls) {
+        for (String model : List.of("similar", "bought_together", "trending", "for_you")) {
+            ObjectNode body =
+                    Json.MAPPER.createObjectNode().put("engine_id", index).put("model", model);
+            body.putArray("product_ids").add(seed);
+            calls.add(post("/v1/recommendations", body));
+        }
+        calls.add(get("/v1/recommendations", "engine_id=" + index + "&model=for_you&anonymous_id=a"));
     }
 
     private static Call get(String path, String query) {

@@ -10,6 +10,7 @@ import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.Property;
 import dev.aisle.engine.input.ValueType;
 import dev.aisle.engine.request.CompletionRequest;
+import dev.aisle.engine.request.RecommendationRequest;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.functions.access.ShopperAccess;
@@ -44,6 +45,7 @@ final class OpenApiDocument {
         schemas.of(Settings.TYPE);
         addRequest(SearchRequest.TYPE, "/v1/search", "/v1/facets");
         addRequest(CompletionRequest.TYPE, "/v1/autocomplete");
+        addRequest(RecommendationRequest.TYPE, "/v1/recommendations");
         return root;
     }
 
@@ -76,6 +78,9 @@ final class OpenApiDocument {
                 .put("in", "query")
                 .put("description", property.description())
                 .set("schema", schemas.of(property, form));
+        if (property.isRequired()) {
+            parameter.put("required", true);
+        }
         if (form.schema().containsKey("items")) {
             parameter.put("explode", false);
         }

@@ -14,6 +14,7 @@ import dev.aisle.engine.reply.JsonFields;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.CompletionRequest;
+import dev.aisle.engine.request.RecommendationRequest;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.SearchEngine;
 import dev.aisle.functions.access.Credentials;
@@ -43,6 +44,7 @@ public record SearchRoutes(ReadContext.Factory contexts) {
         add(routes, "/v1/search", SearchRequest.TYPE, SearchEngine::search);
         add(routes, "/v1/facets", SearchRequest.TYPE, SearchEngine::facets);
         add(routes, "/v1/autocomplete", CompletionRequest.TYPE, SearchEngine::complete);
+        add(routes, "/v1/recommendations", RecommendationRequest.TYPE, SearchEngine::recommend);
         routes.add(new Route("POST", "/v1/multi-search", this::answerBatch));
         routes.add(new Route("GET", "/v1/health", _ -> health()));
         return routes;

@@ -16,6 +16,8 @@ class SharedCacheTest extends ShopTest {
     @CsvSource(textBlock = """
             GET,  /v1/search?q=mug,            key,   true
             GET,  /v1/autocomplete?q=m,        key,   true
+            GET,  /v1/recommendations?model=trending, key, true
+            GET,  /v1/recommendations?model=for_you, secret, false
             GET,  /v1/search?q=mug,            wrong, false
             GET,  /v1/search?rows=many,        key,   false
             GET,  /v1/health,                  key,   false

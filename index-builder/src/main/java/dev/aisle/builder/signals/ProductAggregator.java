@@ -2,8 +2,8 @@ package dev.aisle.builder.signals;
 
 import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.SignalsWriter;
+import dev.aisle.engine.search.profile.BehaviouralSignals;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -21,12 +21,9 @@ final class ProductAggregator {
     /** Bounds the heap. People come in the order of their digests, so the first ones are a random sample. */
     private static final int MOST_LIKES = 8_000_000;
 
-    private static final int FEWEST_SHARED_PEOPLE = 2;
+    /** The products of each person. */
+    private final ProductSets liked = new ProductSets();
 
-    /** A sparse matrix by rows: the products of one person after another, and where each person ends. */
-    private final IntsRefBuilder liked = new IntsRefBuilder();
-
-    private final IntsRefBuilder ends = new IntsRefBuilder();
     private float[] popularity = {};
 
     void addPopularity(int product, float weight) {
@@ -35,26 +32,26 @@ final class ProductAggregator {
     }
 
     void addProfile(Affinities profile) {
-        if (profile.size() > 1 && liked.length() < MOST_LIKES) {
+        if (profile.size() > 1 && liked.entries() < MOST_LIKES) {
             for (int i = 0; i < Math.min(profile.size(), PRODUCTS_OF_A_PERSON); i++) {
-                liked.append(profile.product(i));
+                liked.add(profile.product(i));
             }
-            ends.append(liked.length());
+            liked.endSet();
         }
     }
 
     /** Writes every product, with its popularity and its neighbours. */
     void write(Set<String> keys, SignalsWriter out) throws IOException {
-        int[] starts = new int[keys.size() + 1];
-        int[] people = peopleByProduct(starts);
+        ProductSets.Holders people = liked.holders(keys.size());
         int[] shared = new int[keys.size()];
         var cooccurring = new IntsRefBuilder();
         int product = 0;
         for (String key : keys) {
-            for (int i = starts[product]; i < starts[product + 1]; i++) {
-                for (int j = people[i] == 0 ? 0 : ends.intAt(people[i] - 1); j < ends.intAt(people[i]); j++) {
-                    if (shared[liked.intAt(j)]++ == 0) {
-                        cooccurring.append(liked.intAt(j));
+            for (int i = 0; i < people.count(product); i++) {
+                int person = people.set(product, i);
+                for (int j = liked.start(person); j < liked.end(person); j++) {
+                    if (shared[liked.product(j)]++ == 0) {
+                        cooccurring.append(liked.product(j));
                     }
                 }
             }
@@ -62,10 +59,8 @@ final class ProductAggregator {
             for (int i = 0; i < cooccurring.length(); i++) {
                 int other = cooccurring.intAt(i);
                 double both = shared[other];
-                if (other != product && both >= FEWEST_SHARED_PEOPLE) {
-                    double cosine = both
-                            / Math.sqrt((double) (starts[product + 1] - starts[product])
-                                    * (starts[other + 1] - starts[other]));
+                if (other != product && both >= BehaviouralSignals.FEWEST_PEOPLE) {
+                    double cosine = both / Math.sqrt((double) people.count(product) * people.count(other));
                     similarities.put(other, (float) (cosine * both / (both + 2)));
                 }
                 shared[other] = 0;
@@ -77,21 +72,5 @@ final class ProductAggregator {
                     Affinities.top(similarities, SignalsWriter.MOST_NEIGHBOURS, weight -> weight));
             product++;
         }
-    }
-
-    /** Transposes {@code liked} by a counting sort, and fills in where the people of each product start. */
-    private int[] peopleByProduct(int[] starts) {
-        for (int i = 0; i < liked.length(); i++) {
-            starts[liked.intAt(i) + 1]++;
-        }
-        Arrays.parallelPrefix(starts, Integer::sum);
-        int[] next = starts.clone();
-        int[] people = new int[liked.length()];
-        for (int person = 0, i = 0; person < ends.length(); person++) {
-            for (; i < ends.intAt(person); i++) {
-                people[next[liked.intAt(i)]++] = person;
-            }
-        }
-        return people;
     }
 }

@@ -61,8 +61,13 @@ final class ShopperAggregator {
 
     /** Gives each product this person's one vote, which is at most 1. */
     void vote(ProductAggregator aggregator) {
-        float spread = (float) Math.min(1, Math.sqrt((double) ORDINARY_PRODUCTS / products.size()));
+        float spread = spread(products.size());
         products.forEach((product, interest) -> aggregator.addPopularity(product, spread * interest.vote));
+    }
+
+    /** What each vote counts for, from someone who touches this many products. */
+    static float spread(int products) {
+        return (float) Math.min(1, Math.sqrt((double) ORDINARY_PRODUCTS / products));
     }
 
     Affinities profile() {

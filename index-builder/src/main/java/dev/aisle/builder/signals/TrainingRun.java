@@ -30,6 +30,8 @@ final class TrainingRun {
     private final ProductAggregator productSignals = new ProductAggregator();
     private final ExperimentAggregator experiments;
     private final DailyRevenue revenue = new DailyRevenue();
+    private final BasketAggregator baskets;
+    private final TrendAggregator trends;
     private final long cutoff;
     private final long newest;
     private long oldest = Long.MAX_VALUE;
@@ -39,6 +41,8 @@ final class TrainingRun {
         this.catalog = catalog;
         this.products = new ProductOrdinals(catalog);
         this.experiments = new ExperimentAggregator(running, newest);
+        this.baskets = new BasketAggregator(newest);
+        this.trends = new TrendAggregator(newest);
         this.cutoff = cutoff;
         this.newest = newest;
     }
@@ -55,6 +59,8 @@ final class TrainingRun {
                 addPerson(person, people, new Attribution(count++, searches, choices), cohorts, out);
             }
             productSignals.write(products.keys(), out);
+            baskets.write(out);
+            trends.write(out);
             cohorts.write(out);
             experiments.write(out);
             choices.write(products.keys(), out);
@@ -88,11 +94,15 @@ final class TrainingRun {
                 experiments.add(event.time(), interaction);
                 revenue.add(event.time(), interaction);
                 shopper.add(event.time(), interaction, named);
+                baskets.add(event.time(), interaction, named);
+                trends.add(event.time(), interaction, named);
                 attribution.add(event.time(), interaction, named);
             }
         }
         attribution.finish();
         experiments.endPerson(person);
+        baskets.endPerson();
+        trends.endPerson();
         shopper.vote(productSignals);
         Affinities profile = shopper.profile();
         productSignals.addProfile(profile);

@@ -13,6 +13,7 @@ import dev.aisle.engine.input.Json;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.CompletionRequest;
 import dev.aisle.engine.request.Person;
+import dev.aisle.engine.request.RecommendationRequest;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.SearchEngine;
 import dev.aisle.engine.settings.Settings;
@@ -88,6 +89,12 @@ abstract class ShopWithShoppers {
     JsonNode complete(String body, Caller caller) throws IOException {
         return ask((engine, out) ->
                 engine.complete(CompletionRequest.parse(json(body)), caller).writeFields(out));
+    }
+
+    List<String> recommended(String body, Caller caller) throws IOException {
+        return ask((engine, out) -> engine.recommend(RecommendationRequest.parse(json(body)), caller)
+                        .writeFields(out))
+                .findValuesAsText("product_id");
     }
 
     private JsonNode ask(Question question) throws IOException {

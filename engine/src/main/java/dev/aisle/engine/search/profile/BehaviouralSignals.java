@@ -8,6 +8,7 @@ import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.ChoiceTable;
 import dev.aisle.engine.index.signals.PastQuery;
+import dev.aisle.engine.index.signals.RecommendationTables;
 import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.index.signals.WeightAccumulator;
 import java.io.IOException;
@@ -37,6 +38,7 @@ public final class BehaviouralSignals {
     private final int[] productOfDoc;
     private final float[] popularity;
     private final int[] byPopularity;
+    private final RecommendationTables recommendations;
 
     public BehaviouralSignals(Catalog catalog, @Nullable SignalsFile file) throws IOException {
         this.catalog = catalog;
@@ -51,6 +53,7 @@ public final class BehaviouralSignals {
             findProducts(file, live);
         }
         byPopularity = sortByPopularity();
+        recommendations = file == null ? RecommendationTables.NONE : RecommendationTables.of(file);
     }
 
     public static int fewestPeople(boolean trusted) {
@@ -98,9 +101,19 @@ public final class BehaviouralSignals {
 
     /** What the people who like this variant's product also like. */
     public Affinities neighbours(int doc) throws IOException {
-        int product =
-                productOfDoc.length == 0 ? -1 : productOfDoc[catalog.grouping().first(doc)];
+        int product = productOf(doc);
         return file == null || product < 0 ? Affinities.NONE : file.neighbours(product);
+    }
+
+    /** What people bought in one order with this variant's product. */
+    public Affinities boughtWith(int doc) throws IOException {
+        int product = productOf(doc);
+        return product < 0 ? Affinities.NONE : recommendations.boughtWith(product);
+    }
+
+    /** The products that are gaining interest. */
+    public Affinities trending() {
+        return recommendations.trending();
     }
 
     public ChoiceTable choices() {
@@ -114,6 +127,10 @@ public final class BehaviouralSignals {
 
     public @Nullable PastQuery pastQuery(String typed) throws IOException {
         return file == null || file.queries() == 0 ? null : file.query(QueryText.normalize(typed));
+    }
+
+    private int productOf(int doc) {
+        return productOfDoc.length == 0 ? -1 : productOfDoc[catalog.grouping().first(doc)];
     }
 
     private void findProducts(SignalsFile signals, FixedBitSet live) throws IOException {

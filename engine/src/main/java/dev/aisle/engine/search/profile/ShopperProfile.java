@@ -25,18 +25,20 @@ import org.jspecify.annotations.Nullable;
  * that those products share. Change none of its parts.
  *
  * @param maxBoost the share by which an affinity of 1 raises a score
+ * @param history the products in which the shopper has shown interest, each by its first variant
  * @param likedProducts the variants of the products of interest and of their neighbours
  * @param interest the interest in each of those products, by its first variant
  * @param attributes the strongest first
  */
 public record ShopperProfile(
         float maxBoost,
+        Affinities history,
         @Nullable FixedBitSet likedProducts,
         WeightAccumulator interest,
         List<AttributeAffinity> attributes,
         Grouping grouping) {
     public static final ShopperProfile NONE =
-            new ShopperProfile(0, null, new WeightAccumulator(0), List.of(), Grouping.NONE);
+            new ShopperProfile(0, Affinities.NONE, null, new WeightAccumulator(0), List.of(), Grouping.NONE);
 
     /** The boost for an affinity of 1, for each unit of {@code personalization_weight}. */
     private static final float BOOST_PER_WEIGHT = 0.3f;
@@ -74,6 +76,7 @@ public record ShopperProfile(
             signals.addTo(history, file.profile(person.key()), 1);
         }
         addVisit(history, request.visit(), reader, isVisible);
+        Affinities own = history.top(Integer.MAX_VALUE, _ -> true);
         float cohortScale = history.size() == 0 ? COHORT_ALONE : COHORT_BESIDE;
         signals.addCohorts(history, request.cohort(), cohortScale, reader.isTrusted());
         signals.addCohorts(history, request.context(), cohortScale * CONTEXT_SHARE, reader.isTrusted());
@@ -97,7 +100,7 @@ public record ShopperProfile(
             grouping.addProduct(liked, doc);
         }
         List<AttributeAffinity> attributes = AttributeAffinity.of(seeds, reader, isVisible);
-        return new ShopperProfile(BOOST_PER_WEIGHT * request.weight(), liked, interest, attributes, grouping);
+        return new ShopperProfile(BOOST_PER_WEIGHT * request.weight(), own, liked, interest, attributes, grouping);
     }
 
     /** If not, every affinity is 0. */
