@@ -102,6 +102,20 @@ class WebhooksTest {
     }
 
     @Test
+    void aLateUpdateBringsNoProductBackThatAPullFoundGone() throws IOException {
+        shop.site.serve("/wp-json/wc/v3/products/3", 404, "{\"code\": \"woocommerce_rest_product_invalid_id\"}");
+        shop.site.serve("/wp-json/wc/v3/products/4", 200, mug(4, 9, 20));
+
+        for (int deliveries = 0; deliveries < 2; deliveries++) {
+            send("product.updated", mug(3, 9, 20));
+            send("product.updated", mug(4, 9, 20));
+            shop.tick();
+
+            assertThat(shop.records("sale_price")).containsExactly("1 12", "2 12", "4 9");
+        }
+    }
+
+    @Test
     void betweenTwoWebhooksOfOneSecondTheShopDecides() throws IOException {
         shop.site.serve("/wp-json/wc/v3/products/1", 200, mug(1, 8, 20));
         send("product.updated", mug(1, 8, 20));
@@ -127,7 +141,9 @@ class WebhooksTest {
                 mug(5, 20, 20).replace("simple", "variable").replace("\"variations\": []", "\"variations\": [6]");
         shop.site.serve(variations, 500, "");
         shop.site.serve("/wp-json/wc/v3/products/5", 500, "");
-        send("product.updated", shirt);
+        for (int saves = 0; saves < 10; saves++) {
+            send("product.updated", shirt);
+        }
         send("product.updated", mug(1, 9, 20));
         shop.tick();
         assertThat(shop.records("sale_price")).containsExactly("1 9", "2 12");

@@ -29,7 +29,10 @@ final class NoticeRun {
     /** A batch that waits for the shop's API is cut short, so that its first changes are not held back. */
     private static final Duration LONGEST_BATCH = Duration.ofSeconds(10);
 
-    /** After so many failures the shop is taken to be down, and the other notices wait too. */
+    /**
+     * After so many failures the run turns to the newest notices, since the oldest may all be about one broken product.
+     * After as many again the shop is taken to be down, and the other notices wait too.
+     */
     private static final int MOST_FAILURES = 3;
 
     private static final Duration GIVEN_UP = Duration.ofDays(1);
@@ -56,7 +59,7 @@ final class NoticeRun {
         Instant covered = pulled == null ? Instant.EPOCH : pulled.pull().startedAt();
         List<ObjectPage.Item> waiting = source.notices();
         while (!waiting.isEmpty() && mayGoOn()) {
-            applyBatch(waiting, covered);
+            applyBatch(hasTurned() ? waiting.reversed() : waiting, covered);
             waiting = source.notices().stream()
                     .filter(item -> !postponed.contains(item))
                     .toList();
@@ -69,12 +72,17 @@ final class NoticeRun {
         return waiting.isEmpty() && postponed.isEmpty();
     }
 
+    private boolean hasTurned() {
+        return postponed.size() >= MOST_FAILURES;
+    }
+
     private boolean mayGoOn() {
-        return postponed.size() < MOST_FAILURES && visit.client().hasTimeFor(LONGEST_BATCH);
+        return postponed.size() < 2 * MOST_FAILURES && visit.client().hasTimeFor(LONGEST_BATCH);
     }
 
     private void applyBatch(List<ObjectPage.Item> waiting, Instant covered) throws IOException {
         Instant end = visit.now().plus(LONGEST_BATCH);
+        boolean isNewestFirst = hasTurned();
         var products = new ArrayList<ShopProduct>();
         var done = new ArrayList<ObjectPage.Item>();
         for (ObjectPage.Item item : waiting) {
@@ -89,12 +97,13 @@ final class NoticeRun {
             if (done.size() >= MOST_IN_BATCH
                     || bytes > MOST_BATCH_BYTES
                     || visit.now().isAfter(end)
+                    || hasTurned() != isNewestFirst
                     || !mayGoOn()) {
                 break;
             }
         }
         if (!products.isEmpty()) {
-            new ProductBatch(visit, lease, refusal -> cause = visit.causeOf(refusal)).log(products);
+            new ProductBatch(visit, lease, covered, refusal -> cause = visit.causeOf(refusal)).log(products);
         }
         Transfers.delete(source.store(), done);
     }
@@ -105,7 +114,7 @@ final class NoticeRun {
         try {
             notice = source.notice(item.key()).orElse(null);
             if (notice != null) {
-                lastReceived = notice.receivedAt();
+                if (notice.receivedAt().isAfter(lastReceived)) lastReceived = notice.receivedAt();
                 products.addAll(visit.connector().read(notice));
             }
             return true;

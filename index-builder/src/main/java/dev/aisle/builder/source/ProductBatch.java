@@ -29,9 +29,10 @@ import org.jspecify.annotations.Nullable;
  * Logs the products that webhooks told of, as one change. For each product the last writer wins, by the shop's own time
  * of the change, so a webhook may come twice or late.
  *
+ * @param pulledAt when the last good pull began, or the epoch
  * @param refusals hears of each product that cannot be read, which stays as it was
  */
-record ProductBatch(Visit visit, Lease lease, Consumer<BadFileException> refusals) {
+record ProductBatch(Visit visit, Lease lease, Instant pulledAt, Consumer<BadFileException> refusals) {
     private static final int MOST_RACES = 200;
 
     void log(List<ShopProduct> products) throws IOException {
@@ -63,7 +64,13 @@ record ProductBatch(Visit visit, Lease lease, Consumer<BadFileException> refusal
     /** Null if what is known is newer. Platforms count whole seconds, so between two webhooks of one second the shop decides. */
     private @Nullable ShopProduct newerThan(Ledger.@Nullable Entry known, ShopProduct told) throws IOException {
         Instant modified = told.modified();
-        if (known == null || modified == null || told.isDeleted() || modified.isAfter(known.modified())) {
+        if (modified == null || told.isDeleted()) {
+            return told;
+        }
+        if (known == null) {
+            return modified.isBefore(pulledAt) ? unlessGone(told) : told;
+        }
+        if (modified.isAfter(known.modified())) {
             return told;
         }
         if (modified.isBefore(known.modified())) {
@@ -75,6 +82,14 @@ record ProductBatch(Visit visit, Lease lease, Consumer<BadFileException> refusal
             return current;
         }
         return known.isDeleted() ? null : told;
+    }
+
+    /** A pull since this version did not see the product, so it may have been deleted, and that webhook lost. */
+    private ShopProduct unlessGone(ShopProduct told) throws IOException {
+        ShopProduct current = ask(told.id());
+        return current != null && current.isDeleted()
+                ? ShopProduct.deleted(told.id(), told.modified(), current.key())
+                : told;
     }
 
     private @Nullable ShopProduct ask(String id) throws IOException {

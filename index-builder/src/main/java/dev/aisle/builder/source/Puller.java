@@ -76,7 +76,7 @@ public record Puller(Path scratch, Clock clock) {
                 SourceDefinition definition = source.definition().read().orElse(null);
                 if (lease == null || definition == null) break;
                 isDone = new NoticeRun(new Visit(source, definition, client, scratch, clock), lease)
-                        .run(source.status().read());
+                        .run(source.currentStatus(clock.instant()));
             } catch (Lease.LostException _) {
                 break; // The source is gone, or another puller has its notices.
             }
