@@ -108,6 +108,11 @@ class PullsTest {
             200 | {"error": "Invalid API key"}      | refused | Invalid API key
             200 | [{"id": 1, "title": "Lamp"}, {"i  | refused | cut off
             200 | id,title\\n1,Lamp\\n2,Rug         | refused | remove 2 of the 4 products
+            200 | {"success": false, "code": 17}    | refused | an error instead of a feed
+            200 | {"id": "r1", "status": 403, "title": "Forbidden"} | refused | an error instead of a feed
+            200 | id,title\\n1,Lamp\\n2,Rug\\n3,Vase\\n<br />\\n<b>Fatal error</b>:  Out of memory in <b>feed.php</b> on line <b>9</b><br />\\n | refused | error of the script
+            200 | id,title\\n1,Lamp\\n2,Rug\\n3,Va\\nFatal error: Uncaught Error\\n#0 {main}\\n  thrown in feed.php on line 9 | refused | error of the script
+            200 | id,title\\n1,Lamp\\n2,Rug\\n3,Vase\\n<html>\\n<p>Sorry</p>\\n</html> | refused | error of the script
             403 | Forbidden                         | failed  | answered 403
             """)
     void aBadAnswerLeavesTheLastPublicationAndNamesTheCause(int status, String body, String outcome, String cause)
@@ -121,6 +126,32 @@ class PullsTest {
         }
         assertThat(shop.site.requests.getLast()).doesNotContainKey("If-none-match");
         assertThat(shop.publication()).isOne();
+    }
+
+    @Test
+    void aProductMayTalkOfErrors() throws IOException {
+        shop.site.serve("/feed", 200, FEED + "5,T,Fatal error: a mug for the bug on line 9,8,1\n");
+
+        assertThat(outcome()).isEqualTo("published");
+    }
+
+    @Test
+    void aFeedsWarningsStayUntilItIsMended() throws IOException {
+        String priceless = "id,title\n1,Lamp\n2,Rug\n3,Vase\n";
+        shop.site.serve("/feed", 200, priceless);
+        JsonNode warnings = shop.pull(SOURCE).at("/build/warnings");
+        assertThat(warnings.toString()).contains("no product a price");
+        shop.site.serve("/feed", 500, "");
+        assertThat(outcome()).isEqualTo("failed");
+
+        shop.site.serve("/feed", 200, priceless);
+        for (int pulls = 0; pulls < 2; pulls++) {
+            assertThat(shop.pull(SOURCE).at("/build/warnings")).isEqualTo(warnings);
+        }
+
+        shop.site.serve("/feed", 200, FEED);
+        assertThat(outcome()).isEqualTo("published");
+        assertThat(shop.pull(SOURCE).at("/build/warnings")).isEmpty();
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a source may be given, and where its secrets go. */
 class SourceSecretsTest {
@@ -71,17 +72,21 @@ class SourceSecretsTest {
         }
     }
 
-    @Test
-    void aReplyThatRepeatsThePasswordIsNotQuoted() throws IOException {
-        shop.ok(
-                "PUT",
-                SOURCE,
-                "{'kind': 'url', 'url': '%s', %s}",
-                shop.site.serve("/echo", 200, "{\"error\": \"hunter-77 is wrong\"}"),
-                CREDENTIALS);
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"error\": \"hunter-77 is wrong\"}",
+                "{\"error\": \"Basic c2hvcDpodW50ZXItNzc= is wrong\"}",
+                "{\"error\": \"no access to /echo?token=hunter%2F88\"}",
+                "{\"id\": \"r1\", \"reason\": \"hunter\\/88 has expired\"}",
+                "The token hunter/88 has expired\nAsk for another"
+            })
+    void aSecretThatAReplyRepeatsIsNotQuoted(String reply) throws IOException {
+        String url = shop.site.serve("/echo", 200, reply) + "?token=hunter%2F88";
+        shop.ok("PUT", SOURCE, "{'kind': 'url', 'url': '%s', %s}", url, CREDENTIALS);
 
-        assertThat(shop.pull(SOURCE).toString()).contains("refused").doesNotContain("hunter");
-        assertThat(filesWith("hunter")).hasSize(1);
+        assertThat(shop.pull(SOURCE).toString()).contains("refused", "***").doesNotContain("hunter", "c2hvcD");
+        assertThat(filesWith("hunter")).hasSize(2).allMatch(name -> name.contains("/secrets/"));
     }
 
     /** Nothing is pulled here. */

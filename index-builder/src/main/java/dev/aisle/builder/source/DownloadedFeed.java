@@ -15,7 +15,7 @@ public record DownloadedFeed(String name, Path regularFile) implements FileSourc
         client.download(ShopRequest.get(address.uri()).withBasicAuthentication(address.credentials()), file)
                 .requireSuccess();
         String name = WebAddress.withoutQuery(address.uri());
-        ErrorReplies.refuse(name, file);
+        ErrorReplies.refuse(name, file, SecretMask.of(address));
         return new DownloadedFeed(name, file);
     }
 

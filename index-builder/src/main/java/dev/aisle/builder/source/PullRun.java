@@ -92,7 +92,7 @@ final class PullRun {
             } else if (digest.equals(attempt.digest())) {
                 end(attempt.in(Phase.READING, fetch.memo(), digest), Outcome.UNCHANGED, null);
             } else {
-                ErrorReplies.refuse(name(), fetch.file());
+                ErrorReplies.refuse(name(), fetch.file(), visit.secrets());
                 handOver(attempt.in(Phase.BUILDING, fetch.memo(), digest), fetch);
             }
         } catch (IOException | RuntimeException e) {

@@ -1,7 +1,5 @@
 package dev.aisle.builder.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.Printable;
 import dev.aisle.builder.source.connector.Connector;
@@ -14,26 +12,22 @@ import dev.aisle.store.pending.ChangeLog;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.source.Source;
 import dev.aisle.store.source.SourceDefinition;
+import dev.aisle.store.source.WebAddress;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a pull, or a run of notices, has to work with. For one thread. */
 final class Visit {
-    /** A shorter password would be found in ordinary words. */
-    private static final int SHORTEST_MASKED = 4;
-
     private final Source source;
     private final SourceDefinition definition;
     private final ShopClient client;
     private final Path scratch;
     private final Clock clock;
-    private Map<String, String> credentials = Map.of();
+    private SecretMask secrets = SecretMask.NONE;
     private @Nullable Connector connector;
 
     Visit(Source source, SourceDefinition definition, ShopClient client, Path scratch, Clock clock) {
@@ -80,10 +74,15 @@ final class Visit {
     Connector connector() throws IOException {
         if (connector == null) {
             Shop shop = Connectors.shop(source, definition, client, clock);
-            credentials = shop.credentials();
+            secrets = SecretMask.of(new WebAddress(shop.url(), shop.credentials()));
             connector = Connectors.of(definition.kind(), shop);
         }
         return connector;
+    }
+
+    /** Knows the source's secrets once there is a {@link #connector}. */
+    SecretMask secrets() {
+        return secrets;
     }
 
     /** A failure in words that may be stored and logged, even if a shop's error has repeated a credential. */
@@ -94,13 +93,6 @@ final class Visit {
                         .map(IOException::getMessage)
                         .orElse(failure.getMessage()))
                 : "the shop's answer could not be read (" + failure + ")";
-        for (var credential : credentials.entrySet()) {
-            String value = credential.getValue();
-            boolean isName = credential.getKey().equals("username") && !value.startsWith("ck_");
-            if (!isName && value.length() >= SHORTEST_MASKED) {
-                cause = cause.replace(value, "***").replace(URLEncoder.encode(value, UTF_8), "***");
-            }
-        }
-        return Printable.shortened(cause, 1000);
+        return Printable.shortened(secrets.apply(cause), 1000);
     }
 }

@@ -1,17 +1,19 @@
 package dev.aisle.store.source;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.store.document.DocumentFields;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a pull ended.
  *
- * @param build the builder's report, or a JSON null if nothing was handed to it
+ * @param build the builder's report, or a JSON null if nothing was handed to it and no earlier warnings still hold
  */
 public record PullReport(
         Outcome outcome, @Nullable String cause, Instant startedAt, Instant finishedAt, JsonNode build) {
@@ -48,6 +50,14 @@ public record PullReport(
             default -> Outcome.FAILED;
         };
         return new PullReport(outcome, cause, startedAt, finishedAt, build);
+    }
+
+    /** The same feed is not built again, but what was wrong with it still is. */
+    PullReport repeating(List<JsonNode> warnings) {
+        if (warnings.isEmpty()) return this;
+        ObjectNode same = JsonNodeFactory.instance.objectNode().put("outcome", "unchanged");
+        same.putArray("warnings").addAll(warnings);
+        return new PullReport(outcome, cause, startedAt, finishedAt, same);
     }
 
     static PullReport read(DocumentFields json) {

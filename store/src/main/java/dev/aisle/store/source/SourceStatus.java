@@ -1,10 +1,12 @@
 package dev.aisle.store.source;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.store.document.DocumentFields;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +36,24 @@ public record SourceStatus(
     /** The schedule's events come some seconds apart from their times, which must not cost a whole turn. */
     private static final Duration SLACK = Duration.ofSeconds(30);
 
-    /** A pull, and the publication that has held its feed since. */
-    public record Baseline(PullAttempt pull, long publication) {}
+    /** A pull, the publication that has held its feed since, and what the builder warned of when it read that feed. */
+    public record Baseline(PullAttempt pull, long publication, List<JsonNode> warnings) {
+        public Baseline {
+            warnings = List.copyOf(warnings);
+        }
+
+        private static Baseline read(DocumentFields json) {
+            return new Baseline(
+                    PullAttempt.read(json),
+                    json.number("publication"),
+                    json.has("warnings") ? json.values("warnings") : List.of());
+        }
+
+        private void write(ObjectNode json) {
+            pull.write(json.put("publication", publication));
+            json.putArray("warnings").addAll(warnings);
+        }
+    }
 
     /**
      * What became of the latest webhooks.
@@ -104,7 +122,9 @@ public record SourceStatus(
         Webhooks hooks = webhooks != null && webhooks.receivedAt().isBefore(report.startedAt())
                 ? new Webhooks(webhooks.receivedAt(), webhooks.triedAt(), webhooks.cause(), 0)
                 : webhooks;
-        return new SourceStatus(target, null, report, 0, new Baseline(attempt, publication), hooks);
+        PullReport whole = report.build().isNull() && baseline != null ? report.repeating(baseline.warnings()) : report;
+        List<JsonNode> warnings = whole.build().path("warnings").valueStream().toList();
+        return new SourceStatus(target, null, whole, 0, new Baseline(attempt, publication, warnings), hooks);
     }
 
     public SourceStatus afterWebhooks(Instant receivedAt, Instant now, @Nullable String cause) {
@@ -128,8 +148,7 @@ public record SourceStatus(
                 json.optional("current", PullAttempt::read).orElse(null),
                 json.optional("last_pull", PullReport::read).orElse(null),
                 json.count("failures"),
-                json.optional("baseline", own -> new Baseline(PullAttempt.read(own), own.number("publication")))
-                        .orElse(null),
+                json.optional("baseline", Baseline::read).orElse(null),
                 json.optional(
                                 "webhooks",
                                 own -> new Webhooks(
@@ -144,9 +163,7 @@ public record SourceStatus(
         json.put("target", target).put("failures", failures);
         if (current != null) current.write(json.putObject("current"));
         if (lastPull != null) lastPull.write(json.putObject("last_pull"));
-        if (baseline != null) {
-            baseline.pull().write(json.putObject("baseline").put("publication", baseline.publication()));
-        }
+        if (baseline != null) baseline.write(json.putObject("baseline"));
         if (webhooks != null) {
             json.putObject("webhooks")
                     .put("received_at", webhooks.receivedAt().toString())

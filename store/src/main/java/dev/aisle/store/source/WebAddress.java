@@ -8,10 +8,13 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * An {@code http} or {@code https} address as a person or a server gave it.
@@ -67,10 +70,20 @@ public record WebAddress(URI uri, Map<String, String> credentials) {
         return withoutQuery(uri)
                 + PARAMETER.matcher("?" + uri.getRawQuery()).replaceAll(parameter -> {
                     String name = requireNonNullElse(parameter.group(1), "");
-                    boolean isSecret = SECRET_NAME.matcher(name).find()
-                            || parameter.group(2).length() > LONGEST_PLAIN_VALUE;
-                    return Matcher.quoteReplacement(isSecret ? name + STARS : parameter.group());
+                    return Matcher.quoteReplacement(isSecret(parameter) ? name + STARS : parameter.group());
                 });
+    }
+
+    /** The values that {@link #shown} hides, both as they are sent and decoded. */
+    public List<String> querySecrets() {
+        return PARAMETER
+                .matcher("?" + requireNonNullElse(uri.getRawQuery(), ""))
+                .results()
+                .filter(WebAddress::isSecret)
+                .map(parameter -> parameter.group(2))
+                .flatMap(value -> Stream.of(value, decoded(value), URLDecoder.decode(value, UTF_8)))
+                .distinct()
+                .toList();
     }
 
     /** What messages call an address. */
@@ -100,6 +113,11 @@ public record WebAddress(URI uri, Map<String, String> credentials) {
     @Override
     public String toString() {
         return shown();
+    }
+
+    private static boolean isSecret(MatchResult parameter) {
+        return SECRET_NAME.matcher(requireNonNullElse(parameter.group(1), "")).find()
+                || parameter.group(2).length() > LONGEST_PLAIN_VALUE;
     }
 
     private static Map<String, String> credentialsOf(String userInfo) {
