@@ -10,6 +10,7 @@ import dev.aisle.store.source.Source;
 import dev.aisle.store.source.SourceDefinition;
 import dev.aisle.store.testing.ObservedStore;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -40,7 +41,7 @@ class SourceCheckTest {
                 SourceDefinition.Role.CATALOG,
                 Duration.ofHours(1),
                 null,
-                source.addSecret(Map.of("username", "aisle", "password", "sesame")),
+                source.addSecret(URI.create("https://shop.example"), Map.of("username", "aisle", "password", "sesame")),
                 null);
         source.definition().change(_ -> Optional.of(hourly));
         store.takeCalls();

@@ -60,6 +60,21 @@ class SourceSecretsTest {
     }
 
     @Test
+    void aRoleThatRewritesTheSourceCannotSendItsCredentialsElsewhere() throws IOException {
+        shop.ok("PUT", SOURCE, "{'kind': 'url', 'url': '%s', %s}", shop.site.at("/feed"), CREDENTIALS);
+        try (var other = new LoopbackSite()) {
+            Path stored = shop.folder.resolve("sources/products/main/source.json");
+            Files.writeString(
+                    stored,
+                    Files.readString(stored)
+                            .replace(shop.site.at("").toString(), other.at("").toString()));
+
+            assertThat(shop.pull(SOURCE).path("cause").asText()).contains("another server's");
+            assertThat(other.requests).isEmpty();
+        }
+    }
+
+    @Test
     void storedCredentialsCannotBePointedAtAnotherServer() throws IOException {
         shop.ok("PUT", SOURCE, "{'kind': 'url', 'url': '%s', %s}", shop.site.at("/feed"), CREDENTIALS);
         try (var other = new LoopbackSite()) {

@@ -20,9 +20,11 @@ final class Connectors {
     static Shop shop(Source source, SourceDefinition definition, ShopClient client, Clock clock) throws IOException {
         String url = definition.addressId() == null
                 ? definition.url()
-                : source.secret(definition.addressId()).getOrDefault("url", definition.url());
-        Map<String, String> credentials =
-                definition.credentialsId() == null ? Map.of() : source.secret(definition.credentialsId());
+                : source.secret(definition.addressId(), URI.create(definition.url()))
+                        .getOrDefault("url", definition.url());
+        Map<String, String> credentials = definition.credentialsId() == null
+                ? Map.of()
+                : source.secret(definition.credentialsId(), URI.create(url));
         return new Shop(URI.create(url), credentials, client, clock);
     }
 

@@ -14,6 +14,7 @@ import dev.aisle.store.pending.FeedUpload;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -89,17 +90,23 @@ public record Source(ObjectStore store, IndexName index, String name) {
         return new FeedUpload(store, index, "pull-" + pull.id());
     }
 
-    /** Stores values that only the puller reads, and returns their id. */
-    public String addSecret(Map<String, String> values) throws IOException {
+    /** Stores values that only the puller reads, for the server of this address, and returns their id. */
+    public String addSecret(URI server, Map<String, String> values) throws IOException {
         String id = Secrets.randomHex(16);
-        create(secretKey(id), json -> values.forEach(json.putObject("values")::put));
+        create(
+                secretKey(id),
+                json -> values.forEach(
+                        json.put("server", WebAddress.origin(server)).putObject("values")::put));
         return id;
     }
 
-    public Map<String, String> secret(String id) throws IOException {
-        return read(secretKey(id), json -> json.texts("values"))
-                .orElseThrow(
-                        () -> new IOException("the credentials of source " + name + " are gone; enter them again"));
+    /** Gives them only for the server that they were stored for, so whoever may write a source cannot send them elsewhere. */
+    public Map<String, String> secret(String id, URI server) throws IOException {
+        return read(secretKey(id), json -> Map.entry(URI.create(json.text("server")), json.texts("values")))
+                .filter(secret -> WebAddress.isSameServer(secret.getKey(), server))
+                .map(Map.Entry::getValue)
+                .orElseThrow(() -> new IOException(
+                        "the credentials of source " + name + " are gone, or are another server's; enter them again"));
     }
 
     public void deleteSecret(String id) throws IOException {

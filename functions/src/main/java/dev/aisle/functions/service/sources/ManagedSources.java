@@ -78,7 +78,9 @@ public record ManagedSources(ObjectStore store, Clock clock) {
                 request.role(),
                 request.every(),
                 addressId,
-                credentials == null || credentials.isEmpty() ? keptCredentials : source.addSecret(credentials),
+                credentials == null || credentials.isEmpty()
+                        ? keptCredentials
+                        : source.addSecret(request.address().uri(), credentials),
                 secret == null || secret.isEmpty() ? null : secret);
         Optional<SourceDefinition> stored =
                 source.definition().update(now -> now.equals(Optional.ofNullable(before)) ? Optional.of(after) : now);
@@ -118,7 +120,7 @@ public record ManagedSources(ObjectStore store, Clock clock) {
             throw new InvalidInputException(
                     "url", "has stars in place of its secret part; give the whole address again");
         }
-        return full.equals(address.shown()) ? null : source.addSecret(Map.of("url", full));
+        return full.equals(address.shown()) ? null : source.addSecret(address.uri(), Map.of("url", full));
     }
 
     private static List<String> secretsOf(@Nullable SourceDefinition source) {

@@ -19,7 +19,7 @@ enum AdminQuery {
 
     PROGRESS("""
             query Progress($id: ID!) { bulkOperation(id: $id) {
-              status errorCode createdAt objectCount rootObjectCount url } }"""),
+              status errorCode createdAt objectCount rootObjectCount fileSize url } }"""),
 
     /** The sizes of the pages keep each query under 1,000 points, the most that one may cost. */
     PRODUCT("""

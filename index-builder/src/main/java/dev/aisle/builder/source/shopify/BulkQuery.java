@@ -57,7 +57,8 @@ final class BulkQuery {
                         file,
                         createdAt(operation),
                         operation.path("objectCount").asLong(),
-                        operation.path("rootObjectCount").asLong());
+                        operation.path("rootObjectCount").asLong(),
+                        operation.path("fileSize").asLong());
             }
             if (!mayRestart || operation.path("errorCode").asText().equals("ACCESS_DENIED")) {
                 throw new ShopException("Shopify's export of the products " + whyFailed(operation));

@@ -22,7 +22,7 @@ import java.time.Instant;
  *
  * @param begun when Shopify began it, so no product in it is older
  */
-record BulkResult(Path file, Instant begun, long objects, long products) {
+record BulkResult(Path file, Instant begun, long objects, long products, long bytes) {
     /** Writes the pull's feed, and deletes the download. The heap that this needs does not grow with the file. */
     void writeFeed(FeedLines lines, Pull pull) throws IOException {
         try (ExternalSorter<byte[]> sorter =
@@ -55,7 +55,8 @@ record BulkResult(Path file, Instant begun, long objects, long products) {
             throw new ShopException("Shopify's export of the products is cut off or damaged at line %d; pull again"
                     .formatted(objectsRead + 1));
         }
-        if (objectsRead < objects || productsRead < products) {
+        // Shopify does not promise that each object it counts is a line, so a file of the right size is whole.
+        if (Files.size(file) != bytes && (objectsRead < objects || productsRead < products)) {
             throw new ShopException(
                     "Shopify's export is cut off: it has %d of %d lines, and %d of %d products; pull again"
                             .formatted(objectsRead, objects, productsRead, products));

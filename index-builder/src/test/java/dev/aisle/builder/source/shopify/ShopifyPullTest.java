@@ -152,6 +152,13 @@ class ShopifyPullTest extends StandInShop {
     }
 
     @Test
+    void takesAFileOfTheRightSizeWhateverShopifyCounted() throws IOException {
+        shopify.objectsWithoutLines = 2;
+
+        assertThat(records(pull(connector())).records()).hasSize(3);
+    }
+
+    @Test
     void refusesAFileThatIsNotWhole() {
         shopify.damage = file -> file.substring(0, file.length() - 9);
         assertThatPullFails().hasMessageContaining("cut off or damaged at line 13");

@@ -59,6 +59,7 @@ final class ShopifyStandIn implements AutoCloseable {
     int pollsUntilDone = 1;
     int callsToThrottle;
     int linksToExpire;
+    int objectsWithoutLines;
     int grants;
     int calls;
 
@@ -243,7 +244,8 @@ final class ShopifyStandIn implements AutoCloseable {
                 .put("status", state[0])
                 .put("errorCode", state.length > 1 ? state[1] : null)
                 .put("createdAt", operation.created.toString())
-                .put("objectCount", String.valueOf(operation.lines.size()))
+                .put("objectCount", String.valueOf(operation.lines.size() + objectsWithoutLines))
+                .put("fileSize", String.valueOf(fileOf(operation).getBytes(UTF_8).length))
                 .put("rootObjectCount", String.valueOf(roots))
                 .put("url", state[0].equals("COMPLETED") && roots > 0 ? link : null)
                 .put("partialDataUrl", state[0].equals("FAILED") ? link : null);
@@ -258,13 +260,14 @@ final class ShopifyStandIn implements AutoCloseable {
         }
         Operation operation =
                 operations.get(Integer.parseInt(call.getRequestURI().getPath().substring(1)) - 1);
-        // Shopify's files escape slashes.
-        reply(
-                call,
-                200,
-                damage.apply(operation.lines.stream()
-                        .map(line -> line.toString().replace("/", "\\/") + "\n")
-                        .collect(joining())));
+        reply(call, 200, damage.apply(fileOf(operation)));
+    }
+
+    /** Shopify's files escape slashes. */
+    private static String fileOf(Operation operation) {
+        return operation.lines.stream()
+                .map(line -> line.toString().replace("/", "\\/") + "\n")
+                .collect(joining());
     }
 
     private static ObjectNode error(String code, String message) {
