@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.store.testing.LoopbackSite;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,11 +44,7 @@ class SourceSecretsTest {
     void secretsStandOnlyInTheirOwnObjectsAndSurviveAnEditOfWhatIsShown() throws IOException {
         JsonNode saved = shop.ok(
                 "PUT", SOURCE, "{'kind': 'url', 'url': '%s?token=hunter-88', %s}", shop.site.at("/feed"), CREDENTIALS);
-        shop.ok(
-                "PUT",
-                SOURCE,
-                "{'kind': 'url', 'url': '%s', 'every_minutes': 5}",
-                saved.path("url").asText());
+        shop.ok("PUT", SOURCE, "%s", ((ObjectNode) saved).put("every_minutes", 5));
 
         assertThat(shop.pull(SOURCE).path("outcome").asText()).isEqualTo("published");
         assertThat(List.of(saved, shop.get(INDEX + "/sources"), shop.get(INDEX)).toString())
@@ -72,6 +69,17 @@ class SourceSecretsTest {
             assertThat(shop.pull(SOURCE).path("cause").asText()).contains("another server's");
             assertThat(other.requests).isEmpty();
         }
+    }
+
+    @Test
+    void aPasswordThatIsAlsoAColumnsNameRefusesNoFeed() throws IOException {
+        shop.ok(
+                "PUT",
+                SOURCE,
+                "{'kind': 'url', 'url': '%s', 'credentials': {'username': 'me', 'password': 'stock'}}",
+                shop.site.serve("/plain", 200, "id,title,stock\n1,Lamp,4\n"));
+
+        assertThat(shop.pull(SOURCE).path("outcome").asText()).isEqualTo("published");
     }
 
     @Test

@@ -59,10 +59,14 @@ final class ErrorReplies {
                     && OF_PRODUCTS.stream().allMatch(field -> reply.findValue(field) == null);
             return isError ? reply.toString() : "";
         } catch (JacksonException _) {
-            // A table's first line names its columns.
+            // A table's first line names its columns, of which one may happen to be a weak password.
             String first = text.lines().findFirst().orElse("");
-            return secrets.isIn(first) ? first : "";
+            return secrets.isIn(first) && !text.lines().limit(2).allMatch(ErrorReplies::hasCells) ? first : "";
         }
+    }
+
+    private static boolean hasCells(String line) {
+        return line.chars().filter(c -> ",;|\t".indexOf(c) >= 0).count() >= 2;
     }
 
     private static boolean complains(JsonNode reply) {

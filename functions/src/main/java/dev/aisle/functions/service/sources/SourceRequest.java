@@ -37,6 +37,20 @@ public record SourceRequest(
     private static final Pattern WORDPRESS_PAGES =
             Pattern.compile("/(wp-admin|wp-json|wp-login\\.php|index\\.php)(/.*)?$|/+$");
 
+    /** They are passed over, so that a source may be sent back as it was read. */
+    private static final List<String> ONLY_SHOWN = List.of(
+            "name",
+            "has_credentials",
+            "has_webhook_secret",
+            "webhook_path",
+            "state",
+            "next_pull_at",
+            "failures",
+            "failing",
+            "last_pull",
+            "last_webhook",
+            "warnings");
+
     /** Throws an {@code InvalidInputException} with all the faults. */
     public static SourceRequest parse(JsonNode json) {
         return Input.read(json, "body", SourceRequest::read);
@@ -48,6 +62,7 @@ public record SourceRequest(
     }
 
     private static SourceRequest read(Input in) {
+        ONLY_SHOWN.forEach(in::get);
         Kind kind = in.get("kind").required().choice(Kind.URL);
         Role role = in.get("role").choice(Role.CATALOG);
         if (role == Role.UPDATE && kind != Kind.URL) {
