@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.store.testing.LoopbackSite;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a source may be given, and where its secrets go. */
 class SourceSecretsTest {
@@ -42,11 +44,7 @@ class SourceSecretsTest {
     void secretsStandOnlyInTheirOwnObjectsAndSurviveAnEditOfWhatIsShown() throws IOException {
         JsonNode saved = shop.ok(
                 "PUT", SOURCE, "{'kind': 'url', 'url': '%s?token=hunter-88', %s}", shop.site.at("/feed"), CREDENTIALS);
-        shop.ok(
-                "PUT",
-                SOURCE,
-                "{'kind': 'url', 'url': '%s', 'every_minutes': 5}",
-                saved.path("url").asText());
+        shop.ok("PUT", SOURCE, "%s", ((ObjectNode) saved).put("every_minutes", 5));
 
         assertThat(shop.pull(SOURCE).path("outcome").asText()).isEqualTo("published");
         assertThat(List.of(saved, shop.get(INDEX + "/sources"), shop.get(INDEX)).toString())
@@ -56,6 +54,32 @@ class SourceSecretsTest {
         shop.ok("DELETE", SOURCE, "");
         assertThat(filesWith("hunter")).isEmpty();
         assertThat(shop.records("title")).containsExactly("1 Lamp");
+    }
+
+    @Test
+    void aRoleThatRewritesTheSourceCannotSendItsCredentialsElsewhere() throws IOException {
+        shop.ok("PUT", SOURCE, "{'kind': 'url', 'url': '%s', %s}", shop.site.at("/feed"), CREDENTIALS);
+        try (var other = new LoopbackSite()) {
+            Path stored = shop.folder.resolve("sources/products/main/source.json");
+            Files.writeString(
+                    stored,
+                    Files.readString(stored)
+                            .replace(shop.site.at("").toString(), other.at("").toString()));
+
+            assertThat(shop.pull(SOURCE).path("cause").asText()).contains("another server's");
+            assertThat(other.requests).isEmpty();
+        }
+    }
+
+    @Test
+    void aPasswordThatIsAlsoAColumnsNameRefusesNoFeed() throws IOException {
+        shop.ok(
+                "PUT",
+                SOURCE,
+                "{'kind': 'url', 'url': '%s', 'credentials': {'username': 'me', 'password': 'stock'}}",
+                shop.site.serve("/plain", 200, "id,title,stock\n1,Lamp,4\n"));
+
+        assertThat(shop.pull(SOURCE).path("outcome").asText()).isEqualTo("published");
     }
 
     @Test
@@ -71,17 +95,21 @@ class SourceSecretsTest {
         }
     }
 
-    @Test
-    void aReplyThatRepeatsThePasswordIsNotQuoted() throws IOException {
-        shop.ok(
-                "PUT",
-                SOURCE,
-                "{'kind': 'url', 'url': '%s', %s}",
-                shop.site.serve("/echo", 200, "{\"error\": \"hunter-77 is wrong\"}"),
-                CREDENTIALS);
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"error\": \"hunter-77 is wrong\"}",
+                "{\"error\": \"Basic c2hvcDpodW50ZXItNzc= is wrong\"}",
+                "{\"error\": \"no access to /echo?token=hunter%2F88\"}",
+                "{\"id\": \"r1\", \"reason\": \"hunter\\/88 has expired\"}",
+                "The token hunter/88 has expired\nAsk for another"
+            })
+    void aSecretThatAReplyRepeatsIsNotQuoted(String reply) throws IOException {
+        String url = shop.site.serve("/echo", 200, reply) + "?token=hunter%2F88";
+        shop.ok("PUT", SOURCE, "{'kind': 'url', 'url': '%s', %s}", url, CREDENTIALS);
 
-        assertThat(shop.pull(SOURCE).toString()).contains("refused").doesNotContain("hunter");
-        assertThat(filesWith("hunter")).hasSize(1);
+        assertThat(shop.pull(SOURCE).toString()).contains("refused", "***").doesNotContain("hunter", "c2hvcD");
+        assertThat(filesWith("hunter")).hasSize(2).allMatch(name -> name.contains("/secrets/"));
     }
 
     /** Nothing is pulled here. */
