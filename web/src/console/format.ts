@@ -2,6 +2,10 @@ export function formatNumber(number: number): string {
   return number.toLocaleString("en");
 }
 
+export function formatMoney(amount: number, currency: string): string {
+  return amount.toLocaleString("en", { style: "currency", currency });
+}
+
 /** "1 product", "2,000 products". */
 export function count(number: number, noun: string, plural = `${noun}s`): string {
   return `${formatNumber(number)} ${number === 1 ? noun : plural}`;

@@ -10,6 +10,7 @@ import {
   Package,
   Rocket,
   Settings,
+  Split,
   TableProperties,
   Upload,
 } from "lucide-react";
@@ -84,6 +85,11 @@ export const PAGES: PageRoute[] = [
     path: "publications",
     load: async () => (await import("./publications/PublicationsPage")).PublicationsPage,
     link: { label: "Publications", icon: Rocket, section: "Release" },
+  },
+  {
+    path: "experiments",
+    load: async () => (await import("./experiments/ExperimentsPage")).ExperimentsPage,
+    link: { label: "Experiments", icon: Split, section: "Release" },
   },
   {
     path: "keys",

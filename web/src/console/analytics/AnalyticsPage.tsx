@@ -42,7 +42,7 @@ export function AnalyticsPage() {
     <Page title="Analytics" lead="What shoppers search for, and what comes of it." actions={period}>
       <Loaded query={report}>
         {(data) =>
-          data.searches === 0 ? (
+          data.searches === 0 && data.revenue === 0 ? (
             <Card>
               <Empty icon={ChartColumn} title="No searches in this period">
                 They are counted when your shop’s search box reports them, and show here within about 15 minutes.

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { formatNumber } from "../format";
+import { formatMoney, formatNumber } from "../format";
 import { Card, Table } from "../ui";
 import { BarChart } from "./BarChart";
 import { ExportButton } from "./ExportButton";
@@ -11,13 +11,13 @@ const AMBER = "#d98a1f";
 export function Charts({ report }: { report: Report }) {
   return (
     <div className="charts">
-      <Volume days={report.by_day} />
+      <Volume report={report} />
       <Positions positions={report.click_positions} />
     </div>
   );
 }
 
-function Volume({ days }: { days: Report["by_day"] }) {
+function Volume({ report: { by_day: days, revenue, currency } }: { report: Report }) {
   const bars = useMemo(() => {
     const empty = days.map((day) => Math.round(day.searches * day.zero_result_rate));
     return {
@@ -36,7 +36,16 @@ function Volume({ days }: { days: Report["by_day"] }) {
   }, [days]);
   const title = "Searches by day";
   return (
-    <Card title={title} actions={<ExportButton name={title} columns={["date", "searches", ...MEASURES]} rows={days} />}>
+    <Card
+      title={title}
+      actions={
+        <ExportButton
+          name={title}
+          columns={["date", "searches", ...MEASURES, "revenue", "search_revenue"]}
+          rows={days}
+        />
+      }
+    >
       <BarChart bars={bars} description="A bar for the searches of each day. The table below has the figures." />
       <details>
         <summary className="muted small">Show as a table</summary>
@@ -48,6 +57,7 @@ function Volume({ days }: { days: Report["by_day"] }) {
             { header: "Searches", kind: "number", cell: (day) => formatNumber(day.searches) },
             { header: "Found nothing", kind: "number", cell: (day) => percent(day.zero_result_rate) },
             { header: "Clicked", kind: "number", minor: true, cell: (day) => percent(day.click_rate) },
+            revenue > 0 && { header: "Revenue", kind: "number", cell: (day) => formatMoney(day.revenue, currency) },
           ]}
         />
       </details>

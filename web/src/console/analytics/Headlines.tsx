@@ -1,4 +1,4 @@
-import { formatNumber } from "../format";
+import { formatMoney, formatNumber } from "../format";
 import { percent, type Report } from "./report";
 
 export function Headlines({ report }: { report: Report }) {
@@ -9,6 +9,12 @@ export function Headlines({ report }: { report: Report }) {
     ["Led to the cart", percent(report.conversion_rate)],
     ["Mean click position", report.mean_click_position?.toFixed(1) ?? "–"],
   ];
+  if (report.revenue + report.search_revenue > 0) {
+    figures.push(
+      ["Revenue", formatMoney(report.revenue, report.currency)],
+      ["Revenue after a search", formatMoney(report.search_revenue, report.currency)],
+    );
+  }
   return (
     <dl className="headlines">
       {figures.map(([name, figure]) => (

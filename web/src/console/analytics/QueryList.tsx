@@ -29,7 +29,7 @@ export function QueryList({ title, lead, none, rows, columns }: Props) {
       title={title}
       lead={lead}
       className="query-list"
-      actions={<ExportButton name={title} columns={["query", "count", ...MEASURES]} rows={rows} />}
+      actions={<ExportButton name={title} columns={["query", "count", ...MEASURES, "revenue"]} rows={rows} />}
     >
       <Table
         label={title}

@@ -1,5 +1,6 @@
 import { useDraft } from "../draft/draft";
 import { synonymPath } from "../dictionaries/paths";
+import { formatMoney } from "../format";
 import { useCanChange, useIndex } from "../session";
 import { Badge, ButtonLink } from "../ui";
 import { QueryList } from "./QueryList";
@@ -53,6 +54,11 @@ export function QueryLists({ report }: { report: Report }) {
             kind: "number",
             minor: true,
             cell: (row) => row.mean_click_position?.toFixed(1) ?? "–",
+          },
+          report.search_revenue > 0 && {
+            header: "Revenue",
+            kind: "number",
+            cell: (row) => formatMoney(row.revenue, report.currency),
           },
         ]}
       />
