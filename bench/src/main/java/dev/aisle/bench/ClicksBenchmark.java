@@ -9,11 +9,9 @@ import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.events.QueryText;
 import dev.aisle.engine.input.Json;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,7 +48,7 @@ final class ClicksBenchmark extends Benchmark {
     Path judgments = Path.of("");
 
     @Option(names = "--queries", paramLabel = "N", description = "How many are drawn. Default: ${DEFAULT-VALUE}.")
-    int queries = 2000;
+    int queries = 1000;
 
     @Option(names = "--searches", paramLabel = "N", description = "In the whole log. Default: ${DEFAULT-VALUE}.")
     int searches = 100_000;
@@ -63,17 +62,22 @@ final class ClicksBenchmark extends Benchmark {
      * @param next the visits that follow the log
      * @param thorough the same of shoppers who look at the whole page
      * @param hidden by query, the most appealing product where that was shown low
+     * @param judged the grades of the queries that were drawn
      */
-    private record Trial(List<Visit> next, List<Visit> thorough, Map<String, String> hidden) {
+    private record Trial(
+            List<Visit> next,
+            List<Visit> thorough,
+            Map<String, String> hidden,
+            Map<String, Map<String, Double>> judged) {
         Set<String> texts() {
-            var texts = new TreeSet<>(hidden.keySet());
+            var texts = new TreeSet<>(judged.keySet());
             Stream.concat(next.stream(), thorough.stream())
                     .filter(visit -> !visit.clicked().isEmpty())
                     .forEach(visit -> texts.add(visit.typed()));
             return texts;
         }
 
-        void report(String name, Map<String, List<String>> ranking, String ndcg, TextTable table) {
+        void report(String name, Map<String, List<String>> ranking, TextTable table) {
             long first = hidden.entrySet().stream()
                     .filter(best ->
                             ranking.getOrDefault(best.getKey(), List.of()).indexOf(best.getValue()) == 0)
@@ -83,7 +87,7 @@ final class ClicksBenchmark extends Benchmark {
                     reciprocalRank(next, ranking),
                     reciprocalRank(thorough, ranking),
                     first + " of " + hidden.size(),
-                    ndcg);
+                    ndcg(judged, ranking));
         }
     }
 
@@ -97,7 +101,8 @@ final class ClicksBenchmark extends Benchmark {
                             FileSource.of(judgments), base.scratch(), bench.terminal::error)
                     .grades();
             var simulator = new ClickSimulator(grades, queries, Instant.now().truncatedTo(ChronoUnit.DAYS), seed);
-            Path drawn = writeJudgments(simulator.queries(), grades, base.scratch());
+            Map<String, Map<String, Double>> drawn = new HashMap<>(grades);
+            drawn.keySet().retainAll(Set.copyOf(simulator.queries()));
             base.build(feed);
             Map<String, List<String>> pages;
             Map<String, List<String>> byText;
@@ -110,7 +115,8 @@ final class ClicksBenchmark extends Benchmark {
                 trial = new Trial(
                         simulator.visits(searches - learned, LEARNED, 1, pages, Shoppers.BIASED),
                         simulator.visits((searches - learned) / 2, LEARNED, 1, pages, Shoppers.THOROUGH),
-                        hidden(simulator, past, pages));
+                        hidden(simulator, past, pages),
+                        drawn);
                 byText = rank(client, trial.texts(), DEPTH);
             }
             base.stop();
@@ -121,22 +127,21 @@ final class ClicksBenchmark extends Benchmark {
                     "Without bias",
                     "Hidden best first",
                     "nDCG@10");
-            trial.report("No log", byText, ndcg(base, drawn), table);
-            trial.report("Table of clicks", counted(past, byText), "", table);
+            trial.report("No log", byText, table);
+            trial.report("Table of clicks", counted(past, byText), table);
             List<Visit> noise = simulator.visits(learned, 0, LEARNED, pages, Shoppers.NOISE);
             for (Log log : List.of(
                     new Log("Aisle, clicks alone", past, false),
                     new Log("Aisle, with impressions", past, true),
                     new Log("Noise, clicks alone", noise, false),
                     new Log("Noise, with impressions", noise, true))) {
-                measure(base, log, trial, drawn, table);
+                measure(base, log, trial, table);
             }
             print(table);
         }
     }
 
-    private void measure(Shop base, Log log, Trial trial, Path drawn, TextTable table)
-            throws IOException, InterruptedException {
+    private void measure(Shop base, Log log, Trial trial, TextTable table) throws IOException, InterruptedException {
         try (var shop = newShop()) {
             base.copyTo(shop);
             Path file = shop.scratch().resolve("log.jsonl");
@@ -145,9 +150,9 @@ final class ClicksBenchmark extends Benchmark {
                     ClickSimulator.write(log.visits(), log.withPositions(), file)
                             .toString());
             shop.run("build");
-            String ndcg = ndcg(shop, drawn);
+
             try (Client client = shop.serve()) {
-                trial.report(log.name(), rank(client, trial.texts(), DEPTH), ndcg, table);
+                trial.report(log.name(), rank(client, trial.texts(), DEPTH), table);
             }
         }
     }
@@ -220,24 +225,24 @@ final class ClicksBenchmark extends Benchmark {
         return visits.stream().mapToInt(visit -> visit.clicked().size()).sum();
     }
 
-    private static String ndcg(Shop shop, Path judged) throws IOException {
-        return Figures.precisely(Json.MAPPER
-                .readTree(shop.run("eval", judged.toString(), "--json"))
-                .path("ndcg_at_10")
-                .asDouble());
+    /** The mean nDCG@10, as {@code aisle eval} defines it. That command leaves out what was learned. */
+    private static String ndcg(Map<String, Map<String, Double>> judged, Map<String, List<String>> ranking) {
+        return Figures.precisely(Figures.mean(judged.entrySet().stream()
+                .mapToDouble(query -> {
+                    Map<String, Double> grades = query.getValue();
+                    Stream<Double> found = ranking.getOrDefault(query.getKey(), List.of()).stream()
+                            .map(id -> grades.getOrDefault(id, 0.0));
+                    return discounted(found)
+                            / discounted(grades.values().stream().sorted(Comparator.reverseOrder()));
+                })
+                .filter(Double::isFinite)
+                .toArray()));
     }
 
-    private static Path writeJudgments(List<String> drawn, Map<String, Map<String, Double>> grades, Path folder)
-            throws IOException {
-        List<String> rows = new ArrayList<>(List.of("query,product_id,grade"));
-        for (String query : drawn) {
-            grades.getOrDefault(query, Map.of())
-                    .forEach((id, grade) -> rows.add(quoted(query) + ',' + quoted(id) + ',' + grade));
-        }
-        return Files.write(folder.resolve("drawn.csv"), rows);
-    }
-
-    private static String quoted(String cell) {
-        return '"' + cell.replace("\"", "\"\"") + '"';
+    private static double discounted(Stream<Double> gains) {
+        List<Double> page = gains.limit(PAGE).toList();
+        return IntStream.range(0, page.size())
+                .mapToDouble(rank -> page.get(rank) / Math.log(rank + 2))
+                .sum();
     }
 }

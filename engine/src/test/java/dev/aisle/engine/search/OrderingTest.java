@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.TestingShop;
 import dev.aisle.engine.analysis.Language;
+import dev.aisle.engine.analysis.Tokenizer;
 import dev.aisle.engine.index.signals.Affinities;
+import dev.aisle.engine.index.signals.ChoiceTable;
 import dev.aisle.engine.index.signals.PastQuery;
+import dev.aisle.engine.index.signals.QueryKeys;
 import dev.aisle.engine.index.signals.SignalsWriter;
 import dev.aisle.engine.index.signals.WeightAccumulator;
 import dev.aisle.engine.request.Caller;
@@ -43,7 +46,7 @@ class OrderingTest {
             for (int segment = 1; segment < seed; segment++) {
                 shop.update(products(random.ints(60, 0, PRODUCTS).distinct(), fed), List.of("g" + segment));
             }
-            learn(shop, PRODUCTS);
+            learn(shop, PRODUCTS, true);
             for (int round = 0; round < 40; round++) {
                 var caller =
                         new Caller(false, round % 7 == 0 ? "-brand:oak" : null, person(random.nextInt(PEOPLE + 1)));
@@ -70,7 +73,7 @@ class OrderingTest {
     void aProfileLosesNothingAmongThousandsOfMatches(boolean fed) throws IOException {
         random = new Random(5);
         try (var shop = TestingShop.of("{}", products(IntStream.range(0, 8 * PRODUCTS), fed))) {
-            learn(shop, 8 * PRODUCTS);
+            learn(shop, 8 * PRODUCTS, fed);
             for (int round = 0; round < 40; round++) {
                 var caller = new Caller(false, null, person(random.nextInt(PEOPLE)));
                 String request = "{'q': '%s', 'fl': [], 'unavailable': 'bury', 'personalization_weight': %d"
@@ -95,7 +98,7 @@ class OrderingTest {
         random = new Random(order.hashCode());
         try (var shop = TestingShop.of("{}", products(IntStream.range(0, PRODUCTS), true))) {
             shop.update(products(random.ints(150, 0, PRODUCTS).distinct(), true), List.of());
-            learn(shop, PRODUCTS);
+            learn(shop, PRODUCTS, true);
             for (String q : List.of("", text(1), text(2), text(4))) {
                 var request = SearchRequest.parse(TestingShop.json(
                         "{'q': '%s', 'rows': 200, 'enable_partial_match': true, %s}".formatted(q, order)));
@@ -132,7 +135,7 @@ class OrderingTest {
     }
 
     /** Many products tie in popularity, and many all but tie. */
-    private void learn(TestingShop shop, int products) throws IOException {
+    private void learn(TestingShop shop, int products, boolean hasChoices) throws IOException {
         int known = 2 * products / 3;
         try (var out = new SignalsWriter(shop.learnedFile())) {
             for (long key : IntStream.range(0, PEOPLE)
@@ -143,6 +146,22 @@ class OrderingTest {
             }
             for (int n = 0; n < known; n++) {
                 out.product("g" + n, random.nextInt(3) * (1 + random.nextInt(3) * 2e-7f), affinities(3, known));
+            }
+            if (hasChoices) { // A file of release 0.1.0 has none.
+                var chooser = new Random(products);
+                ChoiceTable.begin(out);
+                for (String word : WORDS) {
+                    List<ChoiceTable.Votes> votes = chooser.ints(12, 0, known)
+                            .distinct()
+                            .mapToObj(product ->
+                                    new ChoiceTable.Votes(product, 1 + chooser.nextInt(3), 1 + chooser.nextInt(3)))
+                            .toList();
+                    ChoiceTable.put(
+                            out,
+                            QueryKeys.pooled(Tokenizer.ofQuery(word, Language.EN), Language.EN)
+                                    .getFirst(),
+                            new ChoiceTable.Entry(9, votes));
+                }
             }
             out.finish(
                     WORDS.stream()

@@ -92,6 +92,14 @@ class ChoicesTest extends ShopWithShoppers {
     }
 
     @Test
+    void weakEvidenceLiftsButNeverPastAnExactTitle() throws IOException {
+        chose(2, "star drift", "star3", 0);
+        train();
+
+        assertThat(found("star drift")).startsWith("star", "star3", "star2");
+    }
+
+    @Test
     void recentChoicesCountMore() throws IOException {
         chose(30, "star drift", "star2", 40);
         chose(12, "star drift", "star3", 0);

@@ -18,7 +18,7 @@ final class ChoiceEvidence {
     private static final float FOUR = 3.5f;
 
     /** Below this share of the choices, a product was likelier met by chance than looked for. */
-    private static final float LEAST_SHARE = 0.01f;
+    private static final float LEAST_SHARE = 0.005f;
 
     /** From this share on, two people are enough to lead, beside a product that three chose. */
     private static final float LARGE_SHARE = 0.1f;
@@ -92,8 +92,8 @@ final class ChoiceEvidence {
                 .toList();
     }
 
-    /** One person gives a seventh of the most, and three give three fifths. */
+    /** One person gives a fifth of the most, and two give half. */
     private static float boost(float people, float ofStrongest) {
-        return QueryChoices.MOST_BOOST * people * people / (people * people + 6) * (float) Math.sqrt(ofStrongest);
+        return QueryChoices.MOST_BOOST * people * people / (people * people + 4) * (float) Math.sqrt(ofStrongest);
     }
 }

@@ -183,7 +183,10 @@ public enum Feature {
         }
     },
 
-    /** Click feedback: how many people chose the product for this query. {@link RelevanceOrdering} adds a leader's lead. */
+    /**
+     * Click feedback: how many people chose the product for this query. {@link RelevanceOrdering} adds a leader's lead.
+     * Weaker evidence never outranks an exact title, which gets the highest boost of any product that does not lead.
+     */
     CHOSEN(Role.BOOST) {
         @Override
         FeatureReader reader(ScoringContext context, ScoringQuery query) {
@@ -191,7 +194,10 @@ public enum Feature {
             return chosen.isEmpty()
                     ? FeatureReader.ZERO
                     : new FeatureReader(
-                            (hit, _) -> salesDiscount(hit) * chosen.boost(hit.doc()), _ -> chosen.maxBoost());
+                            (hit, _) -> Math.max(
+                                    salesDiscount(hit) * chosen.boost(hit.doc()),
+                                    hit.titleLength() == query.length && hit.mayBeExactTitle() ? chosen.maxBoost() : 0),
+                            _ -> chosen.maxBoost());
         }
     },
 
