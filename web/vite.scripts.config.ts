@@ -4,6 +4,7 @@ import { OUTPUT } from "./vite.config.ts";
 const ENTRIES: Record<string, string> = {
   "search-box": "src/search-box/main.ts",
   results: "src/embed/main.ts",
+  recommendations: "src/recommendations/main.ts",
   shopify: "src/embed/shopify.ts",
 };
 

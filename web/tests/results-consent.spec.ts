@@ -116,3 +116,24 @@ test("only what a consenting shopper typed and chose is reported", async ({ page
     expect(reported).toEqual([]);
   });
 });
+
+test("a search, its later pages and its clicks are reported under one id, with what was shown", async ({
+  page,
+  shop,
+  site,
+  reported,
+}) => {
+  shop.build(OUTFITTER);
+  const key = shop.run(["keys", "create", "--kind", "publishable"]);
+  await shop.start();
+  await page.goto(`${site.page(site.script(`data-key="${key}" data-rows="4" data-report`))}/?q=shirt`);
+  await page.getByRole("link", { name: "Next page" }).click();
+  await expect(page.locator('[data-position="6"]')).toBeVisible();
+  await cards(page).nth(1).getByRole("link").click();
+
+  await expect
+    .poll(() => reported)
+    .toMatchObject([{ type: "search" }, { type: "impression", position: 5 }, { type: "click", position: 6 }]);
+  expect(new Set(reported.map(({ search_id }) => search_id))).toEqual(new Set([expect.stringMatching(/./)]));
+  expect(new Set(reported.slice(0, 2).flatMap(({ product_ids }) => product_ids)).size).toBe(8);
+});

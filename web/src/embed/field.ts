@@ -41,9 +41,9 @@ export function takeOverFields(selector: string, defaults: Defaults): void {
 
 /** The popup is outside a shadow root, since `aria-activedescendant` cannot point into one. */
 class ThemeField extends Combobox {
-  private readonly host = document.createElement(POPUP_TAG);
-  private readonly before: [string, string | null][];
-  private lastKeyWasTaken = false;
+  readonly #host = document.createElement(POPUP_TAG);
+  readonly #before: [string, string | null][];
+  #lastKeyWasTaken = false;
 
   constructor(
     input: HTMLInputElement,
@@ -53,14 +53,14 @@ class ThemeField extends Combobox {
   ) {
     super(new FormSettings(input, defaults), input, id);
     const attributes = Object.entries({ ...FIELD_ATTRIBUTES, "aria-controls": id, "aria-owns": id });
-    this.before = attributes.map(([name]) => [name, input.getAttribute(name)]);
+    this.#before = attributes.map(([name]) => [name, input.getAttribute(name)]);
     for (const [name, value] of attributes) input.setAttribute(name, value);
     // In the top layer, no header clips or covers it.
     this.panel.popover = "manual";
-    this.host.append(this.panel, this.status);
-    (input.form ?? input.parentElement)?.append(this.host);
-    this.host.addEventListener("keydown", (event) => this.onKey(event));
-    this.host.addEventListener("focusout", (event) => this.takes(event));
+    this.#host.append(this.panel, this.status);
+    (input.form ?? input.parentElement)?.append(this.#host);
+    this.#host.addEventListener("keydown", (event) => this.onKey(event));
+    this.#host.addEventListener("focusout", (event) => this.takes(event));
     input.form?.addEventListener("submit", () => {
       this.close();
       const keywords = input.value.trim();
@@ -74,13 +74,13 @@ class ThemeField extends Combobox {
   takes(event: Event): boolean {
     if (event instanceof KeyboardEvent) {
       // An Escape that closed no list may close the theme's search dialog, which some do when the key comes up.
-      if (event.type === "keyup") return event.key !== "Escape" || this.lastKeyWasTaken;
+      if (event.type === "keyup") return event.key !== "Escape" || this.#lastKeyWasTaken;
       this.onKey(event);
       if (event.key === "Enter" && !event.defaultPrevented && !event.isComposing && !this.input.form) this.choose();
-      return (this.lastKeyWasTaken = event.defaultPrevented);
+      return (this.#lastKeyWasTaken = event.defaultPrevented);
     }
     if (event.type === "focusout") {
-      if (!this.host.contains((event as FocusEvent).relatedTarget as Node)) this.close();
+      if (!this.#host.contains((event as FocusEvent).relatedTarget as Node)) this.close();
       return false;
     }
     if (event.type === "input" || (event.type === "click" && this.panel.hidden)) this.refresh();
@@ -90,8 +90,8 @@ class ThemeField extends Combobox {
   release(): void {
     const { input } = this;
     this.close();
-    this.host.remove();
-    for (const [name, value] of this.before) {
+    this.#host.remove();
+    for (const [name, value] of this.#before) {
       if (value === null) input.removeAttribute(name);
       else input.setAttribute(name, value);
     }

@@ -52,21 +52,21 @@ export class ResultsElement extends HTMLElement implements ResultsPage {
   readonly shop: Shop;
   private readonly visit: Visit;
   private readonly root = this.attachShadow({ mode: "open" });
-  private readonly ground = adoptStyles(this.root, "");
-  private readonly resizing = new ResizeObserver(
-    () => this.isNarrow === this.clientWidth < NARROW || requestAnimationFrame(() => this.render()),
+  readonly #ground = adoptStyles(this.root, "");
+  readonly #resizing = new ResizeObserver(
+    () => this.#isNarrow === this.clientWidth < NARROW || requestAnimationFrame(() => this.#render()),
   );
-  private connection?: AbortController;
-  private isNarrow = false;
+  #connection?: AbortController;
+  #isNarrow = false;
 
   constructor(defaults: Defaults) {
     super();
     adoptStyles(this.root, baseCss + listCss + filtersCss + productsCss);
     this.shop = new Shop(this, defaults);
     this.visit = new Visit(this.shop, {
-      changed: () => this.render(),
-      shown: (results, before, step) => this.onShown(results, before, step),
-      failed: (failure) => this.onFailure(failure),
+      changed: () => this.#render(),
+      shown: (results, before, step) => this.#onShown(results, before, step),
+      failed: (failure) => this.#onFailure(failure),
     });
   }
 
@@ -79,7 +79,7 @@ export class ResultsElement extends HTMLElement implements ResultsPage {
   }
 
   connectedCallback(): void {
-    const { signal } = (this.connection = new AbortController());
+    const { signal } = (this.#connection = new AbortController());
     let scrolling: number | undefined;
     const onScroll = () => {
       clearTimeout(scrolling);
@@ -95,33 +95,33 @@ export class ResultsElement extends HTMLElement implements ResultsPage {
       event.stopPropagation();
     };
     this.addEventListener("click", onClick, { signal, capture: true });
-    this.resizing.observe(this);
+    this.#resizing.observe(this);
     this.shop.warnOfSecretKey();
     this.attributeChangedCallback();
   }
 
   disconnectedCallback(): void {
-    this.connection?.abort();
-    this.connection = undefined;
-    this.resizing.disconnect();
+    this.#connection?.abort();
+    this.#connection = undefined;
+    this.#resizing.disconnect();
     this.visit.stop();
   }
 
   attributeChangedCallback(): void {
     this.shop.reporter.heedConsent();
     // Later, so that several changes make one search.
-    queueMicrotask(() => this.connection && this.visit.follow());
+    queueMicrotask(() => this.#connection && this.visit.follow());
   }
 
-  private render(): void {
+  #render(): void {
     const { shop, visit, root } = this;
-    shop.words.speak(shop.language, shop.address, () => this.connection && this.render());
+    shop.words.speak(shop.language, shop.address, () => this.#connection && this.#render());
     if (shop.words.isLoading) return;
     const hadFocus = this.matches(":focus-within");
     const held = root.activeElement?.matches(".side input") ? root.activeElement : undefined;
     const heldAt = held?.getBoundingClientRect().top ?? 0;
-    const isNarrow = (this.isNarrow = this.clientWidth < NARROW);
-    this.ground.replaceSync(`:host{--_page-background:${backgroundBehind(this)}}`);
+    const isNarrow = (this.#isNarrow = this.clientWidth < NARROW);
+    this.#ground.replaceSync(`:host{--_page-background:${backgroundBehind(this)}}`);
     render(
       <PageContext.Provider value={{ shop, visit, search: visit.search, isNarrow }}>
         <Page />
@@ -131,10 +131,10 @@ export class ResultsElement extends HTMLElement implements ResultsPage {
     // A filter that was just ticked stays under the shopper's hand, although the facets above it change.
     if (held?.isConnected) scrollBy({ top: held.getBoundingClientRect().top - heldAt, behavior: "instant" });
     // A link that leads to other results may go with the old ones, and must not leave the keyboard nowhere.
-    if (hadFocus && !this.matches(":focus-within")) this.focusOn("dialog .dialog-body", ".products");
+    if (hadFocus && !this.matches(":focus-within")) this.#focusOn("dialog .dialog-body", ".products");
   }
 
-  private onShown(results: Results, before: Results | undefined, step: Step | undefined): void {
+  #onShown(results: Results, before: Results | undefined, step: Step | undefined): void {
     const { search, total } = results;
     emit(this, "aisle-results", {
       query: search.q,
@@ -145,21 +145,21 @@ export class ResultsElement extends HTMLElement implements ResultsPage {
     } satisfies Shown);
     if (step?.scroll !== undefined) {
       scrollTo({ top: step.scroll, behavior: "instant" });
-      if (document.activeElement === document.body) this.focusOn(`[data-position="${step.leftBy}"]`);
+      if (document.activeElement === document.body) this.#focusOn(`[data-position="${step.leftBy}"]`);
     } else if (before) {
-      if (before.search.page !== search.page && this.root.activeElement?.closest("nav")) this.focusOn(".products");
+      if (before.search.page !== search.page && this.root.activeElement?.closest("nav")) this.#focusOn(".products");
       const keepsPlace = this.root.activeElement?.matches(".side input");
       if (!keepsPlace && this.getBoundingClientRect().top < 0) this.scrollIntoView({ behavior: "instant" });
     }
   }
 
-  private onFailure(failure: unknown): void {
+  #onFailure(failure: unknown): void {
     const { status, message } = failure instanceof ApiError ? failure : { status: 0, message: String(failure) };
     if (emit(this, "aisle-error", { status, message } satisfies Failed)) console.warn(`Aisle: ${message}`);
   }
 
   /** Focuses what the first selector that finds anything finds. Of a card, that is its link. */
-  private focusOn(...selectors: string[]): void {
+  #focusOn(...selectors: string[]): void {
     const found = selectors.map((selector) => this.root.querySelector<HTMLElement>(selector)).find(Boolean);
     const card = found?.matches("li") ? (found.querySelector("slot")?.assignedElements()[0] ?? found) : undefined;
     (card ? card.querySelector("a") : found)?.focus({ preventScroll: true });

@@ -39,7 +39,7 @@ export class Chooser {
     if (product) {
       reporter.sendSuggested(query, product.product_id, position);
     } else if (kind === "query" && reporter.isOn && !(follows && destination.isAisles)) {
-      reporter.send({ type: "search", search: { keywords: query, total: hits ?? (await this.count(query)) } });
+      reporter.send({ type: "search", search: { keywords: query, total: hits ?? (await this.#count(query)) } });
     }
 
     if (!follows || elsewhere) return;
@@ -50,7 +50,7 @@ export class Chooser {
   }
 
   /** Undefined if the API is slow or down, which must not hold up the search. */
-  private count(q: string): Promise<number | undefined> {
+  #count(q: string): Promise<number | undefined> {
     const { client, index } = this.settings;
     const query = { q, rows: 0, engine_id: index };
     return bodyOf(client.GET("/v1/search", { params: { query }, signal: AbortSignal.timeout(COUNT_MS) })).then(

@@ -29,11 +29,11 @@ export class Combobox {
   readonly status = make("div", { role: "status" });
   readonly list: Listbox;
   readonly reporter: Reporter;
-  private readonly closeButton = make("button", { type: "button", part: "close" }, icon("cross"));
-  private readonly suggester: Suggester;
-  private pending?: AbortController;
-  private pause?: number;
-  private grace?: number;
+  readonly #closeButton = make("button", { type: "button", part: "close" }, icon("cross"));
+  readonly #suggester: Suggester;
+  #pending?: AbortController;
+  #pause?: number;
+  #grace?: number;
 
   /** `id` is the list's, and must be unique where the field is. */
   constructor(
@@ -43,30 +43,30 @@ export class Combobox {
   ) {
     this.list = new Listbox(settings, input, id);
     this.reporter = new Reporter(settings);
-    this.suggester = new Suggester(settings);
-    this.panel.append(this.closeButton, this.list.element);
+    this.#suggester = new Suggester(settings);
+    this.panel.append(this.#closeButton, this.list.element);
     // Keeps the focus in the field, or the popup would close before a click on it ends.
     this.panel.addEventListener("mousedown", (event) => event.preventDefault());
     for (const type of ["click", "auxclick"] as const) {
-      this.list.element.addEventListener(type, (event) => this.onClick(event));
+      this.list.element.addEventListener(type, (event) => this.#onClick(event));
     }
-    this.closeButton.addEventListener("click", () => this.dismiss());
+    this.#closeButton.addEventListener("click", () => this.#dismiss());
   }
 
   /** Also drops any reply that is on its way, so that it cannot open the popup again. */
   close(): void {
-    this.cancel();
-    this.hide();
+    this.#cancel();
+    this.#hide();
   }
 
   refresh(step?: 1 | -1): void {
     const typed = this.input.value;
     if (typed.trim() === "") return this.close();
-    this.cancel();
+    this.#cancel();
     this.list.activate(undefined);
-    const { signal } = (this.pending = new AbortController());
-    this.pause = setTimeout(() => void this.load(typed, signal, step), PAUSE_MS);
-    this.grace ??= setTimeout(() => this.hide(), GRACE_MS);
+    const { signal } = (this.#pending = new AbortController());
+    this.#pause = setTimeout(() => void this.#load(typed, signal, step), PAUSE_MS);
+    this.#grace ??= setTimeout(() => this.#hide(), GRACE_MS);
   }
 
   /** Cancels the event if the key was the combobox's. */
@@ -76,13 +76,13 @@ export class Combobox {
     const isOpen = !this.panel.hidden;
     if (event.key === "Escape") {
       if (isOpen) event.preventDefault();
-      return this.dismiss();
+      return this.#dismiss();
     }
     if (event.target !== this.input) return;
     if (event.key === "ArrowDown" || event.key === "ArrowUp") {
       event.preventDefault();
       const step = event.key === "ArrowDown" ? 1 : -1;
-      if (!isOpen || this.grace !== undefined) this.refresh(event.altKey ? undefined : step);
+      if (!isOpen || this.#grace !== undefined) this.refresh(event.altKey ? undefined : step);
       else if (!event.altKey) this.list.move(step);
     } else if (event.key === "Enter" && this.list.active) {
       event.preventDefault();
@@ -103,7 +103,7 @@ export class Combobox {
 
   /** Finds none if the API fails: the shopper can still search. */
   protected suggest(typed: string, signal: AbortSignal): Promise<Suggestion[]> {
-    return this.suggester.suggest(typed, this.reporter.visitor, signal).catch((failure: unknown) => {
+    return this.#suggester.suggest(typed, this.reporter.visitor, signal).catch((failure: unknown) => {
       if (!signal.aborted) this.onFailure(failure);
       return [];
     });
@@ -124,44 +124,44 @@ export class Combobox {
     style.translate = `${Math.max(-left, Math.min(0, document.documentElement.clientWidth - right))}px`;
   }
 
-  private dismiss(): void {
+  #dismiss(): void {
     this.input.focus();
     this.close();
   }
 
-  private cancel(): void {
-    this.pending?.abort();
-    clearTimeout(this.pause);
+  #cancel(): void {
+    this.#pending?.abort();
+    clearTimeout(this.#pause);
   }
 
-  private hide(): void {
-    this.endGrace();
+  #hide(): void {
+    this.#endGrace();
     this.list.activate(undefined);
     this.panel.hidden = true;
     this.input.ariaExpanded = "false";
     this.status.textContent = "";
   }
 
-  private endGrace(): void {
-    clearTimeout(this.grace);
-    this.grace = undefined;
+  #endGrace(): void {
+    clearTimeout(this.#grace);
+    this.#grace = undefined;
   }
 
-  private async load(typed: string, signal: AbortSignal, step?: 1 | -1): Promise<void> {
+  async #load(typed: string, signal: AbortSignal, step?: 1 | -1): Promise<void> {
     const suggestions = await this.suggest(typed, signal);
     if (signal.aborted) return;
-    if (suggestions.length === 0) return this.hide();
-    this.endGrace();
+    if (suggestions.length === 0) return this.#hide();
+    this.#endGrace();
     this.panel.hidden = false;
     this.input.ariaExpanded = "true";
-    this.closeButton.ariaLabel = this.settings.label("close");
+    this.#closeButton.ariaLabel = this.settings.label("close");
     this.list.show(typed.trim(), suggestions);
     this.status.textContent = this.settings.label("count", String(suggestions.length));
     this.fit();
     if (step) this.list.move(step);
   }
 
-  private onClick(event: MouseEvent): void {
+  #onClick(event: MouseEvent): void {
     const option = this.list.optionAt(event.target);
     if (!option || event.button > 1) return;
     const elsewhere = opensElsewhere(event);

@@ -37,24 +37,24 @@ export class Destination {
   }
 
   query(text: string): string {
-    return this.with({ [this.param]: text });
+    return this.#with({ [this.param]: text });
   }
 
   /** A shop's page also gets the name as the query, which its own search can answer if Aisle does not. */
   category(name: string): string {
-    if (this.isStorefront) return this.with({ "f.categories": name });
+    if (this.isStorefront) return this.#with({ "f.categories": name });
     const own = this.settings.get("category-param");
-    if (own || !this.isAisles) return this.with({ [own || this.param]: name });
-    return this.with({ [this.param]: name, [`${PARAMETER_PREFIX}f.categories`]: name });
+    if (own || !this.isAisles) return this.#with({ [own || this.param]: name });
+    return this.#with({ [this.param]: name, [`${PARAMETER_PREFIX}f.categories`]: name });
   }
 
   /** For a product without a page: its details over the results of what was typed, or else a search for its title. */
   product(id: string, title: string, typed: string): string {
     if (!this.isAisles) return this.query(title);
-    return this.with({ [this.param]: typed, [`${this.isStorefront ? "" : PARAMETER_PREFIX}product`]: id });
+    return this.#with({ [this.param]: typed, [`${this.isStorefront ? "" : PARAMETER_PREFIX}product`]: id });
   }
 
-  private with(parameters: Record<string, string>): string {
+  #with(parameters: Record<string, string>): string {
     const url = new URL(this.page);
     for (const [name, value] of Object.entries(parameters)) url.searchParams.set(name, value);
     return url.href;

@@ -34,16 +34,20 @@ export class SearchBox extends HTMLElement {
   });
   private readonly form = make("form", { role: "search", part: "form" });
   private readonly clearButton = make("button", { type: "button", part: "clear" }, icon("cross"));
-  private readonly submitButton = make("button", { type: "submit", part: "submit" }, icon("search"));
+  readonly #submitButton = make("button", { type: "submit", part: "submit" }, icon("search"));
   private readonly settings: Settings;
-  private readonly combobox: Combobox;
+  readonly #combobox: Combobox;
 
   constructor(defaults: Defaults) {
     super();
     const { form, input, clearButton } = this;
     this.settings = new Settings(this, defaults);
-    const combobox = (this.combobox = new Combobox(this.settings, input, "list"));
-    form.append(make("div", { part: "field" }, input, clearButton, this.submitButton), combobox.panel, combobox.status);
+    const combobox = (this.#combobox = new Combobox(this.settings, input, "list"));
+    form.append(
+      make("div", { part: "field" }, input, clearButton, this.#submitButton),
+      combobox.panel,
+      combobox.status,
+    );
 
     // Also during composition: Android's keyboards compose every word until a space ends it.
     input.addEventListener("input", () => combobox.refresh());
@@ -72,7 +76,7 @@ export class SearchBox extends HTMLElement {
 
   set value(text: string) {
     this.input.value = text;
-    this.combobox.close();
+    this.#combobox.close();
   }
 
   connectedCallback(): void {
@@ -84,17 +88,17 @@ export class SearchBox extends HTMLElement {
   }
 
   disconnectedCallback(): void {
-    this.combobox.close();
+    this.#combobox.close();
   }
 
   attributeChangedCallback(): void {
     const { settings } = this;
-    this.combobox.reporter.heedConsent();
-    this.combobox.close();
+    this.#combobox.reporter.heedConsent();
+    this.#combobox.close();
     this.input.placeholder = settings.label("placeholder");
     this.form.ariaLabel = this.input.ariaLabel = settings.label("search");
     this.clearButton.ariaLabel = settings.label("clear");
-    this.submitButton.ariaLabel = settings.label("submit");
+    this.#submitButton.ariaLabel = settings.label("submit");
   }
 }
 

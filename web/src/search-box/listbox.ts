@@ -20,7 +20,7 @@ export interface Option {
 export class Listbox {
   readonly element = make("div", { role: "listbox", part: "list", tabindex: "-1" });
   active?: Option;
-  private options: Option[] = [];
+  #options: Option[] = [];
 
   constructor(
     private readonly settings: Settings,
@@ -32,7 +32,7 @@ export class Listbox {
 
   show(typed: string, suggestions: Suggestion[]): void {
     this.activate(undefined);
-    this.options = [];
+    this.#options = [];
     const groups = HEADINGS.flatMap(([kind, label]) => {
       const links = suggestions
         .filter((suggestion) => suggestion.kind === kind)
@@ -50,7 +50,7 @@ export class Listbox {
 
   /** Past either end, the field itself is active again. */
   move(step: 1 | -1): void {
-    const stops = [undefined, ...this.options];
+    const stops = [undefined, ...this.#options];
     this.activate(stops.at((stops.indexOf(this.active) + step) % stops.length));
   }
 
@@ -66,14 +66,14 @@ export class Listbox {
   }
 
   optionAt(target: EventTarget | null): Option | undefined {
-    return this.options.find(({ link }) => link.contains(target as Node));
+    return this.#options.find(({ link }) => link.contains(target as Node));
   }
 
   private add(kind: string, href: string, content: Node[], suggestion?: Suggestion): HTMLAnchorElement {
-    const id = `${this.element.id}-${this.options.length}`;
+    const id = `${this.element.id}-${this.#options.length}`;
     const attributes = { id, href, role: "option", "aria-selected": "false", tabindex: "-1", part: `option ${kind}` };
     const link = make("a", attributes, ...content);
-    this.options.push({ link, suggestion });
+    this.#options.push({ link, suggestion });
     return link;
   }
 }

@@ -31,13 +31,13 @@ const PRODUCT_FIELDS = ["url*", "cover_image*", "sale_price*", "availability*"];
 
 /** Fetches the suggestions for what has been typed. */
 export class Suggester {
-  private offersCategories = true;
+  #offersCategories = true;
 
   constructor(private readonly settings: Settings) {}
 
   async suggest(typed: string, visitor: string | undefined, signal: AbortSignal): Promise<Suggestion[]> {
     const { settings } = this;
-    const { completions, currency, base_url } = await this.complete(typed, visitor, signal);
+    const { completions, currency, base_url } = await this.#complete(typed, visitor, signal);
     const { title = [], categories = [], queries = [], historical_queries: past = [] } = completions;
     const destination = new Destination(settings);
     const site = settings.isInStorefront ? base_url : location.href;
@@ -71,11 +71,7 @@ export class Suggester {
     ];
   }
 
-  private async complete(
-    q: string,
-    visitor: string | undefined,
-    signal: AbortSignal,
-  ): Promise<Schemas["CompletionReply"]> {
+  async #complete(q: string, visitor: string | undefined, signal: AbortSignal): Promise<Schemas["CompletionReply"]> {
     const { client, index, products } = this.settings;
     const ask = (...more: string[]) => {
       const query = {
@@ -90,13 +86,13 @@ export class Suggester {
       };
       return bodyOf(client.GET("/v1/autocomplete", { params: { query }, signal }));
     };
-    if (!this.offersCategories) return ask();
+    if (!this.#offersCategories) return ask();
     try {
       return await ask("categories");
     } catch (failure) {
       if (!isRefusal(failure)) throw failure;
       const reply = await ask();
-      this.offersCategories = false; // The index keeps them from shoppers.
+      this.#offersCategories = false; // The index keeps them from shoppers.
       return reply;
     }
   }

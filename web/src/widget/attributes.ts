@@ -31,7 +31,7 @@ export class Attributes {
 
   /** A secret key is never sent. */
   get key(): string | undefined {
-    return (!this.hasSecretKey && this.get("key")) || undefined;
+    return (!this.#hasSecretKey && this.get("key")) || undefined;
   }
 
   get index(): string | undefined {
@@ -56,10 +56,10 @@ export class Attributes {
   }
 
   warnOfSecretKey(): void {
-    if (this.hasSecretKey) console.error("Aisle: this page shows a secret key. Revoke it, and use a publishable one.");
+    if (this.#hasSecretKey) console.error("Aisle: this page shows a secret key. Revoke it, and use a publishable one.");
   }
 
-  private get hasSecretKey(): boolean {
+  get #hasSecretKey(): boolean {
     return /^\s*sk_/.test(this.get("key") ?? "");
   }
 }

@@ -11,7 +11,7 @@ let hadId = false;
 
 /** Tells Aisle what a shopper does, while the attribute `report` says that they consent. */
 export class Reporter {
-  private wasOn = false;
+  #wasOn = false;
 
   constructor(private readonly attributes: Attributes) {}
 
@@ -58,12 +58,12 @@ export class Reporter {
    */
   heedConsent(): void {
     const { isOn } = this;
-    if (!isOn && (this.wasOn || this.attributes.get("report") !== undefined)) {
+    if (!isOn && (this.#wasOn || this.attributes.get("report") !== undefined)) {
       unstoredId = undefined;
       hadId = false;
       withStorage((storage) => storage.removeItem(STORED_AS));
     }
-    this.wasOn = isOn;
+    this.#wasOn = isOn;
   }
 }
 

@@ -10,6 +10,7 @@ import { Dictionary } from "./Dictionary";
 import { entriesOf } from "./entries";
 import { EntryDialog } from "./EntryDialog";
 import { KINDS } from "./kinds";
+import { Suggestions } from "./Suggestions";
 
 /** `?kind=` chooses the dictionary, and `?add=` begins an entry with a search that found nothing. */
 export function DictionariesPage() {
@@ -45,6 +46,7 @@ export function DictionariesPage() {
             entries={entriesOf(settings, kind)}
             problems={under(problems, kind.key)}
           />
+          {kind.key === "synonyms" && <Suggestions />}
           {canChange && query && (
             <EntryDialog key={query} kind={KINDS[0]} start={`${formatList([query])}, `} onClose={close} />
           )}

@@ -14,7 +14,9 @@ interface Props {
 
 export function EntryDialog({ kind, entry, start = "", onClose }: Props) {
   const { values, bind } = useForm({ head: entry?.head ?? "", words: entry ? wordsText(kind, entry) : start });
-  const hint = start ? "Add the word that your products use for it." : `For example: ${kind.words.example}`;
+  const hint = start.endsWith(", ")
+    ? "Add the word that your products use for it."
+    : `For example: ${kind.words.example}`;
   return (
     <EditDialog
       title={`${entry ? "Edit" : "Add"} ${kind.noun}`}

@@ -1,5 +1,6 @@
 import type { Schemas } from "../../client";
 import { isRefusal } from "../../widget/client";
+import { cardFields } from "../products/fields";
 import { lacksOptions } from "../products/offer";
 import type { Shop } from "../shop/shop";
 import { EVERYTHING, isNarrowed, type Search } from "../state/search";
@@ -11,11 +12,6 @@ export type Results = Schemas["SearchReply"] & {
   search: Search;
 };
 
-const CARD_FIELDS =
-  "product_group_id title variant_title brand categories url cover_image sale_price original_price rating availability color size material".split(
-    " ",
-  );
-
 export async function fetchResults(
   shop: Shop,
   search: Search,
@@ -23,13 +19,14 @@ export async function fetchResults(
   signal: AbortSignal,
 ): Promise<Results> {
   const answer = async (search: Search): Promise<Results> => {
-    const fields = [...CARD_FIELDS, ...search.filters.map(({ field }) => field), ...(shop.template?.fields ?? [])];
     const request = {
       ...requestOf(shop, search),
       start,
       rows,
-      // Patterns, because naming a field that the shop keeps private would be refused.
-      fl: shop.needsAllFields ? ["*"] : [...new Set(fields)].map((field) => `${field}*`),
+      fl: cardFields(
+        shop,
+        search.filters.map(({ field }) => field),
+      ),
       auto_facets: true,
       include_variants: true,
       reformulations: search.q !== "",

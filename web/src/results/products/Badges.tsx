@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import { valueName } from "../shop/names";
 import type { Shop } from "../shop/shop";
-import { usePage } from "../ui/context";
+import { useShelf } from "../ui/context";
 import { discountOf, type Variant } from "./offer";
 
 /** Empty for a variant in stock. */
@@ -15,7 +15,7 @@ export function reductionOf(shop: Shop, variant: Variant): string {
 }
 
 export function Badges({ variant }: { variant: Variant }) {
-  const { shop } = usePage();
+  const { shop } = useShelf();
   const reduction = reductionOf(shop, variant);
   const stock = stockOf(shop, variant);
   if (!reduction && !stock) return null;

@@ -1,6 +1,6 @@
 /** @jsxImportSource preact */
 import type { ComponentChildren } from "preact";
-import { usePage } from "../ui/context";
+import { useShelf } from "../ui/context";
 import { Swatch } from "../ui/Swatch";
 import { Badges } from "./Badges";
 import { type Hit, type Offer, titleOf, valuesAmong, variantsOf } from "./offer";
@@ -16,7 +16,7 @@ const MOST_SWATCHES = 5;
 
 /** Aisle's own card. Its child is the picture. */
 export function Card({ hit, offer, href, children }: CardProps & { children: ComponentChildren }) {
-  const { shop } = usePage();
+  const { shop } = useShelf();
   const { variant, label, isFrom, hasOthersInStock } = offer;
   const { title, brand, categories, rating, _missing_keywords: missing = [] } = hit;
   const caption = brand && !title?.startsWith(brand) ? brand : categories?.[0]?.at(-1);

@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import { useState } from "preact/hooks";
 import { emit, opensElsewhere } from "../../widget/dom";
-import { usePage } from "../ui/context";
+import { useShelf } from "../ui/context";
 import { Card } from "./Card";
 import { type Hit, offerOf } from "./offer";
 import { Picture } from "./Picture";
@@ -12,7 +12,7 @@ const BROKEN_PICTURES = 6;
 
 /** `start` is how many results come before these, if they are results. */
 export function Grid({ hits, start }: { hits: Hit[]; start?: number }) {
-  const { shop, visit, search } = usePage();
+  const { shop, visit, search } = useShelf();
   const [pictures, setPictures] = useState({ loaded: 0, broken: 0 });
   const onSettled = (isLoaded: boolean) =>
     setPictures(({ loaded, broken }) => (isLoaded ? { loaded: 1, broken } : { loaded, broken: broken + 1 }));
@@ -32,7 +32,7 @@ export function Grid({ hits, start }: { hits: Hit[]; start?: number }) {
         const onClick = (event: MouseEvent) => {
           const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
           if (!link || event.button > 1) return;
-          visit.remember(position);
+          visit.remember?.(position);
           // A shop's own card may have other links, such as one to a wish list.
           if (template?.fields.includes("url") && !link.href.startsWith(href)) return;
           visit.reportClick(variant.product_id, position);
@@ -45,7 +45,7 @@ export function Grid({ hits, start }: { hits: Hit[]; start?: number }) {
           });
           const opensDetails = !page && link.href === href;
           if (!follows || opensDetails) event.preventDefault();
-          if (follows && opensDetails) visit.go(details);
+          if (follows && opensDetails) visit.go?.(details);
         };
         const props = { hit, offer, href };
         return (

@@ -1,9 +1,9 @@
 /** @jsxImportSource preact */
-import { usePage } from "../ui/context";
+import { useShelf } from "../ui/context";
 import { discountOf, type Variant } from "./offer";
 
 export function Price({ variant, isFrom }: { variant: Variant; isFrom?: boolean }) {
-  const { shop } = usePage();
+  const { shop } = useShelf();
   const { sale_price, original_price = 0 } = variant;
   if (sale_price === undefined) return null;
   const isReduced = discountOf(variant) > 0;

@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import { useId, useLayoutEffect } from "preact/hooks";
 import { make } from "../../widget/dom";
-import { usePage } from "../ui/context";
+import { useShelf } from "../ui/context";
 import { reductionOf, stockOf } from "./Badges";
 import type { CardProps } from "./Card";
 import { discountOf, titleOf, valueAt } from "./offer";
@@ -9,7 +9,7 @@ import type { CardTemplate } from "./template";
 
 /** A card from the shop's template. It is a child of the element, outside the shadow root, so the shop's CSS styles it. */
 export function ShopCard({ hit, offer, href, template }: CardProps & { template: CardTemplate }) {
-  const { shop } = usePage();
+  const { shop } = useShelf();
   const slot = useId();
   const { variant, isFrom, label } = offer;
   const price = variant.sale_price === undefined ? "" : shop.price(variant.sale_price);

@@ -48,33 +48,33 @@ export class Shop extends Attributes {
     const text = this.get(`label-${name}`) || this.words.get(name);
     if (typeof value === "string") return fill(text, value);
     const [one = "", other = one] = text.split("|");
-    return fill(new Intl.PluralRules(this.validLocale).select(value) === "one" ? one : other, this.number(value));
+    return fill(new Intl.PluralRules(this.#validLocale).select(value) === "one" ? one : other, this.number(value));
   }
 
   number(value: number, options?: Intl.NumberFormatOptions): string {
-    return value.toLocaleString(this.validLocale, options);
+    return value.toLocaleString(this.#validLocale, options);
   }
 
   price(amount: number): string {
-    return formatPrice(amount, this.get("currency") || this.told.currency || "", this.validLocale);
+    return formatPrice(amount, this.get("currency") || this.told.currency || "", this.#validLocale);
   }
 
   /** With `root`, an address under the index's `base_url` moves there, as into the folder of the shopper's market. */
   pageAddress(address: unknown): string | undefined {
     const [root, base] = [this.get("root"), this.told.base_url].map((folder) => folder?.replace(/\/*$/, "/"));
     const moves = root && base && typeof address === "string" && address.startsWith(base);
-    return pageAddress(moves ? root + address.slice(base.length).replace(/^\/+/, "") : address, this.site);
+    return pageAddress(moves ? root + address.slice(base.length).replace(/^\/+/, "") : address, this.#site);
   }
 
   pictureAddress(address: unknown): string | undefined {
-    return webAddress(address, this.site);
+    return webAddress(address, this.#site);
   }
 
-  private get site(): string | undefined {
+  get #site(): string | undefined {
     return this.isInStorefront ? this.told.base_url : location.href;
   }
 
-  private get validLocale(): string | undefined {
+  get #validLocale(): string | undefined {
     try {
       return Intl.getCanonicalLocales(this.locale?.replace("_", "-"))[0];
     } catch {

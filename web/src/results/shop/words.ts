@@ -14,7 +14,7 @@ export class Words {
   isLoading = false;
   /** Settles once `isLoading` is false. */
   ready?: Promise<void>;
-  private language: Language = "en";
+  #language: Language = "en";
   private labels = english;
 
   get(name: Label): string {
@@ -24,15 +24,15 @@ export class Words {
   /** Changes to the language of a tag such as `de-CH`, and then calls back. `address` is Aisle's. */
   speak(tag: string | undefined, address: string, onChange: () => void): void {
     const language = languageOf(tag);
-    if (language === this.language) return;
-    this.language = language;
+    if (language === this.#language) return;
+    this.#language = language;
     this.labels = english;
     this.isLoading = language !== "en";
     if (!this.isLoading) return;
     this.ready = new Promise((resolve) => {
       const settle = (labels?: object) => {
         resolve();
-        if (language !== this.language) return;
+        if (language !== this.#language) return;
         this.labels = { ...this.labels, ...labels };
         this.isLoading = false;
         onChange();

@@ -7,7 +7,7 @@ const OWN = /^(exact|category|sort|page|product|[fr]\..+)$/;
 
 /** How a search is written in the page's address. Parameters of the page's own are left alone. */
 export class Addresses {
-  private readonly prefix: string;
+  readonly #prefix: string;
 
   /** `param` names the query. Only in the storefront do the other parameters have no prefix. */
   constructor(
@@ -15,7 +15,7 @@ export class Addresses {
     private readonly isInStorefront: boolean,
     private readonly rows: number,
   ) {
-    this.prefix = isInStorefront ? "" : PARAMETER_PREFIX;
+    this.#prefix = isInStorefront ? "" : PARAMETER_PREFIX;
   }
 
   /** Reads any address: what makes no sense is left out. */
@@ -23,7 +23,7 @@ export class Addresses {
     const all = new URLSearchParams(location.search);
     const params = new URLSearchParams(
       [...all].flatMap(([name, value]) =>
-        this.isOwn(name) && value.trim() ? [[name.slice(this.prefix.length), value]] : [],
+        this.#isOwn(name) && value.trim() ? [[name.slice(this.#prefix.length), value]] : [],
       ),
     );
     const filters = new Map<string, Filter>();
@@ -48,8 +48,8 @@ export class Addresses {
 
   of(search: Search): string {
     const url = new URL(location.href);
-    const params = new URLSearchParams([...url.searchParams].filter(([name]) => !this.isOwn(name)));
-    const add = (name: string, value: string) => params.append(this.prefix + name, value);
+    const params = new URLSearchParams([...url.searchParams].filter(([name]) => !this.#isOwn(name)));
+    const add = (name: string, value: string) => params.append(this.#prefix + name, value);
     // An empty query stays in a shop's address, since WordPress knows its search page by it.
     const isNamed = search.filters.some(
       (filter) => "values" in filter && filter.field === "categories" && filter.values[0] === params.get(this.param),
@@ -71,8 +71,8 @@ export class Addresses {
     return url.href;
   }
 
-  private isOwn(name: string): boolean {
-    return name.startsWith(this.prefix) && OWN.test(name.slice(this.prefix.length));
+  #isOwn(name: string): boolean {
+    return name.startsWith(this.#prefix) && OWN.test(name.slice(this.#prefix.length));
   }
 }
 

@@ -27,26 +27,26 @@ const MOST_KEPT = 1000;
  */
 export class Seen {
   lists: SeenList[] = [];
-  private readonly tabs = new BroadcastChannel("aisle-seen");
+  readonly #tabs = new BroadcastChannel("aisle-seen");
 
   constructor() {
-    this.tabs.onmessage = ({ data }: MessageEvent<SeenList[] | null>) =>
-      data ? this.adopt(data) : this.tabs.postMessage(this.lists);
+    this.#tabs.onmessage = ({ data }: MessageEvent<SeenList[] | null>) =>
+      data ? this.adopt(data) : this.#tabs.postMessage(this.lists);
   }
 
   /** Takes in the lists that it does not know, from a step of the history or from another tab. */
   adopt(lists: SeenList[] = []): void {
-    this.lists = [...this.lists, ...lists.filter(({ list }) => this.find(list).slots.length === 0)];
+    this.lists = [...this.lists, ...lists.filter(({ list }) => this.#find(list).slots.length === 0)];
   }
 
   /** A later page that opens in a new tab goes on from the pages that the site's other tabs have shown. */
   askOtherTabs(): Promise<void> {
-    this.tabs.postMessage(null);
+    this.#tabs.postMessage(null);
     return new Promise((resolve) => setTimeout(resolve, OTHER_TABS_MS));
   }
 
   window(list: string, page: number, rows: number): Window {
-    const { slots, vacant } = this.find(list);
+    const { slots, vacant } = this.#find(list);
     const positionOf = (slot: number) => slot - vacant.filter((empty) => empty < slot).length;
     const start = positionOf((page - 1) * rows);
     return {
@@ -57,14 +57,14 @@ export class Seen {
   }
 
   vacancies(list: string): number {
-    return this.find(list).vacant.length;
+    return this.#find(list).vacant.length;
   }
 
   /** `existence` says of each kept product whether it is still a hit. True if some are not. */
   vacate(list: string, existence: Record<string, boolean> = {}): boolean {
-    const { slots, vacant } = this.find(list);
+    const { slots, vacant } = this.#find(list);
     const gone = slots.filter(([id]) => existence[id] === false);
-    this.put(
+    this.#put(
       list,
       slots.filter((entry) => !gone.includes(entry)),
       [...vacant, ...gone.map(([, slot]) => slot)],
@@ -73,24 +73,24 @@ export class Seen {
   }
 
   add(list: string, page: number, rows: number, ids: string[]): void {
-    const { slots, vacant } = this.find(list);
+    const { slots, vacant } = this.#find(list);
     const filled = Array.from({ length: rows }, (_, place) => (page - 1) * rows + place).filter(
       (slot) => !vacant.includes(slot),
     );
     const shown = ids.map((id, place): [string, number] => [id, filled[place] ?? 0]);
-    this.put(list, [...slots.filter(([, slot]) => !filled.includes(slot)), ...shown].slice(-MOST_KEPT), vacant);
+    this.#put(list, [...slots.filter(([, slot]) => !filled.includes(slot)), ...shown].slice(-MOST_KEPT), vacant);
   }
 
   forget(list: string): void {
     this.lists = this.lists.filter((other) => other.list !== list);
   }
 
-  private put(list: string, slots: SeenList["slots"], vacant: number[]): void {
+  #put(list: string, slots: SeenList["slots"], vacant: number[]): void {
     this.forget(list);
     this.lists = [{ list, at: Date.now(), slots, vacant }, ...this.lists].slice(0, MOST_LISTS);
   }
 
-  private find(list: string): Pick<SeenList, "slots" | "vacant"> {
+  #find(list: string): Pick<SeenList, "slots" | "vacant"> {
     return (
       this.lists.find((other) => other.list === list && Date.now() - other.at < VISIT_MS) ?? { slots: [], vacant: [] }
     );

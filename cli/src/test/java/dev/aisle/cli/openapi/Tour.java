@@ -174,6 +174,7 @@ final class Tour {
 
     private void history() {
         send(200, "GET", INDEX, "");
+        send(200, "GET", INDEX + "/suggested-synonyms", "");
         send(200, "GET", INDEX + "/analytics?days=2&rows=5", "");
         send(200, "GET", INDEX + "/publications", "");
         send(200, "GET", INDEX + "/publications/compare?from=1&to=2", "");

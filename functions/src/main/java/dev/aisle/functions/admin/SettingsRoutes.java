@@ -1,10 +1,12 @@
 package dev.aisle.functions.admin;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.admin.audit.FieldSummary;
 import dev.aisle.engine.admin.audit.SettingsAudit;
 import dev.aisle.engine.admin.audit.SettingsWarning;
+import dev.aisle.engine.admin.audit.SynonymSuggestions;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.NotAllowedException;
@@ -40,6 +42,7 @@ public record SettingsRoutes(SettingsDrafts drafts, ManagedIndexes indexes, Shop
                 staff.forViewers("GET", INDEX + "/settings/schema", (request, _) -> schema(request)),
                 staff.forViewers("GET", INDEX + "/settings/validation", this::validate),
                 staff.forViewers("GET", INDEX + "/fields", this::listFields),
+                staff.forViewers("GET", INDEX + "/suggested-synonyms", (request, _) -> suggestSynonyms(request)),
                 staff.forViewers("POST", INDEX + "/preview", new Preview(drafts, indexes, shoppers)::answer),
                 staff.forAdmins("POST", INDEX + "/publications", (request, _) -> publish(request)));
     }
@@ -100,6 +103,23 @@ public record SettingsRoutes(SettingsDrafts drafts, ManagedIndexes indexes, Shop
             var list = new FieldList(publication.privateFields(), draft.privateFields());
             return Response.streamed(null, json -> list.write(fields, json));
         }
+    }
+
+    private Response suggestSynonyms(Request request) throws IOException {
+        Publication published = indexes.existing(request.index()).published();
+        ObjectNode reply = Json.MAPPER.createObjectNode();
+        ArrayNode data = reply.putArray("data");
+        if (published == null) return Response.of(200, reply);
+        Settings draft = Settings.ofDraft(read(request).settings());
+        try (MappedPublication publication = indexes.open(request.index(), published.id())) {
+            SynonymSuggestions.of(publication.catalog(), draft.dictionaries())
+                    .forEach(one -> data.addObject()
+                            .put("typed", one.typed())
+                            .put("retyped", one.retyped())
+                            .put("people", one.people())
+                            .put("found_nothing", one.foundNothing()));
+        }
+        return Response.of(200, reply);
     }
 
     private Response publish(Request request) throws IOException {

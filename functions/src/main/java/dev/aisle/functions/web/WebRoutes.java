@@ -35,6 +35,7 @@ public final class WebRoutes {
                 new Route("GET", "/console/{page+}", console),
                 new Route("GET", "/search-box.js", request -> page("search-box.js", FOR_AN_HOUR, request)),
                 new Route("GET", "/results.js", request -> page("results.js", FOR_AN_HOUR, request)),
+                new Route("GET", "/recommendations.js", request -> page("recommendations.js", FOR_AN_HOUR, request)),
                 new Route("GET", "/shopify.js", request -> page("shopify.js", FOR_AN_HOUR, request)),
                 new Route("GET", "/words/{file}", request -> file("words/", FOR_AN_HOUR, request)),
                 new Route("GET", "/assets/{file}", request -> file("assets/", FOR_GOOD, request)));

@@ -52,11 +52,12 @@ final class TrainingRun {
         try (var out = new SignalsWriter(folder.resolve(SignalsFile.NAME));
                 var cohorts = new CohortAggregator(folder);
                 var choices = new ChoiceAggregator(catalog, newest, folder);
+                var retypings = new RetypingAggregator(folder);
                 var searches = ExternalSorter.ofBytes(folder.resolve("sort-searches"))) {
             var people = new SortedGroups<>(events.map(LoggedEvent::decode), LoggedEvent::person);
             int count = 0;
             for (Long person = people.nextKey(); person != null; person = people.nextKey()) {
-                addPerson(person, people, new Attribution(count++, searches, choices), cohorts, out);
+                addPerson(person, people, new Attribution(count++, searches, choices), cohorts, retypings, out);
             }
             productSignals.write(products.keys(), out);
             baskets.write(out);
@@ -64,6 +65,7 @@ final class TrainingRun {
             cohorts.write(out);
             experiments.write(out);
             choices.write(products.keys(), out);
+            retypings.write(out);
             out.finish(
                     aggregateQueries(searches.sorted(), folder),
                     catalog.layout().language());
@@ -80,6 +82,7 @@ final class TrainingRun {
             Sequence<LoggedEvent> events,
             Attribution attribution,
             CohortAggregator cohorts,
+            RetypingAggregator retypings,
             SignalsWriter out)
             throws IOException {
         var shopper = new ShopperAggregator(newest);
@@ -97,12 +100,14 @@ final class TrainingRun {
                 baskets.add(event.time(), interaction, named);
                 trends.add(event.time(), interaction, named);
                 attribution.add(event.time(), interaction, named);
+                retypings.add(event.time(), interaction);
             }
         }
         attribution.finish();
         experiments.endPerson(person);
         baskets.endPerson();
         trends.endPerson();
+        retypings.endPerson();
         shopper.vote(productSignals);
         Affinities profile = shopper.profile();
         productSignals.addProfile(profile);
