@@ -9,6 +9,7 @@ import { Card, Empty, Field, Loaded, Page } from "../ui";
 import { Charts } from "./Charts";
 import { Headlines } from "./Headlines";
 import { QueryLists } from "./QueryLists";
+import { RankingModelCard } from "./RankingModelCard";
 
 const PERIODS = ["7", "30", "90", "365"];
 const MOST_QUERIES = 1000;
@@ -53,6 +54,7 @@ export function AnalyticsPage() {
               <Headlines report={data} />
               <Charts report={data} />
               <QueryLists report={data} />
+              <RankingModelCard />
               {data.as_of && <p className="muted small">Counted on {formatTime(data.as_of)}. Days are in UTC.</p>}
             </>
           )

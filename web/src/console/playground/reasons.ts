@@ -60,7 +60,7 @@ export function wordReason({ found }: Word): string {
 /** Each factor that makes a difference, with what it does to the score. */
 export function factorReasons({ factors }: Explanation): [reason: string, effect: string][] {
   if (!factors) return [];
-  const { words, accessory, kind = 1, meaning } = factors;
+  const { words, accessory, kind = 1, meaning, model = 1 } = factors;
   const percent = (share: number) => `${String(Math.round(share * 100))}%`;
   const reasons: [string, string][] = words > 0 ? [["Strength of the words found", percent(words)]] : [];
   for (const [factor, reason] of BONUSES) {
@@ -70,6 +70,7 @@ export function factorReasons({ factors }: Explanation): [reason: string, effect
   if (accessory <= 0.995) reasons.push(["Looks like an accessory", `−${percent(1 - accessory)}`]);
   if (kind <= 0.995) reasons.push(["Is not in the category that the search names", `−${percent(1 - kind)}`]);
   if (meaning >= 0.005) reasons.push(["Close in meaning", `+${meaning.toFixed(2)}`]);
+  if (model >= 1.005) reasons.push(["Favoured by the ranking model", `+${percent(model - 1)}`]);
   return reasons;
 }
 

@@ -45,6 +45,7 @@ final class Bench {
                 .addSubcommand(new ExperimentsBenchmark())
                 .addSubcommand(new InteractionsBenchmark())
                 .addSubcommand(new PersonalizationBenchmark())
+                .addSubcommand(new RankingModelBenchmark())
                 .addSubcommand(new RecommendationsBenchmark())
                 .addSubcommand(new RelevanceBenchmark())
                 .addSubcommand(new SoakBenchmark())

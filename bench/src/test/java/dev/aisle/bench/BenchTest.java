@@ -70,6 +70,18 @@ class BenchTest {
     }
 
     @Test
+    void modelSaysWhenALogIsTooSmall() throws IOException {
+        Path judgments = Files.writeString(folder.resolve("judgments.tsv"), "tent\t1\t2\nsock\t2\t2\n");
+
+        assertThat(runOnFeed("model", judgments.toString(), "--visits", "50", "--requests", "5"))
+                .isZero();
+
+        assertThat(output.toString(UTF_8))
+                .containsPattern("chance +too few searches +\\d+ +0.0% +0.0%")
+                .contains("Median, elapsed");
+    }
+
+    @Test
     void typosNamesABadRow() throws IOException {
         assertThat(run("typos", "typed\tmeant\ntnet\ttent\nsokc\n")).isOne();
 

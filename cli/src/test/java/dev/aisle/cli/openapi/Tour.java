@@ -177,6 +177,7 @@ final class Tour {
         send(200, "GET", INDEX + "/suggested-synonyms", "");
         send(200, "GET", INDEX + "/analytics?days=2&rows=5", "");
         send(200, "GET", INDEX + "/publications", "");
+        send(200, "GET", INDEX + "/ranking-model", "");
         send(200, "GET", INDEX + "/publications/compare?from=1&to=2", "");
         send(202, "POST", INDEX + "/publications/1/reactivate", "{'with_catalog': true}");
         send(200, "PUT", INDEX + "/recovery", "{'active': true}");

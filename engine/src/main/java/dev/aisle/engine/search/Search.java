@@ -12,6 +12,7 @@ import dev.aisle.engine.search.execute.ShardChoices;
 import dev.aisle.engine.search.execute.ShardResult;
 import dev.aisle.engine.search.execute.ShardSearcher;
 import dev.aisle.engine.search.execute.facet.ShardSurvey;
+import dev.aisle.engine.search.execute.rerank.RerankWindow;
 import dev.aisle.engine.search.fetch.Fetcher;
 import dev.aisle.engine.search.plan.FacetsPlan;
 import dev.aisle.engine.search.plan.OfferedSorts;
@@ -78,6 +79,13 @@ final class Search {
                 plan.rules().redirect(),
                 request.reformulations() ? reformulate(plan) : null,
                 timedOut());
+    }
+
+    /** The hits of the one shard that a ranking model would reorder, or null if there are none. */
+    @Nullable
+    RerankWindow window(SearchRequest request) throws IOException {
+        execute(plan(request, true), true);
+        return Objects.requireNonNull(executions.getFirst().hits()).window();
     }
 
     /** The plan, with what depends on the matches of all shards settled: its fallback, which anchors match, and the facets that suit them. */

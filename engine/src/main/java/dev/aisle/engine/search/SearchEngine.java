@@ -7,6 +7,7 @@ import dev.aisle.engine.index.FilteredReader;
 import dev.aisle.engine.index.Grouping;
 import dev.aisle.engine.index.Records;
 import dev.aisle.engine.index.lexicon.Thesaurus;
+import dev.aisle.engine.index.signals.RankingModel;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.engine.reply.CompletionReply;
@@ -197,6 +198,11 @@ public final class SearchEngine {
         }
     }
 
+    /** Puts other signals in the place of the catalog's. Call it before the first request. */
+    void useSignals(BehaviouralSignals other) {
+        signals = other;
+    }
+
     /** Made by the first request, since a publication that is only managed never needs it. */
     private BehaviouralSignals signals() throws IOException {
         BehaviouralSignals known = signals;
@@ -224,7 +230,10 @@ public final class SearchEngine {
                 ? ShopperProfile.NONE
                 : ShopperProfile.of(reader, context.fields()::isVisible, signals(), caller.person(), personal);
         var scoring = new ScoringContext(reader, reader, context.grouping(), context.budget(), signals(), profile);
-        return new Shard(0, true, context, scoring, new ShardMatcher(reader), embedder);
+        RankingModel model = settings.usesRankingModel() && !settings.isInRecovery()
+                ? signals().model()
+                : RankingModel.NONE;
+        return new Shard(0, true, context, scoring, new ShardMatcher(reader), embedder, model);
     }
 
     private SearchContext context(Caller caller, boolean dedupe) throws IOException {

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param json the document as it was given
  * @param retention how long interactions are kept, or null for no limit
- * @param isInRecovery whether searches must leave out personalization; see {@link #inRecovery}
+ * @param isInRecovery whether searches must leave out personalization and the ranking model; see {@link #inRecovery}
  */
 public record Settings(
         JsonNode json,
@@ -41,6 +41,7 @@ public record Settings(
         boolean isPublic,
         boolean isSemantic,
         boolean interprets,
+        boolean usesRankingModel,
         Searchable searchable,
         FieldPatterns allowedFilters,
         @Nullable Duration retention,
@@ -71,6 +72,8 @@ public record Settings(
             Property.of("semantic", BOOLEAN, false, "Gives each product a vector, for semantic search.");
     static final Property<Boolean> INTERPRET =
             Property.of("interpret", BOOLEAN, true, "Whether prices, sizes and exclusions are read out of queries.");
+    static final Property<Boolean> RANKING_MODEL = Property.of(
+            "ranking_model", BOOLEAN, true, "Whether searches use the ranking model, once a build has published one.");
     static final Property<List<String>> ALLOWED_FILTERS = Property.of(
             "allowed_filters",
             FIELDS,
@@ -219,6 +222,7 @@ public record Settings(
                 isPublic,
                 isSemantic,
                 interprets,
+                usesRankingModel,
                 searchable,
                 allowedFilters,
                 retention,
@@ -239,6 +243,7 @@ public record Settings(
                 in.get(ACCESS) == Access.PUBLIC,
                 in.get(SEMANTIC),
                 in.get(INTERPRET),
+                in.get(RANKING_MODEL),
                 new Searchable(in.get(Searchable.WEIGHTS)),
                 new FieldPatterns(in.get(ALLOWED_FILTERS)),
                 in.has(RETENTION_DAYS) ? Duration.ofDays(in.get(RETENTION_DAYS)) : null,

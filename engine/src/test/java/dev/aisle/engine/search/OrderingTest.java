@@ -104,7 +104,7 @@ class OrderingTest {
                         "{'q': '%s', 'rows': 200, 'enable_partial_match': true, %s}".formatted(q, order)));
                 Shard alone = shop.engine()
                         .open(new Caller(true, null, person(0)), request.dedupe(), request.personalization());
-                var shard = new Shard(0, false, alone.context(), alone.scoring(), alone.matcher(), null);
+                var shard = new Shard(0, false, alone.context(), alone.scoring(), alone.matcher(), null, alone.model());
                 Search search = shop.engine().search(shard);
                 List<ShardHit> hits = search.execute(search.plan(request, true), true)
                         .getFirst()

@@ -114,7 +114,7 @@ class ShardsTest {
             ScoringContext own = alone.scoring();
             var scoring = new ScoringContext(
                     own.reader(), one.index(), own.grouping(), own.budget(), own.signals(), own.profile());
-            shards.add(new Shard(shards.size(), false, alone.context(), scoring, alone.matcher(), null));
+            shards.add(new Shard(shards.size(), false, alone.context(), scoring, alone.matcher(), null, alone.model()));
         }
         var planning = new PlanningContext(
                 one.index(), new Summed(shards), one.settings(), one.thesaurus(), one.fields(), one.budget(), false);

@@ -18,6 +18,7 @@ import dev.aisle.functions.admin.SettingsRoutes;
 import dev.aisle.functions.admin.UploadRoutes;
 import dev.aisle.functions.behaviour.AnalyticsRoutes;
 import dev.aisle.functions.behaviour.InteractionRoutes;
+import dev.aisle.functions.behaviour.RankingModelRoutes;
 import dev.aisle.functions.behaviour.UserRoutes;
 import dev.aisle.functions.http.RequestIds;
 import dev.aisle.functions.http.Route;
@@ -109,6 +110,7 @@ public final class WriteHandler implements RequestHandler<APIGatewayV2HTTPEvent,
         routes.addAll(new InteractionRoutes(store, credentials, choice, shoppers, clock, log).routes());
         routes.addAll(new UserRoutes(store, shoppers, clock).routes(staff));
         routes.addAll(new AnalyticsRoutes(store, indexes, clock).routes(staff));
+        routes.addAll(new RankingModelRoutes(indexes).routes(staff));
         routes.addAll(new UploadRoutes(store, clock).routes(staff));
         routes.addAll(new SourceRoutes(new ManagedSources(store, clock)).routes(staff));
         routes.addAll(new WebhookRoutes(store, clock, log).routes());

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.aisle.builder.spill.Sequence;
 import dev.aisle.engine.events.analytics.AnalyticsFile;
 import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.signals.RankingModel;
 import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.object.ObjectKey;
@@ -67,7 +68,8 @@ public record Trainer(Inbox inbox, Publications publications, Clock clock) {
                     batch.sorted(),
                     event -> LoggedEvent.timeOf(event) >= earliest && !batch.erases(event),
                     batch.erasesAnyone() || (last != null && hasExpired(last, cutoff)));
-            var run = new TrainingRun(catalog, earliest, newest, settings.experiments());
+            RankingModel model = new ModelTraining(catalog, settings, clock, earliest, newest).train(log, folder);
+            var run = new TrainingRun(catalog, earliest, newest, settings.experiments(), model);
             log.scan(events -> run.write(events, folder));
             writeKeys(folder.resolve(CONSUMED), batch.listed());
 

@@ -8,6 +8,7 @@ import dev.aisle.engine.events.analytics.AnalyticsFile;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.PastQuery;
+import dev.aisle.engine.index.signals.RankingModel;
 import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.index.signals.SignalsWriter;
 import dev.aisle.engine.settings.Experiment;
@@ -34,10 +35,11 @@ final class TrainingRun {
     private final TrendAggregator trends;
     private final long cutoff;
     private final long newest;
+    private final RankingModel model;
     private long oldest = Long.MAX_VALUE;
 
     /** Interactions before {@code cutoff} are skipped. Times are in milliseconds. */
-    TrainingRun(Catalog catalog, long cutoff, long newest, List<Experiment> running) {
+    TrainingRun(Catalog catalog, long cutoff, long newest, List<Experiment> running, RankingModel model) {
         this.catalog = catalog;
         this.products = new ProductOrdinals(catalog);
         this.experiments = new ExperimentAggregator(running, newest);
@@ -45,6 +47,7 @@ final class TrainingRun {
         this.trends = new TrendAggregator(newest);
         this.cutoff = cutoff;
         this.newest = newest;
+        this.model = model;
     }
 
     /** Reads the events in the log's order, and writes both files into the folder. */
@@ -66,6 +69,7 @@ final class TrainingRun {
             experiments.write(out);
             choices.write(products.keys(), out);
             retypings.write(out);
+            model.writeTo(out);
             out.finish(
                     aggregateQueries(searches.sorted(), folder),
                     catalog.layout().language());

@@ -1,12 +1,15 @@
 package dev.aisle.engine.search.execute;
 
+import dev.aisle.engine.index.signals.RankingModel;
 import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.search.execute.rank.Hit;
 import dev.aisle.engine.search.execute.rank.SortKey;
+import dev.aisle.engine.search.execute.rerank.RerankWindow;
 import dev.aisle.engine.search.plan.QueryPlan;
 import dev.aisle.engine.view.SearchContext;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +80,41 @@ public final class HitList {
             hits.addAll(ofTier);
         }
         return hits;
+    }
+
+    /** The same, after a ranking model has reordered the first of them. */
+    List<Hit> top(FixedBitSet candidates, int count, RankingModel model) throws IOException {
+        if (!isByRelevance()) {
+            return top(candidates, count);
+        }
+        List<Hit> hits = new ArrayList<>(top(candidates, Math.max(count, RerankWindow.SIZE)));
+        RerankWindow window = windowOf(hits);
+        if (window != null) {
+            Collections.copy(hits, rankingOf(hits.getFirst().rankedDoc()).rerank(window, model));
+        }
+        return hits.subList(0, Math.min(count, hits.size()));
+    }
+
+    /** The hits that a ranking model would reorder if no rule took any, or null if there are none. */
+    public @Nullable RerankWindow window() throws IOException {
+        return isByRelevance() ? windowOf(top(variants, RerankWindow.SIZE)) : null;
+    }
+
+    private boolean isByRelevance() {
+        return rankings.getFirst().isByRelevance();
+    }
+
+    /** The window ends with the tier of its first hit, so that no partial match is scored above a full one. */
+    private @Nullable RerankWindow windowOf(List<Hit> best) throws IOException {
+        if (best.size() < 2) {
+            return null;
+        }
+        int tier = tierOf(best.getFirst().rankedDoc());
+        int size = Math.min(best.size(), RerankWindow.SIZE);
+        while (tierOf(best.get(size - 1).rankedDoc()) != tier) {
+            size--;
+        }
+        return rankings.get(tier).isByRelevance() ? rankings.get(tier).window(best.subList(0, size)) : null;
     }
 
     SortKey keyOf(Hit hit) throws IOException {

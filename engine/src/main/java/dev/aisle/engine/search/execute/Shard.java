@@ -1,5 +1,6 @@
 package dev.aisle.engine.search.execute;
 
+import dev.aisle.engine.index.signals.RankingModel;
 import dev.aisle.engine.search.execute.match.ShardMatcher;
 import dev.aisle.engine.search.execute.rank.ScoringContext;
 import dev.aisle.engine.semantic.Embedder;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param number its place among the shards of the index
  * @param isAlone whether it holds the whole index, so that its results need no merging
  * @param embedder null if semantic search cannot run
+ * @param model the one to rank by. Only a shard that is alone may have one, since its window is of the whole list
  */
 public record Shard(
         int number,
@@ -19,4 +21,5 @@ public record Shard(
         SearchContext context,
         ScoringContext scoring,
         ShardMatcher matcher,
-        @Nullable Embedder embedder) {}
+        @Nullable Embedder embedder,
+        RankingModel model) {}

@@ -2,6 +2,7 @@ package dev.aisle.engine.search.execute;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.aisle.engine.index.signals.RankingModel;
 import dev.aisle.engine.reply.Explanation;
 import dev.aisle.engine.request.Filtering;
 import dev.aisle.engine.request.Order;
@@ -14,12 +15,16 @@ import dev.aisle.engine.search.execute.rank.RelevanceOrdering;
 import dev.aisle.engine.search.execute.rank.ScoringContext;
 import dev.aisle.engine.search.execute.rank.SemanticSimilarity;
 import dev.aisle.engine.search.execute.rank.SortKey;
+import dev.aisle.engine.search.execute.rerank.RerankWindow;
 import dev.aisle.engine.search.execute.sort.SortedOrdering;
 import dev.aisle.engine.search.plan.QueryPlan;
 import dev.aisle.engine.view.SearchContext;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +41,10 @@ public final class TierRanking {
     private final List<LayeredOrdering.Layer> conditions = new ArrayList<>();
     private final LayeredOrdering.Layer stock;
     private final LayeredOrdering layers;
+    private final boolean isByRelevance;
+
+    /** What the ranking model multiplies the score by, for each variant that it has placed. */
+    private final Map<Integer, Float> modelFactors = new HashMap<>();
 
     /** Throws the faults of the request's order. {@code candidates} are all that it will be asked to rank. */
     TierRanking(
@@ -56,6 +65,7 @@ public final class TierRanking {
                         scoring, tier.match(), similarity, plan.words().choices())
                 : null;
         Order order = request.order();
+        isByRelevance = relevance != null && order.isRelevance();
         sorted = new SortedOrdering(
                 scoring,
                 context.fields(),
@@ -97,9 +107,31 @@ public final class TierRanking {
         return hits;
     }
 
+    /** Whether a ranking model may act on this order. */
+    boolean isByRelevance() {
+        return isByRelevance;
+    }
+
+    /** {@code best} are this tier's first hits. The order must be {@linkplain #isByRelevance by relevance}. */
+    RerankWindow window(List<Hit> best) throws IOException {
+        return new RerankWindow(context, Objects.requireNonNull(relevance), best, layers::areAlike);
+    }
+
+    /** The window's hits in the model's order. Their scores and explanations then include the model. */
+    List<Hit> rerank(RerankWindow window, RankingModel model) {
+        float[] factors = window.factors(model.weights());
+        List<Hit> hits = new ArrayList<>(factors.length);
+        for (int place : window.order(factors)) {
+            hits.add(window.hits().get(place));
+            modelFactors.put(hits.getLast().doc(), factors[place]);
+        }
+        return hits;
+    }
+
     /** A hit's {@code _search_score}. */
     public float scored(Hit hit) throws IOException {
-        return Float.isNaN(hit.score()) ? score(hit.doc()) : scale() * hit.score();
+        float factor = modelFactors.isEmpty() ? 1 : modelFactors.getOrDefault(hit.doc(), 1f);
+        return Float.isNaN(hit.score()) ? score(hit.doc()) * factor : scale() * (hit.score() * factor);
     }
 
     /** Full matches come before partial ones on any shard. */
@@ -115,7 +147,11 @@ public final class TierRanking {
         if (relevance != null && relevance.leads(doc)) {
             groups.add("often chosen for this query");
         }
-        return new Explanation(groups, relevance == null ? null : relevance.explain(doc));
+        Explanation.Score score = relevance == null ? null : relevance.explain(doc);
+        if (score != null && modelFactors.containsKey(doc)) {
+            score.factors().put("model", modelFactors.get(doc));
+        }
+        return new Explanation(groups, score);
     }
 
     private float score(int doc) throws IOException {

@@ -75,7 +75,10 @@ final class TopHitsCollector {
                             : take(rule.variants().clone(), rule.positions().size(), true));
         }
         int window = diversified.isEmpty() ? 0 : TopHits.DIVERSITY_WINDOW;
-        List<ShardHit> ranked = top(left, TopHits.depth(plan) + window + spare);
+        int depth = TopHits.depth(plan) + window + spare;
+        List<ShardHit> ranked = shard.model().isPublished() && !left.scanIsEmpty()
+                ? described(list.top(left, depth, shard.model()))
+                : top(left, depth);
         Set<String> kept = plan.request().placement().kept().keySet();
         return new TopHits(ranked, pinned, anchored, boosted, kept.isEmpty() ? TopHits.Kept.NONE : kept(kept, ranked));
     }
@@ -126,8 +129,12 @@ final class TopHitsCollector {
     }
 
     private List<ShardHit> top(FixedBitSet variants, int count) throws IOException {
+        return described(variants.scanIsEmpty() ? List.of() : list.top(variants, count));
+    }
+
+    private List<ShardHit> described(List<Hit> found) throws IOException {
         List<ShardHit> hits = new ArrayList<>();
-        for (Hit hit : variants.scanIsEmpty() ? List.<Hit>of() : list.top(variants, count)) {
+        for (Hit hit : found) {
             SortKey key = shard.isAlone() ? null : list.keyOf(hit);
             hits.add(new ShardHit(
                     shard.number(), hit, productOf(hit.doc()), list.bandOf(hit.doc()), valuesOf(hit.doc()), key));

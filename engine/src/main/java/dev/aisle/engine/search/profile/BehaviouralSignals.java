@@ -8,6 +8,7 @@ import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.index.signals.Affinities;
 import dev.aisle.engine.index.signals.ChoiceTable;
 import dev.aisle.engine.index.signals.PastQuery;
+import dev.aisle.engine.index.signals.RankingModel;
 import dev.aisle.engine.index.signals.RecommendationTables;
 import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.index.signals.WeightAccumulator;
@@ -39,6 +40,7 @@ public final class BehaviouralSignals {
     private final float[] popularity;
     private final int[] byPopularity;
     private final RecommendationTables recommendations;
+    private final RankingModel model;
 
     public BehaviouralSignals(Catalog catalog, @Nullable SignalsFile file) throws IOException {
         this.catalog = catalog;
@@ -54,10 +56,15 @@ public final class BehaviouralSignals {
         }
         byPopularity = sortByPopularity();
         recommendations = file == null ? RecommendationTables.NONE : RecommendationTables.of(file);
+        model = RankingModel.read(file);
     }
 
     public static int fewestPeople(boolean trusted) {
         return trusted ? 1 : FEWEST_PEOPLE;
+    }
+
+    public RankingModel model() {
+        return model;
     }
 
     public @Nullable SignalsFile file() {

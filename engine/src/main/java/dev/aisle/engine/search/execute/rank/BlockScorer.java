@@ -57,6 +57,19 @@ final class BlockScorer {
         return extractor.extract(candidate.withStructure(0, structures.get(doc)));
     }
 
+    /** Reads some ascending variants, a block at a time. */
+    void read(int[] ascending, RelevanceOrdering.Reading reading) throws IOException {
+        for (int from = 0; from < ascending.length; from += TermMatches.BLOCK) {
+            int size = Math.min(TermMatches.BLOCK, ascending.length - from);
+            System.arraycopy(ascending, from, block.docs, 0, size);
+            block.read(size);
+            for (int i = 0; i < size; i++) {
+                float[] features = extractor.extract(candidate.withStructure(i, structures.get(block.docs[i])));
+                reading.accept(from + i, features, RelevanceModel.score(features), candidate.isExactTitle());
+            }
+        }
+    }
+
     float wordShare(int doc) throws IOException {
         block.readOne(doc);
         return candidate.withLength(0, 0).wordShare();

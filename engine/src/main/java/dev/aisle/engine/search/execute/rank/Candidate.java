@@ -111,6 +111,10 @@ final class Candidate {
         return placeCredit(word) == IN_PURPOSE;
     }
 
+    boolean isExactTitle() {
+        return titleLength == query.length && mayBeExactTitle();
+    }
+
     /** Whether this is an accessory that the query did not ask for. */
     boolean isAccessory() {
         return TitleStructure.isAccessory(structure) && !query.asksForAccessory && !matchesHead();

@@ -227,8 +227,7 @@ public enum Feature {
                             loss = Math.min(loss, 1 - ACCESSORY_MULTIPLIER);
                         }
                         float affinity = profile.affinity(hit.doc()) * Math.min(1, KEPT_PER_LOSS * loss);
-                        boolean isExactTitle = hit.titleLength() == query.length && hit.mayBeExactTitle();
-                        return words > 0 ? boost(profile, affinity, isExactTitle) : 0;
+                        return words > 0 ? boost(profile, affinity, hit.isExactTitle()) : 0;
                     },
                     bounds -> boost(
                             profile,

@@ -31,6 +31,16 @@ public record LayeredOrdering(Grouping grouping, List<Layer> layers, Ordering or
         return key;
     }
 
+    /** Whether two variants are in the same layers. */
+    public boolean areAlike(int doc, int other) {
+        for (Layer layer : layers) {
+            if (layer.variants().get(doc) != layer.variants().get(other)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The layers that a variant is in. */
     public List<String> namesFor(int doc) {
         return layers.stream()

@@ -78,6 +78,16 @@ public final class RelevanceOrdering implements Ordering {
         return scorer.features(doc).clone();
     }
 
+    /** Takes what is read of one of several variants. The next call overwrites {@code features}. */
+    public interface Reading {
+        void accept(int index, float[] features, float score, boolean isExactTitle);
+    }
+
+    /** Reads the features of some ascending variants, which is cheaper than one by one. */
+    public void read(int[] ascending, Reading reading) throws IOException {
+        scorer.read(ascending, reading);
+    }
+
     /** The weighted share of the query's words that one variant holds, wherever in its title they stand. */
     public float share(int doc) throws IOException {
         return scorer.wordShare(doc);
