@@ -112,7 +112,7 @@ final class ChoiceAggregator implements Closeable {
                 .thenComparing(Counted::key));
         int votes = 0;
         double excess = 0;
-        double choices = 0;
+        double explained = 0;
         long freedom = 0;
         SortedGroups<String, Ballot> byKey = byKey(numbers);
         for (String key = byKey.nextKey(); key != null; key = byKey.nextKey()) {
@@ -123,7 +123,8 @@ final class ChoiceAggregator implements Closeable {
             ChoiceTally.Result result = tally.finish();
             if (QueryKeys.isSpelled(key) && result.freedom() > 0) {
                 excess += result.chiSquare() - result.freedom();
-                choices += result.choices();
+                explained +=
+                        LEAST_VARIATION * result.choices() + result.unplaced() * variationByPlace(result.freedom() + 1);
                 freedom += result.freedom();
             }
             if (!result.entry().votes().isEmpty()) {
@@ -134,7 +135,7 @@ final class ChoiceAggregator implements Closeable {
                 votes -= kept.remove().result().entry().votes().size();
             }
         }
-        write(kept, freedom >= LEAST_FREEDOM && excess < LEAST_VARIATION * choices, out);
+        write(kept, freedom >= LEAST_FREEDOM && excess < explained, out);
     }
 
     @Override
@@ -142,8 +143,19 @@ final class ChoiceAggregator implements Closeable {
         ballots.close();
     }
 
+    /** The variation among equally good products that their places alone would cause, if place p got 1/p of the looks. */
+    private static double variationByPlace(int products) {
+        double sum = 0;
+        double squares = 0;
+        for (int place = 1; place <= products; place++) {
+            sum += 1.0 / place;
+            squares += 1.0 / place / place;
+        }
+        return products * squares / (sum * sum) - 1;
+    }
+
     /**
-     * Where the whole log's choices are spread as chance would spread them, counts would only shuffle the hits. A query
+     * Where the whole log's choices are spread as chance and position would spread them, counts would only shuffle the hits. A query
      * then keeps its counts only if they are significant by themselves.
      */
     private static void write(Collection<Counted> kept, boolean isNoise, SignalsWriter out) throws IOException {

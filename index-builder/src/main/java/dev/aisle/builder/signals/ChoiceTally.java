@@ -52,8 +52,9 @@ final class ChoiceTally {
      *
      * @param freedom the degrees of freedom of {@code chiSquare}
      * @param choices how many choices the test rests on
+     * @param unplaced how many of them have no known place
      */
-    record Result(ChoiceTable.Entry entry, double chiSquare, int freedom, double choices) {}
+    record Result(ChoiceTable.Entry entry, double chiSquare, int freedom, double choices, double unplaced) {}
 
     private static final class ProductSums {
         double count;
@@ -83,6 +84,7 @@ final class ChoiceTally {
         final Map<Integer, ProductSums> products = new HashMap<>();
         double ballots;
         double choosers;
+        double unplaced;
 
         /** The weight of the ballots that have impressions. */
         double pages;
@@ -95,6 +97,7 @@ final class ChoiceTally {
             other.products.forEach((product, sums) -> of(product).add(sums, scale));
             ballots += scale * other.ballots;
             choosers += scale * other.choosers;
+            unplaced += scale * other.unplaced;
             pages += scale * other.pages;
         }
 
@@ -143,6 +146,7 @@ final class ChoiceTally {
             if (ballot.seenAt.containsKey(product)) {
                 own.whenSeen += choice;
             } else {
+                sums.unplaced += ballot.chosenAt.containsKey(product) ? 0 : vote;
                 own.otherwise += choice;
                 own.corrected += choice / look(ballot.chosenAt.getOrDefault(product, 1));
             }
@@ -174,7 +178,7 @@ final class ChoiceTally {
                 (int) Math.round(total.choosers),
                 List.copyOf(votes.subList(0, Math.min(votes.size(), ChoiceTable.MOST_PRODUCTS))));
         double chiSquare = votes.isEmpty() ? 0 : squares * exposure / choices - choices;
-        return new Result(entry, chiSquare, Math.max(0, votes.size() - 1), choices);
+        return new Result(entry, chiSquare, Math.max(0, votes.size() - 1), choices, total.unplaced);
     }
 
     private double look(int place) {
