@@ -16,7 +16,10 @@ import org.apache.lucene.util.IntsRefBuilder;
  * chance overlap counts little. For one thread.
  */
 final class ProductAggregator {
-    private static final int PRODUCTS_OF_A_PERSON = 100;
+    private static final int PRODUCTS_OF_A_PERSON = 60;
+
+    /** The exponent of a neighbour's own people. A plain cosine has 0.5, and less favours the popular neighbour. */
+    private static final double ASYMMETRY = 0.45;
 
     /** Bounds the heap. People come in the order of their digests, so the first ones are a random sample. */
     private static final int MOST_LIKES = 8_000_000;
@@ -60,7 +63,9 @@ final class ProductAggregator {
                 int other = cooccurring.intAt(i);
                 double both = shared[other];
                 if (other != product && both >= BehaviouralSignals.FEWEST_PEOPLE) {
-                    double cosine = both / Math.sqrt((double) people.count(product) * people.count(other));
+                    double cosine = both
+                            / Math.pow(people.count(product), 1 - ASYMMETRY)
+                            / Math.pow(people.count(other), ASYMMETRY);
                     similarities.put(other, (float) (cosine * both / (both + 2)));
                 }
                 shared[other] = 0;

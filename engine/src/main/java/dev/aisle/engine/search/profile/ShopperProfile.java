@@ -42,8 +42,14 @@ public record ShopperProfile(
 
     /** The boost for an affinity of 1, for each unit of {@code personalization_weight}. */
     private static final float BOOST_PER_WEIGHT = 0.3f;
-    /** Interest in a product counts this much for the product itself. For a neighbour it counts by their similarity. */
-    private static final float ITSELF = 0.8f;
+    /**
+     * The square of the interest in a product counts this much for the product itself. So a habit stays first, while what
+     * was bought once, long ago, gives way to what is new to the shopper.
+     */
+    private static final float ITSELF = 1.2f;
+
+    /** Interest in a product counts this much for a neighbour, times their similarity. */
+    private static final float NEIGHBOUR = 1.5f;
     /** The sum of such interest at which the affinity for a product is 0.5. */
     private static final float HALF_SATURATION = 0.5f;
     /** Only this many of the products of most interest pass interest on to their neighbours. */
@@ -90,9 +96,9 @@ public record ShopperProfile(
         }
         var interest = new WeightAccumulator(Math.min(seeds.size(), MAX_SEEDS) * SignalsWriter.MOST_NEIGHBOURS);
         for (int i = 0; i < seeds.size(); i++) {
-            interest.add(seeds.product(i), ITSELF * seeds.weight(i));
+            interest.add(seeds.product(i), ITSELF * seeds.weight(i) * seeds.weight(i));
             if (i < MAX_SEEDS) {
-                signals.addTo(interest, signals.neighbours(seeds.product(i)), seeds.weight(i));
+                signals.addTo(interest, signals.neighbours(seeds.product(i)), NEIGHBOUR * seeds.weight(i));
             }
         }
         FixedBitSet liked = reader.catalog().none();

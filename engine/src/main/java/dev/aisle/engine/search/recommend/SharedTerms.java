@@ -10,6 +10,7 @@ import dev.aisle.engine.codec.Fields;
 import dev.aisle.engine.codec.ValueKey;
 import dev.aisle.engine.codec.ValueTerms;
 import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.Postings;
 import dev.aisle.engine.index.TermLookup;
 import dev.aisle.engine.record.FieldValue;
 import dev.aisle.engine.record.StandardField;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How much each variant has in common with one record: its categories, the words of its title and its attributes, each
@@ -33,7 +35,7 @@ final class SharedTerms {
     private static final float TITLE_NUMBER = 0.25f;
 
     /** The word that says what the product is: {@code Tent} in {@code Dome Tent for Two}. */
-    private static final float HEAD_NOUN = 1.5f;
+    private static final float HEAD_NOUN = 0.9f;
 
     private static final float OTHER_ATTRIBUTE = 0.25f;
     private static final Map<String, Float> ATTRIBUTES = Map.of(
@@ -59,6 +61,7 @@ final class SharedTerms {
     private final Set<BytesRef> seen = new HashSet<>();
     private final BitSlicedSum sums;
     private int total;
+    private @Nullable Postings headNoun;
 
     private record Term(FixedBitSet variants, float weight) {}
 
@@ -85,6 +88,15 @@ final class SharedTerms {
     /** The share of the record's terms that a variant has, by weight. */
     float share(int doc) {
         return total == 0 ? 0 : (float) sums.of(doc) / total;
+    }
+
+    /** For each of some ascending variants, the positions in its title of the record's head noun, as bits. */
+    int[] headNounIn(int[] docs) throws IOException {
+        int[] positions = new int[docs.length];
+        if (headNoun != null && docs.length > 0) {
+            headNoun.read(docs, positions);
+        }
+        return positions;
     }
 
     /** The levels of the paths share one weight, so that a deep tree counts no more than a flat one. */
@@ -123,6 +135,7 @@ final class SharedTerms {
                 boolean isHead = token.isWord() && TitleStructure.bit(token.position()) == head;
                 float weight = isHead ? HEAD_NOUN : token.kind() == Token.Kind.NUMBER ? TITLE_NUMBER : TITLE_WORD;
                 add(words, new BytesRef(token.text()), weight);
+                headNoun = isHead ? words.find(new BytesRef(token.text())) : headNoun;
             }
         }
     }

@@ -36,6 +36,9 @@ final class SimilarProducts {
     /** How many more products than were asked for go on the shortlist. */
     private static final int SPARE = 30;
 
+    /** So many variants that tie for the shortlist's last place all go on it. Of more, the most popular do. */
+    private static final int MOST_TIED = 200;
+
     private static final float MEANING = 0.5f;
 
     /** Products with nothing in common have a cosine of up to about this. */
@@ -50,6 +53,12 @@ final class SimilarProducts {
 
     /** The share of its score that an accessory keeps where the seed is none, and the other way round. */
     private static final float OTHER_KIND = 0.6f;
+
+    /** The share that a title keeps which has the seed's head noun only to qualify its own: {@code Cheese Cake} for a cheese. */
+    private static final float ONLY_MENTIONS = 0.85f;
+
+    /** As {@link #PRICE}, for the length of the title, since a long one shares words by chance. */
+    private static final float LENGTH = 0.2f;
 
     private final SearchContext context;
     private final ScoringContext scoring;
@@ -89,7 +98,8 @@ final class SimilarProducts {
         private final NumberReader titles = catalog.numbers(Fields.TITLE_STRUCTURE);
         private final ColumnReader prices = catalog.column(StandardField.SALE_PRICE.key());
         private final double price;
-        private final boolean isAccessory;
+        private final boolean seesTitles = context.fields().isVisible(StandardField.TITLE.key());
+        private final long title;
 
         Seed(int doc) throws IOException {
             terms = new SharedTerms(context, catalog.records().get(doc).tree());
@@ -98,14 +108,17 @@ final class SimilarProducts {
             scoring.signals().addTo(neighbours, scoring.signals().neighbours(doc), NEIGHBOUR);
             popularity = scoring.popularity();
             price = context.fields().isVisible(StandardField.SALE_PRICE.key()) ? priceOf(doc) : 0;
-            isAccessory = TitleStructure.isAccessory(titles.get(doc));
+            title = titles.get(doc);
         }
 
         /** The best variant of each product on the shortlist. */
         List<Hit> alike(FixedBitSet among, int count) throws IOException {
             List<Hit> hits = new ArrayList<>();
-            for (int doc : Grouping.toArray(shortlist(among, count))) {
-                var hit = new Hit(doc, score(doc));
+            int[] docs = Grouping.toArray(shortlist(among, count));
+            int[] headNouns = terms.headNounIn(docs);
+            for (int i = 0; i < docs.length; i++) {
+                int doc = docs[i];
+                var hit = new Hit(doc, score(doc) * (seesTitles ? titleFit(titles.get(doc), headNouns[i]) : 1));
                 if (hits.isEmpty() || products.last(hits.getLast().doc()) < doc) {
                     hits.add(hit);
                 } else if (hit.score() > hits.getLast().score()) {
@@ -118,8 +131,12 @@ final class SimilarProducts {
         private FixedBitSet shortlist(FixedBitSet among, int count) throws IOException {
             BitSlicedSum.Leaders leaders = terms.sums().leaders(among, products, count);
             FixedBitSet shortlist = leaders.above();
-            for (Hit tied : new BrowseOrdering(scoring).top(leaders.tied(), count - products.count(shortlist))) {
-                shortlist.set(tied.doc());
+            if (leaders.tied().cardinality() <= MOST_TIED) {
+                shortlist.or(leaders.tied());
+            } else {
+                for (Hit tied : new BrowseOrdering(scoring).top(leaders.tied(), count)) {
+                    shortlist.set(tied.doc());
+                }
             }
             for (int first : neighbours.products()) {
                 products.addProduct(shortlist, first);
@@ -136,12 +153,23 @@ final class SimilarProducts {
             if (meaning != null) {
                 score += MEANING * Math.max(0, meaning.of(doc) - LEAST_COSINE) / (1 - LEAST_COSINE);
             }
-            double other = price > 0 ? priceOf(doc) : 0;
-            if (other > 0) {
-                score *= 1 - PRICE * (float) (1 - Math.min(price, other) / Math.max(price, other));
+            if (price > 0) {
+                score *= 1 - PRICE * gap(price, priceOf(doc));
             }
-            float kind = TitleStructure.isAccessory(titles.get(doc)) == isAccessory ? 1 : OTHER_KIND;
-            return score * kind * (1 + POPULARITY * popularity.of(doc));
+            return score * (1 + POPULARITY * popularity.of(doc));
+        }
+
+        /** The share of its score that a variant keeps, by the structure of its title and the seed's head noun in it. */
+        private float titleFit(long other, int headNoun) {
+            boolean onlyMentions = headNoun != 0 && (headNoun & TitleStructure.namingBits(other)) == 0;
+            return (TitleStructure.isAccessory(other) == TitleStructure.isAccessory(title) ? 1 : OTHER_KIND)
+                    * (onlyMentions ? ONLY_MENTIONS : 1)
+                    * (1 - LENGTH * gap(TitleStructure.length(title), TitleStructure.length(other)));
+        }
+
+        /** From 0 for equal numbers towards 1. It is 0 too where one is unknown. */
+        private static float gap(double one, double other) {
+            return one > 0 && other > 0 ? (float) (1 - Math.min(one, other) / Math.max(one, other)) : 0;
         }
 
         /** 0 if it has none. */

@@ -51,6 +51,8 @@ class RecommenderTest {
             Oak Table|'sale_price': 200      ; Oak Table|'sale_price': 220      ; Oak Table|'sale_price': 20
             Oak Table                        ; Pine Table                       ; Oak Chair
             Wool Cap|'color': 'Red'          ; Wool Cap|'color': 'red'          ; Wool Cap|'color': 'Blue'
+            Goat Cheese                      ; Soft Goat Cheese                 ; Goat Cheese Tart
+            Goat Cheese                      ; Soft Goat Cheese                 ; Crisp Biscuits with Goat Cheese
             Pixo 8 Phone                     ; Pixo 7 Phone                     ; Pixo 8 Phone Case
             Red Silk Shirt|'gender': 'Women' ; Blue Shirt|'gender': 'Women'     ; Red Silk Shirt|'gender': 'Men'
             """)
