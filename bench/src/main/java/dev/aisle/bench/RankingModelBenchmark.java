@@ -98,7 +98,8 @@ final class RankingModelBenchmark extends Benchmark {
     }
 
     /** Appeal is the square of a grade, as a share of the highest. */
-    private static Map<String, Map<String, Double>> with(Map<String, Double> taste, Map<String, Map<String, Double>> grades) {
+    private static Map<String, Map<String, Double>> with(
+            Map<String, Double> taste, Map<String, Map<String, Double>> grades) {
         Map<String, Map<String, Double>> scaled = new HashMap<>();
         grades.forEach((query, judged) ->
                 judged.forEach((id, grade) -> scaled.computeIfAbsent(query, _ -> new HashMap<>())
