@@ -28,9 +28,9 @@ class LimitedKeysTest extends ManagedShopTest {
             {'data': [{'source': 'page', 'store': '*', 'locales': ['*'], 'index': 'trade'},
                       {'source': '*', 'store': 'b2b', 'locales': ['*'], 'index': 'trade'}]}""";
 
-    /** The routes that take no key: the pages, the description, and the logins. */
+    /** The routes that take no key: the pages, the description, the logins, and webhooks, which are signed. */
     private static final String KEYLESS =
-            "GET (/|/console.*|/(assets|words)/.*|/[\\w-]+\\.js|/favicon.*|/robots.txt|/v1/(health|openapi.json))|.*tokens?(/\\{token})?";
+            "GET (/|/console.*|/(assets|words)/.*|/[\\w-]+\\.js|/favicon.*|/robots.txt|/v1/(health|openapi.json))|.*tokens?(/\\{token})?|.*/webhook";
 
     private record Call(String route, String target, String body, Map<String, String> headers) {
         @Override
