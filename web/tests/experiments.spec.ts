@@ -48,7 +48,7 @@ test("what the console says of an experiment is what shoppers get", async ({ pag
   });
 
   await test.step("starting", async () => {
-    await edit({ retention_days: undefined, synonyms: [["boot", "wader"]] });
+    await edit({ retention_days: undefined, synonyms: [["boot", "wader", "galosh"]] });
     await confirm(page, "Try the draft…", "Start", "words");
     await expect(page.getByText("The experiment is starting for 50% of the shoppers.")).toBeVisible();
     await expect.poll(() => outcomes("wader")).toEqual(["control 0", "variant 1"]);
@@ -75,19 +75,20 @@ test("what the console says of an experiment is what shoppers get", async ({ pag
     await goTo(page, "Experiments");
   });
 
+  // By now the orders have taught both arms what "wader" means, so only the other synonym tells the settings apart.
   await test.step("publishing the variant", async () => {
     await confirm(page, "Publish the variant…", "End the experiment");
     await expect(page.getByText("The variant is being published for everyone.")).toBeVisible();
-    await expect.poll(() => outcomes("wader")).toEqual(["none 1"]);
+    await expect.poll(() => outcomes("galosh")).toEqual(["none 1"]);
     await expect(page.getByRole("region", { name: "words" })).toBeHidden();
   });
 
   await test.step("keeping the control", async () => {
     await edit({ synonyms: undefined });
     await confirm(page, "Try the draft…", "Start", "without");
-    await expect.poll(() => outcomes("wader")).toEqual(["control 1", "variant 0"]);
+    await expect.poll(() => outcomes("galosh")).toEqual(["control 1", "variant 0"]);
     await confirm(page, "Keep the control…", "End the experiment");
     await expect(page.getByText("Everyone is going back to the control.")).toBeVisible();
-    await expect.poll(() => outcomes("wader")).toEqual(["none 1"]);
+    await expect.poll(() => outcomes("galosh")).toEqual(["none 1"]);
   });
 });

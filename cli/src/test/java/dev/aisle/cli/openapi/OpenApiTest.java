@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OpenApiTest {
     /** The routes of the dialects, and those of the web pages. */
     private static final Pattern OTHER_ROUTE = Pattern.compile(
-            "\\w+ /(1/|v1/search/|v1/bulk|.*search/suggest|catalog-search|dynamic-entity/|$|console|assets/|search-box|results|shopify|words/).*");
+            "\\w+ /(1/|v1/search/|v1/bulk|.*search/suggest|catalog-search|dynamic-entity/|$|console|assets/|search-box|results|recommendations|shopify|words/).*");
 
     private final List<String> routes = new ArrayList<>();
     private List<Exchange> exchanges;
