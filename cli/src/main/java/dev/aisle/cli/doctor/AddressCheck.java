@@ -113,8 +113,11 @@ public final class AddressCheck {
         client.call("PATCH", indexPath + "/products/probe", "{\"data\": {\"title\": \"Copper Teapot\"}}");
         ok(StackPart.WRITE, "took a change");
         // The report is the last thing that a build writes, and the index must not be deleted before it.
+        // A reply reads the log before the report, so it may count a change as pending whose build it reports.
         Predicate<JsonNode> isBuilt =
-                reply -> !reply.path("last_build").toString().equals(before);
+                reply -> !reply.path("last_build").toString().equals(before)
+                        && (reply.path("pending_changes").asInt() == 0
+                                || reply.path("last_build").hasNonNull("cause"));
         JsonNode status = client.await("GET", indexPath, "", isBuilt);
         if (status.path("pending_changes").asInt() > 0) {
             String cause = status.at("/last_build/cause").asText("it never began");
