@@ -1,4 +1,4 @@
-import { FlaskConical, Pencil } from "lucide-react";
+import { Pencil } from "lucide-react";
 import { useTitles } from "../draft/catalog";
 import { DialogButton } from "../draft/DialogButton";
 import { Facts } from "../draft/Facts";
@@ -8,9 +8,8 @@ import type { Problem } from "../draft/problems";
 import { RemoveButton } from "../draft/RemoveButton";
 import type { Campaign } from "../draft/settings";
 import { describeWhen, queriesOf } from "../draft/when";
-import { playgroundPath } from "../playground/trial";
-import { useIndex } from "../session";
-import { Badge, ButtonLink, Card } from "../ui";
+import { TryButton } from "../playground/TryButton";
+import { Badge, Card } from "../ui";
 import { CampaignDialog } from "./CampaignDialog";
 import { describeSchedule, stateOf } from "./schedule";
 import { type Chosen, valuesOf } from "./values";
@@ -19,7 +18,6 @@ const MOST_NAMED = 5;
 const TONES = { Running: "success", Scheduled: "warning", Ended: "neutral" } as const;
 
 export function CampaignCards({ rows }: { rows: { campaign: Campaign; place: number; problems: Problem[] }[] }) {
-  const index = useIndex();
   const cards = rows.map((row) => ({ ...row, values: valuesOf(row.campaign) }));
   const named = cards.flatMap(({ values }) => [
     ...values.pins.slice(0, MOST_NAMED),
@@ -41,14 +39,7 @@ export function CampaignCards({ rows }: { rows: { campaign: Campaign; place: num
     const actions = (
       <>
         <Badge tone={TONES[state]}>{state}</Badge>
-        <ButtonLink
-          small
-          variant="quiet"
-          icon={FlaskConical}
-          aria-label={`Try ${name}`}
-          title="Try in the playground"
-          to={playgroundPath(index, trial)}
-        />
+        <TryButton name={name} trial={trial} />
         <DialogButton
           small
           variant="quiet"

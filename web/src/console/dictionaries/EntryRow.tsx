@@ -1,18 +1,15 @@
 import "./dictionaries.css";
-import { ArrowRight, FlaskConical, Pencil } from "lucide-react";
+import { ArrowRight, Pencil } from "lucide-react";
 import { DialogButton } from "../draft/DialogButton";
 import { ProblemList } from "../draft/ProblemList";
 import type { Problem } from "../draft/problems";
 import { RemoveButton } from "../draft/RemoveButton";
-import { playgroundPath } from "../playground/trial";
-import { useIndex } from "../session";
-import { ButtonLink } from "../ui";
+import { TryButton } from "../playground/TryButton";
 import { type Entry, replacing } from "./entries";
 import { EntryDialog } from "./EntryDialog";
 import type { Kind } from "./kinds";
 
 export function EntryRow({ kind, entry, problems }: { kind: Kind; entry: Entry; problems: Problem[] }) {
-  const index = useIndex();
   const name = entry.head || entry.words.join(", ");
   const query = entry.head || (entry.words[0] ?? "");
   return (
@@ -28,14 +25,7 @@ export function EntryRow({ kind, entry, problems }: { kind: Kind; entry: Entry; 
             <span key={place}>{word} </span>
           ))}
         </div>
-        <ButtonLink
-          small
-          variant="quiet"
-          icon={FlaskConical}
-          aria-label={`Try ${query}`}
-          title="Try in the playground"
-          to={playgroundPath(index, { q: query })}
-        />
+        <TryButton name={query} trial={{ q: query }} />
         <DialogButton
           small
           variant="quiet"

@@ -1,13 +1,13 @@
 import { useQuery } from "@tanstack/react-query";
-import { ArrowRight, FlaskConical, Plus } from "lucide-react";
+import { ArrowRight, Plus } from "lucide-react";
 import { bodyOf, type Schemas } from "../../client";
 import { DialogButton } from "../draft/DialogButton";
 import { Listing } from "../draft/Listing";
 import { formatList } from "../draft/lists";
 import { formatNumber } from "../format";
-import { playgroundPath } from "../playground/trial";
+import { TryButton } from "../playground/TryButton";
 import { api, indexPath, useIndex } from "../session";
-import { ButtonLink, Card } from "../ui";
+import { Card } from "../ui";
 import { EntryDialog } from "./EntryDialog";
 import { KINDS } from "./kinds";
 
@@ -40,7 +40,6 @@ export function Suggestions() {
 }
 
 function Suggestion({ typed, retyped, people, found_nothing }: Schemas["SuggestedSynonym"]) {
-  const index = useIndex();
   return (
     <li>
       <div className="draft-row">
@@ -52,14 +51,7 @@ function Suggestion({ typed, retyped, people, found_nothing }: Schemas["Suggeste
             {found_nothing > 0 && `, of whom ${formatNumber(found_nothing)} first found nothing`}
           </small>
         </div>
-        <ButtonLink
-          small
-          variant="quiet"
-          icon={FlaskConical}
-          aria-label={`Try ${typed}`}
-          title="Try in the playground"
-          to={playgroundPath(index, { q: typed })}
-        />
+        <TryButton name={typed} trial={{ q: typed }} />
         <DialogButton
           small
           icon={Plus}

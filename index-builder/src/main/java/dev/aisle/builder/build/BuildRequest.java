@@ -46,7 +46,7 @@ public record BuildRequest(
     }
 
     /** A build's own settings, or else those that carry over from {@code base}. */
-    static Settings settingsAfter(@Nullable Publication base, @Nullable Settings own) {
+    public static Settings settingsAfter(@Nullable Publication base, @Nullable Settings own) {
         if (own != null) {
             return own;
         }

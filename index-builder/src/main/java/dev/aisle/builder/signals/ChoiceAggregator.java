@@ -27,7 +27,6 @@ import java.util.function.LongPredicate;
  * each key. The ballots are sorted on disk and read twice: to estimate position bias, and to count. For one thread.
  */
 final class ChoiceAggregator implements Closeable {
-    private static final int LONGEST_QUERY = 100;
     private static final int MOST_KEYS_OF_PERSON = 3000;
 
     /** The entries that are kept name this many products in all, which bounds the heap. */
@@ -70,9 +69,7 @@ final class ChoiceAggregator implements Closeable {
 
     /** Takes one person's searches in the order of time, and then {@link #endPerson}. */
     void add(SearchOutcome search) throws IOException {
-        if (search.query.isEmpty()
-                || search.query.length() > LONGEST_QUERY
-                || (search.chosen.isEmpty() && search.shown.isEmpty())) {
+        if (!SearchOutcome.isLearnedFrom(search.query) || (search.chosen.isEmpty() && search.shown.isEmpty())) {
             return;
         }
         Map<Integer, Integer> places = new HashMap<>();

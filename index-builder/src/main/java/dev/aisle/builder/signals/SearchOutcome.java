@@ -17,6 +17,7 @@ final class SearchOutcome {
     static final int MOST_SHOWN = 100;
 
     private static final int MOST_CHOSEN = 10;
+    private static final int LONGEST_QUERY = 100;
 
     final String query;
     final int person;
@@ -59,6 +60,11 @@ final class SearchOutcome {
         if (id != 0 && ids.size() < MOST_SHOWN) {
             ids.add(id);
         }
+    }
+
+    /** An empty or very long query counts only in the analytics. */
+    static boolean isLearnedFrom(String query) {
+        return !query.isEmpty() && query.length() <= LONGEST_QUERY;
     }
 
     void choose(int product, float weight) {

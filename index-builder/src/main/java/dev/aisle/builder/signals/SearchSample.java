@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 record SearchSample(List<ClickedSearch> training, List<ClickedSearch> heldBack, long firstHeldBack) {
     private static final int MOST_PEOPLE = 16_000;
-    private static final int LONGEST_QUERY = 100;
     private static final long DAY = Duration.ofDays(1).toMillis();
 
     /** The log is sorted by the digest of each person, so its first people are a random sample, and the rest stays unread. */
@@ -62,7 +61,7 @@ record SearchSample(List<ClickedSearch> training, List<ClickedSearch> heldBack, 
                 open = new ClickedSearch(person, time, interaction);
                 belongs = true;
             }
-            if (open != null && belongs && !open.query.isEmpty() && open.query.length() <= LONGEST_QUERY) {
+            if (open != null && belongs && SearchOutcome.isLearnedFrom(open.query)) {
                 boolean hadChoice = !open.chosen.isEmpty();
                 open.add(interaction);
                 if (!hadChoice && !open.chosen.isEmpty() && random.nextInt(++count) == 0) {

@@ -24,7 +24,6 @@ import java.util.TreeSet;
 /** One pass over the compacted log, which writes the signals file and the analytics file. Use it once. */
 final class TrainingRun {
     private static final int MOST_QUERIES = 100_000;
-    private static final int LONGEST_QUERY = 100;
 
     private final Catalog catalog;
     private final ProductOrdinals products;
@@ -154,10 +153,7 @@ final class TrainingRun {
                     aggregator.add(search);
                 }
                 analytics.add(query, aggregator.days);
-                if (!query.isEmpty()
-                        && query.length() <= LONGEST_QUERY
-                        && top.add(aggregator.finish())
-                        && top.size() > MOST_QUERIES) {
+                if (SearchOutcome.isLearnedFrom(query) && top.add(aggregator.finish()) && top.size() > MOST_QUERIES) {
                     top.pollLast();
                 }
             }

@@ -3,6 +3,7 @@ package dev.aisle.builder.source;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.feed.AllLeftOutException;
 import dev.aisle.builder.feed.FeedReader;
 import dev.aisle.builder.file.BadFileException;
@@ -40,7 +41,7 @@ record ProductBatch(Visit visit, Lease lease, Instant pulledAt, Consumer<BadFile
         Map<String, Ledger.Entry> known =
                 ledger.find(products.stream().map(ShopProduct::id).collect(Collectors.toSet()));
         Backlog index = visit.log().backlog(null);
-        var reader = new FeedReader(Visit.feedSettings(index), false, visit.scratch());
+        var reader = new FeedReader(BuildRequest.settingsAfter(index.published(), null), false, visit.scratch());
         var noticed = new HashMap<String, Ledger.Entry>();
         var edits = new ArrayList<Edit>();
         for (ShopProduct told : products) {

@@ -2,6 +2,7 @@ package dev.aisle.builder.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.source.connector.Pull;
 import dev.aisle.engine.settings.Settings;
@@ -146,7 +147,7 @@ final class PullRun {
 
     /** All that decides which records the same bytes give. */
     private String basis(Backlog index) {
-        Settings settings = Visit.feedSettings(index);
+        Settings settings = BuildRequest.settingsAfter(index.published(), null);
         List<String> parts = List.of(
                 definition.target(),
                 new TreeMap<>(settings.feeds().columns()).toString(),

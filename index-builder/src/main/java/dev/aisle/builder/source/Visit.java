@@ -5,11 +5,8 @@ import dev.aisle.builder.file.Printable;
 import dev.aisle.builder.source.connector.Connector;
 import dev.aisle.builder.source.connector.Shop;
 import dev.aisle.builder.source.connector.ShopClient;
-import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.object.TemporaryFolder;
-import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.pending.ChangeLog;
-import dev.aisle.store.publication.Publication;
 import dev.aisle.store.source.Source;
 import dev.aisle.store.source.SourceDefinition;
 import dev.aisle.store.source.WebAddress;
@@ -36,14 +33,6 @@ final class Visit {
         this.client = client;
         this.scratch = scratch;
         this.clock = clock;
-    }
-
-    /** The settings with which the builder would read a feed now. */
-    static Settings feedSettings(Backlog index) {
-        Publication published = index.published();
-        return published == null
-                ? Settings.DEFAULT
-                : Settings.ofPublished(published.contents().ownSettings());
     }
 
     Source source() {
