@@ -1,4 +1,4 @@
-import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { notifyManager, QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { type ReactNode, StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { ApiError } from "../client";
@@ -7,6 +7,8 @@ import { ApiError } from "../client";
 export function mount(application: ReactNode): void {
   const root = document.getElementById("root");
   if (!root) throw new Error("the page has no root element");
+  // By default a timer tells components that a call has begun, and a second key press can come before that timer.
+  notifyManager.setScheduler(queueMicrotask);
   const client = new QueryClient({
     defaultOptions: {
       queries: {

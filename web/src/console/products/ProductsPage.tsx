@@ -66,11 +66,12 @@ export function ProductsPage() {
             {listing.data && listing.data.pages > 1 && ` · page ${String(page)} of ${formatNumber(listing.data.pages)}`}
           </p>
           <nav className="row" aria-label="Pages">
-            <Button small icon={ChevronLeft} aria-disabled={page === 1} onClick={() => show(q, page - 1)}>
+            <Button small repeats icon={ChevronLeft} aria-disabled={page === 1} onClick={() => show(q, page - 1)}>
               Previous
             </Button>
             <Button
               small
+              repeats
               icon={ChevronRight}
               aria-disabled={page >= (listing.data?.pages ?? 0)}
               onClick={() => show(q, page + 1)}

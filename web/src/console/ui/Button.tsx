@@ -1,6 +1,6 @@
 import "./Button.css";
 import { LoaderCircle, type LucideIcon } from "lucide-react";
-import type { ComponentProps } from "react";
+import { type ComponentProps, type MouseEvent, useRef } from "react";
 import { Link, type LinkProps } from "react-router";
 
 interface Look {
@@ -13,17 +13,29 @@ interface Look {
 interface Props extends Look, ComponentProps<"button"> {
   /** It spins and ignores presses. Unlike a disabled button, it keeps the focus. */
   busy?: boolean;
+  /** Every click of a quick series counts, as for turning pages. */
+  repeats?: boolean;
 }
 
-export function Button({ variant, small, icon, busy, className, onClick, children, ...rest }: Props) {
+/** Only the first click of a double click counts, even if the second lands on a button that has just appeared. */
+export function Button({ variant, small, icon, busy, repeats, className, onClick, children, ...rest }: Props) {
   const Icon = busy ? LoaderCircle : icon;
+  // Set from a press until `busy` can have been rendered.
+  const isPressed = useRef(false);
+  const press = (event: MouseEvent<HTMLButtonElement>) => {
+    const isRepeat = !repeats && (event.detail > 1 || isPressed.current);
+    if (busy || rest["aria-disabled"] === true || isRepeat) return event.preventDefault();
+    isPressed.current = true;
+    queueMicrotask(() => (isPressed.current = false));
+    onClick?.(event);
+  };
   return (
     <button
       type="button"
       {...rest}
       className={classes({ variant, small }, className)}
       aria-disabled={busy || rest["aria-disabled"]}
-      onClick={busy || rest["aria-disabled"] === true ? (event) => event.preventDefault() : onClick}
+      onClick={press}
     >
       {Icon && <Icon size={16} className={busy ? "spin" : undefined} aria-hidden />}
       {children}
