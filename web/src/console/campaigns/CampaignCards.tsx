@@ -2,7 +2,6 @@ import { Pencil } from "lucide-react";
 import { useTitles } from "../draft/catalog";
 import { DialogButton } from "../draft/DialogButton";
 import { Facts } from "../draft/Facts";
-import { withoutEntry } from "../draft/merge";
 import { ProblemList } from "../draft/ProblemList";
 import type { Problem } from "../draft/problems";
 import { RemoveButton } from "../draft/RemoveButton";
@@ -11,6 +10,7 @@ import { describeWhen, queriesOf } from "../draft/when";
 import { TryButton } from "../playground/TryButton";
 import { Badge, Card } from "../ui";
 import { CampaignDialog } from "./CampaignDialog";
+import { removingCampaign } from "./edits";
 import { describeSchedule, stateOf } from "./schedule";
 import { type Chosen, valuesOf } from "./values";
 
@@ -47,10 +47,7 @@ export function CampaignCards({ rows }: { rows: { campaign: Campaign; place: num
           aria-label={`Edit ${name}`}
           dialog={(close) => <CampaignDialog campaign={campaign} onClose={close} />}
         />
-        <RemoveButton
-          name={name}
-          edit={(settings) => ({ ...settings, campaigns: withoutEntry(settings.campaigns ?? [], campaign) })}
-        />
+        <RemoveButton name={name} edit={removingCampaign(campaign)} />
       </>
     );
     return (

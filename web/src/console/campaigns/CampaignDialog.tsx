@@ -2,23 +2,31 @@ import "./campaigns.css";
 import { EditDialog } from "../draft/EditDialog";
 import { FilterField } from "../draft/FilterField";
 import { useForm } from "../draft/form";
-import { overlay, withEntry } from "../draft/merge";
+import { overlay } from "../draft/merge";
+import type { MergingEdit } from "../draft/referee";
 import { useSettingsSchema } from "../draft/schema";
-import type { Campaign, Edit } from "../draft/settings";
+import type { Campaign } from "../draft/settings";
 import { WhenFields } from "../draft/WhenFields";
 import { Field } from "../ui";
 import { ChosenProducts } from "./ChosenProducts";
+import { savingCampaign } from "./edits";
 import { campaignOf, valuesOf } from "./values";
 
 export function CampaignDialog({ campaign, onClose }: { campaign?: Campaign; onClose: () => void }) {
-  const { opened, values, set, bind } = useForm(valuesOf(campaign ?? {}));
+  const { opened, values, changed, set, bind } = useForm(valuesOf(campaign ?? {}));
   const lastPosition = useSettingsSchema().data?.lastPosition;
-  const edit: Edit = (settings) => {
-    const edited = overlay(campaign ?? {}, campaignOf(opened, lastPosition), campaignOf(values, lastPosition));
-    return { ...settings, campaigns: withEntry(settings.campaigns ?? [], campaign, edited) };
+  const edit: MergingEdit = (settings, referee) => {
+    const edited = overlay(campaign ?? {}, campaignOf(opened, lastPosition), campaignOf(values, lastPosition), "when");
+    return savingCampaign(campaign, edited)(settings, referee);
   };
   return (
-    <EditDialog title={campaign ? "Edit campaign" : "Add campaign"} wide edit={edit} onClose={onClose}>
+    <EditDialog
+      title={campaign ? "Edit campaign" : "Add campaign"}
+      wide
+      changed={changed}
+      edit={edit}
+      onClose={onClose}
+    >
       <Field label="Name">
         <input required {...bind("name")} />
       </Field>

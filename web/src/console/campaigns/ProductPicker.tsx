@@ -1,12 +1,12 @@
 import { useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
-import { type Ref, useState } from "react";
+import { type RefObject, useState } from "react";
 import { pause, productKey, searchCatalog, titleOf } from "../draft/catalog";
 import { useIndex } from "../session";
 import { Button, Field, Notice } from "../ui";
 
 interface Props {
-  ref: Ref<HTMLInputElement>;
+  ref: RefObject<HTMLInputElement | null>;
   label: string;
   except: string[];
   onPick: (id: string) => void;
@@ -41,13 +41,25 @@ export function ProductPicker({ ref, label, except, onPick }: Props) {
           maxLength={200}
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
-          // Enter would save the campaign.
-          onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
+          // Enter would save the campaign, and Escape close it.
+          onKeyDown={(event) => {
+            const clears = event.key === "Escape" && typed !== "";
+            if (clears || event.key === "Enter") event.preventDefault();
+            if (clears) setTyped("");
+          }}
         />
       </Field>
       <Notice error={error} />
       {data && (
-        <div className="row campaign-matches">
+        <div
+          className="row campaign-matches"
+          onKeyDown={(event) => {
+            if (event.key !== "Escape") return;
+            event.preventDefault();
+            ref.current?.focus();
+            setTyped("");
+          }}
+        >
           {data.length === 0 && <p className="muted">No product matches that.</p>}
           {data.map((record) => (
             <Button

@@ -31,9 +31,13 @@ export function timeOf({ date, time }: Moment): string | undefined {
   return time === "" ? date : `${date}T${time}:00Z`;
 }
 
+export function describeTime(stored: string): string {
+  const { date, time } = momentOf(stored);
+  return time ? `${date} ${time} UTC` : date;
+}
+
 export function describeSchedule({ start_time, end_time }: Campaign): string {
-  const words = ({ date, time }: Moment) => (time ? `${date} ${time} UTC` : date);
-  return [start_time && `from ${words(momentOf(start_time))}`, end_time && `until ${words(momentOf(end_time))}`]
+  return [start_time && `from ${describeTime(start_time)}`, end_time && `until ${describeTime(end_time)}`]
     .filter(Boolean)
     .join(" ");
 }

@@ -1,7 +1,7 @@
 import { EditDialog } from "../draft/EditDialog";
 import { useForm } from "../draft/form";
 import { Field } from "../ui";
-import { type Entry, parseEntries, replacing, wordsText } from "./entries";
+import { type Entry, parseEntries, savingEntries, wordsText } from "./entries";
 import type { Kind } from "./kinds";
 
 interface Props {
@@ -13,14 +13,17 @@ interface Props {
 }
 
 export function EntryDialog({ kind, entry, start = "", onClose }: Props) {
-  const { values, bind } = useForm({ head: entry?.head ?? "", words: entry ? wordsText(kind, entry) : start });
+  const { values, changed, bind } = useForm({ head: entry?.head ?? "", words: entry ? wordsText(kind, entry) : start });
   const hint = start.endsWith(", ")
     ? "Add the word that your products use for it."
     : `For example: ${kind.words.example}`;
   return (
     <EditDialog
       title={`${entry ? "Edit" : "Add"} ${kind.noun}`}
-      edit={(settings) => replacing(kind, entry, parseEntries(kind, values.head, values.words))(settings)}
+      changed={changed}
+      edit={(settings, referee) =>
+        savingEntries(kind, entry, parseEntries(kind, values.head, values.words))(settings, referee)
+      }
       onClose={onClose}
     >
       {kind.head && (

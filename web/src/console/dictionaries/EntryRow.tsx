@@ -5,7 +5,7 @@ import { ProblemList } from "../draft/ProblemList";
 import type { Problem } from "../draft/problems";
 import { RemoveButton } from "../draft/RemoveButton";
 import { TryButton } from "../playground/TryButton";
-import { type Entry, replacing } from "./entries";
+import { type Entry, removingEntry } from "./entries";
 import { EntryDialog } from "./EntryDialog";
 import type { Kind } from "./kinds";
 
@@ -33,7 +33,7 @@ export function EntryRow({ kind, entry, problems }: { kind: Kind; entry: Entry; 
           aria-label={`Edit ${name}`}
           dialog={(close) => <EntryDialog kind={kind} entry={entry} onClose={close} />}
         />
-        <RemoveButton name={name} edit={replacing(kind, entry, [])} />
+        <RemoveButton name={name} edit={removingEntry(kind, entry)} />
       </div>
       <ProblemList problems={problems} />
     </li>

@@ -1,6 +1,8 @@
+import { type EntryKind, type Lists, withEntry, withoutEntry } from "../draft/entryLists";
 import { formatList, parseList } from "../draft/lists";
-import { overtaken, same, unlessEmpty } from "../draft/merge";
-import type { Edit, Settings } from "../draft/settings";
+import { asLimit, byKey, unlessEmpty, whole } from "../draft/merge";
+import type { MergingEdit, Referee } from "../draft/referee";
+import type { Settings } from "../draft/settings";
 import type { Kind } from "./kinds";
 
 /** An entry of any dictionary. Its head is empty unless the dictionary is stored by key. */
@@ -30,18 +32,52 @@ export function parseEntries(kind: Kind, head: string, text: string): Entry[] {
   return kind.shape === "words" ? words.map((word) => ({ head: "", words: [word] })) : [{ head: head.trim(), words }];
 }
 
-/** Puts `added` in the place of `removed`, or at the end. */
-export function replacing(kind: Kind, removed: Entry | undefined, added: Entry[]): Edit {
-  return (settings) => {
-    const entries = entriesOf(settings, kind);
-    const place = removed ? entries.findIndex((entry) => same(entry, removed)) : entries.length;
-    if (place < 0) throw overtaken("this entry");
-    const taken = new Set(entries.toSpliced(place, 1).map(identity));
-    const fresh = added.filter((entry) => !taken.has(identity(entry)));
-    if (added[0] && fresh.length === 0) {
-      throw new Error(`“${added[0].head || added[0].words.join(", ")}” is already listed. Edit that entry instead.`);
+/** Merges the first of `entered` into `before`, and adds the others. One that someone else has just added is merged too. */
+export function savingEntries(kind: Kind, before: Entry | undefined, entered: Entry[]): MergingEdit {
+  return editing(kind, ({ seen, current }, referee) => {
+    const own = before && identity(before);
+    const listed = new Set(seen.map(identity).filter((one) => one !== own));
+    const present = new Set(current.map(identity));
+    const [first, ...more] = entered.filter((entry) => !listed.has(identity(entry)) || !present.has(identity(entry)));
+    if (!first) {
+      const name = entered.map(({ head, words }) => head || words.join(", ")).join(", ");
+      throw new Error(`“${name}” is already listed. Edit that entry instead.`);
     }
-    return { ...settings, [kind.key]: unlessEmpty(stored(kind, entries.toSpliced(place, 1, ...fresh))) };
+    const entryKind = entryKindOf(kind);
+    const add = (entries: readonly Entry[], entry: Entry) => {
+      const twin = entries.find((one) => identity(one) === identity(entry));
+      if (twin && !kind.head) return [...entries];
+      const base = twin && { head: twin.head, words: [] };
+      return withEntry(
+        entryKind,
+        { seen, current: entries },
+        [base, { ...entry, head: twin?.head ?? entry.head }],
+        referee,
+      );
+    };
+    const saved = before ? withEntry(entryKind, { seen, current }, [before, first], referee) : add(current, first);
+    return more.reduce(add, saved);
+  });
+}
+
+export function removingEntry(kind: Kind, entry: Entry): MergingEdit {
+  return editing(kind, (lists, referee) => withoutEntry(entryKindOf(kind), lists, entry, referee));
+}
+
+function editing(kind: Kind, change: (lists: Lists<Entry>, referee: Referee) => Entry[]): MergingEdit {
+  return (settings, referee) => {
+    const entries = change({ seen: entriesOf(referee.seen, kind), current: entriesOf(settings, kind) }, referee);
+    return { ...settings, [kind.key]: unlessEmpty(stored(kind, entries)) };
+  };
+}
+
+function entryKindOf({ shape }: Kind): EntryKind<Entry> {
+  return {
+    nameOf: ({ head }) => head,
+    factsOf: ({ words }) => words.map((word) => word.toLowerCase()),
+    // One word of two is enough to know a group by, since a word has no reason to stand in two groups.
+    leastLikeness: shape === "groups" ? 0 : undefined,
+    merger: byKey({ words: shape === "groups" || shape === "lists" ? asLimit : whole }),
   };
 }
 

@@ -1,9 +1,9 @@
 import { Trash2 } from "lucide-react";
 import { DialogButton } from "./DialogButton";
 import { EditDialog } from "./EditDialog";
-import type { Edit } from "./settings";
+import type { MergingEdit } from "./referee";
 
-export function RemoveButton({ name, edit }: { name: string; edit: Edit }) {
+export function RemoveButton({ name, edit }: { name: string; edit: MergingEdit }) {
   return (
     <DialogButton
       small
@@ -15,6 +15,7 @@ export function RemoveButton({ name, edit }: { name: string; edit: Edit }) {
           title={`Remove “${name}”?`}
           action="Remove"
           danger
+          changed={false}
           done="Removed from the draft"
           edit={edit}
           onClose={close}

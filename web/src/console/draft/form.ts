@@ -1,10 +1,13 @@
 import { type ChangeEvent, useState } from "react";
+import { same } from "./merge";
 
 type TextKey<Values> = { [Key in keyof Values]: Values[Key] extends string ? Key : never }[keyof Values];
 
 export interface Form<Values> {
   opened: Values;
   values: Values;
+  /** Whether the values differ from those that it opened with. */
+  changed: boolean;
   set: (change: Partial<Values>) => void;
   /** The properties that tie a field to one of the texts. */
   bind: (key: TextKey<Values>) => { value: string; onChange: (event: ChangeEvent<{ value: string }>) => void };
@@ -18,6 +21,7 @@ export function useForm<Values extends object>(initial: Values): Form<Values> {
   return {
     opened,
     values,
+    changed: !same(opened, values),
     set,
     bind: (key) => ({
       value: values[key] as string,

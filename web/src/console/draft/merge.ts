@@ -1,7 +1,9 @@
+import type { Referee } from "./referee";
+
 /** Whether two JSON values are equal, whatever the order of their members. */
 export function same(one: unknown, other: unknown): boolean {
   if (typeof one !== "object" || typeof other !== "object" || !one || !other) return (one ?? null) === (other ?? null);
-  const [ours, theirs] = [new Map(Object.entries(one)), new Map(Object.entries(other))];
+  const [ours, theirs] = [membersOf(one), membersOf(other)];
   return [...ours.keys(), ...theirs.keys()].every((key) => same(ours.get(key), theirs.get(key)));
 }
 
@@ -10,54 +12,77 @@ export function unlessEmpty<T extends object | string>(value: T): T | undefined 
   return Object.values(value).some((member) => member !== undefined) ? value : undefined;
 }
 
-export function overtaken(what: string): Error {
-  return new Error(
-    `Someone else has changed ${what} meanwhile, so this was not saved. Open it again to see their version.`,
-  );
+/** As a map, in which a key such as `constructor` is as good as any. */
+export function membersOf(value: unknown): Map<string, unknown> {
+  return new Map(Object.entries(value ?? {}));
 }
 
-function changedKeys<T extends object>(before: T, after: T): (keyof T & string)[] {
-  return (Object.keys({ ...before, ...after }) as (keyof T & string)[]).filter((key) => !same(before[key], after[key]));
+export function changedKeys(before: unknown, after: unknown): string[] {
+  const [old, changed] = [membersOf(before), membersOf(after)];
+  return [...new Set([...old.keys(), ...changed.keys()])].filter((key) => !same(old.get(key), changed.get(key)));
 }
 
-/** Takes from a form only what the user changed in it, so that the rest keeps its spelling and its unknown keys. */
-export function overlay<T extends object>(original: T, opened: T, submitted: T): T {
-  return { ...original, ...Object.fromEntries(changedKeys(opened, submitted).map((key) => [key, submitted[key]])) };
+/**
+ * Takes from a form only what the user changed in it, so that the rest keeps its spelling and its unknown keys. The
+ * same goes for the members of the `nested` objects.
+ */
+export function overlay<T extends object>(original: T, opened: T, submitted: T, ...nested: (keyof T & string)[]): T {
+  const changes = changedKeys(opened, submitted).map((key) => {
+    const [was, shown, entered] = [original, opened, submitted].map((side) => membersOf(side).get(key));
+    const isNested = nested.some((one) => one === key);
+    return [key, isNested ? unlessEmpty(overlay(was ?? {}, shown ?? {}, entered ?? {})) : entered];
+  });
+  return { ...original, ...(Object.fromEntries(changes) as Partial<T>) };
 }
 
-/** Carries a change from `before` to `after` over to `current`. Refuses a key that both sides changed. */
-export function merge<T extends object>(current: T, before: T, after: T): T {
-  const clash = changedKeys(before, after).find(
-    (key) => !same(current[key], before[key]) && !same(current[key], after[key]),
-  );
-  if (clash !== undefined) throw overtaken(`“${clash}”`);
-  return overlay(current, before, after);
+/** A value as the user saw it, as they want it, and as the draft has it now. */
+export interface Sides<T = unknown> {
+  base: T;
+  mine: T;
+  theirs: T;
 }
 
-interface Named {
-  name?: string;
+/** How to combine a value that both sides have changed, and not in the same way. */
+export type Merger = (sides: Sides, referee: Referee, path: string[]) => unknown;
+
+/** A three-way merge. What only one side has changed is taken as it is. */
+export function merge<T>(merger: Merger, sides: Sides<T>, referee: Referee, path: string[] = []): T {
+  const { base, mine, theirs } = sides;
+  if (same(mine, base) || same(mine, theirs)) return theirs;
+  if (same(theirs, base)) return mine;
+  referee.notes.add("It was combined with someone else’s changes.");
+  return merger(sides, referee, path) as T;
 }
 
-/** Where a context or a campaign now stands, even if someone else has moved it or edited it. */
-export function placeOf<T extends Named>(list: T[], seen: T): number {
-  const unchanged = list.findIndex((entry) => same(entry, seen));
-  const place = unchanged >= 0 ? unchanged : list.findIndex((entry) => entry.name && entry.name === seen.name);
-  if (place < 0) throw overtaken(seen.name ? `“${seen.name}”` : "this entry");
-  return place;
+/** One side wins, and the user says which. */
+export const whole: Merger = ({ mine, theirs }, referee, path) =>
+  referee.prefersMine({ kind: "both changed", path, mine, theirs }) ? mine : theirs;
+
+/** A list whose order means nothing, or a lone item: it gains and loses what either side added and removed. */
+export const asSet: Merger = ({ base, mine, theirs }) => {
+  const [before, wanted, current] = [itemsOf(base), itemsOf(mine), itemsOf(theirs)];
+  const kept = [...current].filter((item) => wanted.has(item) || !before.has(item));
+  return unlessEmpty([...kept, ...[...wanted].filter((item) => !before.has(item) && !current.has(item))]);
+};
+
+/** A set that limits something, so that having none means "everything", which no merge may bring about or undo. */
+export const asLimit: Merger = (sides, referee, path) =>
+  (sides.mine && sides.theirs ? asSet(sides, referee, path) : undefined) ?? whole(sides, referee, path);
+
+/** An object, member by member. A member without a merger is taken whole. */
+export function byKey(mergers: Record<string, Merger> = {}): Merger {
+  const mergerOf = new Map(Object.entries(mergers));
+  return (sides, referee, path) => {
+    const [base, mine, theirs] = [membersOf(sides.base), membersOf(sides.mine), membersOf(sides.theirs)];
+    const members = [...new Set([...theirs.keys(), ...mine.keys()])].map((key) => {
+      const member = { base: base.get(key), mine: mine.get(key), theirs: theirs.get(key) };
+      return [key, merge(mergerOf.get(key) ?? whole, member, referee, [...path, key])] as const;
+    });
+    return unlessEmpty(Object.fromEntries(members.filter(([, value]) => value !== undefined)));
+  };
 }
 
-/** Adds `after` if there was no `before`, and otherwise merges it into that entry. */
-export function withEntry<T extends Named>(list: T[], before: T | undefined, after: T): T[] {
-  if (after.name !== before?.name && list.some((entry) => entry.name === after.name)) {
-    throw new Error(`The name “${after.name ?? ""}” is taken. Choose another.`);
-  }
-  if (!before) return [...list, after];
-  const place = placeOf(list, before);
-  return list.map((entry, at) => (at === place ? merge(entry, before, after) : entry));
-}
-
-export function withoutEntry<T extends Named>(list: T[], seen: T): T[] | undefined {
-  const place = placeOf(list, seen);
-  if (!same(list[place], seen)) throw overtaken(`“${seen.name ?? ""}”`);
-  return unlessEmpty(list.toSpliced(place, 1));
+/** As texts, since an id may be stored as a number. */
+function itemsOf(value: unknown): Set<string> {
+  return new Set([value ?? []].flat().map(String));
 }

@@ -1,5 +1,5 @@
 import { formatList, parseList } from "./lists";
-import { unlessEmpty } from "./merge";
+import { asLimit, byKey, unlessEmpty } from "./merge";
 import type { When } from "./settings";
 
 /** A condition as its fields hold it. */
@@ -8,6 +8,9 @@ export interface WhenText {
   category: string;
   scope: string;
 }
+
+/** How two people's edits of a condition are merged. */
+export const WHEN = byKey({ query: asLimit, contains: asLimit });
 
 export function queriesOf(when: When | undefined): string[] {
   return [when?.query ?? []].flat();

@@ -63,6 +63,8 @@ const PARTS = new Map([
   ["type", "Type"],
   ["size", "Values to show"],
   ["ranges", "Ranges to count"],
+  ["head", "Word"],
+  ["words", "Words"],
   ["share", "Share of shoppers"],
 ]);
 
@@ -79,6 +81,13 @@ const MENTION = /"(?:[^"\\]|\\.)*"|\b[a-z_]+\[\d+\](?:\.[a-z_]+|\[\d+\])*|\b[a-z
 export function findingInWords(detail: string, settings?: Settings): string {
   const [path, text] = splitFinding(detail);
   return [placeInWords(path, settings), textInWords(text, settings)].filter(Boolean).join(": ");
+}
+
+/** The same within a form, which needs no name for its entry: `Redirect to: must begin with /`. */
+export function refusalInWords(detail: string): string {
+  const [path, text] = splitFinding(detail);
+  const part = /^(?:campaigns|contexts)\[\d+\]\.(.+)$/s.exec(path)?.[1];
+  return part ? `${partInWords(part)}: ${textInWords(text)}` : findingInWords(detail);
 }
 
 export function splitFinding(detail: string): [path: string, text: string] {

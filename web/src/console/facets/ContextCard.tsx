@@ -1,7 +1,6 @@
 import { ArrowDown, ArrowUp, Pencil, Plus } from "lucide-react";
 import { DialogButton } from "../draft/DialogButton";
 import { useSave } from "../draft/draft";
-import { withoutEntry } from "../draft/merge";
 import { ProblemList } from "../draft/ProblemList";
 import type { Problem } from "../draft/problems";
 import { RemoveButton } from "../draft/RemoveButton";
@@ -11,7 +10,7 @@ import { count } from "../format";
 import { useCanChange } from "../session";
 import { Badge, Button, Card, Notice } from "../ui";
 import { ContextDialog } from "./ContextDialog";
-import { type Facet, movingFacet, optionsOf, removingFacet } from "./edits";
+import { type Facet, movingFacet, optionsOf, removingContext, removingFacet } from "./edits";
 import { FacetDialog } from "./FacetDialog";
 import { formatRanges } from "./ranges";
 import { TYPES } from "./types";
@@ -35,22 +34,22 @@ export function ContextCard({ context, problems }: { context: Context; problems:
         aria-label={`Edit ${name}`}
         dialog={(close) => <ContextDialog context={context} onClose={close} />}
       />
-      <RemoveButton
-        name={name}
-        edit={(settings) => ({ ...settings, contexts: withoutEntry(settings.contexts ?? [], context) })}
-      />
+      <RemoveButton name={name} edit={removingContext(context)} />
     </>
   );
   const move = (facet: Facet, place: number, step: -1 | 1) => {
     const [label, way] = [labelOf(facet), step < 0 ? "up" : "down"];
+    const other = facets[place + step];
     return (
       <Button
         small
         variant="quiet"
         icon={step < 0 ? ArrowUp : ArrowDown}
         aria-label={`Move ${label} ${way}`}
-        aria-disabled={facets[place + step] === undefined}
-        onClick={() => save.mutate({ edit: movingFacet(context, facet, step), done: `Moved ${label} ${way}` })}
+        aria-disabled={other === undefined}
+        onClick={() =>
+          other && save.mutate({ edit: movingFacet(context, facet, step, other), done: `Moved ${label} ${way}` })
+        }
       />
     );
   };

@@ -10,7 +10,7 @@ import { savingContext } from "./edits";
 
 export function ContextDialog({ context, onClose }: { context?: Context; onClose: () => void }) {
   const isFirst = !useDraft().data?.contexts?.length;
-  const { opened, values, set, bind } = useForm({
+  const { opened, values, changed, set, bind } = useForm({
     name: context?.name ?? "",
     fallback: context?.fallback ?? isFirst,
     ...whenText(context?.when),
@@ -24,7 +24,8 @@ export function ContextDialog({ context, onClose }: { context?: Context; onClose
     <EditDialog
       title={context ? "Edit context" : "Add context"}
       wide
-      edit={savingContext(context, context ? overlay(context, read(opened), read(values)) : read(values))}
+      changed={changed}
+      edit={savingContext(context, context ? overlay(context, read(opened), read(values), "when") : read(values))}
       onClose={onClose}
     >
       <Field label="Name">

@@ -35,7 +35,7 @@ export function FacetDialog({ context, facet, onClose }: Props) {
   const used = new Set(context?.facets?.map((one) => optionsOf(one).field));
   const fields = useFields().data?.filter(({ name, draft }) => !draft.private && !UNFIT.has(name) && !used.has(name));
   const sizes = useSettingsSchema().data?.facetSize;
-  const { opened, values, set, bind } = useForm({
+  const { opened, values, changed, set, bind } = useForm({
     field: original.field,
     name: original.name ?? "",
     type: original.type ?? (original.ranges ? "range" : ""),
@@ -53,7 +53,10 @@ export function FacetDialog({ context, facet, onClose }: Props) {
   return (
     <EditDialog
       title={facet ? "Edit facet" : "Add facet"}
-      edit={(settings) => savingFacet(context, facet, overlay(original, read(opened), read(values)))(settings)}
+      changed={changed}
+      edit={(settings, referee) =>
+        savingFacet(context, facet, overlay(original, read(opened), read(values)))(settings, referee)
+      }
       onClose={onClose}
     >
       <FieldNameField

@@ -1,7 +1,8 @@
 import type { Hit, ProductRecord } from "../schemas";
 import { stateOf } from "../campaigns/schedule";
 import { productKey } from "../draft/catalog";
-import { placeOf, same, unlessEmpty } from "../draft/merge";
+import { placeOf } from "../campaigns/edits";
+import { same, unlessEmpty } from "../draft/merge";
 import type { Campaign, Edit, When } from "../draft/settings";
 import { queriesOf } from "../draft/when";
 import type { Trial } from "./trial";

@@ -27,7 +27,7 @@ export function AccessDialog({ settings, defaults, onClose }: DialogProps & { de
     retention_days: days ? Number(days) : undefined,
   }));
   return (
-    <EditDialog title="Access and privacy" edit={edit} onClose={onClose}>
+    <EditDialog title="Access and privacy" changed={form.changed} edit={edit} onClose={onClose}>
       <Field label="Who may search">
         <select {...form.bind("access")}>
           <option value="key">{ACCESS.key}</option>

@@ -10,7 +10,7 @@ export function LiveFieldsDialog({ settings, onClose }: DialogProps) {
   const form = useForm({ names: settings.live_fields ?? [] });
   const edit = editOf(settings, form, ({ names }) => ({ live_fields: unlessEmpty(tidy(names)) }));
   return (
-    <EditDialog title="Live fields" edit={edit} onClose={onClose}>
+    <EditDialog title="Live fields" changed={form.changed} edit={edit} onClose={onClose}>
       <FieldList
         title="Fields that a whole catalog leaves alone"
         hint="For stock, list availability. For prices, list both sale_price and original_price."

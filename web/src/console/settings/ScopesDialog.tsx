@@ -12,7 +12,7 @@ export function ScopesDialog({ settings, onClose }: DialogProps) {
     scopes: unlessEmpty(byName(rows.map(({ name, value }) => [name.trim(), { ...scopes.get(name), fq: value }]))),
   }));
   return (
-    <EditDialog title="Scopes" wide edit={edit} onClose={onClose}>
+    <EditDialog title="Scopes" wide changed={form.changed} edit={edit} onClose={onClose}>
       <Rows noun="scope" rows={form.values.rows} onChange={(rows) => form.set({ rows })}>
         {({ name, value }, change) => (
           <>

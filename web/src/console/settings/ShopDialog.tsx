@@ -25,7 +25,7 @@ export function ShopDialog({ settings, defaults, onClose }: DialogProps & { defa
     encoding: unlessEmpty(values.encoding.trim()),
   }));
   return (
-    <EditDialog title="Shop" edit={edit} onClose={onClose}>
+    <EditDialog title="Shop" changed={form.changed} edit={edit} onClose={onClose}>
       <Field label="Language" hint="A code such as en or de, for products that name none.">
         <input required {...form.bind("language")} />
       </Field>

@@ -19,7 +19,7 @@ export function WeightsDialog({ settings, defaults, onClose }: DialogProps & { d
     searchable: byName(rows.map(({ name, value }) => [name.trim(), Number(value)])),
   }));
   return (
-    <EditDialog title="Searched fields" edit={edit} onClose={onClose}>
+    <EditDialog title="Searched fields" changed={form.changed} edit={edit} onClose={onClose}>
       <p className="muted">Only the ratios matter. A field that is not listed is not searched.</p>
       <Rows noun="field" rows={form.values.rows} onChange={(rows) => form.set({ rows })}>
         {({ name, value }, change) => (
