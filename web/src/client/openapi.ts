@@ -1245,6 +1245,14 @@ export interface components {
             sorts?: string[];
             /** @description Where a campaign sends this search. */
             redirect?: string;
+            /** @description Those of the campaigns that applied, in their order. */
+            banners?: components["schemas"]["Banner"][];
+            /** @description That of the campaigns that applied, in their order. */
+            user_data?: unknown[];
+            /** @description For a secret key, an admin or a preview: the names of the campaigns that applied. */
+            campaigns?: string[];
+            /** @description Only in a preview: what became of each campaign of the settings, in their order. */
+            campaign_report?: components["schemas"]["CampaignOutcome"][];
             /** @description Other ways to search. */
             reformulations?: {
                 /** @description Queries that drop words and find more. */
@@ -1274,6 +1282,31 @@ export interface components {
                 detail: string;
             };
         } & components["schemas"]["Answer"];
+        /** @description What became of one campaign in a previewed search. */
+        CampaignOutcome: {
+            /** @description Its place among the settings' campaigns, from 0. */
+            position: number;
+            name?: string;
+            applied: boolean;
+            /**
+             * @description Why it did not apply.
+             * @enum {string}
+             */
+            reason?: "turned_off" | "not_started" | "ended" | "needs_tag" | "other_scope" | "other_query" | "other_category";
+            /** @description A sentence for a merchandiser: why it did not apply, or which of its effects gave way. */
+            detail?: string;
+            pins: {
+                product_id: string;
+                /** @description The position that the campaign gives, from 0. */
+                asked: number;
+                /** @description Where the pin stands, from 0. Absent if it has no effect. */
+                placed?: number;
+                /** @description Why it does not stand where it was asked to. */
+                detail?: string;
+            }[];
+            /** @description The ids that it hides in this search. */
+            hidden: string[];
+        };
         /** @description A search without its hits. */
         FacetsReply: {
             /** @description The hits on all pages. */
@@ -1798,6 +1831,8 @@ export interface components {
         RuleCondition: {
             /** @description The whole query, in any case or inflection. */
             query?: string | string[];
+            /** @description Words that the query holds, in any order, case or inflection. Of a list, one entry is enough. */
+            contains?: string | string[];
             /** @description A path, with all below it. */
             category?: string[];
             /** @description The request's `scope`. */
@@ -1855,21 +1890,47 @@ export interface components {
             fallback?: boolean;
             /** @description For a search that names none. */
             facets?: components["schemas"]["FacetRequest"][];
+            /**
+             * @description Whether the facets that suit the hits follow those that it lists.
+             * @default false
+             */
+            auto_facets?: boolean;
+        };
+        /** @description What a campaign shows above the hits. */
+        Banner: {
+            /** @description A picture's address, which begins with `/`, `http://` or `https://`. */
+            image?: string;
+            /** @description Plain text. */
+            title?: string;
+            /** @description Plain text. */
+            text?: string;
+            /** @description Where it leads. It begins as `image` does. */
+            url?: string;
         };
         /** @description A merchandiser's rule for some searches. */
         Campaign: {
-            /** @description Shown in `_boosted_rules`. */
+            /** @description Shown in `_boosted_rules` and `campaigns`. */
             name?: string;
-            /** @description An address that begins with `/`, `http://` or `https://`. */
-            redirect?: string;
             /** @description The requests that it is for. */
             when?: components["schemas"]["RuleCondition"];
             /** @description A request with one of these in `boosting_tags` gets the campaign, whatever its `when`. */
             tags?: string[];
+            /**
+             * @description Whether only the requests with one of its `tags` get the campaign.
+             * @default false
+             */
+            tagged_only?: boolean;
             /** @description An ISO 8601 date or time, in UTC unless it has an offset. */
             start_time?: string;
             /** @description The same. A date takes in that whole day. */
             end_time?: string;
+            /** @description Only what meets this condition is found. */
+            fq?: string;
+            /**
+             * @description The order of a search that has chosen none.
+             * @enum {string}
+             */
+            sort?: "relevance" | "price_asc" | "price_desc" | "name_asc" | "name_desc" | "rating" | "popularity" | "newest" | "sale";
             /** @description Hits that meet this condition come first. */
             boost_fq?: string;
             /** @description The positions that its best hits take instead, from 0. */
@@ -1882,6 +1943,12 @@ export interface components {
             bury_fq?: string;
             /** @description Ids whose whole products are left out. */
             hide?: components["schemas"]["Id"][];
+            /** @description An address that begins with `/`, `http://` or `https://`. */
+            redirect?: string;
+            /** @description Returned in `banners`. */
+            banner?: components["schemas"]["Banner"];
+            /** @description Any JSON of up to 16,000 characters, returned to every caller in `user_data`. */
+            user_data?: unknown;
         };
         /** @description A trial of other settings on a share of the shoppers. */
         Experiment: {
@@ -2100,7 +2167,9 @@ export interface components {
             distance: number;
         };
         /** @description A search. `null` is the same as leaving a field out. */
-        SearchRequest: {
+        SearchRequest: components["schemas"]["IndexChoice"] & components["schemas"]["Shopper"] & components["schemas"]["SearchFields"];
+        /** @description The fields that a search and a preview share. */
+        SearchFields: {
             /**
              * @description The order of the hits.
              * @default relevance
@@ -2308,7 +2377,12 @@ export interface components {
                 /** @description The reply says of each whether it is among the hits, on any page. */
                 product_ids?: components["schemas"]["Id"][];
             };
-        } & (components["schemas"]["IndexChoice"] & components["schemas"]["Shopper"]);
+        };
+        /** @description A search, and how to preview it. */
+        PreviewRequest: {
+            /** @description The ISO 8601 time that schedules go by, in UTC unless it has an offset. Absent: now. */
+            at?: string;
+        } & (components["schemas"]["IndexChoice"] & components["schemas"]["Shopper"] & components["schemas"]["SearchFields"]);
         /** @description What has been typed so far. */
         CompletionRequest: {
             /** @description The last word is unfinished unless a space follows it. */
@@ -4183,7 +4257,7 @@ export interface operations {
         };
         requestBody?: {
             content: {
-                "application/json": components["schemas"]["SearchRequest"];
+                "application/json": components["schemas"]["PreviewRequest"];
             };
         };
         responses: {

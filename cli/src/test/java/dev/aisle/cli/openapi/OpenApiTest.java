@@ -152,7 +152,7 @@ class OpenApiTest {
             /paths/~1v1~1keys/post/responses                 | 201         |                    | status that is not described
             /paths/~1v1~1health/get                          | security    |                    | needed no credential
             /components/parameters/start                     | name        | 'offset'           | start is not described
-            /components/schemas/SearchRequest/properties     | fuzziness   | {'type': 'number'} | never accepted: fuzziness
+            /components/schemas/SearchFields/properties      | fuzziness   | {'type': 'number'} | never accepted: fuzziness
             /components/schemas/Campaign/properties          | hide        |                    | 'hide' is not evaluated
             """)
     void aWrongDescriptionIsFoundOut(String pointer, String member, String value, String finding) {

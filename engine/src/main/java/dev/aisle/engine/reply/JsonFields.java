@@ -33,6 +33,12 @@ public final class JsonFields {
         }
     }
 
+    public static void string(JsonGenerator json, String name, @Nullable String string) throws IOException {
+        if (string != null) {
+            json.writeStringField(name, string);
+        }
+    }
+
     public static void strings(JsonGenerator json, String name, @Nullable List<String> strings) throws IOException {
         if (strings != null) {
             json.writeFieldName(name);

@@ -17,7 +17,7 @@ public record SearchReply(
         @Nullable List<Facet> facets,
         @Nullable List<String> sorts,
         @Nullable Map<String, Boolean> existence,
-        @Nullable String redirect,
+        CampaignContent campaigns,
         @Nullable Reformulations reformulations,
         boolean timedOut)
         implements Reply {
@@ -26,12 +26,18 @@ public record SearchReply(
     }
 
     public static SearchReply ofFacets(int total, List<Facet> facets, @Nullable List<String> sorts, boolean timedOut) {
-        return new SearchReply(total, 0, null, null, null, null, facets, sorts, null, null, null, timedOut);
+        return new SearchReply(
+                total, 0, null, null, null, null, facets, sorts, null, CampaignContent.NONE, null, timedOut);
     }
 
     /** The page's hits: {@link #products}, or none if there are none to be listed. */
     public List<ProductHit> hits() {
         return products == null ? List.of() : products;
+    }
+
+    /** Where a campaign sends this search, or null. */
+    public @Nullable String redirect() {
+        return campaigns.redirect();
     }
 
     /** Whether the time ran out. Where the hits are a {@link LazyList}, ask after they have been written. */
@@ -52,7 +58,7 @@ public record SearchReply(
                 facets,
                 sorts,
                 existence,
-                redirect,
+                campaigns,
                 reformulations,
                 timedOut());
     }
@@ -80,9 +86,7 @@ public record SearchReply(
             }
             json.writeEndObject();
         }
-        if (redirect != null) {
-            json.writeStringField("redirect", redirect);
-        }
+        campaigns.writeFields(json);
         JsonFields.object(json, "reformulations", reformulations);
         if (timedOut()) {
             json.writeBooleanField("timed_out", true);

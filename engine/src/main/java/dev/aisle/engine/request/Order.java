@@ -115,8 +115,12 @@ public record Order(List<Key> keys, boolean saleFirst) {
         if (!keys.isEmpty() && sort != Sort.RELEVANCE) {
             in.at(SORT).fault("cannot be given together with order_by");
         }
+        return sort == Sort.RELEVANCE ? new Order(keys, false) : of(sort);
+    }
+
+    public static Order of(Sort sort) {
         return switch (sort) {
-            case RELEVANCE -> new Order(keys, false);
+            case RELEVANCE -> new Order(List.of(), false);
             case SALE -> new Order(List.of(), true);
             case PRICE_ASC, PRICE_DESC -> by(StandardField.SALE_PRICE, sort == Sort.PRICE_DESC);
             case NAME_ASC, NAME_DESC -> by(StandardField.TITLE, sort == Sort.NAME_DESC);

@@ -64,6 +64,18 @@ public record SearchRequest(
 
     /** The same search with other facets. */
     public SearchRequest withFacets(List<FacetSpec> other) {
+        return with(order, page, other);
+    }
+
+    public SearchRequest withOrder(Order other) {
+        return with(other, page, facets);
+    }
+
+    public SearchRequest withPage(Page other) {
+        return with(order, other, facets);
+    }
+
+    private SearchRequest with(Order order, Page page, @Nullable List<FacetSpec> facets) {
         return new SearchRequest(
                 text,
                 partial,
@@ -77,7 +89,7 @@ public record SearchRequest(
                 details,
                 dedupe,
                 reformulations,
-                other,
+                facets,
                 autoFacets,
                 askedAbout);
     }

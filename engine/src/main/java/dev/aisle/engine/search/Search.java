@@ -1,10 +1,13 @@
 package dev.aisle.engine.search;
 
+import dev.aisle.engine.reply.CampaignContent;
+import dev.aisle.engine.reply.CampaignOutcome;
 import dev.aisle.engine.reply.LazyList;
 import dev.aisle.engine.reply.ProductHit;
 import dev.aisle.engine.reply.Reformulations;
 import dev.aisle.engine.reply.SearchReply;
 import dev.aisle.engine.request.Anchor;
+import dev.aisle.engine.request.Page;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.execute.HitList;
 import dev.aisle.engine.search.execute.Shard;
@@ -20,6 +23,7 @@ import dev.aisle.engine.search.plan.QueryChoices;
 import dev.aisle.engine.search.plan.QueryPlan;
 import dev.aisle.engine.search.plan.QueryPlanner;
 import dev.aisle.engine.search.plan.RuleMatcher;
+import dev.aisle.engine.search.plan.RulePlan;
 import dev.aisle.engine.search.plan.words.PlanningContext;
 import dev.aisle.engine.search.plan.words.WordClause;
 import dev.aisle.engine.search.reduce.PlacedHit;
@@ -41,6 +45,8 @@ import org.jspecify.annotations.Nullable;
 /** Leads one search through its stages: plan, execute on each shard, reduce, and fetch. For one thread. */
 final class Search {
     private final PlanningContext planning;
+    private final RuleMatcher rules;
+    private final Instant now;
     private final QueryPlanner planner;
     private final List<Shard> shards;
     private final List<ShardSearcher> searchers = new ArrayList<>();
@@ -49,6 +55,8 @@ final class Search {
     /** Each shard's number is its place in the list. */
     Search(PlanningContext planning, RuleMatcher rules, Instant now, List<Shard> shards) {
         this.planning = planning;
+        this.rules = rules;
+        this.now = now;
         boolean heedsChoices = shards.size() == 1 && !planning.settings().isInRecovery();
         this.planner = new QueryPlanner(
                 planning, rules, now, heedsChoices ? new ShardChoices(shards.getFirst()) : QueryChoices.Source.NONE);
@@ -57,6 +65,15 @@ final class Search {
 
     /** Without {@code withHits}, the reply has only the total and the facets. */
     SearchReply run(SearchRequest request, boolean withHits) throws IOException {
+        return run(request, withHits, false);
+    }
+
+    /** A search of one shard, whose reply also says what became of each campaign. */
+    SearchReply preview(SearchRequest request) throws IOException {
+        return run(request, true, true);
+    }
+
+    private SearchReply run(SearchRequest request, boolean withHits, boolean reports) throws IOException {
         QueryPlan plan = plan(request, withHits);
         ReducedResult reduced = Reducer.reduce(plan, execute(plan, withHits));
         List<String> sorts = request.autoFacets() ? OfferedSorts.of(planning.fields()) : null;
@@ -64,6 +81,9 @@ final class Search {
             return SearchReply.ofFacets(
                     reduced.total(), Objects.requireNonNullElse(reduced.facets(), List.of()), sorts, timedOut());
         }
+        boolean listsNames = reports
+                || (planning.index().isTrusted()
+                        && !planning.settings().rules().campaigns().isEmpty());
         return new SearchReply(
                 reduced.total(),
                 request.page().start(),
@@ -76,7 +96,7 @@ final class Search {
                 reduced.facets(),
                 sorts,
                 reduced.existence(),
-                plan.rules().redirect(),
+                CampaignContent.of(plan.rules().applied(), listsNames, reports ? report(request, plan) : null),
                 request.reformulations() ? reformulate(plan) : null,
                 timedOut());
     }
@@ -152,6 +172,28 @@ final class Search {
         }
         return new LazyList<>(
                 page.size(), i -> fetchers.get(page.get(i).hit().shard()).fetch(page.get(i)), this::timedOut);
+    }
+
+    /** Pins may stand beyond the page, so the list is arranged again as far as any of them can have been pushed. */
+    private List<CampaignOutcome> report(SearchRequest request, QueryPlan plan) throws IOException {
+        List<RulePlan.Pin> pins = plan.rules().pins();
+        int deepest = pins.stream().mapToInt(RulePlan.Pin::position).max().orElse(0);
+        QueryPlan deep = plan.withPage(
+                new Page(0, deepest + pins.size() + request.placement().kept().size()));
+        List<PlacedHit> list = pins.isEmpty()
+                ? List.of()
+                : Reducer.reduce(
+                                deep,
+                                List.of(searchers.getFirst().execute(deep, true).result()))
+                        .page();
+        return new CampaignReporter(
+                        planning,
+                        shards.getFirst().context(),
+                        request,
+                        plan.rules().applied(),
+                        rules.misses(plan, planning.index(), now),
+                        list)
+                .outcomes();
     }
 
     /** Reformulations run searches of their own on sets of variants, which only an index of one shard can do. */

@@ -35,6 +35,7 @@ import dev.aisle.engine.search.plan.FacetPlanner;
 import dev.aisle.engine.search.plan.FilterPlan;
 import dev.aisle.engine.search.plan.FilterPlanner;
 import dev.aisle.engine.search.plan.RuleMatcher;
+import dev.aisle.engine.search.plan.RuleWords;
 import dev.aisle.engine.search.plan.words.IndexCounts;
 import dev.aisle.engine.search.plan.words.PlanningContext;
 import dev.aisle.engine.search.profile.BehaviouralSignals;
@@ -53,9 +54,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +93,7 @@ public final class SearchEngine {
         this.catalog = catalog;
         this.settings = settings;
         this.thesaurus = new Thesaurus(settings.dictionaries(), catalog.layout().language());
-        this.rules = new RuleMatcher(settings.rules(), catalog.layout().language());
+        this.rules = new RuleMatcher(settings, catalog.layout().language());
         this.embedder = embedder;
         this.clock = clock;
         this.readers = new FilteredReaders(catalog, settings);
@@ -109,6 +112,13 @@ public final class SearchEngine {
         return delivered(search(shard).run(request, true), SearchReply::loaded);
     }
 
+    /** A search whose reply also says what became of each campaign. Schedules go by {@code at}, unless it is null. */
+    public SearchReply preview(SearchRequest request, Caller caller, @Nullable Instant at) throws IOException {
+        Shard shard = open(caller, request.dedupe(), request.personalization());
+        var search = new Search(planning(shard), rules, at == null ? clock.instant() : at, List.of(shard));
+        return delivered(search.preview(request), SearchReply::loaded);
+    }
+
     /** The total and the facets of a search, without its hits. */
     public SearchReply facets(SearchRequest request, Caller caller) throws IOException {
         return search(open(caller, request.dedupe(), null)).run(request, false);
@@ -118,8 +128,8 @@ public final class SearchEngine {
         Shard shard = open(caller, request.dedupe(), request.personalization());
         ChosenCategories categories =
                 rules.categories(request.filtering(), shard.context().reader());
-        List<Campaign> campaigns = rules.campaigns(
-                List.of(request.q()), request.filtering(), categories, request.boosting(), clock.instant());
+        Function<List<String>, List<Campaign>> campaigns = queries -> rules.campaigns(
+                queries, RuleWords.Typing.ANY, request.filtering(), categories, request.boosting(), clock.instant());
         var context = new SuggestContext(planning(shard), shard, request.interpret());
         return delivered(autocomplete.complete(context, request, campaigns), CompletionReply::loaded);
     }
@@ -129,8 +139,8 @@ public final class SearchEngine {
         Shard shard = open(caller, true, isPersonal ? request.personalization() : null);
         ChosenCategories categories =
                 rules.categories(request.filtering(), shard.context().reader());
-        List<Campaign> campaigns =
-                rules.campaigns(List.of(), request.filtering(), categories, Boosting.DEFAULT, clock.instant());
+        List<Campaign> campaigns = rules.campaigns(
+                List.of(), RuleWords.Typing.DONE, request.filtering(), categories, Boosting.DEFAULT, clock.instant());
         return delivered(
                 new Recommender(planning(shard), shard, request).recommend(campaigns), RecommendationReply::loaded);
     }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -45,8 +46,9 @@ final class RuleChecks {
 
     private static Stream<Problem> syntaxErrors(Rules rules) {
         Stream<Expression> ofCampaigns = rules.campaigns().stream()
-                .flatMap(campaign ->
-                        Stream.concat(campaign.boost().map(BoostRule::condition).stream(), campaign.bury().stream()));
+                .flatMap(campaign -> Stream.of(
+                                campaign.fq(), campaign.boost().map(BoostRule::condition), campaign.bury())
+                        .flatMap(Optional::stream));
         return Stream.concat(rules.scopes().values().stream(), ofCampaigns)
                 .flatMap(fq -> Stream.ofNullable(fq.syntaxError()))
                 .map(fault -> new Problem(Problem.Rule.INVALID_FQ, fault));

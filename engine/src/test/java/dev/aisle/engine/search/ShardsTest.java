@@ -118,8 +118,7 @@ class ShardsTest {
         }
         var planning = new PlanningContext(
                 one.index(), new Summed(shards), one.settings(), one.thesaurus(), one.fields(), one.budget(), false);
-        return new Search(
-                planning, new RuleMatcher(one.settings().rules(), one.index().language()), Instant.EPOCH, shards);
+        return new Search(planning, new RuleMatcher(one.settings(), one.index().language()), Instant.EPOCH, shards);
     }
 
     /** A value is shown in its commonest spelling, and a correction with the accents of one example, which the shards may see differently. */

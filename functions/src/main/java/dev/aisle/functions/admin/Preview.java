@@ -16,6 +16,7 @@ import dev.aisle.functions.access.ShopperAccess;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
+import dev.aisle.functions.openapi.PreviewOptions;
 import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.functions.service.SettingsDrafts;
 import dev.aisle.functions.serving.MappedPublication;
@@ -26,12 +27,12 @@ import java.util.List;
 
 /** A search of the published products under the draft. Thread-safe. */
 record Preview(SettingsDrafts drafts, ManagedIndexes indexes, ShopperAccess shoppers) {
-
     Response answer(Request request, Caller staff) throws IOException {
         IndexName index = request.index();
         Settings draft = Settings.ofDraft(drafts.read(index).settings());
         ObjectNode body = withoutIndex(request.body(), index);
         Caller caller = shoppers.take(Credential.of(staff), new RequestBuilder(body), index.value());
+        PreviewOptions options = PreviewOptions.take(new RequestBuilder(body));
         SearchRequest search = SearchRequest.parse(body);
         List<Problem> problems = draft.problems();
         if (!problems.isEmpty()) {
@@ -40,7 +41,7 @@ record Preview(SettingsDrafts drafts, ManagedIndexes indexes, ShopperAccess shop
         Publication published = published(index);
         draft = draft.withFeedColumns(published.contents().columns());
         try (MappedPublication publication = indexes.open(index, published.id())) {
-            Reply reply = publication.engineUnder(draft).search(search, caller);
+            Reply reply = publication.engineUnder(draft).preview(search, caller, options.at());
             List<String> inexact = publication.catalog().settingsThatDiffer(draft);
             return Response.streamed(publication.source(), json -> {
                 json.writeNumberField("publication", publication.source().publication());

@@ -141,14 +141,14 @@ public record SettingsRoutes(SettingsDrafts drafts, ManagedIndexes indexes, Shop
         return Response.of(200, settings).withHeader("etag", draft.tag());
     }
 
-    /** A member that was sent as {@code null} is absent, and the reply's schema has no nulls. In an experiment's {@code settings} it stands for a default, and stays. */
+    /** A member that was sent as {@code null} is absent, and the reply's schema has no nulls. In an experiment's {@code settings} it stands for a default, and stays, as it does in {@code user_data}. */
     private static void removeNulls(JsonNode node) {
         if (node instanceof ObjectNode object) {
             object.removeNulls();
         }
         JsonNode ofExperiment = node.has("name") ? node.get("settings") : null;
         for (JsonNode child : node) {
-            if (!child.equals(ofExperiment)) {
+            if (!child.equals(ofExperiment) && !child.equals(node.get("user_data"))) {
                 removeNulls(child);
             }
         }

@@ -44,6 +44,7 @@ final class OpenApiDocument {
         schemas.addProperties(root.withObject(SCHEMAS + "/Shopper"), ShopperAccess.PROPERTIES);
         schemas.of(Settings.TYPE);
         addRequest(SearchRequest.TYPE, "/v1/search", "/v1/facets");
+        addPreviewRequest();
         addRequest(CompletionRequest.TYPE, "/v1/autocomplete");
         addRequest(RecommendationRequest.TYPE, "/v1/recommendations");
         return root;
@@ -69,6 +70,19 @@ final class OpenApiDocument {
                     .putArray("parameters")
                     .addAll(parameters);
         }
+    }
+
+    /** A closed schema cannot be extended, so a search's fields become a part that a search and a preview share. */
+    private void addPreviewRequest() {
+        ObjectNode search = root.withObject(SCHEMAS + "/SearchRequest");
+        root.withObject(SCHEMAS + "/SearchFields")
+                .put("description", "The fields that a search and a preview share.")
+                .put("type", "object")
+                .set("properties", search.remove("properties"));
+        search.withArrayProperty("allOf").addObject().put("$ref", '#' + SCHEMAS + "/SearchFields");
+        ObjectNode preview = search.deepCopy().put("description", "A search, and how to preview it.");
+        schemas.addProperties(preview, PreviewOptions.TYPE.properties());
+        root.withObject(SCHEMAS).set("PreviewRequest", preview);
     }
 
     /** A reference to the shared parameter of this name, unless that is another request's and differs. */

@@ -184,7 +184,7 @@ public final class ShardSearcher {
         return variants;
     }
 
-    /** The tiers, with what the campaigns of the selected categories add and hide. */
+    /** The tiers, with what the campaigns of the selected categories add and take away. */
     private Tiers tiers(QueryPlan plan) throws IOException {
         Tiers tiers = unselectedTiers(plan);
         if (plan.rules().byCategory().stream().noneMatch(CategoryCampaign::applies)) {
@@ -218,12 +218,15 @@ public final class ShardSearcher {
         return unselected;
     }
 
-    /** Removes the products that the campaigns of the selected categories hide. */
+    /** Removes what the campaigns of the selected categories hide or filter out. */
     private void removeHidden(QueryPlan plan, FixedBitSet variants) throws IOException {
         for (CategoryCampaign campaign : plan.rules().byCategory()) {
             if (campaign.applies()) {
                 for (int doc : IdLookup.docsOfShop(context, campaign.hidden())) {
                     context.catalog().grouping().removeProduct(variants, doc);
+                }
+                if (campaign.fq() != null) {
+                    filters.narrow(campaign.fq(), variants);
                 }
             }
         }

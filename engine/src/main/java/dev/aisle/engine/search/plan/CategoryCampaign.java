@@ -3,15 +3,21 @@ package dev.aisle.engine.search.plan;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a campaign adds and hides while a selection keeps the request in its category. As a selection does, this leaves the
+ * What a campaign adds, hides and filters out while a selection keeps the request in its category. As a selection does, this leaves the
  * domain alone, and each count of a category goes by the campaigns that choosing it would bring.
  *
  * @param category as {@link CategoryNames#path} gives it
  * @param chosenBy the fields of the selections that bring it now. Empty if it does not apply
  */
-public record CategoryCampaign(String category, Set<String> chosenBy, List<String> pinned, List<String> hidden) {
+public record CategoryCampaign(
+        String category,
+        Set<String> chosenBy,
+        List<String> pinned,
+        List<String> hidden,
+        @Nullable FilterPlan fq) {
     public boolean applies() {
         return !chosenBy.isEmpty();
     }

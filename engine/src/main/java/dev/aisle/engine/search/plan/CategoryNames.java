@@ -46,6 +46,14 @@ public record CategoryNames(Map<String, List<String>> pathsByName, String within
                 && (node.length() == category.length() || node.charAt(category.length()) == Fields.PATH_SEPARATOR);
     }
 
+    /** The names that a category and the nodes below it bear. */
+    public List<String> namesIn(String category) {
+        return pathsByName.entrySet().stream()
+                .filter(name -> name.getValue().stream().anyMatch(node -> isIn(node, category)))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
     /** Where a name occurs on the request's own branch of the tree, it means only those nodes. */
     public List<String> nodesNamed(String name) {
         List<String> all = pathsByName.getOrDefault(ValueKey.fold(name), List.of());

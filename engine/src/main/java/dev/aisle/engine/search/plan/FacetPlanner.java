@@ -89,10 +89,17 @@ public final class FacetPlanner {
             return null;
         }
         List<FacetSpec> ofContext = matched.isEmpty() ? List.of() : allowed(matched.get());
-        if (isAutomatic && ofContext.isEmpty()) {
+        if ((isAutomatic && ofContext.isEmpty())
+                || (asked == null && matched.filter(Context::autoFacets).isPresent())) {
             return FacetsPlan.UNCHOSEN;
         }
-        List<FacetSpec> specs = asked == null ? ofContext : asked;
+        return listing(asked == null ? ofContext : asked, ofContext, isAutomatic, filters);
+    }
+
+    /** If the page {@code isAutomatic}, sizes are put in order, and each of the filters gets a facet. */
+    private FacetsPlan listing(
+            List<FacetSpec> specs, List<FacetSpec> ofContext, boolean isAutomatic, List<FieldFilter> filters)
+            throws IOException {
         Set<String> resolved = new HashSet<>();
         for (FacetSpec spec : specs) {
             if (!spec.isEveryField()) {
@@ -129,8 +136,8 @@ public final class FacetPlanner {
         return new FacetsPlan(entries, resolved, hasSpares);
     }
 
-    /** The facets that were chosen, and in its usual place one that can show each filter. */
-    FacetsPlan offering(List<FacetPlan> chosen, List<FieldFilter> filters) throws IOException {
+    /** A context's {@code leading} facets, then the others that were chosen, and in its usual place one that can show each filter. */
+    FacetsPlan offering(List<FacetSpec> leading, List<FacetPlan> chosen, List<FieldFilter> filters) throws IOException {
         Map<String, FacetPlan> facets = new LinkedHashMap<>();
         chosen.forEach(facet -> facets.put(facet.field(), facet));
         for (FieldFilter filter : filters) {
@@ -143,11 +150,16 @@ public final class FacetPlanner {
                         (known, other) -> isEmpty || known.type() == other.type() ? known : other);
             }
         }
-        List<FacetsPlan.Entry> entries = facets.values().stream()
+        FacetsPlan first = listing(leading, leading, true, List.of());
+        List<FacetsPlan.Entry> entries = new ArrayList<>(first.entries());
+        facets.keySet().removeIf(first::counts);
+        facets.values().stream()
                 .sorted(Comparator.comparing(facet -> FacetRole.of(facet.field())))
                 .map(facet -> new FacetsPlan.Entry(facet.field(), true, List.of(), facet))
-                .toList();
-        return new FacetsPlan(entries, Set.copyOf(facets.keySet()), false);
+                .forEach(entries::add);
+        Set<String> counted = new HashSet<>(first.fields());
+        counted.addAll(facets.keySet());
+        return new FacetsPlan(entries, counted, false);
     }
 
     /** A field's facet of some type, with the options that suit a page of results. */

@@ -64,7 +64,7 @@ public final class FilterPlanner {
         return resolved;
     }
 
-    /** The conditions of {@code filtering} but its {@code filters}, with {@code more} and those {@code typed} in the query, less what the campaigns hide. */
+    /** The conditions of {@code filtering} but its {@code filters}, with {@code more} and those {@code typed} in the query, less what the campaigns hide or filter out. */
     public DomainPlan domain(Filtering filtering, List<Expression> more, List<Filter> typed, List<Campaign> campaigns)
             throws IOException {
         List<Filter> conditions = new ArrayList<>(typed);
@@ -82,6 +82,7 @@ public final class FilterPlanner {
         conditions.add(checked(filtering.fq()));
         filtering.geo().filters().forEach(circle -> conditions.add(checked(circle, "geo.filter")));
         more.forEach(expression -> conditions.add(checked(expression)));
+        campaigns.forEach(campaign -> campaign.fq().ifPresent(fq -> conditions.add(ofShop(fq))));
         conditions.removeIf(Filter.everything()::equals);
         boolean hidesSoldOut = filtering.unavailable() == Filtering.Unavailable.HIDE;
         if (hidesSoldOut) {
@@ -104,10 +105,10 @@ public final class FilterPlanner {
         for (Campaign campaign : campaigns) {
             if (campaign.boost().isPresent()) {
                 BoostRule rule = campaign.boost().get();
-                boosts.add(new BoostPlan.Boost(rule.name(), plan(ofShop(rule.condition())), rule.positions()));
+                boosts.add(new BoostPlan.Boost(rule.name(), ofSettings(rule.condition()), rule.positions()));
             }
             if (campaign.bury().isPresent()) {
-                burials.add(plan(ofShop(campaign.bury().get())));
+                burials.add(ofSettings(campaign.bury().get()));
             }
         }
         return new BoostPlan(boosts, burials, language == null ? null : preferred(language));
@@ -121,6 +122,11 @@ public final class FilterPlanner {
             throw new InvalidInputException(
                     "token.fq", "does not fit this index; search with it under a secret key to see why");
         }
+    }
+
+    /** A condition of the settings, which may name any field. */
+    public FilterPlan ofSettings(Expression condition) throws IOException {
+        return plan(ofShop(condition));
     }
 
     /** Expands the words of a filter that needs no check. */

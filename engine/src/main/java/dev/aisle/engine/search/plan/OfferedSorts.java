@@ -23,7 +23,13 @@ public final class OfferedSorts {
                 .toList();
     }
 
-    private static List<StandardField> needs(Order.Sort sort) {
+    /** Whether a caller may have this order. Hits that lack its field all tie. */
+    public static boolean isAllowed(Order.Sort sort, FieldAccess fields) {
+        return needs(sort).stream().allMatch(field -> fields.isVisible(field.key()));
+    }
+
+    /** The fields that an order reads. */
+    public static List<StandardField> needs(Order.Sort sort) {
         return switch (sort) {
             case RELEVANCE -> List.of();
             case PRICE_ASC, PRICE_DESC -> List.of(StandardField.SALE_PRICE);

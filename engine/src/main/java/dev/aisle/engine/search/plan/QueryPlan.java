@@ -1,6 +1,7 @@
 package dev.aisle.engine.search.plan;
 
 import dev.aisle.engine.request.Anchor;
+import dev.aisle.engine.request.Page;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.request.dsl.FieldFilter;
 import dev.aisle.engine.search.plan.words.WordClause;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What every shard is to do for one search. It is plain data, which can be printed and compared.
  *
- * @param request for the parts that need no planning, such as the order and the page
+ * @param request for the parts that need no planning, such as the page. Its order may be a campaign's
  * @param filters those of the request's {@code filters} that narrow every count
  * @param selections the others: each narrows the hits, and the counts of every facet but its own
  * @param facets null if the reply has none
@@ -49,10 +50,15 @@ public record QueryPlan(
         return new QueryPlan(request, words, domain, filters, selections, chosen, rules, fallback);
     }
 
+    /** The same list, for another page of it and without facets. */
+    public QueryPlan withPage(Page page) {
+        return new QueryPlan(request.withPage(page), words, domain, filters, selections, null, rules, fallback);
+    }
+
     /** The same with only some of its anchors. */
     public QueryPlan withAnchors(List<Anchor> kept) {
         var fewer = new RulePlan(
-                rules.pins(), rules.added(), rules.byCategory(), rules.names(), kept, rules.boosts(), rules.redirect());
+                rules.pins(), rules.added(), rules.byCategory(), rules.names(), kept, rules.boosts(), rules.applied());
         return new QueryPlan(request, words, domain, filters, selections, facets, fewer, fallback);
     }
 }

@@ -8,10 +8,12 @@ import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.request.dsl.FieldFilter;
 import dev.aisle.engine.request.dsl.Filter;
 import dev.aisle.engine.search.plan.words.PlanningContext;
+import dev.aisle.engine.settings.Context;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -47,12 +49,13 @@ public final class QueryPlanner {
                 ? FacetsPlan.UNCHOSEN
                 : new FacetPlanner(context, filtering.groupsSpellings())
                         .plan(request, filters, () -> rules.context(queries, filtering, categories));
+        SearchRequest sorted = campaigns.sorted(context.fields());
         BoostPlan boosts = withHits
                 ? filterPlanner.boosts(
                         request.boosting(), filtering.geo(), request.text().language(), campaigns.ordering())
                 : BoostPlan.NONE;
         for (Filter preferred :
-                withHits && request.order().isRelevance() ? words.segmentation().preferred() : List.<Filter>of()) {
+                withHits && sorted.order().isRelevance() ? words.segmentation().preferred() : List.<Filter>of()) {
             boosts = boosts.and(new BoostPlan.Boost(null, filterPlanner.plan(preferred), List.of()));
         }
         List<FieldFilter> narrowing = new ArrayList<>();
@@ -62,13 +65,13 @@ public final class QueryPlanner {
                     .add(filter);
         }
         return new QueryPlan(
-                request,
+                sorted,
                 words,
                 domain,
                 narrowing,
                 selections,
                 facets,
-                campaigns.plan(boosts, facets, context.index()),
+                campaigns.plan(boosts, facets, context.index(), filterPlanner),
                 null);
     }
 
@@ -87,19 +90,21 @@ public final class QueryPlanner {
         var chooser = new FacetChooser(context, planner, matches);
         SearchRequest request = plan.request();
         List<String> queries = queriesOf(request, plan.words());
-        if (mayBorrowContext(request, queries, rules.categories(request.filtering(), context.index()))) {
-            ChosenCategories main = ChosenCategories.only(chooser.mainCategory());
-            FacetsPlan borrowed =
-                    planner.plan(request, filters, () -> rules.context(queries, request.filtering(), main));
-            if (borrowed != null && !borrowed.equals(FacetsPlan.UNCHOSEN)) {
-                return borrowed;
-            }
+        ChosenCategories categories = rules.categories(request.filtering(), context.index());
+        if (mayBorrowContext(request, queries, categories)) {
+            categories = ChosenCategories.only(chooser.mainCategory());
         }
-        return planner.offering(chooser.choose(), filters);
+        Optional<Context> matched = rules.context(queries, request.filtering(), categories);
+        FacetsPlan listed = planner.plan(request, filters, () -> matched);
+        if (listed != null && !listed.equals(FacetsPlan.UNCHOSEN)) {
+            return listed;
+        }
+        return planner.offering(
+                matched.isEmpty() ? List.of() : planner.allowed(matched.get()), chooser.choose(), filters);
     }
 
     /**
-     * Whether the request has only the fallback's facets, which were chosen for no product in particular. The context of the
+     * Whether the request has only the fallback context, which was written for no product in particular. The context of the
      * category that most of its matches are in suits them better.
      */
     private boolean mayBorrowContext(SearchRequest request, List<String> queries, ChosenCategories categories) {
@@ -107,12 +112,12 @@ public final class QueryPlanner {
                 && request.facets() == null
                 && rules.hasContextOfCategory()
                 && rules.context(queries, request.filtering(), categories)
-                        .filter(found -> found.fallback() && !found.facets().isEmpty())
+                        .filter(Context::fallback)
                         .isPresent();
     }
 
     /** The query as typed and as corrected. */
-    private static List<String> queriesOf(SearchRequest request, Interpretation words) {
+    static List<String> queriesOf(SearchRequest request, Interpretation words) {
         return List.of(request.text().q(), words.query().text().text());
     }
 

@@ -55,7 +55,7 @@ public final class Recommender {
         this.request = request;
     }
 
-    /** What the {@code campaigns} hide is left out. */
+    /** What the {@code campaigns} hide or filter out is left out. */
     public RecommendationReply recommend(List<Campaign> campaigns) throws IOException {
         context.fields().requireReturnable(request.fl(), "fl");
         FixedBitSet eligible = eligible(campaigns);

@@ -49,7 +49,7 @@ final class Arrangement {
             for (ShardHit hit : take(top -> top.pinned().get(rule), 1)) {
                 fixed.put(
                         pins.get(i).position(),
-                        new PlacedHit(hit, "pinned", pins.get(i).campaign()));
+                        new PlacedHit(hit, PlacedHit.PINNED, pins.get(i).campaign()));
             }
         }
         List<Waiting> anchored = takeAnchored();

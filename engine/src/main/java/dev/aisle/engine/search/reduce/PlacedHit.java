@@ -10,4 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param rule the name of that rule or campaign
  */
 public record PlacedHit(
-        ShardHit hit, @Nullable String by, @Nullable String rule) {}
+        ShardHit hit, @Nullable String by, @Nullable String rule) {
+    static final String PINNED = "pinned";
+
+    public boolean isPinned() {
+        return PINNED.equals(by);
+    }
+}

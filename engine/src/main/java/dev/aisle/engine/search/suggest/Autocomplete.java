@@ -12,16 +12,22 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Answers completion requests for one catalog. It caches the words of each completed field. Thread-safe. */
 public final class Autocomplete {
+    private static final String TITLE = "title";
     private static final String QUERIES = "queries";
     private static final String HISTORICAL_QUERIES = "historical_queries";
 
     private final Map<String, ValueWords> wordsByField = new ConcurrentHashMap<>();
 
-    public CompletionReply complete(SuggestContext context, CompletionRequest request, List<Campaign> campaigns)
+    /** {@code campaigns} gives those of the input, as typed and as corrected. */
+    public CompletionReply complete(
+            SuggestContext context, CompletionRequest request, Function<List<String>, List<Campaign>> campaigns)
             throws IOException {
         context.fields().requireReturnable(request.fl(), "fl");
         for (String field : request.fields()) {
@@ -29,25 +35,33 @@ public final class Autocomplete {
                 context.fields().requireVisible(context.fields().resolve(field), "completion_fields");
             }
         }
-        CompletionScope scope = CompletionScope.of(context, request, campaigns);
+        boolean isBlank = request.rows() == 0 || request.q().isBlank();
+        TitleCompleter titles =
+                isBlank || !request.fields().contains(TITLE) ? null : new TitleCompleter(context, request);
+        List<String> queries = titles == null ? List.of(request.q()) : List.of(request.q(), titles.corrected());
+        CompletionScope scope = CompletionScope.of(context, request, campaigns.apply(queries));
         Map<String, List<Completion>> completions = new LinkedHashMap<>();
         for (String field : new LinkedHashSet<>(request.fields())) {
-            boolean isIdle = request.rows() == 0
-                    || request.q().isBlank()
-                    || (!completions.isEmpty() && context.budget().isSpent());
+            boolean isIdle =
+                    isBlank || (!completions.isEmpty() && context.budget().isSpent());
             completions.put(
                     field,
                     isIdle
                             ? List.of()
-                            : complete(context, request, context.fields().resolve(field), scope));
+                            : complete(context, request, context.fields().resolve(field), scope, titles));
         }
         return new CompletionReply(completions, context.budget().ranOut());
     }
 
     private List<Completion> complete(
-            SuggestContext context, CompletionRequest request, String field, CompletionScope scope) throws IOException {
+            SuggestContext context,
+            CompletionRequest request,
+            String field,
+            CompletionScope scope,
+            @Nullable TitleCompleter titles)
+            throws IOException {
         return switch (field) {
-            case "title" -> new TitleCompleter(context, request).complete(scope);
+            case TITLE -> Objects.requireNonNull(titles).complete(scope);
             case QUERIES -> CatalogQueries.complete(context, request, scope);
             case HISTORICAL_QUERIES ->
                 new PastQueries(context, SearchedFields.all(context.planning()), scope.all()).complete(request);

@@ -63,18 +63,24 @@ final class TitleCompleter {
     private final SuggestContext context;
     private final CompletionRequest request;
     private final TitleColumn titles;
+    private final CompletionInput input;
 
     /** {@code rule} names the boost that gave a hit its position. */
     private record Listed(Hit hit, @Nullable String rule) {}
 
-    TitleCompleter(SuggestContext context, CompletionRequest request) {
+    TitleCompleter(SuggestContext context, CompletionRequest request) throws IOException {
         this.context = context;
         this.request = request;
         this.titles = context.catalog().titles();
+        this.input = CompletionInput.of(context, searchedFields(), request);
+    }
+
+    /** The words that titles are looked up by. */
+    String corrected() {
+        return input.match().text();
     }
 
     List<Completion> complete(CompletionScope scope) throws IOException {
-        CompletionInput input = CompletionInput.of(context, searchedFields(), request);
         FixedBitSet matches = input.variants();
         var source = new ShardChoices(context.shard());
         QueryChoices choices =

@@ -55,7 +55,7 @@ final class SearchCall {
                 null,
                 null,
                 found.existence(),
-                found.redirect(),
+                found.campaigns(),
                 found.reformulations(),
                 found.timedOut());
         return json -> {
