@@ -28,7 +28,10 @@ public record TextQuery(
         List<String> excludedFields,
         @Nullable Boolean correct,
         @Nullable Boolean interpret) {
-    static final ValueType<String> TEXT = text(512);
+    /** The most characters of a query. */
+    public static final int LONGEST = 512;
+
+    static final ValueType<String> TEXT = text(LONGEST);
 
     private static final Property<Boolean> CORRECT = Property.of(
             "enable_auto_spelling_correction",

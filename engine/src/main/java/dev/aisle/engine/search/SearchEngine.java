@@ -23,7 +23,6 @@ import dev.aisle.engine.request.LookupRequest;
 import dev.aisle.engine.request.Personalization;
 import dev.aisle.engine.request.RecommendationRequest;
 import dev.aisle.engine.request.SearchRequest;
-import dev.aisle.engine.request.dsl.FacetSpec;
 import dev.aisle.engine.search.execute.Shard;
 import dev.aisle.engine.search.execute.facet.ValueQuery;
 import dev.aisle.engine.search.execute.filter.FilterRunner;
@@ -170,15 +169,17 @@ public final class SearchEngine {
         return new ValueQuery(query, catalog.layout().language());
     }
 
-    /** The facets that the settings give a search by its typed words and its category, if the caller may have them. */
-    public List<FacetSpec> contextFacets(SearchRequest request, Caller caller) throws IOException {
+    /** The context of a search by its typed words and its category, with only the facets that the caller may have. */
+    public Optional<Context> contextOf(SearchRequest request, Caller caller) throws IOException {
         if (settings.rules().contexts().isEmpty()) {
-            return List.of();
+            return Optional.empty();
         }
         PlanningContext planning = planning(open(caller, false, null));
         ChosenCategories categories = rules.categories(request.filtering(), planning.index());
         Optional<Context> context = rules.context(List.of(request.text().q()), request.filtering(), categories);
-        return context.isEmpty() ? List.of() : new FacetPlanner(planning, false).allowed(context.get());
+        return context.isEmpty()
+                ? context
+                : Optional.of(context.get().withFacets(new FacetPlanner(planning, false).allowed(context.get())));
     }
 
     /** Every category path of the catalog, sorted. It ignores what a caller may see, so no reply may list them. */

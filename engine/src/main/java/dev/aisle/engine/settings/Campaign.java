@@ -83,6 +83,19 @@ public record Campaign(
                         .toList();
     }
 
+    /** Whether it was given anything to do. */
+    public boolean hasAction() {
+        return fq.isPresent()
+                || sort != null
+                || boost.isPresent()
+                || !pins.isEmpty()
+                || bury.isPresent()
+                || !hidden.isEmpty()
+                || redirect != null
+                || banner != null
+                || userData != null;
+    }
+
     /** What is left of it while its words are still being typed: no name, and no effect but hiding. */
     public Campaign onlyHiding() {
         return new Campaign(

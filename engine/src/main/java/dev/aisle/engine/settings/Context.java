@@ -26,4 +26,8 @@ public record Context(String name, RuleCondition when, boolean fallback, List<Fa
     static final ValueType<Context> TYPE = object(in -> new Context(
                     in.get(NAME), in.get(RuleCondition.WHEN), in.get(FALLBACK), in.get(FACETS), in.get(AUTO_FACETS)))
             .named("Context", "The facets of one kind of page.");
+
+    public Context withFacets(List<FacetSpec> other) {
+        return new Context(name, when, fallback, other, autoFacets);
+    }
 }

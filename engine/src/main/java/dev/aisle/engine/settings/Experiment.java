@@ -95,7 +95,7 @@ public record Experiment(
                 && Difference.between(settings, other.settings).isEmpty();
     }
 
-    Set<String> keys() {
+    public Set<String> keys() {
         return settings.propertyStream().map(member -> member.getKey()).collect(Collectors.toSet());
     }
 

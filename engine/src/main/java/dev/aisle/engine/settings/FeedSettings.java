@@ -7,6 +7,8 @@ import static dev.aisle.engine.input.ValueType.text;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.input.Property;
+import dev.aisle.engine.record.StandardField;
+import dev.aisle.engine.record.privacy.FieldNames;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -62,6 +64,12 @@ public record FeedSettings(
             in.at(ENCODING).fault(Json.quote(in.at(ENCODING).node()) + " is not an encoding such as windows-1250");
             return null;
         }
+    }
+
+    /** Whether a value of {@code columns} names a field that a column can give. */
+    public static boolean isField(String field) {
+        return StandardField.named(field) != null
+                || (field.startsWith(FieldNames.ATTRIBUTES) && !field.equals(FieldNames.ATTRIBUTES));
     }
 
     /** Whether a value of {@code columns} drops its column. */

@@ -188,6 +188,19 @@ public record Settings(
         return with(privateFields, Dictionaries.NONE, new Rules(rules.scopes(), rules.contexts(), List.of()), true);
     }
 
+    /** These settings without the shop's synonyms, hypernyms and misspellings, to see what those change. */
+    public Settings withoutAlternatives() {
+        var fewer = new Dictionaries(
+                List.of(),
+                Map.of(),
+                Map.of(),
+                dictionaries.irregularWords(),
+                dictionaries.stemmingOverrides(),
+                dictionaries.ignoredWords(),
+                dictionaries.usesBuiltIn());
+        return with(privateFields, fewer, rules, isInRecovery);
+    }
+
     /** These settings with more private fields, such as those of the publication that a draft is tried on. */
     public Settings alsoHiding(PrivateFields fields) {
         return with(privateFields.and(fields), dictionaries, rules, isInRecovery);

@@ -164,7 +164,7 @@ class ChosenCategoriesTest {
     private static String settings(Random random) {
         var campaigns = new StringJoiner(", ", "{'campaigns': [", "]}");
         for (int n = 0; n < 5; n++) {
-            campaigns.add("{'when': {'category': ['%s'%s]%s}, 'pin': {'v%d': 0, 'g%d': 1}, 'hide': ['v%d', 'g%d']}"
+            campaigns.add("{'when': {'category': ['%s'%s]%s}, 'pin': {'v%d': 0, 'g%d': 1}, 'hide': ['v%d', 'g%d']%s}"
                     .formatted(
                             name(random),
                             random.nextBoolean() ? "" : ", '" + name(random) + "'",
@@ -172,7 +172,8 @@ class ChosenCategoriesTest {
                             random.nextInt(30),
                             random.nextInt(15),
                             random.nextInt(30),
-                            random.nextInt(15)));
+                            random.nextInt(15),
+                            n % 2 == 0 ? ", 'fq': '-color:" + name(random) + "'" : ""));
         }
         return campaigns.toString();
     }

@@ -99,6 +99,8 @@ final class RandomShop {
                             'boost_fq': 'custom_attributes.rebate:*'},
                            {'name': 'sale', 'when': {'query': 'lamp'}, 'tags': ['sale'], 'pin': {'h3': 0}, 'bury_fq': 'trade.tier:1'},
                            {'name': 'home', 'when': {'category': ['Home']}, 'pin': {'v7': 2, 'h4': 0}, 'hide': ['v4', 'h7']},
+                           {'name': 'lit', 'when': {'contains': 'lamp'}, 'sort': 'price_asc', 'banner': {'title': 'Lit'}, 'user_data': 1},
+                           {'name': 'forge', 'when': {'category': ['Tools']}, 'fq': '-brand:Kiln'},
                            {'name': 'anvils', 'when': {'category': ['Tools', 'anvil']}, 'hide': ['g1', 'g3']}]}""".formatted(semantic);
     }
 

@@ -83,7 +83,7 @@ public record SettingsRoutes(SettingsDrafts drafts, ManagedIndexes indexes, Shop
     private List<SettingsWarning> warnings(IndexName index, Settings draft) throws IOException {
         Backlog backlog = indexes.existing(index);
         Publication published = backlog.published();
-        if (published == null) return List.of();
+        if (published == null) return SettingsAudit.withoutProducts(draft);
         try (MappedPublication publication = indexes.open(index, published.id())) {
             return SettingsAudit.warnings(publication.catalog(), draft.withFeedColumns(backlog.columns()));
         }

@@ -406,6 +406,43 @@ class AlgoliaTest extends ShopTest {
     }
 
     @Test
+    void aCampaignsDataAndPicturesComeInAlgoliasPlaces() throws IOException {
+        shop.publish("products", quoted("""
+                {`campaigns`: [{`when`: {`contains`: `map`}, `banner`: {`title`: `Only words`}, `user_data`: {`theme`: null}},
+                               {`banner`: {`image`: `/m.jpg`, `title`: `Maps`, `url`: `/maps`}, `user_data`: [1]}]}"""), CATALOG);
+
+        JsonNode result = search("{`query`: `maps`}").json();
+        assertThat(result.path("userData")).isEqualTo(json("[{`theme`: null}, [1]]"));
+        assertThat(result.path("renderingContent"))
+                .isEqualTo(
+                        json(
+                                "{`widgets`: {`banners`: [{`image`: {`urls`: [{`url`: `/m.jpg`}], `title`: `Maps`}, `link`: {`url`: `/maps`}}]}}"));
+        assertThat(search("{`enableRules`: false}").json().has("userData")).isFalse();
+    }
+
+    @Test
+    void dynamicWidgetsGetACategorysFacetsAndKeepWhatIsRefined() throws IOException {
+        shop.publish(
+                "products",
+                quoted("""
+                {`contexts`: [{`name`: `rest`, `fallback`: true},
+                              {`name`: `b`, `when`: {`category`: [`A`, `B`]}, `facets`: [{`field`: `color`, `order`: [`Red`]}, `cost`]}]}"""),
+                List.of(
+                        quoted(
+                                "{`product_id`: `p`, `categories`: [[`A`, `B`]], `color`: `Red`, `brand`: `Kiln`, `sale_price`: 5, `cost`: 1}")));
+        String order = "/renderingContent/facetOrdering/facets/order";
+
+        JsonNode chosen = search(
+                        "{`facets`: [`*`], `facetFilters`: [[`categories.lvl1:A > B`]], `numericFilters`: [`sale_price>1`]}")
+                .json();
+        assertThat(chosen.at(order)).isEqualTo(json("[`color`, `categories.lvl0`, `sale_price`]"));
+        assertThat(chosen.at("/renderingContent/facetOrdering/values/color/order"))
+                .isEqualTo(json("[`Red`]"));
+        assertThat(search("{`filters`: `categories:B`}").json().at(order)).isEqualTo(json("[`color`]"));
+        assertThat(search("{`facets`: [`*`]}").json().at(order).toString()).contains("brand", "color");
+    }
+
+    @Test
     void instantSearchIsToldTheOrderOfSizes() throws IOException {
         shop.publish(
                 "products",

@@ -44,6 +44,10 @@ public record Schedule(@Nullable Instant start, @Nullable Instant end) {
         return start != null && end != null && end.isBefore(start);
     }
 
+    public boolean overlaps(Schedule other) {
+        return !new Schedule(start, other.end).isEmpty() && !new Schedule(other.start, end).isEmpty();
+    }
+
     public boolean includes(Instant time) {
         return (start == null || !time.isBefore(start)) && (end == null || !time.isAfter(end));
     }

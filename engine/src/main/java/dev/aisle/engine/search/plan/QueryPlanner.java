@@ -105,14 +105,16 @@ public final class QueryPlanner {
 
     /**
      * Whether the request has only the fallback context, which was written for no product in particular. The context of the
-     * category that most of its matches are in suits them better.
+     * category that most of its matches are in suits them better. Without words it is another page, which keeps its automatic facets.
      */
     private boolean mayBorrowContext(SearchRequest request, List<String> queries, ChosenCategories categories) {
+        boolean hasWords = !request.text().q().isBlank();
         return request.autoFacets()
                 && request.facets() == null
                 && rules.hasContextOfCategory()
                 && rules.context(queries, request.filtering(), categories)
-                        .filter(Context::fallback)
+                        .filter(found -> found.fallback()
+                                && (hasWords || !(found.facets().isEmpty() || found.autoFacets())))
                         .isPresent();
     }
 

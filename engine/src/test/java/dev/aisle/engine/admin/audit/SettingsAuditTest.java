@@ -42,7 +42,7 @@ class SettingsAuditTest {
                  'live_fields': ['availability', 'custom_attributes.shelf', 'custom_attributes'],
                  'searchable': {'title': 1, 'custom_attributes.width': 1}, 'scopes': {'s': {'fq': 'attributes.width:3 OR categories.lvl0:Home'}},
                  'contexts': [{'name': 'all', 'fallback': true, 'facets': ['brand', 'attributes.width', '*']}],
-                 'campaigns': [{'when': {'category': ['home', 'Lighting']}, 'pin': {'lamp': 0}, 'hide': ['LMP-2']}]}""")).isEmpty();
+                 'campaigns': [{'when': {'category': ['home', 'Lighting']}, 'pin': {'lamp': 0}, 'hide': ['tent']}]}""")).isEmpty();
     }
 
     @ParameterizedTest
@@ -64,7 +64,7 @@ class SettingsAuditTest {
             {'scopes': {'s': {'fq': 'bradn:Nila'}}}    | unknown_field scopes.s.fq       | did you mean "brand"
             {'contexts': [{'name': 'c', 'fallback': true, 'facets': ['colour']}]} | unknown_field contexts[0].facets[0] | "color"
             {'contexts': [{'name': 'c', 'fallback': true, 'facets': ['attributes.supplier']}]} | no_effect contexts[0].facets[0] | is private
-            {'campaigns': [{'when': {'category': ['Lighting']}}]} | unknown_category campaigns[0].when.category | whole path
+            {'campaigns': [{'when': {'category': ['Lighting']}, 'hide': ['tent']}]} | unknown_category campaigns[0].when.category | "Home > Lighting"
             {'campaigns': [{'pin': {'gone': 0}}]}      | unknown_product campaigns[0].pin | "gone"
             """)
     void aSettingThatMissesItsAimIsNamedWithItsRemedy(String settings, String ruleAndPath, String text)

@@ -1,14 +1,11 @@
 package dev.aisle.functions.dialect.algolia;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.aisle.engine.analysis.SizeOrder;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.reply.Facet;
 import dev.aisle.engine.reply.JsonFields;
-import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.FacetSpec;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,54 +65,17 @@ record AlgoliaFacets(List<FacetSpec> specs, @Nullable String valueQuery) {
         json.writeEndObject();
     }
 
-    /** Tells InstantSearch the order of the facets that {@code *} stands for, and that of the values of sizes. */
-    void writeOrdering(List<Facet.Terms> facets, JsonGenerator json) throws IOException {
-        boolean isEveryField = specs.stream().anyMatch(FacetSpec::isEveryField);
-        List<Facet.Terms> sizes = new ArrayList<>(facets);
-        sizes.removeIf(facet -> facet.values().isEmpty() || !SizeOrder.isSizeField(facet.key()));
-        if (!isEveryField && sizes.isEmpty()) {
-            return;
-        }
-        json.writeObjectFieldStart("facetOrdering");
-        if (isEveryField) {
-            writeFacetOrder(facets, json);
-        }
-        if (!sizes.isEmpty()) {
-            json.writeObjectFieldStart("values");
-            for (Facet.Terms facet : sizes) {
-                writeSizeOrder(facet, json);
-            }
-            json.writeEndObject();
-        }
-        json.writeEndObject();
-    }
-
-    /** For the dynamic widgets. The category tree is one widget, named by its top level. */
-    private void writeFacetOrder(List<Facet.Terms> facets, JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart("facets");
-        json.writeArrayFieldStart("order");
-        for (Facet.Terms facet : facets) {
-            if (CategoryLevels.of(facet.key()).orElse(0) == 0) {
-                json.writeString(attributeOf(facet));
-            }
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-    }
-
-    private void writeSizeOrder(Facet.Terms facet, JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart(attributeOf(facet));
-        json.writeArrayFieldStart("order");
-        for (Facet.Value size : facet.asSizes()) {
-            json.writeString(size.value().asText());
-        }
-        json.writeEndArray();
-        json.writeStringField("sortRemainingBy", "count");
-        json.writeEndObject();
+    /** What the request calls a field. */
+    String attributeOf(String field) {
+        return specs.stream()
+                .filter(spec -> spec.field().equals(field))
+                .flatMap(spec -> Stream.ofNullable(spec.name()))
+                .findFirst()
+                .orElse(field);
     }
 
     /** A facet that {@code *} has added may have a display name from the settings, which is not an attribute. */
-    private String attributeOf(Facet facet) {
+    String attributeOf(Facet facet) {
         boolean isRenamed = specs.stream()
                 .anyMatch(
                         spec -> facet.name().equals(spec.name()) && facet.key().equals(spec.field()));

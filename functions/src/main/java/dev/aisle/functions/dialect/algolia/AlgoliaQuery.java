@@ -20,6 +20,7 @@ import dev.aisle.functions.search.IndexChoice;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parameters as they were sent, which the result repeats
  * @param origins for each native property that several parameters share, those that this request has used
+ * @param refinements the conditions that InstantSearch's widgets have set
  * @param hasId whether the result gets a {@code queryID}
  */
 record AlgoliaQuery(
@@ -39,6 +41,7 @@ record AlgoliaQuery(
         Map<String, String> origins,
         AlgoliaPage page,
         AlgoliaFacets facets,
+        Filter refinements,
         HitOptions hits,
         boolean hasId) {
     private static final int MOST_CONTEXTS = 100;
@@ -59,6 +62,9 @@ record AlgoliaQuery(
         readFilter(in.get("facetFilters"), FilterLists::facetFilters, filters);
         readFilter(in.get("numericFilters"), FilterLists::numericFilters, filters);
         readFilter(in.get("tagFilters"), FilterLists::tagFilters, filters);
+        var refinements = new Filter.All(List.of(
+                Objects.requireNonNull(filters.get("facetFilters")),
+                Objects.requireNonNull(filters.get("numericFilters"))));
         GeoParameters geo = GeoParameters.read(in);
         filters.put(GeoParameters.BOXES, geo.boxes());
         filters.values().removeIf(Filter.everything()::equals);
@@ -81,7 +87,7 @@ record AlgoliaQuery(
                 SearchRequest.FACETS.name(), facets.valueQuery() == null ? "facets" : "facet",
                 HitDetails.FL.name(), hits.parametersNamingFields());
         boolean hasId = ParameterValues.bool(in.get("clickAnalytics"), false);
-        return new AlgoliaQuery(parameters, indexName, text, request, origins, page, facets, hits, hasId);
+        return new AlgoliaQuery(parameters, indexName, text, request, origins, page, facets, refinements, hits, hasId);
     }
 
     private static void readFilter(Input in, Function<Input, Filter> parser, Map<String, Filter> filters) {

@@ -4,12 +4,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.engine.reply.Facet;
+import dev.aisle.engine.reply.JsonFields;
 import dev.aisle.engine.reply.ProductHit;
 import dev.aisle.engine.reply.Reply;
 import dev.aisle.engine.reply.SearchReply;
 import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.search.SearchEngine;
 import dev.aisle.engine.search.execute.facet.ValueQuery;
+import dev.aisle.engine.settings.Context;
 import dev.aisle.functions.dialect.VendorReplies;
 import dev.aisle.functions.http.ApiException;
 import dev.aisle.functions.http.Refusal;
@@ -17,13 +19,21 @@ import dev.aisle.functions.search.AuthorizedIndex;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result of one query. It can be written only while its {@code ReadContext} is open.
  *
+ * @param context the one of the settings that the query falls in, or null
  * @param id unique to this query; the {@code queryID} is derived from it
  */
-record AlgoliaResult(AlgoliaQuery query, SearchEngine engine, SearchReply reply, String id, long startNanos)
+record AlgoliaResult(
+        AlgoliaQuery query,
+        SearchEngine engine,
+        SearchReply reply,
+        @Nullable Context context,
+        String id,
+        long startNanos)
         implements Reply {
 
     static AlgoliaResult of(AlgoliaQuery query, AuthorizedIndex index, String id) throws IOException {
@@ -31,7 +41,8 @@ record AlgoliaResult(AlgoliaQuery query, SearchEngine engine, SearchReply reply,
         try {
             SearchRequest request = query.request().build(SearchRequest.TYPE);
             SearchReply reply = query.facets().valueQuery() == null ? index.search(request) : index.facets(request);
-            return new AlgoliaResult(query, index.engine(), reply, id, start);
+            Context context = index.engine().contextOf(request, index.caller()).orElse(null);
+            return new AlgoliaResult(query, index.engine(), reply, context, id, start);
         } catch (InvalidInputException | NotAllowedException e) {
             throw new ApiException(AlgoliaErrors.renamed(Refusal.of(e).orElseThrow(), query.origins()));
         }
@@ -46,7 +57,9 @@ record AlgoliaResult(AlgoliaQuery query, SearchEngine engine, SearchReply reply,
         if (valueQuery == null) {
             writeHits(json);
             query.facets().writeCounts(facets, json);
-            writeRenderingContent(facets, json);
+            JsonFields.object(
+                    json, "renderingContent", new RenderingContent(query, facets, context, reply.campaigns()));
+            reply.campaigns().writeUserData(json, "userData");
             writeQuery(json);
         } else {
             writeFacetHits(facets.getFirst(), engine.valueQuery(valueQuery), json);
@@ -70,17 +83,6 @@ record AlgoliaResult(AlgoliaQuery query, SearchEngine engine, SearchReply reply,
         json.writeObjectFieldStart("exhaustive");
         json.writeBooleanField("nbHits", !reply.timedOut());
         json.writeBooleanField("facetsCount", !reply.timedOut());
-        json.writeEndObject();
-    }
-
-    private void writeRenderingContent(List<Facet.Terms> facets, JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart("renderingContent");
-        query.facets().writeOrdering(facets, json);
-        if (reply.redirect() != null) {
-            json.writeObjectFieldStart("redirect");
-            json.writeStringField("url", reply.redirect());
-            json.writeEndObject();
-        }
         json.writeEndObject();
     }
 

@@ -9,6 +9,7 @@ import dev.aisle.engine.request.SearchRequest;
 import dev.aisle.engine.request.dsl.CategoryLevels;
 import dev.aisle.engine.request.dsl.FacetSpec;
 import dev.aisle.engine.request.dsl.FieldFilter;
+import dev.aisle.engine.settings.Context;
 import dev.aisle.engine.view.FieldAccess;
 import dev.aisle.functions.dialect.QueryParameters;
 import dev.aisle.functions.http.ApiException;
@@ -60,7 +61,10 @@ final class FacetedNavigation {
             SearchRequest search = request.set(Filtering.FILTERS, filters)
                     .set(Filtering.CATEGORY, category)
                     .build(SearchRequest.TYPE);
-            for (FacetSpec facet : index.engine().contextFacets(search, index.caller())) {
+            for (FacetSpec facet : index.engine()
+                    .contextOf(search, index.caller())
+                    .map(Context::facets)
+                    .orElse(List.of())) {
                 FacetConfig offered = FacetConfig.of(facet, fields);
                 if (fields.isFilterable(offered.field())) { // Skips categories.lvl0 and the like, which are no fields.
                     configs.merge(offered.field(), offered, (known, _) -> known.shownAs(facet));

@@ -37,8 +37,7 @@ public final class ColumnSetting {
         if (FeedSettings.isIgnored(field)) {
             return IGNORED;
         }
-        if (StandardField.named(field) != null
-                || (field.startsWith(AttributeNames.PREFIX) && !field.equals(AttributeNames.PREFIX))) {
+        if (FeedSettings.isField(field)) {
             return field;
         }
         String choices =
