@@ -79,7 +79,7 @@ test("an admin goes from an empty store to a published shop, and back in time", 
     await expect(page.getByRole("table", { name: "Variants" })).toContainText("a/../b");
 
     await press(page, "Delete…");
-    await page.getByLabel("Delete its 1 other variant too").press("Space");
+    await page.getByLabel("All 2 variants").press("Space");
     await answer(page, "Delete");
     await expect(main).toContainText("40 variants");
   });
@@ -114,7 +114,7 @@ test("an admin goes from an empty store to a published shop, and back in time", 
       page.request.put(`${shop.address}/v1/indexes/products/settings`, { data, headers: { "x-api-key": secret } });
     await draft({ campaigns: [{ name: "spring", boost_fq: "brand:(" }] });
     await goTo(page, "Publications");
-    await expect(page.getByRole("alert")).toContainText("boost_fq");
+    await expect(page.getByRole("alert")).toContainText("Campaign “spring”, Boost");
     await expect(page.getByRole("button", { name: "Publish…" })).toBeDisabled();
     await expectAccessible(page);
     await draft({ synonyms: [["lamp", "<b>light</b>"]] });
@@ -122,11 +122,11 @@ test("an admin goes from an empty store to a published shop, and back in time", 
     await answer(page, "Discard");
     await expect(page.getByRole("dialog")).toContainText("Someone has changed the draft");
     await page.keyboard.press("Escape");
-    await expect(page.getByRole("list", { name: "Differences" })).toContainText("lamp, <b>light</b>");
+    await expect(page.getByRole("list", { name: "Differences" })).toContainText("“lamp” and “<b>light</b>”");
     await expect(page.getByRole("banner")).toContainText("1 unpublished change");
     await press(page, "Publish…");
     await answer(page, "Publish");
-    await expect(page.getByRole("row", { name: /Live/ })).toContainText("Settings");
+    await expect(page.getByRole("row", { name: /Live/ })).toContainText("Added the synonyms");
     await expect(page.getByRole("banner")).not.toContainText("unpublished");
   });
 
@@ -149,13 +149,13 @@ test("an admin goes from an empty store to a published shop, and back in time", 
     await answer(page, "Start");
     await expect(page.getByText("Recovery mode is on")).toBeVisible();
     await press(page, "Compare 1 with live");
-    await expect(page.getByRole("dialog")).toContainText(/Removed40.*Synonyms/);
+    await expect(page.getByRole("dialog")).toContainText(/Removed40.*Added the synonyms/);
     await expectAccessible(page);
     await page.keyboard.press("Escape");
     await press(page, "Reactivate 1");
     await page.getByLabel("Bring back its 41 products too").press("Space");
     await answer(page, "Reactivate");
-    await expect(page.getByRole("row", { name: /Live/ })).toContainText("Reactivation");
+    await expect(page.getByRole("row", { name: /Live/ })).toContainText("Went back to the settings and the products");
     await expect(page.getByText("Recovery mode is on")).toBeHidden();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await page.setViewportSize({ width: 1280, height: 720 });

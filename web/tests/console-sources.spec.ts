@@ -235,7 +235,7 @@ test("a source that shrinks or keeps failing is plain to see, and only an admin 
     await goTo(page, "Publications");
     await button(page, "Publish…").click();
     await button(page, "Publish").click();
-    await expect(page.getByRole("row", { name: /Live/ })).toContainText("Settings");
+    await expect(page.getByRole("row", { name: /Live/ })).toContainText("Added the live field");
 
     origin.files.set("/stock.csv", "SKU;Stock\nL-1;0\nX-9;4\n");
     await goTo(page, "Overview");

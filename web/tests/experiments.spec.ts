@@ -44,7 +44,9 @@ test("what the console says of an experiment is what shoppers get", async ({ pag
   await test.step("what cannot be tried is refused by name", async () => {
     await edit({ retention_days: 30 });
     await confirm(page, "Try the draft…", "Start", "short");
-    await expect(page.getByRole("dialog").getByRole("alert")).toContainText("retention_days: governs privacy");
+    await expect(page.getByRole("dialog").getByRole("alert")).toContainText(
+      "Days to keep interactions: governs privacy",
+    );
   });
 
   await test.step("starting", async () => {

@@ -1405,6 +1405,17 @@ export interface components {
             from: unknown;
             /** @description `null` if it was removed. */
             to: unknown;
+            /** @description The same in words, with titles, and positions from 1. */
+            sentence: string;
+        };
+        /** @description Who or what asked for a change. */
+        Author: {
+            /** @description `user`, `key`, `source`, `command`, `bucket` or `schedule`. */
+            kind: string;
+            /** @description That of the user, the source or the key, or else the key's id. */
+            name?: string;
+            /** @description Both in words. */
+            label: string;
         };
         /** @description An entry of the change log. It is durable, and takes effect with the build that it starts. */
         Change: {
@@ -4208,6 +4219,8 @@ export interface operations {
                         warnings: components["schemas"]["Warning"][];
                         /** @description The unpublished differences. */
                         changes: number;
+                        /** @description Edits that the draft lacks, since what they changed is no longer published. */
+                        set_aside?: components["schemas"]["Difference"][];
                         differences?: components["schemas"]["Difference"][];
                         /** @description How many are not listed. */
                         more_differences?: number;
@@ -4300,6 +4313,10 @@ export interface operations {
                             /** Format: date-time */
                             created_at: string;
                             products: number;
+                            /** @description What it changed, in words. */
+                            summary: string;
+                            /** @description The first ten. Empty if release 0.1.0 made it. */
+                            authors: components["schemas"]["Author"][];
                         }[];
                     };
                 };

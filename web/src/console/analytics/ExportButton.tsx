@@ -1,4 +1,5 @@
 import { Download } from "lucide-react";
+import { usePublishedShop } from "../draft/catalog";
 import { Button } from "../ui";
 import { type Cell, downloadCsv } from "./csv";
 
@@ -10,13 +11,21 @@ interface Props<Column extends string> {
 
 export function ExportButton<Column extends string>({ name, columns, rows }: Props<Column>) {
   const file = name.toLowerCase().replaceAll(" ", "-");
+  const { currency = null } = usePublishedShop();
+  const hasMoney = columns.some((column) => column.endsWith("revenue"));
   return (
     <Button
       small
       variant="quiet"
       icon={Download}
       aria-label={`Export ${name.toLowerCase()} as CSV`}
-      onClick={() => downloadCsv(file, columns, rows)}
+      onClick={() =>
+        downloadCsv<Column | "currency">(
+          file,
+          hasMoney ? [...columns, "currency"] : columns,
+          rows.map((row) => ({ ...row, currency })),
+        )
+      }
     >
       CSV
     </Button>

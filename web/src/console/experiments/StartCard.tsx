@@ -35,7 +35,7 @@ export function StartCard() {
       <Loaded query={validation}>
         {(draft) =>
           draft.changes > 0 ? (
-            <Differences {...draft} before="Control" after="Variant" />
+            <Differences {...draft} />
           ) : (
             <Empty icon={Split} title="The draft has nothing to try">
               Edit dictionaries, facets, campaigns or weights, and come back here instead of publishing.

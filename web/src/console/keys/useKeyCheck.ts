@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { ApiError, bodyOf } from "../../client";
+import { plainly } from "../errors";
 import { site } from "../site";
 import type { ApiKey } from "./kinds";
 
@@ -26,7 +27,7 @@ export function useKeyCheck(text: string, index: string, keys?: ApiKey[]): { isG
   if (!keys) return { isGood: false };
   if (!listed) return refused("This key has been revoked, or belongs to another Aisle. Create a new one.");
   if (!isAllowed) return refused(`This key may not search “${index}”. Create one that may.`);
-  if (trial.error) return refused(`The key could not be checked. ${trial.error.message}`);
+  if (trial.error) return refused(`The key could not be checked. ${plainly(trial.error.message)}`);
   if (trial.data === false) return refused("Aisle does not accept this key. Check that it was copied correctly.");
   return { isGood: trial.data === true };
 }

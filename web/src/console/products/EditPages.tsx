@@ -2,7 +2,7 @@ import "./products.css";
 import type { ProductRecord } from "../schemas";
 import { Loaded, Page } from "../ui";
 import { ProductForm } from "./ProductForm";
-import { titleOf } from "./records";
+import { titleOf, variantOf } from "./records";
 import { useRecord } from "./useRecord";
 
 export function NewProductPage() {
@@ -16,8 +16,16 @@ export function NewProductPage() {
 export function EditProductPage() {
   const record = useRecord("edit");
   return (
-    <Page title="Edit a product" lead={record.data && `${titleOf(record.data)} · ${record.data.product_id}`}>
-      <Loaded query={record}>{(start) => <ProductForm key={start.product_id} start={start} />}</Loaded>
+    <Page
+      title="Edit a product"
+      lead={
+        record.data &&
+        [titleOf(record.data), variantOf(record.data), record.data.product_id].filter(Boolean).join(" · ")
+      }
+    >
+      <Loaded query={record}>
+        {(start) => <ProductForm key={start.product_id} start={start} variants={start.variants} />}
+      </Loaded>
     </Page>
   );
 }

@@ -1,15 +1,20 @@
-import type { ChangeEvent } from "react";
+import type { ChangeEvent, ReactNode } from "react";
+import { usePublishedShop } from "../draft/catalog";
 import { Field } from "../ui";
-import type { Entry } from "./form";
+import { type Entry, isPrice } from "./form";
 
 interface Props {
   entry: Entry;
   isPrivate: boolean;
   onChange: (text: string) => void;
+  /** Stands below the field. */
+  children?: ReactNode;
 }
 
-export function EntryField({ entry, isPrivate, onChange }: Props) {
-  const { label, hint, kind, text } = entry;
+export function EntryField({ entry, isPrivate, onChange, children }: Props) {
+  const { label, kind, text } = entry;
+  const { currency } = usePublishedShop();
+  const hint = isPrice(entry) && currency ? `In ${currency}.` : entry.hint;
   const bound = {
     value: text,
     onChange: (event: ChangeEvent<HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement>) =>
@@ -30,6 +35,7 @@ export function EntryField({ entry, isPrivate, onChange }: Props) {
           <input {...bound} autoFocus={kind === "any"} />
         )}
       </Field>
+      {children}
     </div>
   );
 }

@@ -2,11 +2,14 @@ import { webAddress } from "../../shared/address";
 import type { ProductRecord } from "../schemas";
 import { useIsPrivate } from "../fields/fields";
 import { Badge, Card } from "../ui";
-import { entriesOf, type Entry } from "./form";
+import { entriesOf, type Entry, isPrice } from "./form";
 import { Picture } from "./Picture";
+import { usePrice } from "./usePrice";
 
 export function Facts({ record }: { record: ProductRecord }) {
   const isPrivate = useIsPrivate();
+  const price = usePrice();
+  const shown = (entry: Entry) => (isPrice(entry) ? { ...entry, text: price(Number(entry.text)) } : entry);
   return (
     <Card className="product-facts">
       <Picture record={record} />
@@ -14,7 +17,8 @@ export function Facts({ record }: { record: ProductRecord }) {
         <dt>Id</dt>
         <dd>{record.product_id}</dd>
         {entriesOf(record).map(
-          (entry, place) => entry.text !== "" && <Fact key={place} entry={entry} isPrivate={isPrivate(entry.path)} />,
+          (entry, place) =>
+            entry.text !== "" && <Fact key={place} entry={shown(entry)} isPrivate={isPrivate(entry.path)} />,
         )}
       </dl>
     </Card>

@@ -3,15 +3,25 @@ import { useState } from "react";
 import { useNavigate } from "react-router";
 import type { ProductRecord } from "../schemas";
 import { useIsPrivate } from "../fields/fields";
+import { count } from "../format";
 import { pagePath, useIndex } from "../session";
 import { Button, ButtonLink, Card, Field, LeaveGuard, Notice, toast } from "../ui";
 import { AddAttribute } from "./AddAttribute";
 import { EntryField } from "./EntryField";
-import { entriesOf, type Entry, fieldsOf, newEntry, STANDARD_COUNT } from "./form";
-import { recordPage, writeRecord } from "./records";
+import { entriesOf, type Entry, newEntry, STANDARD_COUNT } from "./form";
+import { canShare, type Reach, usualReach } from "./reach";
+import { ReachChoice } from "./ReachChoice";
+import { recordPage } from "./records";
+import { addRecord, editRecord } from "./save";
+
+interface Props {
+  start: Partial<ProductRecord>;
+  /** All those of the product that is edited, with this one. */
+  variants?: ProductRecord[];
+}
 
 /** Edits a record, or adds one if what it starts from has no id. */
-export function ProductForm({ start }: { start: Partial<ProductRecord> }) {
+export function ProductForm({ start, variants = [] }: Props) {
   const index = useIndex();
   const client = useQueryClient();
   const navigate = useNavigate();
@@ -20,28 +30,51 @@ export function ProductForm({ start }: { start: Partial<ProductRecord> }) {
   const [entries, setEntries] = useState(() => entriesOf(start));
   const edited = entries.filter(({ text, saved }) => text !== saved);
   const id = start.product_id ?? newId.trim();
+  const hasSiblings = variants.length > 1;
+  const [chosen, setChosen] = useState(new Map<string, Reach>());
+  const reachOf = (entry: Entry) =>
+    hasSiblings ? (chosen.get(keyOf(entry)) ?? usualReach(entry, variants)) : "variant";
 
   const save = useMutation({
-    mutationFn: async () => {
-      const isNew = start.product_id === undefined;
-      const fields = fieldsOf(isNew ? entries.filter(({ text }) => text.trim() !== "") : edited);
-      if (isNew || edited.length > 0) await writeRecord(index, isNew ? "POST" : "PATCH", { ...fields, product_id: id });
+    mutationFn: () => {
+      if (start.product_id === undefined)
+        return addRecord(
+          index,
+          id,
+          entries.filter(({ text }) => text.trim() !== ""),
+        );
+      const shared = edited.filter((entry) => reachOf(entry) === "product");
+      return editRecord(
+        index,
+        id,
+        shared,
+        edited.filter((entry) => !shared.includes(entry)),
+      );
     },
   });
-  const onSuccess = () => {
+  const onSuccess = (done: string) => {
     client.removeQueries({ queryKey: ["products", index] });
     void client.invalidateQueries({ queryKey: ["indexes"] });
     void navigate(recordPage(index, id), { replace: true });
-    toast("The product has been saved.");
+    toast(done);
   };
 
   const field = (entry: Entry) => (
     <EntryField
-      key={JSON.stringify(entry.path)}
+      key={keyOf(entry)}
       entry={entry}
       isPrivate={isPrivate(entry.path)}
       onChange={(text) => setEntries(entries.map((other) => (other === entry ? { ...entry, text } : other)))}
-    />
+    >
+      {hasSiblings && edited.includes(entry) && canShare(entry) && (
+        <ReachChoice
+          label={`Where to save ${entry.label}`}
+          variants={variants.length}
+          reach={reachOf(entry)}
+          onChange={(reach) => setChosen(new Map(chosen).set(keyOf(entry), reach))}
+        />
+      )}
+    </EntryField>
   );
 
   return (
@@ -52,7 +85,14 @@ export function ProductForm({ start }: { start: Partial<ProductRecord> }) {
         save.mutate(undefined, { onSuccess });
       }}
     >
-      <Card title="Details">
+      <Card
+        title="Details"
+        lead={
+          hasSiblings
+            ? `This product has ${count(variants.length, "variant")}. Under each field that you change, choose whether all of them get it.`
+            : undefined
+        }
+      >
         {start.product_id === undefined && (
           <Field label="Id" hint="No other product may have it, and it cannot be changed later.">
             <input required maxLength={512} value={newId} onChange={(event) => setNewId(event.target.value)} />
@@ -86,4 +126,8 @@ export function ProductForm({ start }: { start: Partial<ProductRecord> }) {
       {(edited.length > 0 || newId !== "") && <LeaveGuard>What you typed has not been saved.</LeaveGuard>}
     </form>
   );
+}
+
+function keyOf({ path }: Entry): string {
+  return JSON.stringify(path);
 }

@@ -6,7 +6,7 @@ import { pagePath, useCanChange, useIndex } from "../session";
 import { Button, ButtonLink, Card, Loaded, Page } from "../ui";
 import { DeleteProduct } from "./DeleteProduct";
 import { Facts } from "./Facts";
-import { titleOf, variantOf } from "./records";
+import { othersOf, titleOf, variantOf } from "./records";
 import { RecordTable } from "./RecordTable";
 import { useRecord } from "./useRecord";
 
@@ -18,7 +18,7 @@ export function ProductPage() {
   const record = query.data;
   const formFor = (page: string) =>
     pagePath(index, `products/${page}?${new URLSearchParams({ id: record?.product_id ?? "" }).toString()}`);
-  const others = record?.variants?.filter((variant) => variant.product_id !== record.product_id) ?? [];
+  const others = record ? othersOf(record) : [];
 
   return (
     <Page

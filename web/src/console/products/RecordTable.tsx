@@ -1,10 +1,10 @@
 import { Link } from "react-router";
 import type { ProductRecord } from "../schemas";
-import { usePublishedShop } from "../draft/catalog";
 import { useCanChange, useIndex } from "../session";
 import { Badge, Table } from "../ui";
 import { Picture } from "./Picture";
 import { recordPage, titleOf, variantOf } from "./records";
+import { usePrice } from "./usePrice";
 
 export function RecordTable({ label, records }: { label: string; records: ProductRecord[] }) {
   const index = useIndex();
@@ -29,7 +29,15 @@ export function RecordTable({ label, records }: { label: string; records: Produc
             </div>
           ),
         },
-        { header: "Brand", minor: true, cell: (record) => record.brand },
+        {
+          header: "Brand",
+          minor: true,
+          cell: ({ brand }) => (
+            <span className="product-brand" title={brand}>
+              {brand}
+            </span>
+          ),
+        },
         isStockKnown && { header: "Stock", minor: true, cell: (record) => <Stock record={record} /> },
         { header: "Price", kind: "number", cell: (record) => price(record.sale_price) },
       ]}
@@ -40,16 +48,6 @@ export function RecordTable({ label, records }: { label: string; records: Produc
 function Stock({ record: { availability } }: { record: ProductRecord }) {
   if (availability === "OUT_OF_STOCK") return <Badge tone="danger">Out of stock</Badge>;
   return availability === "PRE_ORDER" ? <Badge tone="warning">Pre-order</Badge> : <Badge>In stock</Badge>;
-}
-
-/** Writes prices in the currency that shoppers see, once there is a publication. */
-function usePrice(): (price?: number) => string {
-  const { currency } = usePublishedShop();
-  const format = new Intl.NumberFormat(
-    undefined,
-    currency ? { style: "currency", currency } : { minimumFractionDigits: 2 },
-  );
-  return (price) => (price === undefined ? "" : format.format(price));
 }
 
 function codeOf({ sku, product_id }: ProductRecord): string {

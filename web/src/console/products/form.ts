@@ -24,7 +24,7 @@ const STANDARD: [name: string, label: string, kind: Entry["kind"], hint?: string
   ["cover_image", "Picture address", "text"],
   ["categories", "Categories", "paths", "One on each line, such as Clothing > Shirts."],
   ["tags", "Tags", "list", "One on each line."],
-  ["variant_title", "Variant title", "text"],
+  ["variant_title", "Variant title", "text", "Where it names the color or the size, it follows a new one."],
   ["product_group_id", "Product group", "text", "Variants of one product share it."],
   ["color", "Color", "text"],
   ["size", "Size", "text"],
@@ -42,6 +42,15 @@ const RARE_LABELS = new Map([
 ]);
 
 export const STANDARD_COUNT = STANDARD.length;
+
+/** What the form calls a standard field. */
+export function labelOf(field: string): string | undefined {
+  return field === "product_id" ? "Id" : (STANDARD.find(([name]) => name === field)?.[1] ?? RARE_LABELS.get(field));
+}
+
+export function isPrice({ path }: Entry): boolean {
+  return ["sale_price", "original_price"].includes(path.join("."));
+}
 
 /** The standard fields, and then every other value that the record has. */
 export function entriesOf(record: Partial<ProductRecord>): Entry[] {
@@ -115,7 +124,7 @@ function read({ label, kind, text }: Entry): unknown {
       try {
         return JSON.parse(text);
       } catch (cause) {
-        throw new Error(`${label} must be JSON, such as true or [1, 2].`, { cause });
+        throw new Error(`${label} must keep its form, such as true, false or [1, 2].`, { cause });
       }
     case "any":
       return /^(true|false|-?(0|[1-9]\d{0,14})(\.\d*[1-9])?)$/.test(text) ? JSON.parse(text) : text;

@@ -10,6 +10,9 @@ export const PAGE_SIZE = 20;
 /** A search cannot page further. */
 const DEEPEST_HIT = 10_000;
 
+/** The most records that one write takes. */
+const MOST_WRITTEN = 1000;
+
 export interface Listing {
   records: ProductRecord[];
   total: number;
@@ -50,7 +53,7 @@ export async function findRecords(index: string, q: string, page: number, signal
 }
 
 /** The id of a product gives its first variant. */
-export async function readRecord(index: string, id: string, signal: AbortSignal): Promise<RecordWithVariants> {
+export async function readRecord(index: string, id: string, signal?: AbortSignal): Promise<RecordWithVariants> {
   const params = { path: indexPath(index), query: { id, include: "variants" as const } };
   const [record] = (await bodyOf(api.GET(PRODUCTS, { params, signal }))).data;
   if (!record) throw new ApiError(404, ["No product has this id."]);
@@ -59,9 +62,12 @@ export async function readRecord(index: string, id: string, signal: AbortSignal)
   return isProduct ? { ...record, ...variants[0] } : record;
 }
 
-export function writeRecord(index: string, method: "POST" | "PATCH", data: ProductRecord): Promise<unknown> {
-  const call = { params: { path: indexPath(index) }, body: { data } };
-  return bodyOf(method === "POST" ? api.POST(PRODUCTS, call) : api.PATCH(PRODUCTS, call));
+/** Up to a thousand records are saved together or not at all. */
+export async function writeRecords(index: string, method: "POST" | "PATCH", records: ProductRecord[]): Promise<void> {
+  for (let start = 0; start < records.length; start += MOST_WRITTEN) {
+    const call = { params: { path: indexPath(index) }, body: { data: records.slice(start, start + MOST_WRITTEN) } };
+    await bodyOf(method === "POST" ? api.POST(PRODUCTS, call) : api.PATCH(PRODUCTS, call));
+  }
 }
 
 export function deleteRecord(index: string, id: string): Promise<unknown> {
@@ -71,6 +77,11 @@ export function deleteRecord(index: string, id: string): Promise<unknown> {
 /** Ids go into the query, where no slash or dot is mistaken for part of a path. */
 export function recordPage(index: string, id: string): string {
   return pagePath(index, `products/view?${new URLSearchParams({ id }).toString()}`);
+}
+
+/** The other variants of a record's product. */
+export function othersOf({ product_id, variants = [] }: RecordWithVariants): ProductRecord[] {
+  return variants.filter((variant) => variant.product_id !== product_id);
 }
 
 export function titleOf(record: ProductRecord): string {

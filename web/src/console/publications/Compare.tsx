@@ -4,7 +4,7 @@ import { formatNumber, formatTime } from "../format";
 import { api, indexPath, useIndex } from "../session";
 import { Dialog, Field, Figures, Loaded } from "../ui";
 import { Differences } from "./Differences";
-import { type Publication, reasonOf } from "./publication";
+import type { Publication } from "./publication";
 
 export interface Pair {
   from: number;
@@ -38,7 +38,7 @@ export function Compare({ publications, pair, onChange }: Props) {
       <select value={pair[side]} onChange={(event) => onChange({ ...pair, [side]: Number(event.target.value) })}>
         {publications.map((one) => (
           <option key={one.number} value={one.number}>
-            {one.number} · {reasonOf(one)} · {formatTime(one.created_at)}
+            {one.number} · {formatTime(one.created_at)} · {one.summary.replace(/^(.{60}).+/su, "$1…")}
           </option>
         ))}
       </select>
@@ -64,7 +64,7 @@ export function Compare({ publications, pair, onChange }: Props) {
             />
             <h3>Settings</h3>
             {settings.differences.length > 0 ? (
-              <Differences {...settings} before={`In ${from}`} after={`In ${to}`} />
+              <Differences {...settings} />
             ) : (
               <p className="muted">The settings are the same.</p>
             )}

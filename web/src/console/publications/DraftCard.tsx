@@ -1,5 +1,7 @@
 import { CircleCheck } from "lucide-react";
 import { useState } from "react";
+import { useDraft } from "../draft/draft";
+import { findingInWords } from "../draft/wording";
 import { FieldChanges } from "../fields/FieldChanges";
 import { count } from "../format";
 import { useIndexStatus, useValidation, type Validation } from "../indexes";
@@ -85,8 +87,16 @@ function Review({ draft }: { draft: Validation }) {
         </Notice>
       )}
       <Warnings draft={draft} />
+      <Notice tone="warning" title="These edits are no longer in the draft">
+        {draft.set_aside && (
+          <>
+            <p>What they changed has since been taken out of the published settings, as by going back.</p>
+            <Differences label="Edits that were set aside" differences={draft.set_aside} />
+          </>
+        )}
+      </Notice>
       {draft.changes > 0 ? (
-        <Differences {...draft} before="Published" after="Draft" />
+        <Differences {...draft} />
       ) : (
         <Empty icon={CircleCheck} title="Everything is published">
           Edits to fields, dictionaries, facets and campaigns wait here for your review.
@@ -105,10 +115,11 @@ function Warnings({ draft: { warnings } }: { draft: Validation }) {
 }
 
 function Details({ findings }: { findings: { detail: string }[] }) {
+  const settings = useDraft().data;
   return (
     <ul>
       {findings.map(({ detail }, place) => (
-        <li key={place}>{detail.replace(" => ", ": ")}</li>
+        <li key={place}>{findingInWords(detail, settings)}</li>
       ))}
     </ul>
   );

@@ -2,11 +2,11 @@ import { useQuery } from "@tanstack/react-query";
 import { GitCompareArrows, History as HistoryIcon } from "lucide-react";
 import { useState } from "react";
 import { bodyOf } from "../../client";
-import { formatNumber, formatTime } from "../format";
+import { count, formatNumber, formatTime } from "../format";
 import { api, indexPath, useCanChange, useIndex } from "../session";
 import { Badge, Button, Card, Empty, Loaded, Table } from "../ui";
 import { Compare, type Pair } from "./Compare";
-import { type Publication, reasonOf } from "./publication";
+import { bylineOf, onlyLearned, type Publication } from "./publication";
 import { Reactivate } from "./Reactivate";
 
 const SHOWN_AT_FIRST = 10;
@@ -15,6 +15,7 @@ export function History() {
   const index = useIndex();
   const canChange = useCanChange();
   const [showsAll, setShowsAll] = useState(false);
+  const [showsLearned, setShowsLearned] = useState(false);
   const [pair, setPair] = useState<Pair>();
   const [reactivating, setReactivating] = useState<Publication>();
   const history = useQuery({
@@ -23,11 +24,17 @@ export function History() {
       (await bodyOf(api.GET("/v1/indexes/{index}/publications", { params: { path: indexPath(index) }, signal }))).data,
   });
   const all = history.data ?? [];
-  const [live, previous] = all;
+  const [live] = all;
+  const real = all.filter((publication) => !onlyLearned(publication));
+  const listed = showsLearned || real.length === 0 ? all : real;
+  // What was learned since the last real publication changed neither its settings nor its products.
+  const [latest = live, previous] = real;
+  const isLive = (publication: Publication) => publication === listed[0];
 
   const actions = (publication: Publication) =>
     live &&
-    publication !== live && (
+    latest &&
+    publication.number < latest.number && (
       <div className="history-actions">
         <Button
           small
@@ -67,24 +74,26 @@ export function History() {
           live ? (
             <Table
               label="Publications"
-              rows={showsAll ? all : all.slice(0, SHOWN_AT_FIRST)}
+              rows={showsAll ? listed : listed.slice(0, SHOWN_AT_FIRST)}
               rowKey={({ number }) => number}
               columns={[
                 {
                   header: "Number",
                   cell: (row) => (
                     <span className="row">
-                      <strong>{row.number}</strong> {row === live && <Badge tone="success">Live</Badge>}
+                      <strong>{row.number}</strong> {isLive(row) && <Badge tone="success">Live</Badge>}
                     </span>
                   ),
                 },
                 {
-                  header: "Reason",
+                  header: "What changed",
                   cell: (row) => (
-                    <>
-                      {reasonOf(row)}
-                      <p className="muted small">{formatTime(row.created_at)}</p>
-                    </>
+                    <div className="history-entry">
+                      <p>{row.summary}</p>
+                      <p className="muted small">
+                        {formatTime(row.created_at)} {bylineOf(row)}
+                      </p>
+                    </div>
                   ),
                 },
                 { header: "Products", kind: "number", minor: true, cell: (row) => formatNumber(row.products) },
@@ -96,12 +105,32 @@ export function History() {
           )
         }
       </Loaded>
-      {all.length > SHOWN_AT_FIRST && (
-        <Button variant="quiet" onClick={() => setShowsAll(!showsAll)}>
-          {showsAll ? "Show the latest only" : `Show all ${formatNumber(all.length)}`}
-        </Button>
+      {(listed.length > SHOWN_AT_FIRST || real.length < all.length) && (
+        <div className="spread">
+          {listed.length > SHOWN_AT_FIRST && (
+            <Button variant="quiet" onClick={() => setShowsAll(!showsAll)}>
+              {showsAll ? "Show the latest only" : `Show all ${formatNumber(listed.length)}`}
+            </Button>
+          )}
+          {real.length < all.length && (
+            <label className="check small">
+              <input
+                type="checkbox"
+                checked={showsLearned}
+                onChange={(event) => setShowsLearned(event.target.checked)}
+              />
+              Show {count(all.length - real.length, "publication")} that only learned from shoppers
+            </label>
+          )}
+        </div>
       )}
-      {pair && <Compare publications={all} pair={pair} onChange={setPair} />}
+      {pair && (
+        <Compare
+          publications={all.filter((one) => one === live || listed.includes(one))}
+          pair={pair}
+          onChange={setPair}
+        />
+      )}
       {reactivating && <Reactivate publication={reactivating} onClose={() => setReactivating(undefined)} />}
     </Card>
   );

@@ -3,12 +3,13 @@ import { count, formatTime } from "../format";
 import { useValidation } from "../indexes";
 import { api } from "../session";
 import { Confirm, Notice } from "../ui";
+import { Differences } from "./Differences";
 import type { Publication } from "./publication";
 import { useRelease } from "./useRelease";
 
 export function Reactivate({ publication, onClose }: { publication: Publication; onClose: () => void }) {
   const release = useRelease();
-  const hasEdits = Boolean(useValidation().data?.changes);
+  const draft = useValidation().data;
   const [withCatalog, setWithCatalog] = useState(false);
   const number = String(publication.number);
   return (
@@ -23,7 +24,7 @@ export function Reactivate({ publication, onClose }: { publication: Publication;
               params: { path: { ...path, number: publication.number } },
               body: { with_catalog: withCatalog },
             }),
-          `Publication ${number} is being reactivated.`,
+          `Publication ${number} is being reactivated. Shoppers get it with the next build.`,
         )
       }
       onClose={onClose}
@@ -41,8 +42,16 @@ export function Reactivate({ publication, onClose }: { publication: Publication;
           <span className="muted small">This undoes every feed and product change since then.</span>
         </span>
       </label>
-      {hasEdits && (
-        <Notice tone="warning">The draft stays as it is, so publishing it would replace these settings.</Notice>
+      {draft && draft.changes > 0 ? (
+        <Notice title={`The draft keeps ${count(draft.changes, "unpublished change")}`}>
+          <p>
+            It will hold the restored settings and only these edits, so publishing it does not undo this. An edit to a
+            campaign, a context or synonyms that publication {number} lacks is set aside.
+          </p>
+          <Differences {...draft} label="Unpublished changes" />
+        </Notice>
+      ) : (
+        <p className="muted">The draft will hold the restored settings too.</p>
       )}
     </Confirm>
   );

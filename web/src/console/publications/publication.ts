@@ -2,16 +2,11 @@ import type { Data, operations } from "../../client";
 
 export type Publication = Data<operations["listPublications"]>["data"][number];
 
-const REASONS: Record<string, string> = {
-  feed: "Feed",
-  settings: "Settings",
-  changes: "Product changes",
-  update: "Update",
-  reactivation: "Reactivation",
-  recovery: "Recovery mode",
-  interactions: "Learned from shoppers",
-};
+export function onlyLearned({ reason }: Publication): boolean {
+  return reason === "interactions";
+}
 
-export function reasonOf({ reason }: Publication): string {
-  return REASONS[reason] ?? reason;
+/** "by ada and the key Warehouse", or nothing for a publication that is older than the record of authors. */
+export function bylineOf({ authors }: Publication): string {
+  return authors.length > 0 ? `by ${new Intl.ListFormat("en-GB").format(authors.map(({ label }) => label))}` : "";
 }

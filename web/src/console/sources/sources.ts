@@ -1,5 +1,6 @@
 import { type QueryClient, useQuery, useQueryClient } from "@tanstack/react-query";
 import { ApiError, bodyOf, type Schemas } from "../../client";
+import { plainly } from "../errors";
 import { sentence } from "../format";
 import { api, indexPath, useIndex } from "../session";
 
@@ -13,7 +14,7 @@ export function hasPullFailed(pull: Source["last_pull"]): boolean {
 
 /** Why a pull or a webhook failed, in the console's words. A viewer is given no cause. */
 export function causeOf({ cause }: { cause: string | null }): string {
-  return sentence(cause?.replace("force the pull", "publish it anyway") ?? "an admin can see the cause");
+  return plainly(cause ?? "an admin can see the cause");
 }
 
 /** Whether the shop may have changes that search lacks. */

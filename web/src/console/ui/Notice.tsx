@@ -2,6 +2,7 @@ import "./Notice.css";
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { ApiError } from "../../client";
+import { plainly } from "../errors";
 
 const ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, danger: CircleAlert };
 
@@ -33,7 +34,7 @@ export function Notice({ error, tone = error ? "danger" : "info", title, action,
 }
 
 function linesOf(error: unknown): string[] {
-  if (error instanceof ApiError) return error.details.map((detail) => detail.replace(" => ", ": "));
+  if (error instanceof ApiError) return [...new Set(error.details.map(plainly))];
   if (error instanceof Error) return [error.message];
   return error ? [typeof error === "string" ? error : "Something went wrong."] : [];
 }

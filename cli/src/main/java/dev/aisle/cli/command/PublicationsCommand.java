@@ -1,21 +1,22 @@
 package dev.aisle.cli.command;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.BuildResult;
 import dev.aisle.cli.terminal.Text;
 import dev.aisle.cli.terminal.TextTable;
 import dev.aisle.engine.input.Json;
-import dev.aisle.engine.settings.Difference;
+import dev.aisle.engine.request.Caller;
 import dev.aisle.functions.admin.PublicationRoutes;
-import dev.aisle.functions.admin.SettingsReplies;
+import dev.aisle.functions.service.DifferenceList;
 import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.functions.service.ProductChanges;
 import dev.aisle.functions.service.PublicationHistory;
 import dev.aisle.functions.serving.Host;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.publication.Author;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.lucene.util.IOFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,9 +37,16 @@ record PublicationsCommand(Shell shell) {
             shell.print(PublicationRoutes.json(publications));
             return;
         }
-        var table = new TextTable("NUMBER", "REASON", "CREATED", "PRODUCTS");
+        var table = new TextTable("NUMBER", "REASON", "CREATED", "PRODUCTS", "BY", "SUMMARY").withLastColumnWhole();
         for (PublicationHistory.Summary each : publications) {
-            table.add(each.number(), each.reason(), each.createdAt(), each.products());
+            String authors = each.authors().stream().map(Author::label).collect(Collectors.joining(", "));
+            table.add(
+                    each.number(),
+                    each.reason(),
+                    each.createdAt(),
+                    each.products(),
+                    authors.isEmpty() ? "-" : authors,
+                    each.words());
         }
         table.printTo(shell.terminal());
     }
@@ -75,7 +83,7 @@ record PublicationsCommand(Shell shell) {
             throws IOException {
         BuildResult result;
         try (ObjectStore store = location.open(shell)) {
-            withHistory(store, index, history -> history.reactivate(number, withCatalog));
+            withHistory(store, index, history -> history.reactivate(number, withCatalog, Author.COMMAND));
             result = ForegroundBuild.run(shell, store, BuildRequest.of(index.name, List.of()));
         }
         if (json) {
@@ -92,17 +100,15 @@ record PublicationsCommand(Shell shell) {
         }
     }
 
-    private void printDifferences(List<Difference> differences) throws IOException {
-        if (differences.isEmpty()) {
+    private void printDifferences(DifferenceList differences) throws IOException {
+        if (differences.listed().isEmpty()) {
             shell.print("The settings are the same.");
-            return;
         }
-        int listed = Math.min(differences.size(), SettingsReplies.MOST_DIFFERENCES);
-        var table = new TextTable("SETTING", "FROM", "TO");
-        differences.subList(0, listed).forEach(each -> table.add(each.path(), shown(each.from()), shown(each.to())));
-        table.printTo(shell.terminal());
-        if (differences.size() > listed) {
-            shell.print("And " + Text.count(differences.size() - listed, "more difference") + ".");
+        for (DifferenceList.Worded each : differences.listed()) {
+            shell.print(Text.printable(each.sentence()) + ".");
+        }
+        if (differences.more() > 0) {
+            shell.print("And " + Text.count(differences.more(), "more difference") + ".");
         }
     }
 
@@ -111,11 +117,7 @@ record PublicationsCommand(Shell shell) {
         index.published(shell, store);
         try (var scratch = new Scratch(shell);
                 var indexes = new ManagedIndexes(store, Host.local(scratch.path()), shell.clock(), shell.log())) {
-            return use.apply(new PublicationHistory(indexes, index.name));
+            return use.apply(new PublicationHistory(indexes, index.name, Caller.TRUSTED));
         }
-    }
-
-    private static String shown(JsonNode value) {
-        return value.isNull() ? "-" : value.toString();
     }
 }

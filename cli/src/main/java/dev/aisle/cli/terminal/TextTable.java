@@ -11,16 +11,23 @@ public final class TextTable {
     private static final int MAX_CELL_WIDTH = 56;
 
     private final List<List<String>> rows = new ArrayList<>();
+    private boolean keepsLastColumn;
 
     public TextTable(Object... headings) {
         add(headings);
+    }
+
+    /** For a last column of sentences, which no other has to be aligned after. */
+    public TextTable withLastColumnWhole() {
+        keepsLastColumn = true;
+        return this;
     }
 
     public void add(Object... cells) {
         var row = new ArrayList<String>();
         for (Object cell : cells) {
             String text = Text.printable(cell.toString());
-            row.add(row.isEmpty() ? text : shortened(text));
+            row.add(row.isEmpty() || (keepsLastColumn && row.size() == cells.length - 1) ? text : shortened(text));
         }
         rows.add(row);
     }

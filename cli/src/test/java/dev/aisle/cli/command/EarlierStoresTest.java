@@ -54,6 +54,8 @@ class EarlierStoresTest extends ShellTest {
 
         assertThat(ids("couch")).containsExactlyInAnyOrder("s1", "s2", "s3").startsWith("s2");
         assertThat(ids("lamp")).startsWith("z");
+        assertThat(shell.run("publications", "list").succeeded().lines())
+                .satisfiesOnlyOnce(line -> assertThat(line).matches("1 +feed .* - +Read a feed"));
         assertThat(shell.run("publications", "compare", 1, 3).succeeded()).contains("1 added, 0 removed, 0 changed");
     }
 

@@ -31,13 +31,15 @@ class PublicationsCommandTest {
         assertThat(shell.run("publications", "list").succeeded().lines().map(line -> line.split(" ", 2)[0]))
                 .containsExactly("NUMBER", "2", "1");
         assertThat(shell.run("publications", "compare", 1, 2).succeeded())
-                .contains("synonyms[0]", "[\"sofa\",\"divano\"]", "1 added, 0 removed, 0 changed");
+                .contains("Added the synonyms “sofa” and “divano”.", "1 added, 0 removed, 0 changed");
         assertThat(shell.run("publications", "compare", 2, 1, "--json")
                         .json()
                         .at("/products/removed")
                         .asInt())
                 .isOne();
 
+        assertThat(shell.run("publications", "list").succeeded())
+                .contains("the command line  Added the synonyms “sofa” and “divano”; read a feed: 1 product added");
         shell.run("publications", "compare", 1, 9).failed(1, "keeps no publication 9");
         shell.run("publications", "list", "--index", "other").failed(1, "no index named other");
         shell.run("publications", "reactivate", "last").failed(2, "last");

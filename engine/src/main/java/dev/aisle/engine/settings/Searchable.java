@@ -61,6 +61,10 @@ public final class Searchable {
         }
     }
 
+    Map<String, Double> weights() {
+        return weights;
+    }
+
     /** From 0, not searched, to 1 for the heaviest field. */
     public float weight(String field) {
         return (float) (weights.getOrDefault(field, 0.0) / heaviest);

@@ -5,30 +5,24 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.aisle.engine.input.Json;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the differences between two settings documents. For one use. */
 final class SettingsDiff {
     /** Leaving one of these out is not the same as giving it empty. */
-    private static final Set<String> WITH_DEFAULTS =
+    static final Set<String> WITH_DEFAULTS =
             Set.of(Searchable.WEIGHTS.name(), Settings.PRIVATE_FIELDS.name(), Settings.ALLOWED_FILTERS.name());
 
     /** Lists whose entries have names, and whose order counts. The order of the other lists does not. */
     private static final Set<String> NAMED = Set.of(Rules.CONTEXTS.name(), Rules.CAMPAIGNS.name(), Experiment.KEY);
 
     private final List<Difference> found = new ArrayList<>();
-
-    /** Pairs the entries of two lists: by name, and among equal names by order. */
-    private record Identity(String name, int repeat) {}
-
-    private record Entry(String path, JsonNode value) {}
 
     List<Difference> compare(JsonNode from, JsonNode to) {
         for (String key : keys(from, to)) {
@@ -39,7 +33,7 @@ final class SettingsDiff {
                 after = orEmpty(after, before);
             }
             if (!before.isArray() || !after.isArray()) {
-                values(key, before, after);
+                values(key, List.of(key), before, after);
             } else if (NAMED.contains(key)) {
                 namedLists(key, before, after);
             } else {
@@ -49,11 +43,16 @@ final class SettingsDiff {
         return List.copyOf(found);
     }
 
-    private void values(String path, JsonNode from, JsonNode to) {
+    private void values(String path, List<String> steps, JsonNode from, JsonNode to) {
         if (from.isObject() && to.isObject()) {
-            keys(from, to).forEach(key -> values(path + '.' + key, member(from, key), member(to, key)));
+            keys(from, to)
+                    .forEach(key -> values(
+                            path + '.' + key,
+                            Stream.concat(steps.stream(), Stream.of(key)).toList(),
+                            member(from, key),
+                            member(to, key)));
         } else if (!from.equals(SettingsDiff::compareLeaves, to)) {
-            found.add(new Difference(path, from, to));
+            found.add(new Difference(path, steps, from, to));
         }
     }
 
@@ -62,41 +61,56 @@ final class SettingsDiff {
         Set<String> before = from.valueStream().map(JsonNode::toString).collect(Collectors.toSet());
         Set<String> after = to.valueStream().map(JsonNode::toString).collect(Collectors.toSet());
         for (int place = 0; place < Math.max(from.size(), to.size()); place++) {
-            values(path + '[' + place + ']', unless(after, from.get(place)), unless(before, to.get(place)));
+            values(
+                    path + '[' + place + ']',
+                    List.of(path),
+                    unless(after, from.get(place)),
+                    unless(before, to.get(place)));
         }
     }
 
-    private void namedLists(String path, JsonNode from, JsonNode to) {
-        Map<Identity, Entry> before = entries(path, from);
-        Map<Identity, Entry> after = entries(path, to);
-        before.forEach((identity, entry) -> {
-            Entry other = after.get(identity);
-            values(entry.path(), entry.value(), other == null ? NullNode.getInstance() : other.value());
-        });
-        after.forEach((identity, entry) -> {
-            if (!before.containsKey(identity)) {
-                values(entry.path(), NullNode.getInstance(), entry.value());
+    private void namedLists(String key, JsonNode from, JsonNode to) {
+        var pairs = new EntryPairs(from, to);
+        List<String> oldPaths = paths(key, from);
+        for (int place = 0; place < from.size(); place++) {
+            int next = pairs.successor(place);
+            values(
+                    oldPaths.get(place),
+                    List.of(key, next < 0 ? step(from, place) : step(to, next)),
+                    from.get(place),
+                    next < 0 ? NullNode.getInstance() : to.get(next));
+        }
+        List<String> newPaths = paths(key, to);
+        for (int place = 0; place < to.size(); place++) {
+            if (pairs.origin(place) < 0) {
+                values(newPaths.get(place), List.of(key, step(to, place)), NullNode.getInstance(), to.get(place));
             }
-        });
-        values(path, sharedNames(before, after), sharedNames(after, before));
-    }
-
-    private static Map<Identity, Entry> entries(String path, JsonNode list) {
-        Map<String, Integer> counts = new HashMap<>();
-        Map<Identity, Entry> entries = new LinkedHashMap<>();
-        for (JsonNode value : list) {
-            String name = value.path("name").asText("");
-            int repeat = counts.merge(name, 1, Integer::sum) - 1;
-            String place = name.isEmpty() || repeat > 0 ? "[" + entries.size() + ']' : '.' + name;
-            entries.put(new Identity(name, repeat), new Entry(path + place, value));
         }
-        return entries;
+        if (pairs.isReordered()) {
+            ArrayNode before = Json.MAPPER.createArrayNode();
+            ArrayNode after = Json.MAPPER.createArrayNode();
+            pairs.shared().stream().sorted().forEach(place -> before.add(name(to, pairs.successor(place))));
+            pairs.shared().forEach(place -> after.add(name(to, pairs.successor(place))));
+            found.add(new Difference(key, List.of(key), before, after));
+        }
     }
 
-    private static JsonNode sharedNames(Map<Identity, Entry> side, Map<Identity, Entry> other) {
-        ArrayNode names = Json.MAPPER.createArrayNode();
-        side.keySet().stream().filter(other::containsKey).forEach(identity -> names.add(identity.name()));
-        return names;
+    /** An entry goes by its name, unless it has none or an earlier one has the same. */
+    private static List<String> paths(String key, JsonNode list) {
+        Set<String> taken = new HashSet<>(Set.of(""));
+        var paths = new ArrayList<String>();
+        for (int place = 0; place < list.size(); place++) {
+            paths.add(key + (taken.add(name(list, place)) ? '.' + name(list, place) : "[" + place + ']'));
+        }
+        return paths;
+    }
+
+    private static String step(JsonNode list, int place) {
+        return name(list, place).isEmpty() ? "#" + (place + 1) : name(list, place);
+    }
+
+    private static String name(JsonNode list, int place) {
+        return list.path(place).path("name").asText("");
     }
 
     private static JsonNode unless(Set<String> kept, @Nullable JsonNode entry) {
@@ -110,11 +124,11 @@ final class SettingsDiff {
         return like.isArray() ? Json.MAPPER.createArrayNode() : Json.MAPPER.createObjectNode();
     }
 
-    private static JsonNode member(JsonNode object, String key) {
+    static JsonNode member(JsonNode object, String key) {
         return object.has(key) ? object.path(key) : NullNode.getInstance();
     }
 
-    private static Set<String> keys(JsonNode from, JsonNode to) {
+    static Set<String> keys(JsonNode from, JsonNode to) {
         Set<String> keys = new LinkedHashSet<>();
         from.fieldNames().forEachRemaining(keys::add);
         to.fieldNames().forEachRemaining(keys::add);
@@ -122,7 +136,7 @@ final class SettingsDiff {
     }
 
     /** Compares numbers by value, since a browser sends 10.0 back as 10. */
-    private static int compareLeaves(JsonNode one, JsonNode other) {
+    static int compareLeaves(JsonNode one, JsonNode other) {
         if (one.isNumber() && other.isNumber()) {
             return one.decimalValue().compareTo(other.decimalValue());
         }

@@ -3,6 +3,7 @@ package dev.aisle.functions.access;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.request.Person;
 import dev.aisle.store.keys.ApiKey;
+import dev.aisle.store.publication.Author;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scope the bounds of a scoped token, or of a key that has indexes
  * @param userKeyId the key that signed it, if it is a console user's access token
+ * @param author the user or the key, if it is either
  */
-public record Credential(Level level, Scope scope, @Nullable String userKeyId) {
+public record Credential(
+        Level level,
+        Scope scope,
+        @Nullable String userKeyId,
+        @Nullable Author author) {
     static final Credential NONE = new Credential(Level.NONE);
 
     /** How far a caller is trusted. */
@@ -31,6 +37,10 @@ public record Credential(Level level, Scope scope, @Nullable String userKeyId) {
         FULL
     }
 
+    public Credential(Level level, Scope scope, @Nullable String userKeyId) {
+        this(level, scope, userKeyId, null);
+    }
+
     Credential(Level level) {
         this(level, Scope.UNBOUNDED, null);
     }
@@ -41,7 +51,7 @@ public record Credential(Level level, Scope scope, @Nullable String userKeyId) {
             case PUBLISHABLE -> Level.SHOPPER;
             case WRITER -> Level.WRITER;
         };
-        return new Credential(level, Scope.UNBOUNDED.within(key), null);
+        return new Credential(level, Scope.UNBOUNDED.within(key), null, Author.key(key.id(), key.name()));
     }
 
     /** For a caller who has been verified already. */

@@ -18,6 +18,7 @@ import dev.aisle.store.keys.ApiKey;
 import dev.aisle.store.keys.KeyRing;
 import dev.aisle.store.keys.UserKey;
 import dev.aisle.store.keys.UserRole;
+import dev.aisle.store.publication.Author;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.text.ParseException;
@@ -59,9 +60,9 @@ record Jwt(JWSObject jws) {
                         Credential.Level.SHOPPER, Scope.read(claimsAt(now)).within(secretKey), null);
             }
             if (userKey != null && isSigned(JWSAlgorithm.ES256, new ECDSAVerifier(userKey.publicKey()))) {
-                claimsAt(now);
+                Author user = Author.user(claimsAt(now).path("sub").asText());
                 var level = userKey.role() == UserRole.ADMIN ? Credential.Level.FULL : Credential.Level.VIEWER;
-                return new Credential(level, Scope.UNBOUNDED, id);
+                return new Credential(level, Scope.UNBOUNDED, id, user);
             }
         } catch (JOSEException | GeneralSecurityException e) {
             throw Refusals.badToken("cannot be verified with the key that it names; get a new one");

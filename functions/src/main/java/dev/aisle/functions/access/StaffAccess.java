@@ -79,6 +79,7 @@ public record StaffAccess(Credentials credentials, Log log) {
     private Response answer(Request request, Right right, Admitted action) {
         Credential credential = credentials.identifyEvenWriter(request, "");
         require(right, credential);
+        request.creditTo(credential.author());
         try {
             return action.answer(request, credential);
         } catch (IOException e) {

@@ -43,14 +43,14 @@ public record ExperimentRoutes(ManagedExperiments experiments) {
                 request.body(),
                 "body",
                 in -> new Start(in.get(Experiment.NAME), in.get(Experiment.SHARE), in.get(Experiment.MEASURE)));
-        return logged(
-                experiments.start(request.index(), start.name(), start.share(), start.measure(), IfMatch.of(request)));
+        return logged(experiments.start(
+                request.index(), request.author(), start.name(), start.share(), start.measure(), IfMatch.of(request)));
     }
 
     private Response end(Request request) throws IOException {
         Arm kept = Input.read(
                 request.body(), "body", in -> in.get("keep").required().choice(Arm.CONTROL));
-        return logged(experiments.end(request.index(), request.segment("name"), kept));
+        return logged(experiments.end(request.index(), request.author(), request.segment("name"), kept));
     }
 
     private static Response logged(long change) {

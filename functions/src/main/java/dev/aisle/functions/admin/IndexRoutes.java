@@ -76,7 +76,7 @@ public record IndexRoutes(ManagedIndexes indexes) {
     private Response build(Request request) throws IOException {
         IndexName index = request.index();
         indexes.existing(index);
-        long change = indexes.changes(index).append(new Change.Build());
+        long change = indexes.changes(index).by(request.author()).append(new Change.Build());
         return Response.of(202, Json.MAPPER.createObjectNode().put("change", change));
     }
 

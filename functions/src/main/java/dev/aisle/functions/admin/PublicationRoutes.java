@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Json;
+import dev.aisle.engine.request.Caller;
 import dev.aisle.functions.access.Credentials;
 import dev.aisle.functions.access.StaffAccess;
 import dev.aisle.functions.http.ApiError;
@@ -30,9 +31,10 @@ public record PublicationRoutes(ManagedIndexes indexes) {
                 staff.forViewers(
                         "GET",
                         PUBLICATIONS,
-                        (request, _) -> Response.of(200, json(history(request).list()))),
-                staff.forViewers("GET", PUBLICATIONS + "/compare", (request, _) -> compare(request)),
-                staff.forAdmins("POST", PUBLICATIONS + "/{number}/reactivate", (request, _) -> reactivate(request)),
+                        (request, caller) ->
+                                Response.of(200, json(history(request, caller).list()))),
+                staff.forViewers("GET", PUBLICATIONS + "/compare", this::compare),
+                staff.forAdmins("POST", PUBLICATIONS + "/{number}/reactivate", this::reactivate),
                 staff.forAdmins("PUT", INDEX + "/recovery", (request, _) -> setRecovery(request)));
     }
 
@@ -44,7 +46,12 @@ public record PublicationRoutes(ManagedIndexes indexes) {
                 .put("number", each.number())
                 .put("reason", each.reason())
                 .put("created_at", each.createdAt().toString())
-                .put("products", each.products()));
+                .put("products", each.products())
+                .put("summary", each.words())
+                .putArray("authors")
+                .addAll(each.authors().stream()
+                        .map(author -> author.json().put("label", author.label()))
+                        .toList()));
         return reply;
     }
 
@@ -60,8 +67,8 @@ public record PublicationRoutes(ManagedIndexes indexes) {
         return reply;
     }
 
-    private Response compare(Request request) throws IOException {
-        PublicationHistory history = history(request);
+    private Response compare(Request request, Caller caller) throws IOException {
+        PublicationHistory history = history(request, caller);
         ObjectNode parameters = Json.MAPPER.createObjectNode();
         Credentials.withoutKey(request.parameters()).forEach(parameters::put);
         List<Long> numbers =
@@ -69,15 +76,15 @@ public record PublicationRoutes(ManagedIndexes indexes) {
         return Response.of(200, json(history.compare(numbers.getFirst(), numbers.getLast())));
     }
 
-    private Response reactivate(Request request) throws IOException {
-        PublicationHistory history = history(request);
+    private Response reactivate(Request request, Caller caller) throws IOException {
+        PublicationHistory history = history(request, caller);
         String number = request.segment("number");
         if (!NUMBER.matcher(number).matches()) {
             throw ApiError.NOT_FOUND.of("publication", notANumber(number));
         }
         boolean withCatalog =
                 Input.read(request.body(), "body", in -> in.get("with_catalog").bool(false));
-        long change = history.reactivate(Long.parseLong(number), withCatalog);
+        long change = history.reactivate(Long.parseLong(number), withCatalog, request.author());
         return Response.of(202, Json.MAPPER.createObjectNode().put("change", change));
     }
 
@@ -86,13 +93,13 @@ public record PublicationRoutes(ManagedIndexes indexes) {
         indexes.existing(index);
         boolean active = Input.read(
                 request.body(), "body", in -> in.get("active").required().bool(false));
-        long change = indexes.changes(index).append(new Change.Recovery(active));
+        long change = indexes.changes(index).by(request.author()).append(new Change.Recovery(active));
         return Response.of(
                 200, Json.MAPPER.createObjectNode().put("active", active).put("change", change));
     }
 
-    private PublicationHistory history(Request request) throws IOException {
-        return new PublicationHistory(indexes, request.index());
+    private PublicationHistory history(Request request, Caller caller) throws IOException {
+        return new PublicationHistory(indexes, request.index(), caller);
     }
 
     private static long number(Input in) {

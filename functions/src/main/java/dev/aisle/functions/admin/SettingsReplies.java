@@ -3,29 +3,31 @@ package dev.aisle.functions.admin;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.admin.audit.SettingsWarning;
-import dev.aisle.engine.settings.Difference;
 import dev.aisle.engine.settings.Problem;
 import dev.aisle.functions.http.Refusal;
 import dev.aisle.functions.http.Response;
+import dev.aisle.functions.service.DifferenceList;
 import java.util.List;
 
 /** Puts problems, warnings and differences into replies. */
-public final class SettingsReplies {
-    /** How many differences are listed. The rest are only counted. */
-    public static final int MOST_DIFFERENCES = 1000;
+final class SettingsReplies {
 
     private SettingsReplies() {}
 
     /** Adds {@code differences}, and {@code more_differences} with the number of those that are left out. */
-    static void addDifferences(ObjectNode reply, List<Difference> differences) {
-        ArrayNode list = reply.putArray("differences");
-        for (Difference difference : differences.subList(0, Math.min(differences.size(), MOST_DIFFERENCES))) {
-            ObjectNode entry = list.addObject().put("path", difference.path());
-            entry.set("from", difference.from());
-            entry.set("to", difference.to());
+    static void addDifferences(ObjectNode reply, DifferenceList differences) {
+        list(reply.putArray("differences"), differences);
+        if (differences.more() > 0) {
+            reply.put("more_differences", differences.more());
         }
-        if (differences.size() > list.size()) {
-            reply.put("more_differences", differences.size() - list.size());
+    }
+
+    static void list(ArrayNode list, DifferenceList differences) {
+        for (DifferenceList.Worded each : differences.listed()) {
+            ObjectNode entry = list.addObject().put("path", each.difference().path());
+            entry.set("from", each.difference().from());
+            entry.set("to", each.difference().to());
+            entry.put("sentence", each.sentence());
         }
     }
 

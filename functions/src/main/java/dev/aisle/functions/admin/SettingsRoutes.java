@@ -20,6 +20,7 @@ import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
 import dev.aisle.functions.openapi.JsonSchemas;
+import dev.aisle.functions.service.DifferenceWording;
 import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.functions.service.SettingsDraft;
 import dev.aisle.functions.service.SettingsDrafts;
@@ -75,7 +76,12 @@ public record SettingsRoutes(SettingsDrafts drafts, ManagedIndexes indexes, Shop
         SettingsReplies.addWarnings(reply, caller.trusted() ? warnings(request.index(), settings) : List.of());
         reply.put("changes", changes.size());
         if (!changes.isEmpty()) {
-            SettingsReplies.addDifferences(reply, changes);
+            SettingsReplies.addDifferences(reply, DifferenceWording.of(indexes, request.index(), caller, changes));
+        }
+        if (!draft.setAside().isEmpty()) {
+            SettingsReplies.list(
+                    reply.putArray("set_aside"),
+                    DifferenceWording.of(indexes, request.index(), caller, draft.setAside()));
         }
         return Response.of(200, reply).withHeader("etag", draft.tag());
     }
@@ -128,7 +134,7 @@ public record SettingsRoutes(SettingsDrafts drafts, ManagedIndexes indexes, Shop
             throw new InvalidInputException(
                     "body", "must be empty, since it is the draft that is published; PUT settings to …/settings first");
         }
-        return switch (drafts.publish(index, IfMatch.of(request))) {
+        return switch (drafts.publish(index, request.author(), IfMatch.of(request))) {
             case SettingsDrafts.Outcome.Logged(long change) ->
                 Response.of(202, Json.MAPPER.createObjectNode().put("change", change));
             case SettingsDrafts.Outcome.Invalid(List<Problem> problems) -> SettingsReplies.refusal(problems);

@@ -13,6 +13,7 @@ import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectPage;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.pending.FeedUpload;
+import dev.aisle.store.publication.Author;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
@@ -49,20 +50,20 @@ public record UploadRoutes(ObjectStore store, Clock clock) {
 
     private Response order(Request request) throws IOException {
         FeedUpload upload = named(request);
-        FeedUpload.Order order = Input.read(request.body(), "body", this::readOrder);
+        FeedUpload.Order order = Input.read(request.body(), "body", in -> readOrder(in, request.author()));
         requireWhole(upload, order);
         upload.order().change(_ -> Optional.of(order));
         return status(upload).withStatus(202);
     }
 
-    private FeedUpload.Order readOrder(Input in) {
+    private FeedUpload.Order readOrder(Input in, Author author) {
         String name = in.get("name").isPresent() ? in.get("name").text(LONGEST_NAME) : "the upload";
         int parts = in.get("parts").required().integer(1, 1, MOST_PARTS);
         double size = in.get("size").required().number(0, 0, 1e12);
         if (size != Math.rint(size)) {
             in.get("size").fault("must be a whole number");
         }
-        return new FeedUpload.Order(name, parts, (long) size, in.get("force").bool(false), clock.instant());
+        return new FeedUpload.Order(name, parts, (long) size, in.get("force").bool(false), clock.instant(), author);
     }
 
     private static void requireWhole(FeedUpload upload, FeedUpload.Order order) throws IOException {

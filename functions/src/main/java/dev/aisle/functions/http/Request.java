@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.request.Caller;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.IndexName;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ public final class Request {
     private final long startNanos = System.nanoTime();
     private @Nullable Map<String, List<String>> parameterLists;
     private @Nullable Map<String, String> parameters;
+    private @Nullable Author author;
     private boolean shareable = true;
 
     Request(APIGatewayV2HTTPEvent event, RequestIds ids, @Nullable Caller vouchedFor, Map<String, String> segments) {
@@ -50,6 +52,16 @@ public final class Request {
     /** Who is calling, if the request was made inside this process. No event can set this. */
     public @Nullable Caller vouchedFor() {
         return vouchedFor;
+    }
+
+    /** Notes whose key or token the request has proved to carry. */
+    public void creditTo(@Nullable Author sender) {
+        author = sender;
+    }
+
+    /** Who the changes that it makes are by. Only a route for staff may ask. One made inside this process is a command's. */
+    public Author author() {
+        return vouchedFor != null ? Author.COMMAND : requireNonNull(author);
     }
 
     /** Keeps the reply out of a {@link SharedCache}. */

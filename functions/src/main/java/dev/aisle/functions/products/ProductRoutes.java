@@ -53,17 +53,25 @@ public record ProductRoutes(ProductService products) {
             ProductParameters.read(request, ProductParameters.OF_ONE);
             WriteBatch batch = WriteBody.read(request, mode, endpoint.collection(index));
             return products.write(
-                    index, caller, batch, done -> ProductReplies.written(done, success, endpoint, caller.trusted()));
+                    index,
+                    request.author(),
+                    caller,
+                    batch,
+                    done -> ProductReplies.written(done, success, endpoint, caller.trusted()));
         };
     }
 
     private Response delete(Request request, Caller caller) throws IOException {
         String id = request.subjectId();
         if (id == null) {
-            products.delete(request.index(), caller, ProductParameters.read(request, ProductParameters.OF_DELETE));
+            products.delete(
+                    request.index(),
+                    request.author(),
+                    caller,
+                    ProductParameters.read(request, ProductParameters.OF_DELETE));
         } else {
             ProductParameters.read(request, ProductParameters.OF_ONE);
-            products.delete(request.index(), id);
+            products.delete(request.index(), request.author(), id);
         }
         return Response.noContent();
     }

@@ -10,6 +10,7 @@ import dev.aisle.engine.settings.Experiment;
 import dev.aisle.engine.settings.ExperimentEdits;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.functions.serving.MappedPublication;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.Contents;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Publication;
@@ -50,12 +51,13 @@ public record ManagedExperiments(SettingsDrafts drafts, ManagedIndexes indexes) 
     /** Moves the draft's edits into a new experiment, and logs that. Returns the number of the change. */
     public long start(
             IndexName index,
+            Author author,
             String name,
             double share,
             Experiment.Measure measure,
             Consumer<SettingsDraft> precondition)
             throws IOException {
-        return drafts.publishInstead(index, draft -> {
+        return drafts.publishInstead(index, author, draft -> {
             precondition.accept(draft);
             JsonNode variant = ExperimentEdits.variantOf(draft.settings(), draft.live());
             JsonNode next = ExperimentEdits.started(draft.live(), new Experiment(name, share, measure, variant, null));
@@ -64,9 +66,9 @@ public record ManagedExperiments(SettingsDrafts drafts, ManagedIndexes indexes) 
     }
 
     /** Logs one arm's settings for all shoppers. The draft's own edits stay unpublished. Returns the number of the change. */
-    public long end(IndexName index, String name, Arm kept) throws IOException {
+    public long end(IndexName index, Author author, String name, Arm kept) throws IOException {
         boolean keepsVariant = kept == Arm.VARIANT;
-        return drafts.publishInstead(index, draft -> {
+        return drafts.publishInstead(index, author, draft -> {
             Experiment experiment = Settings.ofPublished(draft.live()).experiments().stream()
                     .filter(each -> each.name().equals(name))
                     .findFirst()

@@ -13,6 +13,8 @@ import dev.aisle.store.pending.BuildReport;
 import dev.aisle.store.pending.Change;
 import dev.aisle.store.pending.ChangeLog;
 import dev.aisle.store.pending.IndexDeletion;
+import dev.aisle.store.pending.SavedDraft;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.Checkout;
 import dev.aisle.store.publication.DamagedPublicationException;
 import dev.aisle.store.publication.FileCache;
@@ -90,8 +92,8 @@ public final class ManagedIndexes implements Closeable {
     }
 
     /** Logs a change directly after {@code seen}. False if another writer came first. */
-    public boolean append(IndexName index, Backlog seen, Change change) throws IOException {
-        Optional<Backlog> appended = changes(index).append(seen, change);
+    public boolean append(IndexName index, Author author, Backlog seen, Change change) throws IOException {
+        Optional<Backlog> appended = changes(index).by(author).append(seen, change);
         appended.ifPresent(backlog -> backlogs.put(index, backlog));
         return appended.isPresent();
     }
@@ -101,6 +103,14 @@ public final class ManagedIndexes implements Closeable {
         if (!new IndexDeletion(store, index, clock).request()) {
             throw noSuchIndex("index", index.value());
         }
+    }
+
+    /** Tells a draft that release 0.1.0 saved which settings its edits belong to, before those are replaced. */
+    void anchorDraft(IndexName index, Backlog backlog) throws IOException {
+        SavedDraft.of(store, index, backlog.lastDeletion())
+                .change(saved -> saved.edited() && saved.base() == null
+                        ? SettingsDraft.toSave(saved.revision(), saved.settings(), backlog.settings())
+                        : saved);
     }
 
     /** The indexes that have a folder in the store, in order. One that is deleted, or holds only a draft, does not exist. */

@@ -2,7 +2,6 @@ package dev.aisle.functions.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.engine.input.InvalidInputException;
-import dev.aisle.engine.settings.Difference;
 import dev.aisle.engine.settings.Problem;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.document.Document;
@@ -11,6 +10,7 @@ import dev.aisle.store.object.Secrets;
 import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.pending.Change;
 import dev.aisle.store.pending.SavedDraft;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.util.List;
@@ -66,8 +66,7 @@ public record SettingsDrafts(ObjectStore store, ManagedIndexes indexes) {
             throws IOException {
         JsonNode live = backlog.settings();
         String revision = Secrets.randomHex(Long.BYTES);
-        var next =
-                new SavedDraft(revision, json, !Difference.between(live, json).isEmpty());
+        var next = SettingsDraft.toSave(revision, json, live);
         SavedDraft.of(store, index, backlog.lastDeletion()).change(saved -> {
             if (saved.revision().equals(revision)) {
                 return saved;
@@ -82,7 +81,7 @@ public record SettingsDrafts(ObjectStore store, ManagedIndexes indexes) {
      * Logs the draft if it is valid. It is read again whenever another entry comes first, so that an older draft never
      * follows a newer one into the log.
      */
-    public Outcome publish(IndexName index, Consumer<SettingsDraft> precondition) throws IOException {
+    public Outcome publish(IndexName index, Author author, Consumer<SettingsDraft> precondition) throws IOException {
 
         JsonNode validated = null;
         for (int race = 0; race < MOST_RACES; race++) {
@@ -99,9 +98,11 @@ public record SettingsDrafts(ObjectStore store, ManagedIndexes indexes) {
                 validated = draft.settings();
                 continue; // That took time, in which the log may have grown.
             }
-            Optional<Backlog> logged = indexes.changes(index).append(backlog, new Change.Publish(draft.settings()));
+            Optional<Backlog> logged =
+                    indexes.changes(index).by(author).append(backlog, new Change.Publish(draft.settings()));
             if (logged.isPresent()) {
-                document.change(now -> now.equals(saved) ? new SavedDraft(now.revision(), now.settings(), false) : now);
+                document.change(
+                        now -> now.equals(saved) ? new SavedDraft(now.revision(), draft.settings(), false, null) : now);
                 return new Outcome.Logged(logged.get().head());
             }
         }
@@ -115,7 +116,7 @@ public record SettingsDrafts(ObjectStore store, ManagedIndexes indexes) {
      * Logs the settings that {@code revise} derives from the draft and the live ones, and returns the number of the change.
      * Throws {@link InvalidInputException} unless they are valid. A draft that someone has saved meanwhile is kept.
      */
-    long publishInstead(IndexName index, Function<SettingsDraft, Revised> revise) throws IOException {
+    long publishInstead(IndexName index, Author author, Function<SettingsDraft, Revised> revise) throws IOException {
         JsonNode validated = null;
         for (int race = 0; race < MOST_RACES; race++) {
             Backlog backlog = indexes.existing(index);
@@ -127,11 +128,11 @@ public record SettingsDrafts(ObjectStore store, ManagedIndexes indexes) {
                 validated = revised.live();
                 continue; // That took time, in which the log may have grown.
             }
-            Optional<Backlog> logged = indexes.changes(index).append(backlog, new Change.Publish(revised.live()));
+            Optional<Backlog> logged =
+                    indexes.changes(index).by(author).append(backlog, new Change.Publish(revised.live()));
             if (logged.isPresent()) {
-                boolean edited =
-                        !Difference.between(revised.live(), revised.draft()).isEmpty();
-                var next = new SavedDraft(Secrets.randomHex(Long.BYTES), revised.draft(), edited);
+
+                var next = SettingsDraft.toSave(Secrets.randomHex(Long.BYTES), revised.draft(), revised.live());
                 document.change(now -> now.equals(saved) ? next : now);
                 return logged.get().head();
             }

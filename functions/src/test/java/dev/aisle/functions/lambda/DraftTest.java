@@ -11,6 +11,8 @@ import dev.aisle.functions.serving.Host;
 import dev.aisle.functions.serving.ServedIndexes;
 import dev.aisle.functions.serving.StoreChecks;
 import dev.aisle.store.pending.Change;
+import dev.aisle.store.pending.SavedDraft;
+import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.testing.Race;
 import java.io.IOException;
 import java.util.List;
@@ -126,7 +128,7 @@ class DraftTest extends ManagedShopTest {
     }
 
     @Test
-    void draftFollowsTheLiveSettingsUnlessItHasEdits() throws IOException {
+    void draftFollowsTheLiveSettingsInAllButItsEdits() throws IOException {
         String seen = draft().header("etag");
         shop.publish("products", TestingShop.PUBLIC, TestingShop.CATALOG);
         assertThat(draft().json()).isEqualTo(json(TestingShop.PUBLIC));
@@ -140,6 +142,37 @@ class DraftTest extends ManagedShopTest {
         manage("POST", INDEX + "/publications/2/reactivate", "");
         // That publication was public, and going back to it opens nothing.
         assertThat(draft().json()).isEqualTo(json("{'access': 'key'}"));
+    }
+
+    @Test
+    void rollbackIsNotUndoneByPublishingAnEarlierEdit() throws IOException {
+        shop.publish("products", "{\"campaigns\": [{\"name\": \"Bad\", \"hide\": [\"m1\"]}]}", TestingShop.CATALOG);
+        String seen = manage(
+                        "PUT",
+                        SETTINGS,
+                        "{'campaigns': [{'name': 'Bad', 'hide': ['m1', 's1']}], 'synonyms': [['mug', 'beaker']]}")
+                .header("etag");
+
+        manage("POST", INDEX + "/publications/1/reactivate", "");
+
+        assertThat(draft().json()).isEqualTo(json(SYNONYMS));
+        assertThat(validation().at("/set_aside/0/sentence")).isEqualTo("Hid Linen Shirt in the campaign “Bad”");
+        assertRefused(manage("POST", INDEX + "/publications", "", seen), 412, "If-Match");
+        manage("POST", INDEX + "/publications", "");
+        assertThat(logged()).last().isEqualTo(new Change.Publish(json(SYNONYMS)));
+        assertThat(validation().json().has("set_aside")).isFalse();
+    }
+
+    @Test
+    void draftOfTheFirstReleaseFollowsARollbackToo() throws IOException {
+        shop.publish("products", "{\"ignored_words\": [\"shirt\"]}", TestingShop.CATALOG);
+        SavedDraft.of(shop.folder, IndexName.DEFAULT, 0)
+                .overwrite(new SavedDraft(
+                        "r", json("{'ignored_words': ['shirt'], 'synonyms': [['mug', 'beaker']]}"), true, null));
+
+        manage("POST", INDEX + "/publications/1/reactivate", "");
+
+        assertThat(draft().json()).isEqualTo(json(SYNONYMS));
     }
 
     @Test

@@ -26,7 +26,7 @@ class HistoryTest extends ManagedShopTest {
                 .containsExactly("3", "4");
         assertThat(manage("GET", PUBLICATIONS + "/compare?from=1&to=2", "").json())
                 .isEqualTo(json("""
-                {'differences': [{'path': 'currency', 'from': null, 'to': 'EUR'}],
+                {'differences': [{'path': 'currency', 'from': null, 'to': 'EUR', 'sentence': 'Set the currency to “EUR”'}],
                  'products': {'added': 1, 'removed': 2, 'changed': 1}}"""));
     }
 

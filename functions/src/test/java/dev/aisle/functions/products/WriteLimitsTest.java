@@ -9,6 +9,7 @@ import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.functions.service.ServiceException;
 import dev.aisle.functions.service.products.ProductService;
 import dev.aisle.functions.serving.Host;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -84,7 +85,7 @@ class WriteLimitsTest extends StockroomTest {
     void writesWaitWhileTooMuchIsPending(@TempDir Path scratch) throws IOException {
         try (var indexes = new ManagedIndexes(shop.store, Host.local(scratch), shop.clock, Log.problemsOnly(_ -> {}));
                 var products = new ProductService(indexes, 100)) {
-            assertThatThrownBy(() -> products.delete(IndexName.DEFAULT, "rug"))
+            assertThatThrownBy(() -> products.delete(IndexName.DEFAULT, Author.COMMAND, "rug"))
                     .isInstanceOfSatisfying(
                             ServiceException.class,
                             refused -> assertThat(
@@ -93,7 +94,7 @@ class WriteLimitsTest extends StockroomTest {
                     .hasMessageContaining("aisle build");
 
             shop.build();
-            products.delete(IndexName.DEFAULT, "rug");
+            products.delete(IndexName.DEFAULT, Author.COMMAND, "rug");
             assertThat(shop.get("/rug").status()).isEqualTo(404);
         }
     }

@@ -2,6 +2,7 @@ package dev.aisle.builder.build;
 
 import dev.aisle.builder.file.FileSource;
 import dev.aisle.engine.settings.Settings;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.FeedEvent;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Publication;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param force publish even if over half of the products would be removed
  * @param event the bucket's notice of the feeds, if any; the build does nothing if it or a later one is published
  * @param asOf when the feeds were handed in, or null for now; writes made since then are kept
+ * @param author who asks for the build; at first the command line
  */
 public record BuildRequest(
         IndexName index,
@@ -27,7 +29,8 @@ public record BuildRequest(
         boolean force,
         @Nullable FeedEvent event,
         @Nullable Instant asOf,
-        Origin origin) {
+        Origin origin,
+        Author author) {
     /** Who hands the feeds in, and as what. */
     public enum Origin {
         PERSON,
@@ -42,7 +45,7 @@ public record BuildRequest(
     }
 
     public static BuildRequest of(IndexName index, List<FileSource> feeds) {
-        return new BuildRequest(index, feeds, null, false, false, null, null, Origin.PERSON);
+        return new BuildRequest(index, feeds, null, false, false, null, null, Origin.PERSON, Author.COMMAND);
     }
 
     /** A build's own settings, or else those that carry over from {@code base}. */
@@ -56,26 +59,30 @@ public record BuildRequest(
     }
 
     public BuildRequest withSettings(@Nullable Settings settings) {
-        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin);
+        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin, author);
     }
 
     public BuildRequest withStrict(boolean strict) {
-        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin);
+        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin, author);
     }
 
     public BuildRequest withForce(boolean force) {
-        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin);
+        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin, author);
     }
 
     public BuildRequest withEvent(FeedEvent event) {
-        return new BuildRequest(index, feeds, settings, strict, force, event, event.time(), origin);
+        return new BuildRequest(index, feeds, settings, strict, force, event, event.time(), origin, author);
     }
 
     public BuildRequest withAsOf(@Nullable Instant asOf) {
-        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin);
+        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin, author);
+    }
+
+    public BuildRequest withAuthor(Author author) {
+        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin, author);
     }
 
     public BuildRequest withOrigin(Origin origin) {
-        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin);
+        return new BuildRequest(index, feeds, settings, strict, force, event, asOf, origin, author);
     }
 }

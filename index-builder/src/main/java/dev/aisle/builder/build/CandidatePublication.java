@@ -8,6 +8,7 @@ import dev.aisle.builder.build.context.BuildContext;
 import dev.aisle.builder.feed.FeedReport;
 import dev.aisle.engine.admin.audit.FieldSummary;
 import dev.aisle.engine.admin.audit.SettingsAudit;
+import dev.aisle.engine.admin.edit.ProductSource;
 import dev.aisle.engine.record.privacy.FieldNames;
 import dev.aisle.engine.record.privacy.PrivateFields;
 import dev.aisle.engine.settings.Settings;
@@ -16,6 +17,7 @@ import dev.aisle.store.publication.Contents;
 import dev.aisle.store.publication.FeedEvent;
 import dev.aisle.store.publication.Learned;
 import dev.aisle.store.publication.Manifest;
+import dev.aisle.store.publication.Provenance;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.PublishedFile;
 import dev.aisle.store.publication.Reason;
@@ -131,8 +133,11 @@ final class CandidatePublication implements Closeable {
                 starts);
         boolean onlyTrained = same && training.hasRun() && replay.reason().equals(Reason.CHANGES);
         String reason = unchanged ? Reason.CHANGES : onlyTrained ? Reason.INTERACTIONS : replay.reason();
-        Manifest published =
-                context.publications().publish(base, reason, contents).orElse(null);
+        Provenance provenance = replay.summary()
+                .since(base, settings, recovery, training.hasRun(), () -> ProductSource.of(working.catalog()));
+        Manifest published = context.publications()
+                .publish(base, reason, contents, provenance)
+                .orElse(null);
         if (published == null) {
             return Optional.empty();
         }

@@ -104,7 +104,7 @@ final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
                 live = new LiveValues(context, base);
                 var feed = new LogReplay.Feed(asOf, request.settings(), report, live);
                 candidate = new CandidatePublication(context, training, claim, base, replayAfter, feed);
-                index(candidate.working(), base, live);
+                index(candidate.working(), candidate.replay().summary(), base, live);
             }
             // A retry replays only if the winner got further in the log, so that it is quicker than the next rival.
             if (first || candidate.replay().position() < Backlog.lastChangeOf(base)) {
@@ -160,7 +160,8 @@ final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
     }
 
     /** Makes the catalog equal to the feeds: by indexing the difference if that is small, or else everything. */
-    private void index(WorkingCatalog working, @Nullable Publication base, LiveValues values) throws IOException {
+    private void index(WorkingCatalog working, ChangeSummary summary, @Nullable Publication base, LiveValues values)
+            throws IOException {
         Settings settings =
                 BuildRequest.settingsAfter(base, request.settings()).withFeedColumns(FeedColumns.after(base, report));
         int products = base == null ? 0 : base.contents().products();
@@ -173,9 +174,11 @@ final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
             refuseMassRemoval(products - count(sorter.products()), products);
             working.reset(null);
         }
+        summary.fedAnew();
         if (catalog != null) {
             CatalogDiff.Size changes = new CatalogDiff(values.over(sorter.products()), catalog.cursor()).size();
             refuseMassRemoval(changes.removed(), products);
+            summary.fed(changes.added(), changes.changed(), changes.removed());
             if (catalog.isBuiltFor(settings) && changes.records() * REWRITE_RATIO <= catalog.variants()) {
                 if (changes.records() > 0) {
                     var diff = new CatalogDiff(values.over(sorter.products()), catalog.cursor());

@@ -19,6 +19,7 @@ import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.pending.Change;
 import dev.aisle.store.pending.ChangeLog;
 import dev.aisle.store.pending.IndexDeletion;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.Deletion;
 import dev.aisle.store.publication.FileCache;
 import dev.aisle.store.publication.GarbageCollector;
@@ -83,7 +84,8 @@ public record IndexBuilder(ObjectStore store, Path scratch, Clock clock, Supplie
 
     /** Publishes the pending changes. It trains on new interactions only if {@code train}, or if a change asks to. */
     public BuildResult applyChanges(IndexName index, WarmFiles files, boolean train) throws IOException {
-        return build(BuildRequest.of(index, List.of()), BuildProgress.NONE, files, train, null);
+        return build(
+                BuildRequest.of(index, List.of()).withAuthor(Author.SCHEDULE), BuildProgress.NONE, files, train, null);
     }
 
     /** What a build publishes, if that is neither a whole feed nor the log alone. */
@@ -112,7 +114,8 @@ public record IndexBuilder(ObjectStore store, Path scratch, Clock clock, Supplie
                 var cache = new FileCache(store, workspace.directory())) {
             BuildContext.Checkouts checkouts =
                     (use, files) -> warm == null ? cache.checkout(index, files) : warm.checkout(index, use, files);
-            var context = new BuildContext(store, index, clock, checkouts, models, workspace.directory(), progress);
+            var context = new BuildContext(
+                    store, index, clock, checkouts, models, workspace.directory(), progress, request.author());
             var training = new TrainingStep(context, train);
             if (work != null) {
                 result = work.run(context, training, start);

@@ -48,6 +48,7 @@ final class LogReplay {
     private final WorkingCatalog working;
     private final @Nullable Feed feed;
     private final List<String> warnings = new ArrayList<>();
+    private final ChangeSummary summary;
     private long position;
     private @Nullable Settings settings;
     private long settingsNumber;
@@ -69,6 +70,11 @@ final class LogReplay {
         this.working = working;
         this.position = position;
         this.feed = feed;
+        this.summary = new ChangeSummary(context.author());
+    }
+
+    ChangeSummary summary() {
+        return summary;
     }
 
     /** Applies every entry up to the end of the log, for a publication that is to follow {@code base}. */
@@ -163,6 +169,7 @@ final class LogReplay {
     }
 
     private void read(LogEntry entry, @Nullable Publication base, List<LogEntry> edits) throws IOException {
+        summary.logged(entry);
         switch (entry.change()) {
             case Change.Edits _ -> edits.add(entry);
             case Change.Publish(JsonNode json) -> applySettings(entry, json, Reason.SETTINGS, published -> published);
@@ -173,8 +180,12 @@ final class LogReplay {
                         Reason.REACTIVATION,
                         earlier ->
                                 RollbackGuard.limit(earlier.withFeedColumns(columnsAfter(base)), settingsAfter(base)));
-                if (reactivation.withCatalog() && !isBeforeFeed(entry) && restore(entry, base)) {
+                boolean restored = reactivation.withCatalog() && !isBeforeFeed(entry) && restore(entry, base);
+                if (restored) {
                     edits.clear();
+                }
+                if (restored || settingsNumber == entry.number()) {
+                    summary.wentBack(entry.number(), reactivation, restored);
                 }
             }
             case Change.Recovery(boolean active) -> {
@@ -228,7 +239,8 @@ final class LogReplay {
         }
         Settings current = settingsAfter(base);
         working.conformTo(current);
-        var edited = new EditedCatalog(ProductSource.of(working.catalog()));
+        ProductSource before = ProductSource.of(working.catalog());
+        var edited = new EditedCatalog(before);
         var marker = new EditMarker(current.liveFields());
         for (LogEntry entry : entries) {
             for (JsonNode json : ((Change.Edits) entry.change()).edits()) {
@@ -245,6 +257,7 @@ final class LogReplay {
         for (String key :
                 edited.touchedProducts().stream().sorted(KeyOrder::compare).toList()) {
             List<Variant> variants = edited.product(key);
+            summary.edited(entries.getLast().number(), key, before.product(key), variants);
             updates.add(
                     variants.isEmpty()
                             ? new ProductUpdate.Remove(key)

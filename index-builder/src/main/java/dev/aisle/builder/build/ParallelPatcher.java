@@ -104,7 +104,7 @@ final class ParallelPatcher implements AutoCloseable {
     }
 
     private static Variant patch(Variant record, ObjectNode before, ObjectNode stated) {
-        ObjectNode after = Edit.Patch.merge(before.deepCopy(), stated);
+        ObjectNode after = Edit.Patch.patched(before, stated);
         // As in a feed, a former price stands only above the price that is paid.
         if ((stated.has(SALE_PRICE) || stated.has(ORIGINAL_PRICE))
                 && after.has(SALE_PRICE)

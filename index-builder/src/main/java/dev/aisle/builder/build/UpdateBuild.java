@@ -141,6 +141,7 @@ final class UpdateBuild implements OptimisticRetry.Attempt, Closeable {
             }
             if (working.mark(working.marks().with(marks)) || records > 0) {
                 replay.noteUpdate();
+                replay.summary().updated(requireNonNull(counts).updated());
             }
         }
     }

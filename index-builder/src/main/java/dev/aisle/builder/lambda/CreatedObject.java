@@ -9,6 +9,7 @@ import dev.aisle.builder.service.BuildJob;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.pending.FeedUpload;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.FeedEvent;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.StoreLayout;
@@ -72,6 +73,7 @@ record CreatedObject(ObjectKey key, JsonNode record) {
         return BuildRequest.of(
                         names.length == 2 ? new IndexName(names[0]) : IndexName.DEFAULT,
                         List.of(FileSource.of(store, key, object.path("size").asLong())))
+                .withAuthor(Author.BUCKET)
                 .withEvent(new FeedEvent(key.value(), object.path("sequencer").asText(""), time()));
     }
 

@@ -1,5 +1,7 @@
 package dev.aisle.builder.service;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.BuildResult;
@@ -8,6 +10,7 @@ import dev.aisle.builder.build.context.BuildProgress.Phase;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.store.pending.FeedUpload;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.FeedEvent;
 import dev.aisle.store.publication.Publications;
 import java.io.IOException;
@@ -89,6 +92,7 @@ final class UploadBuild implements BuildProgress {
 
     private BuildRequest request() {
         BuildRequest request = BuildRequest.of(upload.index(), List.of(new UploadedFeed(upload, order)))
+                .withAuthor(requireNonNullElse(order.author(), Author.BUCKET))
                 .withForce(order.force());
         FeedUpload.Pulled pulled = order.pulled();
         if (pulled != null && pulled.isUpdate()) {

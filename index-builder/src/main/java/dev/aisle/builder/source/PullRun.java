@@ -12,6 +12,7 @@ import dev.aisle.store.object.Sha256;
 import dev.aisle.store.object.Transfers;
 import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.pending.FeedUpload;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.Manifest;
 import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Reason;
@@ -129,7 +130,8 @@ final class PullRun {
                 Files.size(fetch.file()),
                 attempt.force(),
                 visit.now(),
-                new FeedUpload.Pulled(attempt.startedAt(), definition.role() == SourceDefinition.Role.UPDATE));
+                new FeedUpload.Pulled(attempt.startedAt(), definition.role() == SourceDefinition.Role.UPDATE),
+                Author.source(source.name()));
         upload.order().change(_ -> Optional.of(order));
         change(before -> before.advanced(attempt));
     }

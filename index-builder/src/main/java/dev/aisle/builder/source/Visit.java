@@ -7,6 +7,7 @@ import dev.aisle.builder.source.connector.Shop;
 import dev.aisle.builder.source.connector.ShopClient;
 import dev.aisle.store.object.TemporaryFolder;
 import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.source.Source;
 import dev.aisle.store.source.SourceDefinition;
 import dev.aisle.store.source.WebAddress;
@@ -56,7 +57,7 @@ final class Visit {
     }
 
     ChangeLog log() {
-        return new ChangeLog(source.store(), source.index(), clock);
+        return new ChangeLog(source.store(), source.index(), clock, Author.source(source.name()));
     }
 
     /** The first call reads the source's secrets. */

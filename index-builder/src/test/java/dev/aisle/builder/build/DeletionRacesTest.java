@@ -89,7 +89,8 @@ class DeletionRacesTest {
         shop.build(lamps(3));
         shop.log(TestingShop.put("w", "Written"));
         click(shop);
-        SavedDraft.of(shop.store(), INDEX, 0).overwrite(new SavedDraft("1", Json.MAPPER.createObjectNode(), true));
+        SavedDraft.of(shop.store(), INDEX, 0)
+                .overwrite(new SavedDraft("1", Json.MAPPER.createObjectNode(), true, null));
         new FeedUpload(shop.store(), INDEX, "u").put(1, "id,title".getBytes(UTF_8));
         assertThat(Learned.roundOf(shop.manifest())).isOne();
     }

@@ -14,6 +14,7 @@ import dev.aisle.store.installation.ServingMemory;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.pending.BuildReport;
 import dev.aisle.store.pending.FeedUpload;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.testing.EmbeddedMetrics;
 import dev.aisle.store.testing.LambdaServer;
@@ -122,7 +123,7 @@ class InstalledBuilderTest {
     @Test
     void anUploadThatOutlastsTheCallSaysSoAndIsNotBuiltAgain() throws IOException {
         var upload = new FeedUpload(shop.store(), IndexName.DEFAULT, "u1");
-        var order = new FeedUpload.Order("mugs.csv", 1, 14, false, clock.instant());
+        var order = new FeedUpload.Order("mugs.csv", 1, 14, false, clock.instant(), Author.user("ada"));
         upload.put(1, "id,title\na,Mug".getBytes(StandardCharsets.UTF_8));
         upload.order().overwrite(Optional.of(order));
         slowDown("upload ", CALL);

@@ -6,6 +6,7 @@ import dev.aisle.store.object.Secrets;
 import dev.aisle.store.object.StoredObject;
 import dev.aisle.store.object.Transfers;
 import dev.aisle.store.object.WriteResult;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Pointer;
 import dev.aisle.store.publication.Publication;
@@ -27,14 +28,29 @@ import org.jspecify.annotations.Nullable;
  * The change log of one index: a write-ahead log of numbered objects. An entry takes its number by a conditional
  * create, so the numbers have no gaps and each has one winner. Thread-safe, holds no state, and any number of writers
  * may use it at once.
+ *
+ * @param author of the entries that it appends, if known
  */
-public record ChangeLog(ObjectStore store, IndexName index, Clock clock) {
+public record ChangeLog(
+        ObjectStore store,
+        IndexName index,
+        Clock clock,
+        @Nullable Author author) {
     private static final int CREATE_ATTEMPTS = 3;
     private static final int MOST_RACES = 200;
     private static final int WIDEST_READ = 8;
 
     /** A read that takes this long is checked again. An entry is cleaned up only after a whole epoch, far later. */
     private static final Duration STALL = Duration.ofMinutes(1);
+
+    public ChangeLog(ObjectStore store, IndexName index, Clock clock) {
+        this(store, index, clock, null);
+    }
+
+    /** The same log, for appending in someone's name. */
+    public ChangeLog by(Author writer) {
+        return new ChangeLog(store, index, clock, writer);
+    }
 
     /**
      * Reads the index's state, which then holds every change acknowledged before this call.
@@ -123,13 +139,13 @@ public record ChangeLog(ObjectStore store, IndexName index, Clock clock) {
         }
         long number = seen.head() + 1;
         Instant time = clock.instant().truncatedTo(ChronoUnit.MILLIS);
-        byte[] content = LogEntry.write(change, time, Secrets.randomHex(Long.BYTES));
+        byte[] content = LogEntry.write(change, time, Secrets.randomHex(Long.BYTES), author);
         if (!create(StoreLayout.change(index, number), content)) {
             return Optional.empty();
         }
         requireAboveFloor(number, seen);
         var pending = new ArrayList<>(seen.logged());
-        pending.add(new LogEntry(number, time, change, content.length));
+        pending.add(new LogEntry(number, time, change, content.length, author));
         return Optional.of(new Backlog(seen.latest(), pending));
     }
 

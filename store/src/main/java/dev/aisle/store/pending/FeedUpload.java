@@ -10,6 +10,7 @@ import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.object.StoredObject;
 import dev.aisle.store.object.Transfers;
 import dev.aisle.store.object.WriteResult;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.time.Duration;
@@ -44,6 +45,7 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
      * Asks for the parts to be built as one feed, which messages call {@code name}.
      *
      * @param pulled null if a person sent it
+     * @param author null if an earlier release wrote it
      */
     public record Order(
             String name,
@@ -51,9 +53,10 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
             long size,
             boolean force,
             Instant time,
-            @Nullable Pulled pulled) {
-        public Order(String name, int parts, long size, boolean force, Instant time) {
-            this(name, parts, size, force, time, null);
+            @Nullable Pulled pulled,
+            @Nullable Author author) {
+        public Order(String name, int parts, long size, boolean force, Instant time, Author author) {
+            this(name, parts, size, force, time, null, author);
         }
     }
 
@@ -184,7 +187,8 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
                         json.flag("force"),
                         json.instant("time"),
                         json.optional("pulled", pull -> new Pulled(pull.instant("as_of"), pull.flag("update")))
-                                .orElse(null))),
+                                .orElse(null),
+                        Author.of(json))),
                 (value, json) -> value.ifPresent(order -> write(order, json)),
                 Optional.empty());
     }
@@ -195,6 +199,7 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
                 .put("size", order.size())
                 .put("force", order.force())
                 .put("time", order.time().toString());
+        Author.addTo(json, order.author());
         Pulled pulled = order.pulled();
         if (pulled != null) {
             json.putObject("pulled").put("as_of", pulled.asOf().toString()).put("update", pulled.isUpdate());

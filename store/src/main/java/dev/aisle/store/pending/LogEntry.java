@@ -4,25 +4,34 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.store.document.DocumentFields;
 import dev.aisle.store.document.DocumentFormat;
 import dev.aisle.store.object.ObjectKey;
+import dev.aisle.store.publication.Author;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One change, as it was logged.
  *
  * @param time by the writer's clock
  * @param bytes its size in the store
+ * @param author null if its writer named none
  */
-public record LogEntry(long number, Instant time, Change change, int bytes) {
+public record LogEntry(
+        long number,
+        Instant time,
+        Change change,
+        int bytes,
+        @Nullable Author author) {
     private static final DocumentFormat FORMAT = new DocumentFormat(
             1,
             "restore it, or give up that change by replacing it with {\"format\":1,\"time\":\"2000-01-01T00:00:00Z\",\"kind\":\"build\"}");
 
     /** The stored form. The random {@code writer} makes the bytes unique, so that a writer can tell its own entry from an equal change. */
-    static byte[] write(Change change, Instant time, String writer) throws IOException {
+    static byte[] write(Change change, Instant time, String writer, @Nullable Author author) throws IOException {
         return FORMAT.write(json -> {
             json.put("time", time.toString()).put("writer", writer);
+            Author.addTo(json, author);
             switch (change) {
                 case Change.Edits(List<JsonNode> edits) ->
                     json.put("kind", "edits").putArray("edits").addAll(edits);
@@ -43,7 +52,9 @@ public record LogEntry(long number, Instant time, Change change, int bytes) {
 
     static LogEntry read(ObjectKey key, long number, byte[] content) throws IOException {
         return FORMAT.read(
-                key, content, json -> new LogEntry(number, json.instant("time"), change(json), content.length));
+                key,
+                content,
+                json -> new LogEntry(number, json.instant("time"), change(json), content.length, Author.of(json)));
     }
 
     private static Change change(DocumentFields json) {

@@ -10,6 +10,7 @@ import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.StoreLayout;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings that were last saved for an index.
@@ -17,8 +18,13 @@ import java.util.regex.Pattern;
  * @param revision different for every save
  * @param settings which the store does not interpret, and nobody may modify
  * @param edited whether they hold edits that are yet to be published
+ * @param base the published settings that those edits were made to. Null without edits, or if release 0.1.0 saved them
  */
-public record SavedDraft(String revision, JsonNode settings, boolean edited) {
+public record SavedDraft(
+        String revision,
+        JsonNode settings,
+        boolean edited,
+        @Nullable JsonNode base) {
     private static final Pattern LATER_KEY = Pattern.compile(".*/drafts/(\\d{1,18})/draft\\.json");
     private static final DocumentFormat FORMAT =
             new DocumentFormat(1, "delete it, and the draft starts again from the published settings");
@@ -45,10 +51,19 @@ public record SavedDraft(String revision, JsonNode settings, boolean edited) {
                 store,
                 key(index, lastDeletion),
                 FORMAT,
-                json -> new SavedDraft(json.text("revision"), json.json("settings"), json.flag("edited")),
-                (draft, json) -> json.put("revision", draft.revision)
-                        .put("edited", draft.edited)
-                        .set("settings", draft.settings),
-                new SavedDraft("", JsonNodeFactory.instance.objectNode(), false));
+                json -> new SavedDraft(
+                        json.text("revision"),
+                        json.json("settings"),
+                        json.flag("edited"),
+                        json.has("base") ? json.json("base") : null),
+                (draft, json) -> {
+                    json.put("revision", draft.revision)
+                            .put("edited", draft.edited)
+                            .set("settings", draft.settings);
+                    if (draft.base != null) {
+                        json.set("base", draft.base);
+                    }
+                },
+                new SavedDraft("", JsonNodeFactory.instance.objectNode(), false, null));
     }
 }

@@ -21,7 +21,8 @@ public record Manifest(
         List<PastPublication> history,
         Epoch epoch,
         @Nullable Deletion deletion,
-        long lastLoad) {
+        long lastLoad,
+        Provenance provenance) {
     public Manifest {
         history = List.copyOf(history);
     }

@@ -11,7 +11,13 @@ import java.util.List;
  * @param milestone whether it is kept for longer, because it or its successor came from more than a routine write
  */
 public record PastPublication(
-        ManifestId id, Instant createdAt, Instant replacedAt, String reason, int products, boolean milestone) {
+        ManifestId id,
+        Instant createdAt,
+        Instant replacedAt,
+        String reason,
+        int products,
+        boolean milestone,
+        Provenance provenance) {
     private static final int RECENT = 30;
     private static final int MILESTONES = 30;
     private static final Duration LONGEST = Duration.ofDays(90);
@@ -26,7 +32,8 @@ public record PastPublication(
                 now,
                 last.reason(),
                 last.contents().products(),
-                !Reason.isRoutine(last.reason()) || !Reason.isRoutine(nextReason)));
+                !Reason.isRoutine(last.reason()) || !Reason.isRoutine(nextReason),
+                last.provenance()));
         int milestones = 0;
         for (PastPublication past : last.history()) {
             boolean recent = last.number() - past.id.number() < RECENT;

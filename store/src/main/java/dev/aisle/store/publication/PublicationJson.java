@@ -47,6 +47,7 @@ final class PublicationJson {
                     .put("variants", contents.variants())
                     .put("last_change", contents.lastChange())
                     .put("recovery", contents.recovery());
+            manifest.provenance().addTo(json);
             if (manifest.lastLoad() > 0) {
                 json.putObject("last_load").put("publication", manifest.lastLoad());
             }
@@ -116,7 +117,8 @@ final class PublicationJson {
                                 .orElseThrow(() -> new IllegalArgumentException("it has no epoch")),
                         json.optional("deletion", PublicationJson::readDeletion).orElse(null),
                         json.optional("last_load", load -> load.number("publication"))
-                                .orElse(0L)));
+                                .orElse(0L),
+                        Provenance.of(json)));
     }
 
     private static Contents readContents(DocumentFields json) {
@@ -194,6 +196,7 @@ final class PublicationJson {
                 .put("reason", past.reason())
                 .put("products", past.products())
                 .put("milestone", past.milestone());
+        past.provenance().addTo(json);
     }
 
     private static PastPublication readPast(DocumentFields json) {
@@ -203,7 +206,8 @@ final class PublicationJson {
                 json.instant("replaced_at"),
                 json.text("reason"),
                 json.count("products"),
-                json.flag("milestone"));
+                json.flag("milestone"),
+                Provenance.of(json));
     }
 
     private static void writeId(ObjectNode json, ManifestId id) {

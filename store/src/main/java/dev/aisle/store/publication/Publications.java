@@ -147,18 +147,26 @@ public record Publications(ObjectStore store, IndexName index, Clock clock) {
      * @return empty if another builder published first. Readers then saw nothing of this attempt: start again from the
      *     current publication
      */
-    public Optional<Manifest> publish(@Nullable Publication base, String reason, Contents contents) throws IOException {
+    public Optional<Manifest> publish(
+            @Nullable Publication base, String reason, Contents contents, Provenance provenance) throws IOException {
         Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
         if (base == null) {
             long load = Reason.isLoad(reason) ? 1 : 0;
-            return publish(null, new Manifest(1, now, reason, contents, List.of(), Epoch.first(now), null, load));
+            return publish(
+                    null, new Manifest(1, now, reason, contents, List.of(), Epoch.first(now), null, load, provenance));
         }
         Manifest last = base.manifest();
         List<PastPublication> history = last.isTombstone() ? List.of() : PastPublication.keptAfter(base, reason, now);
         Epoch epoch = last.epoch().at(now, contents.lastChange());
         long number = last.number() + 1;
         long load = Reason.isLoad(reason) ? number : last.lastLoad();
-        return publish(base, new Manifest(number, now, reason, contents, history, epoch, last.deletion(), load));
+        return publish(
+                base, new Manifest(number, now, reason, contents, history, epoch, last.deletion(), load, provenance));
+    }
+
+    /** The same for a publication that no history will list, such as a trial's copy. */
+    public Optional<Manifest> publish(@Nullable Publication base, String reason, Contents contents) throws IOException {
+        return publish(base, reason, contents, Provenance.UNKNOWN);
     }
 
     /**
@@ -180,7 +188,9 @@ public record Publications(ObjectStore store, IndexName index, Clock clock) {
         var nothing = new Contents(List.of(), settings, 0, 0, change, event, false, null, Map.of());
         Epoch epoch = (last == null ? Epoch.first(now) : last.epoch()).afterDeletion(now, change);
         var deletion = new Deletion(number, change, Learned.roundOf(last) + 1, asked);
-        return publish(base, new Manifest(number, now, Reason.DELETION, nothing, List.of(), epoch, deletion, 0));
+        return publish(
+                base,
+                new Manifest(number, now, Reason.DELETION, nothing, List.of(), epoch, deletion, 0, Provenance.UNKNOWN));
     }
 
     private Optional<Manifest> publish(@Nullable Publication base, Manifest manifest) throws IOException {

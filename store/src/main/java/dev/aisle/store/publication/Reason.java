@@ -15,6 +15,19 @@ public final class Reason {
 
     private Reason() {}
 
+    /** All that can be said of a publication that has no summary. */
+    public static String inWords(String reason) {
+        return switch (reason) {
+            case FEED -> "Read a feed";
+            case UPDATE -> "Updated products from a file";
+            case SETTINGS -> "Published settings";
+            case REACTIVATION -> "Went back to an earlier publication";
+            case RECOVERY -> "Started or ended recovery mode";
+            case INTERACTIONS -> "Learned from shoppers";
+            default -> "Changed products";
+        };
+    }
+
     /** Whether such publications are so frequent that they are not kept as milestones. */
     static boolean isRoutine(String reason) {
         return reason.equals(CHANGES) || reason.equals(INTERACTIONS) || reason.equals(UPDATE);

@@ -63,10 +63,17 @@ class PublicationsTest {
                         "settings",
                         contents,
                         List.of(new PastPublication(
-                                first.id(), index.clock.instant(), index.clock.instant(), "feed", 0, true)),
+                                first.id(),
+                                index.clock.instant(),
+                                index.clock.instant(),
+                                "feed",
+                                0,
+                                true,
+                                Provenance.UNKNOWN)),
                         first.manifest().epoch(),
                         null,
-                        1));
+                        1,
+                        Provenance.UNKNOWN));
         assertThat(publications.manifest(first.pointer().manifest())).isEqualTo(first.manifest());
         assertThat(Publications.indexes(index.store)).containsExactly(IndexName.DEFAULT);
     }

@@ -6,6 +6,7 @@ import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.record.StandardField;
 import dev.aisle.engine.record.Variant;
+import dev.aisle.engine.record.VariantTitles;
 import java.util.List;
 import java.util.Map;
 
@@ -61,11 +62,18 @@ public sealed interface Edit {
 
         /** Throws {@link InvalidInputException} if the result is no valid record. */
         public Variant applyTo(Variant variant) {
-            return Variant.parse(merge(variant.tree(), fields).put(StandardField.PRODUCT_ID.key(), id));
+            return Variant.parse(patched(variant.tree(), fields).put(StandardField.PRODUCT_ID.key(), id));
+        }
+
+        /** A patched copy of a record, whose {@code variant_title} follows a new colour, size or material. */
+        public static ObjectNode patched(ObjectNode record, ObjectNode patch) {
+            ObjectNode after = merge(record.deepCopy(), patch);
+            VariantTitles.follow(record, patch, after);
+            return after;
         }
 
         /** Changes {@code target}, and returns it. */
-        public static ObjectNode merge(ObjectNode target, ObjectNode patch) {
+        private static ObjectNode merge(ObjectNode target, ObjectNode patch) {
             for (Map.Entry<String, JsonNode> member : patch.properties()) {
                 String name = member.getKey();
                 if (member.getValue().isNull()) {

@@ -11,6 +11,7 @@ import dev.aisle.engine.record.privacy.PrivateFields;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.functions.service.ErrorCode;
 import dev.aisle.functions.service.ManagedIndexes;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.IndexName;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -77,17 +78,18 @@ public final class ProductService implements AutoCloseable {
      * @param summary makes the result before the change is logged, so that nothing can fail afterwards. It is called
      *     again if another writer comes first
      */
-    public <T> T write(IndexName index, Caller caller, WriteBatch batch, IOFunction<Transaction, T> summary)
+    public <T> T write(
+            IndexName index, Author author, Caller caller, WriteBatch batch, IOFunction<Transaction, T> summary)
             throws IOException {
-        return views.write(index, batch.mode() != WriteBatch.Mode.PATCH && caller.trusted(), state -> {
+        return views.write(index, author, batch.mode() != WriteBatch.Mode.PATCH && caller.trusted(), state -> {
             Transaction transaction = Transaction.of(batch, state.view().records());
             return new ProductViews.Plan<>(transaction.edits(), summary.apply(transaction));
         });
     }
 
     /** Deletes one record. The id of a product that has variants is refused. */
-    public void delete(IndexName index, String id) throws IOException {
-        views.write(index, false, state -> {
+    public void delete(IndexName index, Author author, String id) throws IOException {
+        views.write(index, author, false, state -> {
             Entity entity = Entity.find(id, state.view().records())
                     .orElseThrow(() -> ErrorCode.NO_SUCH_RECORD.of(
                             WriteItem.ID, "no record has the id " + Json.quote(id) + "; check it"));
@@ -102,8 +104,8 @@ public final class ProductService implements AutoCloseable {
     }
 
     /** Deletes the records that match, up to the query's limit, and returns how many they were. */
-    public int delete(IndexName index, Caller caller, ProductQuery query) throws IOException {
-        return views.write(index, false, state -> {
+    public int delete(IndexName index, Author author, Caller caller, ProductQuery query) throws IOException {
+        return views.write(index, author, false, state -> {
             if (query.filters().isEmpty()) {
                 throw ErrorCode.UNFILTERED_DELETE.of(
                         "method", "DELETE does not remove a whole catalog; name an id, or add filter[field]=value");

@@ -6,6 +6,7 @@ import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.pending.Change;
 import dev.aisle.store.pending.LogEntry;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.ManifestId;
 import java.io.IOException;
@@ -64,7 +65,8 @@ final class ProductViews implements AutoCloseable {
      *
      * @param creates whether the index need not exist. A write that has seen it exist never makes it anew after a deletion
      */
-    <T> T write(IndexName index, boolean creates, IOFunction<State, Plan<T>> planner) throws IOException {
+    <T> T write(IndexName index, Author author, boolean creates, IOFunction<State, Plan<T>> planner)
+            throws IOException {
         ReentrantLock lock = lockOf(index);
         lock.lock();
         try {
@@ -77,7 +79,7 @@ final class ProductViews implements AutoCloseable {
                 Plan<T> plan = planner.apply(state);
                 var change =
                         new Change.Edits(plan.edits().stream().map(Edit::json).toList());
-                if (plan.edits().isEmpty() || indexes.append(index, state.backlog(), change)) {
+                if (plan.edits().isEmpty() || indexes.append(index, author, state.backlog(), change)) {
                     return plan.result();
                 }
                 pause(race);

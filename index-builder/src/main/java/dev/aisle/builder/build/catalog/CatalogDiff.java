@@ -11,13 +11,14 @@ import org.jspecify.annotations.Nullable;
  * fingerprints, so it reads no stored record.
  */
 public final class CatalogDiff implements Sequence<ProductUpdate> {
-    /** How many records the updates would write or delete, and how many products they would remove. */
-    public record Size(long records, long removed) {}
+    /** How many records the updates would write or delete, and how many products they would add, change and remove. */
+    public record Size(long records, long added, long changed, long removed) {}
 
     private final Sequence<Product> wanted;
     private final ProductCursor published;
     private @Nullable Product nextWanted;
     private @Nullable String nextPublished;
+    private long added;
 
     public CatalogDiff(Sequence<Product> wanted, ProductCursor published) throws IOException {
         this.wanted = wanted;
@@ -40,6 +41,7 @@ public final class CatalogDiff implements Sequence<ProductUpdate> {
             }
             nextWanted = wanted.next();
             if (!product.key().equals(key)) {
+                added++;
                 return new ProductUpdate.Put(product);
             }
             boolean changed = published.fingerprint() != product.fingerprint();
@@ -54,11 +56,13 @@ public final class CatalogDiff implements Sequence<ProductUpdate> {
     public Size size() throws IOException {
         long records = 0;
         long removed = 0;
+        long updates = 0;
         for (ProductUpdate update = next(); update != null; update = next()) {
+            updates++;
             records += update.records();
             removed += update instanceof ProductUpdate.Remove ? 1 : 0;
         }
-        return new Size(records, removed);
+        return new Size(records, added, updates - added - removed, removed);
     }
 
     private void advancePublished() throws IOException {

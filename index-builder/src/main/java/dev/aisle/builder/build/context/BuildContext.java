@@ -7,6 +7,7 @@ import dev.aisle.engine.semantic.Models;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.Checkout;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Publications;
@@ -24,7 +25,8 @@ public record BuildContext(
         Checkouts checkouts,
         Models models,
         Path scratch,
-        BuildProgress progress) {
+        BuildProgress progress,
+        Author author) {
     /** Fetches files of the index. The caller closes each checkout. */
     public interface Checkouts {
         Checkout of(Use use, List<PublishedFile> files) throws IOException;
@@ -41,7 +43,7 @@ public record BuildContext(
     }
 
     public ChangeLog log() {
-        return new ChangeLog(store, index, clock);
+        return new ChangeLog(store, index, clock, author);
     }
 
     /** Requires the embedding model even if all vectors could be reused, so that its absence shows at once. */
