@@ -59,7 +59,8 @@ abstract class HistoryBenchmark extends Benchmark {
     @Option(
             names = "--requests",
             paramLabel = "N",
-            description = "Purchases tested, and requests timed of each kind. Default: ${DEFAULT-VALUE}.")
+            description =
+                    "Requests timed of each kind, and the most orders that are tested. Default: ${DEFAULT-VALUE}.")
     int requests = 5000;
 
     /** A kind of request, with the body for each turn. */

@@ -35,7 +35,7 @@ final class PersonalizationBenchmark extends HistoryBenchmark {
         print(compareTimes(client, purchases));
     }
 
-    /** A sample of what customers with a past bought later, each product once a customer, with one word of its title. */
+    /** What customers with a past bought later, each product once a customer, with one word of its title. */
     private List<Purchase> purchases(List<JsonNode> past, List<JsonNode> later, Map<String, String> titles)
             throws IOException {
         Map<String, Set<String>> bought = new HashMap<>();
@@ -62,7 +62,7 @@ final class PersonalizationBenchmark extends HistoryBenchmark {
             throw new IOException("no user_id has a checkout after the split and an interaction before it");
         }
         Collections.shuffle(purchases, random);
-        return purchases.subList(0, Math.min(requests, purchases.size()));
+        return purchases;
     }
 
     private static TextTable compareRanks(Client client, List<Purchase> purchases)
@@ -92,7 +92,7 @@ final class PersonalizationBenchmark extends HistoryBenchmark {
                 IntStream.of(counted).mapToDouble(n -> reciprocals[0][n]).toArray());
         double personal = Figures.mean(
                 IntStream.of(counted).mapToDouble(n -> reciprocals[1][n]).toArray());
-        String ratio = plain == 0 ? "" : Figures.format(personal / plain);
+        String ratio = plain == 0 ? "" : Figures.precisely(personal / plain);
         table.add(label, counted.length, Figures.precisely(plain), Figures.precisely(personal), ratio);
     }
 

@@ -21,6 +21,10 @@ public record ExperimentTally(Instant since, Instant until, ArmTally control, Ar
         return arm == Arm.CONTROL ? control : variant;
     }
 
+    public boolean isEmpty() {
+        return control.shoppers + variant.shoppers == 0;
+    }
+
     public void write(DataOutput out) throws IOException {
         out.writeZLong(since.toEpochMilli());
         out.writeZLong(until.toEpochMilli());

@@ -21,13 +21,18 @@ import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Learned;
 import dev.aisle.store.publication.Publication;
+import dev.aisle.store.publication.PublishedFile;
 import dev.aisle.store.publication.StoreLayout;
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
+import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Reports on searches, from the counts that the last build made. Thread-safe. */
@@ -80,8 +85,15 @@ public record AnalyticsRoutes(ObjectStore store, ManagedIndexes indexes, Clock c
         if (learned == null) {
             return null;
         }
-        report.read(store.open(
-                StoreLayout.file(index, learned.file(AnalyticsFile.NAME).orElseThrow())));
+        var files = new ArrayList<InputStream>();
+        try (Closeable _ = () -> IOUtils.close(files)) {
+            for (PublishedFile file : learned.files()) {
+                if (AnalyticsFile.NAMES.contains(file.name())) {
+                    files.add(store.open(StoreLayout.file(index, file)));
+                }
+            }
+            report.read(files);
+        }
         return learned.at();
     }
 }

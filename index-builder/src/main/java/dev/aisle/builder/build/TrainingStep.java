@@ -59,9 +59,7 @@ final class TrainingStep {
         }
         working.conformIfSettingsDiffer(settings);
         context.progress().update(Phase.LEARNING, 0, 0);
-        try (Checkout inputs = fetch(Trainer.inputs(last))) {
-            run = trainer.train(round, last, inputs.directory(), requireNonNull(working.catalog()), settings);
-        }
+        run = trainer.train(round, last, repairs, this::fetch, requireNonNull(working.catalog()), settings);
         warnings.addAll(run.warnings());
         return run.learned();
     }
@@ -96,7 +94,7 @@ final class TrainingStep {
             for (PublishedFile file : files) {
                 if (isIntact(file)) {
                     intact.add(file);
-                } else {
+                } else if (!Trainer.isDerived(file)) {
                     warnings.add("the behaviour in " + file.name()
                             + " is damaged and has been given up; import it again if you have it");
                 }

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.function.LongPredicate;
 
 /**
@@ -57,6 +58,7 @@ final class ChoiceAggregator implements Closeable {
     private final ProductOrdinals seen;
 
     private final Map<String, Ballot> ofPerson = new LinkedHashMap<>();
+    private Set<Integer> countedOfPerson = Set.of();
 
     private record Counted(String key, ChoiceTally.Result result) {}
 
@@ -65,6 +67,11 @@ final class ChoiceAggregator implements Closeable {
         this.language = catalog.layout().language();
         this.newest = newest;
         this.seen = new ProductOrdinals(catalog);
+    }
+
+    /** The next person's choices of these products are left out, since an earlier run may have counted them. */
+    void beginPerson(Set<Integer> counted) {
+        countedOfPerson = counted;
     }
 
     /** Takes one person's searches in the order of time, and then {@link #endPerson}. */
@@ -92,6 +99,7 @@ final class ChoiceAggregator implements Closeable {
     void endPerson(long span) throws IOException {
         for (Ballot ballot : ofPerson.values()) {
             ballot.isStranger = span < STRANGER_SPAN;
+            ballot.chosen.keySet().removeIf(countedOfPerson::contains);
             ballots.add(ballot.encode());
         }
         ofPerson.clear();

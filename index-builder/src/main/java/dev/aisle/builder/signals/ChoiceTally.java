@@ -18,6 +18,10 @@ import java.util.function.LongPredicate;
  * propensity where only the click does. For one thread.
  */
 final class ChoiceTally {
+    static final Comparator<ChoiceTable.Votes> STRONGEST_FIRST = Comparator.<ChoiceTable.Votes>comparingDouble(
+                    product -> -product.strength())
+            .thenComparingInt(ChoiceTable.Votes::product);
+
     /** Most of a choice's weight halves in a week. The rest lasts, so that a rare query keeps what it has learned. */
     private static final float PASSING_SHARE = 0.7f;
 
@@ -37,8 +41,7 @@ final class ChoiceTally {
     private static final int RECENT_DAYS = 45;
     private static final int LEAST_ALLOWANCE = 3;
 
-    private final Decay passing;
-    private final Decay lasting;
+    private final long newest;
     private final Decay confidence;
     private final double exponent;
     private final LongPredicate isShopWide;
@@ -113,8 +116,7 @@ final class ChoiceTally {
      * so many queries were made in it that it must be an import or a busy day, and no burst.
      */
     ChoiceTally(long newest, double exponent, LongPredicate isShopWide) {
-        passing = new Decay(newest, PASSING);
-        lasting = new Decay(newest, LASTING);
+        this.newest = newest;
         confidence = new Decay(newest, CONFIDENCE);
         this.exponent = exponent;
         this.isShopWide = isShopWide;
@@ -124,6 +126,14 @@ final class ChoiceTally {
         return Duration.ofMillis(ballot.time).toHours();
     }
 
+    /** What a choice of that time still weighs. Never 0. */
+    static double weight(long newest, long time) {
+        return Math.max(
+                1e-20,
+                PASSING_SHARE * new Decay(newest, PASSING).of(time)
+                        + (1 - PASSING_SHARE) * new Decay(newest, LASTING).of(time));
+    }
+
     void add(Ballot ballot) {
         if (hourOf(ballot) != hour) {
             endHour();
@@ -131,8 +141,7 @@ final class ChoiceTally {
         }
         peopleByDay.merge(Duration.ofHours(hour).toDays(), 1, Integer::sum);
         Sums sums = ballot.isStranger ? strangers : total;
-        double weight = Math.max(
-                1e-20, PASSING_SHARE * passing.of(ballot.time) + (1 - PASSING_SHARE) * lasting.of(ballot.time));
+        double weight = weight(newest, ballot.time);
         sums.ballots++;
         sums.choosers += ballot.chosen.isEmpty() ? 0 : 1;
         sums.pages += ballot.seenAt.isEmpty() ? 0 : weight;
@@ -172,8 +181,7 @@ final class ChoiceTally {
                 squares += product.count * product.count * correction;
             }
         }
-        votes.sort(Comparator.<ChoiceTable.Votes>comparingDouble(product -> -product.strength())
-                .thenComparingInt(ChoiceTable.Votes::product));
+        votes.sort(STRONGEST_FIRST);
         var entry = new ChoiceTable.Entry(
                 (int) Math.round(total.choosers),
                 List.copyOf(votes.subList(0, Math.min(votes.size(), ChoiceTable.MOST_PRODUCTS))));

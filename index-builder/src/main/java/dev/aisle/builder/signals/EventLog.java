@@ -23,12 +23,20 @@ final class EventLog {
     private final List<PublishedFile> earlier;
     private final String newFile;
 
-    /** Takes the log's files from those {@code published}, oldest first. One that the folder lacks is dropped. */
-    EventLog(Path folder, List<PublishedFile> published, long round) {
+    /** The log, or its latest part, in these files, oldest first. One that the folder lacks is dropped. */
+    EventLog(Path folder, List<PublishedFile> files, long round) {
         this.folder = folder;
-        this.earlier = new ArrayList<>(published);
+        this.earlier = new ArrayList<>(files);
         this.newFile = PREFIX + round;
-        earlier.removeIf(file -> !file.name().startsWith(PREFIX) || !Files.exists(folder.resolve(file.name())));
+        earlier.removeIf(file -> !Files.exists(folder.resolve(file.name())));
+    }
+
+    /** The log's files among these that training runs wrote after a round, oldest first. */
+    static List<PublishedFile> filesAfter(long round, List<PublishedFile> published) {
+        return published.stream()
+                .filter(file -> file.name().startsWith(PREFIX)
+                        && Long.parseLong(file.name().substring(PREFIX.length())) > round)
+                .toList();
     }
 
     /**

@@ -31,6 +31,7 @@ final class InboxBatch implements Closeable {
     private final List<ObjectKey> listed = new ArrayList<>();
     private final Map<Long, Long> erasedAt = new HashMap<>();
     private long newest;
+    private long eventBytes;
     private int sequence;
 
     InboxBatch(Path scratch) throws IOException {
@@ -66,6 +67,11 @@ final class InboxBatch implements Closeable {
         return newest;
     }
 
+    /** The size of the events before compression. */
+    long bytes() {
+        return eventBytes;
+    }
+
     boolean erasesAnyone() {
         return !erasedAt.isEmpty();
     }
@@ -95,6 +101,7 @@ final class InboxBatch implements Closeable {
                     byte[] event = LoggedEvent.encode(item, entry.time(), sequence++);
                     newest = LoggedEvent.isAttributes(event) ? newest : Math.max(newest, LoggedEvent.timeOf(event));
                     sorter.add(event);
+                    eventBytes += event.length;
                 }
             }
         }

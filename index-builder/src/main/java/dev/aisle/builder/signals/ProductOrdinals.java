@@ -1,6 +1,7 @@
 package dev.aisle.builder.signals;
 
 import dev.aisle.engine.index.Catalog;
+import dev.aisle.engine.index.signals.SignalsFile;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +19,13 @@ final class ProductOrdinals {
 
     ProductOrdinals(Catalog catalog) {
         this.catalog = catalog;
+    }
+
+    /** Gives the products of a signals file the numbers that they have there. Call it first. */
+    void continueFrom(SignalsFile signals) {
+        for (int product = 0; product < signals.products(); product++) {
+            ofKey.put(signals.productKey(product).utf8ToString(), product);
+        }
     }
 
     /** The number of the product that has a variant with this id, or else this key. -1 if the catalog has none. */

@@ -7,11 +7,15 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Sums one person's interactions, given in order, into a profile and votes for popularity. For one thread. */
 final class ShopperAggregator {
-    private static final Duration POPULARITY_HALF_LIFE = Duration.ofDays(30);
-    private static final Duration PROFILE_HALF_LIFE = Duration.ofDays(120);
+    static final Duration POPULARITY_HALF_LIFE = Duration.ofDays(30);
+    static final Duration PROFILE_HALF_LIFE = Duration.ofDays(120);
+
+    /** The sum of interest at which a product's weight in a profile is 0.5. */
+    private static final double HALF_SATURATION = 0.5;
 
     /** The votes of someone who touches more products than this are scaled down, so that a crawler counts little. */
     private static final int ORDINARY_PRODUCTS = 200;
@@ -59,10 +63,11 @@ final class ShopperAggregator {
         }
     }
 
-    /** Gives each product this person's one vote, which is at most 1. */
-    void vote(ProductAggregator aggregator) {
+    /** Gives each product this person's one vote, which is at most 1, unless it is {@code counted} already. */
+    void vote(ProductAggregator aggregator, Set<Integer> counted) {
         float spread = spread(products.size());
-        products.forEach((product, interest) -> aggregator.addPopularity(product, spread * interest.vote));
+        products.forEach((product, interest) ->
+                aggregator.addPopularity(product, counted.contains(product) ? 0 : spread * interest.vote));
     }
 
     /** What each vote counts for, from someone who touches this many products. */
@@ -90,7 +95,22 @@ final class ShopperAggregator {
         return profiles;
     }
 
+    /** The profile of two stretches of one person's history, of which the earlier has since faded to {@code kept}. */
+    static Affinities joined(Affinities earlier, float kept, Affinities later) {
+        Map<Integer, Float> sums = new HashMap<>();
+        addSums(earlier, kept, sums);
+        addSums(later, 1, sums);
+        return profileOf(sums);
+    }
+
+    private static void addSums(Affinities profile, float scale, Map<Integer, Float> sums) {
+        for (int i = 0; i < profile.size(); i++) {
+            double weight = Math.min(profile.weight(i), 0.995); // One that was rounded to 1 has no finite sum.
+            sums.merge(profile.product(i), (float) (scale * HALF_SATURATION * weight / (1 - weight)), Float::sum);
+        }
+    }
+
     private static Affinities profileOf(Map<Integer, Float> sums) {
-        return Affinities.top(sums, SignalsWriter.LONGEST_PROFILE, sum -> sum / (sum + 0.5));
+        return Affinities.top(sums, SignalsWriter.LONGEST_PROFILE, sum -> sum / (sum + HALF_SATURATION));
     }
 }

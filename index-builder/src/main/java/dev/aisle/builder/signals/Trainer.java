@@ -10,6 +10,7 @@ import dev.aisle.engine.index.signals.SignalsFile;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.pending.Inbox;
+import dev.aisle.store.publication.Checkout;
 import dev.aisle.store.publication.Learned;
 import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.PublishedFile;
@@ -28,67 +29,161 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Moves an index's inbox into its compacted log, and recomputes the signals from the whole log. For one thread. */
+/**
+ * Moves an index's inbox into its compacted log, and brings the signals up to date. A full run computes them from the whole log. Where
+ * that is large, the runs between two full ones are {@linkplain RunBasis incremental}. For one thread.
+ */
 public record Trainer(Inbox inbox, Publications publications, Clock clock) {
     /** The file that lists the inbox entries that the log already holds. */
     private static final String CONSUMED = "taken";
 
-    /** Expired interactions are ignored at once, but the log is rewritten without them only this much later. */
+    /** A full run ignores expired interactions at once, but the log is rewritten without them only this much later. */
     private static final Duration GRACE = Duration.ofDays(1);
 
     /** What to publish, and the inbox entries to delete after that. If they stay, the next training run skips them. */
     public record Result(Learned learned, List<ObjectKey> consumed, long uploadedBytes, List<String> warnings) {}
 
-    /** Whether the inbox has new entries, or the log has expired ones. */
+    /** Fetches files, and leaves out those that are damaged. The caller closes the checkout. */
+    public interface Downloads {
+        Checkout of(List<PublishedFile> files) throws IOException;
+    }
+
+    /** Whether the inbox has new entries, or the log has expired ones or ones that wait for a full run. */
     public boolean isDue(@Nullable Learned last, Settings settings) throws IOException {
-        return (last != null && hasExpired(last, cutoff(settings))) || !inbox.isEmpty();
+        RunBasis basis = RunBasis.of(last);
+        return hasExpired(last, settings) || (basis != null && basis.isOverdue(clock.instant())) || !inbox.isEmpty();
     }
 
-    /** The files of the last training run that {@link #train} reads. */
-    public static List<PublishedFile> inputs(@Nullable Learned last) {
-        return last == null
-                ? List.of()
-                : last.files().stream()
-                        .filter(file -> !file.name().equals(AnalyticsFile.NAME))
-                        .toList();
+    /** Whether a damaged file of a training run is made again from the log, so that nothing is lost with it. */
+    public static boolean isDerived(PublishedFile file) {
+        return file.name().equals(RunBasis.SIGNALS);
     }
 
-    /** Trains, and uploads the new files from {@code folder}, which must hold the intact {@link #inputs}. */
-    public Result train(long round, @Nullable Learned last, Path folder, Catalog catalog, Settings settings)
+    /** Trains, and uploads the new files. With {@code repairs} it makes them all again from the log. */
+    public Result train(
+            long round,
+            @Nullable Learned last,
+            boolean repairs,
+            Downloads downloads,
+            Catalog catalog,
+            Settings settings)
             throws IOException {
-        var warnings = new ArrayList<String>();
-        var log = new EventLog(folder, inputs(last), round);
-        try (var batch = new InboxBatch(folder)) {
-            batch.read(inbox, readKeys(folder.resolve(CONSUMED)), warnings::add);
-            long newest =
-                    Math.max(batch.newest(), last == null ? 0 : last.newest().toEpochMilli());
-            Instant cutoff = cutoff(settings);
-            long earliest = cutoff.toEpochMilli();
-            log.append(
-                    batch.sorted(),
-                    event -> LoggedEvent.timeOf(event) >= earliest && !batch.erases(event),
-                    batch.erasesAnyone() || (last != null && hasExpired(last, cutoff)));
-            RankingModel model = new ModelTraining(catalog, settings, clock, earliest, newest).train(log, folder);
-            var run = new TrainingRun(catalog, earliest, newest, settings.experiments(), model);
-            log.scan(events -> run.write(events, folder));
-            writeKeys(folder.resolve(CONSUMED), batch.listed());
+        RunBasis basis = RunBasis.of(last);
+        if (basis != null && (repairs || hasExpired(last, settings) || basis.isOverdue(clock.instant()))) {
+            basis = null;
+        }
+        List<PublishedFile> wholeLog = last == null ? List.of() : EventLog.filesAfter(0, last.files());
+        var inputs = new ArrayList<>(basis == null ? wholeLog : basis.recentLog());
+        if (basis != null) {
+            inputs.add(basis.signals());
+        }
+        if (last != null) {
+            last.file(CONSUMED).ifPresent(inputs::add);
+        }
+        try (Checkout checkout = downloads.of(inputs);
+                var batch = new InboxBatch(checkout.directory())) {
+            Path folder = checkout.directory();
+            var run = new Run(round, last, batch, catalog, settings);
+            batch.read(inbox, readKeys(folder.resolve(CONSUMED)), run.warnings::add);
+            if (basis == null) {
+                return run.full(folder, wholeLog);
+            }
+            if (!batch.erasesAnyone()
+                    && basis.hasRoomFor(batch.bytes())
+                    && Files.exists(folder.resolve(RunBasis.SIGNALS))) {
+                return run.incremental(folder, basis);
+            }
+            try (Checkout whole = downloads.of(wholeLog)) {
+                return run.full(whole.directory(), wholeLog);
+            }
+        }
+    }
 
+    /** One training run, from the batch on. Use it once. */
+    private final class Run {
+        final List<String> warnings = new ArrayList<>();
+        private final long round;
+        private final @Nullable Learned last;
+        private final InboxBatch batch;
+        private final Catalog catalog;
+        private final Settings settings;
+        private final long earliest;
+        private final Instant began = clock.instant().truncatedTo(ChronoUnit.MILLIS);
+
+        Run(long round, @Nullable Learned last, InboxBatch batch, Catalog catalog, Settings settings) {
+            this.round = round;
+            this.last = last;
+            this.batch = batch;
+            this.catalog = catalog;
+            this.settings = settings;
+            this.earliest = cutoff(settings).toEpochMilli();
+        }
+
+        Result full(Path folder, List<PublishedFile> wholeLog) throws IOException {
+            EventLog log = append(folder, wholeLog, batch.erasesAnyone() || hasExpired(last, settings));
+            RankingModel model = new ModelTraining(catalog, settings, clock, earliest, newest()).train(log, folder);
+            var run = new TrainingRun(catalog, earliest, newest(), settings.experiments(), model);
+            log.scan(events -> run.write(events, folder));
+            var full = new Learned.FullRun(round, began, Instant.ofEpochMilli(newest()));
+            return upload(folder, log, AnalyticsFile.NAME, List.of(), run.oldest(), full);
+        }
+
+        Result incremental(Path folder, RunBasis basis) throws IOException {
+            EventLog log = append(folder, basis.recentLog(), false);
+            Path part = Files.createDirectory(folder.resolve("recent"));
+            var run = new TrainingRun(catalog, earliest, newest(), settings.experiments(), RankingModel.NONE);
+            try (SignalsFile base = SignalsFile.open(folder.resolve(RunBasis.SIGNALS))) {
+                log.scan(events -> run.after(base).write(events, part));
+                try (SignalsFile recent = SignalsFile.open(part.resolve(SignalsFile.NAME))) {
+                    new SignalsMerger(base, basis.full().newest().toEpochMilli(), recent, newest())
+                            .write(folder.resolve(SignalsFile.NAME), settings.experiments());
+                }
+            }
+            Files.move(part.resolve(AnalyticsFile.NAME), folder.resolve(AnalyticsFile.RECENT));
+            long oldest = Math.min(run.oldest(), basis.last().oldest().toEpochMilli());
+            return upload(folder, log, AnalyticsFile.RECENT, basis.carriedOver(), oldest, basis.full());
+        }
+
+        private long newest() {
+            return Math.max(batch.newest(), last == null ? 0 : last.newest().toEpochMilli());
+        }
+
+        private EventLog append(Path folder, List<PublishedFile> files, boolean mergeAll) throws IOException {
+            var log = new EventLog(folder, files, round);
+            log.append(
+                    batch.sorted(), event -> LoggedEvent.timeOf(event) >= earliest && !batch.erases(event), mergeAll);
+            return log;
+        }
+
+        private Result upload(
+                Path folder,
+                EventLog log,
+                String analytics,
+                List<PublishedFile> carriedOver,
+                long oldest,
+                Learned.FullRun full)
+                throws IOException {
+            writeKeys(folder.resolve(CONSUMED), batch.listed());
             var claim = new UploadClaim(UploadClaim.Kind.LEARNING, round);
-            List<String> names = List.of(SignalsFile.NAME, log.newFile(), AnalyticsFile.NAME, CONSUMED);
+            List<String> names = List.of(SignalsFile.NAME, log.newFile(), analytics, CONSUMED);
             UploadedFiles upload = publications.upload(
                     folder, Publications.describe(folder, names, null, claim), List.of(), claim, _ -> {});
-            var files = new ArrayList<>(log.earlierFiles());
+            var files = new ArrayList<>(carriedOver);
+            files.addAll(log.earlierFiles());
             files.addAll(upload.files().subList(1, names.size()));
-
             var learned = new Learned(
                     round,
                     clock.instant().truncatedTo(ChronoUnit.MILLIS),
-                    Instant.ofEpochMilli(run.oldest()),
-                    Instant.ofEpochMilli(newest),
+                    Instant.ofEpochMilli(oldest),
+                    Instant.ofEpochMilli(newest()),
+                    full,
                     upload.files().getFirst(),
                     files);
-            List<String> reported = warnings.stream().limit(20).toList();
-            return new Result(learned, batch.listed(), upload.uploadedBytes(), reported);
+            return new Result(
+                    learned,
+                    batch.listed(),
+                    upload.uploadedBytes(),
+                    warnings.stream().limit(20).toList());
         }
     }
 
@@ -97,8 +192,8 @@ public record Trainer(Inbox inbox, Publications publications, Clock clock) {
         return retention == null ? Instant.EPOCH : clock.instant().minus(retention);
     }
 
-    private static boolean hasExpired(Learned learned, Instant cutoff) {
-        return learned.oldest().isBefore(cutoff.minus(GRACE));
+    private boolean hasExpired(@Nullable Learned learned, Settings settings) {
+        return learned != null && learned.oldest().isBefore(cutoff(settings).minus(GRACE));
     }
 
     private static Set<ObjectKey> readKeys(Path file) throws IOException {

@@ -1,5 +1,7 @@
 package dev.aisle.builder.signals;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.aisle.builder.spill.ExternalSorter;
 import dev.aisle.builder.spill.Sequence;
 import dev.aisle.builder.spill.SortedGroups;
@@ -19,7 +21,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over the compacted log, which writes the signals file and the analytics file. Use it once. */
 final class TrainingRun {
@@ -35,6 +40,8 @@ final class TrainingRun {
     private final long cutoff;
     private final long newest;
     private final RankingModel model;
+    private @Nullable SignalsFile base;
+    private Set<Integer> counted = Set.of();
     private long oldest = Long.MAX_VALUE;
 
     /** Interactions before {@code cutoff} are skipped. Times are in milliseconds. */
@@ -49,6 +56,16 @@ final class TrainingRun {
         this.model = model;
     }
 
+    /**
+     * Makes this a run over what came after {@code signals}, for a {@link SignalsMerger}. It numbers products as they do. So
+     * that nobody counts twice, it adds no popularity and no choice for a product that is in the person's profile there.
+     */
+    TrainingRun after(SignalsFile signals) {
+        products.continueFrom(signals);
+        base = signals;
+        return this;
+    }
+
     /** Reads the events in the log's order, and writes both files into the folder. */
     void write(Sequence<byte[]> events, Path folder) throws IOException {
         try (var out = new SignalsWriter(folder.resolve(SignalsFile.NAME));
@@ -59,6 +76,8 @@ final class TrainingRun {
             var people = new SortedGroups<>(events.map(LoggedEvent::decode), LoggedEvent::person);
             int count = 0;
             for (Long person = people.nextKey(); person != null; person = people.nextKey()) {
+                counted = countedOf(person);
+                choices.beginPerson(counted);
                 addPerson(person, people, new Attribution(count++, searches, choices), cohorts, retypings, out);
             }
             productSignals.write(products.keys(), out);
@@ -111,7 +130,7 @@ final class TrainingRun {
         baskets.endPerson();
         trends.endPerson();
         retypings.endPerson();
-        shopper.vote(productSignals);
+        shopper.vote(productSignals, counted);
         Affinities profile = shopper.profile();
         productSignals.addProfile(profile);
         if (profile.size() > 0) {
@@ -126,6 +145,13 @@ final class TrainingRun {
         for (Map.Entry<Long, Affinities> context : shopper.byContext().entrySet()) {
             cohorts.add(context.getKey(), context.getValue());
         }
+    }
+
+    private Set<Integer> countedOf(long person) throws IOException {
+        Affinities profile = base == null ? Affinities.NONE : base.profile(person);
+        return profile.size() == 0
+                ? Set.of()
+                : IntStream.range(0, profile.size()).mapToObj(profile::product).collect(toSet());
     }
 
     /** The numbers of the products in which an interaction shows interest. Those not in the catalog are left out. */

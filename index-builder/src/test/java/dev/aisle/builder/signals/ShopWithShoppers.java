@@ -5,8 +5,12 @@ import static dev.aisle.builder.testing.TestingShop.NO_FEED;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.builder.testing.TestingShop;
+import dev.aisle.engine.events.Action;
 import dev.aisle.engine.events.Interaction;
 import dev.aisle.engine.events.LogItem;
+import dev.aisle.engine.events.QueryText;
+import dev.aisle.engine.events.analytics.AnalyticsFile;
+import dev.aisle.engine.events.analytics.AnalyticsReport;
 import dev.aisle.engine.index.Catalog;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.Json;
@@ -21,13 +25,18 @@ import dev.aisle.store.pending.Inbox;
 import dev.aisle.store.publication.Checkout;
 import dev.aisle.store.publication.FileCache;
 import dev.aisle.store.publication.IndexName;
+import dev.aisle.store.publication.PublishedFile;
+import dev.aisle.store.publication.StoreLayout;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -71,6 +80,28 @@ abstract class ShopWithShoppers {
     void train() throws IOException {
         post();
         shop.build(NO_FEED);
+    }
+
+    void searched(String user, String query, int total) {
+        items.add(new LogItem.Acted(
+                user(user).key(),
+                new Interaction(Action.SEARCH, List.of(), now, QueryText.normalize(query), total, 0, List.of())));
+    }
+
+    static Caller trusted(String id) {
+        return new Caller(true, null, user(id));
+    }
+
+    JsonNode report() throws IOException {
+        var files = new ArrayList<InputStream>();
+        for (PublishedFile file : shop.manifest().contents().learned().files()) {
+            if (AnalyticsFile.NAMES.contains(file.name())) {
+                files.add(shop.store().open(StoreLayout.file(IndexName.DEFAULT, file)));
+            }
+        }
+        var report = new AnalyticsReport(LocalDate.ofInstant(now, ZoneOffset.UTC), 30, 10);
+        report.read(files);
+        return report.json();
     }
 
     static Person user(String id) {

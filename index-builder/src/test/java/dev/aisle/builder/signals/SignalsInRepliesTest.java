@@ -68,13 +68,13 @@ class SignalsInRepliesTest extends ShopWithShoppers {
     @Test
     void aBotCountsOnceEverywhere() throws IOException {
         for (int day = 0; day < 60; day++) {
-            searched("bot", "cap", day);
+            searchedDaysAgo("bot", "cap", day);
             did("bot", "click", day, "cap-bolt", "sock-b");
-            searched("bot", "bolt belt", day);
+            searchedDaysAgo("bot", "bolt belt", day);
         }
         items.add(new LogItem.Described(user("bot").key(), Traits.ofPerson(json("{'country':'NO'}"))));
         people("u", 2, user -> {
-            searched(user, "cap", 0);
+            searchedDaysAgo(user, "cap", 0);
             did(user, "click", 0, "cap-core");
             items.add(new LogItem.Described(user(user).key(), Traits.ofPerson(json("{'country':'NO'}"))));
         });
@@ -111,7 +111,7 @@ class SignalsInRepliesTest extends ShopWithShoppers {
 
     @Test
     void whatPeopleSearchedForNextIsARelatedQuery() throws IOException {
-        people("u", 5, user -> List.of("trousers", "core jeans", "umbrella").forEach(q -> searched(user, q, 0)));
+        people("u", 5, user -> List.of("trousers", "core jeans", "umbrella").forEach(q -> searchedDaysAgo(user, q, 0)));
         train();
 
         assertThat(search("{'q':'Trousers','reformulations':true}", Caller.SHOPPER)
@@ -127,9 +127,9 @@ class SignalsInRepliesTest extends ShopWithShoppers {
 
     @Test
     void pastQueriesMatchInAnyOrderAndWithTypos() throws IOException {
-        people("u", 6, user -> searched(user, "Bolt  Jeans", 0));
-        people("u", 5, user -> searched(user, "jeans", 0));
-        people("u", 2, user -> searched(user, "core jeans", 0));
+        people("u", 6, user -> searchedDaysAgo(user, "Bolt  Jeans", 0));
+        people("u", 5, user -> searchedDaysAgo(user, "jeans", 0));
+        people("u", 2, user -> searchedDaysAgo(user, "core jeans", 0));
         train();
 
         assertThat(past("jea", "'rows':5", Caller.SHOPPER)).containsExactly("bolt jeans", "jeans");
@@ -148,7 +148,7 @@ class SignalsInRepliesTest extends ShopWithShoppers {
                 "u",
                 5,
                 user -> List.of("bolt cap", "core cap", "cap umbrella", "quillon sock")
-                        .forEach(q -> searched(user, q, 0)));
+                        .forEach(q -> searchedDaysAgo(user, q, 0)));
         train();
 
         assertThat(past("cap", "'rows':5", Caller.SHOPPER)).containsExactly("bolt cap", "core cap");
@@ -223,7 +223,7 @@ class SignalsInRepliesTest extends ShopWithShoppers {
         did(user, "checkout", 0, bought);
     }
 
-    private void searched(String user, String query, int daysAgo) {
+    private void searchedDaysAgo(String user, String query, int daysAgo) {
         log(
                 user,
                 "{'type':'search','search':{'keywords':'%s'},'timestamp':'%s'}"

@@ -8,12 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.aisle.builder.build.BuildResult.Outcome;
 import dev.aisle.builder.testing.FaultyStore;
 import dev.aisle.builder.testing.TestingShop;
-import dev.aisle.engine.events.Action;
-import dev.aisle.engine.events.Interaction;
 import dev.aisle.engine.events.LogItem;
-import dev.aisle.engine.events.QueryText;
-import dev.aisle.engine.events.analytics.AnalyticsFile;
-import dev.aisle.engine.events.analytics.AnalyticsReport;
 import dev.aisle.engine.input.Json;
 import dev.aisle.engine.request.Caller;
 import dev.aisle.engine.settings.Settings;
@@ -26,8 +21,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -198,28 +191,5 @@ class TrainingTest extends ShopWithShoppers {
         assertThat(report.path("revenue").asDouble()).isEqualTo(107.5);
         assertThat(report.path("search_revenue").asDouble()).isEqualTo(100.5);
         assertThat(report.at("/by_day/28/revenue").asDouble()).isEqualTo(7);
-    }
-
-    private void searched(String user, String query, int total) {
-        items.add(new LogItem.Acted(
-                user(user).key(),
-                new Interaction(Action.SEARCH, List.of(), now, QueryText.normalize(query), total, 0, List.of())));
-    }
-
-    private static Caller trusted(String id) {
-        return new Caller(true, null, user(id));
-    }
-
-    private JsonNode report() throws IOException {
-        var report = new AnalyticsReport(LocalDate.ofInstant(now, ZoneOffset.UTC), 30, 10);
-        report.read(shop.store()
-                .open(StoreLayout.file(
-                        IndexName.DEFAULT,
-                        shop.manifest()
-                                .contents()
-                                .learned()
-                                .file(AnalyticsFile.NAME)
-                                .orElseThrow())));
-        return report.json();
     }
 }

@@ -12,11 +12,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param round counts the training runs
  * @param oldest the time of the oldest interaction that is kept
+ * @param full the last run that read the whole log, which may be this one. Null in a publication of release 0.1.0
  * @param served the file that searches read
  * @param files the compacted log, and whatever else searches do not need
  */
 public record Learned(
-        long round, Instant at, Instant oldest, Instant newest, PublishedFile served, List<PublishedFile> files) {
+        long round,
+        Instant at,
+        Instant oldest,
+        Instant newest,
+        @Nullable FullRun full,
+        PublishedFile served,
+        List<PublishedFile> files) {
+    /** A training run that read the whole log, and the time of the newest interaction in it. */
+    public record FullRun(long round, Instant at, Instant newest) {}
+
     public Learned {
         files = List.copyOf(files);
     }

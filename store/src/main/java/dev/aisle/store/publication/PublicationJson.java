@@ -93,6 +93,13 @@ final class PublicationJson {
                         .put("at", learned.at().toString())
                         .put("oldest", learned.oldest().toString())
                         .put("newest", learned.newest().toString());
+                Learned.FullRun full = learned.full();
+                if (full != null) {
+                    part.putObject("full_run")
+                            .put("round", full.round())
+                            .put("at", full.at().toString())
+                            .put("newest", full.newest().toString());
+                }
                 writeFiles(part.putArray("files"), learned.allFiles().toList());
             }
         });
@@ -147,6 +154,11 @@ final class PublicationJson {
                 json.instant("at"),
                 json.instant("oldest"),
                 json.instant("newest"),
+                json.optional(
+                                "full_run",
+                                full -> new Learned.FullRun(
+                                        full.number("round"), full.instant("at"), full.instant("newest")))
+                        .orElse(null),
                 files.getFirst(),
                 files.subList(1, files.size()));
     }

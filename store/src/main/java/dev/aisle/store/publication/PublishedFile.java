@@ -55,7 +55,7 @@ public record PublishedFile(String name, long size, String sha256, long crc32c, 
         }
     }
 
-    PublishedFile renamed(String newName) {
+    public PublishedFile renamed(String newName) {
         return new PublishedFile(newName, size, sha256, crc32c, claim);
     }
 }

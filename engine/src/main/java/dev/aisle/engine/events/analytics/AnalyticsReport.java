@@ -3,14 +3,19 @@ package dev.aisle.engine.events.analytics;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Json;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The analytics of the last days. It holds only the top queries, however many the file has. For one thread. */
 public final class AnalyticsReport {
@@ -29,21 +34,45 @@ public final class AnalyticsReport {
         this.unclicked = new TopQueries(rows, counts -> counts.clicked() > 0 ? 0 : counts.searches() - counts.empty());
     }
 
-    /** Adds the counts of an {@link AnalyticsFile}, and closes the stream. */
-    public void read(InputStream file) throws IOException {
-        AnalyticsFile.read(file, (query, byDay) -> {
-            var sum = new SearchCounts();
-            byDay.forEach((day, counts) -> {
-                long place = day - first.toEpochDay();
-                if (place >= 0 && place < days.length) {
-                    days[(int) place].add(counts);
-                    sum.add(counts);
-                }
-            });
-            if (!query.isEmpty()) {
-                Stream.of(top, empty, unclicked).forEach(queries -> queries.offer(query, sum));
+    /** Adds up the counts of some {@linkplain AnalyticsFile files}. The caller closes the streams. */
+    public void read(List<InputStream> files) throws IOException {
+        var readers = new ArrayList<AnalyticsFile.Reader>();
+        try (Closeable _ = () -> IOUtils.close(readers)) {
+            for (InputStream file : files) {
+                readers.add(new AnalyticsFile.Reader(file));
             }
-        });
+            for (String query = firstQuery(readers); query != null; query = firstQuery(readers)) {
+                var sum = new SearchCounts();
+                for (AnalyticsFile.Reader reader : readers) {
+                    if (query.equals(reader.query())) {
+                        reader.days().forEach((day, counts) -> add(day, counts, sum));
+                        reader.next();
+                    }
+                }
+                if (!query.isEmpty()) {
+                    for (TopQueries queries : List.of(top, empty, unclicked)) {
+                        queries.offer(query, sum);
+                    }
+                }
+            }
+        }
+    }
+
+    private static @Nullable String firstQuery(List<AnalyticsFile.Reader> readers) {
+        String first = null;
+        for (AnalyticsFile.Reader reader : readers) {
+            String query = reader.query();
+            first = query != null && (first == null || AnalyticsFile.compare(query, first) < 0) ? query : first;
+        }
+        return first;
+    }
+
+    private void add(int day, SearchCounts counts, SearchCounts ofQuery) {
+        long place = day - first.toEpochDay();
+        if (place >= 0 && place < days.length) {
+            days[(int) place].add(counts);
+            ofQuery.add(counts);
+        }
     }
 
     public ObjectNode json() {

@@ -3,6 +3,7 @@ package dev.aisle.engine.index.signals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.util.BytesRef;
 
@@ -60,6 +61,12 @@ public final class ChoiceTable {
 
     public boolean isEmpty() {
         return table.size() <= 1;
+    }
+
+    public List<String> keys() {
+        return IntStream.range(0, table.size())
+                .mapToObj(entry -> table.key(entry).utf8ToString())
+                .toList();
     }
 
     public Entry get(String key) throws IOException {

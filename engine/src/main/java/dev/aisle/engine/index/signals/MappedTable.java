@@ -34,15 +34,18 @@ final class MappedTable {
     }
 
     DataInput value(int entry) {
+        return new ByteArrayDataInput(valueBytes(entry));
+    }
+
+    byte[] valueBytes(int entry) {
         long start = start(entry);
-        return new ByteArrayDataInput(
-                bytes(start + Integer.BYTES + file.get(SidecarFile.INT, start), start(entry + 1)));
+        return bytes(start + Integer.BYTES + file.get(SidecarFile.INT, start), start(entry + 1));
     }
 
     @Nullable
     DataInput find(BytesRef key) {
         int entry = ceiling(key);
-        return entry < size && key(entry).bytesEquals(key) ? value(entry) : null;
+        return entry < size && compare(entry, key) == 0 ? value(entry) : null;
     }
 
     /** The first entry whose key is not below this one, or the size. */
@@ -51,7 +54,7 @@ final class MappedTable {
         int high = size;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (key(middle).compareTo(key) < 0) {
+            if (compare(middle, key) < 0) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -63,6 +66,24 @@ final class MappedTable {
     /** A number as a key. Keys sort as unsigned numbers do. */
     static BytesRef keyOf(long number) {
         return new BytesRef(ByteBuffer.allocate(Long.BYTES).putLong(number).array());
+    }
+
+    static long numberOf(BytesRef key) {
+        return ByteBuffer.wrap(key.bytes, key.offset, key.length).getLong();
+    }
+
+    /** Compares an entry's key with another in place, since a copy at each step of a search would cost more than the step. */
+    private int compare(int entry, BytesRef other) {
+        long start = start(entry);
+        int length = file.get(SidecarFile.INT, start);
+        for (int i = 0; i < Math.min(length, other.length); i++) {
+            int order = Byte.compareUnsigned(
+                    file.get(ValueLayout.JAVA_BYTE, start + Integer.BYTES + i), other.bytes[other.offset + i]);
+            if (order != 0) {
+                return order;
+            }
+        }
+        return length - other.length;
     }
 
     private long start(int entry) {

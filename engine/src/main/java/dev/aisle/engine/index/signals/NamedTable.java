@@ -24,6 +24,13 @@ final class NamedTable {
         entries.put(key, buffer.toArrayCopy());
     }
 
+    /** Takes the entries whose keys it lacks. */
+    void fillFrom(MappedTable other) {
+        for (int entry = 0; entry < other.size(); entry++) {
+            entries.putIfAbsent(other.key(entry), other.valueBytes(entry));
+        }
+    }
+
     /** In the order of their keys. */
     Iterable<Map.Entry<BytesRef, byte[]>> entries() {
         return entries.entrySet();

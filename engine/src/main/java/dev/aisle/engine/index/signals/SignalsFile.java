@@ -80,6 +80,31 @@ public final class SignalsFile implements AutoCloseable {
         return start == null ? MappedTable.EMPTY : new MappedTable(file.body(), start.readVInt());
     }
 
+    /** The table of the named tables, whose keys are their names. */
+    MappedTable namedTables() {
+        return named;
+    }
+
+    MappedTable part(Part part) {
+        return switch (part) {
+            case PEOPLE -> people;
+            case PRODUCTS -> products;
+            case COHORTS -> cohorts;
+            case QUERIES -> queries;
+            case QUERY_NUMBERS -> queryNumbers;
+            case QUERY_WORDS -> queryWords;
+        };
+    }
+
+    /** How many people have a profile. They are numbered from 0, in the order of their keys as unsigned numbers. */
+    public int people() {
+        return people.size();
+    }
+
+    public long personKey(int person) {
+        return MappedTable.numberOf(people.key(person));
+    }
+
     public int products() {
         return products.size();
     }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -48,6 +49,11 @@ public final class SignalsWriter implements Closeable {
     public void person(long key, Affinities profile) throws IOException {
         begin(SignalsFile.Part.PEOPLE, MappedTable.keyOf(key));
         profile.write(out, LONGEST_PROFILE);
+    }
+
+    /** Writes one of another file's people as they stand there. That file must number its products as this one does. */
+    public void copyPerson(SignalsFile from, int person) throws IOException {
+        copy(from, SignalsFile.Part.PEOPLE, person);
     }
 
     /** Products are numbered as they come. */
@@ -93,13 +99,24 @@ public final class SignalsWriter implements Closeable {
                 out.writeVInt(number);
             }
         }
-        while (!parts.isEmpty()) {
-            endPart();
+        end();
+    }
+
+    /**
+     * Ends the file with the cohorts and queries of another, and with each entry of its named tables that this one lacks.
+     * That file must number its products as this one does.
+     */
+    public void finishWith(SignalsFile from) throws IOException {
+        for (SignalsFile.Part part : EnumSet.range(SignalsFile.Part.COHORTS, SignalsFile.Part.QUERY_WORDS)) {
+            for (int entry = 0; entry < from.part(part).size(); entry++) {
+                copy(from, part, entry);
+            }
         }
-        writeNamedTables();
-        for (long table : tables) {
-            out.writeLong(table);
+        for (int table = 0; table < from.namedTables().size(); table++) {
+            String name = from.namedTables().key(table).utf8ToString();
+            table(name).fillFrom(from.table(name));
         }
+        end();
     }
 
     @Override
@@ -120,6 +137,22 @@ public final class SignalsWriter implements Closeable {
             }
         }
         return spellings;
+    }
+
+    private void copy(SignalsFile from, SignalsFile.Part part, int entry) throws IOException {
+        begin(part, from.part(part).key(entry));
+        byte[] value = from.part(part).valueBytes(entry);
+        out.writeBytes(value, value.length);
+    }
+
+    private void end() throws IOException {
+        while (!parts.isEmpty()) {
+            endPart();
+        }
+        writeNamedTables();
+        for (long table : tables) {
+            out.writeLong(table);
+        }
     }
 
     private void begin(SignalsFile.Part part, BytesRef key) throws IOException {

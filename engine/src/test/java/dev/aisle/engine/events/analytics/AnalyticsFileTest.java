@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.apache.lucene.codecs.CodecUtil;
@@ -28,7 +29,7 @@ class AnalyticsFileTest {
             out.writeBytes(new byte[] {7, 1, 3, 0}, 4); // On day 7 only searches, three of them; then the end.
         }
 
-        report.read(new ByteArrayInputStream(bytes.toByteArray()));
+        report.read(List.of(new ByteArrayInputStream(bytes.toByteArray())));
 
         assertThat(report.json().at("/top_queries/0/count").asInt()).isEqualTo(3);
         assertThat(report.json().path("revenue").doubleValue()).isZero();
@@ -44,7 +45,7 @@ class AnalyticsFileTest {
             out.add("", Map.of(7, counts));
         }
 
-        report.read(Files.newInputStream(folder.resolve("file")));
+        report.read(List.of(Files.newInputStream(folder.resolve("file"))));
 
         assertThat(report.json().path("revenue").doubleValue()).isGreaterThan(9e15);
     }
