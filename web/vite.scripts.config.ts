@@ -11,6 +11,11 @@ const ENTRIES: Record<string, string> = {
 /** One classic script, which the mode names. Its name stays, since shops link to it. */
 export default defineConfig(({ mode }) => ({
   publicDir: false,
+  // Calls of Preact's `h` are shorter than those of its JSX runtime, and need no runtime beside them.
+  oxc: {
+    jsx: { runtime: "classic", pragma: "jsxElement", pragmaFrag: "JsxFragment" },
+    jsxInject: `import { h as jsxElement, Fragment as JsxFragment } from "preact"`,
+  },
   build: {
     outDir: OUTPUT,
     emptyOutDir: false,

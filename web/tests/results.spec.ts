@@ -270,7 +270,7 @@ test("a category's page shows the shop's own cards, in the page's language", asy
 test("the demo's pictures load in a page of another origin, and its boots have sizes", async ({ page, shop, site }) => {
   const key = /pk_\w+/.exec(await shop.start("demo"))?.[0];
   await page.goto(`${site.page(site.script(`data-key="${key}"`))}/?q=hiking+boots`);
-  await expect(facet(page, "Size")).toContainText("42");
+  await expect(facet(page, "Shoe size")).toContainText("42");
   await expect(results(page).locator("img").first()).toHaveJSProperty("complete", true);
   await expect(results(page).locator("img").first()).toHaveAttribute("src", new RegExp(`^${shop.address}/demo/`));
 });

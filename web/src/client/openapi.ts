@@ -509,7 +509,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Search under the draft */
+        /** Search under the draft or the published settings */
         post: operations["preview"];
         delete?: never;
         options?: never;
@@ -1109,7 +1109,7 @@ export interface components {
         Answer: {
             /** @description The publication that gave the whole reply. */
             publication: number;
-            /** @description The ISO 4217 code of the prices. A preview lacks it. */
+            /** @description The ISO 4217 code of the prices. */
             currency?: string;
             /** @description The shop's address, if the setting of this name gives it. */
             base_url?: string;
@@ -2393,6 +2393,18 @@ export interface components {
         PreviewRequest: {
             /** @description The ISO 8601 time that schedules go by, in UTC unless it has an offset. Absent: now. */
             at?: string;
+            /**
+             * @description Whose rights the search has. A `shopper` neither sees nor matches private fields; an admin still gets `explain`.
+             * @default caller
+             * @enum {string}
+             */
+            as?: "caller" | "shopper";
+            /**
+             * @description The settings to search under. The `published` ones follow recovery mode, as searches do.
+             * @default draft
+             * @enum {string}
+             */
+            of?: "draft" | "published";
         } & (components["schemas"]["IndexChoice"] & components["schemas"]["Shopper"] & components["schemas"]["SearchFields"]);
         /** @description What has been typed so far. */
         CompletionRequest: {

@@ -28,6 +28,8 @@ export interface Shown {
   title: string;
   total: number;
   page: number;
+  /** That of each campaign that applied. */
+  user_data: unknown[];
   reply: Results;
 }
 
@@ -135,12 +137,13 @@ export class ResultsElement extends HTMLElement implements ResultsPage {
   }
 
   #onShown(results: Results, before: Results | undefined, step: Step | undefined): void {
-    const { search, total } = results;
+    const { search, total, user_data = [] } = results;
     emit(this, "aisle-results", {
       query: search.q,
       title: titleOf(this.shop, search, results),
       total,
       page: search.page,
+      user_data,
       reply: results,
     } satisfies Shown);
     if (step?.scroll !== undefined) {

@@ -1,44 +1,48 @@
-import type { Hit } from "../schemas";
-import { titleOf } from "../draft/catalog";
-import { EditDialog } from "../draft/EditDialog";
 import { useForm } from "../draft/form";
 import { useSettingsSchema } from "../draft/schema";
-import type { Campaign } from "../draft/settings";
-import { describeWhen } from "../draft/when";
-import { Field } from "../ui";
-import { pinning, whenOf } from "./placements";
-import type { Trial } from "./trial";
+import { Button, Dialog, Field } from "../ui";
 
 interface Props {
-  hit: Hit;
-  trial: Trial;
-  /** The campaign that pins it already. */
-  holder?: Campaign;
+  title: string;
+  /** From 1. */
   position: number;
+  total: number;
+  hint?: string;
+  onPin: (place: number) => void;
   onClose: () => void;
 }
 
-export function PinDialog({ hit, trial, holder, position, onClose }: Props) {
-  const lastPosition = useSettingsSchema().data?.lastPosition;
+/** Pins by a position's number, which suits one that is far away. */
+export function PinDialog({ title, position, total, hint, onPin, onClose }: Props) {
+  const lastPosition = useSettingsSchema().data?.lastPosition ?? total;
   const { values, bind } = useForm({ position: String(position) });
   return (
-    <EditDialog
-      title={`Pin ${titleOf(hit)}`}
-      action="Pin"
-      done={`Pinned ${titleOf(hit)} at ${values.position}`}
-      edit={pinning(trial, hit, Number(values.position) - 1, holder)}
-      onClose={onClose}
-    >
-      <Field label="Position" hint={`Applies to: ${describeWhen(holder ? holder.when : whenOf(trial))}`}>
-        <input
-          type="number"
-          required
-          min={1}
-          max={lastPosition}
-          onFocus={({ target }) => target.select()}
-          {...bind("position")}
-        />
-      </Field>
-    </EditDialog>
+    <Dialog title={`Pin ${title}`} changed={false} onClose={onClose}>
+      <form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          onClose();
+          onPin(Number(values.position) - 1);
+        }}
+      >
+        <Field label="Position" hint={hint}>
+          <input
+            type="number"
+            required
+            min={1}
+            max={Math.min(total, lastPosition)}
+            onFocus={({ target }) => target.select()}
+            {...bind("position")}
+          />
+        </Field>
+        <div className="dialog-actions">
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary">
+            Pin
+          </Button>
+        </div>
+      </form>
+    </Dialog>
   );
 }

@@ -4,34 +4,35 @@ import { useSearchParams } from "react-router";
 import { useCategories } from "../draft/catalog";
 import { useForm } from "../draft/form";
 import { ScopeField } from "../draft/ScopeField";
+import { SORTS } from "../draft/sorts";
 import { SuggestField } from "../draft/SuggestField";
 import { Button, Field } from "../ui";
-
-const SORTS = {
-  "": "Relevance",
-  price_asc: "Lowest price",
-  price_desc: "Highest price",
-  name_asc: "Name, A to Z",
-  name_desc: "Name, Z to A",
-  rating: "Best rated",
-  popularity: "Most popular",
-  newest: "Newest",
-  sale: "On sale first",
-};
+import { withFilters, withParameters } from "./trial";
 
 /** Puts the search into the address, and follows the address when the user goes back. */
-export function TrialForm() {
+export function TrialForm({ offersTags }: { offersTags: boolean }) {
   const [parameters, setParameters] = useSearchParams();
   const read = (name: string) => parameters.get(name) ?? "";
-  const addressed = { q: read("q"), category: read("category"), scope: read("scope"), sort: read("sort") };
+  const addressed = {
+    q: read("q"),
+    category: read("category"),
+    scope: read("scope"),
+    sort: read("sort"),
+    tags: read("tags"),
+    date: read("date"),
+    time: read("time"),
+  };
   const { values, set, bind } = useForm(addressed);
   const [followed, setFollowed] = useState(parameters);
   if (followed !== parameters) {
     setFollowed(parameters);
     set(addressed);
   }
-  const submit = (change: Partial<typeof values> = {}) =>
-    setParameters(Object.entries({ ...values, ...change }).filter(([, value]) => value !== ""));
+  const submit = (change: Partial<typeof values> = {}) => {
+    // As on a shopper's page, other words begin without the last search's filters.
+    const isNew = values.q !== addressed.q || values.category !== addressed.category;
+    setParameters(withParameters(isNew ? withFilters(parameters, []) : parameters, { ...values, ...change }));
+  };
   return (
     <form
       role="search"
@@ -48,13 +49,26 @@ export function TrialForm() {
       <ScopeField value={values.scope} onChange={({ target }) => submit({ scope: target.value })} />
       <Field label="Order">
         <select value={values.sort} onChange={({ target }) => submit({ sort: target.value })}>
-          {Object.entries(SORTS).map(([sort, label]) => (
+          {Object.entries({ "": "Relevance", ...SORTS }).map(([sort, label]) => (
             <option key={sort} value={sort}>
               {label}
             </option>
           ))}
         </select>
       </Field>
+      {(offersTags || addressed.tags !== "") && (
+        <Field label="Tags">
+          <input placeholder="None" {...bind("tags")} />
+        </Field>
+      )}
+      <Field label="Date">
+        <input type="date" max="9999-12-31" {...bind("date")} />
+      </Field>
+      {values.date !== "" && (
+        <Field label="Time (UTC)">
+          <input type="time" {...bind("time")} />
+        </Field>
+      )}
       <Button type="submit" variant="primary" icon={Search}>
         Search
       </Button>

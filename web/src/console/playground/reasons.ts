@@ -75,16 +75,15 @@ export function factorReasons({ factors }: Explanation): [reason: string, effect
 }
 
 /** One line on why a hit stands there, from its explanation or else from what any caller is told. */
-export function headline(hit: Hit, isSorted: boolean): string {
+export function headline(hit: Hit, isPinned: boolean, isSorted: boolean): string {
   const { groups = [], words = [], factors } = hit._explanation ?? {};
   const best = words.flatMap(({ found }) => found.toSorted((one, other) => other.credit - one.credit).slice(0, 1));
   const fields = [
     ...new Set((hit._explanation ? best.map(({ field }) => field) : (hit._matched_fields ?? [])).map(fieldName)),
   ];
   const indirect = best.find(({ as }) => as !== "exact" && as !== "inflected");
-  const rule = groups.includes("pinned") ? "Pinned" : hit._explanation ? "Boosted" : "Lifted";
   const parts = [
-    hit._boosted_rules?.length ? `${rule} by ${hit._boosted_rules.join(", ")}` : groups.includes("pinned") && rule,
+    !isPinned && hit._boosted_rules?.length && `Boosted by ${hit._boosted_rules.join(", ")}`,
     groups.includes("buried") && "Buried",
     isSorted && "In the chosen order",
     fields.length > 0 && `Found in ${fields.join(", ")} ${indirect ? (WAYS.get(indirect.as) ?? "") : ""}`.trim(),
@@ -95,7 +94,11 @@ export function headline(hit: Hit, isSorted: boolean): string {
   ];
   return (
     parts.filter(Boolean).join(" · ") ||
-    (hit._search_score > 0 ? "Close in meaning" : "No words to match, so popularity decides")
+    (isPinned
+      ? "Placed by its pin"
+      : hit._search_score > 0
+        ? "Close in meaning"
+        : "No words to match, so popularity decides")
   );
 }
 

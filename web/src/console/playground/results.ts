@@ -1,62 +1,42 @@
-import { useQuery } from "@tanstack/react-query";
-import { bodyOf } from "../../client";
-import type { Hit, SearchReply, SearchRequest } from "../schemas";
-import { ifVisible, productKey } from "../draft/catalog";
+import { keepPreviousData, useQuery, useQueryClient } from "@tanstack/react-query";
+import { fetchResults, type Results } from "../../results/api/fetchResults";
+import type { Shop } from "../../results/shop/shop";
+import { EVERYTHING } from "../../results/state/search";
 import { useIndexStatus } from "../indexes";
-import { api, indexPath, useCanChange, useIndex } from "../session";
-import type { Trial } from "./trial";
+import { useCanChange, useIndex } from "../session";
+import { PreviewShop } from "./PreviewShop";
+import type { Side, Trial } from "./trial";
 
-/** How deep the two lists are compared. */
+/** How many hits are fetched, and so how deep the two sides are compared. */
 export const DEPTH = 100;
 
-const FIELDS = ifVisible("title", "product_group_id", "cover_image", "availability");
+/** A reply, with the shop that words its prices and its addresses. */
+export interface Preview {
+  shop: Shop;
+  results: Results;
+}
 
-export function useResults(trial: Trial) {
+/** The last preview stays while the next loads, so that a facet keeps the focus. `latest` reads it between two renders. */
+export function usePreview(trial: Trial, side: Side) {
   const index = useIndex();
+  const explains = useCanChange();
+  const client = useQueryClient();
   const publication = useIndexStatus()?.publication;
-  // Only an admin may ask for an explanation.
-  const details = useCanChange() ? { explain: true } : { enable_matched_fields: true };
-  const body: SearchRequest = {
-    ...trial,
-    ...details,
-    engine_id: index,
-    rows: DEPTH,
-    fl: FIELDS,
-    facets: [],
-    reformulations: false,
+  const queryKey = [side === "draft" ? "settings" : "playground", index, "preview", publication, explains, trial];
+  const query = useQuery({
+    queryKey,
+    queryFn: async ({ signal }): Promise<Preview> => {
+      const shop = new PreviewShop(index, side, trial, explains);
+      const { q, sort = EVERYTHING.sort, filters = [] } = trial;
+      const search = { ...EVERYTHING, q, sort, filters };
+      return { shop, results: await fetchResults(shop, search, { start: 0, rows: DEPTH, kept: {} }, signal) };
+    },
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+  const latest = () => {
+    const state = client.getQueryState<Preview>(queryKey);
+    return state?.error ? undefined : state?.data?.results;
   };
-  const published = useQuery({
-    queryKey: ["playground", publication, body],
-    queryFn: ({ signal }) => bodyOf(api.POST("/v1/search", { body, signal })),
-    gcTime: 0,
-  });
-  const draft = useQuery({
-    queryKey: ["settings", index, "preview", publication, body],
-    queryFn: ({ signal }) =>
-      bodyOf(api.POST("/v1/indexes/{index}/preview", { params: { path: indexPath(index) }, body, signal })),
-    gcTime: 0,
-  });
-  return { published, draft };
-}
-
-export interface Move {
-  label: string;
-  tone: "success" | "warning" | "danger";
-}
-
-/** What the draft does to a hit. The draft's list tells of moves and arrivals, and the published one of departures. */
-export function moveOf(hit: Hit, place: number, side: "published" | "draft", other?: SearchReply): Move | undefined {
-  if (!other) return undefined;
-  const there = other.products.findIndex((one) => productKey(one) === productKey(hit));
-  const isWhole = other.total <= other.products.length;
-  if (side === "published") {
-    return there < 0
-      ? { label: isWhole ? "Not in the draft" : `Leaves the top ${String(DEPTH)}`, tone: "danger" }
-      : undefined;
-  }
-  if (there < 0) return { label: isWhole ? "New" : `New in the top ${String(DEPTH)}`, tone: "success" };
-  if (there === place) return undefined;
-  return there > place
-    ? { label: `Up ${String(there - place)}`, tone: "success" }
-    : { label: `Down ${String(place - there)}`, tone: "warning" };
+  return { query, latest };
 }

@@ -1,23 +1,9 @@
 /** @jsxImportSource preact */
 import type { Choice } from "../api/facets";
-import type { Shop } from "../shop/shop";
 import { isSame, withCategory } from "../state/search";
 import { usePage } from "../ui/context";
 import { Link } from "../ui/Link";
-
-/** A node with the names above it. */
-type Branch = Choice & { above?: string[] };
-
-/** The nodes to choose from: on a category's page those below it, and else the top ones. */
-export function branchesOf(shop: Shop, nodes: Choice[], above: string[] = []): Branch[] {
-  const { category, categoryName } = shop;
-  const last = above.at(-1) ?? "";
-  const isInside = categoryName ? isSame(last, categoryName) : above.length >= category.length;
-  if (isInside) return nodes.map((node) => ({ ...node, above }));
-  return nodes
-    .filter(({ value }) => above.length >= category.length || isSame(String(value), category[above.length] ?? ""))
-    .flatMap(({ value, children = [] }) => branchesOf(shop, children, [...above, String(value)]));
-}
+import type { Branch } from "./shown";
 
 /** One level of the tree. It is open along the chosen path, and wherever there is only one way on. */
 export function CategoryTree({ nodes, isOpen }: { nodes: Branch[]; isOpen: boolean }) {

@@ -4,7 +4,8 @@ import { usePage } from "../ui/context";
 import { Dialog } from "../ui/Dialog";
 import { Failure } from "../ui/Failure";
 import { Icon } from "../ui/Icon";
-import { type Facet, Filters } from "./Filters";
+import { Filters } from "./Filters";
+import type { Facet } from "./shown";
 
 /** The filters where the page is narrow. */
 export function FilterSheet({ facets }: { facets: Facet[] }) {

@@ -1,32 +1,14 @@
 /** @jsxImportSource preact */
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Schemas } from "../../client";
 import { fieldName } from "../shop/names";
-import type { Shop } from "../shop/shop";
-import type { Search } from "../state/search";
 import { usePage } from "../ui/context";
 import { Icon } from "../ui/Icon";
-import { branchesOf } from "./CategoryTree";
 import { ListFilter } from "./ListFilter";
 import { RangeFilter } from "./RangeFilter";
-
-export type Facet = Schemas["Facet"];
+import { type Facet, isChosen } from "./shown";
 
 const OPEN_AT_FIRST = 5;
-
-/** The facets that offer a choice, or hold one. */
-export function shownFacets(shop: Shop, facets: Facet[], search: Search): Facet[] {
-  return facets.filter((facet) => {
-    if (facet.type === "tree") return branchesOf(shop, facet.values).length > 0;
-    if (facet.key === "categories" && shop.categoryName) return false;
-    return isChosen(facet, search) || (facet.type === "range" ? facet.min !== facet.max : facet.values.length > 1);
-  });
-}
-
-function isChosen({ key }: Facet, { filters }: Search): boolean {
-  return filters.some(({ field }) => field === key);
-}
 
 export function Filters({ facets }: { facets: Facet[] }) {
   const { shop, search } = usePage();

@@ -6,7 +6,8 @@ import { listOf } from "../state/search";
 import { usePage } from "../ui/context";
 import { Failure } from "../ui/Failure";
 import { useCall } from "../ui/useCall";
-import { branchesOf, CategoryTree, holdsSelected } from "./CategoryTree";
+import { CategoryTree, holdsSelected } from "./CategoryTree";
+import { branchesOf } from "./shown";
 import { Terms } from "./Terms";
 
 const SHOWN_AT_FIRST = { values: 8, sizes: 16 };

@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import { fetchWholeFacet } from "../api/facets";
 import type { Results } from "../api/fetchResults";
-import { branchesOf } from "../filters/CategoryTree";
+import { branchesOf } from "../filters/shown";
 import { Grid } from "../products/Grid";
 import { EVERYTHING, isNarrowed, withoutNarrowing, withQuery } from "../state/search";
 import { usePage } from "../ui/context";

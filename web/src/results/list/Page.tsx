@@ -2,13 +2,15 @@
 import type { Results } from "../api/fetchResults";
 import { Chips } from "../filters/Chips";
 import { FilterSheet } from "../filters/FilterSheet";
-import { Filters, shownFacets } from "../filters/Filters";
+import { Filters } from "../filters/Filters";
+import { shownFacets } from "../filters/shown";
 import { Details } from "../products/Details";
 import { Grid } from "../products/Grid";
 import type { Shop } from "../shop/shop";
 import { type Search, valuesOf } from "../state/search";
 import { usePage } from "../ui/context";
 import { Failure } from "../ui/Failure";
+import { Banners } from "./Banners";
 import { NothingFound } from "./NothingFound";
 import { Notices } from "./Notices";
 import { Paging } from "./Paging";
@@ -80,6 +82,7 @@ export function Page() {
 function Hits({ results }: { results: Results }) {
   return (
     <div class="hits">
+      <Banners results={results} />
       {results.total > 0 ? <Grid hits={results.products} start={results.start} /> : <NothingFound results={results} />}
       <Paging />
       <Related results={results} />

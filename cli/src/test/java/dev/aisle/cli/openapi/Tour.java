@@ -138,6 +138,7 @@ final class Tour {
     private void settings() throws IOException {
         send(200, "PUT", INDEX + "/settings", "{'language': 'de'}");
         send(200, "POST", INDEX + "/preview", "{'q': 'tarp', 'at': '2030-01-01'}");
+        send(200, "POST", INDEX + "/preview", "{'q': 'tarp', 'as': 'shopper', 'of': 'published'}");
         send(
                 200,
                 "PUT",

@@ -4,6 +4,7 @@ import static dev.aisle.engine.input.ValueType.BOOLEAN;
 import static dev.aisle.engine.input.ValueType.list;
 
 import dev.aisle.engine.input.Input;
+import dev.aisle.engine.input.NotAllowedException;
 import dev.aisle.engine.input.Property;
 import dev.aisle.engine.record.FieldPatterns;
 import java.util.List;
@@ -35,5 +36,12 @@ public record HitDetails(
                 in.get(ENABLE_MATCHED_FIELDS),
                 in.get(INCLUDE_VARIANTS),
                 in.get(EXPLAIN));
+    }
+
+    /** Refuses {@code explain} to a caller who is not trusted. */
+    public void requireExplainable(Caller caller) {
+        if (explain && !caller.trusted()) {
+            throw new NotAllowedException("explain", "needs a secret key");
+        }
     }
 }

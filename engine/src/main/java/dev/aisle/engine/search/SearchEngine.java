@@ -107,11 +107,13 @@ public final class SearchEngine {
     }
 
     public SearchReply search(SearchRequest request, Caller caller) throws IOException {
+        request.details().requireExplainable(caller);
         Shard shard = open(caller, request.dedupe(), request.personalization());
         return delivered(search(shard).run(request, true), SearchReply::loaded);
     }
 
-    /** A search whose reply also says what became of each campaign. Schedules go by {@code at}, unless it is null. */
+    /** A search whose reply also says what became of each campaign. Schedules go by {@code at}, unless it is null.
+     * It is for staff, and explains its hits on request even where it has a shopper's rights. */
     public SearchReply preview(SearchRequest request, Caller caller, @Nullable Instant at) throws IOException {
         Shard shard = open(caller, request.dedupe(), request.personalization());
         var search = new Search(planning(shard), rules, at == null ? clock.instant() : at, List.of(shard));
@@ -120,6 +122,7 @@ public final class SearchEngine {
 
     /** The total and the facets of a search, without its hits. */
     public SearchReply facets(SearchRequest request, Caller caller) throws IOException {
+        request.details().requireExplainable(caller);
         return search(open(caller, request.dedupe(), null)).run(request, false);
     }
 

@@ -178,6 +178,13 @@ public record Settings(
         return with(json, privateFields, dictionaries, rules, started, isInRecovery);
     }
 
+    /** A draft as it will be once it replaces a publication's settings: with what the feeds have told that one. */
+    public Settings replacing(JsonNode published) {
+        return published.has(INFERRED)
+                ? ofPublished(json.<ObjectNode>deepCopy().set(INFERRED, published.get(INFERRED)))
+                : this;
+    }
+
     /** Whether the shop chose the currency, so that it is neither the default nor inferred. */
     public boolean hasOwnCurrency() {
         return json.hasNonNull(CURRENCY.name());

@@ -17,40 +17,57 @@ import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.openapi.PreviewOptions;
+import dev.aisle.functions.openapi.PreviewOptions.Rights;
+import dev.aisle.functions.openapi.PreviewOptions.Side;
 import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.functions.service.SettingsDrafts;
 import dev.aisle.functions.serving.MappedPublication;
+import dev.aisle.store.publication.Contents;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.publication.Publication;
 import java.io.IOException;
 import java.util.List;
 
-/** A search of the published products under the draft. Thread-safe. */
+/** A search of the published products under the draft, or under the published settings. Thread-safe. */
 record Preview(SettingsDrafts drafts, ManagedIndexes indexes, ShopperAccess shoppers) {
     Response answer(Request request, Caller staff) throws IOException {
         IndexName index = request.index();
         Settings draft = Settings.ofDraft(drafts.read(index).settings());
         ObjectNode body = withoutIndex(request.body(), index);
-        Caller caller = shoppers.take(Credential.of(staff), new RequestBuilder(body), index.value());
+        Caller named = shoppers.take(Credential.of(staff), new RequestBuilder(body), index.value());
         PreviewOptions options = PreviewOptions.take(new RequestBuilder(body));
         SearchRequest search = SearchRequest.parse(body);
-        List<Problem> problems = draft.problems();
+        search.details().requireExplainable(staff);
+        Caller caller = options.as() == Rights.SHOPPER ? new Caller(false, named.fq(), named.person()) : named;
+        boolean ofDraft = options.of() == Side.DRAFT;
+        List<Problem> problems = ofDraft ? draft.problems() : List.of();
         if (!problems.isEmpty()) {
             return SettingsReplies.refusal(problems);
         }
         Publication published = published(index);
-        draft = draft.withFeedColumns(published.contents().columns());
+        Contents contents = published.contents();
+        Settings settings =
+                ofDraft ? draft.replacing(contents.settings()).withFeedColumns(contents.columns()) : served(contents);
         try (MappedPublication publication = indexes.open(index, published.id())) {
-            Reply reply = publication.engineUnder(draft).preview(search, caller, options.at());
-            List<String> inexact = publication.catalog().settingsThatDiffer(draft);
+            Reply reply = publication.engineUnder(settings).preview(search, caller, options.at());
+            List<String> inexact = ofDraft ? publication.catalog().settingsThatDiffer(settings) : List.of();
             return Response.streamed(publication.source(), json -> {
                 json.writeNumberField("publication", publication.source().publication());
+                json.writeStringField("currency", settings.currency());
+                if (settings.feeds().baseUrl() != null) {
+                    json.writeStringField("base_url", settings.feeds().baseUrl());
+                }
                 json.writeStringField("request_id", request.id());
                 reply.writeFields(json);
                 writeInexact(inexact, json);
                 json.writeNumberField("took", request.elapsedNanos() / 1_000_000);
             });
         }
+    }
+
+    private static Settings served(Contents contents) {
+        Settings settings = Settings.ofPublished(contents.settings(), contents.columns());
+        return contents.recovery() ? settings.inRecovery() : settings;
     }
 
     private Publication published(IndexName index) throws IOException {

@@ -46,6 +46,35 @@ class DraftTest extends ManagedShopTest {
     }
 
     @Test
+    void previewAsAShopperHasNoPrivateFieldsButIsStillExplained() {
+        String search = "{'q': 'mug', 'explain': true, 'as': '%s'}";
+
+        assertThat(manage("POST", INDEX + "/preview", search.formatted("caller"))
+                        .json()
+                        .toString())
+                .contains("cost");
+        assertThat(manage("POST", INDEX + "/preview", search.formatted("shopper"))
+                        .json()
+                        .toString())
+                .contains("m1", "_explanation")
+                .doesNotContain("cost");
+        assertRefused(manage("POST", INDEX + "/preview", search.formatted("guest")), 422, "as");
+    }
+
+    @Test
+    void previewOfThePublishedSettingsIgnoresEvenAnInvalidDraft() {
+        manage("PUT", SETTINGS, "{'currency': 'SEK', 'campaigns': [{'hide': ['m1']}]}");
+        Answer draft = manage("POST", INDEX + "/preview", "{'q': 'mug'}");
+        manage("PUT", SETTINGS, "{'hypernyms': {'dog': ['cat'], 'cat': ['dog']}}");
+        Answer published = manage("POST", INDEX + "/preview", "{'q': 'mug', 'of': 'published'}");
+
+        assertThat(draft.ids()).isEmpty();
+        assertThat(draft.at("/currency")).isEqualTo("SEK");
+        assertThat(published.ids()).containsExactly("m1");
+        assertThat(published.at("/currency")).isEqualTo(shop.get("/v1/search").at("/currency"));
+    }
+
+    @Test
     void membersSentAsNullAreAbsentFromTheDraft() throws IOException {
         Answer saved = manage("PUT", SETTINGS, "{'encoding': null, 'ignored_words': ['please']}");
 

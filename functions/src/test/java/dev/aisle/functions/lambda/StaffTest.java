@@ -57,6 +57,15 @@ class StaffTest extends ShopTest {
     }
 
     @Test
+    void onlyAnAdminsPreviewIsExplained() {
+        String preview = "/v1/indexes/products/preview";
+        String body = "{\"explain\": true, \"as\": \"shopper\"}";
+
+        assertThat(call("POST", preview, body, accessToken("ada")).status()).isEqualTo(200);
+        assertRefused(call("POST", preview, body, accessToken("vic")), 403, "802");
+    }
+
+    @Test
     void shoppersCredentialsManageNothing() throws IOException {
         assertRefused(call("GET", "/v1/keys", "", ""), 401, "002");
         assertRefused(call("GET", "/v1/keys", "", shop.keys.create(KeyKind.PUBLISHABLE)), 403, "802");

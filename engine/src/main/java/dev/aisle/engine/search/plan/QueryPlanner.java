@@ -126,8 +126,5 @@ public final class QueryPlanner {
     private void check(HitDetails details) {
         context.fields().requireReturnable(details.fl(), "fl");
         context.fields().requireReturnable(details.highlight(), "highlight");
-        if (details.explain() && !context.index().isTrusted()) {
-            throw new NotAllowedException("explain", "needs a secret key");
-        }
     }
 }
