@@ -82,6 +82,22 @@ test("the history says who did what, and a colleague's publication does not undo
   await bob.context().close();
 });
 
+test("an edit that a rollback sets aside is told of until it is dismissed", async ({ page, shop }) => {
+  shop.build(RECORDS, SETTINGS);
+  await openShop(shop, RECORDS, { ...SETTINGS, campaigns: [{ name: "Spring", hide: ["rain"] }] });
+  const headers = { "x-api-key": shop.run(["keys", "create", "--kind", "secret"]) };
+  const data = { ...SETTINGS, campaigns: [{ name: "Spring", hide: ["rain", "parka"] }] };
+  await page.request.put(`${shop.address}/v1/indexes/products/settings`, { data, headers });
+  shop.run(["publications", "reactivate", "1"]);
+  await logIn(page, shop, ADMIN, "products/publications");
+  const setAside = page.getByRole("list", { name: "Edits that were set aside" });
+
+  await expect(setAside).toHaveText("Hid Winter Parka in the campaign “Spring”.");
+  await page.getByRole("button", { name: "Dismiss" }).click();
+  await expect(setAside).toBeHidden();
+  await expect(page.getByText("Everything is published")).toBeVisible();
+});
+
 test("publications that only learned are folded away", async ({ page, shop }) => {
   shop.build(RECORDS, SETTINGS);
   for (const user_id of ["u1", "u2"]) {

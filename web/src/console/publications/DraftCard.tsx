@@ -8,6 +8,7 @@ import { useIndexStatus, useValidation, type Validation } from "../indexes";
 import { api, useCanChange } from "../session";
 import { Button, Card, Confirm, Empty, Loaded, Notice } from "../ui";
 import { Differences } from "./Differences";
+import { SetAside } from "./SetAside";
 import { useRelease } from "./useRelease";
 
 export function DraftCard() {
@@ -87,14 +88,7 @@ function Review({ draft }: { draft: Validation }) {
         </Notice>
       )}
       <Warnings draft={draft} />
-      <Notice tone="warning" title="These edits are no longer in the draft">
-        {draft.set_aside && (
-          <>
-            <p>What they changed has since been taken out of the published settings, as by going back.</p>
-            <Differences label="Edits that were set aside" differences={draft.set_aside} />
-          </>
-        )}
-      </Notice>
+      <SetAside draft={draft} />
       {draft.changes > 0 ? (
         <Differences {...draft} />
       ) : (
