@@ -229,7 +229,7 @@ test("no page shows a default in place of a private value", async ({ page, shop 
   await expect(main).not.toContainText(invented);
   await expect(page.getByRole("link", { name: "Fields" })).toHaveCount(0);
   await page.goto(`${shop.address}/console/products/playground?q=tent`);
-  await expect(page.getByRole("heading", { name: "Ridge Tent" })).toHaveCount(2);
+  await expect(page.getByRole("heading", { name: "Ridge Tent" })).toBeVisible();
   await expect(main).not.toContainText(invented);
 
   await page.goto(`${shop.address}/?q=tent&product=tent-Red`);

@@ -31,7 +31,7 @@ test("a search with no result leads to a synonym, a pin and a hidden product; a 
   await expectAccessible(page);
   const download = page.waitForEvent("download");
   await press(page, "Export searches with no result as CSV");
-  expect(readFileSync(await (await download).path(), "utf8")).toContain(`\r\n"'=sum(a1), ""x""",1,1,0,0,,0\r\n`);
+  expect(readFileSync(await (await download).path(), "utf8")).toContain(`\r\n"'=sum(a1), ""x""",1,1,0,0,,0,"USD"\r\n`);
 
   await page.getByRole("link", { name: "Add synonym for divano" }).press("Enter");
   await expect(page.getByLabel("Words that mean the same")).toBeFocused();
