@@ -32,6 +32,9 @@ final class ChoiceTally {
     /** No choice counts more than this many times for its place. */
     private static final double MOST_CORRECTION = 10;
 
+    /** A correction multiplies chance too. So it applies to a lower confidence bound: the count less this many standard deviations. */
+    private static final double DEVIATIONS = 1.75;
+
     /** Someone who chooses more products than this for one query shares as many votes among them. */
     private static final double VOTES = 3;
 
@@ -172,8 +175,7 @@ final class ChoiceTally {
             ProductSums product = entry.getValue();
             if (product.count > 0) {
                 double correction = total.correction(product);
-                // A correction multiplies chance too, so it applies in full only where several people agree.
-                double applied = Math.pow(correction, product.count / (product.count + 1));
+                double applied = Math.max(1, correction * (1 - DEVIATIONS / Math.sqrt(product.count)));
                 votes.add(new ChoiceTable.Votes(entry.getKey(), (float) product.people, (float)
                         ((product.whenSeen + product.otherwise) * applied)));
                 choices += product.count;

@@ -49,7 +49,7 @@ public record ShopperProfile(
     private static final float ITSELF = 1.2f;
 
     /** Interest in a product counts this much for a neighbour, times their similarity. */
-    private static final float NEIGHBOUR = 1.5f;
+    private static final float NEIGHBOUR = 1.4f;
     /** The sum of such interest at which the affinity for a product is 0.5. */
     private static final float HALF_SATURATION = 0.5f;
     /** Only this many of the products of most interest pass interest on to their neighbours. */
