@@ -18,9 +18,13 @@ test("what shoppers retyped becomes a synonym", async ({ page, shop }) => {
 
   await expect(page.getByText("3 shoppers, of whom 3 first found nothing")).toBeVisible();
   await expectAccessible(page);
+  await page.getByRole("button", { name: "Dismiss divano and sofa" }).click();
+  await page.reload();
+  await expect(page.getByRole("region", { name: "Suggested synonyms" })).not.toContainText("divano");
+  await page.getByRole("button", { name: "Show 1 dismissed" }).click();
   await page.getByRole("button", { name: "Add divano and sofa as synonyms" }).click();
   await page.getByRole("dialog").getByRole("button", { name: "Save" }).click();
 
   await expect(page.getByRole("button", { name: "Edit divano, sofa" })).toBeVisible();
-  await expect(page.getByText("Suggested synonyms")).toBeHidden();
+  await expect(page.getByRole("region", { name: "Suggested synonyms" })).toContainText("Synonym not published");
 });

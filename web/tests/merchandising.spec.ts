@@ -60,7 +60,7 @@ test("the editors keep what was typed, what others saved, and what they do not e
       await save(page);
     }
     await press(page, "Move Maker down");
-    await expect(page.getByRole("main").getByRole("listitem")).toContainText(["Bulb type", "Maker"]);
+    await expect(page.locator("main ol > li")).toContainText(["Bulb type", "Maker"]);
     await expect(page.getByRole("button", { name: "Move Maker down" })).toBeFocused();
     await press(page, "Add context");
     await dialog.getByLabel("Name").fill("Sofas");
@@ -79,7 +79,7 @@ test("the editors keep what was typed, what others saved, and what they do not e
     await dialog.getByLabel("Position of Desk Lamp").fill("2");
     await dialog.getByLabel("Redirect to").fill("javascript:alert(1)");
     await press(dialog, "Save");
-    await expect(dialog.getByRole("alert")).toContainText("must begin with /");
+    await expect(dialog.getByRole("alert")).toContainText("Redirect to: must begin with /");
     await expectAccessible(page);
     await dialog.getByLabel("Redirect to").fill("/spring");
     await other.save({ campaigns: [{ ...spring, tags: ["theirs"] }] });
@@ -108,8 +108,13 @@ test("the editors keep what was typed, what others saved, and what they do not e
     hypernyms: { furniture: ["sofa", "lamp"] },
     scopes: { tarn: { fq: "brand:Tarn" } },
     contexts: [
-      { name: "Default", fallback: true, facets: ["custom_attributes.bulb_type", { field: "brand", name: "Maker" }] },
-      { name: "Sofas", when: { category: ["Living", "Sofas"] } },
+      {
+        name: "All other searches",
+        fallback: true,
+        auto_facets: true,
+        facets: ["custom_attributes.bulb_type", { field: "brand", name: "Maker" }],
+      },
+      { name: "Sofas", when: { category: ["Living", "Sofas"] }, auto_facets: true },
     ],
     campaigns: [{ ...spring, tags: ["theirs"], bury_fq: "brand:(Tarn", pin: { lamp: 1 }, redirect: "/spring" }],
   });

@@ -196,9 +196,10 @@ test.describe("a facet", () => {
     });
   });
 
-  test("survives an edit of its context", () => {
+  test("survives an edit of its context, which also gets the fallback that it needs", () => {
     const edit = savingContext(shoes, { ...shoes, when: { category: ["Footwear"] } });
     expect(saved(edit, seen, theirs(maker, "size", "color")).settings.contexts).toEqual([
+      { name: "All other searches", fallback: true, auto_facets: true },
       { name: "Boots", when: { category: ["Footwear"] }, facets: [maker, "size", "color"] },
     ]);
   });

@@ -76,7 +76,7 @@ test("two admins edit the same entries, and neither loses anything", async ({ pa
     await save(bea, "Remove");
     await ada.getByLabel("Redirect to").fill("/kept");
     await press(dialog, "Save");
-    await expect(ada.getByText("No campaigns yet")).toBeAttached();
+    await expect(ada.getByText("No campaigns in the draft")).toBeAttached();
     await dialog.getByRole("radio", { name: "Bring it back, with my changes" }).check();
     await save(ada);
     expect((await draft.read()).campaigns).toMatchObject([{ ...merged, redirect: "/kept" }]);

@@ -474,6 +474,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/indexes/{index}/campaign-states": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+            };
+            cookie?: never;
+        };
+        /** Say what shoppers get now of each campaign */
+        get: operations["getCampaignStates"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indexes/{index}/synonym-state": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+            };
+            cookie?: never;
+        };
+        /** Say whether the synonyms of a query help shoppers now */
+        get: operations["getSynonymState"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/indexes/{index}/fields": {
         parameters: {
             query?: never;
@@ -1567,6 +1607,29 @@ export interface components {
             /** @description Whether the arms' sizes are further from `share` than chance explains. If so, trust no figure. */
             sample_ratio_mismatch: boolean;
         };
+        /** @enum {string} */
+        CampaignState: "running" | "running_in_part" | "tagged_only" | "scheduled" | "ended" | "broken" | "off_in_recovery" | "not_published" | "other_version" | "waiting";
+        CampaignStates: {
+            /** @description One entry for each campaign of the draft, in their order. */
+            data: {
+                /** @description Empty if it has none. */
+                name: string;
+                state: components["schemas"]["CampaignState"];
+                /** @description That of the published campaign of its name, if that differs from it. */
+                live_state?: components["schemas"]["CampaignState"];
+            }[];
+            /** @description The published campaigns that the draft lacks. */
+            live_only: {
+                campaign: components["schemas"]["Campaign"];
+                state: components["schemas"]["CampaignState"];
+                /** @description Whether the next build removes it. */
+                leaving: boolean;
+            }[];
+            /** @description The running experiment that gives some shoppers other campaigns. */
+            experiment?: string;
+        };
+        /** @enum {string} */
+        SynonymState: "none" | "working" | "changes_nothing" | "finds_nothing" | "not_published" | "waiting" | "off_in_recovery";
         SuggestedSynonym: {
             /** @description The words that led to no choice. */
             typed: string;
@@ -4236,6 +4299,61 @@ export interface operations {
                         differences?: components["schemas"]["Difference"][];
                         /** @description How many are not listed. */
                         more_differences?: number;
+                    };
+                };
+            };
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    getCampaignStates: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The draft's campaigns, held against the publication that is serving. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CampaignStates"];
+                };
+            };
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    getSynonymState: {
+        parameters: {
+            query?: {
+                /** @description The query. */
+                q?: string;
+            };
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The state of the groups of synonyms that list the whole query. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        state: components["schemas"]["SynonymState"];
                     };
                 };
             };

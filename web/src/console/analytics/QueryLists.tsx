@@ -1,8 +1,9 @@
 import { useDraft } from "../draft/draft";
 import { synonymPath } from "../dictionaries/paths";
+import { SynonymBadge } from "../dictionaries/SynonymBadge";
 import { formatMoney } from "../format";
 import { useCanChange, useIndex } from "../session";
-import { Badge, ButtonLink } from "../ui";
+import { ButtonLink } from "../ui";
 import { QueryList } from "./QueryList";
 import { percent, type QueryRow, type Report } from "./report";
 
@@ -16,7 +17,7 @@ export function QueryLists({ report }: { report: Report }) {
   );
   const remedy = ({ query }: QueryRow) =>
     known.has(query) ? (
-      <Badge tone="success">Has a synonym</Badge>
+      <SynonymBadge query={query} />
     ) : (
       <ButtonLink small aria-label={`Add synonym for ${query}`} to={synonymPath(index, query)}>
         Add synonym

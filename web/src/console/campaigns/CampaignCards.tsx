@@ -1,75 +1,115 @@
 import { Pencil } from "lucide-react";
+import type { ReactNode } from "react";
 import { useTitles } from "../draft/catalog";
 import { DialogButton } from "../draft/DialogButton";
-import { Facts } from "../draft/Facts";
+import { useSave } from "../draft/draft";
+import { MoveButtons } from "../draft/MoveButtons";
 import { ProblemList } from "../draft/ProblemList";
 import type { Problem } from "../draft/problems";
 import { RemoveButton } from "../draft/RemoveButton";
 import type { Campaign } from "../draft/settings";
-import { describeWhen, queriesOf } from "../draft/when";
+import { exampleOf } from "../draft/when";
 import { TryButton } from "../playground/TryButton";
-import { Badge, Card } from "../ui";
+import { useCanChange } from "../session";
+import { Badge, Button, Card, Notice } from "../ui";
+import { describeAudience } from "./audience";
 import { CampaignDialog } from "./CampaignDialog";
-import { removingCampaign } from "./edits";
-import { describeSchedule, stateOf } from "./schedule";
-import { type Chosen, valuesOf } from "./values";
+import { CampaignFacts, namedIn } from "./CampaignFacts";
+import { movingCampaign, removingCampaign, savingCampaign } from "./edits";
+import { describeSchedule } from "./schedule";
+import type { Status } from "./states";
 
-const MOST_NAMED = 5;
-const TONES = { Running: "success", Scheduled: "warning", Ended: "neutral" } as const;
+export interface Row {
+  campaign: Campaign;
+  /** It stays the same when the campaign moves. */
+  key: string;
+  status?: Status;
+  problems: Problem[];
+}
 
-export function CampaignCards({ rows }: { rows: { campaign: Campaign; place: number; problems: Problem[] }[] }) {
-  const cards = rows.map((row) => ({ ...row, values: valuesOf(row.campaign) }));
-  const named = cards.flatMap(({ values }) => [
-    ...values.pins.slice(0, MOST_NAMED),
-    ...values.hidden.slice(0, MOST_NAMED),
-  ]);
-  const titleOf = useTitles(named.map(({ id }) => id));
-  const list = (chosen: Chosen[]) =>
-    chosen
-      .slice(0, MOST_NAMED)
-      .map(({ id, position }) => titleOf(id) + (position ? ` at ${position}` : ""))
-      .concat(chosen.length > MOST_NAMED ? `and ${String(chosen.length - MOST_NAMED)} more` : [])
-      .join(", ");
+/** Campaigns of the draft, in their order. */
+export function CampaignCards({ rows }: { rows: Row[] }) {
+  const save = useSave();
+  const titleOf = useTitles(rows.flatMap(({ campaign }) => namedIn(campaign)));
+  return (
+    <>
+      <Notice error={save.error} />
+      {rows.map((row, place) => {
+        const { campaign } = row;
+        const name = nameOf(campaign);
+        return (
+          <CampaignCard key={row.key} row={row} titleOf={titleOf}>
+            <TryButton name={name} trial={exampleOf(campaign.when)} />
+            {rows.length > 1 && (
+              <MoveButtons
+                name={name}
+                neighbours={[rows[place - 1]?.campaign, rows[place + 1]?.campaign]}
+                onMove={(side, other, done) => save.mutate({ edit: movingCampaign(campaign, side, other), done })}
+              />
+            )}
+            <DialogButton
+              small
+              variant="quiet"
+              icon={Pencil}
+              aria-label={`Edit ${name}`}
+              dialog={(close) => <CampaignDialog campaign={campaign} onClose={close} />}
+            />
+            <RemoveButton name={name} edit={removingCampaign(campaign)} />
+          </CampaignCard>
+        );
+      })}
+    </>
+  );
+}
 
-  return cards.map(({ campaign, place, problems, values }) => {
-    const name = campaign.name || "Unnamed campaign";
-    const { when } = campaign;
-    const state = stateOf(campaign);
-    const trial = { q: queriesOf(when)[0] ?? "", category: when?.category, scope: when?.scope };
-    const actions = (
-      <>
-        <Badge tone={TONES[state]}>{state}</Badge>
-        <TryButton name={name} trial={trial} />
-        <DialogButton
-          small
-          variant="quiet"
-          icon={Pencil}
-          aria-label={`Edit ${name}`}
-          dialog={(close) => <CampaignDialog campaign={campaign} onClose={close} />}
-        />
-        <RemoveButton name={name} edit={removingCampaign(campaign)} />
-      </>
-    );
-    return (
-      <Card
-        key={place}
-        title={name}
-        lead={[describeWhen(when), describeSchedule(campaign)].filter(Boolean).join(", ")}
-        actions={actions}
-      >
-        <ProblemList problems={problems} />
-        <Facts
-          facts={[
-            ["Pins", list(values.pins)],
-            ["Boosts", values.boost && <code>{values.boost}</code>],
-            ["To positions", values.boost && values.positions],
-            ["Buries", values.bury && <code>{values.bury}</code>],
-            ["Hides", list(values.hidden)],
-            ["Redirects to", values.redirect],
-            ["Tags", values.tags],
-          ]}
-        />
-      </Card>
-    );
-  });
+/** Campaigns that are published, though the draft lacks them. */
+export function RemovedCampaignCards({ rows }: { rows: Row[] }) {
+  const save = useSave();
+  const canChange = useCanChange();
+  const titleOf = useTitles(rows.flatMap(({ campaign }) => namedIn(campaign)));
+  return (
+    <>
+      <Notice error={save.error} />
+      {rows.map((row) => (
+        <CampaignCard key={row.key} row={row} titleOf={titleOf}>
+          {canChange && (
+            <Button
+              small
+              busy={save.isPending}
+              aria-label={`Put back ${nameOf(row.campaign)}`}
+              onClick={() =>
+                save.mutate({ edit: savingCampaign(undefined, row.campaign), done: "Put back at the end of the draft" })
+              }
+            >
+              Put back
+            </Button>
+          )}
+        </CampaignCard>
+      ))}
+    </>
+  );
+}
+
+function CampaignCard({ row, titleOf, children }: { row: Row; titleOf: (id: string) => string; children: ReactNode }) {
+  const { campaign, status, problems } = row;
+  return (
+    <Card
+      title={nameOf(campaign)}
+      lead={[describeAudience(campaign), describeSchedule(campaign)].filter(Boolean).join(", ")}
+      actions={
+        <>
+          {status && <Badge tone={status.tone}>{status.label}</Badge>}
+          <div className="row">{children}</div>
+        </>
+      }
+    >
+      {status?.note && <p className="small">{status.note}</p>}
+      <ProblemList problems={problems} />
+      <CampaignFacts campaign={campaign} titleOf={titleOf} />
+    </Card>
+  );
+}
+
+function nameOf(campaign: Campaign): string {
+  return campaign.name || "Unnamed campaign";
 }

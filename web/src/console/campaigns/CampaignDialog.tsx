@@ -6,17 +6,28 @@ import { overlay } from "../draft/merge";
 import type { MergingEdit } from "../draft/referee";
 import { useSettingsSchema } from "../draft/schema";
 import type { Campaign } from "../draft/settings";
+import { SORTS } from "../draft/sorts";
 import { WhenFields } from "../draft/WhenFields";
-import { Field } from "../ui";
+import { Field, Notice } from "../ui";
+import { describeAudience } from "./audience";
+import { BannerFields } from "./BannerFields";
 import { ChosenProducts } from "./ChosenProducts";
 import { savingCampaign } from "./edits";
-import { campaignOf, valuesOf } from "./values";
+import { audienceOf, campaignOf, valuesOf } from "./values";
 
 export function CampaignDialog({ campaign, onClose }: { campaign?: Campaign; onClose: () => void }) {
-  const { opened, values, changed, set, bind } = useForm(valuesOf(campaign ?? {}));
+  const form = useForm(valuesOf(campaign ?? {}));
+  const { opened, values, changed, set, bind } = form;
+  const audience = audienceOf(values);
   const lastPosition = useSettingsSchema().data?.lastPosition;
   const edit: MergingEdit = (settings, referee) => {
-    const edited = overlay(campaign ?? {}, campaignOf(opened, lastPosition), campaignOf(values, lastPosition), "when");
+    const edited = overlay(
+      campaign ?? {},
+      campaignOf(opened, lastPosition),
+      campaignOf(values, lastPosition),
+      "when",
+      "banner",
+    );
     return savingCampaign(campaign, edited)(settings, referee);
   };
   return (
@@ -32,7 +43,7 @@ export function CampaignDialog({ campaign, onClose }: { campaign?: Campaign; onC
       </Field>
       <fieldset className="stack draft-group">
         <legend>When it applies</legend>
-        <WhenFields bind={bind} />
+        <WhenFields form={form} />
         <div className="campaign-schedule">
           <Field label="First day">
             <input type="date" required={values.startTime !== ""} {...bind("startDate")} />
@@ -48,8 +59,41 @@ export function CampaignDialog({ campaign, onClose }: { campaign?: Campaign; onC
           </Field>
         </div>
         <Field label="Tags" hint="A page that asks for one of these tags gets the campaign, whatever is searched for.">
-          <input {...bind("tags")} />
+          <input required={values.taggedOnly === true} {...bind("tags")} />
         </Field>
+        {(audience.tags ?? audience.tagged_only) && (
+          <label className="check">
+            <input
+              type="checkbox"
+              checked={audience.tagged_only ?? false}
+              onChange={({ target }) => set({ taggedOnly: target.checked })}
+            />
+            Only for pages with a tag
+          </label>
+        )}
+        <Notice>
+          Who gets it: {describeAudience(audience)}.
+          {audience.tagged_only &&
+            audience.when &&
+            " The searches, the category and the scope above then play no part."}
+        </Notice>
+      </fieldset>
+      <fieldset className="stack draft-group">
+        <legend>Narrow and order</legend>
+        <div className="columns">
+          <FilterField label="Show only" hint="Other products are left out. Such as tags:sale" {...bind("fq")} />
+          <Field label="Order" hint="Unless the shopper chooses one.">
+            <select {...bind("sort")}>
+              <option value="">As usual</option>
+              <option value="relevance">Relevance</option>
+              {Object.entries(SORTS).map(([sort, label]) => (
+                <option key={sort} value={sort}>
+                  {label}
+                </option>
+              ))}
+            </select>
+          </Field>
+        </div>
       </fieldset>
       <fieldset className="stack draft-group">
         <legend>Boost and bury</legend>
@@ -72,10 +116,17 @@ export function CampaignDialog({ campaign, onClose }: { campaign?: Campaign; onC
         chosen={values.hidden}
         onChange={(hidden) => set({ hidden })}
       />
+      <BannerFields bind={bind} />
       <fieldset className="stack draft-group">
         <legend>Another page</legend>
         <Field label="Redirect to" hint="An address that begins with /, http:// or https://">
           <input inputMode="url" autoCapitalize="off" {...bind("redirect")} />
+        </Field>
+      </fieldset>
+      <fieldset className="stack draft-group">
+        <legend>For developers</legend>
+        <Field label="Data for your site" hint="JSON that your own pages get with these searches. Anyone can read it.">
+          <textarea className="filter-input" rows={2} spellCheck={false} {...bind("userData")} />
         </Field>
       </fieldset>
     </EditDialog>

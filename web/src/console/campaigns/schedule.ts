@@ -1,18 +1,6 @@
 import type { Campaign } from "../draft/settings";
 
-const DAY = 86_400_000;
 const DATE_LENGTH = "2026-01-31".length;
-
-/** As the engine reads a time: in UTC unless it has an offset, and an end that is a date takes in that day. */
-function instant(time: string, edge: "start" | "end"): number {
-  if (time.length === DATE_LENGTH) return Date.parse(time) + (edge === "end" ? DAY - 1 : 0);
-  return Date.parse(/(Z|[+-]\d\d:?\d\d)$/i.test(time) ? time : `${time}Z`);
-}
-
-export function stateOf({ start_time, end_time }: Campaign): "Scheduled" | "Running" | "Ended" {
-  if (end_time && instant(end_time, "end") < Date.now()) return "Ended";
-  return start_time && instant(start_time, "start") > Date.now() ? "Scheduled" : "Running";
-}
 
 /** A day and, unless the whole of it is meant, a time of day. Both are in UTC. */
 export interface Moment {
@@ -22,7 +10,8 @@ export interface Moment {
 
 export function momentOf(time: string | undefined): Moment {
   if (!time || time.length === DATE_LENGTH) return { date: time ?? "", time: "" };
-  const utc = new Date(instant(time, "start")).toJSON() as string | null;
+  // A stored time is in UTC unless it has an offset.
+  const utc = new Date(/(Z|[+-]\d\d:?\d\d)$/i.test(time) ? time : `${time}Z`).toJSON() as string | null;
   return { date: utc?.slice(0, 10) ?? "", time: utc?.slice(11, 16) ?? "" };
 }
 

@@ -18,6 +18,8 @@ export function valuesOf(campaign: Campaign) {
     name: campaign.name ?? "",
     ...whenText(campaign.when),
     tags: formatList(campaign.tags),
+    // Until the user chooses, it follows the other fields. A stored campaign with tags keeps what it does.
+    taggedOnly: campaign.tagged_only ?? (campaign.tags?.length ? false : undefined),
     startDate: start.date,
     startTime: start.time,
     endDate: end.date,
@@ -30,15 +32,27 @@ export function valuesOf(campaign: Campaign) {
       .map(([id, position]): Chosen => ({ id, position: String(position + 1) })),
     hidden: (campaign.hide ?? []).map((id): Chosen => ({ id: String(id) })),
     redirect: campaign.redirect ?? "",
+    fq: campaign.fq ?? "",
+    sort: (campaign.sort ?? "") as string,
+    bannerTitle: campaign.banner?.title ?? "",
+    bannerText: campaign.banner?.text ?? "",
+    bannerImage: campaign.banner?.image ?? "",
+    bannerUrl: campaign.banner?.url ?? "",
+    userData: campaign.user_data === undefined ? "" : JSON.stringify(campaign.user_data, null, 2),
   };
+}
+
+/** The keys that say who gets the campaign. Tags with no condition mean the tags alone. */
+export function audienceOf(values: Values): Campaign {
+  const [when, tags] = [parseWhen(values), unlessEmpty(parseList(values.tags))];
+  return { when, tags, tagged_only: (values.taggedOnly ?? (tags && !when)) || undefined };
 }
 
 export function campaignOf(values: Values, lastPosition = Infinity): Campaign {
   const counted = (text = "") => parsePosition(text, lastPosition);
   return {
     name: values.name.trim(),
-    when: parseWhen(values),
-    tags: unlessEmpty(parseList(values.tags)),
+    ...audienceOf(values),
     start_time: timeOf({ date: values.startDate, time: values.startTime }),
     end_time: timeOf({ date: values.endDate, time: values.endTime }),
     boost_fq: unlessEmpty(values.boost.trim()),
@@ -47,7 +61,26 @@ export function campaignOf(values: Values, lastPosition = Infinity): Campaign {
     pin: unlessEmpty(Object.fromEntries(values.pins.map(({ id, position }) => [id, counted(position)]))),
     hide: unlessEmpty(values.hidden.map(({ id }) => id)),
     redirect: unlessEmpty(values.redirect.trim()),
+    fq: unlessEmpty(values.fq.trim()),
+    sort: unlessEmpty(values.sort) as Campaign["sort"],
+    banner: unlessEmpty({
+      title: unlessEmpty(values.bannerTitle.trim()),
+      text: unlessEmpty(values.bannerText.trim()),
+      image: unlessEmpty(values.bannerImage.trim()),
+      url: unlessEmpty(values.bannerUrl.trim()),
+    }),
+    user_data: parseData(values.userData),
   };
+}
+
+function parseData(text: string): unknown {
+  try {
+    return text.trim() === "" ? undefined : JSON.parse(text);
+  } catch (cause) {
+    throw new Error('Data for your site must be JSON, such as {"theme": "spring"}. A text stands in quotes.', {
+      cause,
+    });
+  }
 }
 
 /** The API counts positions from 0, and people from 1. */

@@ -44,7 +44,7 @@ export function DictionariesPage() {
             key={kind.key}
             kind={kind}
             entries={entriesOf(settings, kind)}
-            problems={under(problems, kind.key)}
+            problems={under(problems, kind.key).map((problem) => ({ ...problem, label: "" }))}
           />
           {kind.key === "synonyms" && <Suggestions />}
           {canChange && query && (

@@ -54,8 +54,8 @@ export function Dictionary({ kind, entries, problems }: Props) {
   );
 }
 
-/** A problem names a group of synonyms by its place, and any other entry by the word that it begins with. */
+/** A problem names a group of synonyms by its place, and any other entry by its key or by the word that it begins with. */
 function isAbout({ path, text }: Problem, { head, words }: Entry, place: number): boolean {
-  if (path !== "") return path === `[${String(place)}]`;
+  if (path !== "") return path === (head || `[${String(place)}]`);
   return text.startsWith(`"${head}"`) || words.some((word) => text.startsWith(`"${word}"`));
 }

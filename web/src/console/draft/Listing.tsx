@@ -2,6 +2,7 @@ import { SearchX } from "lucide-react";
 import { type ReactNode, useDeferredValue, useState } from "react";
 import { formatNumber } from "../format";
 import { Button, Empty, Field } from "../ui";
+import { fold } from "./lookalikes";
 
 const STEP = 50;
 
@@ -32,8 +33,4 @@ export function Listing<Item>({ label, items, textOf, children }: Props<Item>) {
       {found.length > most && <Button onClick={() => setMost(most + STEP)}>Show more</Button>}
     </>
   );
-}
-
-function fold(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }

@@ -3,7 +3,7 @@ import { DialogButton } from "./DialogButton";
 import { EditDialog } from "./EditDialog";
 import type { MergingEdit } from "./referee";
 
-export function RemoveButton({ name, edit }: { name: string; edit: MergingEdit }) {
+export function RemoveButton({ name, edit, note }: { name: string; edit: MergingEdit; note?: string }) {
   return (
     <DialogButton
       small
@@ -21,6 +21,7 @@ export function RemoveButton({ name, edit }: { name: string; edit: MergingEdit }
           onClose={close}
         >
           <p>It leaves the draft now. Shoppers notice nothing until you publish.</p>
+          {note && <p>{note}</p>}
         </EditDialog>
       )}
     />

@@ -8,6 +8,7 @@ import { formatList } from "./lists";
 const FRESH_MS = 60_000;
 const PAUSE_MS = 250;
 const MOST_IDS = 1000;
+export const MOST_CATEGORIES = 1000;
 
 /** Searches the published products, the hidden ones too. */
 export function searchCatalog(index: string, request: SearchRequest, signal: AbortSignal): Promise<SearchReply> {
@@ -37,7 +38,10 @@ export function useCategories(): { value: string }[] {
   const { data } = useQuery({
     queryKey: ["catalog", index, "categories"],
     queryFn: async ({ signal }) => {
-      const request: SearchRequest = { rows: 0, facets: [{ field: "categories", type: "tree", size: 1000 }] };
+      const request: SearchRequest = {
+        rows: 0,
+        facets: [{ field: "categories", type: "tree", size: MOST_CATEGORIES }],
+      };
       const [tree] = (await searchCatalog(index, request, signal)).facets ?? [];
       return tree?.type === "tree" ? paths(tree.values, []).sort() : [];
     },

@@ -1,8 +1,12 @@
 import { useValidation } from "../indexes";
+import { useDraft } from "./draft";
+import { labelWithinEntry, splitFinding, textInWords } from "./wording";
 
 export interface Problem {
   /** Such as `campaigns[2].boost_fq`. */
   path: string;
+  /** What the form calls the field that it concerns. */
+  label: string;
   text: string;
   /** The setting cannot have its effect on this catalog, but the draft can be published. */
   isWarning: boolean;
@@ -11,9 +15,10 @@ export interface Problem {
 /** What keeps the draft from being published, and then the warnings. */
 export function useProblems(): Problem[] {
   const { problems = [], warnings = [] } = useValidation().data ?? {};
+  const draft = useDraft().data;
   const read = (detail: string, isWarning: boolean) => {
-    const [path = "", ...text] = detail.split(" => ");
-    return { path, text: text.join(" => "), isWarning };
+    const [path, text] = splitFinding(detail);
+    return { path, label: labelWithinEntry(path, draft), text: textInWords(text, draft), isWarning };
   };
   return [...problems.map(({ detail }) => read(detail, false)), ...warnings.map(({ detail }) => read(detail, true))];
 }

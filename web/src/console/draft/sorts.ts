@@ -11,3 +11,7 @@ export const SORTS: Record<Exclude<SortName, "relevance">, string> = {
   newest: "Newest",
   sale: "On sale first",
 };
+
+export function sortInWords(sort: SortName): string {
+  return sort === "relevance" ? "Relevance" : SORTS[sort];
+}

@@ -69,6 +69,7 @@ const PARTS = new Map([
 ]);
 
 const NOUNS = { campaigns: "Campaign", contexts: "Context", experiments: "Experiment" };
+const ENTRY = /^(campaigns|contexts|experiments)\[(\d+)\]\.?(.*)$/s;
 const KEYED = /^(scopes|columns|searchable|hypernyms|misspellings|irregular_words|stemming_overrides)\.(.+)$/s;
 
 /** A quotation, which stays as it is, or else a path or a key of the settings within a sentence. */
@@ -83,11 +84,10 @@ export function findingInWords(detail: string, settings?: Settings): string {
   return [placeInWords(path, settings), textInWords(text, settings)].filter(Boolean).join(": ");
 }
 
-/** The same within a form, which needs no name for its entry: `Redirect to: must begin with /`. */
+/** The same beside its entry, or within the entry's form, where that needs no name: `Redirect to: must begin with /`. */
 export function refusalInWords(detail: string): string {
   const [path, text] = splitFinding(detail);
-  const part = /^(?:campaigns|contexts)\[\d+\]\.(.+)$/s.exec(path)?.[1];
-  return part ? `${partInWords(part)}: ${textInWords(text)}` : findingInWords(detail);
+  return [labelWithinEntry(path), textInWords(text)].filter(Boolean).join(": ");
 }
 
 export function splitFinding(detail: string): [path: string, text: string] {
@@ -97,20 +97,28 @@ export function splitFinding(detail: string): [path: string, text: string] {
 
 /** `campaigns[8].boost_fq` is `Campaign “Spring”, Boost`. */
 export function placeInWords(path: string, settings?: Settings): string {
-  const entry = /^(campaigns|contexts|experiments)\[(\d+)\]\.?(.*)$/s.exec(path);
+  const entry = ENTRY.exec(path);
   if (entry) {
-    const [list, place, rest = ""] = [entry[1] as keyof typeof NOUNS, Number(entry[2]), entry[3]];
+    const [list, place] = [entry[1] as keyof typeof NOUNS, Number(entry[2])];
     const name = settings?.[list]?.[place]?.name;
-    const facet = /^facets\[(\d+)\]\.?(.*)$/s.exec(rest);
-    const chosen = facet && settings?.contexts?.[place]?.facets?.[Number(facet[1])];
-    const parts = chosen
-      ? [`facet “${typeof chosen === "string" ? chosen : (chosen.name ?? chosen.field)}”`, partInWords(facet[2] ?? "")]
-      : [rest.startsWith("settings.") ? placeInWords(rest.slice("settings.".length)) : partInWords(rest)];
-    return [`${NOUNS[list]} ${name ? `“${name}”` : String(place + 1)}`, ...parts].filter(Boolean).join(", ");
+    const entryName = `${NOUNS[list]} ${name ? `“${name}”` : String(place + 1)}`;
+    return [entryName, labelWithinEntry(path, settings)].filter(Boolean).join(", ");
   }
   const [, setting = "", key] = KEYED.exec(path) ?? /^([^.[]*)/.exec(path) ?? [];
   const label = SETTINGS.get(setting) ?? plain(setting);
   return key ? `${label}, “${key.replace(setting === "scopes" ? /\.fq$/ : /\[\d+\]$/, "")}”` : label;
+}
+
+/** `campaigns[8].boost_fq` is `Boost`. A path that leads into no campaign, context or experiment is given whole. */
+export function labelWithinEntry(path: string, settings?: Settings): string {
+  const [, list, place, rest = ""] = ENTRY.exec(path) ?? [];
+  if (!list) return placeInWords(path);
+  if (rest.startsWith("settings.")) return placeInWords(rest.slice("settings.".length));
+  const [, position, option = ""] = /^facets\[(\d+)\]\.?(.*)$/s.exec(rest) ?? [];
+  const facet = settings?.contexts?.[Number(place)]?.facets?.[Number(position)];
+  if (facet === undefined) return partInWords(rest);
+  const name = `Facet “${typeof facet === "string" ? facet : (facet.name ?? facet.field)}”`;
+  return option === "" || option === "field" ? name : `${name}, ${partInWords(option)}`;
 }
 
 /** The label of a form's field, from a path within its entry: `boost_fq`, `hide[2]`, `facets[0].ranges[1].to`. */

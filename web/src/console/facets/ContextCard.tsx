@@ -1,29 +1,29 @@
-import { ArrowDown, ArrowUp, Pencil, Plus } from "lucide-react";
+import { Pencil, Plus } from "lucide-react";
 import { DialogButton } from "../draft/DialogButton";
 import { useSave } from "../draft/draft";
+import { MoveButtons } from "../draft/MoveButtons";
 import { ProblemList } from "../draft/ProblemList";
 import type { Problem } from "../draft/problems";
 import { RemoveButton } from "../draft/RemoveButton";
 import type { Context, FacetOptions } from "../draft/settings";
 import { describeWhen } from "../draft/when";
 import { count } from "../format";
-import { useCanChange } from "../session";
-import { Badge, Button, Card, Notice } from "../ui";
+import { Badge, Card, Notice } from "../ui";
+import { AutomaticFacets } from "./AutomaticFacets";
 import { ContextDialog } from "./ContextDialog";
-import { type Facet, movingFacet, optionsOf, removingContext, removingFacet } from "./edits";
+import { type Facet, hasAutomaticFacets, movingFacet, optionsOf, removingContext, removingFacet } from "./edits";
 import { FacetDialog } from "./FacetDialog";
 import { formatRanges } from "./ranges";
 import { TYPES } from "./types";
 
 export function ContextCard({ context, problems }: { context: Context; problems: Problem[] }) {
-  const canChange = useCanChange();
   const save = useSave();
   const name = context.name || "Unnamed context";
   const facets = context.facets ?? [];
 
   const actions = (
     <>
-      {context.fallback && <Badge tone="success">Fallback</Badge>}
+      {context.fallback && <Badge>Fallback</Badge>}
       <DialogButton small icon={Plus} dialog={(close) => <FacetDialog context={context} onClose={close} />}>
         Add facet
       </DialogButton>
@@ -34,25 +34,16 @@ export function ContextCard({ context, problems }: { context: Context; problems:
         aria-label={`Edit ${name}`}
         dialog={(close) => <ContextDialog context={context} onClose={close} />}
       />
-      <RemoveButton name={name} edit={removingContext(context)} />
+      {!(context.fallback && facets.length === 0) && (
+        <RemoveButton
+          name={name}
+          edit={removingContext(context)}
+          note={context.fallback ? "Its searches then get the automatic facets." : undefined}
+        />
+      )}
     </>
   );
-  const move = (facet: Facet, place: number, step: -1 | 1) => {
-    const [label, way] = [labelOf(facet), step < 0 ? "up" : "down"];
-    const other = facets[place + step];
-    return (
-      <Button
-        small
-        variant="quiet"
-        icon={step < 0 ? ArrowUp : ArrowDown}
-        aria-label={`Move ${label} ${way}`}
-        aria-disabled={other === undefined}
-        onClick={() =>
-          other && save.mutate({ edit: movingFacet(context, facet, step, other), done: `Moved ${label} ${way}` })
-        }
-      />
-    );
-  };
+  const mayReturn = context.auto_facets === true || facets.length === 1;
 
   return (
     <Card
@@ -62,7 +53,6 @@ export function ContextCard({ context, problems }: { context: Context; problems:
     >
       <ProblemList problems={problems} />
       <Notice error={save.error} />
-      {facets.length === 0 && <p className="muted">These searches get no facets.</p>}
       <ol className="draft-rows">
         {facets.map((facet, place) => (
           <li key={`${optionsOf(facet).field} ${String(twinsBefore(facets, place))}`}>
@@ -71,8 +61,11 @@ export function ContextCard({ context, problems }: { context: Context; problems:
                 <strong>{labelOf(facet)}</strong>
                 <p className="muted small">{describe(optionsOf(facet))}</p>
               </div>
-              {canChange && move(facet, place, -1)}
-              {canChange && move(facet, place, 1)}
+              <MoveButtons
+                name={labelOf(facet)}
+                neighbours={[facets[place - 1], facets[place + 1]]}
+                onMove={(side, other, done) => save.mutate({ edit: movingFacet(context, facet, side, other), done })}
+              />
               <DialogButton
                 small
                 variant="quiet"
@@ -80,11 +73,18 @@ export function ContextCard({ context, problems }: { context: Context; problems:
                 aria-label={`Edit ${labelOf(facet)}`}
                 dialog={(close) => <FacetDialog context={context} facet={facet} onClose={close} />}
               />
-              <RemoveButton name={labelOf(facet)} edit={removingFacet(context, facet)} />
+              <RemoveButton
+                name={labelOf(facet)}
+                edit={removingFacet(context, facet)}
+                note={
+                  mayReturn ? "These searches get automatic facets, so it may come back as one of those." : undefined
+                }
+              />
             </div>
           </li>
         ))}
       </ol>
+      {hasAutomaticFacets(context) && <AutomaticFacets context={context} />}
     </Card>
   );
 }

@@ -1,27 +1,15 @@
 import { EditDialog } from "../draft/EditDialog";
 import { useForm } from "../draft/form";
 import { overlay, unlessEmpty } from "../draft/merge";
+import type { MergingEdit } from "../draft/referee";
 import { useSettingsSchema } from "../draft/schema";
 import type { Context, FacetOptions } from "../draft/settings";
-import { FieldNameField } from "../fields/FieldNameField";
-import { useFields } from "../fields/fields";
+import type { CatalogField } from "../fields/fields";
 import { Field } from "../ui";
 import { type Facet, optionsOf, savingFacet } from "./edits";
+import { FacetField } from "./FacetField";
 import { formatRanges, parseRanges } from "./ranges";
 import { TYPES } from "./types";
-
-/** Fields that cannot be faceted, or have another value for each product. */
-const UNFIT = new Set([
-  "product_id",
-  "product_group_id",
-  "title",
-  "description",
-  "location",
-  "url",
-  "cover_image",
-  "sku",
-  "gtin",
-]);
 
 interface Props {
   /** Without one, the facet goes to the fallback. */
@@ -32,8 +20,6 @@ interface Props {
 
 export function FacetDialog({ context, facet, onClose }: Props) {
   const original = optionsOf(facet ?? "");
-  const used = new Set(context?.facets?.map((one) => optionsOf(one).field));
-  const fields = useFields().data?.filter(({ name, draft }) => !draft.private && !UNFIT.has(name) && !used.has(name));
   const sizes = useSettingsSchema().data?.facetSize;
   const { opened, values, changed, set, bind } = useForm({
     field: original.field,
@@ -42,30 +28,28 @@ export function FacetDialog({ context, facet, onClose }: Props) {
     size: String(original.size ?? ""),
     ranges: formatRanges(original.ranges),
   });
-  const read = ({ field, name, type, size, ranges }: typeof values): FacetOptions => ({
+  const read = ({ field, name, type, size }: typeof values): FacetOptions => ({
     field: field.trim(),
     name: unlessEmpty(name.trim()),
     type: unlessEmpty(type) as FacetOptions["type"],
     size: size && type !== "range" ? Number(size) : undefined,
-    ranges: type === "range" ? unlessEmpty(parseRanges(ranges)) : undefined,
   });
-  const typeFor = (field: string) => (field === "categories" ? "tree" : values.type === "tree" ? "" : values.type);
+  const edit: MergingEdit = (settings, referee) => {
+    // Always as they are read now, which mends stored ones such as "€0".
+    const ranges = values.type === "range" ? unlessEmpty(parseRanges(values.ranges)) : undefined;
+    return savingFacet(context, facet, { ...overlay(original, read(opened), read(values)), ranges })(settings, referee);
+  };
+  const typeFor = (name: string, field?: CatalogField) => {
+    if (name === "categories") return "tree";
+    if (field?.type === "number") return "range";
+    return values.type === "tree" || (field && values.ranges === "") ? "" : values.type;
+  };
   return (
-    <EditDialog
-      title={facet ? "Edit facet" : "Add facet"}
-      changed={changed}
-      edit={(settings, referee) =>
-        savingFacet(context, facet, overlay(original, read(opened), read(values)))(settings, referee)
-      }
-      onClose={onClose}
-    >
-      <FieldNameField
-        label="Field"
-        hint="Choose one of your products’ public fields, or type its name."
-        required
-        fields={fields}
+    <EditDialog title={facet ? "Edit facet" : "Add facet"} changed={changed} edit={edit} onClose={onClose}>
+      <FacetField
         value={values.field}
-        onChange={({ target }) => set({ field: target.value, type: typeFor(target.value) })}
+        used={new Set(context?.facets?.map((one) => optionsOf(one).field))}
+        onChange={(name, field) => set({ field: name, type: typeFor(name, field) })}
       />
       <Field label="Name" hint="What shoppers read. Leave it empty to name it after the field.">
         <input {...bind("name")} />
@@ -81,8 +65,8 @@ export function FacetDialog({ context, facet, onClose }: Props) {
         </select>
       </Field>
       {values.type === "range" ? (
-        <Field label="Ranges to count" hint="Optional, such as: * to 50, 50 to 100, 100 to *">
-          <input {...bind("ranges")} />
+        <Field label="Ranges to count" hint={readingOf(values.ranges)}>
+          <input maxLength={2000} {...bind("ranges")} />
         </Field>
       ) : (
         <Field label="Values to show">
@@ -91,4 +75,13 @@ export function FacetDialog({ context, facet, onClose }: Props) {
       )}
     </EditDialog>
   );
+}
+
+function readingOf(text: string): string {
+  try {
+    const ranges = formatRanges(parseRanges(text));
+    return ranges ? `Read as: ${ranges}` : "Optional, such as: under 50, 50 to 100, 100+";
+  } catch (fault) {
+    return (fault as Error).message;
+  }
 }

@@ -1,9 +1,10 @@
-import { ListFilter, Plus } from "lucide-react";
+import { Plus } from "lucide-react";
 import { DialogButton } from "../draft/DialogButton";
 import { DraftPage } from "../draft/DraftPage";
 import { ProblemList } from "../draft/ProblemList";
 import { under, useProblems } from "../draft/problems";
-import { Card, Empty } from "../ui";
+import { Card } from "../ui";
+import { AutomaticFacets } from "./AutomaticFacets";
 import { ContextCard } from "./ContextCard";
 import { ContextDialog } from "./ContextDialog";
 import { FacetDialog } from "./FacetDialog";
@@ -11,12 +12,12 @@ import { FacetDialog } from "./FacetDialog";
 export function FacetsPage() {
   const problems = under(useProblems(), "contexts");
   const addContext = (
-    <DialogButton icon={Plus} dialog={(close) => <ContextDialog onClose={close} />}>
+    <DialogButton variant="primary" icon={Plus} dialog={(close) => <ContextDialog onClose={close} />}>
       Add context
     </DialogButton>
   );
   const addFacet = (
-    <DialogButton variant="primary" icon={Plus} dialog={(close) => <FacetDialog onClose={close} />}>
+    <DialogButton small icon={Plus} dialog={(close) => <FacetDialog onClose={close} />}>
       Add facet
     </DialogButton>
   );
@@ -26,26 +27,28 @@ export function FacetsPage() {
       lead="The filters beside the results. A context gives a category or a search its own, and the most specific one wins."
       actions={addContext}
     >
-      {({ contexts }) => (
+      {({ contexts = [] }) => (
         <>
           <ProblemList
             problems={problems
               .filter(({ path }) => path === "")
               .map((problem) => ({
                 ...problem,
-                text: "Exactly one context must be the fallback. Edit a context to choose it.",
+                text: "exactly one must be the fallback. Edit a context to choose it.",
               }))}
           />
-          {contexts?.map((context, place) => (
-            <ContextCard key={place} context={context} problems={under(problems, `[${String(place)}]`)} />
-          ))}
-          {!contexts?.length && (
-            <Card>
-              <Empty icon={ListFilter} title="No facets chosen yet" action={addFacet}>
-                Brand, price and category are a good start.
-              </Empty>
+          {contexts.length === 0 && (
+            <Card
+              title="All searches"
+              lead="Aisle chooses their facets. One that you add comes first, and the automatic ones stay."
+              actions={addFacet}
+            >
+              <AutomaticFacets />
             </Card>
           )}
+          {contexts.map((context, place) => (
+            <ContextCard key={place} context={context} problems={under(problems, `[${String(place)}]`)} />
+          ))}
         </>
       )}
     </DraftPage>

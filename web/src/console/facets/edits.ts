@@ -6,6 +6,9 @@ import { WHEN } from "../draft/when";
 
 export type Facet = string | FacetOptions;
 
+/** It gives the searches that no context is for what they get in a shop without contexts. */
+const AUTOMATIC: Context = { name: "All other searches", fallback: true, auto_facets: true };
+
 /** A fallback has no condition, so a condition that wins makes it an ordinary context. */
 const contextMerger: Merger = (sides, referee, path) => {
   const merged = (byKey({ when: WHEN })(sides, referee, path) ?? {}) as Context;
@@ -30,18 +33,23 @@ export function optionsOf(facet: Facet): FacetOptions {
   return typeof facet === "string" ? { field: facet } : facet;
 }
 
+/** A context that lists no facet gets the automatic ones, as the searches do that have no context. */
+export function hasAutomaticFacets(context: Context | undefined): boolean {
+  return context?.auto_facets === true || !context?.facets?.length;
+}
+
 /** Saves a context. If it becomes the fallback, no other stays one. */
 export function savingContext(before: Context | undefined, after: Context): MergingEdit {
   return editingContexts((lists, referee) => {
     const contexts = withEntry(CONTEXT, lists, [before, after], referee);
     const saved = contexts.find((context) => !lists.current.includes(context));
-    if (!saved?.fallback || before?.fallback) return contexts;
+    if (!saved?.fallback || before?.fallback) return withFallback(contexts);
     return contexts.map((context) => (context === saved ? context : { ...context, fallback: undefined }));
   });
 }
 
 export function removingContext(context: Context): MergingEdit {
-  return editingContexts((lists, referee) => withoutEntry(CONTEXT, lists, context, referee));
+  return editingContexts((lists, referee) => withFallback(withoutEntry(CONTEXT, lists, context, referee)));
 }
 
 /** A facet that someone else has just added on the same field is merged with this one. */
@@ -61,6 +69,15 @@ export function savingFacet(context: Context | undefined, before: Facet | undefi
   });
 }
 
+/** Lists these facets too, and turns the automatic ones off. */
+export function listingFacets(context: Context | undefined, facets: FacetOptions[]): MergingEdit {
+  const add = ({ current }: Lists<FacetOptions>) => [
+    ...current,
+    ...facets.filter(({ field }) => current.every((listed) => listed.field !== field)),
+  ];
+  return editingFacets(context, add, { auto_facets: undefined });
+}
+
 export function movingFacet(context: Context, facet: Facet, side: -1 | 1, other: Facet): MergingEdit {
   return editingFacets(context, (lists) => withEntryBeside(FACET, lists, optionsOf(facet), side, optionsOf(other)));
 }
@@ -73,6 +90,13 @@ export function removingFacet(context: Context, facet: Facet): MergingEdit {
   };
 }
 
+/** Contexts cannot be published without a fallback. */
+function withFallback(contexts: Context[]): Context[] {
+  if (contexts.length === 0 || contexts.some(({ fallback }) => fallback)) return contexts;
+  const isTaken = contexts.some(({ name }) => name === AUTOMATIC.name);
+  return [{ ...AUTOMATIC, name: isTaken ? "Fallback" : AUTOMATIC.name }, ...contexts];
+}
+
 function editingContexts(change: (lists: Lists<Context>, referee: Referee) => Context[]): MergingEdit {
   return (settings, referee) => {
     const lists = { seen: referee.seen.contexts ?? [], current: settings.contexts ?? [] };
@@ -80,10 +104,11 @@ function editingContexts(change: (lists: Lists<Context>, referee: Referee) => Co
   };
 }
 
-/** With no context given, edits the fallback, which is made if there is none. */
+/** With no context given, edits the fallback, which is made if there is none. Automatic facets stay, unless `also` says otherwise. */
 function editingFacets(
   seen: Context | undefined,
   change: (lists: Lists<FacetOptions>, referee: Referee) => FacetOptions[],
+  also: Context = {},
 ): MergingEdit {
   return editingContexts((lists, referee) => {
     const found = seen ? lists.current[locate(CONTEXT, lists, seen)] : lists.current.find(({ fallback }) => fallback);
@@ -93,7 +118,8 @@ function editingFacets(
       context?.facets?.find((stored) => same(optionsOf(stored), facet)) ??
       (same(facet, { field: facet.field }) ? facet.field : facet);
     const facets = change({ seen: facetsOf(seen), current: facetsOf(context) }, referee).map(written);
-    const edited = { ...(context ?? { name: "Default", fallback: true }), facets };
+    const auto_facets = hasAutomaticFacets(context) || context?.auto_facets;
+    const edited = { ...(context ?? AUTOMATIC), facets, auto_facets, ...also };
     return withEntry(CONTEXT, lists, [context, edited], referee);
   });
 }

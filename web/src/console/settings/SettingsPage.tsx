@@ -107,12 +107,7 @@ export function SettingsPage() {
                   <ScopesDialog settings={settings} onClose={close} />
                 ))}
               >
-                <ProblemList
-                  problems={ofSettings(problems, "scopes").map((problem) => ({
-                    ...problem,
-                    text: `${problem.path.replace(/^scopes\.|\.fq$/g, "")}: ${problem.text}`,
-                  }))}
-                />
+                <ProblemList problems={ofSettings(problems, "scopes")} />
                 <Facts
                   facts={Object.entries(settings.scopes ?? {}).map(([name, { fq }]) => [
                     name,

@@ -32,6 +32,8 @@ export function Dialog({ title, onClose, wide, changed, role, children }: Props)
     element?.showModal();
     element?.querySelector<HTMLElement>("[data-autofocus]")?.focus();
     return () => {
+      // One above it would keep the opener from taking the focus.
+      element?.querySelector("dialog")?.close();
       element?.close();
       if (!opener?.isConnected) document.querySelector("main")?.focus({ preventScroll: true });
     };

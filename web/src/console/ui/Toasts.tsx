@@ -1,24 +1,30 @@
 import "./Toasts.css";
-import { CircleCheck } from "lucide-react";
+import { CircleCheck, TriangleAlert } from "lucide-react";
 import { useEffect, useState } from "react";
 
 const EVENT = "aisle-toast";
-const SHOWN_MS = 5000;
+const SHOWN_MS = { success: 5000, warning: 12_000 };
 
-/** Says for a moment that something has succeeded. A failure belongs in a `Notice`, which stays. */
-export function toast(text: string): void {
-  dispatchEvent(new CustomEvent(EVENT, { detail: text }));
+interface Toast {
+  text: string;
+  tone: keyof typeof SHOWN_MS;
+}
+
+/** Says for a moment that something has succeeded, perhaps with a catch. A failure belongs in a `Notice`, which stays. */
+export function toast(text: string, tone: Toast["tone"] = "success"): void {
+  dispatchEvent(new CustomEvent(EVENT, { detail: { text, tone } }));
 }
 
 export function Toasts() {
-  const [shown, setShown] = useState<{ text: string; time: number }>();
+  const [shown, setShown] = useState<Toast & { time: number }>();
 
   useEffect(() => {
     let timer: number | undefined;
     const show = (event: Event) => {
-      setShown({ text: (event as CustomEvent<string>).detail, time: event.timeStamp });
+      const { detail } = event as CustomEvent<Toast>;
+      setShown({ ...detail, time: event.timeStamp });
       clearTimeout(timer);
-      timer = window.setTimeout(() => setShown(undefined), SHOWN_MS);
+      timer = window.setTimeout(() => setShown(undefined), SHOWN_MS[detail.tone]);
     };
     addEventListener(EVENT, show);
     return () => {
@@ -31,7 +37,11 @@ export function Toasts() {
     <div className="toasts" role="status">
       {shown && (
         <p key={shown.time}>
-          <CircleCheck size={18} aria-hidden />
+          {shown.tone === "warning" ? (
+            <TriangleAlert className="toast-warning" size={18} aria-hidden />
+          ) : (
+            <CircleCheck size={18} aria-hidden />
+          )}
           {shown.text}
         </p>
       )}

@@ -176,6 +176,8 @@ final class Tour {
     private void history() {
         send(200, "GET", INDEX, "");
         send(200, "GET", INDEX + "/suggested-synonyms", "");
+        send(200, "GET", INDEX + "/campaign-states", "");
+        send(200, "GET", INDEX + "/synonym-state?q=mug", "");
         send(200, "GET", INDEX + "/analytics?days=2&rows=5", "");
         send(200, "GET", INDEX + "/publications", "");
         send(200, "GET", INDEX + "/ranking-model", "");

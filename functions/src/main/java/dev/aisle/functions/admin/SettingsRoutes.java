@@ -148,7 +148,7 @@ public record SettingsRoutes(SettingsDrafts drafts, ManagedIndexes indexes, Shop
     }
 
     /** A member that was sent as {@code null} is absent, and the reply's schema has no nulls. In an experiment's {@code settings} it stands for a default, and stays, as it does in {@code user_data}. */
-    private static void removeNulls(JsonNode node) {
+    static void removeNulls(JsonNode node) {
         if (node instanceof ObjectNode object) {
             object.removeNulls();
         }

@@ -10,6 +10,7 @@ import dev.aisle.functions.access.KeyRoutes;
 import dev.aisle.functions.access.LoginRoutes;
 import dev.aisle.functions.access.ShopperAccess;
 import dev.aisle.functions.access.StaffAccess;
+import dev.aisle.functions.admin.EffectRoutes;
 import dev.aisle.functions.admin.ExperimentRoutes;
 import dev.aisle.functions.admin.IndexRoutes;
 import dev.aisle.functions.admin.MappingRoutes;
@@ -29,6 +30,8 @@ import dev.aisle.functions.search.IndexChoice;
 import dev.aisle.functions.service.ManagedExperiments;
 import dev.aisle.functions.service.ManagedIndexes;
 import dev.aisle.functions.service.SettingsDrafts;
+import dev.aisle.functions.service.effects.CampaignStates;
+import dev.aisle.functions.service.effects.SynonymStates;
 import dev.aisle.functions.service.products.ProductService;
 import dev.aisle.functions.service.sources.ManagedSources;
 import dev.aisle.functions.serving.Host;
@@ -100,6 +103,8 @@ public final class WriteHandler implements RequestHandler<APIGatewayV2HTTPEvent,
 
         var drafts = new SettingsDrafts(store, indexes);
         routes.addAll(new SettingsRoutes(drafts, indexes, shoppers).routes(staff));
+        routes.addAll(new EffectRoutes(new CampaignStates(drafts, indexes, clock), new SynonymStates(drafts, indexes))
+                .routes(staff));
         routes.addAll(new ExperimentRoutes(new ManagedExperiments(drafts, indexes)).routes(staff));
         routes.addAll(new PublicationRoutes(indexes).routes(staff));
         routes.addAll(new MappingRoutes(store, indexes).routes(staff));
