@@ -45,7 +45,9 @@ test("an admin goes from an empty store to a published shop, and back in time", 
     await page.route("**/parts/2", (route) => route.abort(), { times: 1 });
     await upload(page, feed(40));
     await expect(page.getByText("Your catalog is live")).toBeVisible({ timeout: 90_000 });
-    await expect(page.getByRole("list", { name: "Warnings" })).toContainText('line 3: price "ask us" is not a number');
+    await expect(page.getByRole("table", { name: "Skipped rows" })).toContainText(
+      '3VasevasePrice "ask us" is not a number',
+    );
     await expectAccessible(page);
   });
 

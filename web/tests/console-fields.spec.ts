@@ -89,7 +89,10 @@ test("what the console calls public or private is what a publishable key gets", 
     expect(await shopper()).not.toMatch(/Fjell|Reorder|cost/);
     await goTo(page, "Overview");
     await expect(main).toContainText(`1 field is newly public${supplier}`);
-    await page.getByRole("link", { name: "Check the public fields" }).press("Enter");
+    await page
+      .getByRole("region", { name: "Last build" })
+      .getByRole("link", { name: "Check the public fields" })
+      .press("Enter");
     await expect(switchOf(page, supplier)).toBeChecked();
     await expect(page.getByRole("link", { name: "Not published yet 0" })).toBeVisible();
   });

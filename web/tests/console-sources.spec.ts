@@ -114,7 +114,7 @@ test("the first page connects a feed, once its address and password are right", 
     release();
     await expect(main).toContainText("Shoppers can search its 4 products now", PULLED);
     await api.expectHits("q=lamp", 4);
-    await expect(page.getByRole("list", { name: "Warnings" })).toContainText('price "ask us" is not a number');
+    await expect(page.getByRole("table", { name: "Skipped rows" })).toContainText('Price "ask us" is not a number');
     expect(await api.sources()).toMatchObject([{ name: "feed", every_minutes: 360, has_credentials: true }]);
     await expectUsable(page);
   });

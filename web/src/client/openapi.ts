@@ -262,6 +262,48 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/indexes/{index}/feeds": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+            };
+            cookie?: never;
+        };
+        /** See which feeds are under way, and what came of the last */
+        get: operations["getFeeds"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/indexes/{index}/feeds/{id}/skipped-rows": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+                /** @description That of `last_feed` or `last_update`. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** List the rows that were skipped, in the file's order */
+        get: operations["listSkippedRows"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/indexes/{index}/sources": {
         parameters: {
             query?: never;
@@ -1507,8 +1549,69 @@ export interface components {
             warnings?: string[];
             /** @description Why it failed. */
             cause?: string;
+            /**
+             * @description Of a feed that would remove too many products: the likeliest cause.
+             * @enum {string}
+             */
+            shrinkage?: "skipped_rows" | "other_ids" | "left_out" | "fewer_rows";
             /** @description Of a refused upload: whether `force` would publish it. */
             forcible?: boolean;
+        };
+        /** @description What an index's feeds are doing. A viewer gets no `upload`, and only the figures of a report. */
+        Feeds: {
+            pending_changes: number;
+            /** @description Parts of an upload with no order came in the last minute. */
+            arriving: boolean;
+            /** @description A feed or an update is being built, or an upload waits for that. */
+            building: boolean;
+            /** @description The newest upload of the last day that has not ended, or else the newest. */
+            upload: components["schemas"]["OrderedUpload"] | null;
+            last_feed: components["schemas"]["FeedReport"] | null;
+            last_update: components["schemas"]["FeedReport"] | null;
+            /** @description The fields of Aisle's own, to which the setting `columns` can map a column. */
+            standard_fields: string[];
+        };
+        /** @description An upload, with what it takes to order its build again. */
+        OrderedUpload: {
+            id: string;
+            parts: number;
+            size: number;
+            /** Format: date-time */
+            ordered_at: string;
+            status: components["schemas"]["Upload"];
+        };
+        /** @description What came of a feed or an update. The `warnings` of its `build` leave out the skipped rows. */
+        FeedReport: {
+            id: string;
+            /** @description Its files or its address. */
+            name?: string;
+            /** @enum {string} */
+            origin: "upload" | "pull" | "bucket" | "command";
+            /** @description The id of its upload. */
+            upload?: string;
+            /** @description Its first 2,000, even if it was refused. */
+            columns?: string[];
+            /** @description How many of its skipped rows are listed. */
+            listed_rows?: number;
+            build: components["schemas"]["Build"];
+        };
+        /** @description A row that was not published. Long texts are shortened, and one that the row lacks is empty. */
+        SkippedRow: {
+            file: string;
+            /**
+             * @description What `row` counts: a spreadsheet's rows, the items of a JSON array or of XML, or the lines of JSON Lines.
+             * @enum {string}
+             */
+            unit: "row" | "item" | "line";
+            /** @description From 1. */
+            row: number;
+            /** @description Where it begins in the text. */
+            line: number;
+            sku: string;
+            /** @description Its own id, or else its product's. */
+            id: string;
+            title: string;
+            cause: string;
         };
         /** @description How an index stands. */
         Index: {
@@ -3612,6 +3715,65 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Upload"];
+                };
+            };
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    getFeeds: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The index need not exist yet. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Feeds"];
+                };
+            };
+            503: components["responses"]["Later"];
+            "4XX": components["responses"]["Refusal"];
+        };
+    };
+    listSkippedRows: {
+        parameters: {
+            query?: {
+                offset?: number;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /** @description The index's name. */
+                index: components["parameters"]["index"];
+                /** @description That of `last_feed` or `last_update`. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of them. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description How many are listed: a million at most. */
+                        total: number;
+                        data: components["schemas"]["SkippedRow"][];
+                    };
                 };
             };
             503: components["responses"]["Later"];

@@ -25,8 +25,11 @@ export function useIndexStatus(): IndexStatus | undefined {
   return useIndexes().data?.find(({ name }) => name === index);
 }
 
-/** What publishing the draft would change. Invalidating `["settings", index]` refreshes it. */
-export function useValidation() {
+/**
+ * What publishing the draft would change. Invalidating `["settings", index]` refreshes it. An index
+ * that `isFed` has a draft even if its only feed was refused.
+ */
+export function useValidation(isFed = false) {
   const index = useIndex();
   return useQuery({
     queryKey: ["settings", index, "validation"],
@@ -36,6 +39,6 @@ export function useValidation() {
       );
       return { ...body, etag };
     },
-    enabled: useIndexStatus() !== undefined,
+    enabled: useIndexStatus() !== undefined || isFed,
   });
 }

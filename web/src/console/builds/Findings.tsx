@@ -1,18 +1,29 @@
 import "./Findings.css";
+import { plainly } from "../errors";
 import { count, formatNumber } from "../format";
 import { Table } from "../ui";
+import type { LastRead } from "./feeds";
 import type { BuildReport, FeedReport } from "./report";
+import { SkippedRows } from "./SkippedRows";
+
+interface Props {
+  build: BuildReport;
+  /** With the report of its feed, all skipped rows are listed. The build's own warnings have a few of each kind. */
+  report?: LastRead | null;
+}
 
 /** What a build skipped or guessed, and how it read each file. */
-export function Findings({ build: { warnings = [], notes = [], feeds = [], skipped = 0 } }: { build: BuildReport }) {
+export function Findings({ build, report }: Props) {
+  const { warnings = [], notes = [], feeds = [], skipped = 0 } = report?.build ?? build;
   return (
     <>
+      {report && <SkippedRows key={report.id} report={report} />}
       {warnings.length > 0 && (
         <div className="findings">
-          <h3>{skipped > 0 ? `${count(skipped, "row")} skipped` : "Please check"}</h3>
+          <h3>{skipped > 0 && !report ? `${count(skipped, "row")} skipped` : "Please check"}</h3>
           <ul tabIndex={0} aria-label="Warnings">
             {warnings.map((warning, place) => (
-              <li key={place}>{warning.replace(" => ", ": ")}</li>
+              <li key={place}>{plainly(warning)}</li>
             ))}
           </ul>
         </div>

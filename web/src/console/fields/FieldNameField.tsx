@@ -1,10 +1,9 @@
 import type { ComponentProps } from "react";
 import { SuggestField } from "../draft/SuggestField";
-import type { CatalogField } from "./fields";
 
 interface Props extends Omit<ComponentProps<typeof SuggestField>, "suggestions"> {
   /** The ones to offer. Any other name can be typed. */
-  fields?: CatalogField[];
+  fields?: { name: string; label?: string }[];
   value: string;
 }
 
@@ -15,7 +14,7 @@ const MOST_OFFERED = 100;
 export function FieldNameField({ fields = [], ...input }: Props) {
   const typed = input.value.trim().toLowerCase();
   const offered = fields
-    .filter(({ name, label }) => `${name} ${label}`.toLowerCase().includes(typed))
+    .filter(({ name, label = "" }) => `${name} ${label}`.toLowerCase().includes(typed))
     .slice(0, MOST_OFFERED);
   return <SuggestField {...input} suggestions={offered.map(({ name, label }) => ({ value: name, label }))} />;
 }

@@ -1,5 +1,6 @@
 import "./overview.css";
 import { Upload } from "lucide-react";
+import type { Feeds } from "../builds/feeds";
 import { useIndexStatus } from "../indexes";
 import { pagePath, useCanChange, useIndex } from "../session";
 import { ConnectCard } from "../sources/ConnectCard";
@@ -7,14 +8,17 @@ import { FailingNotices } from "../sources/FailingNotices";
 import { useSources } from "../sources/sources";
 import { SourcesCard } from "../sources/SourcesCard";
 import { ButtonLink, Card, Loaded, Notice, Page } from "../ui";
+import { LastFeed } from "./LastFeed";
+import { UnderWay } from "./UnderWay";
 
 interface Props {
+  feeds?: Feeds;
   /** The form has been sent from this page, and so stays, to show what came of it. */
   isConnecting: boolean;
   onConnect: () => void;
 }
 
-export function FirstRun({ isConnecting, onConnect }: Props) {
+export function FirstRun({ feeds, isConnecting, onConnect }: Props) {
   const index = useIndex();
   const canChange = useCanChange();
   const hasCatalog = Boolean(useIndexStatus()?.publication);
@@ -23,6 +27,8 @@ export function FirstRun({ isConnecting, onConnect }: Props) {
       title="Welcome to Aisle"
       lead={hasCatalog ? `The index “${index}” has its catalog.` : `The index “${index}” has no catalog yet.`}
     >
+      {!isConnecting && <UnderWay feeds={feeds} />}
+      {!hasCatalog && <LastFeed feeds={feeds} />}
       <Loaded query={useSources()}>
         {(sources) =>
           sources.length > 0 && !isConnecting ? (

@@ -1,23 +1,18 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { RefreshCw } from "lucide-react";
 import { bodyOf } from "../../client";
+import type { Feeds } from "../builds/feeds";
 import { Findings } from "../builds/Findings";
 import { Privacy } from "../builds/Privacy";
 import { type BuildReport, hasFailed } from "../builds/report";
-import { count, formatTime } from "../format";
+import { plainly } from "../errors";
 import type { IndexStatus } from "../indexes";
 import { api, indexPath, useCanChange } from "../session";
-import { Badge, Button, Card, Notice, toast } from "../ui";
+import { Button, Card, Notice, toast } from "../ui";
+import { needsAttention } from "./LastFeed";
+import { Outcome } from "./Outcome";
 
-const OUTCOMES: Record<string, string> = {
-  published: "Published",
-  unchanged: "Nothing had changed",
-  superseded: "Overtaken by a later feed",
-  refused: "Refused",
-  failed: "Failed",
-};
-
-export function LastBuild({ status: { name, last_build: build } }: { status: IndexStatus }) {
+export function LastBuild({ status: { name, last_build: build }, feeds }: { status: IndexStatus; feeds?: Feeds }) {
   const client = useQueryClient();
   const canChange = useCanChange();
   const start = useMutation({
@@ -27,6 +22,13 @@ export function LastBuild({ status: { name, last_build: build } }: { status: Ind
       return client.invalidateQueries({ queryKey: ["indexes"] });
     },
   });
+  // Then the card of the feed has the details.
+  const isOfFeed = [feeds?.last_feed, feeds?.last_update].some(
+    (report) =>
+      report &&
+      report.build.finished_at === build?.finished_at &&
+      (report === feeds?.last_feed || needsAttention(report)),
+  );
   return (
     <Card
       title="Last build"
@@ -40,23 +42,22 @@ export function LastBuild({ status: { name, last_build: build } }: { status: Ind
       }
     >
       <Notice error={start.error} />
-      {build ? <Outcome index={name} build={build} /> : <p className="muted">No build has finished yet.</p>}
+      {build ? (
+        <Outcome build={build} showsSkipped={!isOfFeed && !build.warnings} />
+      ) : (
+        <p className="muted">No build has finished yet.</p>
+      )}
+      {build && feeds && !isOfFeed && <Details index={name} build={build} />}
     </Card>
   );
 }
 
-function Outcome({ index, build }: { index: string; build: BuildReport }) {
-  const skipsAreUnlisted = !build.warnings && Boolean(build.skipped);
+function Details({ index, build }: { index: string; build: BuildReport }) {
   return (
     <>
-      <p className="row">
-        <Badge tone={hasFailed(build) ? "danger" : "success"}>{OUTCOMES[build.outcome] ?? build.outcome}</Badge>
-        {build.finished_at && <time dateTime={build.finished_at}>{formatTime(build.finished_at)}</time>}
-        {skipsAreUnlisted && <Badge tone="warning">{count(build.skipped ?? 0, "row")} skipped</Badge>}
-      </p>
       {hasFailed(build) && (
         <Notice tone="warning" title="Shoppers still see the last publication">
-          {build.cause ?? "An admin can see the cause."}
+          {plainly(build.cause ?? "an admin can see the cause")}
         </Notice>
       )}
       <Privacy index={index} build={build} />

@@ -117,7 +117,7 @@ export function SettingsPage() {
               </Card>
               <Card
                 title="Feed columns"
-                lead="Say which field a column gives, where an upload has guessed wrong. It applies from the next upload on."
+                lead="Say which field a column gives, where an upload has guessed wrong. Once published, it applies from the next upload or pull on."
                 actions={edit("feed columns", (close) => (
                   <ColumnsDialog settings={settings} onClose={close} />
                 ))}

@@ -12,7 +12,7 @@ import { LiveFieldsHint } from "./LiveFieldsHint";
 import { PullProgress } from "./PullProgress";
 import { ReplacementNotice } from "./ReplacementNotice";
 import { SourceFields } from "./SourceFields";
-import { causeOf, hasPullFailed, replacesCatalog, type Source, useSourceCalls } from "./sources";
+import { causeOf, hasPullFailed, mayForce, replacesCatalog, type Source, useSourceCalls } from "./sources";
 import { requestOf, type SourceValues, valuesOf } from "./values";
 
 interface Props {
@@ -85,7 +85,7 @@ export function ConnectCard({ sources, onStart }: Props) {
           <Button type="submit" variant="primary" busy={test.isPending}>
             Connect and publish
           </Button>
-          {pull?.forcible && test.variables?.values === form.values && (
+          {mayForce(pull) && test.variables?.values === form.values && (
             <ForceButton onConfirm={() => Promise.resolve(start(true))} />
           )}
         </div>

@@ -1,4 +1,5 @@
 import { useEffect, useRef } from "react";
+import { useFeeds } from "../builds/feeds";
 import { Findings } from "../builds/Findings";
 import { Privacy } from "../builds/Privacy";
 import { count } from "../format";
@@ -15,6 +16,9 @@ export function Connected({ name, minutes, pull }: { name: KindName; minutes: nu
   const status = useIndexStatus();
   const kind: Kind = KINDS[name];
   const products = count(pull.build?.products ?? status?.products ?? 0, "product");
+
+  const report = useFeeds().data?.[name === "stock" ? "last_update" : "last_feed"];
+  const isOwn = report?.origin === "pull" && report.build.publication === pull.build?.publication;
 
   // The button that had the focus is gone.
   const region = useRef<HTMLDivElement>(null);
@@ -41,7 +45,7 @@ export function Connected({ name, minutes, pull }: { name: KindName; minutes: nu
         {pull.build && (
           <>
             <Privacy index={index} build={pull.build} />
-            <Findings build={pull.build} />
+            <Findings build={pull.build} report={isOwn ? report : undefined} />
           </>
         )}
         {kind.webhooks && (

@@ -5,7 +5,7 @@ import { ForceButton } from "../builds/ForceButton";
 import { Button, Confirm, Notice, toast } from "../ui";
 import { EditSource } from "./EditSource";
 import { kindOf } from "./kinds";
-import { type Source, useSourceCalls } from "./sources";
+import { mayForce, type Source, useSourceCalls } from "./sources";
 import { WebhooksDialog } from "./WebhooksDialog";
 
 export function SourceActions({ source }: { source: Source }) {
@@ -22,7 +22,7 @@ export function SourceActions({ source }: { source: Source }) {
         <Button small icon={RefreshCw} busy={isPulling} onClick={() => pull.mutate()}>
           Pull now
         </Button>
-        {source.last_pull?.forcible && !isPulling && (
+        {mayForce(source.last_pull) && !isPulling && (
           <ForceButton small onConfirm={() => calls.pull(source.name, true)} />
         )}
         <Button small icon={Pencil} onClick={() => setDialog("edit")}>

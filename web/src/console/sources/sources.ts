@@ -1,5 +1,6 @@
 import { type QueryClient, useQuery, useQueryClient } from "@tanstack/react-query";
 import { ApiError, bodyOf, type Schemas } from "../../client";
+import { isWorthForcing } from "../builds/report";
 import { plainly } from "../errors";
 import { sentence } from "../format";
 import { api, indexPath, useIndex } from "../session";
@@ -17,6 +18,10 @@ export function causeOf({ cause }: { cause: string | null }): string {
   return plainly(cause ?? "an admin can see the cause");
 }
 
+export function mayForce(pull?: Pull | null): boolean {
+  return isWorthForcing({ forcible: pull?.forcible, shrinkage: pull?.build?.shrinkage });
+}
+
 /** Whether the shop may have changes that search lacks. */
 export function isBehind({ failing, last_pull, last_webhook }: Source): boolean {
   return failing || hasPullFailed(last_pull) || last_webhook?.outcome === "failed";
@@ -27,13 +32,13 @@ export function replacesCatalog(source: Source): boolean {
 }
 
 /** The sources of the index in the address. They are asked for often while one is being pulled. */
-export function useSources() {
+export function useSources(whileIdleMs = 15_000) {
   const calls = useSourceCalls();
   return useQuery({
     queryKey: ["sources", useIndex()],
     queryFn: ({ signal }) => calls.list(signal),
     staleTime: 1000,
-    refetchInterval: ({ state }) => (state.data?.some((source) => source.state !== "idle") ? 1000 : 15_000),
+    refetchInterval: ({ state }) => (state.data?.some((source) => source.state !== "idle") ? 1000 : whileIdleMs),
   });
 }
 
@@ -53,7 +58,11 @@ export class SourceCalls {
     const path = indexPath(this.index);
     const { data } = await bodyOf(api.GET("/v1/indexes/{index}/sources", { params: { path }, signal }));
     const shown = this.client.getQueryData<Source[]>(["sources", this.index]);
-    if (shown && lastEvents(shown) !== lastEvents(data)) await this.client.invalidateQueries({ queryKey: ["indexes"] });
+    if (shown && lastEvents(shown) !== lastEvents(data)) {
+      await Promise.all(
+        [["indexes"], ["feeds", this.index]].map((queryKey) => this.client.invalidateQueries({ queryKey })),
+      );
+    }
     return data;
   }
 

@@ -1,20 +1,23 @@
-import { useMutation } from "@tanstack/react-query";
+import type { LastRead } from "../builds/feeds";
 import { Findings } from "../builds/Findings";
-import { ForceButton } from "../builds/ForceButton";
 import { Privacy } from "../builds/Privacy";
+import { Remedies } from "../builds/Remedies";
 import { type BuildReport, hasFailed } from "../builds/report";
+import { plainly } from "../errors";
 import { formatNumber } from "../format";
 import { pagePath } from "../session";
-import { Button, ButtonLink, Figures, Notice } from "../ui";
+import { ButtonLink, Figures, Notice } from "../ui";
 
 interface Props {
   index: string;
   build: BuildReport;
+  /** Absent once a later feed has replaced it. */
+  report?: LastRead;
   orderAgain: (force: boolean) => Promise<void>;
 }
 
-export function BuildResult({ index, build, orderAgain }: Props) {
-  if (hasFailed(build)) return <Refusal build={build} orderAgain={orderAgain} />;
+export function BuildResult({ index, build, report, orderAgain }: Props) {
+  if (hasFailed(build)) return <Refusal build={build} report={report} orderAgain={orderAgain} />;
   if (build.outcome === "superseded") {
     return (
       <Notice tone="warning" title="Nothing was published">
@@ -37,7 +40,7 @@ export function BuildResult({ index, build, orderAgain }: Props) {
         ]}
       />
       <Privacy index={index} build={build} />
-      <Findings build={build} />
+      <Findings build={build} report={report} />
       <div className="row">
         <ButtonLink variant="primary" to={pagePath(index, "playground")}>
           Try a search
@@ -48,26 +51,14 @@ export function BuildResult({ index, build, orderAgain }: Props) {
   );
 }
 
-function Refusal({ build, orderAgain }: Omit<Props, "index">) {
-  const retry = useMutation({ mutationFn: () => orderAgain(false) });
+function Refusal({ build, report, orderAgain }: Omit<Props, "index">) {
   return (
     <>
       <Notice tone="danger" title="Nothing was published">
-        {build.cause}
+        {plainly(build.cause ?? "the cause is not known")}
       </Notice>
-      <Notice error={retry.error} />
-      {build.forcible && (
-        <div className="row">
-          <ForceButton onConfirm={() => orderAgain(true)} />
-        </div>
-      )}
-      {build.outcome === "failed" && (
-        <div className="row">
-          <Button busy={retry.isPending} onClick={() => retry.mutate()}>
-            Build it again
-          </Button>
-        </div>
-      )}
+      <Remedies build={build} orderAgain={orderAgain} />
+      <Findings build={build} report={report} />
     </>
   );
 }

@@ -1,30 +1,27 @@
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
-import type { Schemas } from "../../client";
+import { useFeeds } from "../builds/feeds";
+import { Phase } from "../builds/Phase";
 import { formatBytes } from "../format";
 import { pagePath } from "../session";
-import { ButtonLink, Card, Loaded, Progress } from "../ui";
+import { ButtonLink, Card, Loaded } from "../ui";
 import { BuildResult } from "./BuildResult";
 import { orderBuild, statusOf, type Upload } from "./Transfer";
 
-const PHASES: Record<string, string> = {
-  reading: "Reading the feed",
-  comparing: "Comparing it with the catalog",
-  indexing: "Indexing the products",
-  merging: "Compacting the index",
-  embedding: "Working out what the products mean",
-  learning: "Learning from shoppers",
-  uploading: "Publishing",
-};
-
 export function BuildWatch({ upload }: { upload: Upload }) {
   const client = useQueryClient();
+  const last = useFeeds().data?.last_feed;
+  const report = last?.upload === upload.id ? last : undefined;
   const queryKey = ["upload", upload.id];
   const status = useQuery({
     queryKey,
     queryFn: async ({ signal }) => {
       const status = await statusOf(upload, signal);
-      if (status.state === "finished") await client.invalidateQueries({ queryKey: ["indexes"] });
+      if (status.state === "finished") {
+        await Promise.all(
+          [["indexes"], ["feeds", upload.index]].map((queryKey) => client.invalidateQueries({ queryKey })),
+        );
+      }
       return status;
     },
     refetchInterval: ({ state }) => (state.data?.state === "finished" ? false : state.error ? 5000 : 700),
@@ -55,11 +52,11 @@ export function BuildWatch({ upload }: { upload: Upload }) {
         <Loaded query={status}>
           {(status) =>
             status.build ? (
-              <BuildResult index={upload.index} build={status.build} orderAgain={orderAgain} />
+              <BuildResult index={upload.index} build={status.build} report={report} orderAgain={orderAgain} />
             ) : (
               <>
                 <Phase progress={status.progress} />
-                <p className="muted small">You may leave this page. The overview will show how the build ended.</p>
+                <p className="muted small">You may leave this page. The overview shows the build, and how it ended.</p>
               </>
             )
           }
@@ -67,11 +64,4 @@ export function BuildWatch({ upload }: { upload: Upload }) {
       </Card>
     </div>
   );
-}
-
-function Phase({ progress }: Pick<Schemas["Upload"], "progress">) {
-  if (!progress) return <Progress label="Waiting for the builder" />;
-  const { phase, done, total } = progress;
-  const note = total > 0 ? `${String(Math.floor((100 * done) / total))}%` : undefined;
-  return <Progress label={PHASES[phase] ?? "Building"} done={done} total={total} note={note} />;
 }

@@ -1,6 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
 import { useNavigate } from "react-router";
+import { useUnpublishedReading } from "../builds/reading";
+import { ReadingNotice } from "../builds/ReadingNotice";
 import { formatBytes } from "../format";
 import { useIndexes } from "../indexes";
 import { pagePath, useIndex } from "../session";
@@ -21,20 +23,28 @@ export function UploadForm() {
   const cancel = useRef<AbortController>(undefined);
   useEffect(() => () => cancel.current?.abort(), []);
 
+  const reading = useUnpublishedReading();
+  const unpublished = newIndex === undefined ? reading.unpublished : undefined;
+
   const sending = useMutation({
-    mutationFn: async () => {
+    mutationFn: async (skipsDraft: boolean) => {
       if (!file) throw new Error("Choose a file first.");
       if (file.size === 0) throw new Error("This file is empty. Export your products again, and choose the new file.");
       if (file.size > LARGEST_FEED) throw new Error(`A feed may have ${formatBytes(LARGEST_FEED)}. Compress it.`);
       if (indexes?.some(({ name }) => name === newIndex)) {
         throw new Error("An index has this name already. Choose another, or switch to it to replace its catalog.");
       }
+      const { signal } = (cancel.current = new AbortController());
+      if (unpublished && !skipsDraft) {
+        await reading.publish(unpublished);
+      } else if (!unpublished && newIndex === undefined && (await reading.check())) {
+        return; // The form now says so, and offers both ways.
+      }
       const target = newIndex ?? index;
       if (transfer.current?.file !== file || transfer.current.upload.index !== target) {
         transfer.current = new Transfer(file, target);
       }
       const { upload } = transfer.current;
-      const { signal } = (cancel.current = new AbortController());
       await transfer.current.send(signal, setSentBytes);
       await orderBuild(upload, false, signal);
       await navigate(pagePath(target, "upload"), { replace: true, state: { upload } });
@@ -47,7 +57,7 @@ export function UploadForm() {
         className="stack"
         onSubmit={(event) => {
           event.preventDefault();
-          sending.mutate();
+          sending.mutate(false);
         }}
       >
         <fieldset className="stack" disabled={sending.isPending}>
@@ -62,6 +72,7 @@ export function UploadForm() {
           <Destination newIndex={newIndex} onChange={setNewIndex} />
         </fieldset>
         {newIndex === undefined && <FollowedNotice />}
+        <ReadingNotice unpublished={unpublished} />
         {sending.isPending && file && (
           <>
             <Progress
@@ -76,8 +87,11 @@ export function UploadForm() {
         <Notice error={sending.error} />
         <div className="row">
           <Button type="submit" variant="primary" busy={sending.isPending}>
-            Upload and publish
+            {unpublished ? "Publish the draft, then upload" : "Upload and publish"}
           </Button>
+          {unpublished && !sending.isPending && (
+            <Button onClick={() => sending.mutate(true)}>Upload without them</Button>
+          )}
           {sending.isPending && (
             <Button
               onClick={() => {

@@ -39,6 +39,9 @@ final class BuildCommand extends Subcommand {
     @Option(names = "--json")
     boolean json;
 
+    @Mixin
+    SkippedRowsOption skipped = new SkippedRowsOption();
+
     @Override
     void run() throws IOException {
         try (ObjectStore store = location.open(shell);
@@ -48,7 +51,8 @@ final class BuildCommand extends Subcommand {
                     .withStrict(strict)
                     .withForce(force)
                     .withAsOf(launched());
-            BuildResult result = ForegroundBuild.run(shell, store, request);
+            BuildResult result =
+                    skipped.during(names, listener -> ForegroundBuild.run(shell, store, request, listener));
             result.report().shop().notes().forEach(shell::note);
             if (json) {
                 shell.print(result.json());

@@ -13,6 +13,7 @@ import java.util.List;
 import org.apache.lucene.util.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,6 +26,9 @@ final class FeedCommand extends Subcommand {
     @Option(names = "--settings", paramLabel = "FILE")
     private @Nullable Path settingsFile;
 
+    @Mixin
+    SkippedRowsOption skipped = new SkippedRowsOption();
+
     @Override
     void run() throws IOException {
         Settings settings = settingsFile == null ? Settings.DEFAULT : JsonFiles.readSettings(shell, settingsFile);
@@ -32,8 +36,8 @@ final class FeedCommand extends Subcommand {
         try (var scratch = new Scratch(shell);
                 var feeds = new FeedArguments(shell)) {
             IOConsumer<Variant> print = variant -> shell.terminal().printJson(new String(variant.json(), UTF_8));
-            report = new FeedReader(settings, /* strict= */ false, scratch.path())
-                    .read(feeds.named(names), print, _ -> {});
+            var reader = new FeedReader(settings, /* strict= */ false, scratch.path());
+            report = skipped.during(names, listener -> reader.read(feeds.named(names), print, _ -> {}, listener));
         } finally {
             shell.terminal().flush();
         }

@@ -7,6 +7,7 @@ import dev.aisle.builder.build.BuildRequest;
 import dev.aisle.builder.build.BuildResult;
 import dev.aisle.builder.build.IndexBuilder;
 import dev.aisle.builder.build.context.BuildProgress;
+import dev.aisle.builder.feed.ReadListener;
 import dev.aisle.cli.terminal.ProgressDisplay;
 import dev.aisle.store.object.ObjectStore;
 import java.io.IOException;
@@ -19,11 +20,16 @@ final class ForegroundBuild {
     private ForegroundBuild() {}
 
     static BuildResult run(Shell shell, ObjectStore store, BuildRequest request) throws IOException {
+        return run(shell, store, request, ReadListener.DEAF);
+    }
+
+    static BuildResult run(Shell shell, ObjectStore store, BuildRequest request, ReadListener skipped)
+            throws IOException {
         BuildResult result;
         try (var scratch = new Scratch(shell);
                 var progress = new ProgressDisplay(shell.terminal(), shell.clock())) {
             result = new IndexBuilder(store, scratch.path(), shell.clock())
-                    .build(request, (phase, done, total) -> progress.update(label(phase), done, total));
+                    .build(request, shownBy(progress).withSkippedRowsTo(skipped));
         }
         report(shell, result);
         return result;
@@ -52,6 +58,10 @@ final class ForegroundBuild {
                 + size(result.bytes())
                 + (published ? " (" + size(result.uploadedBytes()) + " new)" : "")
                 + (result.skipped() > 0 ? "; skipped " + count(result.skipped(), "row") : "") + ".";
+    }
+
+    static BuildProgress shownBy(ProgressDisplay display) {
+        return (phase, done, total) -> display.update(label(phase), done, total);
     }
 
     static String label(BuildProgress.Phase phase) {

@@ -118,8 +118,7 @@ record SourcesCommand(Shell shell) {
         build.path("warnings").forEach(warning -> shell.warn(warning.asText()));
         if (json) shell.print(pull);
         if (pull.hasNonNull("cause")) {
-            throw new CommandFailure(
-                    pull.path("cause").asText() + (pull.path("forcible").asBoolean() ? " with --force" : ""));
+            throw new CommandFailure(pull.path("cause").asText().replaceFirst("force the pull$", "$0 with --force"));
         }
         if (json) return;
         shell.print(

@@ -8,6 +8,7 @@ import dev.aisle.builder.build.UpdateResult;
 import dev.aisle.cli.terminal.ProgressDisplay;
 import dev.aisle.store.object.ObjectStore;
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +29,9 @@ final class UpdateCommand extends Subcommand {
     @Option(names = "--json")
     boolean json;
 
+    @Mixin
+    SkippedRowsOption skipped = new SkippedRowsOption();
+
     @Override
     void run() throws IOException {
         UpdateResult result;
@@ -35,11 +39,13 @@ final class UpdateCommand extends Subcommand {
                 var feeds = new FeedArguments(shell);
                 var scratch = new Scratch(shell);
                 var progress = new ProgressDisplay(shell.terminal(), shell.clock())) {
-            result = new IndexBuilder(store, scratch.path(), shell.clock())
-                    .update(
+            var builder = new IndexBuilder(store, scratch.path(), shell.clock());
+            result = skipped.during(
+                    List.of(name),
+                    listener -> builder.update(
                             index.name,
                             feeds.source(name),
-                            (phase, done, total) -> progress.update(ForegroundBuild.label(phase), done, total));
+                            ForegroundBuild.shownBy(progress).withSkippedRowsTo(listener)));
         }
         ForegroundBuild.report(shell, result.build());
         if (json) {

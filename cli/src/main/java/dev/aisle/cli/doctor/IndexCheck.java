@@ -7,6 +7,7 @@ import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.object.ObjectStore;
 import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.pending.BuildReport;
+import dev.aisle.store.pending.FeedReports;
 import dev.aisle.store.pending.Inbox;
 import dev.aisle.store.pending.SavedDraft;
 import dev.aisle.store.publication.IndexName;
@@ -62,6 +63,7 @@ record IndexCheck(ObjectStore store, IndexName index, Clock clock, FindingCollec
         });
         report.attempt(() -> checkBehaviour(current.orElse(null)));
         long lastDeletion = Backlog.lastDeletionOf(current.orElse(null));
+        report.attempt(() -> readFeedReports(lastDeletion));
         report.attempt(() -> SavedDraft.of(store, index, lastDeletion).read());
         return current;
     }
@@ -87,6 +89,13 @@ record IndexCheck(ObjectStore store, IndexName index, Clock clock, FindingCollec
             report.fault(StoreLayout.pointer(index)
                     + " is missing, so nothing is served; restore it from a backup, or build the" + " index again with "
                     + remedy);
+        }
+    }
+
+    /** Fails if one is damaged, since the console's overview then does. */
+    private void readFeedReports(long lastDeletion) throws IOException {
+        for (FeedReports.Kind kind : FeedReports.Kind.values()) {
+            new FeedReports(store, index, lastDeletion).last(kind);
         }
     }
 

@@ -132,6 +132,19 @@ class CommandsTest extends ShellTest {
     }
 
     @Test
+    void skippedRowsGoToAFileEvenIfTheFeedIsRefusedButNeverOverTheFeed() throws IOException {
+        Path rows = shell.file("skipped.csv", "");
+        Path bad = shell.file("bad.csv", "sku,title,price\n" + "M,Mug,ask\n".repeat(7));
+
+        shell.run("build", bad, "--skipped-rows", rows).failed(1, "holds no product");
+        assertThat(Files.readAllLines(rows)).hasSize(8);
+        shell.run("feed", feed, "--skipped-rows", rows).succeeded();
+        assertThat(Files.readAllLines(rows)).hasSize(2);
+        shell.run("feed", bad, "--skipped-rows", bad).failed(1, "would overwrite the feed");
+        assertThat(bad).content().contains("Mug");
+    }
+
+    @Test
     void demoShopBuildsWithNoRowSkipped() throws IOException {
         DemoShop.writeFeed(feed);
 

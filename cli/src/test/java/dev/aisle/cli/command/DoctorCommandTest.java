@@ -84,7 +84,7 @@ class DoctorCommandTest {
             }
             byte[] sound = Files.readAllBytes(file);
             Files.delete(file);
-            if (!file.endsWith("last-build.json")) {
+            if (!file.endsWith("last-build.json") && !file.endsWith("feed.json")) {
                 assertThat(fault()).contains(file.getFileName().toString(), "missing");
             }
             byte[] damaged = sound.clone();

@@ -253,6 +253,10 @@ final class Tour {
         send(204, "PUT", INDEX + "/uploads/u1/parts/1", "id,title");
         send(202, "POST", INDEX + "/uploads/u1", "{'name': 'feed.csv', 'parts': 1, 'size': 8, 'force': false}");
         send(200, "GET", INDEX + "/uploads/u1", "");
+        String feed = send(200, "GET", INDEX + "/feeds", "").at("/last_feed/id").asText();
+        assertThat(send(200, "GET", INDEX + "/feeds/" + feed + "/skipped-rows?offset=0&limit=5", "")
+                        .path("data"))
+                .isNotEmpty();
     }
 
     private void sources() throws IOException {

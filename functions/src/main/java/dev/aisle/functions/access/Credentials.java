@@ -1,5 +1,9 @@
 package dev.aisle.functions.access;
 
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.aisle.engine.input.Json;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.serving.ServedKeys;
@@ -81,5 +85,15 @@ public record Credentials(ServedKeys keys, Clock clock) {
         } catch (UnavailableException e) {
             throw Refusals.unavailable();
         }
+    }
+
+    /** A request's parameters without the key, as JSON in which whole numbers are numbers. */
+    public static ObjectNode numericParameters(Request request) {
+        ObjectNode parameters = Json.MAPPER.createObjectNode();
+        withoutKey(request.parameters()).forEach((name, value) -> {
+            boolean isNumber = value.matches("-?\\d{1,9}");
+            parameters.set(name, isNumber ? IntNode.valueOf(Integer.parseInt(value)) : TextNode.valueOf(value));
+        });
+        return parameters;
     }
 }

@@ -61,7 +61,7 @@ public record SettingsRoutes(SettingsDrafts drafts, ManagedIndexes indexes, Shop
     }
 
     private Response schema(Request request) throws IOException {
-        indexes.existing(request.index());
+        indexes.configurable(request.index());
         return Response.of(200, JsonSchemas.document(Settings.TYPE));
     }
 
@@ -87,7 +87,7 @@ public record SettingsRoutes(SettingsDrafts drafts, ManagedIndexes indexes, Shop
     }
 
     private List<SettingsWarning> warnings(IndexName index, Settings draft) throws IOException {
-        Backlog backlog = indexes.existing(index);
+        Backlog backlog = indexes.configurable(index);
         Publication published = backlog.published();
         if (published == null) return SettingsAudit.withoutProducts(draft);
         try (MappedPublication publication = indexes.open(index, published.id())) {
@@ -100,7 +100,7 @@ public record SettingsRoutes(SettingsDrafts drafts, ManagedIndexes indexes, Shop
             throw new NotAllowedException("token", "is a viewer's, who may not see private fields; log in as an admin");
         }
         IndexName index = request.index();
-        Backlog backlog = indexes.existing(index);
+        Backlog backlog = indexes.configurable(index);
         Publication published = backlog.published();
         if (published == null) return Response.verbatim("{\"data\":[]}");
         Settings draft = Settings.ofDraft(read(request).settings()).withFeedColumns(backlog.columns());

@@ -1,14 +1,13 @@
 package dev.aisle.functions.admin;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.engine.input.Input;
 import dev.aisle.engine.input.InvalidInputException;
-import dev.aisle.engine.input.Json;
 import dev.aisle.functions.access.StaffAccess;
 import dev.aisle.functions.http.ApiError;
 import dev.aisle.functions.http.Request;
 import dev.aisle.functions.http.Response;
 import dev.aisle.functions.http.Route;
+import dev.aisle.functions.service.UploadState;
 import dev.aisle.store.object.ObjectKey;
 import dev.aisle.store.object.ObjectPage;
 import dev.aisle.store.object.ObjectStore;
@@ -16,7 +15,6 @@ import dev.aisle.store.pending.FeedUpload;
 import dev.aisle.store.publication.Author;
 import java.io.IOException;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,9 +25,6 @@ public record UploadRoutes(ObjectStore store, Clock clock) {
     private static final String PATH = "/v1/indexes/{index}/uploads/{id}";
     private static final int MOST_PARTS = 10_000;
     private static final int LONGEST_NAME = 255;
-
-    /** Longer than the builder function may run. */
-    private static final Duration SILENCE = Duration.ofMinutes(16);
 
     /** A build's report quotes the feed, private columns included, so a viewer may not read it. */
     public List<Route> routes(StaffAccess staff) {
@@ -91,23 +86,7 @@ public record UploadRoutes(ObjectStore store, Clock clock) {
                 .read()
                 .orElseThrow(() -> ApiError.NOT_FOUND.of(
                         "id", "no build of this upload has been ordered, or that was over a day ago"));
-        FeedUpload.Status status = upload.status(order).orElse(null);
-        ObjectNode reply = Json.MAPPER.createObjectNode().put("name", order.name());
-        if (status != null && status.finished()) {
-            reply.put("state", "finished").set("build", status.detail());
-        } else if ((status == null ? order.time() : status.time()).plus(SILENCE).isBefore(clock.instant())) {
-            String cause = "the builder has not been heard from for " + SILENCE.toMinutes()
-                    + " minutes; if the feed needs longer than Lambda allows, run aisle build --store s3://… on any machine";
-            reply.put("state", "finished")
-                    .putObject("build")
-                    .put("outcome", "failed")
-                    .put("cause", cause);
-        } else if (status != null) {
-            reply.put("state", "building").set("progress", status.detail());
-        } else {
-            reply.put("state", "waiting");
-        }
-        return Response.of(200, reply);
+        return Response.of(200, UploadState.of(upload, order, clock.instant()));
     }
 
     private FeedUpload named(Request request) {

@@ -1,13 +1,9 @@
 package dev.aisle.functions.behaviour;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.IntNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.engine.events.analytics.AnalyticsFile;
 import dev.aisle.engine.events.analytics.AnalyticsReport;
 import dev.aisle.engine.input.Input;
-import dev.aisle.engine.input.Json;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.functions.access.Credentials;
 import dev.aisle.functions.access.StaffAccess;
@@ -47,12 +43,7 @@ public record AnalyticsRoutes(ObjectStore store, ManagedIndexes indexes, Clock c
     }
 
     private Response report(Request request) throws IOException {
-        ObjectNode parameters = Json.MAPPER.createObjectNode();
-        Credentials.withoutKey(request.parameters()).forEach((name, value) -> {
-            boolean isNumber = value.matches("-?\\d{1,9}");
-            parameters.set(name, isNumber ? IntNode.valueOf(Integer.parseInt(value)) : TextNode.valueOf(value));
-        });
-        AnalyticsReport report = Input.read(parameters, "parameters", this::emptyReport);
+        AnalyticsReport report = Input.read(Credentials.numericParameters(request), "parameters", this::emptyReport);
         IndexName index = request.index();
         Instant asOf;
         try {

@@ -45,7 +45,7 @@ public final class DifferenceWording {
     }
 
     private DifferenceList list(Caller caller, List<Difference> differences) throws IOException {
-        Backlog backlog = indexes.existing(index);
+        Backlog backlog = indexes.configurable(index);
         var sentences = new Sentences(
                 showsTitles(caller, backlog) ? ProductNames.titles(() -> records(backlog)) : ProductNames.IDS);
         var listed = new ArrayList<DifferenceList.Worded>();

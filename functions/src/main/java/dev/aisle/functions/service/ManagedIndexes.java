@@ -12,6 +12,7 @@ import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.pending.BuildReport;
 import dev.aisle.store.pending.Change;
 import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.pending.FeedReports;
 import dev.aisle.store.pending.IndexDeletion;
 import dev.aisle.store.pending.SavedDraft;
 import dev.aisle.store.publication.Author;
@@ -74,6 +75,18 @@ public final class ManagedIndexes implements Closeable {
     public Backlog existing(IndexName index) throws IOException {
         Backlog backlog = backlog(index);
         if (!backlog.exists()) {
+            throw noSuchIndex("index", index.value());
+        }
+        return backlog;
+    }
+
+    /** As {@link #existing}, but a refused first feed will do too, since it may need settings to be read. */
+    public Backlog configurable(IndexName index) throws IOException {
+        Backlog backlog = backlog(index);
+        if (!backlog.exists()
+                && new FeedReports(store, index, backlog.lastDeletion())
+                        .last(FeedReports.Kind.FEED)
+                        .isEmpty()) {
             throw noSuchIndex("index", index.value());
         }
         return backlog;

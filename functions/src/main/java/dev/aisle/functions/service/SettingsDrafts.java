@@ -42,7 +42,7 @@ public record SettingsDrafts(ObjectStore store, ManagedIndexes indexes) {
         long deletion = indexes.lastSeenDeletion(index);
         while (true) {
             SavedDraft saved = SavedDraft.of(store, index, deletion).read();
-            Backlog backlog = indexes.existing(index);
+            Backlog backlog = indexes.configurable(index);
             if (backlog.lastDeletion() == deletion) {
                 return SettingsDraft.of(saved, backlog.settings());
             }
@@ -53,12 +53,12 @@ public record SettingsDrafts(ObjectStore store, ManagedIndexes indexes) {
     /** Of several editors whose precondition demands the same draft, only one succeeds. */
     public SettingsDraft save(IndexName index, Settings settings, Consumer<SettingsDraft> precondition)
             throws IOException {
-        return replace(index, settings.json(), indexes.existing(index), precondition);
+        return replace(index, settings.json(), indexes.configurable(index), precondition);
     }
 
     /** Drops the unpublished edits. */
     public SettingsDraft discard(IndexName index, Consumer<SettingsDraft> precondition) throws IOException {
-        Backlog backlog = indexes.existing(index);
+        Backlog backlog = indexes.configurable(index);
         return replace(index, backlog.settings(), backlog, precondition);
     }
 
@@ -85,7 +85,7 @@ public record SettingsDrafts(ObjectStore store, ManagedIndexes indexes) {
 
         JsonNode validated = null;
         for (int race = 0; race < MOST_RACES; race++) {
-            Backlog backlog = indexes.existing(index);
+            Backlog backlog = indexes.configurable(index);
             Document<SavedDraft> document = SavedDraft.of(store, index, backlog.lastDeletion());
             SavedDraft saved = document.read();
             SettingsDraft draft = SettingsDraft.of(saved, backlog.settings());

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.aisle.store.keys.UserRole;
 import dev.aisle.store.pending.BuildReport;
 import dev.aisle.store.pending.Change;
+import dev.aisle.store.pending.FeedReports;
 import dev.aisle.store.publication.IndexName;
 import dev.aisle.store.users.UserName;
 import dev.aisle.store.users.Users;
@@ -67,6 +68,19 @@ class ViewerTest extends StockroomTest {
 
         assertThat(view("/v1/indexes").data().at("/0/last_build"))
                 .isEqualTo(json("{'outcome': 'refused', 'skipped': 1}"));
+    }
+
+    @Test
+    void aViewerSeesTheFiguresOfTheLastFeedButNoneOfItsText() throws IOException {
+        String account = "{'name': 'cost.csv', 'origin': 'upload', 'columns': ['cost'], 'listed_rows': 1,"
+                + " 'build': {'outcome': 'refused', 'skipped': 1, 'cause': 'cost 7'}}";
+        new FeedReports(shop.folder, IndexName.DEFAULT, 0)
+                .replace(FeedReports.Kind.FEED, new FeedReports.Entry("f1", json(account), List.of()));
+
+        assertThat(view("/v1/indexes/products/feeds").body())
+                .contains("refused")
+                .doesNotContain("cost");
+        assertThat(view("/v1/indexes/products/feeds/f1/skipped-rows").outcome()).isEqualTo("403 802");
     }
 
     private TestingStockroom.Reply view(String target) {

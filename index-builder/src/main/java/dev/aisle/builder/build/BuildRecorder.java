@@ -10,13 +10,33 @@ import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Stores how a build ended, for the index's status. A failure to store it never changes the build's outcome. */
 public record BuildRecorder(ObjectStore store, IndexName index, Clock clock) {
 
-    BuildResult finished(Instant began, BuildResult result) {
+    /** The outcome and the cause of a build that published nothing. */
+    public static ObjectNode accountOf(Exception failure) {
+        ObjectNode account = Json.MAPPER
+                .createObjectNode()
+                .put("outcome", failure instanceof BadFileException ? "refused" : "failed")
+                .put("cause", failure.getMessage());
+        return failure instanceof MassRemovalException removal
+                ? account.put("shrinkage", removal.shrinkage())
+                : account;
+    }
+
+    /** {@code feed} is null if the build read none. */
+    BuildResult finished(Instant began, BuildResult result, @Nullable FeedRecorder feed) {
         try {
-            BuildReport.of(store, index).overwrite(times(began).setAll(result.account()));
+            ObjectNode account = times(began).setAll(result.account());
+            BuildReport.of(store, index).overwrite(account);
+            if (feed != null && result.outcome() != BuildResult.Outcome.SUPERSEDED) {
+                Stream.concat(result.report().otherWarnings().stream(), result.warnings().stream())
+                        .forEach(account.putArray("warnings")::add);
+                feed.store(account);
+            }
             return result;
         } catch (IOException e) {
             return result.withWarning("the report of this build was not stored: " + e.getMessage());
@@ -24,11 +44,16 @@ public record BuildRecorder(ObjectStore store, IndexName index, Clock clock) {
     }
 
     public void failed(Instant began, Exception failure) {
+        failed(began, failure, null);
+    }
+
+    void failed(Instant began, Exception failure, @Nullable FeedRecorder feed) {
         try {
-            BuildReport.of(store, index)
-                    .overwrite(times(began)
-                            .put("outcome", failure instanceof BadFileException ? "refused" : "failed")
-                            .put("cause", failure.getMessage()));
+            ObjectNode account = times(began).setAll(accountOf(failure));
+            BuildReport.of(store, index).overwrite(account);
+            if (feed != null) {
+                feed.store(account);
+            }
         } catch (IOException e) {
             failure.addSuppressed(e);
         }

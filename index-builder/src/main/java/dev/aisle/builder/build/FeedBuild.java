@@ -71,9 +71,13 @@ final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
         this.sorter = sorter;
         long total = totalSize(request.feeds());
         context.progress().update(Phase.READING, 0, total);
-        this.report = new FeedReader(
-                        BuildRequest.settingsAfter(start, request.settings()), request.strict(), context.scratch())
-                .read(request.feeds(), sorter::add, done -> context.progress().update(Phase.READING, done, total));
+        Settings settings = request.settings() == null ? context.settingsToReadWith(start) : request.settings();
+        this.report = new FeedReader(settings, request.strict(), context.scratch())
+                .read(
+                        request.feeds(),
+                        sorter::add,
+                        done -> context.progress().update(Phase.READING, done, total),
+                        context.progress());
     }
 
     /** Whether the request's event, or a later one, is published already. */
@@ -164,20 +168,19 @@ final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
             throws IOException {
         Settings settings =
                 BuildRequest.settingsAfter(base, request.settings()).withFeedColumns(FeedColumns.after(base, report));
-        int products = base == null ? 0 : base.contents().products();
         values.load(settings.liveFields());
         Catalog catalog = null;
         try {
             catalog = working.catalog();
         } catch (DamagedPublicationException damaged) {
             // The feeds are the whole catalog, so a rewrite repairs it. Only the product counts can be compared.
-            refuseMassRemoval(products - count(sorter.products()), products);
+            refuseMassRemoval(base, base == null ? 0 : base.contents().products() - count(sorter.products()), 0);
             working.reset(null);
         }
         summary.fedAnew();
         if (catalog != null) {
             CatalogDiff.Size changes = new CatalogDiff(values.over(sorter.products()), catalog.cursor()).size();
-            refuseMassRemoval(changes.removed(), products);
+            refuseMassRemoval(base, changes.removed(), changes.added());
             summary.fed(changes.added(), changes.changed(), changes.removed());
             if (catalog.isBuiltFor(settings) && changes.records() * REWRITE_RATIO <= catalog.variants()) {
                 if (changes.records() > 0) {
@@ -192,11 +195,21 @@ final class FeedBuild implements OptimisticRetry.Attempt, Closeable {
         working.mark(values.takeMarks());
     }
 
-    private void refuseMassRemoval(long removed, int products) {
+    private void refuseMassRemoval(@Nullable Publication base, long removed, long added) {
+        if (base == null) return;
+        int products = base.contents().products();
         // Nobody watches a pull, so it is refused at exactly half too, unless that is a single product.
         boolean isPulled = request.origin() == BuildRequest.Origin.PULL;
         if ((removed * 2 > products || (isPulled && removed > 1 && removed * 2 == products)) && !request.force()) {
-            throw new MassRemovalException(removed, products, request.index(), isPulled);
+            throw new Shrinkage(
+                            request.index(),
+                            isPulled,
+                            report,
+                            products,
+                            base.contents().variants(),
+                            removed,
+                            added)
+                    .refusal();
         }
     }
 

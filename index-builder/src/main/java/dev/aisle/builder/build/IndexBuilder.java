@@ -18,6 +18,7 @@ import dev.aisle.store.object.TemporaryFolder;
 import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.pending.Change;
 import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.pending.FeedReports;
 import dev.aisle.store.pending.IndexDeletion;
 import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.Deletion;
@@ -98,12 +99,48 @@ public record IndexBuilder(ObjectStore store, Path scratch, Clock clock, Supplie
             throws IOException {
         IndexName index = request.index();
         Instant began = clock.instant();
-        var publications = new Publications(store, index, clock);
         // Before the feeds are read, so that an unreachable store or a repeated event costs no time.
         Publication start = begin(index, warm != null);
         if (start != null && (FeedBuild.isSuperseded(request, start) || (warm != null && staysDeleted(index, start)))) {
             return BuildResult.of(Outcome.SUPERSEDED, start.manifest(), FeedReport.NONE);
         }
+        // A first build from the command line records nothing until it publishes, since that would leave an index
+        // behind.
+        boolean isRecorded = start != null || request.event() != null || warm != null;
+        var reports = new FeedReports(store, index, Backlog.lastDeletionOf(start));
+        var kind = work == null ? FeedReports.Kind.FEED : FeedReports.Kind.UPDATE;
+        try (FeedRecorder feed =
+                request.feeds().isEmpty() ? null : new FeedRecorder(reports, kind, request, progress, scratch)) {
+            if (feed != null && isRecorded) feed.announce(clock);
+            return build(
+                    request,
+                    feed == null ? progress : feed,
+                    warm,
+                    train,
+                    work,
+                    new Start(began, start, isRecorded, feed));
+        }
+    }
+
+    /** When a build began, from which publication, and what records it. */
+    private record Start(
+            Instant time,
+            @Nullable Publication publication,
+            boolean recordsFailure,
+            @Nullable FeedRecorder feed) {}
+
+    private BuildResult build(
+            BuildRequest request,
+            BuildProgress progress,
+            @Nullable WarmFiles warm,
+            boolean train,
+            @Nullable Work work,
+            Start from)
+            throws IOException {
+        IndexName index = request.index();
+        Instant began = from.time();
+        Publication start = from.publication();
+        var publications = new Publications(store, index, clock);
         var recorder = new BuildRecorder(store, index, clock);
         var privacy = new PrivacyCheck(store, index);
         boolean checksPrivacy = work == null && (start == null || privacy.isDue());
@@ -130,9 +167,8 @@ public record IndexBuilder(ObjectStore store, Path scratch, Clock clock, Supplie
                 return yieldToDeletion(request, warm, train);
             }
             var folder = new TemporaryFolder(scratch);
-            // A failed first build from the command line is not recorded, since that would leave an index behind.
-            if (start != null || request.event() != null || warm != null) {
-                recorder.failed(began, requireNonNullElse(folder.explain(e).orElse(null), e));
+            if (from.recordsFailure()) {
+                recorder.failed(began, requireNonNullElse(folder.explain(e).orElse(null), e), from.feed());
             }
             folder.throwIfFull(e);
             throw e;
@@ -148,7 +184,7 @@ public record IndexBuilder(ObjectStore store, Path scratch, Clock clock, Supplie
         }
         return result.outcome() == Outcome.UNCHANGED && request.feeds().isEmpty()
                 ? result
-                : recorder.finished(began, result);
+                : recorder.finished(began, result, from.feed());
     }
 
     /**

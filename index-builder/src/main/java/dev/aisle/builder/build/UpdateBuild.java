@@ -61,8 +61,12 @@ final class UpdateBuild implements OptimisticRetry.Attempt, Closeable {
                     ? Settings.DEFAULT
                     : Settings.ofPublished(start.contents().settings());
             FeedReport report = new UpdateReader(
-                            BuildRequest.settingsAfter(start, null), served.currency(), context.scratch())
-                    .read(file, rows::add, done -> context.progress().update(Phase.READING, done, size));
+                            context.settingsToReadWith(start), served.currency(), context.scratch())
+                    .read(
+                            file,
+                            rows::add,
+                            done -> context.progress().update(Phase.READING, done, size),
+                            context.progress());
             try (var build = new UpdateBuild(context, training, rows, report)) {
                 BuildResult result = OptimisticRetry.run(context, start, build);
                 UpdateCounts counts = requireNonNull(build.counts);

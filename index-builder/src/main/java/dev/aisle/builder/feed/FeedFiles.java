@@ -15,7 +15,11 @@ import java.util.function.LongConsumer;
 import org.apache.lucene.util.IOFunction;
 
 /** Gives a collector each file of one source, which may be an archive of several. */
-record FeedFiles(FileOptions options, IOFunction<UnpackedFile, FormatReader> opener, RecordCollector collector) {
+record FeedFiles(
+        FileOptions options,
+        IOFunction<UnpackedFile, FormatReader> opener,
+        RecordCollector collector,
+        ReadListener listener) {
     /** Tells {@code progress} how many of the source's stored bytes are read so far. */
     void read(FileSource source, LongConsumer progress) throws IOException {
         try (UnpackedFiles unpacked = UnpackedFiles.open(source, options, progress)) {
@@ -24,6 +28,9 @@ record FeedFiles(FileOptions options, IOFunction<UnpackedFile, FormatReader> ope
                 try (FormatReader format = opener.apply(file)) {
                     requireAlike(first, file);
                     collector.read(file, format, file.equals(first) ? passedOver(source, unpacked) : List.of());
+                } catch (BadFileException e) {
+                    listener.columns(file.likelyHeader());
+                    throw e;
                 }
             }
         } catch (UncheckedIOException e) {

@@ -44,8 +44,15 @@ public final class FeedReader {
      * @throws IOException if a source or the sink fails
      */
     public FeedReport read(List<FileSource> feeds, IOConsumer<Variant> sink, LongConsumer progress) throws IOException {
-        try (var collector = new RecordCollector(strict, sink)) {
-            var files = new FeedFiles(fileOptions, file -> Formats.open(file, feedOptions), collector);
+        return read(feeds, sink, progress, ReadListener.DEAF);
+    }
+
+    /** The same, and tells {@code listener} of the files' columns and skipped rows. */
+    public FeedReport read(
+            List<FileSource> feeds, IOConsumer<Variant> sink, LongConsumer progress, ReadListener listener)
+            throws IOException {
+        try (var collector = new RecordCollector(strict, sink, listener, feedOptions.scratch())) {
+            var files = new FeedFiles(fileOptions, file -> Formats.open(file, feedOptions), collector, listener);
             long done = 0;
             for (FileSource feed : feeds) {
                 long before = done;

@@ -16,6 +16,9 @@ public record FeedReport(List<FileSummary> files, List<Problem> problems, List<P
     /** The report of a build that read no feed. */
     public static final FeedReport NONE = new FeedReport(List.of(), List.of(), List.of(), ShopReport.NONE);
 
+    /** The kind of a row whose id an earlier one has. */
+    static final String REPEAT = "repeat";
+
     public FeedReport {
         files = List.copyOf(files);
         problems = List.copyOf(problems);
@@ -23,19 +26,9 @@ public record FeedReport(List<FileSummary> files, List<Problem> problems, List<P
     }
 
     /** {@code count} rows with the same kind of problem, and the first few of them. */
-    public record Problem(long count, List<RowProblem> first) {
-        private static final int ROWS_KEPT = 5;
-
+    public record Problem(String kind, long count, List<RowProblem> first) {
         public Problem {
             first = List.copyOf(first);
-        }
-
-        Problem with(RowProblem row) {
-            return new Problem(
-                    count + 1,
-                    count < ROWS_KEPT
-                            ? Stream.concat(first.stream(), Stream.of(row)).toList()
-                            : first);
         }
 
         private Stream<String> lines() {
@@ -57,6 +50,11 @@ public record FeedReport(List<FileSummary> files, List<Problem> problems, List<P
     /** Lines that say how each file was read. */
     public List<String> summary() {
         return files.stream().flatMap(file -> file.lines().stream()).toList();
+    }
+
+    /** The {@link #warnings} that are not about skipped rows. */
+    public List<String> otherWarnings() {
+        return new FeedReport(files, List.of(), notes, shop).warnings();
     }
 
     /** Lines that say what the feeds' owner should check or correct. */

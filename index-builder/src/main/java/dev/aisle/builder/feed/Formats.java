@@ -47,9 +47,10 @@ final class Formats {
         DataTable table = file.table(header -> score(header, options));
         new PersonalDataCheck(table.header(), new ColumnSetting(options)).refuse(file.name());
         return TABLES.stream()
+                .filter(format -> format.score().applyAsInt(table.header()) > 0)
                 .max(Comparator.comparingInt(format -> format.score().applyAsInt(table.header())))
-                .orElseThrow()
-                .opener()
+                .map(TableFormat::opener)
+                .orElse(PlainTable::open) // Only the settings know its columns.
                 .open(table, options);
     }
 

@@ -55,10 +55,11 @@ public final class UpdateReader {
      *
      * @throws BadFileException if the file is missing, damaged or cut off, or gives nothing to update
      */
-    public FeedReport read(FileSource source, IOConsumer<byte[]> sink, LongConsumer progress) throws IOException {
+    public FeedReport read(FileSource source, IOConsumer<byte[]> sink, LongConsumer progress, ReadListener listener)
+            throws IOException {
         var options = new FileOptions(EXPECTED, scratch, settings.feeds().encoding());
-        try (var collector = new RecordCollector(false, row -> sink.accept(patchOf(row)))) {
-            new FeedFiles(options, file -> current = open(file), collector).read(source, progress);
+        try (var collector = new RecordCollector(false, row -> sink.accept(patchOf(row)), listener, scratch)) {
+            new FeedFiles(options, file -> current = open(file), collector, listener).read(source, progress);
             if (!statedAny) {
                 throw new BadFileException(Printable.of(source.name())
                         + " gives no value to update; add a column such as stock or price, and fill it");

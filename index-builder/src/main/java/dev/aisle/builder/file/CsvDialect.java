@@ -26,6 +26,11 @@ record CsvDialect(char separator, boolean padded) {
                 .toList();
     }
 
+    /** Whether a first row is Excel's {@code sep=} line, which Excel does not show. */
+    static boolean isHint(TableRow row) {
+        return row.cell(0).length() <= "sep=;".length() && row.cell(0).regionMatches(true, 0, "sep=", 0, 4);
+    }
+
     private static boolean isPadded(String sample, char separator) {
         String quoted = Pattern.quote(String.valueOf(separator));
         return separator > ' '

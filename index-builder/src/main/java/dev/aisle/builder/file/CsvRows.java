@@ -21,6 +21,7 @@ final class CsvRows implements DataTable.Rows {
     private Iterator<CsvCells.Parsed> parser;
     private Iterator<String> swallowed = Collections.emptyIterator();
     private long line;
+    private long number;
 
     /** {@code width} is {@link StrayQuoteRecovery#ANY_WIDTH} for a sample of the file, which may stop anywhere. */
     CsvRows(String name, Reader text, CsvDialect dialect, int width) {
@@ -34,6 +35,19 @@ final class CsvRows implements DataTable.Rows {
 
     @Override
     public @Nullable TableRow next() throws IOException {
+        TableRow row = read();
+        if (row != null && (row.line() > 1 || !CsvDialect.isHint(row))) {
+            number++;
+        }
+        return row;
+    }
+
+    @Override
+    public long numberOf(TableRow last) {
+        return number;
+    }
+
+    private @Nullable TableRow read() throws IOException {
         if (swallowed.hasNext()) {
             return recovery.read(++line, swallowed.next());
         }

@@ -43,5 +43,10 @@ public interface DataTable {
          */
         @Nullable
         TableRow next() throws IOException;
+
+        /** The number that a spreadsheet shows for the row that was returned last. */
+        default long numberOf(TableRow last) {
+            return last.line();
+        }
     }
 }

@@ -75,6 +75,20 @@ public final class UnpackedFile {
         return table;
     }
 
+    /** What {@code table} has returned, or null if it has not. */
+    public @Nullable DataTable foundTable() {
+        return table;
+    }
+
+    /** A table's column names, or those of its first row if no header was recognized. Empty for anything else. */
+    public List<String> likelyHeader() throws IOException {
+        try {
+            return kind() != Kind.TABLE ? List.of() : (table == null ? table(_ -> 1) : table).header();
+        } catch (BadFileException _) {
+            return List.of(); // Reading the file has failed for the same cause, and reported it.
+        }
+    }
+
     /** Whether both could be parts of one export: the same kind and columns. For tables, call {@code table} first. */
     public boolean isLike(UnpackedFile other) {
         return kind() == other.kind() && columns().equals(other.columns());

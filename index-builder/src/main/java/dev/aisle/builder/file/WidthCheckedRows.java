@@ -43,6 +43,11 @@ final class WidthCheckedRows implements DataTable.Rows {
         return row;
     }
 
+    @Override
+    public long numberOf(TableRow last) {
+        return csv.numberOf(last);
+    }
+
     private boolean overflows(TableRow row) {
         for (int column = width; column < row.cells().size(); column++) {
             if (!row.cell(column).isEmpty()) {

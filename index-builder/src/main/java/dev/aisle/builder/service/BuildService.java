@@ -8,7 +8,9 @@ import dev.aisle.builder.build.context.BuildProgress;
 import dev.aisle.builder.build.context.WarmFiles;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.pending.ChangeLog;
+import dev.aisle.store.pending.FeedReports;
 import dev.aisle.store.pending.FeedUpload;
 import dev.aisle.store.pending.IndexDeletion;
 import dev.aisle.store.pending.LogEntry;
@@ -140,7 +142,7 @@ public final class BuildService implements Closeable {
     private void maintain(IndexName index, TimedBuilds builds, List<JobReport.Step> steps) throws IOException {
         var collector = new GarbageCollector(store, index, clock);
         try (Closeable _ =
-                () -> steps.add(new JobReport.CleanedUp(collector.run().objects()))) {
+                () -> steps.add(new JobReport.CleanedUp(collector.run().objects() + sweepReports(index)))) {
             // Also removes what reached a deleted index late, and what an interrupted deletion has left.
             new IndexDeletion(store, index, clock).finish();
             boolean isPending = oldestPending(index).isPresent();
@@ -154,6 +156,12 @@ public final class BuildService implements Closeable {
             }
             handOver(index);
         }
+    }
+
+    private int sweepReports(IndexName index) throws IOException {
+        long deletion = Backlog.lastDeletionOf(
+                new Publications(store, index, clock).latest().orElse(null));
+        return new FeedReports(store, index, deletion).sweep(clock.instant());
     }
 
     /** Queues a new job for the oldest pending entry, if there is one. Its first job may have returned already. */

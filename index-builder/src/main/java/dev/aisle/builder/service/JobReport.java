@@ -1,6 +1,7 @@
 package dev.aisle.builder.service;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.aisle.builder.build.BuildRecorder;
 import dev.aisle.builder.build.BuildResult;
 import dev.aisle.builder.build.MassRemovalException;
 import dev.aisle.builder.file.BadFileException;
@@ -62,7 +63,6 @@ public record JobReport(List<Step> steps) {
     }
 
     private static ObjectNode put(Exception cause, ObjectNode json) {
-        return json.put("outcome", cause instanceof BadFileException ? "refused" : "failed")
-                .put("cause", cause.getMessage());
+        return json.setAll(BuildRecorder.accountOf(cause));
     }
 }

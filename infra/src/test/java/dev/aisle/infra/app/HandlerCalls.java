@@ -60,9 +60,10 @@ record HandlerCalls(List<String> search, List<String> write, List<String> builde
                 build(builder, SCHEDULE);
             }
             learn(write::answerTrusted, builder);
-            send(write::answerTrusted, "PUT", INDEX + "/uploads/u1/parts/1", "id,title\na,Mug");
-            send(write::answerTrusted, "POST", INDEX + "/uploads/u1", "{'parts': 1, 'size': 14}");
+            send(write::answerTrusted, "PUT", INDEX + "/uploads/u1/parts/1", "id,title\na,Mug\nb,c,d");
+            send(write::answerTrusted, "POST", INDEX + "/uploads/u1", "{'parts': 1, 'size': 20}");
             build(builder, Files.readString(Path.of("../events/upload-ordered.json")));
+            send(write::answerTrusted, "GET", INDEX + "/feeds", "");
             search.mapPublications();
             send(search::answerTrusted, "POST", "/v1/search", "{'source': 'shop'}");
             send(search::answerTrusted, "GET", "/v1/health", "");

@@ -36,6 +36,8 @@ class RolesTest {
             indexes/a/manifests/1.json,                   r, r,   rwd, r
             indexes/a/files/0f,                           r, r,   rwd, -
             indexes/a/last-build.json,                    -, r,   rwd, -
+            indexes/a/reports/0/feed.json,                -, r,   rwd, -
+            indexes/files/reports/0/0f.skipped,           -, r,   rwd, -
             indexes/a/changes/0000000001.change.json,     -, rw,  rd,  rw
             indexes/a/draft.json,                         -, rw,  rd,  -
             indexes/a/drafts/7/draft.json,                -, rw,  rd,  -

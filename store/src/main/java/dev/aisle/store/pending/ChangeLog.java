@@ -129,12 +129,15 @@ public record ChangeLog(
 
     /**
      * Logs a change directly after {@code seen}, and returns the state with it. Once this returns, the change is
-     * durable and will be applied. After an exception it may have been logged. Only edits can make a deleted index anew.
+     * durable and will be applied. After an exception it may have been logged. Only edits can make a deleted index anew,
+     * unless a feed has been handed in since.
      *
      * @return empty if another writer came first: read the backlog, and check the change again
      */
     public Optional<Backlog> append(Backlog seen, Change change) throws IOException {
-        if (seen.isDeleted() && !(change instanceof Change.Edits)) {
+        if (seen.isDeleted()
+                && !(change instanceof Change.Edits)
+                && new FeedReports(store, index, seen.lastDeletion()).isEmpty()) {
             throw new IOException("index " + index + " has just been deleted, and nothing was saved");
         }
         long number = seen.head() + 1;

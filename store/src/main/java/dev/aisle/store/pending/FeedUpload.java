@@ -34,6 +34,9 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
     /** How the key of an order ends, for the bucket's notifications. */
     public static final String ORDER_SUFFIX = ".upload.json";
 
+    /** How the id of a pull's upload begins. */
+    public static final String PULLED = "pull-";
+
     public static final String ID_RULE = "1 to 64 lower-case letters, digits and hyphens";
 
     private static final ObjectKey ROOT = new ObjectKey("uploads");
@@ -143,6 +146,11 @@ public record FeedUpload(ObjectStore store, IndexName index, String id) {
         Instant modified = item.modified();
         boolean isRounded = modified.equals(modified.truncatedTo(ChronoUnit.SECONDS));
         return !(isRounded ? modified.plusSeconds(1) : modified).isAfter(time);
+    }
+
+    /** Whether a source made it, and not a person. */
+    public boolean isPulled() {
+        return id.startsWith(PULLED);
     }
 
     /** Parts are numbered from 1. */

@@ -39,7 +39,7 @@ public record IndexDeletion(ObjectStore store, IndexName index, Clock clock) {
         List<ObjectPage.Item> sources = store.listAll(StoreLayout.sources(index));
         Transfers.delete(store, sources);
         Backlog before = log().backlog(null);
-        if (before.isDeleted()
+        if ((before.isDeleted() && new FeedReports(store, index, before.lastDeletion()).isEmpty())
                 || (!before.exists()
                         && store.isEmpty(StoreLayout.folder(index))
                         && store.isEmpty(FeedUpload.folderOf(index)))) {
@@ -101,7 +101,9 @@ public record IndexDeletion(ObjectStore store, IndexName index, Clock clock) {
         if (!publications().latestPointer().equals(Optional.of(tombstone.pointer()))) {
             return; // Whoever followed the tombstone has purged, or will.
         }
-        garbage.removeIf(item -> isLeftToCollector(item.key()) || (madeAgain && isOfNewIndex(item.key(), deletion)));
+        garbage.removeIf(item -> isLeftToCollector(item.key())
+                || FeedReports.lastDeletionOf(item.key()) >= deletion.change()
+                || (madeAgain && isOfNewIndex(item.key(), deletion)));
         Transfers.delete(store, garbage);
     }
 

@@ -87,7 +87,7 @@ public record Source(ObjectStore store, IndexName index, String name) {
 
     /** Where a pull puts its feed for the builder. */
     public FeedUpload upload(PullAttempt pull) {
-        return new FeedUpload(store, index, "pull-" + pull.id());
+        return new FeedUpload(store, index, FeedUpload.PULLED + pull.id());
     }
 
     /** Stores values that only the puller reads, for the server of this address, and returns their id. */

@@ -6,16 +6,19 @@ import dev.aisle.engine.semantic.MissingModelException;
 import dev.aisle.engine.semantic.Models;
 import dev.aisle.engine.settings.Settings;
 import dev.aisle.store.object.ObjectStore;
+import dev.aisle.store.pending.Backlog;
 import dev.aisle.store.pending.ChangeLog;
 import dev.aisle.store.publication.Author;
 import dev.aisle.store.publication.Checkout;
 import dev.aisle.store.publication.IndexName;
+import dev.aisle.store.publication.Publication;
 import dev.aisle.store.publication.Publications;
 import dev.aisle.store.publication.PublishedFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What every step of one build works with. {@code scratch} is deleted when the build ends. */
 public record BuildContext(
@@ -56,5 +59,11 @@ public record BuildContext(
         } catch (MissingModelException missing) {
             throw new BadFileException(String.valueOf(missing.getMessage()), missing);
         }
+    }
+
+    /** The settings that carry over from {@code start}, or newer ones that wait in the log and are published with this build. */
+    public Settings settingsToReadWith(@Nullable Publication start) throws IOException {
+        return Settings.ofPublished(log().backlog(start == null ? null : new Backlog(start, List.of()))
+                .settings());
     }
 }

@@ -1,8 +1,12 @@
 package dev.aisle.builder.build.context;
 
+import dev.aisle.builder.feed.ReadListener;
+import dev.aisle.builder.feed.RowProblem;
+import java.io.IOException;
+
 /** Listens to a build's progress. Calls come from several threads, one at a time, and should return quickly. */
 @FunctionalInterface
-public interface BuildProgress {
+public interface BuildProgress extends ReadListener {
     BuildProgress NONE = (_, _, _) -> {};
 
     /**
@@ -12,6 +16,22 @@ public interface BuildProgress {
      * @param total 0 if it is not known
      */
     void update(Phase phase, long done, long total);
+
+    /** This, with the skipped rows going to {@code listener}. */
+    default BuildProgress withSkippedRowsTo(ReadListener listener) {
+        BuildProgress phases = this;
+        return new BuildProgress() {
+            @Override
+            public void update(Phase phase, long done, long total) {
+                phases.update(phase, done, total);
+            }
+
+            @Override
+            public void skipped(RowProblem row) throws IOException {
+                listener.skipped(row);
+            }
+        };
+    }
 
     /** The steps of a build, in their order. */
     enum Phase {

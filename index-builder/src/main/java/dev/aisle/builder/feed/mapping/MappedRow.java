@@ -3,6 +3,7 @@ package dev.aisle.builder.feed.mapping;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.aisle.builder.feed.record.FeedEntry;
+import dev.aisle.builder.feed.record.RowName;
 import dev.aisle.builder.value.BadValueException;
 import dev.aisle.builder.value.Identifiers;
 import dev.aisle.engine.input.Header;
@@ -203,6 +204,10 @@ public final class MappedRow {
 
     List<MappedValue> all(ColumnRole role) {
         return cells.getOrDefault(role, List.of());
+    }
+
+    public RowName name() {
+        return new RowName(text(ColumnRole.SKU), text(ColumnRole.ID), text(ColumnRole.TITLE));
     }
 
     List<FeedEntry.Warning> warnings() {

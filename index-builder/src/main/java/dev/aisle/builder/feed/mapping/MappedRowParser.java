@@ -82,7 +82,8 @@ public final class MappedRowParser {
     }
 
     private Stream<FeedEntry.Outcome> parse(MappedRow row) {
-        return ProductRecords.of(row.line(), fields.decimals(), records -> addRecord(row, records)).stream();
+        return ProductRecords.of(row.line(), fields.decimals(), records -> addRecord(row, records)).stream()
+                .map(outcome -> outcome instanceof FeedEntry.Bad bad ? bad.named(row.name()) : outcome);
     }
 
     private void addRecord(MappedRow row, ProductRecords records) {

@@ -8,6 +8,7 @@ import dev.aisle.builder.value.CurrencyMark;
 import dev.aisle.engine.input.Fault;
 import dev.aisle.engine.input.InvalidInputException;
 import dev.aisle.engine.record.Variant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -30,13 +31,39 @@ public interface FeedEntry {
         return new Deferred(size, parsing);
     }
 
+    /** The entries one after the other, which hold about {@code size} bytes together. */
+    static FeedEntry concat(int size, List<FeedEntry> parts) {
+        return deferred(
+                size,
+                () -> parts.stream().flatMap(part -> part.parse().stream()).toList());
+    }
+
+    /**
+     * This entry as one object of JSON or one item of XML, which no later pass could find by its line. {@code name} is
+     * called only for a bad row.
+     *
+     * @param number its place among them from 1, or 0 if its line tells that
+     */
+    default FeedEntry asItem(long number, Supplier<RowName> name) {
+        return deferred(size(), () -> {
+            var outcomes = new ArrayList<Outcome>();
+            if (number > 0) {
+                outcomes.add(new Item(number));
+            }
+            List<Outcome> own = parse();
+            RowName known = own.stream().anyMatch(Bad.class::isInstance) ? name.get() : RowName.NONE;
+            own.forEach(outcome -> outcomes.add(outcome instanceof Bad bad ? bad.named(known) : outcome));
+            return outcomes;
+        });
+    }
+
     /** Checks a record's fields as the engine will, and returns a {@link Valid} or a {@link Bad}. */
     static Outcome validate(long line, JsonNode fields) {
         try {
             return new Valid(line, Variant.parseIncoming(fields));
         } catch (InvalidInputException e) {
             String cause = e.faults().stream().map(Fault::detail).collect(joining("; "));
-            return new Bad(line, "field " + e.faults().getFirst().field(), cause);
+            return new Bad(line, "field " + e.faults().getFirst().field(), cause, RowName.of(fields));
         }
     }
 
@@ -68,7 +95,15 @@ public interface FeedEntry {
     }
 
     /** A row to skip. The report groups rows of the same {@code kind}. */
-    record Bad(long line, String kind, String cause) implements Outcome {
+    record Bad(long line, String kind, String cause, RowName name) implements Outcome {
+        public Bad(long line, String kind, String cause) {
+            this(line, kind, cause, RowName.NONE);
+        }
+
+        public Bad named(RowName known) {
+            return new Bad(line, kind, cause, name.or(known));
+        }
+
         public static Bad of(long line, BadValueException e) {
             return new Bad(line, kindOf(e.getMessage()), e.getMessage());
         }
@@ -76,6 +111,9 @@ public interface FeedEntry {
 
     /** A sound row that is not for shoppers. The report counts them by {@code reason}, such as "draft". */
     record LeftOut(long line, String reason) implements Outcome {}
+
+    /** The outcomes from here on are of the item with this number. */
+    record Item(long number) implements Outcome {}
 
     /** The currency that a row gives for its price. */
     record PricedIn(CurrencyMark mark) implements Outcome {}

@@ -1,5 +1,6 @@
 package dev.aisle.builder.feed.record;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.BadValueException;
 import dev.aisle.builder.value.CurrencyMark;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects what comes of one product: its records, and the rows that are bad or left out. A bad value in a variant
@@ -21,6 +23,7 @@ public final class ProductRecords {
 
     private final Decimals decimals;
     private final List<FeedEntry.Outcome> outcomes = new ArrayList<>();
+    private @Nullable ObjectNode newest;
     private long bytes;
 
     private ProductRecords(Decimals decimals) {
@@ -45,7 +48,8 @@ public final class ProductRecords {
 
     /** Starts an empty record. It is not part of the product until it is passed to {@link #add}. */
     public RecordBuilder newRecord(long line) {
-        return new RecordBuilder(line, Json.MAPPER.createObjectNode(), decimals, this);
+        newest = Json.MAPPER.createObjectNode();
+        return new RecordBuilder(line, newest, decimals, this);
     }
 
     /** Validates and adds a record, or a bad row if filling it throws. Returns whether the record was added. */
@@ -56,10 +60,26 @@ public final class ProductRecords {
         try {
             outcomes.add(variant.get().build());
         } catch (BadValueException e) {
-            outcomes.add(FeedEntry.Bad.of(line, e));
+            outcomes.add(FeedEntry.Bad.of(line, e).named(productName()));
         }
         bytes += outcomes.getLast().size();
         return outcomes.getLast() instanceof FeedEntry.Valid;
+    }
+
+    /** The title of the record that was started last, which a variant's own row often lacks. */
+    private RowName productName() {
+        return newest == null
+                ? RowName.NONE
+                : new RowName("", "", RowName.of(newest).title());
+    }
+
+    /** The same for a variant that shares its line with others, so that only its SKU tells which one is bad. */
+    public boolean add(long line, String sku, Supplier<RecordBuilder> variant) {
+        boolean isAdded = add(line, variant);
+        if (!isAdded && outcomes.getLast() instanceof FeedEntry.Bad bad) {
+            outcomes.set(outcomes.size() - 1, bad.named(new RowName(sku, "", "")));
+        }
+        return isAdded;
     }
 
     /** Adds a warning, or a bad row, in the format's own words. */

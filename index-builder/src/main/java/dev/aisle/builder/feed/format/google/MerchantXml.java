@@ -11,6 +11,7 @@ import dev.aisle.builder.feed.mapping.MappingCache;
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.FormatReader;
+import dev.aisle.builder.feed.record.RowName;
 import dev.aisle.builder.file.BadFileException;
 import dev.aisle.builder.file.Printable;
 import dev.aisle.engine.input.Json;
@@ -39,6 +40,7 @@ public final class MerchantXml implements FormatReader {
     private final MappedRowParser parser;
     private final Instant now = Instant.now();
     private final String format;
+    private long items;
 
     public MerchantXml(String feed, InputStream utf8, FeedOptions options) throws IOException {
         this.feed = feed;
@@ -87,13 +89,18 @@ public final class MerchantXml implements FormatReader {
                 if (event == XMLStreamConstants.START_ELEMENT
                         && (XmlItem.name(xml).equals("item")
                                 || XmlItem.name(xml).equals("entry"))) {
-                    return row(line, new XmlItem(xml));
+                    var item = new XmlItem(xml);
+                    return row(line, item).asItem(++items, () -> nameOf(item.values()));
                 }
             }
             return null;
         } catch (XMLStreamException e) {
             throw refusal(e);
         }
+    }
+
+    private static RowName nameOf(ObjectNode values) {
+        return new RowName("", values.path("id").asText(), values.path("title").asText());
     }
 
     private FeedEntry row(long line, XmlItem item) {

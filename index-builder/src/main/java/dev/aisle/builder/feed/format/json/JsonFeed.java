@@ -5,14 +5,17 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.aisle.builder.feed.format.shopify.ShopifyBulk;
 import dev.aisle.builder.feed.format.shopify.ShopifyJson;
 import dev.aisle.builder.feed.format.woocommerce.WooCommerceRest;
+import dev.aisle.builder.feed.mapping.ColumnGuesser;
 import dev.aisle.builder.feed.mapping.ColumnSetting;
 import dev.aisle.builder.feed.mapping.IdAssigner;
 import dev.aisle.builder.feed.mapping.MappedRow;
 import dev.aisle.builder.feed.mapping.MappedRowParser;
+import dev.aisle.builder.feed.mapping.MappingCache;
 import dev.aisle.builder.feed.mapping.PersonalDataCheck;
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.FormatReader;
+import dev.aisle.builder.feed.record.RowName;
 import dev.aisle.builder.value.BadValueException;
 import dev.aisle.engine.record.StandardField;
 import java.io.IOException;
@@ -39,6 +42,7 @@ public final class JsonFeed implements FormatReader {
     private final Deque<UnparsedObject> sampled = new ArrayDeque<>();
     private final ColumnSetting setting;
     private final JsonProducts products;
+    private final MappingCache namings;
     private final MappedRowParser parser;
     private final IdAssigner ids;
     private final FeedOptions options;
@@ -53,6 +57,7 @@ public final class JsonFeed implements FormatReader {
         this.options = options;
         setting = new ColumnSetting(options);
         products = new JsonProducts(setting);
+        namings = new MappingCache(setting, ColumnGuesser::column);
         parser = new MappedRowParser(options);
         ids = new IdAssigner(options);
         var wrapper = new PersonalDataCheck(source.layout().outerKeys(), setting);
@@ -121,9 +126,17 @@ public final class JsonFeed implements FormatReader {
         if (unparsed == null) {
             return null;
         }
-        return isNative
+        FeedEntry entry = isNative
                 ? FeedEntry.deferred(unparsed.size(), () -> entry(unparsed).parse())
                 : entry(unparsed);
+        return entry.asItem(unparsed.item(), () -> nameOf(JsonProducts.unwrapped(readable(unparsed))));
+    }
+
+    private RowName nameOf(JsonNode object) {
+        List<String> keys = object.propertyStream().map(Map.Entry::getKey).toList();
+        return namings.of(keys)
+                .row(0, position -> object.path(keys.get(position)))
+                .name();
     }
 
     private FeedEntry entry(UnparsedObject unparsed) {

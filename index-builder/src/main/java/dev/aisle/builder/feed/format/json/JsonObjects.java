@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class JsonObjects {
     private final JsonLayout layout;
     private final Sequence<UnparsedObject> source;
+    private long items;
 
     /**
      * {@code wrapperKeys} are the keys that may lead to the array, or null to look for an array of products. The stream
@@ -33,6 +34,9 @@ public final class JsonObjects {
 
     /** Returns null after the last. Throws a {@link BadFileException} if the file is cut off. */
     public @Nullable UnparsedObject next() throws IOException {
-        return source.next();
+        UnparsedObject next = source.next();
+        return next == null || layout.form() == JsonLayout.Form.LINES
+                ? next
+                : new UnparsedObject(next.line(), ++items, next.size(), next.content());
     }
 }

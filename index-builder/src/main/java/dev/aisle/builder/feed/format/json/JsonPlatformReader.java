@@ -13,6 +13,7 @@ import dev.aisle.builder.feed.mapping.MappedRowParser;
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.FormatReader;
+import dev.aisle.builder.feed.record.RowName;
 import dev.aisle.builder.file.Printable;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.spill.Sequence;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +39,11 @@ final class JsonPlatformReader implements FormatReader {
     private static final String GROUP = StandardField.PRODUCT_GROUP_ID.key();
     private static final int MOST_IGNORED = 200;
 
-    private record Described(long line, JsonNode object) {}
+    private record Described(long line, long item, JsonNode object) {
+        FeedEntry named(FeedEntry entry) {
+            return entry.asItem(item, () -> RowName.of(object));
+        }
+    }
 
     private final JsonPlatform platform;
     private final Sequence<UnparsedObject> source;
@@ -70,12 +76,13 @@ final class JsonPlatformReader implements FormatReader {
             try {
                 ObjectNode object = describe(unparsed.content().get());
                 if (linked == null) {
-                    return entry(new Described(line, object), List.of());
+                    return entry(new Described(line, unparsed.item(), object), List.of());
                 }
                 String key = object.path(object.has(GROUP) ? GROUP : ID).asText();
-                linked.add(key.isEmpty() ? "\0" + line : key, line, object.toString());
+                List<String> cells = List.of(object.toString(), Long.toString(unparsed.item()));
+                linked.add(key.isEmpty() ? "\0" + line : key, new TableRow(line, cells, null));
             } catch (BadValueException e) {
-                return new FeedEntry.Bad(line, "object", e.getMessage());
+                return new FeedEntry.Bad(line, "object", e.getMessage()).asItem(unparsed.item(), () -> RowName.NONE);
             }
         }
         RowGroups.Group group = linked == null ? null : linked.next();
@@ -117,23 +124,30 @@ final class JsonPlatformReader implements FormatReader {
         Described product = null;
         var variants = new ArrayList<Described>();
         for (TableRow row : group.rows()) {
-            var described = new Described(row.line(), Json.MAPPER.readTree(row.cell(0)));
+            var described = new Described(row.line(), Long.parseLong(row.cell(1)), Json.MAPPER.readTree(row.cell(0)));
             if (described.object().has(GROUP)) {
                 variants.add(described);
             } else if (product == null) {
                 product = described;
             }
         }
-        long line = group.rows().getFirst().line();
+        if (product == null) {
+            Described first = variants.getFirst();
+            product = new Described(first.line(), first.item(), Json.MAPPER.createObjectNode());
+        }
+        return entry(product, variants);
+    }
+
+    private FeedEntry entry(Described product, List<Described> apart) {
         try {
-            return entry(product == null ? new Described(line, Json.MAPPER.createObjectNode()) : product, variants);
+            return records(product, apart);
         } catch (BadValueException e) {
-            return new FeedEntry.Bad(line, "object", e.getMessage());
+            return product.named(new FeedEntry.Bad(product.line(), "object", e.getMessage()));
         }
     }
 
     /** {@code apart} are the variants that were objects of their own. One that is nested too counts once. */
-    private FeedEntry entry(Described product, List<Described> apart) {
+    private FeedEntry records(Described product, List<Described> apart) {
         Set<JsonNode> idsApart =
                 apart.stream().map(variant -> variant.object().path(ID)).collect(Collectors.toSet());
         var variants = new ArrayList<>(apart);
@@ -141,14 +155,19 @@ final class JsonPlatformReader implements FormatReader {
                 .path(PageRows.VARIANTS)
                 .valueStream()
                 .filter(variant -> !idsApart.contains(variant.path(ID)))
-                .forEach(variant -> variants.add(new Described(product.line(), variant)));
+                .forEach(variant -> variants.add(new Described(product.line(), product.item(), variant)));
         JsonProducts.requireRoom(product.object(), PageRows.VARIANTS, variants.size());
         MappedRow parent = rows.of(product.line(), product.object());
         List<MappedRow> records = variants.isEmpty()
                 ? List.of(parent)
                 : variants.stream().map(variant -> variant(variant, parent)).toList();
         records.forEach(ids::assign);
-        return parser.entry(records, records.stream().mapToInt(MappedRow::size).sum());
+        List<Described> origins = variants.isEmpty() ? List.of(product) : variants;
+        return FeedEntry.concat(
+                records.stream().mapToInt(MappedRow::size).sum(),
+                IntStream.range(0, records.size())
+                        .mapToObj(place -> origins.get(place).named(parser.entry(List.of(records.get(place)), 0)))
+                        .toList());
     }
 
     private MappedRow variant(Described variant, MappedRow parent) {

@@ -9,8 +9,13 @@ import java.util.function.Supplier;
 /**
  * One JSON object of a file, cut out but not yet parsed. {@code content} parses it, on any thread, and throws a
  * {@link BadValueException} if it is not sound.
+ *
+ * @param item its place among the objects from 1, or 0 in JSON Lines
  */
-public record UnparsedObject(long line, int size, Supplier<JsonNode> content) {
+public record UnparsedObject(long line, long item, int size, Supplier<JsonNode> content) {
+    UnparsedObject(long line, int size, Supplier<JsonNode> content) {
+        this(line, 0, size, content);
+    }
 
     static UnparsedObject bad(long line, String cause) {
         return new UnparsedObject(line, 0, () -> {

@@ -7,6 +7,7 @@ import dev.aisle.builder.feed.export.RowGroups;
 import dev.aisle.builder.feed.record.FeedEntry;
 import dev.aisle.builder.feed.record.FeedOptions;
 import dev.aisle.builder.feed.record.ProductRecords;
+import dev.aisle.builder.feed.record.RowName;
 import dev.aisle.builder.file.TableRow;
 import dev.aisle.builder.value.BadValueException;
 import dev.aisle.engine.input.Json;
@@ -116,8 +117,13 @@ public final class ShopifyBulk implements Closeable {
         // Each variant inherits the text of the largest line.
         size += (long) group.largestRow() * grandchildren.size();
         return FeedEntry.deferred(
-                Math.clamp(size, 0, ProductRecords.LARGEST_BYTES),
-                () -> ShopifyJson.readLikeExport(head.line(), nest(head, rows, grandchildren), options));
+                        Math.clamp(size, 0, ProductRecords.LARGEST_BYTES),
+                        () -> ShopifyJson.readLikeExport(head.line(), nest(head, rows, grandchildren), options))
+                .asItem(0, () -> nameOf(parse(head)));
+    }
+
+    private static RowName nameOf(JsonNode product) {
+        return new RowName("", keyOf(product), product.path("title").asText(""));
     }
 
     private static ObjectNode nest(TableRow parent, List<TableRow> children, Map<String, List<TableRow>> below) {

@@ -85,7 +85,10 @@ public record ShopifyJson(long line, JsonNode product, String handle, String url
                 variant -> text(variant, "sku"),
                 variant -> variant);
         for (JsonNode variant : variants) {
-            if (records.add(line, () -> variant(ids.apply(variant), variant, images, shared.variant(line)))) {
+            if (records.add(
+                    line,
+                    text(variant, "sku"),
+                    () -> variant(ids.apply(variant), variant, images, shared.variant(line)))) {
                 currency(variant).ifPresent(records::pricedIn);
             }
         }

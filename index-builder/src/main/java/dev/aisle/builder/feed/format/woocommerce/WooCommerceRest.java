@@ -88,7 +88,7 @@ public record WooCommerceRest(long line, JsonNode product, ColumnSetting setting
         for (JsonNode variation : variations) {
             String disabled = whyHidden(variation);
             if (disabled == null) {
-                records.add(line, () -> variation(variation, shared.variant(line)));
+                records.add(line, text(variation, "sku"), () -> variation(variation, shared.variant(line)));
             } else {
                 records.leaveOut(line, disabled);
             }

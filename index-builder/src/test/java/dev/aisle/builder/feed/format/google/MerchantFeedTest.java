@@ -105,7 +105,7 @@ class MerchantFeedTest {
 
         assertThat(feed.show("product_id")).containsExactly("b");
         assertThat(String.join("\n", feed.warnings()))
-                .contains("line 2: the item has no g:id", "line 3: the item is over the limit");
+                .contains("item 1 (line 2): the item has no g:id", "item 2 (line 3): the item is over the limit");
     }
 
     @Test

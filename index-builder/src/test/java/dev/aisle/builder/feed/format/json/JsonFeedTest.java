@@ -44,7 +44,7 @@ class JsonFeedTest {
 
         assertThat(feed.show("product_id")).containsExactly("a");
         assertThat(String.join("\n", feed.warnings()))
-                .contains("line 4: price \"ask\"", "line 8: the value is not a JSON object");
+                .contains("item 2 (line 4): price \"ask\"", "item 3 (line 8): the value is not a JSON object");
     }
 
     @Test
