@@ -126,6 +126,26 @@ class ChoicesTest extends ShopWithShoppers {
     }
 
     @Test
+    void completionsGoOnWhileAWordIsTypedAfterAnAbbreviation() throws IOException {
+        chose(12, "sd3", "star3", 0);
+        train();
+
+        for (String q : List.of("sd3 l", "sd3 limi", "sd3 limited ", "limited sd3")) {
+            String body = "{'q':'%s'}".formatted(q);
+            assertThat(complete(body, Caller.SHOPPER).findValuesAsText("product_id"))
+                    .as(q)
+                    .containsExactly("star3");
+            assertThat(complete(body, new Caller(false, "brand:Orbit")).findValuesAsText("product_id"))
+                    .isEmpty();
+        }
+        for (String q : List.of("sd3 gol", "sd3 not limited ")) {
+            assertThat(complete("{'q':'%s'}".formatted(q), Caller.SHOPPER).findValuesAsText("product_id"))
+                    .as(q)
+                    .isEmpty();
+        }
+    }
+
+    @Test
     void aCorrectionStandsOnlyIfChoicesAgreeWithIt() throws IOException {
         assertThat(found("gotwik")).containsExactly("lamp");
         chose(6, "gotwik", "star2", 0);

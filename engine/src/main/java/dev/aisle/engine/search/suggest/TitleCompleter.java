@@ -83,8 +83,7 @@ final class TitleCompleter {
     List<Completion> complete(CompletionScope scope) throws IOException {
         FixedBitSet matches = input.variants();
         var source = new ShardChoices(context.shard());
-        QueryChoices choices =
-                context.planning().settings().isInRecovery() ? QueryChoices.NONE : source.of(request.q());
+        QueryChoices choices = choices(source, matches);
         FixedBitSet chosen = source.added(choices, matches);
         if (chosen != null) {
             matches.or(chosen);
@@ -126,6 +125,19 @@ final class TitleCompleter {
                     projection,
                     rules.isEmpty() ? null : rules);
         });
+    }
+
+    /**
+     * What people chose for the input. Its parts cost more to look up, so they are asked only where the words find nothing,
+     * and not beside a price or a size, which what they add need not meet.
+     */
+    private QueryChoices choices(ShardChoices source, FixedBitSet matches) throws IOException {
+        if (context.planning().settings().isInRecovery()) {
+            return QueryChoices.NONE;
+        }
+        return matches.scanIsEmpty() && input.conditions().isEmpty()
+                ? source.of(request.q(), null, input.match().query().allRequired())
+                : source.of(request.q());
     }
 
     /** Titles alone, and if several words or a word of shopping were typed, then also the colour, the size and the other short fields. */
