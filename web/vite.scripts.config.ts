@@ -24,6 +24,8 @@ export default defineConfig(({ mode }) => ({
     terserOptions: { ecma: 2020, compress: { passes: 3, pure_getters: true, unsafe_arrows: true } },
     // For older browsers, each `:dir(rtl)` would become a list of twenty languages.
     cssTarget: ["chrome120", "firefox114", "safari16.4"],
+    // `jsxInject` reaches every module, also in a script that has no JSX and needs no Preact.
+    rolldownOptions: { treeshake: { moduleSideEffects: (id) => !id.includes("/node_modules/preact/dist/") } },
     lib: { entry: ENTRIES[mode], name: "Aisle", formats: ["iife"], fileName: () => `${mode}.js` },
   },
 }));
