@@ -43,6 +43,20 @@ test("a product page and a cart show recommendations, or nothing at all", async 
     await expectAccessible(page);
   });
 
+  await test.step("two lists keep apart, and a broken list of ids is named", async () => {
+    const lists = ["dome", "mug-1", "[dome]"].map(
+      (ids) => `<aisle-recommendations products="${ids}"></aisle-recommendations>`,
+    );
+    const warning = page.waitForEvent("console", (message) => message.type() === "warning");
+    await page.goto(site.page(script + lists.join("")));
+    expect((await warning).text()).toMatch(/products must be .* not \[dome\]/);
+    await expect(page.getByRole("region")).toHaveCount(2);
+    const gap = await element.evaluateAll(
+      ([upper, lower]) => (lower?.getBoundingClientRect().top ?? 0) - (upper?.getBoundingClientRect().bottom ?? 0),
+    );
+    expect(gap).toBeGreaterThan(16);
+  });
+
   await test.step("a cart that changes, in the page's language", async () => {
     const cart = `<aisle-recommendations model="bought_together" products=""></aisle-recommendations>`;
     await page.goto(site.page(script + cart, { lang: "de" }));

@@ -63,7 +63,7 @@ class RecommendationsElement extends HTMLElement {
   /** A JSON list, since an id may hold a comma, or else ids between commas. */
   private get seeds(): string[] {
     const text = this.shop.get("products")?.trim() ?? "";
-    const ids = text.startsWith("[") ? (JSON.parse(text) as unknown[]).map(String) : text.split(",");
+    const ids = text.startsWith("[") ? idsOfJson(text) : text.split(",");
     return ids.flatMap((id) => id.trim() || []).slice(0, MOST_SEEDS);
   }
 
@@ -137,6 +137,14 @@ class RecommendationsElement extends HTMLElement {
       </PageContext.Provider>,
       this.#root,
     );
+  }
+}
+
+function idsOfJson(list: string): string[] {
+  try {
+    return (JSON.parse(list) as unknown[]).map(String);
+  } catch {
+    throw new ApiError(0, [`products must be ids between commas, or a JSON list such as ["a", "b"], not ${list}`]);
   }
 }
 
