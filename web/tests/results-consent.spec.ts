@@ -137,3 +137,20 @@ test("a search, its later pages and its clicks are reported under one id, with w
   expect(new Set(reported.map(({ search_id }) => search_id))).toEqual(new Set([expect.stringMatching(/./)]));
   expect(new Set(reported.slice(0, 2).flatMap(({ product_ids }) => product_ids)).size).toBe(8);
 });
+
+test("a new visitor's first search is answered in the arm of an experiment in which it counts", async ({
+  page,
+  shop,
+  site,
+  reported,
+}) => {
+  const experiments = [{ name: "all", share: 1, settings: { synonyms: [["boots", "galoshes"]] } }];
+  shop.build(OUTFITTER, { experiments });
+  const key = shop.run(["keys", "create", "--kind", "publishable"]);
+  await shop.start();
+
+  await page.goto(`${site.page(site.script(`data-key="${key}" data-report`))}/?q=galoshes`);
+
+  await expect(count(page)).toHaveText("10 products");
+  await expect.poll(() => reported).toMatchObject([{ type: "search", search: { keywords: "galoshes", total: 10 } }]);
+});

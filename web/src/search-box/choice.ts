@@ -45,7 +45,7 @@ export class Chooser {
     if (!follows || elsewhere) return;
     if (destination.here && !hasPage) return destination.here.open(url);
     // The id is added only now, so that no link that can be copied carries the shopper's consent.
-    const visitor = destination.isStorefront && !hasPage && reporter.identify();
+    const visitor = destination.isStorefront && !hasPage && reporter.visitor;
     location.assign(visitor ? url + VISITOR_FRAGMENT + encodeURIComponent(visitor) : url);
   }
 

@@ -19,28 +19,30 @@ export class Reporter {
     return ["", "true", "1"].includes(this.attributes.get("report") ?? "false");
   }
 
-  /** The shopper's id, if they consent and have one. */
+  /**
+   * The shopper's id, if they consent. It is made at first use, so that their first search already gets the arm of
+   * an experiment in which it is counted.
+   */
   get visitor(): string | undefined {
     if (!this.isOn) return undefined;
+    if (!this.#knownId() && !hadId && this.attributes.key) {
+      const id = randomId();
+      withStorage((storage) => storage.setItem(STORED_AS, id));
+      if (!this.#knownId()) unstoredId = id;
+    }
+    return this.#knownId();
+  }
+
+  #knownId(): string | undefined {
     const stored = withStorage((storage) => storage.getItem(STORED_AS));
     if (stored) hadId = true;
     return this.attributes.get("visitor") || stored || unstoredId;
   }
 
-  /** The shopper's id, if they consent. The first call makes it up and stores it. */
-  identify(): string | undefined {
-    if (this.isOn && !this.visitor && !hadId) {
-      const id = randomId();
-      withStorage((storage) => storage.setItem(STORED_AS, id));
-      if (!this.visitor) unstoredId = id;
-    }
-    return this.visitor;
-  }
-
   /** The call outlives the page. A failure is dropped, since no shopper can do anything about it. */
   send(...interactions: Schemas["Interaction"][]): void {
     const { client, key, index } = this.attributes;
-    const id = key && this.identify();
+    const id = key && this.visitor;
     if (!id) return;
     const data = interactions.map((interaction) => ({ ...interaction, anonymous_id: id }));
     client.POST("/v1/interactions", { body: { engine_id: index, data }, keepalive: true }).catch(() => undefined);
