@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.function.LongPredicate;
 
 /**
  * Learns what people choose for each query, and writes the {@link ChoiceTable}. Each person gives one {@link Ballot} for
@@ -34,9 +33,6 @@ final class ChoiceAggregator implements Closeable {
     private static final int MOST_VOTES = 500_000;
 
     private static final long STRANGER_SPAN = Duration.ofDays(1).toMillis();
-
-    /** An hour is shop-wide if a fifth of all queries were made in it, and at least this many. */
-    private static final int SHOP_WIDE_QUERIES = 10;
 
     /** A log is noise if products' appeal varies by less than this, as a squared coefficient of variation. */
     private static final double LEAST_VARIATION = 0.1;
@@ -109,7 +105,7 @@ final class ChoiceAggregator implements Closeable {
     void write(Collection<String> products, SignalsWriter out) throws IOException {
         int[] numbers = numbersOfSeen(products);
         var examination = new ExaminationModel();
-        LongPredicate isShopWide = survey(byKey(numbers), examination);
+        HourlyTraffic traffic = survey(byKey(numbers), examination);
         double exponent = examination.exponent();
 
         var kept = new PriorityQueue<>(Comparator.<Counted>comparingInt(
@@ -121,7 +117,7 @@ final class ChoiceAggregator implements Closeable {
         long freedom = 0;
         SortedGroups<String, Ballot> byKey = byKey(numbers);
         for (String key = byKey.nextKey(); key != null; key = byKey.nextKey()) {
-            var tally = new ChoiceTally(newest, exponent, isShopWide);
+            var tally = new ChoiceTally(newest, exponent, traffic);
             for (Ballot ballot = byKey.next(); ballot != null; ballot = byKey.next()) {
                 tally.add(ballot);
             }
@@ -191,27 +187,24 @@ final class ChoiceAggregator implements Closeable {
                         .toList());
     }
 
-    /** Feeds the model, and returns which hours were busy for the whole shop. */
-    private static LongPredicate survey(SortedGroups<String, Ballot> byKey, ExaminationModel examination)
+    /** Feeds the model, and counts the traffic. */
+    private static HourlyTraffic survey(SortedGroups<String, Ballot> byKey, ExaminationModel examination)
             throws IOException {
-        Map<Long, Integer> queriesByHour = new HashMap<>();
-        int queries = 0;
+        var traffic = new HourlyTraffic();
         for (String key = byKey.nextKey(); key != null; key = byKey.nextKey()) {
             boolean counts = QueryKeys.isSpelled(key);
-            queries += counts ? 1 : 0;
-            long hour = -1;
             for (Ballot ballot = byKey.next(); ballot != null; ballot = byKey.next()) {
                 if (counts) {
                     examination.add(ballot);
-                    queriesByHour.merge(
-                            ChoiceTally.hourOf(ballot), ChoiceTally.hourOf(ballot) == hour ? 0 : 1, Integer::sum);
-                    hour = ChoiceTally.hourOf(ballot);
+                    traffic.add(ballot);
                 }
             }
-            examination.endQuery();
+            if (counts) {
+                examination.endQuery();
+                traffic.endQuery();
+            }
         }
-        int least = Math.max(SHOP_WIDE_QUERIES, queries / 5);
-        return hour -> queriesByHour.getOrDefault(hour, 0) >= least;
+        return traffic;
     }
 
     private SortedGroups<String, Ballot> byKey(int[] numbers) throws IOException {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.LongPredicate;
 
 /**
  * Counts the ballots of one query key, which must come in the order of time. A product's choices are divided by how
@@ -33,7 +32,7 @@ final class ChoiceTally {
     private static final double MOST_CORRECTION = 10;
 
     /** A correction multiplies chance too. So it applies to a lower confidence bound: the count less this many standard deviations. */
-    private static final double DEVIATIONS = 1.75;
+    private static final double DEVIATIONS = 1.9;
 
     /** Someone who chooses more products than this for one query shares as many votes among them. */
     private static final double VOTES = 3;
@@ -47,7 +46,7 @@ final class ChoiceTally {
     private final long newest;
     private final Decay confidence;
     private final double exponent;
-    private final LongPredicate isShopWide;
+    private final HourlyTraffic traffic;
     private final Sums total = new Sums();
     private final NavigableMap<Long, Integer> peopleByDay = new TreeMap<>();
     private Sums strangers = new Sums();
@@ -114,15 +113,12 @@ final class ChoiceTally {
         }
     }
 
-    /**
-     * {@code exponent} is that of the {@link ExaminationModel}. {@code isShopWide} says of an {@link #hourOf hour} whether
-     * so many queries were made in it that it must be an import or a busy day, and no burst.
-     */
-    ChoiceTally(long newest, double exponent, LongPredicate isShopWide) {
+    /** {@code exponent} is that of the {@link ExaminationModel}. */
+    ChoiceTally(long newest, double exponent, HourlyTraffic traffic) {
         this.newest = newest;
         confidence = new Decay(newest, CONFIDENCE);
         this.exponent = exponent;
-        this.isShopWide = isShopWide;
+        this.traffic = traffic;
     }
 
     static long hourOf(Ballot ballot) {
@@ -196,19 +192,18 @@ final class ChoiceTally {
     }
 
     /**
-     * In one hour, an established query's strangers count for no more than twice the people of one of its busy days. Ten
-     * times as many are no longer believed, and count the less the more they are.
+     * In one hour, an established query's strangers count for no more than twice the people of one of its busy days, or
+     * of the other queries if the whole shop is busy. Ten times as many are no longer believed, and count the less the more they are.
      */
     private void endHour() {
         double scale = 1;
         long day = Duration.ofHours(hour).toDays();
         peopleByDay.headMap(day - RECENT_DAYS).clear();
-        if (strangers.ballots > LEAST_ALLOWANCE
-                && peopleByDay.headMap(day).size() >= ESTABLISHED_DAYS
-                && !isShopWide.test(hour)) {
+        if (strangers.ballots > LEAST_ALLOWANCE && peopleByDay.headMap(day).size() >= ESTABLISHED_DAYS) {
             List<Integer> busiest = new ArrayList<>(peopleByDay.headMap(day).values());
             busiest.sort(Comparator.reverseOrder());
-            double allowed = Math.max(LEAST_ALLOWANCE, 2 * busiest.get(ESTABLISHED_DAYS - 1)) / strangers.ballots;
+            double usual = Math.max(busiest.get(ESTABLISHED_DAYS - 1), traffic.peopleOfOthers(hour, strangers.ballots));
+            double allowed = Math.max(LEAST_ALLOWANCE, 2 * usual) / strangers.ballots;
             scale = Math.min(1, allowed * Math.min(1, 10 * allowed));
         }
         if (strangers.ballots > 0) {

@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What people's choices after a query do to its hits. */
 class ChoicesTest extends ShopWithShoppers {
@@ -174,6 +176,17 @@ class ChoicesTest extends ShopWithShoppers {
         train();
 
         assertThat(found("star drift")).startsWith("star3").doesNotContain("lamp");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, star3", "25, star2"})
+    void strangersCountInFullOnlyIfTheOtherQueriesAreAsBusy(int others, String first) throws IOException {
+        IntStream.rangeClosed(1, 20).forEach(day -> chose(1, "star drift", "star3", day));
+        IntStream.range(0, 12).forEach(query -> chose(others, "mug " + query, "mug1", 0));
+        chose(25, "star drift", "star2", 0);
+        train();
+
+        assertThat(found("star drift")).startsWith(first);
     }
 
     @Test
