@@ -83,7 +83,7 @@ test("a login keeps the user on their page, and what they typed outlives the ses
       ["overview", "Last build"],
       ["products", "Enamel Mug"],
       ["products/view?id=mug", "Tarn"],
-      ["publications", "Product changes"],
+      ["publications", "Edited Enamel Mug"],
       ["keys", "No keys yet"],
       ["products/edit?id=mug", "This page is for admins"],
     ] as const) {
