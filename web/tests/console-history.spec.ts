@@ -64,7 +64,7 @@ test("the history says who did what, and a colleague's publication does not undo
   await expect(bob.getByRole("list", { name: "Differences" }).getByRole("listitem")).toHaveCount(2);
   await page.reload();
   await page.getByRole("button", { name: "Reactivate 1" }).click();
-  await expect(page.getByRole("dialog")).toContainText(/keeps 2 unpublished changes.*“parka” and “zorblat”/);
+  await expect(page.getByRole("dialog")).toContainText(/has 2 unpublished changes.*“parka” and “zorblat”/);
   await expectAccessible(page);
   await page.getByRole("dialog").getByRole("button", { name: "Reactivate" }).click();
   await expect(live).toContainText("Went back to the settings of publication 1; removed the campaign “Spring”");

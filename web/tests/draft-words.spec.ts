@@ -59,6 +59,8 @@ test("a finding names its entry and its field as the forms do, and leaves quotat
     "campaigns[1].end_time => is before start_time": "Campaign 2, Last day: is before “First day”",
     "campaigns[1].name => is the name of campaigns[0]": "Campaign 2, Name: is the name of Campaign “Spring”",
     "contexts[0].facets[1].ranges[0].to => is odd": "Context “Shoes”, Facet “price”, Ranges to count: is odd",
+    'campaigns[0] => the order of campaign "Spring" gives way to that of campaign "Sale"':
+      'Campaign “Spring”: the order of this campaign gives way to that of campaign "Sale"',
     "scopes.a.b.fq => is odd": "Scopes, “a.b”: is odd",
     "experiments[0].settings.private_fields[2] => is odd": "Experiment 1, Private fields: is odd",
   })) {

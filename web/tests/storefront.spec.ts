@@ -20,6 +20,9 @@ test("a shopper searches, narrows and opens a product", async ({ page, shop, sit
     await expect(page.getByRole("alert")).toContainText("was not used");
     expect(page.url()).not.toContain("sk_");
     await expectAccessible(page);
+    await page.getByLabel("Publishable key").fill(key.slice(0, -4));
+    await page.keyboard.press("Enter");
+    await expect(page.getByRole("alert")).toHaveText("That key is wrong, or has been revoked.");
     await page.getByLabel("Publishable key").fill(key);
     await page.keyboard.press("Enter");
     await expect(count(page)).toHaveText("32 products");

@@ -70,7 +70,7 @@ function open({ key, demoName }: Access): void {
   });
   results.addEventListener("aisle-error", (event) => {
     const { status, message } = (event as CustomEvent<Failed>).detail;
-    if (status === 401) document.body.replaceChildren(keyForm(problem(message)));
+    if (status === 401) document.body.replaceChildren(keyForm(problem("That key is wrong, or has been revoked.")));
     else if (status >= 400 && status < 500) main.replaceChildren(make("h1", {}, name.textContent), problem(message));
   });
   for (const links of [logo, welcome] as HTMLElement[]) {

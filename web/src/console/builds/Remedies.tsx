@@ -1,6 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { useDraft } from "../draft/draft";
+import { ProblemList } from "../draft/ProblemList";
+import { ofSettings, useProblems } from "../draft/problems";
 import { ColumnsDialog } from "../settings/ColumnsDialog";
 import { Button, Notice } from "../ui";
 import { ForceButton } from "./ForceButton";
@@ -17,6 +19,7 @@ interface Props {
 /** What an admin can do about a feed that was not published. It works before the index has a catalog, too. */
 export function Remedies({ build, orderAgain }: Props) {
   const { unpublished, publish, check } = useUnpublishedReading();
+  const problems = ofSettings(useProblems(), "columns");
   const [isMapping, setMapping] = useState(false);
   const retry = useMutation({
     mutationFn: async () => {
@@ -29,6 +32,7 @@ export function Remedies({ build, orderAgain }: Props) {
   return (
     <>
       <ReadingNotice unpublished={unpublished} />
+      <ProblemList problems={problems} />
       {build.outcome === "refused" && !unpublished && build.shrinkage !== "fewer_rows" && (
         <p className="muted small">
           If a column was misread or not recognized, say what it holds under “Feed columns”.

@@ -15,7 +15,7 @@ export function BannerFields({ bind }: Pick<Form<Values>, "bind">) {
         <textarea rows={2} {...bind("bannerText")} />
       </Field>
       <div className="columns">
-        <Field label="Banner picture" hint={ADDRESS}>
+        <Field label="Banner picture" hint={`${ADDRESS}. Pages made for Algolia show no banner without one.`}>
           <input inputMode="url" autoCapitalize="off" {...bind("bannerImage")} />
         </Field>
         <Field label="Banner link" hint={ADDRESS}>

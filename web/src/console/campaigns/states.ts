@@ -14,7 +14,11 @@ export interface Status {
 
 const STATUSES: Record<State, Status> = {
   running: { label: "Running", tone: "success" },
-  running_in_part: { label: "Running in part", tone: "warning" },
+  running_in_part: {
+    label: "Running in part",
+    tone: "warning",
+    note: "Shoppers get it, but a part of it has no effect or gives way to another campaign.",
+  },
   tagged_only: { label: "Only for tagged pages", tone: "neutral" },
   scheduled: { label: "Scheduled", tone: "neutral" },
   ended: { label: "Ended", tone: "neutral" },

@@ -1,18 +1,13 @@
 import { Field } from "../ui";
-import { MOST_CATEGORIES, useCategories } from "./catalog";
+import { useCategories } from "./catalog";
+import { CategoryOffers } from "./CategoryOffers";
 import type { Form } from "./form";
-import { categoriesLike } from "./lookalikes";
-import { Offers } from "./Offers";
 import { ScopeField } from "./ScopeField";
 import { SuggestField } from "./SuggestField";
 import type { WhenText } from "./when";
 
 export function WhenFields({ form: { values, set, bind } }: { form: Pick<Form<WhenText>, "values" | "set" | "bind"> }) {
   const categories = useCategories();
-  const paths = categories.map(({ value }) => value);
-  const isKnown = paths.length > 0 && paths.length < MOST_CATEGORIES;
-  const offers = categoriesLike(values.category, paths);
-  const doubt = offers && (isKnown || offers.length > 0) && `Your catalog has no category “${values.category.trim()}”.`;
   return (
     <>
       <div className="columns">
@@ -32,7 +27,7 @@ export function WhenFields({ form: { values, set, bind } }: { form: Pick<Form<Wh
             suggestions={categories}
             {...bind("category")}
           />
-          <Offers doubt={doubt} offers={offers} onTake={(category) => set({ category })} />
+          <CategoryOffers typed={values.category} onTake={(category) => set({ category })} />
         </div>
         <ScopeField {...bind("scope")} />
       </div>

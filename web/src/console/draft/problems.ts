@@ -1,6 +1,6 @@
 import { useValidation } from "../indexes";
 import { useDraft } from "./draft";
-import { labelWithinEntry, splitFinding, textInWords } from "./wording";
+import { labelWithinEntry, splitFinding, textAt } from "./wording";
 
 export interface Problem {
   /** Such as `campaigns[2].boost_fq`. */
@@ -18,7 +18,7 @@ export function useProblems(): Problem[] {
   const draft = useDraft().data;
   const read = (detail: string, isWarning: boolean) => {
     const [path, text] = splitFinding(detail);
-    return { path, label: labelWithinEntry(path, draft), text: textInWords(text, draft), isWarning };
+    return { path, label: labelWithinEntry(path, draft), text: textAt(path, text, draft), isWarning };
   };
   return [...problems.map(({ detail }) => read(detail, false)), ...warnings.map(({ detail }) => read(detail, true))];
 }

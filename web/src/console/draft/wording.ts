@@ -81,7 +81,16 @@ const MENTION = /"(?:[^"\\]|\\.)*"|\b[a-z_]+\[\d+\](?:\.[a-z_]+|\[\d+\])*|\b[a-z
  */
 export function findingInWords(detail: string, settings?: Settings): string {
   const [path, text] = splitFinding(detail);
-  return [placeInWords(path, settings), textInWords(text, settings)].filter(Boolean).join(": ");
+  return [placeInWords(path, settings), textAt(path, text, settings)].filter(Boolean).join(": ");
+}
+
+/** A finding's text for where its entry has been named already, so that it does not name the entry again. */
+export function textAt(path: string, text: string, settings?: Settings): string {
+  const [, list, place] = ENTRY.exec(path) ?? [];
+  const name = settings?.[list as keyof typeof NOUNS]?.[Number(place)]?.name;
+  if (!name) return textInWords(text, settings);
+  const noun = NOUNS[list as keyof typeof NOUNS].toLowerCase();
+  return textInWords(text.replace(`${noun} ${JSON.stringify(name)}`, `this ${noun}`), settings);
 }
 
 /** The same beside its entry, or within the entry's form, where that needs no name: `Redirect to: must begin with /`. */

@@ -2,6 +2,7 @@ import { Search } from "lucide-react";
 import { useState } from "react";
 import { useSearchParams } from "react-router";
 import { useCategories } from "../draft/catalog";
+import { CategoryOffers } from "../draft/CategoryOffers";
 import { useForm } from "../draft/form";
 import { ScopeField } from "../draft/ScopeField";
 import { SORTS } from "../draft/sorts";
@@ -30,7 +31,7 @@ export function TrialForm({ offersTags }: { offersTags: boolean }) {
   }
   const submit = (change: Partial<typeof values> = {}) => {
     // As on a shopper's page, other words begin without the last search's filters.
-    const isNew = values.q !== addressed.q || values.category !== addressed.category;
+    const isNew = values.q !== addressed.q || (change.category ?? values.category) !== addressed.category;
     setParameters(withParameters(isNew ? withFilters(parameters, []) : parameters, { ...values, ...change }));
   };
   return (
@@ -72,6 +73,7 @@ export function TrialForm({ offersTags }: { offersTags: boolean }) {
       <Button type="submit" variant="primary" icon={Search}>
         Search
       </Button>
+      <CategoryOffers typed={addressed.category} onTake={(category) => submit({ category })} />
     </form>
   );
 }

@@ -43,7 +43,7 @@ export function Reactivate({ publication, onClose }: { publication: Publication;
         </span>
       </label>
       {draft && draft.changes > 0 ? (
-        <Notice title={`The draft keeps ${count(draft.changes, "unpublished change")}`}>
+        <Notice title={`The draft has ${count(draft.changes, "unpublished change")}`}>
           <p>
             It will hold the restored settings and only these edits, so publishing it does not undo this. An edit to a
             campaign, a context or synonyms that publication {number} lacks is set aside.

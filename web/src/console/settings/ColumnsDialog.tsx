@@ -2,7 +2,9 @@ import "./settings.css";
 import { useFeeds } from "../builds/feeds";
 import { EditDialog } from "../draft/EditDialog";
 import { useForm } from "../draft/form";
+import { fieldsLike, fold } from "../draft/lookalikes";
 import { unlessEmpty } from "../draft/merge";
+import { Offers } from "../draft/Offers";
 import { FieldNameField } from "../fields/FieldNameField";
 import { useFields } from "../fields/fields";
 import { Button } from "../ui";
@@ -23,15 +25,36 @@ const LABELS = new Map([
   ["ignored", "Leave the column out"],
 ]);
 
+/** What people call a field whose name and label do not hold that word. */
+const ALIASES = new Map([
+  ["name", "title"],
+  ["image", "cover_image"],
+  ["photo", "cover_image"],
+  ["vendor", "brand"],
+  ["manufacturer", "brand"],
+  ["quantity", "availability"],
+  ["ean", "gtin"],
+]);
+
+const ATTRIBUTES = "custom_attributes.";
 const MOST_BUTTONS = 80;
 
 function labelled(name: string) {
   return { name, label: LABELS.get(name) ?? name.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase()) };
 }
 
+/** The fields that may be meant by a name that a feed would be refused for. Nothing if the name is right. */
+function meantBy(typed: string, standard: string[] = []): string[] | undefined {
+  const isField = [...standard, "ignored", "ignore", ""].includes(typed) || typed.startsWith(ATTRIBUTES);
+  if (isField || standard.length === 0) return undefined;
+  const alias = ALIASES.get(fold(typed));
+  const fields = standard.map((name) => ({ ...labelled(name), products: 0 }));
+  return [...(alias ? [alias] : fieldsLike(typed, fields)), ATTRIBUTES + typed];
+}
+
 export function ColumnsDialog({ settings, onClose }: DialogProps) {
   const feeds = useFeeds().data;
-  const attributes = useFields().data?.filter(({ name }) => name.startsWith("custom_attributes.")) ?? [];
+  const attributes = useFields().data?.filter(({ name }) => name.startsWith(ATTRIBUTES)) ?? [];
   const fields = [...[...(feeds?.standard_fields ?? []), "ignored"].map(labelled), ...attributes];
   const form = useForm({ rows: Object.entries(settings.columns ?? {}).map(([name, value]) => ({ name, value })) });
   const { rows } = form.values;
@@ -47,29 +70,39 @@ export function ColumnsDialog({ settings, onClose }: DialogProps) {
         listed here are recognized by their names.
       </p>
       <Rows noun="column" rows={rows} onChange={(rows) => form.set({ rows })}>
-        {({ name, value }, change) => (
-          <>
-            <FieldNameField
-              label="Column"
-              hideLabel
-              placeholder="Column"
-              required
-              fields={columns.map((column) => ({ name: column }))}
-              value={name}
-              onChange={({ target }) => change({ name: target.value })}
-            />
-            <FieldNameField
-              label={`Field for ${name}`}
-              hideLabel
-              placeholder="Field"
-              required
-              autoFocus={name !== "" && value === ""}
-              fields={fields}
-              value={value}
-              onChange={({ target }) => change({ value: target.value })}
-            />
-          </>
-        )}
+        {({ name, value }, change) => {
+          const offers = meantBy(value.trim(), feeds?.standard_fields);
+          return (
+            <>
+              <FieldNameField
+                label="Column"
+                hideLabel
+                placeholder="Column"
+                required
+                fields={columns.map((column) => ({ name: column }))}
+                value={name}
+                onChange={({ target }) => change({ name: target.value })}
+              />
+              <div>
+                <FieldNameField
+                  label={`Field for ${name}`}
+                  hideLabel
+                  placeholder="Field"
+                  required
+                  autoFocus={name !== "" && value === ""}
+                  fields={fields}
+                  value={value}
+                  onChange={({ target }) => change({ value: target.value })}
+                />
+                <Offers
+                  doubt={offers && `“${value.trim()}” is no field.`}
+                  offers={offers}
+                  onTake={(field) => change({ value: field })}
+                />
+              </div>
+            </>
+          );
+        }}
       </Rows>
       {unmapped.length > 0 && (
         <fieldset className="setting-list feed-columns">

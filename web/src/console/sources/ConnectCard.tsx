@@ -1,6 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
 import { ForceButton } from "../builds/ForceButton";
+import { useUnpublishedReading } from "../builds/reading";
+import { ReadingNotice } from "../builds/ReadingNotice";
 import { useForm } from "../draft/form";
 import { useIndexStatus } from "../indexes";
 import { Button, Card, LeaveGuard, Notice } from "../ui";
@@ -27,6 +29,7 @@ export function ConnectCard({ sources, onStart }: Props) {
   const [rival] = useState(sources.find(replacesCatalog));
   const [name, setName] = useState<KindName>(rival && hasCatalog ? "stock" : "shopify");
   const form = useForm(valuesOf());
+  const { unpublished } = useUnpublishedReading();
   const [state, setState] = useState<Source["state"]>("waiting");
   const watching = useRef<AbortController>(undefined);
   useEffect(() => () => watching.current?.abort(), []);
@@ -74,6 +77,7 @@ export function ConnectCard({ sources, onStart }: Props) {
           <SourceFields kind={KINDS[name]} form={form} />
         </fieldset>
         {name === "stock" ? <LiveFieldsHint /> : !test.isPending && <ReplacementNotice rival={rival} />}
+        <ReadingNotice unpublished={unpublished} />
         {test.isPending && <Testing state={state} />}
         <Notice error={test.error} />
         {pull && (

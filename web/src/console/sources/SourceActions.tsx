@@ -2,6 +2,8 @@ import { useMutation } from "@tanstack/react-query";
 import { Pencil, RefreshCw, Trash2, Webhook } from "lucide-react";
 import { useState } from "react";
 import { ForceButton } from "../builds/ForceButton";
+import { useUnpublishedReading } from "../builds/reading";
+import { ReadingNotice } from "../builds/ReadingNotice";
 import { Button, Confirm, Notice, toast } from "../ui";
 import { EditSource } from "./EditSource";
 import { kindOf } from "./kinds";
@@ -12,16 +14,29 @@ export function SourceActions({ source }: { source: Source }) {
   const calls = useSourceCalls();
   const [dialog, setDialog] = useState<"edit" | "webhooks" | "remove">();
   const close = () => setDialog(undefined);
-  const pull = useMutation({ mutationFn: () => calls.pull(source.name) });
+  const { unpublished, publish, check } = useUnpublishedReading();
+  const pull = useMutation({
+    mutationFn: async (skipsDraft: boolean) => {
+      if (unpublished && !skipsDraft) await publish(unpublished);
+      else if (!unpublished && (await check())) return; // The entry now says so, and offers both ways.
+      await calls.pull(source.name);
+    },
+  });
   const isPulling = pull.isPending || source.state !== "idle";
   const { webhooks } = kindOf(source);
   return (
     <>
+      <ReadingNotice unpublished={unpublished} />
       <Notice error={pull.error} />
       <div className="row">
-        <Button small icon={RefreshCw} busy={isPulling} onClick={() => pull.mutate()}>
-          Pull now
+        <Button small icon={RefreshCw} busy={isPulling} onClick={() => pull.mutate(false)}>
+          {unpublished ? "Publish the draft, then pull" : "Pull now"}
         </Button>
+        {unpublished && !isPulling && (
+          <Button small onClick={() => pull.mutate(true)}>
+            Pull without them
+          </Button>
+        )}
         {mayForce(source.last_pull) && !isPulling && (
           <ForceButton small onConfirm={() => calls.pull(source.name, true)} />
         )}
