@@ -1,4 +1,4 @@
-import { logIn, openShop } from "./console";
+import { goTo, logIn, openShop } from "./console";
 import { otherEditor, press, save } from "./editing";
 import { expect, expectAccessible } from "./fixtures";
 import { test } from "./origin";
@@ -36,6 +36,8 @@ test("a first feed's columns are mapped from everyday words", async ({ page, sho
   await press(page, "Publish the draft and read it again");
   await expect(page.getByText("Your catalog is live")).toBeVisible(BUILT);
   expect(JSON.parse(shop.run(["search", "mug", "--json"])).products).toMatchObject([{ sale_price: 4.5 }]);
+  await goTo(page, "Publications");
+  await expect(page.getByRole("row").last()).toContainText("Created the index");
 });
 
 test("a pull does not ignore an unpublished mapping in silence", async ({ page, shop, origin }) => {

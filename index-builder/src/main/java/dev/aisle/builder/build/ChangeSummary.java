@@ -116,7 +116,9 @@ final class ChangeSummary {
         List<Difference> differences = base == null || base.isTombstone()
                 ? List.of()
                 : Difference.between(base.contents().ownSettings(), settings.json());
-        String idle = learned ? "Learned from shoppers" : "Changed nothing";
+        String idle = base == null || base.isTombstone()
+                ? "Created the index"
+                : learned ? "Learned from shoppers" : "Changed nothing";
         String byIds = words(applied, mode, differences, null, idle);
         String byTitles = words(applied, mode, differences, records, idle);
         return new Provenance(credited, ProductNames.areHiddenBy(settings.privateFields()) ? byIds : byTitles, byIds);

@@ -30,11 +30,16 @@ record Reach(RuleCondition when, List<RuleWords.Phrase> samples, List<String> ca
         return coversPlace(other) && other.samples.stream().allMatch(this::meets);
     }
 
-    /** Whether one of the two holds for a request that the other was written for. */
+    /**
+     * Whether one of the two holds for a request that the other was written for. A rule for a category and one for a word
+     * meet only when a shopper combines both, as nearly any two would.
+     */
     boolean overlaps(Reach other) {
-        return (coversPlace(other) || other.coversPlace(this))
-                && (other.samples.stream().anyMatch(this::meets)
-                        || samples.stream().anyMatch(other::meets));
+        return touches(other) || other.touches(this);
+    }
+
+    private boolean touches(Reach other) {
+        return coversPlace(other) && other.samples.stream().anyMatch(this::meets);
     }
 
     private boolean meets(RuleWords.Phrase query) {

@@ -45,20 +45,39 @@ record RuleSentences(UnaryOperator<String> product) {
             Map.entry("boost_positions", new Wording("the boosted positions", "boosts to the positions")),
             Map.entry("bury_fq", new Wording("the buried products", "buries")),
             Map.entry("fq", new Wording("the filter", "shows only")),
-            Map.entry("sort", new Wording("the order", "sorts by")),
+            Map.entry("sort", new Wording("the order", "has the order")),
             Map.entry("redirect", new Wording("the redirect", "redirects to")),
             Map.entry("banner", new Wording("the banner", "shows the banner")),
-            Map.entry("user_data", new Wording("the data for the page", "gives the page the data")),
+            Map.entry("user_data", new Wording("the data for your site", "gives your site the data")),
             Map.entry("facets", new Wording("the facets", "has the facets")),
             Map.entry("share", new Wording("the share of shoppers", "has a share of")),
             Map.entry("measure", new Wording("the measure", "is judged by")),
             Map.entry("settings", new Wording("the settings", "tries other settings for")));
 
+    /** As the console's forms call them. */
+    private static final Map<String, String> ORDERS = Map.of(
+            "relevance", "Relevance",
+            "price_asc", "Lowest price",
+            "price_desc", "Highest price",
+            "name_asc", "Name, A to Z",
+            "name_desc", "Name, Z to A",
+            "rating", "Best rated",
+            "popularity", "Most popular",
+            "newest", "Newest",
+            "sale", "On sale first");
+
+    /** A banner goes by the first of these that it has. */
+    private static final List<Map.Entry<String, String>> BANNER = List.of(
+            Map.entry("title", "heading"),
+            Map.entry("text", "text"),
+            Map.entry("image", "picture"),
+            Map.entry("url", "link"));
+
     /** What a switch says when it is turned on, when it is turned off, and of a new entry that has it on. */
     private static final Map<String, List<String>> SWITCHES = Map.of(
             "tagged_only",
             List.of(
-                    "limited %s to requests with its tags",
+                    "limited %s to pages with one of its tags",
                     "let %s apply without its tags too", "applies only by its tags"),
             "auto_facets",
             List.of(
@@ -117,6 +136,11 @@ record RuleSentences(UnaryOperator<String> product) {
         }
         if (keys.size() == 1) {
             return change(wording.noun(), of, from, to, side -> shown(keys.getFirst(), side));
+        }
+        for (Map.Entry<String, String> part : BANNER) {
+            if (keys.equals(List.of("banner", part.getKey()))) {
+                return change("the banner " + part.getValue(), of, from, to, Prose::value);
+            }
         }
         String part = Sentences.keys(keys.subList(1, keys.size()));
         return change(part + " in " + wording.noun(), of, from, to, Prose::value);
@@ -248,11 +272,16 @@ record RuleSentences(UnaryOperator<String> product) {
             case "boost_positions" -> some(value.valueStream().toList(), RuleSentences::position);
             case "facets" -> some(List.copyOf(byField(value).keySet()), Prose::quoted);
             case "share" -> Math.round(value.asDouble() * 100) + "%";
-            case "sort" ->
-                quoted(Prose.key(value.asText().replace("_asc", ", ascending").replace("_desc", ", descending")));
+            case "sort" -> quoted(ORDERS.getOrDefault(value.asText(), value.asText()));
+            case "user_data" -> quoted(value.toString());
             case "measure" -> Prose.key(value.asText());
             case "settings" -> some(texts(value), Prose::key);
-            case "banner" -> value(value.hasNonNull("title") ? value.path("title") : value);
+            case "banner" ->
+                value(BANNER.stream()
+                        .map(part -> value.path(part.getKey()))
+                        .filter(JsonNode::isTextual)
+                        .findFirst()
+                        .orElse(value));
             case "ranges" ->
                 value.valueStream()
                         .map(range -> range.path("from").asText("*") + " to "

@@ -26,6 +26,14 @@ class RuleWarningsTest {
     }
 
     @Test
+    void campaignsForACategoryAndForAWordAreNoRivals() throws IOException {
+        assertThat(warnings("""
+                'campaigns': [{'when': {'contains': 'jacket'}, 'pin': {'j1': 0}, 'sort': 'name_asc'},
+                              {'when': {'category': ['Camp']}, 'pin': {'t1': 0}, 'sort': 'price_asc'},
+                              {'when': {'query': 'tent'}, 'pin': {'t1': 0}}]""")).isEmpty();
+    }
+
+    @Test
     void rulesThatWorkHaveNoWarning() throws IOException {
         assertThat(warnings("""
                 'columns': {'Paid': 'sale_price', 'Line': 'custom_attributes.line', 'Buyer': 'ignored'},
@@ -98,6 +106,7 @@ class RuleWarningsTest {
             'when': {'category': ['Camp']}, 'pin': {'j1': 4}            | .pin             | outside the campaign's category
             'when': {'query': 'tent'}, 'pin': {'j1': 1, 'j2': 1}        |                  | taken by another pin of the same campaign
             'when': {'query': 'blue jackets'}, 'pin': {'t1': 0}         |                  | "Dome Tent", which campaign "c" pins at 1, moves down
+            'when': {'query': 'jacket', 'category': ['Camp']}, 'pin': {'t1': 0} |          | moves down
             'when': {'query': 'jackets'}, 'pin': {'j1': 3}              |                  | already pinned by campaign "first"
             'pin': {'j2': 3}                                            |                  | stays hidden by campaign "first"
             'sort': 'name_asc'                                          |                  | gives way to that of campaign "first"

@@ -27,10 +27,12 @@ class SentencesTest {
             'when': {'category': ['A']} | 'when': {'category': ['A', 'B']} | Changed the category of the campaign “v1.2” from “A” to “A > B”
             'fq': 'brand:Tarn' | | Removed the filter of the campaign “v1.2”, which was “brand:Tarn”
             | 'banner': {'title': 'Sale', 'url': '/sale'} | Set the banner of the campaign “v1.2” to “Sale”
-            'banner': {'url': '/a'} | 'banner': {'url': '/b'} | Changed “url” in the banner of the campaign “v1.2” from “/a” to “/b”
-            | 'user_data': {'slot': 2, 'tags': ['a', 'b']} | Set the data for the page of the campaign “v1.2” to slot 2 and tags (“a” and “b”)
-            | 'sort': 'price_asc' | Set the order of the campaign “v1.2” to “price, ascending”
-            | 'tagged_only': true | Limited the campaign “v1.2” to requests with its tags
+            'banner': {'url': '/a'} | 'banner': {'url': '/b'} | Changed the banner link of the campaign “v1.2” from “/a” to “/b”
+            | 'user_data': {'slot': 2, 'tags': ['a', 'b']} | Set the data for your site of the campaign “v1.2” to “{"slot":2,"tags":["a","b"]}”
+            | 'sort': 'price_asc' | Set the order of the campaign “v1.2” to “Lowest price”
+            'sort': 'rating' | 'sort': 'sale' | Changed the order of the campaign “v1.2” from “Best rated” to “On sale first”
+            | 'banner': {'url': '/sale', 'image': '/sale.png'} | Set the banner of the campaign “v1.2” to “/sale.png”
+            | 'tagged_only': true | Limited the campaign “v1.2” to pages with one of its tags
             | 'later_key': 3 | Set the setting “later key” of the campaign “v1.2” to 3
             """)
     void wordsAnEditOfACampaign(String from, String to, String expected) throws IOException {
