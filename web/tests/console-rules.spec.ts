@@ -66,12 +66,14 @@ test("a campaign's badge says what shoppers get, and its order decides", async (
     await publish(page, "Campaigns");
     await expect(badge("Home")).toHaveText("Only for tagged pages");
     await expect(badge("Boots")).toHaveText("Running in part");
-    await expect.poll(first).toBe("Summit Vest");
-    expect(await shopper(shop, { q: "hiking boot" })).toMatchObject({
-      total: 6,
-      banners: [{ title: "Boot week", url: "/boots" }],
-      user_data: [{ theme: "mud" }],
-    });
+    await expect
+      .poll(() => shopper(shop, { q: "hiking boot" }))
+      .toMatchObject({
+        total: 6,
+        banners: [{ title: "Boot week", url: "/boots" }],
+        user_data: [{ theme: "mud" }],
+      });
+    expect(await first()).toBe("Summit Vest");
     expect((await shopper(shop, { boosting_tags: ["home"] })).products[1]?.title).toBe("Summit Parka");
     expect((await shopper(shop, {})).products[1]?.title).toBe("Shirt 100");
   });

@@ -1,6 +1,7 @@
 import "./settings.css";
 import { Plus, X } from "lucide-react";
 import { type ReactNode, useRef } from "react";
+import { flushSync } from "react-dom";
 import { Button } from "../ui";
 
 export interface Row {
@@ -20,8 +21,9 @@ interface Props {
 export function Rows({ noun, rows, onChange, children }: Props) {
   const add = useRef<HTMLButtonElement>(null);
   const append = () => {
-    onChange([...rows, { name: "", value: "" }]);
-    requestAnimationFrame(() => add.current?.previousElementSibling?.querySelector("input")?.focus());
+    // Focus that came a frame later could take the cursor out of a field that is being typed in.
+    flushSync(() => onChange([...rows, { name: "", value: "" }]));
+    add.current?.previousElementSibling?.querySelector("input")?.focus();
   };
   const remove = (place: number) => {
     onChange(rows.toSpliced(place, 1));
