@@ -1,5 +1,7 @@
 package dev.aisle.builder.build;
 
+import static dev.aisle.engine.admin.history.Prose.count;
+
 import dev.aisle.builder.feed.FeedReport;
 import dev.aisle.builder.feed.SkipCause;
 import dev.aisle.engine.input.Json;
@@ -114,9 +116,5 @@ record Shrinkage(
         return leftOut().entrySet().stream()
                 .map(reason -> String.format(Locale.ROOT, "%s (%,d)", reason.getKey(), reason.getValue()))
                 .collect(Collectors.joining(", "));
-    }
-
-    private static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 }

@@ -41,7 +41,6 @@ final class TrainingRun {
     private final long newest;
     private final RankingModel model;
     private @Nullable SignalsFile base;
-    private Set<Integer> counted = Set.of();
     private long oldest = Long.MAX_VALUE;
 
     /** Interactions before {@code cutoff} are skipped. Times are in milliseconds. */
@@ -76,9 +75,10 @@ final class TrainingRun {
             var people = new SortedGroups<>(events.map(LoggedEvent::decode), LoggedEvent::person);
             int count = 0;
             for (Long person = people.nextKey(); person != null; person = people.nextKey()) {
-                counted = countedOf(person);
+                Set<Integer> counted = countedOf(person);
                 choices.beginPerson(counted);
-                addPerson(person, people, new Attribution(count++, searches, choices), cohorts, retypings, out);
+                addPerson(
+                        person, counted, people, new Attribution(count++, searches, choices), cohorts, retypings, out);
             }
             productSignals.write(products.keys(), out);
             baskets.write(out);
@@ -101,6 +101,7 @@ final class TrainingRun {
 
     private void addPerson(
             long person,
+            Set<Integer> counted,
             Sequence<LoggedEvent> events,
             Attribution attribution,
             CohortAggregator cohorts,

@@ -48,7 +48,11 @@ public record Schedule(@Nullable Instant start, @Nullable Instant end) {
         return !new Schedule(start, other.end).isEmpty() && !new Schedule(other.start, end).isEmpty();
     }
 
+    public boolean startsAfter(Instant time) {
+        return start != null && time.isBefore(start);
+    }
+
     public boolean includes(Instant time) {
-        return (start == null || !time.isBefore(start)) && (end == null || !time.isAfter(end));
+        return !startsAfter(time) && (end == null || !time.isAfter(end));
     }
 }

@@ -134,8 +134,7 @@ public final class RuleMatcher {
     private @Nullable Reason missInAnyCategory(
             Campaign campaign, List<Phrase> queries, Filtering filtering, Boosting boosting, Instant now) {
         if (!campaign.schedule().includes(now)) {
-            Instant start = campaign.schedule().start();
-            return start != null && now.isBefore(start) ? Reason.NOT_STARTED : Reason.ENDED;
+            return campaign.schedule().startsAfter(now) ? Reason.NOT_STARTED : Reason.ENDED;
         }
         if (isAskedFor(campaign, boosting)) {
             return null;

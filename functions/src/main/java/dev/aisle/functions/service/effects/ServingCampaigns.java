@@ -41,7 +41,7 @@ final class ServingCampaigns {
     private static CampaignState stateOf(
             Campaign campaign, List<SettingsWarning> warnings, boolean isInRecovery, Instant now) {
         Schedule schedule = campaign.schedule();
-        boolean isAhead = schedule.start() != null && now.isBefore(schedule.start());
+        boolean isAhead = schedule.startsAfter(now);
         if (!isAhead && !schedule.includes(now)) return CampaignState.ENDED;
         if (isInRecovery) return CampaignState.OFF_IN_RECOVERY;
         if (isUseless(campaign, warnings)) return CampaignState.BROKEN;
